@@ -49,11 +49,7 @@ final class BinaryHeating implements LocalTerms {
 
   @Override
   public void addTo(OrbitPoints points) {
-    for (int point = 0; point < points.size; point++) {
-      int ray = point / points.perRay;
-      points.terms[points.index(point, OrbitPoints.HEATING)] +=
-          rates.get(ray).value(0, sites.number(ray, points.position[point]));
-    }
+    points.add(OrbitPoints.HEATING, rates.get(points.ray()), sites.perPosition(points.ray()));
   }
 
   private static double rate(

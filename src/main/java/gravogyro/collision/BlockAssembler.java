@@ -17,7 +17,7 @@ final class BlockAssembler {
   private final Splines splines;
   private final AngularBasis angular;
   private final BlockBand shape;
-  private final double[] coefficients;
+  private final Balance.Coefficients coefficients;
   private final double lead;
   private final int row;
 
@@ -30,7 +30,7 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
-  BlockAssembler(Basis basis, BlockBand shape, double[] coefficients, double lead) {
+  BlockAssembler(Basis basis, BlockBand shape, Balance.Coefficients coefficients, double lead) {
     splines = basis.splines();
     angular = basis.angular();
     this.shape = shape;
@@ -84,14 +84,14 @@ final class BlockAssembler {
               * (testSlope ? splines.slope(test, level) : splines.value(test, level))
               * (trialSlope ? splines.slope(column, level) : splines.value(column, level));
     }
-    int stride = GridFlux.COEFFICIENTS * row;
+    int stride = coefficients.stride();
     Dense.addRows(
         row,
         count,
         weights,
         0,
-        coefficients,
-        first * stride + coefficient * row,
+        coefficients.values(),
+        coefficients.first() + first * stride + coefficient * row,
         stride,
         factors,
         factor * row);

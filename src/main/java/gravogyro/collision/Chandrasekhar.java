@@ -30,21 +30,58 @@ final class Chandrasekhar {
 
   /** Fills in a and d for every y. The length is a multiple of the SIMD block. */
   static void evaluate(double[] y, double[] a, double[] d) {
+    for (int i = 0; i < y.length; i += 4 * LANES) {
+      fourVectors(y, a, d, i);
+    }
+  }
+
+  /** One vector alone would wait on its own sums. Those past the end repeat the last. */
+  private static void fourVectors(double[] y, double[] a, double[] d, int i0) {
+    int i1 = Math.min(i0 + LANES, y.length - LANES);
+    int i2 = Math.min(i1 + LANES, y.length - LANES);
+    int i3 = Math.min(i2 + LANES, y.length - LANES);
     DoubleVector scale = broadcast(SPECIES, SCALE);
     DoubleVector half = broadcast(SPECIES, 0.5);
-    for (int i = 0; i < y.length; i += LANES) {
-      DoubleVector w = scale.div(fromArray(SPECIES, y, i).add(scale));
-      DoubleVector centred = w.sub(half);
-      DoubleVector first = broadcast(SPECIES, PARALLEL[TERMS - 1]);
-      DoubleVector second = broadcast(SPECIES, EXCESS[TERMS - 1]);
-      for (int power = TERMS - 2; power >= 0; power--) {
-        first = first.fma(centred, broadcast(SPECIES, PARALLEL[power]));
-        second = second.fma(centred, broadcast(SPECIES, EXCESS[power]));
-      }
-      DoubleVector decay = w.mul(w.sqrt());
-      first.mul(decay).intoArray(a, i);
-      second.mul(decay).intoArray(d, i);
+    DoubleVector w0 = scale.div(fromArray(SPECIES, y, i0).add(scale));
+    DoubleVector w1 = scale.div(fromArray(SPECIES, y, i1).add(scale));
+    DoubleVector w2 = scale.div(fromArray(SPECIES, y, i2).add(scale));
+    DoubleVector w3 = scale.div(fromArray(SPECIES, y, i3).add(scale));
+    DoubleVector t0 = w0.sub(half);
+    DoubleVector t1 = w1.sub(half);
+    DoubleVector t2 = w2.sub(half);
+    DoubleVector t3 = w3.sub(half);
+    DoubleVector a0 = broadcast(SPECIES, PARALLEL[TERMS - 1]);
+    DoubleVector d0 = broadcast(SPECIES, EXCESS[TERMS - 1]);
+    DoubleVector a1 = a0;
+    DoubleVector d1 = d0;
+    DoubleVector a2 = a0;
+    DoubleVector d2 = d0;
+    DoubleVector a3 = a0;
+    DoubleVector d3 = d0;
+    for (int power = TERMS - 2; power >= 0; power--) {
+      DoubleVector parallel = broadcast(SPECIES, PARALLEL[power]);
+      DoubleVector excess = broadcast(SPECIES, EXCESS[power]);
+      a0 = a0.fma(t0, parallel);
+      d0 = d0.fma(t0, excess);
+      a1 = a1.fma(t1, parallel);
+      d1 = d1.fma(t1, excess);
+      a2 = a2.fma(t2, parallel);
+      d2 = d2.fma(t2, excess);
+      a3 = a3.fma(t3, parallel);
+      d3 = d3.fma(t3, excess);
     }
+    DoubleVector decay0 = w0.mul(w0.sqrt());
+    a0.mul(decay0).intoArray(a, i0);
+    d0.mul(decay0).intoArray(d, i0);
+    DoubleVector decay1 = w1.mul(w1.sqrt());
+    a1.mul(decay1).intoArray(a, i1);
+    d1.mul(decay1).intoArray(d, i1);
+    DoubleVector decay2 = w2.mul(w2.sqrt());
+    a2.mul(decay2).intoArray(a, i2);
+    d2.mul(decay2).intoArray(d, i2);
+    DoubleVector decay3 = w3.mul(w3.sqrt());
+    a3.mul(decay3).intoArray(a, i3);
+    d3.mul(decay3).intoArray(d, i3);
   }
 
   private static double parallel(double y) {

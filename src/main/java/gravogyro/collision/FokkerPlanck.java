@@ -1,7 +1,6 @@
 package gravogyro.collision;
 
 import gravogyro.numerics.Dense;
-import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
@@ -24,7 +23,7 @@ import java.util.List;
  *
  * with the flux of {@link GridFlux}. Only the last spline reaches the boundary and has an escape
  * term. The basis functions sum to 1, so mass is conserved whatever the error of the quadrature.
- * The ranks share the energy levels.
+ * The ranks share the energy levels, and then the splines.
  */
 public final class FokkerPlanck {
   private FokkerPlanck() {}
@@ -39,70 +38,65 @@ public final class FokkerPlanck {
     Basis basis = cluster.basis();
     List<LocalTerms> processes = new ArrayList<>(encounters);
     processes.add(motion);
-    LevelBalance.Layout layout =
-        new LevelBalance.Layout(cluster.components(), basis.angular().paddedSize());
+    Splines splines = basis.splines();
     int kept = keepCoefficients ? GridFlux.COEFFICIENTS * basis.angular().paddedStations() : 0;
-    int width = layout.coefficients() + kept;
-    int count = basis.splines().levels();
+    LevelLayout layout = new LevelLayout(cluster.components(), basis.angular().paddedSize(), kept);
     double[] levels =
-        ranks.share(
+        ranks.shareFor(
+            new Ranks.Readers(splines.size(), splines::firstLevel, splines::endLevel),
             Phase.ORBITS,
-            count,
-            width,
+            splines.levels(),
+            layout.width(),
             (from, to, out) -> {
               LevelBalance balance = new LevelBalance(cluster, motion, processes, layout);
               for (int level = from; level < to; level++) {
-                balance.compute(level, out, level * width);
-                System.arraycopy(
-                    balance.coefficients(), 0, out, level * width + layout.coefficients(), kept);
+                balance.compute(level, out, level * layout.width());
               }
             });
-    double[] coefficients = new double[count * kept];
-    for (int level = 0; level < count; level++) {
-      System.arraycopy(
-          levels, level * width + layout.coefficients(), coefficients, level * kept, kept);
-    }
-    double[] tested = testWithSplines(basis.splines(), layout, levels, width);
+    double[] tested =
+        ranks.share(
+            Phase.ASSEMBLY,
+            splines.size(),
+            layout.fluxX(0),
+            (from, to, out) -> {
+              for (int spline = from; spline < to; spline++) {
+                test(splines, spline, layout, levels, out);
+              }
+            });
     double[][] stars = new double[cluster.components()][];
     double[][] rates = new double[cluster.components()][];
     Arrays.setAll(stars, c -> extract(basis, layout, tested, layout.stars(c)));
     Arrays.setAll(rates, c -> extract(basis, layout, tested, layout.fluxY(c)));
-    double[] volumes = extract(basis, layout, tested, LevelBalance.Layout.VOLUMES);
-    return new Balance(stars, rates, volumes, totals(cluster, layout, levels, width), coefficients);
+    double[] volumes = extract(basis, layout, tested, LevelLayout.VOLUMES);
+    return new Balance(
+        stars,
+        rates,
+        volumes,
+        totals(layout, tested),
+        new Balance.Coefficients(levels, layout.coefficients(), layout.width()));
   }
 
-  /** Sums the levels into a row per spline; the flux along X joins that along Y. */
-  private static double[] testWithSplines(
-      Splines splines, LevelBalance.Layout layout, double[] levels, int width) {
-    int byValue = layout.fluxX(0);
-    double[] tested = new double[splines.size() * byValue];
-    double[] values = new double[Splines.ORDER * Splines.ORDER];
-    double[] slopes = new double[values.length];
-    for (int spline = 0; spline < splines.size(); spline++) {
-      int first = splines.firstLevel(spline);
-      int count = splines.endLevel(spline) - first;
-      for (int i = 0; i < count; i++) {
-        values[i] = splines.value(spline, first + i);
-        slopes[i] = splines.slope(spline, first + i);
-      }
-      Dense.addRows(
-          byValue, count, values, 0, levels, first * width, width, tested, spline * byValue);
-      Dense.addRows(
-          layout.binding() - byValue,
-          count,
-          slopes,
-          0,
-          levels,
-          first * width + byValue,
-          width,
-          tested,
-          spline * byValue + layout.fluxY(0));
+  /** Sums the levels of a spline into its row; the flux along X joins that along Y. */
+  private static void test(
+      Splines splines, int spline, LevelLayout layout, double[] levels, double[] tested) {
+    int first = splines.firstLevel(spline);
+    int count = splines.endLevel(spline) - first;
+    double[] weights = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      weights[i] = splines.value(spline, first + i);
+      weights[count + i] = splines.slope(spline, first + i);
     }
-    return tested;
+    int width = layout.width();
+    int byValue = layout.fluxX(0);
+    int bySlope = layout.coefficients() - byValue;
+    int at = spline * byValue;
+    Dense.addRows(byValue, count, weights, 0, levels, first * width, width, tested, at);
+    at += layout.fluxY(0);
+    Dense.addRows(
+        bySlope, count, weights, count, levels, first * width + byValue, width, tested, at);
   }
 
-  private static double[] extract(
-      Basis basis, LevelBalance.Layout layout, double[] tested, int at) {
+  private static double[] extract(Basis basis, LevelLayout layout, double[] tested, int at) {
     int nodes = basis.angular().size();
     double[] values = new double[basis.size()];
     for (int spline = 0; spline < basis.splines().size(); spline++) {
@@ -111,30 +105,19 @@ public final class FokkerPlanck {
     return values;
   }
 
-  private static Balance.Totals totals(
-      Cluster cluster, LevelBalance.Layout layout, double[] levels, int width) {
-    AngularBasis angular = cluster.basis().angular();
-    double mass = 0;
-    double energy = 0;
-    double momentum = 0;
-    double binding = 0;
-    double heating = 0;
-    for (int level = 0; level < levels.length / width; level++) {
-      double stars = 0;
-      double turning = 0;
-      for (int c = 0; c < cluster.components(); c++) {
-        for (int node = 0; node < angular.size(); node++) {
-          double share = levels[level * width + layout.stars(c) + node];
-          stars += share;
-          turning += share * angular.node(node);
-        }
+  /** The splines sum to 1, so their rows sum to the integrals over all energies. */
+  private static Balance.Totals totals(LevelLayout layout, double[] tested) {
+    double[] sums = new double[LevelLayout.HEATING + 1];
+    for (int at = LevelLayout.TOTALS; at < tested.length; at += layout.fluxX(0)) {
+      for (int total = 0; total < sums.length; total++) {
+        sums[total] += tested[at + total];
       }
-      mass += stars;
-      energy += stars * cluster.grid().energy(level);
-      momentum += turning * cluster.grid().circularMomentum(level);
-      binding += levels[level * width + layout.binding()];
-      heating += levels[level * width + layout.heating()];
     }
-    return new Balance.Totals(mass, energy - binding, binding / 2, momentum, heating);
+    return new Balance.Totals(
+        sums[LevelLayout.MASS],
+        sums[LevelLayout.KINETIC],
+        sums[LevelLayout.POTENTIAL],
+        sums[LevelLayout.MOMENTUM],
+        sums[LevelLayout.HEATING]);
   }
 }

@@ -64,12 +64,15 @@ public final class ImplicitOperator {
   }
 
   private double[] assemble(BlockAssembler assembler, double mass) {
-    return ranks.share(
+    // The last spline has no column, but counts so that each rank gets the splines it has tested.
+    int splines = basis.splines().size();
+    return ranks.shareFor(
+        new Ranks.Readers(masses.length, component -> 0, component -> splines),
         Phase.ASSEMBLY,
-        shape.blocks(),
+        splines,
         shape.blockSize() * shape.stride(),
         (from, to, band) -> {
-          for (int column = from; column < to; column++) {
+          for (int column = from; column < Math.min(to, shape.blocks()); column++) {
             assembler.addColumn(column, mass, band);
           }
         });

@@ -16,42 +16,9 @@ import java.util.List;
  * functions of Y. An instance is scratch for one thread.
  */
 final class LevelBalance {
-  /**
-   * Where a level's results lie, each in a row of {@code row} numbers: first what is tested with a
-   * spline's value, then what is tested with its slope, then two totals and the coefficients.
-   */
-  record Layout(int components, int row) {
-    static final int VOLUMES = 0;
-
-    int stars(int component) {
-      return (1 + component) * row;
-    }
-
-    int fluxY(int component) {
-      return (1 + components + component) * row;
-    }
-
-    int fluxX(int component) {
-      return (1 + 2 * components + component) * row;
-    }
-
-    /** ∫ f φ. */
-    int binding() {
-      return fluxX(components);
-    }
-
-    int heating() {
-      return binding() + 1;
-    }
-
-    int coefficients() {
-      return binding() + 2;
-    }
-  }
-
   private final Cluster cluster;
   private final Motion motion;
-  private final Layout layout;
+  private final LevelLayout layout;
   private final AngularBasis angular;
   private final OrbitAverager averager;
   private final int row;
@@ -61,10 +28,10 @@ final class LevelBalance {
   /** f, ∂f/∂X and ∂f/∂Y, as [quantity][component][padded station]. */
   private final double[] atStations;
 
-  /** The rows of the {@link Layout} before they are tested, as [row][padded station]. */
+  /** The rows of the {@link LevelLayout} before they are tested, as [row][padded station]. */
   private final double[] untested;
 
-  LevelBalance(Cluster cluster, Motion motion, List<LocalTerms> processes, Layout layout) {
+  LevelBalance(Cluster cluster, Motion motion, List<LocalTerms> processes, LevelLayout layout) {
     this.cluster = cluster;
     this.motion = motion;
     this.layout = layout;
@@ -72,14 +39,9 @@ final class LevelBalance {
     averager = new OrbitAverager(cluster, processes);
     row = angular.paddedStations();
     coefficients = new double[GridFlux.COEFFICIENTS * row];
-    atNodes = new double[2 * layout.components * angular.size()];
-    atStations = new double[3 * layout.components * row];
-    untested = new double[(1 + 3 * layout.components) * row];
-  }
-
-  /** The flux coefficients of the latest level. */
-  double[] coefficients() {
-    return coefficients;
+    atNodes = new double[2 * layout.components() * angular.size()];
+    atStations = new double[3 * layout.components() * row];
+    untested = new double[(1 + 3 * layout.components()) * row];
   }
 
   void compute(int level, double[] out, int at) {
@@ -87,15 +49,12 @@ final class LevelBalance {
     double weight = GridFlux.transform(cluster, motion, level, averages, coefficients);
     sampleStars(level);
     System.arraycopy(coefficients, GridFlux.VOLUME * row, untested, 0, row);
-    int count = layout.components;
+    int count = layout.components();
     for (int c = 0; c < count; c++) {
       computeFlux(c);
-      for (int q = 0; q < angular.stations(); q++) {
-        double f = weight * atStations[c * row + q];
-        out[at + layout.binding()] += f * averages[OrbitPoints.POTENTIAL * row + q];
-        out[at + layout.heating()] += f * averages[OrbitPoints.HEATING * row + q];
-      }
+      addTotals(c, level, weight, averages, out, at + LevelLayout.TOTALS);
     }
+    System.arraycopy(coefficients, 0, out, at + layout.coefficients(), layout.kept());
     test(0, 1 + count, angular.valuesByStation(), out, at);
     test(1 + count, count, angular.slopesByStation(), out, at);
     test(1 + 2 * count, count, angular.valuesByStation(), out, at);
@@ -104,7 +63,7 @@ final class LevelBalance {
   private void sampleStars(int level) {
     Splines splines = cluster.basis().splines();
     int nodes = angular.size();
-    int count = layout.components;
+    int count = layout.components();
     Arrays.fill(atNodes, 0);
     for (int a = 0; a < Splines.ORDER; a++) {
       int spline = level / Splines.ORDER + a;
@@ -137,7 +96,7 @@ final class LevelBalance {
   }
 
   private void computeFlux(int c) {
-    int count = layout.components;
+    int count = layout.components();
     double mass = cluster.masses()[c];
     for (int q = 0; q < angular.stations(); q++) {
       double f = atStations[c * row + q];
@@ -153,6 +112,26 @@ final class LevelBalance {
     }
   }
 
+  private void addTotals(int c, int level, double weight, double[] averages, double[] out, int at) {
+    double mass = 0;
+    double turning = 0;
+    double binding = 0;
+    double heating = 0;
+    for (int q = 0; q < angular.stations(); q++) {
+      double f = atStations[c * row + q];
+      double stars = f * at(GridFlux.VOLUME, q);
+      mass += stars;
+      turning += stars * angular.station(q);
+      binding += f * averages[OrbitPoints.POTENTIAL * row + q];
+      heating += f * averages[OrbitPoints.HEATING * row + q];
+    }
+    out[at + LevelLayout.MASS] += mass;
+    out[at + LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - weight * binding;
+    out[at + LevelLayout.POTENTIAL] += weight * binding / 2;
+    out[at + LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);
+    out[at + LevelLayout.HEATING] += weight * heating;
+  }
+
   private double at(int coefficient, int station) {
     return coefficients[coefficient * row + station];
   }
@@ -160,16 +139,16 @@ final class LevelBalance {
   private void test(int first, int rows, double[] functions, double[] out, int at) {
     Dense.multiplyAdd(
         rows,
-        layout.row,
+        layout.row(),
         angular.stations(),
         untested,
         first * row,
         row,
         functions,
         0,
-        layout.row,
+        layout.row(),
         out,
-        at + first * layout.row,
-        layout.row);
+        at + LevelLayout.VOLUMES + first * layout.row(),
+        layout.row());
   }
 }

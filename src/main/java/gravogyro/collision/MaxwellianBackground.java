@@ -33,21 +33,13 @@ final class MaxwellianBackground implements LocalTerms {
 
   @Override
   public void addTo(OrbitPoints points) {
-    for (int ray = 0; ray < tables.size(); ray++) {
-      interpolate(points, ray);
-      for (int component = 0; component < cluster.components(); component++) {
-        select(component);
-        kernel.addTo(points, ray * points.perRay, cluster.masses()[component]);
-      }
+    tables.get(points.ray()).values(sites.perPosition(points.ray()), points.position, fitted);
+    for (int i = 0; i < points.size; i++) {
+      escapeSpeeds[i] = cluster.escapeSpeed(points.potential[i]);
     }
-  }
-
-  private void interpolate(OrbitPoints points, int ray) {
-    QuinticTable table = tables.get(ray);
-    for (int i = 0; i < points.perRay; i++) {
-      int point = ray * points.perRay + i;
-      table.values(sites.number(ray, points.position[point]), fitted, i * width);
-      escapeSpeeds[i] = cluster.escapeSpeed(points.potential[point]);
+    for (int component = 0; component < cluster.components(); component++) {
+      select(component);
+      kernel.addTo(points, cluster.masses()[component]);
     }
   }
 

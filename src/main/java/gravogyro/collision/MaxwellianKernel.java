@@ -47,34 +47,34 @@ final class MaxwellianKernel {
     rotations[point] = rotation;
   }
 
-  /** Adds the terms of field stars of one mass to the ray that starts at point {@code first}. */
-  void addTo(OrbitPoints points, int first, double mass) {
+  /** Adds the terms of field stars of one mass to the ray. */
+  void addTo(OrbitPoints points, double mass) {
     for (int lane = 0; lane < directions.length; lane += LANES) {
-      relativeSpeeds(points.speed, first, lane);
+      relativeSpeeds(points.speed, lane);
     }
     Chandrasekhar.evaluate(y, a, d);
     for (int lane = 0; lane < directions.length; lane += LANES) {
-      addTerms(points, first, lane, mass);
+      addTerms(points, lane, mass);
     }
   }
 
-  private void relativeSpeeds(double[] speeds, int first, int lane) {
+  private void relativeSpeeds(double[] speeds, int lane) {
     DoubleVector mu = fromArray(SPECIES, directions, lane);
     for (int i = 0; i < strengths.length; i++) {
-      double speed = speeds[first + i];
+      double speed = speeds[i];
       double mean = (speed * speed + rotations[i] * rotations[i]) * stiffnesses[i] / 2;
       mu.fma(broadcast(SPECIES, -speed * rotations[i] * stiffnesses[i]), broadcast(SPECIES, mean))
           .intoArray(y, i * directions.length + lane);
     }
   }
 
-  private void addTerms(OrbitPoints points, int first, int lane, double mass) {
+  private void addTerms(OrbitPoints points, int lane, double mass) {
     double[] terms = points.terms;
     int next = directions.length;
     DoubleVector mu = fromArray(SPECIES, directions, lane);
     for (int i = 0; i < strengths.length; i++) {
-      double speed = points.speed[first + i];
-      DoubleVector lever = broadcast(SPECIES, points.axisDistance[first + i]);
+      double speed = points.speed[i];
+      DoubleVector lever = broadcast(SPECIES, points.axisDistance[i]);
       DoubleVector square = broadcast(SPECIES, speed * speed);
       DoubleVector mean = broadcast(SPECIES, rotations[i]);
       DoubleVector strength = broadcast(SPECIES, mass * strengths[i]);
@@ -90,7 +90,7 @@ final class MaxwellianKernel {
       DoubleVector friction = parallel.mul(broadcast(SPECIES, strengths[i] * stiffnesses[i]));
       DoubleVector alignedWork = aligned.mul(work);
       DoubleVector acrossLever = across.mul(lever);
-      int at = (first + i) * points.stride + lane;
+      int at = i * points.stride + lane;
       across.fma(square, alignedWork.fma(work, fromArray(SPECIES, terms, at))).intoArray(terms, at);
       at += next;
       acrossLever

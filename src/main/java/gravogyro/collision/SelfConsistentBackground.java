@@ -52,9 +52,10 @@ final class SelfConsistentBackground implements LocalTerms {
 
   @Override
   public void addTo(OrbitPoints points) {
+    int ray = points.ray();
     for (int point = 0; point < points.size; point++) {
-      int ray = point / points.perRay;
-      int site = inSite.place(sites.number(ray, points.position[point]), 0, sites.count() - 1);
+      int site =
+          inSite.place(sites.perPosition(ray) * points.position[point], 0, sites.count() - 1);
       double share = points.speed[point] / cluster.escapeSpeed(points.potential[point]);
       int row = inSpeed.place(share * (rows - 1), 0, rows - 1);
       int at = ((ray * sites.count() + site) * rows + row) * width;

@@ -1,10 +1,10 @@
 package gravogyro.gravity;
 
 import static gravogyro.gravity.Differences.REACH;
+import static gravogyro.numerics.QuinticTable.GHOSTS;
 
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.QuinticTable;
-import gravogyro.numerics.Simd;
 
 /** The potential along a ray from the centre, as a smooth function of the position on its axis. */
 public final class Ray {
@@ -14,7 +14,7 @@ public final class Ray {
   public static final int RADIUS = 1;
   public static final int SLOPE = 2;
   private static final int CIRCULAR_ENERGY = 3;
-  private static final int GHOSTS = 2;
+  private static final int COLUMNS = 4;
 
   private final Axis axis;
   private final double sine;
@@ -25,19 +25,19 @@ public final class Ray {
     this.axis = axis;
     this.potentials = potentials;
     sine = Math.sqrt(1 - cosine * cosine);
-    double[] rows = new double[(GHOSTS + axis.size()) * Simd.BLOCK];
+    double[] rows = new double[(GHOSTS + axis.size()) * COLUMNS];
     for (int node = -GHOSTS; node < axis.size(); node++) {
       int i = Math.abs(node);
       if (i > 0 && !(potentials[i] > potentials[i - 1])) {
         throw new NumericalFailure("the potential does not rise outwards at r = " + axis.radius(i));
       }
-      int at = (GHOSTS + node) * Simd.BLOCK;
+      int at = (GHOSTS + node) * COLUMNS;
       rows[at + POTENTIAL] = potentials[i];
       rows[at + RADIUS] = Math.copySign(axis.radius(i), node);
       rows[at + SLOPE] = axis.slope(i);
       rows[at + CIRCULAR_ENERGY] = circularEnergyAtNode(i);
     }
-    table = new QuinticTable(rows, GHOSTS * Simd.BLOCK, axis.size(), Simd.BLOCK, GHOSTS);
+    table = new QuinticTable(rows, GHOSTS * COLUMNS, axis.size(), COLUMNS, GHOSTS);
   }
 
   /** The sine of the angle from the rotation axis. */
@@ -58,9 +58,9 @@ public final class Ray {
     return table.value(SLOPE, position);
   }
 
-  /** Stores the potential, the radius and the slope at once, in one SIMD block. */
-  public void sample(double position, double[] out, int at) {
-    table.values(position, out, at);
+  /** Stores the potential, the radius and the slope at each position, in a SIMD block each. */
+  public void sample(double[] positions, double[] out) {
+    table.values(1, positions, out);
   }
 
   public double positionOfRadius(double radius) {
@@ -102,11 +102,11 @@ public final class Ray {
 
   /** Interpolates, as column 0, an even function given at the nodes of a ray. */
   public static QuinticTable tabulate(double[] values) {
-    double[] rows = new double[(GHOSTS + values.length) * Simd.BLOCK];
+    double[] rows = new double[GHOSTS + values.length];
     for (int node = -GHOSTS; node < values.length; node++) {
-      rows[(GHOSTS + node) * Simd.BLOCK] = values[Math.abs(node)];
+      rows[GHOSTS + node] = values[Math.abs(node)];
     }
-    return new QuinticTable(rows, GHOSTS * Simd.BLOCK, values.length, 1, GHOSTS);
+    return new QuinticTable(rows, GHOSTS, values.length, 1, GHOSTS);
   }
 
   private double circularEnergyAtNode(int node) {

@@ -27,10 +27,9 @@ public final class Henyey {
     inverses = new double[shape.blocks() * size * padded];
     multipliers = new double[shape.blocks() * size * wide];
     int stride = shape.stride();
-    double[] work = new double[size * 2 * padded];
-    double[] factors = new double[size];
+    GaussJordan inverter = new GaussJordan(size);
     for (int k = 0; k < shape.blocks(); k++) {
-      invertPivot(k, work, factors);
+      inverter.negativeInverse(band, shape.start(k, k), stride, inverses, k * size * padded);
       int below = k * size * wide;
       Dense.multiplyAdd(
           size,
@@ -90,40 +89,5 @@ public final class Henyey {
           at);
     }
     return Dense.scaled(-1, Arrays.copyOf(negative, unknowns));
-  }
-
-  /** Stores −P⁻¹ by Gauss-Jordan elimination on [P, −1]. */
-  private void invertPivot(int block, double[] work, double[] factors) {
-    int width = 2 * padded;
-    Arrays.fill(work, 0);
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(band, shape.start(block, block) + i * shape.stride(), work, i * width, size);
-      work[i * width + padded + i] = -1;
-    }
-    int[] pivotRows = new int[size];
-    boolean[] used = new boolean[size];
-    double[] pivotRow = new double[width];
-    for (int column = 0; column < size; column++) {
-      int pivot = -1;
-      for (int i = 0; i < size; i++) {
-        factors[i] = work[i * width + column];
-        if (!used[i] && (pivot < 0 || Math.abs(factors[i]) > Math.abs(factors[pivot]))) {
-          pivot = i;
-        }
-      }
-      used[pivot] = true;
-      pivotRows[column] = pivot;
-      Arrays.fill(pivotRow, 0);
-      double reciprocal = 1 / factors[pivot];
-      factors[pivot] = -reciprocal;
-      Dense.addRows(width, 1, factors, pivot, work, pivot * width, 0, pivotRow, 0);
-      Arrays.fill(work, pivot * width, (pivot + 1) * width, 0);
-      factors[pivot] = -1;
-      Dense.multiplyAdd(size, width, 1, factors, 0, 1, pivotRow, 0, 0, work, 0, width);
-    }
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(
-          work, pivotRows[i] * width + padded, inverses, (block * size + i) * padded, size);
-    }
   }
 }

@@ -1,7 +1,6 @@
 package gravogyro.observe;
 
 import gravogyro.numerics.QuinticTable;
-import gravogyro.numerics.Simd;
 import gravogyro.orbit.Sites;
 
 /** Sums of local quantities from the centre outwards along one ray, as if it stood for a sphere. */
@@ -14,12 +13,12 @@ final class MassProfile {
   MassProfile(Sites sites, int ray, QuinticTable shells, int columns) {
     this.sites = sites;
     this.ray = ray;
-    int width = Simd.pad(columns);
-    double[] sums = new double[sites.count() * width];
+
+    double[] sums = new double[sites.count() * columns];
     for (int site = 1; site < sites.count(); site++) {
       for (int column = 0; column < columns; column++) {
-        sums[site * width + column] =
-            sums[(site - 1) * width + column] + shells.integral(column, site - 1);
+        sums[site * columns + column] =
+            sums[(site - 1) * columns + column] + shells.integral(column, site - 1);
       }
     }
     enclosed = new QuinticTable(sums, 0, sites.count(), columns, 0);

@@ -74,7 +74,9 @@ public final class AngularBasis {
 
   /** The Y of a station. */
   public double station(int station) {
-    return (station < size() ? -1 : 1) * sideStations.nodes()[station % size()];
+    return station < size()
+        ? -sideStations.nodes()[station]
+        : sideStations.nodes()[station - size()];
   }
 
   /** The part of the Y axis that a station stands for. */

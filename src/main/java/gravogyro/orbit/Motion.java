@@ -23,13 +23,7 @@ public record Motion(List<QuinticTable> potentialRates, EnergyMap.Anchors anchor
 
   @Override
   public void addTo(OrbitPoints points) {
-    for (int first = 0; first < points.size; first += points.perRay) {
-      QuinticTable rates = potentialRates.get(first / points.perRay);
-      for (int point = first; point < first + points.perRay; point++) {
-        points.terms[points.index(point, OrbitPoints.POTENTIAL_RATE)] +=
-            rates.value(0, points.position[point]);
-      }
-    }
+    points.add(OrbitPoints.POTENTIAL_RATE, potentialRates.get(points.ray()), 1);
   }
 
   public double equatorialRate(double position) {

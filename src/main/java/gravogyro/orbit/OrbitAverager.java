@@ -50,7 +50,7 @@ public final class OrbitAverager {
     stations = cluster.basis().angular().paddedStations();
     arguments = new double[Simd.pad(points.size)];
     chebyshev = new double[degrees * arguments.length];
-    samples = new double[points.perRay * Simd.BLOCK];
+    samples = new double[points.size * Simd.BLOCK];
     sums = new double[degrees * points.stride];
     sumsByTerm = new double[DIRECTED * degrees * points.directions];
     averages = new double[TERMS * stations];
@@ -61,28 +61,28 @@ public final class OrbitAverager {
    * stands for: summed over stations with P(Y), they give ∫ C P dJz. The array is reused.
    */
   public double[] average(int level) {
-    Arrays.fill(points.terms, 0);
+    Arrays.fill(sums, 0);
+    // One ray at a time, so that its terms stay in the fastest cache.
     for (int ray = 0; ray < cluster.rays().size(); ray++) {
       placePoints(level, ray);
+      raiseDegrees();
+      for (LocalTerms process : processes) {
+        process.addTo(points);
+      }
+      Dense.multiplyAdd(
+          degrees,
+          points.stride,
+          points.size,
+          chebyshev,
+          0,
+          arguments.length,
+          points.terms,
+          0,
+          points.stride,
+          sums,
+          0,
+          points.stride);
     }
-    raiseDegrees();
-    for (LocalTerms process : processes) {
-      process.addTo(points);
-    }
-    Arrays.fill(sums, 0);
-    Dense.multiplyAdd(
-        degrees,
-        points.stride,
-        points.size,
-        chebyshev,
-        0,
-        arguments.length,
-        points.terms,
-        0,
-        points.stride,
-        sums,
-        0,
-        points.stride);
     toStations();
     return averages;
   }
@@ -94,22 +94,22 @@ public final class OrbitAverager {
     double perMomentum = 1 / cluster.grid().circularMomentum(level);
     double end = ray.turningPoint(energy);
     double measure = 8 * Math.PI * Math.PI * cluster.basis().latitudes().weights()[rayNumber] * end;
-    for (int i = 0; i < rule.size(); i++) {
-      ray.sample(end * rule.nodes()[i], samples, i * Simd.BLOCK);
+    points.moveTo(rayNumber);
+    for (int point = 0; point < points.size; point++) {
+      points.position[point] = end * rule.nodes()[point];
     }
-    for (int i = 0; i < rule.size(); i++) {
-      int point = rayNumber * rule.size() + i;
-      double radius = samples[i * Simd.BLOCK + Ray.RADIUS];
-      double potential = samples[i * Simd.BLOCK + Ray.POTENTIAL];
-      double slope = samples[i * Simd.BLOCK + Ray.SLOPE];
+    ray.sample(points.position, samples);
+    for (int point = 0; point < points.size; point++) {
+      double radius = samples[point * Simd.BLOCK + Ray.RADIUS];
+      double potential = samples[point * Simd.BLOCK + Ray.POTENTIAL];
+      double slope = samples[point * Simd.BLOCK + Ray.SLOPE];
       double speed = Math.sqrt(2 * Math.max(0, energy - potential));
-      points.position[point] = end * rule.nodes()[i];
       points.axisDistance[point] = radius * ray.sine();
       points.speed[point] = speed;
       points.potential[point] = potential;
       points.terms[points.index(point, OrbitPoints.VOLUME)] = 1;
       points.terms[points.index(point, OrbitPoints.POTENTIAL)] = potential;
-      chebyshev[point] = measure * rule.weights()[i] * radius * radius * slope * speed;
+      chebyshev[point] = measure * rule.weights()[point] * radius * radius * slope * speed;
       arguments[point] = 2 * radius * ray.sine() * speed * perMomentum - 1;
     }
   }

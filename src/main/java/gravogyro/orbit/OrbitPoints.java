@@ -1,10 +1,12 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
+import java.util.Arrays;
 
 /**
- * The quadrature points of one energy level, and the local terms that are averaged over them.
- * Points run ray by ray. A {@link LocalTerms} reads the geometry and adds to {@link #terms}.
+ * The quadrature points of one energy level on one ray, and the local terms that are averaged over
+ * them. A {@link LocalTerms} reads the geometry and adds to {@link #terms}.
  *
  * <p>The flux of stars of mass m is −D ∇f − m F f in (E, Jz). The five terms of D and F depend on
  * the direction μ; the others do not.
@@ -33,7 +35,7 @@ public final class OrbitPoints {
   public static final int TERMS = 9;
 
   public final int size;
-  public final int perRay;
+
   public final int directions;
 
   /** The distance between points in {@link #terms}. */
@@ -45,9 +47,11 @@ public final class OrbitPoints {
   public final double[] potential;
   public final double[] terms;
 
+  private final double[] interpolated;
+  private int ray;
+
   OrbitPoints(Basis basis) {
-    perRay = basis.alongRay().size();
-    size = basis.latitudes().size() * perRay;
+    size = basis.alongRay().size();
     directions = basis.directions().size();
     stride = DIRECTED * directions + Simd.BLOCK;
     position = new double[size];
@@ -55,6 +59,26 @@ public final class OrbitPoints {
     speed = new double[size];
     potential = new double[size];
     terms = new double[size * stride];
+    interpolated = new double[size * Simd.BLOCK];
+  }
+
+  /** The number of the ray that the points lie on. */
+  public int ray() {
+    return ray;
+  }
+
+  /** Starts afresh on a ray. */
+  void moveTo(int number) {
+    ray = number;
+    Arrays.fill(terms, 0);
+  }
+
+  /** Adds to an undirected term a one-column table, read at {@code scale} times the positions. */
+  public void add(int term, QuinticTable table, double scale) {
+    table.values(scale, position, interpolated);
+    for (int point = 0; point < size; point++) {
+      terms[index(point, term)] += interpolated[point * Simd.BLOCK];
+    }
   }
 
   /** Where a term of a point lies in {@link #terms}; a directed one has a value per direction. */

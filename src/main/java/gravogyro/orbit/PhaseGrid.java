@@ -72,11 +72,6 @@ public final class PhaseGrid {
     return (energy - map.anchors().central()) / frequency(position);
   }
 
-  /** The frequency's cubic on each element, as [element][power]. */
-  double[] frequencies() {
-    return frequencies;
-  }
-
   double frequency(double position) {
     int element = splines.element(position);
     return Splines.cubic(frequencies, element * Splines.ORDER, 1, position - element);

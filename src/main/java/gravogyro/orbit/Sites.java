@@ -2,7 +2,6 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.QuinticTable;
-import gravogyro.numerics.Simd;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.List;
@@ -57,13 +56,13 @@ public final class Sites {
     return count - 1 + GAP;
   }
 
-  /** The site number, with a fraction, of a position on a ray. */
-  public double number(int ray, double position) {
-    return position * perPosition[ray];
+  /** The change of site number per unit of position on a ray. */
+  public double perPosition(int ray) {
+    return perPosition[ray];
   }
 
   public double numberOfRadius(int ray, double radius) {
-    return number(ray, rays.get(ray).positionOfRadius(radius));
+    return rays.get(ray).positionOfRadius(radius) * perPosition[ray];
   }
 
   public double radius(int ray, double number) {
@@ -92,10 +91,10 @@ public final class Sites {
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
   public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
-    int width = Simd.pad(columns);
-    double[] rows = survey(ranks, phase, width, survey);
+
+    double[] rows = survey(ranks, phase, columns, survey);
     return IntStream.range(0, rays.size())
-        .mapToObj(ray -> new QuinticTable(rows, ray * count * width, count, columns, 0))
+        .mapToObj(ray -> new QuinticTable(rows, ray * count * columns, count, columns, 0))
         .toList();
   }
 }

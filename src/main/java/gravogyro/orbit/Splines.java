@@ -1,6 +1,5 @@
 package gravogyro.orbit;
 
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 
@@ -105,27 +104,6 @@ public final class Splines {
   static double cubic(double[] powers, int at, int stride, double t) {
     double sum = Math.fma(powers[at + 3 * stride], t, powers[at + 2 * stride]);
     return Math.fma(Math.fma(sum, t, powers[at + stride]), t, powers[at]);
-  }
-
-  /** The cubics, as [element][power][width], of functions with coefficients [spline][width]. */
-  double[] cubics(double[] coefficients, int width) {
-    double[] cubics = new double[levels() * width];
-    for (int element = 0; element < elements; element++) {
-      Dense.multiplyAdd(
-          ORDER,
-          width,
-          ORDER,
-          powers,
-          element * ORDER * ORDER,
-          ORDER,
-          coefficients,
-          element * width,
-          width,
-          cubics,
-          element * ORDER * width,
-          width);
-    }
-    return cubics;
   }
 
   /** The cubic on each element through values at its levels, as [element][power]. */

@@ -1,6 +1,6 @@
 package gravogyro.parallel;
 
-/** The one collective operation that the solver needs from a message-passing library. */
+/** The collective operations that the solver needs from a message-passing library. */
 public interface Communicator {
   /** A single rank that needs no library. */
   Communicator ALONE =
@@ -17,6 +17,9 @@ public interface Communicator {
 
         @Override
         public void allGather(double[] values, int[] bounds) {}
+
+        @Override
+        public void gatherParts(double[] values, int[] bounds, int[] from, int[] to) {}
       };
 
   int rank();
@@ -28,4 +31,7 @@ public interface Communicator {
    * bounds[r]} up to {@code bounds[r + 1]}; such a share may be empty.
    */
   void allGather(double[] values, int[] bounds);
+
+  /** Likewise, but rank r gets only the elements from {@code from[r]} up to {@code to[r]}. */
+  void gatherParts(double[] values, int[] bounds, int[] from, int[] to);
 }

@@ -57,8 +57,8 @@ final class PhaseClock {
         Quantity.scalar("communication_seconds", "s", "passing messages", communication),
         Quantity.scalar("waiting_seconds", "s", "waiting for the slowest rank", waiting),
         Quantity.vector("phase_seconds", "s", "work per rank" + each, work.clone()),
-        Quantity.vector("phase_collectives", "1", "all-gather calls" + each, collectives.clone()),
-        Quantity.vector("phase_bytes", "B", "data gathered" + each, bytes.clone()));
+        Quantity.vector("phase_collectives", "1", "exchanges" + each, collectives.clone()),
+        Quantity.vector("phase_bytes", "B", "results" + each, bytes.clone()));
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -27,6 +27,9 @@ class QuinticTableTest {
     QuinticTable table = tabulate(quintic, nodes, column, ghosts);
     double position = share * (nodes - 1);
     assertEquals(quintic.applyAsDouble(position), table.value(column, position), ROUNDING);
+    double[] rows = new double[2 * Simd.pad(column + 1)];
+    table.values(0.5, new double[] {0, 2 * position}, rows);
+    assertEquals(quintic.applyAsDouble(position), rows[rows.length / 2 + column], ROUNDING);
     int interval = Math.min((int) position, nodes - 2);
     interval = Math.max(0, interval);
     assertEquals(
@@ -72,7 +75,7 @@ class QuinticTableTest {
   /** The function is the last column of the table. */
   private static QuinticTable tabulate(
       DoubleUnaryOperator function, int nodes, int column, int ghosts) {
-    int stride = Simd.pad(column + 1);
+    int stride = column + 1;
     double[] rows = Seeded.values(0, (ghosts + nodes) * stride);
     for (int node = -ghosts; node < nodes; node++) {
       rows[(ghosts + node) * stride + column] = function.applyAsDouble(node);

@@ -90,6 +90,31 @@ class LocalVelocitiesTest {
         96);
   }
 
+  @Test
+  void theDensityOnTheGridAgreesWithASumAtEveryNode() {
+    // The table is of sixth order, but the splines that it reads have only two smooth derivatives.
+    assertOrder(
+        "density table",
+        3.5,
+        1e-8,
+        n -> {
+          Cluster cluster = maxwellian(new Resolution(n, 17, 40, 32, 1, 8, 32, 8));
+          LocalVelocities velocities = new LocalVelocities(cluster);
+          LegendreTable table = LegendreTable.of(cluster.basis(), cluster.total());
+          double[] plain = cluster.potential().values().clone();
+          for (int node = 0; node < plain.length; node++) {
+            velocities.moveTo(
+                cluster.potential().grid().rhoAt(node),
+                Math.min(plain[node], cluster.grid().boundary()));
+            plain[node] = velocities.moments(table).density();
+          }
+          return Errors.relative(plain, GridDensity.of(cluster, Ranks.alone()));
+        },
+        24,
+        48,
+        96);
+  }
+
   private static Cluster maxwellian(Resolution resolution) {
     return Clusters.harmonic(resolution, new double[] {1}, (e, j) -> Math.exp(SPIN * j - e));
   }

@@ -19,10 +19,11 @@ import gravogyro.orbit.Motion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * How evenly the default grids share out, counted in items that cost anything. Items are whole, so
@@ -40,13 +41,22 @@ class WorkBalanceTest {
       FokkerPlanck.balance(CLUSTER, Motion.still(CLUSTER), List.of(), true, Ranks.alone());
 
   @ParameterizedTest
-  @EnumSource(names = "HENYEY", mode = EnumSource.Mode.EXCLUDE)
-  void theBusiestRankHasAsFewItemsAsPossible(Phase phase) {
-    int[] items = ends(bounds(phase, PLENTY));
+  @CsvSource({
+    "MODEL, 0, true",
+    "DENSITY, 0, false",
+    "DENSITY, 1, true",
+    "BACKGROUND, 0, false",
+    "ORBITS, 0, false",
+    "ORBITS, 1, false",
+    "ASSEMBLY, 0, false",
+    "DIAGNOSTICS, 0, false"
+  })
+  void theBusiestRankHasAsFewItemsAsPossible(Phase phase, int call, boolean onTheMeridionalGrid) {
+    int[] items = ends(bounds(phase, call, PLENTY));
     double worst = 0;
     int evenUpTo = 1;
     for (int size = 2; size <= MOST; size++) {
-      int[] bounds = bounds(phase, size);
+      int[] bounds = bounds(phase, call, size);
       long busiest =
           IntStream.range(0, size)
               .mapToLong(rank -> count(items, bounds[rank], bounds[rank + 1]))
@@ -63,7 +73,7 @@ class WorkBalanceTest {
             phase,
             items.length,
             evenUpTo);
-    boolean onTheMeridionalGrid = phase == Phase.MODEL || phase == Phase.DENSITY;
+
     assertBelow(what, onTheMeridionalGrid ? 0.1 : (double) MOST / items.length, worst);
   }
 
@@ -79,9 +89,9 @@ class WorkBalanceTest {
     return Arrays.stream(items).filter(at -> at >= from && at < to).count();
   }
 
-  /** The shares of a phase's first collective. */
-  private static int[] bounds(Phase phase, int size) {
-    Ranks ranks = new Ranks(new Observer(size));
+  /** The shares of one of a phase's collectives. */
+  private static int[] bounds(Phase phase, int call, int size) {
+    Ranks ranks = new Ranks(new Observer(size, new AtomicInteger(call)));
     return assertThrows(Gathering.class, () -> work(phase).accept(ranks)).bounds;
   }
 
@@ -103,8 +113,8 @@ class WorkBalanceTest {
     };
   }
 
-  /** Rank 0 of many, which gives up at the first collective. */
-  private record Observer(int size) implements Communicator {
+  /** Rank 0 of many, which gives up after ignoring some collectives. */
+  private record Observer(int size, AtomicInteger ignored) implements Communicator {
     @Override
     public int rank() {
       return 0;
@@ -112,7 +122,14 @@ class WorkBalanceTest {
 
     @Override
     public void allGather(double[] values, int[] bounds) {
-      throw new Gathering(bounds);
+      if (ignored.getAndDecrement() == 0) {
+        throw new Gathering(bounds);
+      }
+    }
+
+    @Override
+    public void gatherParts(double[] values, int[] bounds, int[] from, int[] to) {
+      allGather(values, bounds);
     }
   }
 
