@@ -89,6 +89,19 @@ class LayeringTest {
         .check(CODE);
   }
 
+  /** The launcher's options for the compiler find these methods by name. */
+  @Test
+  void methodsThatUseVectorsAreNamedSo() {
+    assertEquals(
+        Set.of(),
+        CODE.stream()
+            .flatMap(type -> type.getMethodCallsFromSelf().stream())
+            .filter(call -> call.getTargetOwner().getSimpleName().equals("DoubleVector"))
+            .map(call -> call.getOrigin().getName())
+            .filter(name -> !name.endsWith("Simd"))
+            .collect(Collectors.toSet()));
+  }
+
   @Test
   void staticFieldsAreFinal() {
     fields().that().areStatic().should().beFinal().check(CODE);

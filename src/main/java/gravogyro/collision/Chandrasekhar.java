@@ -31,12 +31,12 @@ final class Chandrasekhar {
   /** Fills in a and d for every y. The length is a multiple of the SIMD block. */
   static void evaluate(double[] y, double[] a, double[] d) {
     for (int i = 0; i < y.length; i += 4 * LANES) {
-      fourVectors(y, a, d, i);
+      fourVectorsSimd(y, a, d, i);
     }
   }
 
   /** One vector alone would wait on its own sums. Those past the end repeat the last. */
-  private static void fourVectors(double[] y, double[] a, double[] d, int i0) {
+  private static void fourVectorsSimd(double[] y, double[] a, double[] d, int i0) {
     int i1 = Math.min(i0 + LANES, y.length - LANES);
     int i2 = Math.min(i1 + LANES, y.length - LANES);
     int i3 = Math.min(i2 + LANES, y.length - LANES);

@@ -156,7 +156,7 @@ final class MaxwellianFit implements Sites.Survey {
       }
       Chandrasekhar.evaluate(y, a, d);
       for (int lane = 0; lane < directions; lane += LANES) {
-        accumulate(
+        accumulateSimd(
             lane, masses[b] * out[column] * out[column + 1], 1 / masses[b], stiffness, rotation);
       }
     }
@@ -182,7 +182,7 @@ final class MaxwellianFit implements Sites.Survey {
   }
 
   /** Adds one field component to both conditions and to their derivatives. */
-  private void accumulate(
+  private void accumulateSimd(
       int lane, double strength, double perMass, double stiffness, double rotation) {
     DoubleVector mean = broadcast(SPECIES, rotation);
     DoubleVector beta = broadcast(SPECIES, stiffness);

@@ -50,15 +50,15 @@ final class MaxwellianKernel {
   /** Adds the terms of field stars of one mass to the ray. */
   void addTo(OrbitPoints points, double mass) {
     for (int lane = 0; lane < directions.length; lane += LANES) {
-      relativeSpeeds(points.speed, lane);
+      relativeSpeedsSimd(points.speed, lane);
     }
     Chandrasekhar.evaluate(y, a, d);
     for (int lane = 0; lane < directions.length; lane += LANES) {
-      addTerms(points, lane, mass);
+      addTermsSimd(points, lane, mass);
     }
   }
 
-  private void relativeSpeeds(double[] speeds, int lane) {
+  private void relativeSpeedsSimd(double[] speeds, int lane) {
     DoubleVector mu = fromArray(SPECIES, directions, lane);
     for (int i = 0; i < strengths.length; i++) {
       double speed = speeds[i];
@@ -68,7 +68,7 @@ final class MaxwellianKernel {
     }
   }
 
-  private void addTerms(OrbitPoints points, int lane, double mass) {
+  private void addTermsSimd(OrbitPoints points, int lane, double mass) {
     double[] terms = points.terms;
     int next = directions.length;
     DoubleVector mu = fromArray(SPECIES, directions, lane);

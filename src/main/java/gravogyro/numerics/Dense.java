@@ -28,7 +28,7 @@ public final class Dense {
       int cStride) {
     for (int row = 0; row < rows; row += Tiles.ROWS) {
       for (int column = 0; column < columns; column += 2 * LANES) {
-        Tiles.fiveByTwo(
+        Tiles.fiveByTwoSimd(
             rows - row,
             columns - column,
             depth,
@@ -57,7 +57,8 @@ public final class Dense {
       double[] c,
       int cAt) {
     for (int column = 0; column < columns; column += 4 * LANES) {
-      Tiles.oneByFour(columns - column, depth, a, aAt, b, bAt + column, bStride, c, cAt + column);
+      Tiles.oneByFourSimd(
+          columns - column, depth, a, aAt, b, bAt + column, bStride, c, cAt + column);
     }
   }
 

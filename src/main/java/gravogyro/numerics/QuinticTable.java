@@ -76,11 +76,11 @@ public final class QuinticTable {
    */
   public void values(double scale, double[] positions, double[] out) {
     for (int column = 0; column < columns; column += LANES) {
-      values(column, scale, positions, out);
+      valuesSimd(column, scale, positions, out);
     }
   }
 
-  private void values(int column, double scale, double[] positions, double[] out) {
+  private void valuesSimd(int column, double scale, double[] positions, double[] out) {
     int width = Simd.pad(columns);
     for (int i = 0; i < positions.length; i++) {
       double position = scale * positions[i];

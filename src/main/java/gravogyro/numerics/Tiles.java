@@ -19,7 +19,7 @@ final class Tiles {
   private Tiles() {}
 
   /** The first five rows and two vectors of C += A B. */
-  static void fiveByTwo(
+  static void fiveByTwoSimd(
       int rows,
       int columns,
       int depth,
@@ -79,7 +79,7 @@ final class Tiles {
   }
 
   /** The first four vectors of a single row. */
-  static void oneByFour(
+  static void oneByFourSimd(
       int columns,
       int depth,
       double[] a,

@@ -88,7 +88,7 @@ final class Equipotential {
       double square = nodes[i] * nodes[i];
       double reach = momentum * nodes[i] * grid.frequency(positions[i]) / (height + depth * square);
       for (int lane = 0; lane < terms; lane += LANES) {
-        addSpeed(i * width, lane, reach, weights[i] * square);
+        addSpeedSimd(i * width, lane, reach, weights[i] * square);
       }
     }
     for (int k = 0; k < terms; k++) {
@@ -98,7 +98,7 @@ final class Equipotential {
   }
 
   /** Clenshaw's recurrence for a vector of samples, given the reach on the equator. */
-  private void addSpeed(int at, int lane, double reach, double weight) {
+  private void addSpeedSimd(int at, int lane, double reach, double weight) {
     DoubleVector x =
         fromArray(SPECIES, shares, lane)
             .fma(broadcast(SPECIES, 2 * reach), broadcast(SPECIES, -1.0));

@@ -63,7 +63,7 @@ public final class LocalVelocities {
   /** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
   public double[] series(LegendreTable table) {
     for (int l = 0; l < orders; l += LANES) {
-      sum(table.values(), l);
+      clenshawSimd(table.values(), l);
     }
     return series;
   }
@@ -92,7 +92,7 @@ public final class LocalVelocities {
   }
 
   /** Clenshaw's recurrence in the reach, for a vector of orders from {@code l} on. */
-  private void sum(double[] table, int l) {
+  private void clenshawSimd(double[] table, int l) {
     int stride = terms * orders;
     for (int i = 0; i < nodes.length; i++) {
       DoubleVector first = broadcast(SPECIES, splineValues[i * Splines.ORDER]);

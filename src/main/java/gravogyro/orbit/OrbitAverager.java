@@ -65,7 +65,7 @@ public final class OrbitAverager {
     // One ray at a time, so that its terms stay in the fastest cache.
     for (int ray = 0; ray < cluster.rays().size(); ray++) {
       placePoints(level, ray);
-      raiseDegrees();
+      raiseDegreesSimd();
       for (LocalTerms process : processes) {
         process.addTo(points);
       }
@@ -115,7 +115,7 @@ public final class OrbitAverager {
   }
 
   /** Fills in the higher Chebyshev polynomials from the weights, which are the row k = 0. */
-  private void raiseDegrees() {
+  private void raiseDegreesSimd() {
     for (int point = 0; point < arguments.length; point += LANES) {
       DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, point);
       DoubleVector newer = DoubleVector.fromArray(SPECIES, chebyshev, point);
