@@ -1,5 +1,12 @@
 package gravogyro.numerics;
 
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
 /**
  * Inverts small matrices in place: each column of the inverse takes the place of the column that
  * has just been cleared. An instance is scratch for one thread.
@@ -9,7 +16,9 @@ final class GaussJordan {
   private final int width;
   private final double[] work;
   private final double[] factors;
-  private final double[] pivotRow;
+
+  /** Zeros with a single 1 in the middle; a window on them is any row of the unit matrix. */
+  private final double[] unit;
 
   /**
    * From the current column on, the rows that have not been a pivot; before it, those that have.
@@ -21,7 +30,8 @@ final class GaussJordan {
     width = Simd.pad(size);
     work = new double[size * width];
     factors = new double[size];
-    pivotRow = new double[width];
+    unit = new double[2 * width];
+    unit[width] = 1;
     pivots = new int[size];
   }
 
@@ -32,7 +42,13 @@ final class GaussJordan {
       pivots[i] = i;
     }
     for (int column = 0; column < size; column++) {
-      clear(column, choosePivot(column));
+      for (int i = 0; i < size; i++) {
+        factors[i] = work[i * width + column];
+      }
+      int pivot = choosePivot(column);
+      for (int lane = 0; lane < size; lane += LANES) {
+        clearSimd(column, pivot, lane);
+      }
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
@@ -45,7 +61,7 @@ final class GaussJordan {
     int best = column;
     double largest = 0;
     for (int i = column; i < size; i++) {
-      double magnitude = Math.abs(work[pivots[i] * width + column]);
+      double magnitude = Math.abs(factors[pivots[i]]);
       if (magnitude > largest) {
         largest = magnitude;
         best = i;
@@ -57,18 +73,21 @@ final class GaussJordan {
     return pivot;
   }
 
-  private void clear(int column, int pivot) {
+  /** Clears a column with its pivot's row, in one vector of every row. */
+  private void clearSimd(int column, int pivot, int lane) {
+    DoubleVector own = fromArray(SPECIES, unit, width - column + lane);
+    DoubleVector others = broadcast(SPECIES, 1.0).sub(own);
+    DoubleVector pivotRow =
+        fromArray(SPECIES, work, pivot * width + lane)
+            .fma(others, own)
+            .mul(broadcast(SPECIES, 1 / factors[pivot]));
     for (int i = 0; i < size; i++) {
-      factors[i] = work[i * width + column];
-      work[i * width + column] = 0;
+      int at = i * width + lane;
+      fromArray(SPECIES, work, at)
+          .mul(others)
+          .sub(broadcast(SPECIES, factors[i]).mul(pivotRow))
+          .intoArray(work, at);
     }
-    double scale = -1 / factors[pivot];
-    for (int j = 0; j < size; j++) {
-      pivotRow[j] = scale * work[pivot * width + j];
-      work[pivot * width + j] = 0;
-    }
-    pivotRow[column] = scale;
-    factors[pivot] = -1;
-    Dense.multiplyAdd(size, width, 1, factors, 0, 1, pivotRow, 0, 0, work, 0, width);
+    pivotRow.intoArray(work, pivot * width + lane);
   }
 }
