@@ -41,14 +41,14 @@ final class BlockAssembler {
     trial = new double[(angular.degree() + 1) * angular.size()];
   }
 
-  /** Adds the blocks of one trial spline to the band. */
-  void addColumn(int column, double mass, double[] band) {
+  /** Adds the blocks of one trial spline to a band that starts at index {@code at}. */
+  void addColumn(int column, double mass, double[] band, int at) {
     int last = Math.min(column + shape.reach(), shape.blocks() - 1);
     for (int test = Math.max(0, column - shape.reach()); test <= last; test++) {
       sumLevels(test, column, mass);
       for (int side = 0; side < 2; side++) {
-        addSide(side, 0, angular.valuesByStation(), band, shape.start(test, column));
-        addSide(side, 2, angular.slopesByStation(), band, shape.start(test, column));
+        addSide(side, 0, angular.valuesByStation(), band, at + shape.start(test, column));
+        addSide(side, 2, angular.slopesByStation(), band, at + shape.start(test, column));
       }
     }
   }

@@ -41,7 +41,7 @@ public final class FokkerPlanck {
     Splines splines = basis.splines();
     int kept = keepCoefficients ? GridFlux.COEFFICIENTS * basis.angular().paddedStations() : 0;
     LevelLayout layout = new LevelLayout(cluster.components(), basis.angular().paddedSize(), kept);
-    double[] levels =
+    Ranks.Window levels =
         ranks.shareFor(
             new Ranks.Readers(splines.size(), splines::firstLevel, splines::endLevel),
             Phase.ORBITS,
@@ -50,7 +50,7 @@ public final class FokkerPlanck {
             (from, to, out) -> {
               LevelBalance balance = new LevelBalance(cluster, motion, processes, layout);
               for (int level = from; level < to; level++) {
-                balance.compute(level, out, level * layout.width());
+                balance.compute(level, out.values(), out.offset() + level * layout.width());
               }
             });
     double[] tested =
@@ -73,12 +73,13 @@ public final class FokkerPlanck {
         rates,
         volumes,
         totals(layout, tested),
-        new Balance.Coefficients(levels, layout.coefficients(), layout.width()));
+        new Balance.Coefficients(
+            levels.values(), levels.offset() + layout.coefficients(), layout.width()));
   }
 
   /** Sums the levels of a spline into its row; the flux along X joins that along Y. */
   private static void test(
-      Splines splines, int spline, LevelLayout layout, double[] levels, double[] tested) {
+      Splines splines, int spline, LevelLayout layout, Ranks.Window levels, double[] tested) {
     int first = splines.firstLevel(spline);
     int count = splines.endLevel(spline) - first;
     double[] weights = new double[2 * count];
@@ -89,11 +90,12 @@ public final class FokkerPlanck {
     int width = layout.width();
     int byValue = layout.fluxX(0);
     int bySlope = layout.coefficients() - byValue;
+    int from = levels.offset() + first * width;
     int at = spline * byValue;
-    Dense.addRows(byValue, count, weights, 0, levels, first * width, width, tested, at);
+    Dense.addRows(byValue, count, weights, 0, levels.values(), from, width, tested, at);
     at += layout.fluxY(0);
     Dense.addRows(
-        bySlope, count, weights, count, levels, first * width + byValue, width, tested, at);
+        bySlope, count, weights, count, levels.values(), from + byValue, width, tested, at);
   }
 
   private static double[] extract(Basis basis, LevelLayout layout, double[] tested, int at) {

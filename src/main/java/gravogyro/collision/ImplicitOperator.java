@@ -63,19 +63,22 @@ public final class ImplicitOperator {
         });
   }
 
+  /** The matrix is whole only on the ranks that solve for a component. */
   private double[] assemble(BlockAssembler assembler, double mass) {
     // The last spline has no column, but counts so that each rank gets the splines it has tested.
     int splines = basis.splines().size();
-    return ranks.shareFor(
-        new Ranks.Readers(masses.length, component -> 0, component -> splines),
-        Phase.ASSEMBLY,
-        splines,
-        shape.blockSize() * shape.stride(),
-        (from, to, band) -> {
-          for (int column = from; column < Math.min(to, shape.blocks()); column++) {
-            assembler.addColumn(column, mass, band);
-          }
-        });
+    return ranks
+        .shareFor(
+            new Ranks.Readers(masses.length, component -> 0, component -> splines),
+            Phase.ASSEMBLY,
+            splines,
+            shape.blockSize() * shape.stride(),
+            (from, to, band) -> {
+              for (int column = from; column < Math.min(to, shape.blocks()); column++) {
+                assembler.addColumn(column, mass, band.values(), band.offset());
+              }
+            })
+        .values();
   }
 
   private Henyey factorise(int component) {

@@ -94,9 +94,10 @@ public final class Evolution {
     long coefficients = 4L * n.x() * 8 * (2L * n.y() + 8);
     long field = (long) n.rays() * Math.max(n.rho(), n.z()) * n.speeds() * 5 * n.directions();
     long secants = 2L * unknowns * (Trajectory.SECANT_MEMORY * 10 + ImplicitStep.ITERATIONS);
-    long doubles =
-        (2 * components + 2) * band + 4 * coefficients + 2 * field + 2 * secants + 60 * unknowns;
-    return (32L << 20) + Double.BYTES * doubles * ranksInThisProcess;
+    // Only a rank that solves for a component holds whole matrices; the others share one more.
+    long bands = 2 * (components + Math.min(components + 1, ranksInThisProcess));
+    long perRank = 4 * coefficients + 2 * field + 2 * secants + 60 * unknowns;
+    return (32L << 20) + Double.BYTES * (bands * band + perRank * ranksInThisProcess);
   }
 
   private Balance census(Cluster cluster) {

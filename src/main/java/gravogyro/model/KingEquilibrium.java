@@ -25,7 +25,7 @@ final class KingEquilibrium {
   private static final double SHALLOW = 6;
   private static final int ITERATIONS = 60;
   private static final double ROUGH = 1e-3;
-  private static final double EXACT = 1e-8;
+  private static final double EXACT = 1e-10;
 
   /** The sequence counts as ended when a stride of this share of the way so far fails. */
   private static final double SHORTEST_STRIDE = 0.01;

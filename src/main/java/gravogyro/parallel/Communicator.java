@@ -32,6 +32,9 @@ public interface Communicator {
    */
   void allGather(double[] values, int[] bounds);
 
-  /** Likewise, but rank r gets only the elements from {@code from[r]} up to {@code to[r]}. */
+  /**
+   * Likewise, but rank r gets only the elements from {@code from[r]} up to {@code to[r]}. Its array
+   * need hold no more than those and its own; it then counts all indices from where that starts.
+   */
   void gatherParts(double[] values, int[] bounds, int[] from, int[] to);
 }

@@ -3,7 +3,6 @@ package gravogyro.parallel;
 import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +26,15 @@ public final class Ranks {
    * first} up to {@code end}, and neither falls from one item to the next.
    */
   public record Readers(int count, IntUnaryOperator first, IntUnaryOperator end) {}
+
+  /** One rank's stretch of some results. An item's lie at {@code offset + item * width}. */
+  public record Window(double[] values, int offset) {}
+
+  /** A {@link Task} whose results go into a window. */
+  @FunctionalInterface
+  public interface WindowTask {
+    void compute(int from, int to, Window results);
+  }
 
   private final Communicator communicator;
   private final PhaseClock clock;
@@ -54,38 +62,51 @@ public final class Ranks {
   }
 
   public double[] share(Phase phase, int items, int width, IntToDoubleFunction cost, Task task) {
-    return run(phase, Partition.bounds(items, cost, size()), width, task, communicator::allGather);
+    int[] shares = Partition.bounds(items, cost, size());
+    double[] results = new double[Math.multiplyExact(items, width)];
+    long start = System.nanoTime();
+    task.compute(shares[rank()], shares[rank() + 1], results);
+    long computed = System.nanoTime();
+    communicator.allGather(results, places(shares, 0, width));
+    clock.record(phase, computed - start, System.nanoTime() - computed, results.length);
+    return results;
   }
 
-  /** Shares out equally costly items, but gives each rank only what its {@code readers} read. */
-  public double[] shareFor(Readers readers, Phase phase, int items, int width, Task task) {
+  /**
+   * Shares out equally costly items, but gives each rank only its own and those that its {@code
+   * readers} read.
+   */
+  public Window shareFor(Readers readers, Phase phase, int items, int width, WindowTask task) {
+    int[] shares = Partition.bounds(items, item -> 1, size());
     int[] later = Partition.bounds(readers.count, item -> 1, size());
     int[] from = new int[size()];
     int[] to = new int[size()];
     for (int rank = 0; rank < size(); rank++) {
-      if (later[rank] < later[rank + 1]) {
-        from[rank] = width * readers.first.applyAsInt(later[rank]);
-        to[rank] = width * readers.end.applyAsInt(later[rank + 1] - 1);
-      }
+      boolean reads = later[rank] < later[rank + 1];
+      from[rank] = reads ? readers.first.applyAsInt(later[rank]) : shares[rank];
+      to[rank] = reads ? readers.end.applyAsInt(later[rank + 1] - 1) : shares[rank];
     }
-    return run(
-        phase,
-        Partition.bounds(items, item -> 1, size()),
-        width,
-        task,
-        (results, bounds) -> communicator.gatherParts(results, bounds, from, to));
-  }
-
-  private double[] run(
-      Phase phase, int[] shares, int width, Task task, BiConsumer<double[], int[]> gather) {
-    double[] results = new double[Math.multiplyExact(shares[size()], width)];
+    int first = Math.min(shares[rank()], from[rank()]);
+    int end = Math.max(shares[rank() + 1], to[rank()]);
+    int length = Math.multiplyExact(items, width);
+    Window results = new Window(new double[(end - first) * width], -first * width);
     long start = System.nanoTime();
     task.compute(shares[rank()], shares[rank() + 1], results);
     long computed = System.nanoTime();
-    Arrays.setAll(shares, rank -> shares[rank] * width);
-    gather.accept(results, shares);
-    clock.record(phase, computed - start, System.nanoTime() - computed, results.length);
+    communicator.gatherParts(
+        results.values,
+        places(shares, first, width),
+        places(from, first, width),
+        places(to, first, width));
+    clock.record(phase, computed - start, System.nanoTime() - computed, length);
     return results;
+  }
+
+  /** Where items lie in an array that starts with the item {@code first}. */
+  private static int[] places(int[] items, int first, int width) {
+    int[] places = new int[items.length];
+    Arrays.setAll(places, i -> (items[i] - first) * width);
+    return places;
   }
 
   /** Rank 0's values, on every rank. */
