@@ -29,17 +29,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Evolves rotating star clusters by the orbit-averaged Fokker-Planck equation.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      RunCommand.class,
-      ResumeCommand.class,
-      ModelCommand.class,
-      SummaryCommand.class,
-      PlotCommand.class,
-      ProjectCommand.class,
-      SampleCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ResumeCommand.class,
+          ModelCommand.class,
+          SummaryCommand.class,
+          PlotCommand.class,
+          ProjectCommand.class,
+          SampleCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -60,7 +61,7 @@ public final class Main {
   public static int execute(String... arguments) {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     CommandLine line =
-        new CommandLine(new Main())
+        commandsFor(arguments)
             .setOut(out)
             .setErr(new PrintWriter(System.err, true, UTF_8))
             .setExpandAtFiles(false)
@@ -76,6 +77,19 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return complain(line, "out of memory; use a smaller grid or a larger heap", ExitCode.FAILED);
     }
+  }
+
+  /** Only the command that is named, if one is, since picocli is slow to read the others. */
+  private static CommandLine commandsFor(String[] arguments) {
+    String name = arguments.length > 0 ? arguments[0] : "";
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.stream()
+        .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS)
+        .forEach(line::addSubcommand);
+    return line;
   }
 
   static int complain(CommandLine command, String message, int exitCode) {

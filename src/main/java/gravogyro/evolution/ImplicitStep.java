@@ -77,8 +77,8 @@ record ImplicitStep(Encounters encounters, Boundary boundary, Stepping stepping,
       if (!(error < 1)) {
         break;
       }
-      x = mixer.next(change, image);
       if (error < stepping.tolerance()) {
+        mixer.learn(change, image);
         Epoch next =
             new Epoch(
                 time,
@@ -91,6 +91,7 @@ record ImplicitStep(Encounters encounters, Boundary boundary, Stepping stepping,
                 iteration);
         return past.then(next, mixer.secants());
       }
+      x = mixer.next(change, image);
     }
     throw new NumericalFailure(
         "the iteration over f, the potential and the tide stopped at a change of " + (float) error);

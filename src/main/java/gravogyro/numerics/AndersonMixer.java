@@ -38,7 +38,8 @@ public final class AndersonMixer {
     return new Secants(List.copyOf(own.residuals()), List.copyOf(own.images()));
   }
 
-  private void learn(double[] residual, double[] image) {
+  /** Adds the secant of this iterate, as {@link #next} does, but finds no further x. */
+  public void learn(double[] residual, double[] image) {
     if (lastResidual.length > 0) {
       Dense.addScaled(-1, residual, lastResidual);
       Dense.addScaled(-1, image, lastImage);
