@@ -83,12 +83,11 @@ public final class Main {
   private static CommandLine commandsFor(String[] arguments) {
     String name = arguments.length > 0 ? arguments[0] : "";
     CommandLine line = new CommandLine(new Main());
-    COMMANDS.stream()
-        .filter(type -> type.getAnnotation(Command.class).name().equals(name))
-        .findFirst()
-        .<List<Class<?>>>map(List::of)
-        .orElse(COMMANDS)
-        .forEach(line::addSubcommand);
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line;
   }
 

@@ -13,7 +13,6 @@ final class MassProfile {
   MassProfile(Sites sites, int ray, QuinticTable shells, int columns) {
     this.sites = sites;
     this.ray = ray;
-
     double[] sums = new double[sites.count() * columns];
     for (int site = 1; site < sites.count(); site++) {
       for (int column = 0; column < columns; column++) {

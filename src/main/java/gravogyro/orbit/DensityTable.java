@@ -10,13 +10,11 @@ import gravogyro.parallel.Ranks;
  * between {@link Equipotential}s, which the ranks share. An instance is scratch for one thread.
  *
  * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
- * radii grow as that root from the centre.
+ * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
+ * just inside the boundary.
  */
 final class DensityTable {
   private static final int ROWS_PER_ELEMENT = 3;
-
-  /** The last row lies this share of a spacing inside the boundary, where there are still stars. */
-  private static final double GAP = 0.1;
 
   private final Cluster cluster;
   private final int terms;
@@ -29,7 +27,7 @@ final class DensityTable {
     this.cluster = cluster;
     int elements = cluster.basis().splines().elements();
     int rows = ROWS_PER_ELEMENT * elements;
-    perRoot = (rows - 1 + GAP) / Math.sqrt(elements);
+    perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
     Equipotential surface = new Equipotential(cluster);
     terms = surface.terms();
     int columns = terms + 1;

@@ -15,8 +15,15 @@ import gravogyro.numerics.Polynomials;
  * @param directed ∫ λ(μ) ℓ(sμ) dμ for the Lagrange polynomials λ of the directions and ℓ of the
  *     stations, as [k][direction][padded station]
  * @param undirected the same, summed over the directions
+ * @param reaches the Chebyshev points whose samples fix a series like those of {@code legendre}
+ * @param toSeries the matrix [k][point] from such samples to the series
  */
-public record DirectionIntegrals(double[] legendre, double[] directed, double[] undirected) {
+public record DirectionIntegrals(
+    double[] legendre,
+    double[] directed,
+    double[] undirected,
+    double[] reaches,
+    double[][] toSeries) {
   static DirectionIntegrals of(AngularBasis angular, GaussRule directions) {
     GaussRule half = GaussRule.of(angular.degree() + directions.size() / 2 + 1);
     double[] directed = directed(angular, directions, half);
@@ -25,12 +32,18 @@ public record DirectionIntegrals(double[] legendre, double[] directed, double[] 
     for (int i = 0; i < directed.length; i++) {
       undirected[i / (directions.size() * width) * width + i % width] += directed[i];
     }
-    return new DirectionIntegrals(legendre(angular, directions.size(), half), directed, undirected);
+    double[] reaches = Polynomials.chebyshevPoints(angular.degree() + 1);
+    return new DirectionIntegrals(
+        legendre(angular, directions.size(), half, reaches),
+        directed,
+        undirected,
+        reaches,
+        Polynomials.chebyshevTransform(reaches.length));
   }
 
-  private static double[] legendre(AngularBasis angular, int orders, GaussRule half) {
-    int terms = angular.degree() + 1;
-    double[] reaches = Polynomials.chebyshevPoints(terms);
+  private static double[] legendre(
+      AngularBasis angular, int orders, GaussRule half, double[] reaches) {
+    int terms = reaches.length;
     double[][] samples = new double[angular.size()][terms * orders];
     double[] polynomials = new double[orders];
     for (int point = 0; point < 2 * half.size(); point++) {

@@ -7,7 +7,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Polynomials;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -40,8 +39,8 @@ final class Equipotential {
     Basis basis = cluster.basis();
     terms = basis.angular().degree() + 1;
     width = Simd.pad(terms);
-    shares = Arrays.copyOf(Polynomials.chebyshevPoints(terms), width);
-    toSeries = Polynomials.chebyshevTransform(terms);
+    shares = Arrays.copyOf(basis.integrals().reaches(), width);
+    toSeries = basis.integrals().toSeries();
     double[] series = LegendreTable.of(basis, cluster.total()).values();
     bySpline = new double[basis.splines().size() * width];
     for (int i = 0; i < basis.splines().size() * terms; i++) {

@@ -35,7 +35,6 @@ public final class OrbitPoints {
   public static final int TERMS = 9;
 
   public final int size;
-
   public final int directions;
 
   /** The distance between points in {@link #terms}. */

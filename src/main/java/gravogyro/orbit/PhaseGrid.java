@@ -74,6 +74,6 @@ public final class PhaseGrid {
 
   double frequency(double position) {
     int element = splines.element(position);
-    return Splines.cubic(frequencies, element * Splines.ORDER, 1, position - element);
+    return Splines.cubic(frequencies, element * Splines.ORDER, position - element);
   }
 }

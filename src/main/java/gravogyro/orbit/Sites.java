@@ -29,7 +29,7 @@ public final class Sites {
   /**
    * The last site lies this share of a spacing inside the boundary, where there are still stars.
    */
-  private static final double GAP = 0.1;
+  static final double GAP = 0.1;
 
   private final Cluster cluster;
   private final List<Ray> rays;
@@ -91,7 +91,6 @@ public final class Sites {
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
   public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
-
     double[] rows = survey(ranks, phase, columns, survey);
     return IntStream.range(0, rays.size())
         .mapToObj(ray -> new QuinticTable(rows, ray * count * columns, count, columns, 0))

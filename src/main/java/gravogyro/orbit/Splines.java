@@ -16,7 +16,7 @@ public final class Splines {
   private final GaussRule rule = GaussRule.of(ORDER);
   private final double[][] toPowers = Polynomials.lagrangePowers(rule.nodes());
 
-  /** As [element][power of the position inside the element][spline]. */
+  /** As [element][spline][power of the position inside the element]. */
   private final double[] powers;
 
   private final double[] levelValues;
@@ -37,7 +37,7 @@ public final class Splines {
         levelValues[spline * levels() + level] = value;
         levelSlopes[spline * levels() + level] = 3 * (ramp(spline, 2, x) - ramp(spline + 1, 2, x));
         for (int power = 0; power < ORDER; power++) {
-          powers[(element * ORDER + power) * ORDER + a] += toPowers[power][level % ORDER] * value;
+          powers[(element * ORDER + a) * ORDER + power] += toPowers[power][level % ORDER] * value;
         }
       }
     }
@@ -96,19 +96,18 @@ public final class Splines {
     int element = element(position);
     double t = position - element;
     for (int a = 0; a < ORDER; a++) {
-      out[at + a] = cubic(powers, element * ORDER * ORDER + a, ORDER, t);
+      out[at + a] = cubic(powers, (element * ORDER + a) * ORDER, t);
     }
     return element;
   }
 
-  static double cubic(double[] powers, int at, int stride, double t) {
-    double sum = Math.fma(powers[at + 3 * stride], t, powers[at + 2 * stride]);
-    return Math.fma(Math.fma(sum, t, powers[at + stride]), t, powers[at]);
+  static double cubic(double[] powers, int at, double t) {
+    double sum = Math.fma(powers[at + 3], t, powers[at + 2]);
+    return Math.fma(Math.fma(sum, t, powers[at + 1]), t, powers[at]);
   }
 
   /** The cubic on each element through values at its levels, as [element][power]. */
   double[] interpolate(double[] atLevels) {
-
     double[] cubics = new double[atLevels.length];
     for (int level = 0; level < atLevels.length; level++) {
       for (int power = 0; power < ORDER; power++) {

@@ -73,12 +73,10 @@ public record LineFigure(String title, Axis x, Axis y, List<Series> series, bool
 
   @Override
   public List<List<?>> numbers() {
-
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("series", x.column(), y.column()));
     for (Series one : series) {
       for (int i = 0; i < one.x().length; i++) {
-
         rows.add(List.<Object>of(one.name(), one.x()[i], one.y()[i]));
       }
     }

@@ -30,8 +30,8 @@ public final class GatherDrill {
   }
 
   /**
-   * Shares from nothing to megabytes, a third of the time all on rank 0, of arbitrary bits. Every
-   * other time each rank wants only a part.
+   * Shares from nothing to megabytes, a third of the time all on rank 0, of arbitrary bits. Each is
+   * gathered in part, and then whole.
    */
   static void gatherRandomShares(Communicator communicator, int rounds) {
     SplittableRandom random = new SplittableRandom(1999);
@@ -48,17 +48,14 @@ public final class GatherDrill {
       double[] values = new double[expected.length];
       System.arraycopy(
           expected, bounds[rank], values, bounds[rank], bounds[rank + 1] - bounds[rank]);
-      if (round % 2 == 0) {
-        communicator.allGather(values, bounds);
-      } else {
-        int[] from = random.ints(communicator.size(), 0, values.length + 1).toArray();
-        int[] to = Arrays.stream(from).map(at -> random.nextInt(at, values.length + 1)).toArray();
-        double[] wanted = values.clone();
-        System.arraycopy(expected, from[rank], wanted, from[rank], to[rank] - from[rank]);
-        expected = wanted;
-        communicator.gatherParts(values, bounds, from, to);
-      }
-      if (!Arrays.equals(expected, values)) {
+      int[] from = random.ints(communicator.size(), 0, values.length + 1).toArray();
+      int[] to = Arrays.stream(from).map(at -> random.nextInt(at, values.length + 1)).toArray();
+      double[] part = values.clone();
+      double[] wanted = values.clone();
+      System.arraycopy(expected, from[rank], wanted, from[rank], to[rank] - from[rank]);
+      communicator.gatherParts(part, bounds, from, to);
+      communicator.allGather(values, bounds);
+      if (!Arrays.equals(wanted, part) || !Arrays.equals(expected, values)) {
         throw new AssertionError("wrong values in round " + round + " on rank " + rank);
       }
     }
