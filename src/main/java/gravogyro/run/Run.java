@@ -22,11 +22,11 @@ public final class Run {
 
   public static int start(Parameters parameters, Attempt attempt) {
     Memory.of(parameters, attempt.ranks()).requireFits();
-    Plan plan = new Plan(parameters, Optional.empty());
+    StartingPoint start = new StartingPoint(parameters, Optional.empty());
     RunFolder folder = attempt.folder();
     if (!Launch.leads()) {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
-      return Files.exists(folder.historyFile()) ? ExitCode.BAD_INPUT : follow(plan, attempt);
+      return Files.exists(folder.historyFile()) ? ExitCode.BAD_INPUT : follow(start, attempt);
     }
     List<String> warnings = new ArrayList<>();
     try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
@@ -34,69 +34,71 @@ public final class Run {
         throw new InputException(
             folder.path() + " already holds a run; resume it, or choose another folder");
       }
-      return lead(plan, attempt, warnings, lock::abandon);
+      return lead(start, attempt, warnings, lock::abandon);
     }
   }
 
   @SuppressWarnings("try") // The lock only has to be held.
   public static int resume(List<String> overrides, Attempt attempt) {
     RunFolder folder = attempt.folder();
-    Plan.requireRun(folder);
+    StartingPoint.requireRun(folder);
     List<String> warnings = new ArrayList<>();
     if (!Launch.leads()) {
-      Plan plan = Plan.resuming(folder, overrides, warnings::add);
-      return plan.fulfilled(folder).isPresent() ? ExitCode.FINISHED : follow(plan, attempt);
+      StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
+      return start.fulfilled(folder).isPresent() ? ExitCode.FINISHED : follow(start, attempt);
     }
     try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
-      Plan plan = Plan.resuming(folder, overrides, warnings::add);
-      Optional<History> ended = plan.fulfilled(folder);
+      StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
+      Optional<History> ended = start.fulfilled(folder);
       if (ended.isPresent()) {
         warnings.forEach(new RunLog()::warn);
         attempt.report().accept(Summary.of(folder, ended.get()));
         return ExitCode.FINISHED;
       }
-      Memory.of(plan.parameters(), attempt.ranks()).requireFits();
-      return lead(plan, attempt, warnings, () -> {});
+      Memory.of(start.parameters(), attempt.ranks()).requireFits();
+      return lead(start, attempt, warnings, () -> {});
     }
   }
 
-  private static int lead(Plan plan, Attempt attempt, List<String> warnings, Runnable abandon) {
+  private static int lead(
+      StartingPoint start, Attempt attempt, List<String> warnings, Runnable abandon) {
     int size = Launch.size(attempt.ranks());
-    try (Recorder recorder = new Recorder(plan, attempt, size, warnings, abandon)) {
-      AtomicFile.writeText(attempt.folder().parametersFile(), plan.parameters().toToml());
-      return launch(plan, attempt, Optional.of(recorder));
+    try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
+      AtomicFile.writeText(attempt.folder().parametersFile(), start.parameters().toToml());
+      return launch(start, attempt, Optional.of(recorder));
     }
   }
 
-  private static int follow(Plan plan, Attempt attempt) {
-    return launch(plan, attempt, Optional.empty());
+  private static int follow(StartingPoint start, Attempt attempt) {
+    return launch(start, attempt, Optional.empty());
   }
 
-  private static int launch(Plan plan, Attempt attempt, Optional<Recorder> recorder) {
+  private static int launch(StartingPoint start, Attempt attempt, Optional<Recorder> recorder) {
     return Launch.run(
         attempt.ranks(),
         attempt.folder().path(),
-        world -> onRank(plan, attempt, world, recorder.filter(unused -> world.rank() == 0)));
+        world -> onRank(start, attempt, world, recorder.filter(unused -> world.rank() == 0)));
   }
 
   private static int onRank(
-      Plan plan, Attempt attempt, Communicator world, Optional<Recorder> recorder) {
+      StartingPoint start, Attempt attempt, Communicator world, Optional<Recorder> recorder) {
     Ranks ranks = new Ranks(world);
     int code;
-    if (Arrays.stream(ranks.fromEach(plan.rows())).distinct().count() > 1) {
+    if (Arrays.stream(ranks.fromEach(start.rows())).distinct().count() > 1) {
       recorder.ifPresent(files -> files.refuse("the ranks see different checkpoints; try again"));
       code = ExitCode.FAILED;
     } else {
-      code = evolve(plan, attempt, ranks, recorder);
+      code = evolve(start, attempt, ranks, recorder);
     }
     // No rank leaves before rank 0 has written everything: srun may kill the rest when one exits.
     boolean written = recorder.map(Recorder::awaitFiles).orElse(true);
     return (int) ranks.fromRoot(written ? code : ExitCode.FAILED)[0];
   }
 
-  private static int evolve(Plan plan, Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
+  private static int evolve(
+      StartingPoint start, Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
     try {
-      return ExitCode.of(new RunLoop(plan, attempt, ranks, recorder).run().status());
+      return ExitCode.of(new RunLoop(start, attempt, ranks, recorder).run().status());
     } catch (NoEquilibriumException e) {
       recorder.ifPresent(files -> files.refuse(String.valueOf(e.getMessage())));
       return ExitCode.BAD_INPUT;

@@ -23,7 +23,7 @@ import org.apache.logging.log4j.core.layout.PatternLayout;
 final class RunLog implements AutoCloseable {
   private static final double SECONDS_BETWEEN_LINES = 30;
 
-  private final Bar bar = new Bar();
+  private final TerminalProgressBar bar = new TerminalProgressBar();
   private Optional<OutputStream> file = Optional.empty();
   private double lastLine;
   private int lastTenth;
@@ -48,7 +48,7 @@ final class RunLog implements AutoCloseable {
     Logging.load().get().addAppender(appender, null, null);
   }
 
-  void begin(Provenance made, Parameters parameters, Waypoint first) {
+  void begin(Provenance made, Parameters parameters, ProgressNote first) {
     String title = parameters.get(Keys.TITLE);
     say(
         Level.INFO,
@@ -70,7 +70,7 @@ final class RunLog implements AutoCloseable {
   /**
    * Moves the bar, and writes a line at each tenth of the way or when the log has long been quiet.
    */
-  void progress(Waypoint now, double share, double seconds) {
+  void progress(ProgressNote now, double share, double seconds) {
     int tenth = (int) (10 * share);
     if (share < 1 && (tenth > lastTenth || seconds - lastLine >= SECONDS_BETWEEN_LINES)) {
       lastTenth = Math.max(lastTenth, tenth);
@@ -80,7 +80,7 @@ final class RunLog implements AutoCloseable {
     bar.show(share, now.brief());
   }
 
-  void end(Waypoint last, Ending ending) {
+  void end(ProgressNote last, Ending ending) {
     String message = ending.status().label() + " at " + last + ": " + ending.reason();
     if (ending.status() == Status.FAILED) {
       error(message + "; the last good state is kept");

@@ -17,29 +17,29 @@ import java.util.Optional;
 final class RunLoop {
   private final Ranks ranks;
   private final Optional<Recorder> recorder;
-  private final Watch watch;
+  private final InterruptionVote vote;
   private final Evolution evolution;
-  private final Goals goals;
+  private final StopAndSnapshotRules rules;
   private final List<Integer> snapshotSteps = new ArrayList<>();
-  private Position now;
+  private RunState now;
 
   /** Builds the initial model, or restores the checkpoint's state. */
-  RunLoop(Plan plan, Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
+  RunLoop(StartingPoint start, Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
     this.ranks = ranks;
     this.recorder = recorder;
-    Parameters parameters = plan.parameters();
-    watch = new Watch(attempt, ranks, recorder);
+    Parameters parameters = start.parameters();
+    vote = new InterruptionVote(attempt, ranks, recorder);
     evolution = new Evolution(parameters.setup(), ranks);
-    if (plan.checkpoint().isPresent()) {
-      Checkpoint saved = plan.checkpoint().get();
+    if (start.checkpoint().isPresent()) {
+      Checkpoint saved = start.checkpoint().get();
       now =
-          Position.resumed(
+          RunState.resumed(
               TrajectoryArrays.restore(parameters.setup(), saved.state()), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
     } else {
-      now = Position.initial(evolution.start());
+      now = RunState.initial(evolution.start());
     }
-    goals = new Goals(parameters, now.trajectory().relaxationTime());
+    rules = new StopAndSnapshotRules(parameters, now.trajectory().relaxationTime());
   }
 
   Ending run() {
@@ -58,27 +58,27 @@ final class RunLoop {
 
   private Ending evolve() {
     while (true) {
-      Watch.Request request = watch.agree();
-      Optional<Ending> ending = goals.reached(now).or(request::ending);
+      InterruptionVote.Request request = vote.agree();
+      Optional<Ending> ending = rules.reached(now).or(request::ending);
       if (ending.isPresent()) {
         return ending.get();
-      } else if (request == Watch.Request.CHECKPOINT) {
+      } else if (request == InterruptionVote.Request.CHECKPOINT) {
         checkpoint();
       }
-      Position before = now;
+      RunState before = now;
       try {
-        now = now.movedTo(evolution.advance(now.trajectory(), goals.limit(now)));
+        now = now.movedTo(evolution.advance(now.trajectory(), rules.limit(now)));
       } catch (StepFailure failure) {
         return new Ending(
             failure.disrupted() ? Status.DISRUPTED : Status.FAILED,
             String.valueOf(failure.getMessage()));
       }
-      record(goals.snapshotDue(before, now));
+      record(rules.snapshotDue(before, now));
     }
   }
 
   private void record(boolean snapshotDue) {
-    recorder.ifPresent(files -> files.step(now, goals.progress(now)));
+    recorder.ifPresent(files -> files.step(now, rules.progress(now)));
     if (snapshotDue) {
       snapshot();
       snapshotSteps.add(now.step());

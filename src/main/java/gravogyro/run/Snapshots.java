@@ -13,11 +13,11 @@ public final class Snapshots {
 
   /** Collective. */
   public static List<Quantity> ofInitialModel(Trajectory start, Ranks ranks) {
-    return of(Position.initial(start), ranks);
+    return of(RunState.initial(start), ranks);
   }
 
   /** Collective. */
-  static List<Quantity> of(Position now, Ranks ranks) {
+  static List<Quantity> of(RunState now, Ranks ranks) {
     List<Quantity> all = new ArrayList<>(Snapshot.arrays(now.trajectory().cluster(), ranks));
     all.add(Quantity.scalar("time", "t0", "time", now.time()));
     all.add(

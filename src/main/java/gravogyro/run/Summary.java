@@ -34,9 +34,11 @@ public record Summary(Map<String, Optional<?>> fields) {
     boolean heated = parameters.get(Keys.HEATING);
     boolean gone = history.status() == Status.DISSOLVED || history.status() == Status.DISRUPTED;
     double[] density = history.series("central_density");
-    Optional<Collapse> collapse = Collapse.of(history);
+    Optional<CollapseExponents> collapse = CollapseExponents.of(history);
     Optional<Double> remaining =
-        collapse.filter(unused -> !heated && !gone).flatMap(Collapse::remainingRelaxationTimes);
+        collapse
+            .filter(unused -> !heated && !gone)
+            .flatMap(CollapseExponents::remainingRelaxationTimes);
     Optional<Double> bounce = heated ? bounceTime(history) : Optional.empty();
     Optional<Double> collapseTime =
         remaining
@@ -59,9 +61,9 @@ public record Summary(Map<String, Optional<?>> fields) {
     row.put("density_contrast", Optional.of(density[density.length - 1] / density[0]));
     putTime(row, "collapse_time", collapseTime, history);
     row.put("final_mass", Optional.of(history.last("mass")));
-    row.put("xi", collapse.map(Collapse::xi));
-    row.put("gamma", collapse.map(Collapse::gamma));
-    row.put("delta", collapse.filter(unused -> rotates).flatMap(Collapse::delta));
+    row.put("xi", collapse.map(CollapseExponents::xi));
+    row.put("gamma", collapse.map(CollapseExponents::gamma));
+    row.put("delta", collapse.filter(unused -> rotates).flatMap(CollapseExponents::delta));
     row.put("tau_rem", remaining);
     row.put("mass_loss_rate", lossRate(history, "mass"));
     row.put(

@@ -13,19 +13,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The history as it grows, with the time spent summed over all attempts. */
-final class Ledger {
+final class GrowingHistory {
   private final Provenance provenance;
   private final List<List<Quantity>> newSteps = new ArrayList<>();
   private List<Quantity> timings = List.of();
   private History history;
   private Map<String, Quantity> earlierTiming;
 
-  Ledger(Plan plan, Provenance provenance) {
+  GrowingHistory(StartingPoint start, Provenance provenance) {
     this.provenance = provenance;
     history =
-        plan.checkpoint()
+        start
+            .checkpoint()
             .map(Checkpoint::history)
-            .orElseGet(() -> History.begin(provenance, constants(plan)));
+            .orElseGet(() -> History.begin(provenance, constants(start)));
     earlierTiming = history.timing();
   }
 
@@ -64,7 +65,7 @@ final class Ledger {
     return new Quantity(latest.name(), latest.units(), latest.description(), latest.shape(), sum);
   }
 
-  private static List<Quantity> constants(Plan plan) {
+  private static List<Quantity> constants(StartingPoint start) {
     return List.of(
         Quantity.vector(
             "lagrange_fractions",
@@ -75,6 +76,6 @@ final class Ledger {
             "stellar_masses",
             "M(0)/N",
             "stellar mass of each component",
-            plan.parameters().setup().masses().masses()));
+            start.parameters().setup().masses().masses()));
   }
 }

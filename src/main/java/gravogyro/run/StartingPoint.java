@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What to evolve, and from which state if not from the initial model. */
-record Plan(Parameters parameters, Optional<Checkpoint> checkpoint) {
+record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
   /** Takes the folder's parameters.toml, which the user may have edited, and then the overrides. */
-  static Plan resuming(RunFolder folder, List<String> overrides, Consumer<String> warnings) {
+  static StartingPoint resuming(
+      RunFolder folder, List<String> overrides, Consumer<String> warnings) {
     Optional<Checkpoint> checkpoint = folder.readCheckpoint(warnings);
     Optional<Parameters> begun = checkpoint.map(saved -> saved.history().parameters());
     Parameters filed =
@@ -25,7 +26,7 @@ record Plan(Parameters parameters, Optional<Checkpoint> checkpoint) {
     if (checkpoint.isEmpty()) {
       warnings.accept(folder.path() + " has no checkpoint, so the run starts again from t = 0");
     }
-    return new Plan(parameters, checkpoint);
+    return new StartingPoint(parameters, checkpoint);
   }
 
   static void requireRun(RunFolder folder) {
@@ -34,7 +35,7 @@ record Plan(Parameters parameters, Optional<Checkpoint> checkpoint) {
     }
   }
 
-  /** The folder's history, if it has already come to this plan's end. */
+  /** The folder's history, if it has already come to the end that these parameters set. */
   Optional<History> fulfilled(RunFolder folder) {
     return folder
         .findHistory()

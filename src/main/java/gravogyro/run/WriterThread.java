@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * After a task has failed the later ones are dropped: a checkpoint must not vouch for a snapshot
  * that was never written.
  */
-final class Background implements AutoCloseable {
+final class WriterThread implements AutoCloseable {
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(task -> new Thread(task, "files"));
   private CompletableFuture<@Nullable Void> last = CompletableFuture.completedFuture(null);

@@ -11,11 +11,11 @@ import java.util.function.IntToDoubleFunction;
  * @param gamma the mean of d ln σ_c²/d ln ρ_c
  * @param delta the mean of d ln Ω_c/d ln ρ_c, if the centre rotates
  */
-record Collapse(double xi, double gamma, Optional<Double> delta) {
+record CollapseExponents(double xi, double gamma, Optional<Double> delta) {
   private static final double DECADE = Math.log(10);
 
   /** Nothing, unless the density has grown tenfold without a fall up to the last step. */
-  static Optional<Collapse> of(History history) {
+  static Optional<CollapseExponents> of(History history) {
     double[] density = history.series("central_density");
     int last = density.length - 1;
     int first = last;
@@ -36,7 +36,7 @@ record Collapse(double xi, double gamma, Optional<Double> delta) {
         decade.sum(
             i -> (time[i + 1] - time[i]) / logarithmicMean(relaxation[i], relaxation[i + 1]));
     return Optional.of(
-        new Collapse(
+        new CollapseExponents(
             DECADE / relaxationTimes,
             2 * decade.slope(history.series("central_dispersion")),
             Optional.of(decade.slope(history.series("central_angular_velocity")))

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A progress bar on standard error, if that is a terminal. Closing erases it until it next moves.
  */
-final class Bar implements AutoCloseable {
+final class TerminalProgressBar implements AutoCloseable {
   private static final int WIDTH = 79;
 
   private final boolean shown = errorIsTerminal();

@@ -5,18 +5,18 @@ import gravogyro.store.History;
 import java.util.Arrays;
 
 /** A trajectory, with the little of its past that stops and snapshots depend on. */
-record Position(Trajectory trajectory, double initialDensity, double peakDensity) {
-  static Position initial(Trajectory trajectory) {
-    return new Position(trajectory, density(trajectory), density(trajectory));
+record RunState(Trajectory trajectory, double initialDensity, double peakDensity) {
+  static RunState initial(Trajectory trajectory) {
+    return new RunState(trajectory, density(trajectory), density(trajectory));
   }
 
-  static Position resumed(Trajectory trajectory, History history) {
+  static RunState resumed(Trajectory trajectory, History history) {
     double[] densities = history.series("central_density");
-    return new Position(trajectory, densities[0], Arrays.stream(densities).max().orElseThrow());
+    return new RunState(trajectory, densities[0], Arrays.stream(densities).max().orElseThrow());
   }
 
-  Position movedTo(Trajectory next) {
-    return new Position(next, initialDensity, Math.max(peakDensity, density(next)));
+  RunState movedTo(Trajectory next) {
+    return new RunState(next, initialDensity, Math.max(peakDensity, density(next)));
   }
 
   int step() {

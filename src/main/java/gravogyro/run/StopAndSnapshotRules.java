@@ -12,14 +12,14 @@ import java.util.stream.DoubleStream;
  * When a run ends and when it takes snapshots. Steps land on the times that were asked for. They do
  * not land on contrasts or masses, so that moving those leaves every step as it was.
  */
-final class Goals {
+final class StopAndSnapshotRules {
   private final double contrast;
   private final double time;
   private final double mass;
   private final double[] snapshotTimes;
   private final List<Double> snapshotContrasts;
 
-  Goals(Parameters parameters, double relaxationTime) {
+  StopAndSnapshotRules(Parameters parameters, double relaxationTime) {
     contrast = parameters.find(Keys.STOP_CONTRAST).orElse(Double.POSITIVE_INFINITY);
     time = parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY) * relaxationTime;
     mass = parameters.find(Keys.STOP_MASS).orElse(0.0);
@@ -28,7 +28,7 @@ final class Goals {
     snapshotContrasts = parameters.get(Keys.SNAPSHOT_CONTRASTS);
   }
 
-  Optional<Ending> reached(Position now) {
+  Optional<Ending> reached(RunState now) {
     if (now.contrast() >= contrast) {
       return Optional.of(
           new Ending(
@@ -43,18 +43,18 @@ final class Goals {
   }
 
   /** The time, in t0, that the next step must not pass. */
-  double limit(Position now) {
+  double limit(RunState now) {
     return DoubleStream.of(snapshotTimes).filter(t -> t > now.time()).reduce(time, Math::min);
   }
 
-  boolean snapshotDue(Position before, Position now) {
+  boolean snapshotDue(RunState before, RunState now) {
     return DoubleStream.of(snapshotTimes).anyMatch(t -> before.time() < t && t <= now.time())
         || snapshotContrasts.stream()
             .anyMatch(c -> before.peakContrast() < c && c <= now.contrast());
   }
 
   /** The share of the way to the nearest goal, from 0 to 1. */
-  double progress(Position now) {
+  double progress(RunState now) {
     double byContrast = Math.log(now.peakContrast()) / Math.log(contrast);
     double byMass = (1 - now.mass()) / (1 - mass);
     // Most of a collapse's steps come after most of its mass loss, so there the mass would mislead.

@@ -2,10 +2,10 @@ package gravogyro.run;
 
 import gravogyro.config.Decimals;
 
-/** A position as messages give it. It is small, so that many can wait behind a slow disk. */
-record Waypoint(int step, double timeTrh, double contrast, double mass) {
-  static Waypoint of(Position now) {
-    return new Waypoint(now.step(), now.timeTrh(), now.contrast(), now.mass());
+/** A state as messages give it. It is small, so that many can wait behind a slow disk. */
+record ProgressNote(int step, double timeTrh, double contrast, double mass) {
+  static ProgressNote of(RunState now) {
+    return new ProgressNote(now.step(), now.timeTrh(), now.contrast(), now.mass());
   }
 
   String brief() {

@@ -11,7 +11,7 @@ import java.util.Optional;
  * Looks at the world between steps. Ranks see different clocks and signals, so each casts a vote
  * and all follow the most urgent one.
  */
-final class Watch {
+final class InterruptionVote {
   /** In rising order of urgency. */
   enum Request {
     GO_ON,
@@ -37,7 +37,7 @@ final class Watch {
   private final Optional<Recorder> recorder;
   private double lastLook = Double.NaN;
 
-  Watch(Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
+  InterruptionVote(Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
     this.attempt = attempt;
     this.ranks = ranks;
     this.recorder = recorder;
