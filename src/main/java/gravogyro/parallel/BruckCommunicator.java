@@ -39,29 +39,23 @@ final class BruckCommunicator implements Communicator {
       transport.exchange(
           values,
           message(destination, bounds, rank, shares),
+          values,
           message(source, bounds, source, shares));
     }
   }
 
   /** Each part goes straight to its reader. Ranks with nothing for each other skip their round. */
   @Override
-  public void gatherParts(double[] values, int[] bounds, int[] from, int[] to) {
+  public void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds) {
     for (int distance = 1; distance < size; distance++) {
       int reader = (rank - distance + size) % size;
       int holder = (rank + distance) % size;
-      transport.exchange(
-          values,
-          part(
-              reader, Math.max(bounds[rank], from[reader]), Math.min(bounds[rank + 1], to[reader])),
-          part(
-              holder,
-              Math.max(bounds[holder], from[rank]),
-              Math.min(bounds[holder + 1], to[rank])));
+      transport.exchange(sent, part(reader, sentBounds), received, part(holder, bounds));
     }
   }
 
-  private static Message part(int peer, int start, int end) {
-    return new Message(peer, start, Math.max(0, end - start), 0, 0);
+  private static Message part(int peer, int[] bounds) {
+    return new Message(peer, bounds[peer], bounds[peer + 1] - bounds[peer], 0, 0);
   }
 
   private Message message(int peer, int[] bounds, int firstShare, int shares) {

@@ -19,7 +19,7 @@ public interface Communicator {
         public void allGather(double[] values, int[] bounds) {}
 
         @Override
-        public void gatherParts(double[] values, int[] bounds, int[] from, int[] to) {}
+        public void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds) {}
       };
 
   int rank();
@@ -33,8 +33,9 @@ public interface Communicator {
   void allGather(double[] values, int[] bounds);
 
   /**
-   * Likewise, but rank r gets only the elements from {@code from[r]} up to {@code to[r]}. Its array
-   * need hold no more than those and its own; it then counts all indices from where that starts.
+   * Sends rank r the elements from {@code sentBounds[r]} up to {@code sentBounds[r + 1]}, and
+   * stores what it sends back from {@code bounds[r]} up to {@code bounds[r + 1]}. Most parts may be
+   * empty. A rank sends nothing to itself, and its own part of {@code received} is left as it is.
    */
-  void gatherParts(double[] values, int[] bounds, int[] from, int[] to);
+  void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds);
 }

@@ -42,15 +42,15 @@ public final class MpjTransport implements Transport {
   }
 
   @Override
-  public void exchange(double[] values, Message outgoing, Message incoming) {
+  public void exchange(double[] source, Message outgoing, double[] target, Message incoming) {
     try {
       Request arrival = incoming.length() > 0 ? startReceiving(incoming) : null;
       if (outgoing.length() > 0) {
-        startSending(values, outgoing);
+        startSending(source, outgoing);
       }
       if (arrival != null) {
         await(arrival);
-        unpack(values, incoming);
+        unpack(target, incoming);
       }
     } catch (BufferException e) {
       throw new IllegalStateException("MPJ could not pack or unpack a message", e);

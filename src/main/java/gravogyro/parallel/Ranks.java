@@ -93,11 +93,23 @@ public final class Ranks {
     long start = System.nanoTime();
     task.compute(shares[rank()], shares[rank() + 1], results);
     long computed = System.nanoTime();
-    communicator.gatherParts(
-        results.values,
-        places(shares, first, width),
-        places(from, first, width),
-        places(to, first, width));
+    int[] sentBounds = new int[size() + 1];
+    int[] bounds = new int[size() + 1];
+    for (int rank = 0; rank < size(); rank++) {
+      int count = Math.min(shares[rank() + 1], to[rank]) - Math.max(shares[rank()], from[rank]);
+      sentBounds[rank + 1] = sentBounds[rank] + (rank == rank() ? 0 : Math.max(0, count) * width);
+    }
+    Arrays.setAll(
+        bounds, r -> (Math.max(from[rank()], Math.min(shares[r], to[rank()])) - first) * width);
+    double[] sent = new double[sentBounds[size()]];
+    for (int rank = 0; rank < size(); rank++) {
+      int count = sentBounds[rank + 1] - sentBounds[rank];
+      if (count > 0) {
+        int at = (Math.max(shares[rank()], from[rank]) - first) * width;
+        System.arraycopy(results.values, at, sent, sentBounds[rank], count);
+      }
+    }
+    communicator.allToAll(sent, sentBounds, results.values, bounds);
     clock.record(phase, computed - start, System.nanoTime() - computed, length);
     return results;
   }

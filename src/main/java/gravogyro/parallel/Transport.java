@@ -12,6 +12,6 @@ public interface Transport {
     }
   }
 
-  /** Sends one part of {@code values} while receiving another. */
-  void exchange(double[] values, Message outgoing, Message incoming);
+  /** Sends a part of one array while receiving a part of another, or of the same. */
+  void exchange(double[] source, Message outgoing, double[] target, Message incoming);
 }

@@ -58,9 +58,9 @@ final class Watchdog {
 
   Transport watch(Transport transport) {
     progress.incrementAndGet();
-    return (values, outgoing, incoming) -> {
+    return (source, outgoing, target, incoming) -> {
       progress.incrementAndGet();
-      transport.exchange(values, outgoing, incoming);
+      transport.exchange(source, outgoing, target, incoming);
       progress.incrementAndGet();
     };
   }

@@ -30,8 +30,8 @@ public final class GatherDrill {
   }
 
   /**
-   * Shares from nothing to megabytes, a third of the time all on rank 0, of arbitrary bits. Each is
-   * gathered in part, and then whole.
+   * Shares from nothing to megabytes, a third of the time all on rank 0, of arbitrary bits. Between
+   * the gathers, every rank sends every other a part of its own.
    */
   static void gatherRandomShares(Communicator communicator, int rounds) {
     SplittableRandom random = new SplittableRandom(1999);
@@ -48,16 +48,44 @@ public final class GatherDrill {
       double[] values = new double[expected.length];
       System.arraycopy(
           expected, bounds[rank], values, bounds[rank], bounds[rank + 1] - bounds[rank]);
-      int[] from = random.ints(communicator.size(), 0, values.length + 1).toArray();
-      int[] to = Arrays.stream(from).map(at -> random.nextInt(at, values.length + 1)).toArray();
-      double[] part = values.clone();
-      double[] wanted = values.clone();
-      System.arraycopy(expected, from[rank], wanted, from[rank], to[rank] - from[rank]);
-      communicator.gatherParts(part, bounds, from, to);
+      boolean exchanged = exchangesRandomParts(communicator, random.nextLong(), longest);
       communicator.allGather(values, bounds);
-      if (!Arrays.equals(wanted, part) || !Arrays.equals(expected, values)) {
+      if (!exchanged || !Arrays.equals(expected, values)) {
         throw new AssertionError("wrong values in round " + round + " on rank " + rank);
       }
     }
+  }
+
+  private static boolean exchangesRandomParts(Communicator communicator, long seed, int longest) {
+    int rank = communicator.rank();
+    int size = communicator.size();
+    double[][] out = new double[size][];
+    double[][] in = new double[size][];
+    Arrays.setAll(
+        out, r -> r == rank ? new double[0] : part(seed + rank * size + r, longest / size));
+    Arrays.setAll(in, r -> part(seed + r * size + rank, longest / size));
+    int[] bounds = bounds(in);
+    double[] received = new double[bounds[size]];
+    System.arraycopy(in[rank], 0, received, bounds[rank], in[rank].length);
+    communicator.allToAll(joined(out), bounds(out), received, bounds);
+    return Arrays.equals(joined(in), received);
+  }
+
+  private static double[] part(long seed, int longest) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int length = random.nextBoolean() ? 0 : random.nextInt(longest + 2);
+    return random.longs(length).mapToDouble(Double::longBitsToDouble).toArray();
+  }
+
+  private static int[] bounds(double[][] parts) {
+    int[] bounds = new int[parts.length + 1];
+    for (int r = 0; r < parts.length; r++) {
+      bounds[r + 1] = bounds[r] + parts[r].length;
+    }
+    return bounds;
+  }
+
+  private static double[] joined(double[][] parts) {
+    return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
   }
 }

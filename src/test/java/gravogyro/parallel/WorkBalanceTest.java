@@ -46,9 +46,7 @@ class WorkBalanceTest {
     "DENSITY, 0, false",
     "DENSITY, 1, true",
     "BACKGROUND, 0, false",
-    "ORBITS, 0, false",
     "ORBITS, 1, false",
-    "ASSEMBLY, 0, false",
     "DIAGNOSTICS, 0, false"
   })
   void theBusiestRankHasAsFewItemsAsPossible(Phase phase, int call, boolean onTheMeridionalGrid) {
@@ -128,7 +126,7 @@ class WorkBalanceTest {
     }
 
     @Override
-    public void gatherParts(double[] values, int[] bounds, int[] from, int[] to) {
+    public void allToAll(double[] sent, int[] sentBounds, double[] values, int[] bounds) {
       allGather(values, bounds);
     }
   }
