@@ -53,5 +53,21 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
+    <!-- JNA would otherwise unpack its stub at every start, into a folder that may forbid programs. -->
+    <dependencySet>
+      <outputDirectory>lib/jna</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>net.java.dev.jna:jna</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>com/sun/jna/linux-x86-64/*</include>
+          <include>com/sun/jna/linux-aarch64/*</include>
+          <include>com/sun/jna/linux-ppc64le/*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
 </assembly>

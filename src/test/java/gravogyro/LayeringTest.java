@@ -73,6 +73,7 @@ class LayeringTest {
   @Test
   void eachHeavyLibraryHasOneUser() {
     onlyUser("gravogyro.parallel", "mpi..", "mpjdev..", "mpjbuf..", "xdev..");
+    onlyUser("gravogyro.parallel", "com.sun.jna..");
     onlyUser("gravogyro.store", "io.jhdf..");
     onlyUser("gravogyro.plot", "org.jfree..");
     onlyUser("gravogyro.cli", "picocli..");

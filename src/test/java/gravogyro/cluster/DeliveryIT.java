@@ -66,7 +66,8 @@ class DeliveryIT {
     List<String> libraries;
     try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
       libraries =
-          jars.map(jar -> jar.getFileName().toString().replaceFirst("-[0-9.]+jar$", ""))
+          jars.filter(Files::isRegularFile)
+              .map(jar -> jar.getFileName().toString().replaceFirst("-[0-9.]+jar$", ""))
               .filter(name -> !name.equals("gravogyro.jar"))
               .toList();
     }
