@@ -24,7 +24,7 @@ final class AttemptOptions {
   @Option(
       names = "--ranks",
       paramLabel = "N",
-      description = "Ranks on this machine. Default: one per core, or the tasks of srun.")
+      description = "Ranks on this machine. Default: one per core, or those of mpirun or srun.")
   private @Nullable Integer ranks;
 
   @Option(
@@ -45,14 +45,16 @@ final class AttemptOptions {
   }
 
   /** Catches signals while {@code action} runs, and prints the summary that it reports. */
-  int attempt(Path folder, PrintWriter out, ToIntFunction<Attempt> action) {
+  int attempt(Path folder, Subcommand command, ToIntFunction<Attempt> action) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the run's folder is empty");
     }
+    PrintWriter out = command.out();
     try (Signals signals = new Signals()) {
       return action.applyAsInt(
           new Attempt(
               new RunFolder(folder),
+              command.launch(),
               ranks(),
               wallTime(),
               started,

@@ -7,6 +7,7 @@ import gravogyro.config.Parameters;
 import gravogyro.config.Text;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
 import gravogyro.store.Provenance;
@@ -17,6 +18,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -41,30 +44,49 @@ public final class Main {
           ProjectCommand.class,
           SampleCommand.class);
 
-  private Main() {}
+  /** Every process of a launch runs these. Of any other command, only the first does. */
+  private static final List<String> PARALLEL = List.of("run", "resume");
 
-  public static void main(String[] arguments) {
-    loadLoggingEarly(arguments);
-    System.exit(execute(arguments));
+  private final Launch launch;
+
+  private Main(Launch launch) {
+    this.launch = launch;
   }
 
-  /** MPJ cannot start without Log4j, which can load while the command line is being parsed. */
-  private static void loadLoggingEarly(String[] arguments) {
-    if (arguments.length > 0 && List.of("run", "resume").contains(arguments[0])) {
-      Thread loader = new Thread(Logging::load, "load-logging");
-      loader.setDaemon(true);
-      loader.start();
-    }
+  public static void main(String[] arguments) {
+    System.exit(
+        arguments.length > 0 && PARALLEL.contains(arguments[0])
+            ? Launch.inEveryProcess(launch -> executeInParallel(launch, arguments))
+            : Launch.inFirstProcess(() -> execute(arguments)));
   }
 
   /** Runs one command line and returns its exit code. */
   public static int execute(String... arguments) {
+    return new Main(Launch.WITHOUT_MPI).interpret(arguments);
+  }
+
+  Launch launch() {
+    return launch;
+  }
+
+  /** Log4j can load while the command line is being parsed. */
+  private static int executeInParallel(Launch launch, String[] arguments) {
+    if (launch.logs()) {
+      Thread loader = new Thread(Logging::load, "load-logging");
+      loader.setDaemon(true);
+      loader.start();
+    }
+    return new Main(launch).interpret(arguments);
+  }
+
+  private int interpret(String[] arguments) {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     CommandLine line =
         commandsFor(arguments)
             .setOut(out)
             .setErr(new PrintWriter(System.err, true, UTF_8))
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::dispatch)
             .setParameterExceptionHandler((mistake, unused) -> badUsage(mistake))
             .setExecutionExceptionHandler((failure, command, unused) -> failed(failure, command));
     ParameterOptions.addReferenceToHelp(line);
@@ -80,15 +102,27 @@ public final class Main {
   }
 
   /** Only the command that is named, if one is, since picocli is slow to read the others. */
-  private static CommandLine commandsFor(String[] arguments) {
+  private CommandLine commandsFor(String[] arguments) {
     String name = arguments.length > 0 ? arguments[0] : "";
-    CommandLine line = new CommandLine(new Main());
+    CommandLine line = new CommandLine(this);
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line;
+  }
+
+  private static int dispatch(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    } else if (parsed.hasSubcommand()
+        && !(parsed.subcommand().commandSpec().userObject() instanceof SummaryCommand)
+        && Processor.lacksFusedMultiplyAdd()) {
+      return complain(parsed.commandSpec().commandLine(), Processor.NO_FMA, ExitCode.BAD_INPUT);
+    }
+    return new RunLast().execute(parsed);
   }
 
   static int complain(CommandLine command, String message, int exitCode) {

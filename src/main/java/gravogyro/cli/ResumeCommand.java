@@ -24,6 +24,6 @@ final class ResumeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return options.attempt(folder, out(), attempt -> Run.resume(overrides, attempt));
+    return options.attempt(folder, this, attempt -> Run.resume(overrides, attempt));
   }
 }

@@ -32,7 +32,7 @@ final class RunCommand extends Subcommand {
     } else if (folder == null) {
       throw new InputException("run needs --out DIR, the folder for its files");
     }
-    return options.attempt(folder, out(), attempt -> Run.start(parameters.read(), attempt));
+    return options.attempt(folder, this, attempt -> Run.start(parameters.read(), attempt));
   }
 
   private int describe(Parameters resolved) {

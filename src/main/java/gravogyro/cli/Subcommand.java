@@ -1,5 +1,6 @@
 package gravogyro.cli;
 
+import gravogyro.parallel.Launch;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -14,6 +15,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final CommandLine commandLine() {
     return Objects.requireNonNull(spec).commandLine();
+  }
+
+  final Launch launch() {
+    return commandLine().getParent().<Main>getCommand().launch();
   }
 
   /** Standard output, in UTF-8. */

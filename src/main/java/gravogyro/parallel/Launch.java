@@ -1,21 +1,63 @@
 package gravogyro.parallel;
 
+import gravogyro.parallel.mpi.MpiRanks;
+import gravogyro.parallel.mpj.ProcessRanks;
+import gravogyro.parallel.mpj.ThreadRanks;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
-import org.apache.logging.log4j.LogManager;
 
 /**
- * Starts the ranks of a run: threads of this process, or one rank in each of the processes that
- * {@code srun} or the user has started.
+ * Starts the ranks of a command: threads of this process, or one rank in each of the processes that
+ * {@code mpirun}, {@code srun} or the user has started.
  */
 public final class Launch {
+  /** For a command that is called from within another program. */
+  public static final Launch WITHOUT_MPI = new Launch(Optional.empty());
+
   /** The shared-memory device copies under one lock, so more threads than this rarely pay. */
   private static final int MOST_DEFAULT_THREADS = 16;
 
-  private Launch() {}
+  private final Optional<MpiRanks> mpi;
+
+  private Launch(Optional<MpiRanks> mpi) {
+    this.mpi = mpi;
+  }
+
+  /**
+   * Runs a parallel command in this process, as the others do in theirs, and returns its exit code.
+   * The command may call {@link #run} once, or give up before. MPI starts in the meantime.
+   */
+  public static int inEveryProcess(ToIntFunction<Launch> command) {
+    try {
+      Environment environment = Environment.ofThisProcess();
+      Seat seat = Seat.from(environment);
+      seat.requireSupported();
+      if (!seat.usesMpi(environment)) {
+        return command.applyAsInt(WITHOUT_MPI);
+      }
+      MpiRanks mpi = new MpiRanks(seat, environment);
+      return mpi.around(() -> command.applyAsInt(new Launch(Optional.of(mpi))));
+    } catch (LaunchFailure failure) {
+      return failure.report();
+    }
+  }
+
+  /** Runs a command that is not parallel, unless that falls to another process of the launch. */
+  public static int inFirstProcess(IntSupplier command) {
+    Seat seat = seat();
+    if (seat.rank() > 0) {
+      return 0;
+    } else if (seat.size() > 1) {
+      System.err.printf(
+          "warning: this command is not parallel, so only the first of the %s processes runs it;"
+              + " with GRAVOGYRO_SIZE=1 each would%n",
+          seat.size());
+    }
+    return command.getAsInt();
+  }
 
   /**
    * Runs {@code body} once per rank and returns rank 0's exit code, the same in every process. If a
@@ -26,19 +68,17 @@ public final class Launch {
    * @param rendezvousFolder a folder that all processes see; it need not exist, and is left as
    *     found
    */
-  public static int run(
-      OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
+  public int run(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
     try {
-      Optional<Placement> placement = Placement.from(System.getenv());
-      int size = size(ranks);
-      if (size == 1) {
-        return runAlone(body);
+      Environment environment = Environment.ofThisProcess();
+      Seat seat = Seat.from(environment);
+      if (mpi.isPresent()) {
+        return mpi.get().run(ifSameBuild(body));
+      } else if (!seat.isAlone()) {
+        return ProcessRanks.run(seat, environment, rendezvousFolder, ifSameBuild(body));
       }
-      // MPJ asks for a logger, and Log4j would otherwise start afresh in each rank's class loader.
-      LogManager.getContext(false);
-      return placement.isPresent()
-          ? ProcessRanks.run(placement.get(), rendezvousFolder, body)
-          : ThreadRanks.run(size, cores(), body);
+      int size = size(ranks);
+      return size == 1 ? runAlone(body) : ThreadRanks.run(size, cores(), body);
     } catch (LaunchFailure failure) {
       return failure.report();
     } catch (InterruptedException e) {
@@ -49,27 +89,49 @@ public final class Launch {
 
   /** How many ranks {@link #run} would use. */
   public static int size(OptionalInt ranks) {
-    return placement()
-        .map(Placement::size)
-        .orElseGet(() -> ranks.orElse(Math.min(cores(), MOST_DEFAULT_THREADS)));
+    Seat seat = seat();
+    if (!seat.isAlone()) {
+      return seat.size();
+    }
+    boolean askedForOne = seat.launcher().isMpirun() || seat.launcher() == Launcher.BY_HAND;
+    return ranks.orElse(askedForOne ? 1 : Math.min(cores(), MOST_DEFAULT_THREADS));
   }
 
   /** How many of them would share this process's heap. */
   public static int threads(OptionalInt ranks) {
-    return placement().isPresent() ? 1 : size(ranks);
+    return seat().isAlone() ? size(ranks) : 1;
   }
 
   /** Whether rank 0 lives in this process, which alone should then speak to the user. */
   public static boolean leads() {
-    return placement().map(placement -> placement.rank() == 0).orElse(true);
+    return seat().rank() == 0;
   }
 
-  private static Optional<Placement> placement() {
+  /** Whether this process will write a log: rank 0 does, and so may MPJ. */
+  public boolean logs() {
+    return mpi.isEmpty() || leads();
+  }
+
+  private static Seat seat() {
     try {
-      return Placement.from(System.getenv());
+      return Seat.from(Environment.ofThisProcess());
     } catch (LaunchFailure reportedByRun) {
-      return Optional.empty();
+      return Seat.ALONE;
     }
+  }
+
+  private static ToIntFunction<Communicator> ifSameBuild(ToIntFunction<Communicator> body) {
+    return world -> {
+      int odd = Build.firstOddRank(world);
+      if (odd == 0) {
+        return body.applyAsInt(world);
+      }
+      LaunchFailure refusal =
+          LaunchFailure.badInput(
+              "rank %s runs another build of gravogyro than rank 0; start the same one on every node"
+                  .formatted(odd));
+      return world.rank() == 0 ? refusal.report() : refusal.exitCode();
+    };
   }
 
   private static int runAlone(ToIntFunction<Communicator> body) throws LaunchFailure {
@@ -82,9 +144,8 @@ public final class Launch {
 
   /** Not every cluster binds a job to the cores that it was given. */
   private static int cores() {
-    Map<String, String> environment = System.getenv();
     int cores = Runtime.getRuntime().availableProcessors();
-    String granted = environment.getOrDefault("SLURM_CPUS_ON_NODE", "");
+    String granted = Environment.ofThisProcess().text("SLURM_CPUS_ON_NODE", "");
     return granted.matches("[1-9][0-9]{0,5}") ? Math.min(cores, Integer.parseInt(granted)) : cores;
   }
 }

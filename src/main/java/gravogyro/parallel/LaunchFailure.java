@@ -3,7 +3,7 @@ package gravogyro.parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Why the ranks could not start or go on, in words for the user. */
-final class LaunchFailure extends Exception {
+public final class LaunchFailure extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String reason;
@@ -15,27 +15,31 @@ final class LaunchFailure extends Exception {
     this.exitCode = exitCode;
   }
 
-  static LaunchFailure of(String reason) {
+  public static LaunchFailure of(String reason) {
     return new LaunchFailure(reason, 1, null);
   }
 
-  static LaunchFailure badInput(String reason) {
+  public static LaunchFailure badInput(String reason) {
     return new LaunchFailure(reason, 2, null);
   }
 
-  static LaunchFailure uncaught(int rank, Throwable thrown) {
+  public static LaunchFailure uncaught(int rank, Throwable thrown) {
     if (thrown instanceof OutOfMemoryError) {
       return of("rank %d ran out of memory (%s)".formatted(rank, thrown.getMessage()));
     }
     return new LaunchFailure("rank %d failed: %s".formatted(rank, thrown), 1, thrown);
   }
 
-  String reason() {
+  public String reason() {
     return reason;
   }
 
+  public int exitCode() {
+    return exitCode;
+  }
+
   /** Tells the user, and returns the exit code. Not logged: ranks above 0 keep no log. */
-  int report() {
+  public int report() {
     System.err.println("gravogyro: " + reason);
     Throwable defect = getCause();
     if (defect != null) {

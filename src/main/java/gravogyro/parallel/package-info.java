@@ -1,4 +1,4 @@
-/** Ranks: how work is shared out, and the only code that uses MPJ Express. */
+/** Ranks: how they are started, and how work is shared out among them. */
 @NullMarked
 package gravogyro.parallel;
 

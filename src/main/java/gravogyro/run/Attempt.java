@@ -1,5 +1,6 @@
 package gravogyro.run;
 
+import gravogyro.parallel.Launch;
 import gravogyro.store.RunFolder;
 import java.time.Duration;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
  */
 public record Attempt(
     RunFolder folder,
+    Launch launch,
     OptionalInt ranks,
     Optional<Duration> wallTime,
     long started,

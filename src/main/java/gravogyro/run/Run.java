@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ToIntFunction;
 
 /** Starts or resumes a run: claims the folder, launches the ranks, and gives the exit code. */
 public final class Run {
@@ -65,26 +67,41 @@ public final class Run {
     int size = Launch.size(attempt.ranks());
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
       AtomicFile.writeText(attempt.folder().parametersFile(), start.parameters().toToml());
-      return launch(start, attempt, Optional.of(recorder));
+      AtomicBoolean met = new AtomicBoolean();
+      int code =
+          launch(
+              attempt,
+              world -> {
+                met.set(true);
+                return onRank(
+                    start,
+                    attempt,
+                    world,
+                    Optional.of(recorder).filter(unused -> world.rank() == 0));
+              });
+      if (!met.get()) {
+        abandon.run();
+      }
+      return code;
     }
   }
 
   private static int follow(StartingPoint start, Attempt attempt) {
-    return launch(start, attempt, Optional.empty());
+    return launch(attempt, world -> onRank(start, attempt, world, Optional.empty()));
   }
 
-  private static int launch(StartingPoint start, Attempt attempt, Optional<Recorder> recorder) {
-    return Launch.run(
-        attempt.ranks(),
-        attempt.folder().path(),
-        world -> onRank(start, attempt, world, recorder.filter(unused -> world.rank() == 0)));
+  private static int launch(Attempt attempt, ToIntFunction<Communicator> body) {
+    return attempt.launch().run(attempt.ranks(), attempt.folder().path(), body);
   }
 
   private static int onRank(
       StartingPoint start, Attempt attempt, Communicator world, Optional<Recorder> recorder) {
     Ranks ranks = new Ranks(world);
     int code;
-    if (Arrays.stream(ranks.fromEach(start.rows())).distinct().count() > 1) {
+    if (differs(ranks, start.parameters().toToml().hashCode())) {
+      recorder.ifPresent(files -> files.refuse("the ranks have read different parameters"));
+      code = ExitCode.BAD_INPUT;
+    } else if (differs(ranks, start.rows())) {
       recorder.ifPresent(files -> files.refuse("the ranks see different checkpoints; try again"));
       code = ExitCode.FAILED;
     } else {
@@ -93,6 +110,10 @@ public final class Run {
     // No rank leaves before rank 0 has written everything: srun may kill the rest when one exits.
     boolean written = recorder.map(Recorder::awaitFiles).orElse(true);
     return (int) ranks.fromRoot(written ? code : ExitCode.FAILED)[0];
+  }
+
+  private static boolean differs(Ranks ranks, int value) {
+    return Arrays.stream(ranks.fromEach(value)).anyMatch(other -> other != value);
   }
 
   private static int evolve(

@@ -12,10 +12,12 @@ public final class GatherDrill {
   /** Arguments: the rendezvous folder, and one of finish, endless and throw. */
   public static void main(String[] arguments) {
     System.exit(
-        Launch.run(
-            OptionalInt.empty(),
-            Path.of(arguments[0]),
-            communicator -> act(communicator, arguments[1])));
+        Launch.inEveryProcess(
+            launch ->
+                launch.run(
+                    OptionalInt.empty(),
+                    Path.of(arguments[0]),
+                    communicator -> act(communicator, arguments[1]))));
   }
 
   private static int act(Communicator communicator, String part) {

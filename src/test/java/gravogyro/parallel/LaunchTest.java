@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(60)
 class LaunchTest {
   private static int launch(int ranks, ToIntFunction<Communicator> body) {
-    return Launch.run(OptionalInt.of(ranks), Path.of("unused"), body);
+    return Launch.WITHOUT_MPI.run(OptionalInt.of(ranks), Path.of("unused"), body);
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 /** Messages between pairs of ranks. Public only because it crosses a class loader. */
 public interface Transport {

@@ -1,12 +1,14 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.parallel.Environment;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Seat;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -29,32 +31,29 @@ class PlacementTest {
     return environment;
   }
 
-  @Test
-  void aTaskOfSrunIsARank() throws LaunchFailure {
-    assertEquals(Optional.of(new Placement(3, 4, "81-2-5", "", 60)), Placement.from(STEP));
-    assertTrue(Placement.from(step("SLURM_STEP_NUM_NODES", "1")).orElseThrow().onOneHost());
+  private static Placement placement(Map<String, String> variables) throws LaunchFailure {
+    Environment environment = new Environment(variables);
+    return Placement.of(Seat.from(environment), environment);
   }
 
   @Test
-  void aBatchScriptOrAnInteractiveShellIsNot() throws LaunchFailure {
-    assertEquals(
-        Optional.empty(), Placement.from(Map.of("SLURM_PROCID", "0", "SLURM_NTASKS", "4")));
-    assertEquals(Optional.empty(), Placement.from(step("SLURM_PTY_PORT", "40000")));
+  void aTaskOfSrunIsARank() throws LaunchFailure {
+    assertEquals(new Placement(3, 4, "81-2-5", "", 60), placement(STEP));
+    assertTrue(placement(step("SLURM_STEP_NUM_NODES", "1")).onOneHost());
   }
 
   @Test
   void processesNeedNoSlurm() throws LaunchFailure {
     assertEquals(
-        Optional.of(new Placement(1, 2, "a", "127.0.0.1", 60)),
-        Placement.from(
-            Map.of("GRAVOGYRO_RANK", "1", "GRAVOGYRO_SIZE", "2", "GRAVOGYRO_LAUNCH", "a")));
+        new Placement(1, 2, "a", "127.0.0.1", 60),
+        placement(Map.of("GRAVOGYRO_RANK", "1", "GRAVOGYRO_SIZE", "2", "GRAVOGYRO_LAUNCH", "a")));
   }
 
   @Test
   void aBadValueIsNamed() {
     assertEquals(
         "GRAVOGYRO_TIMEOUT is \"1m\", but must be a whole number from 2 to 86400",
-        assertThrows(LaunchFailure.class, () -> Placement.from(step("GRAVOGYRO_TIMEOUT", "1m")))
+        assertThrows(LaunchFailure.class, () -> placement(step("GRAVOGYRO_TIMEOUT", "1m")))
             .reason());
   }
 
@@ -65,10 +64,8 @@ class PlacementTest {
       @ForAll @CharRange(from = '+', to = '9') @StringLength(max = 3) String launch) {
     try {
       Placement placement =
-          Placement.from(
-                  Map.of(
-                      "GRAVOGYRO_RANK", rank, "GRAVOGYRO_SIZE", size, "GRAVOGYRO_LAUNCH", launch))
-              .orElseThrow();
+          placement(
+              Map.of("GRAVOGYRO_RANK", rank, "GRAVOGYRO_SIZE", size, "GRAVOGYRO_LAUNCH", launch));
       assertTrue(0 <= placement.rank() && placement.rank() < placement.size());
       assertTrue(placement.size() <= Placement.MOST_RANKS && !placement.launch().contains("/"));
     } catch (LaunchFailure failure) {

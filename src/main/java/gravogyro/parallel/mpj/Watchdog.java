@@ -1,7 +1,8 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Link.Kind;
-import gravogyro.parallel.Link.Note;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.Note;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;

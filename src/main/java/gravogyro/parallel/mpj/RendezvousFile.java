@@ -1,5 +1,6 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
+import gravogyro.parallel.LaunchFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.LaunchFailure;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -7,7 +9,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks as threads of this process, joined by MPJ's shared-memory device. */
-final class ThreadRanks {
+public final class ThreadRanks {
   /** Longer than the usual wait for another rank, since waking a sleeping thread is slow. */
   private static final long SPIN_NANOSECONDS = 1_000_000;
 
@@ -18,9 +20,10 @@ final class ThreadRanks {
 
   private ThreadRanks() {}
 
-  static int run(int size, int cores, ToIntFunction<Communicator> body)
+  public static int run(int size, int cores, ToIntFunction<Communicator> body)
       throws LaunchFailure, InterruptedException {
     long spin = size <= cores ? SPIN_NANOSECONDS : 0;
+    MpjLoader.startLogging();
     MpjLoader device = MpjLoader.forLaunch();
     BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
     for (int r = 0; r < size; r++) {

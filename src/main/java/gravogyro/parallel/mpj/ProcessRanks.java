@@ -1,6 +1,10 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.RollCall.Roll;
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Environment;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Seat;
+import gravogyro.parallel.mpj.RollCall.Roll;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,7 +16,7 @@ import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 
 /** One rank of several that are separate processes, joined by MPJ's socket device. */
-final class ProcessRanks {
+public final class ProcessRanks {
   /** Past its protocol switch limit MPJ shakes hands and starts a thread for every message. */
   private static final int PROTOCOL_SWITCH_BYTES = Integer.MAX_VALUE;
 
@@ -21,9 +25,12 @@ final class ProcessRanks {
   private ProcessRanks() {}
 
   /** The work goes to a second thread, so that this one can give up on it when a rank is lost. */
-  static int run(Placement placement, Path folder, ToIntFunction<Communicator> body)
+  public static int run(
+      Seat seat, Environment environment, Path folder, ToIntFunction<Communicator> body)
       throws LaunchFailure, InterruptedException {
+    Placement placement = Placement.of(seat, environment);
     requireHostName();
+    MpjLoader.startLogging();
     Watchdog watchdog = new Watchdog(placement);
     try (ServerSocket standIn = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String[] arguments = mpjArguments(placement, standIn);

@@ -1,4 +1,4 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

@@ -1,6 +1,7 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Transport.Message;
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.mpj.Transport.Message;
 
 /**
  * The all-gather of Bruck et al. (1997), in ⌈log₂ size⌉ rounds for any size.

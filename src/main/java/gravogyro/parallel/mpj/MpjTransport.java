@@ -1,4 +1,4 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * The only code that calls MPJ Express. MPJ keeps its rank in static fields, so ranks that are
  * threads each load their own copy of this class; see {@link MpjLoader}.
  *
- * <p>{@code MPI.Finalize} is never called, as it waits for ever on a rank that has failed. {@link
- * Launch} sees to it that no rank leaves before all are done.
+ * <p>{@code MPI.Finalize} is never called, as it waits for ever on a rank that has failed. The
+ * launch sees to it that no rank leaves before all are done.
  */
 public final class MpjTransport implements Transport {
   private static final int TAG = 1;

@@ -1,10 +1,11 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 import static java.util.stream.Collectors.joining;
 
-import gravogyro.parallel.Link.Kind;
-import gravogyro.parallel.Link.Note;
-import gravogyro.parallel.RendezvousFile.Invitation;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.Note;
+import gravogyro.parallel.mpj.RendezvousFile.Invitation;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,9 +1,10 @@
-package gravogyro.parallel;
+package gravogyro.parallel.mpj;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import org.apache.logging.log4j.LogManager;
 
 /**
  * Makes private copies of those classes of MPJ Express that hold static state. Everything else,
@@ -22,7 +23,7 @@ final class MpjLoader extends ClassLoader {
           "mpjdev.Request",
           "mpjdev.Status");
 
-  private static final String ADAPTER = "gravogyro.parallel.MpjTransport";
+  private static final String ADAPTER = "gravogyro.parallel.mpj.MpjTransport";
   private static final List<String> PER_RANK = List.of("mpi.", "mpjdev.", ADAPTER);
 
   private final List<String> owned;
@@ -32,6 +33,11 @@ final class MpjLoader extends ClassLoader {
     super(parent);
     this.owned = owned;
     this.leftToParent = leftToParent;
+  }
+
+  /** MPJ asks for a logger, and Log4j would otherwise start afresh in each rank's class loader. */
+  static void startLogging() {
+    LogManager.getContext(false);
   }
 
   /** A fresh shared-memory device, for one set of ranks. */

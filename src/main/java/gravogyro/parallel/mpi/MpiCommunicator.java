@@ -1,0 +1,127 @@
+package gravogyro.parallel.mpi;
+
+import static gravogyro.parallel.mpi.Mpi.check;
+
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Seat;
+import org.jspecify.annotations.Nullable;
+
+/** The library's own collectives. */
+final class MpiCommunicator implements Communicator {
+  private static final int NOBODY = -1;
+
+  private final Abi abi;
+  private final long handle;
+  private final int rank;
+  private final int size;
+  private final @Nullable Drowse drowse;
+  private final NativeParts outgoing;
+  private final NativeParts incoming;
+
+  /**
+   * @param drowse how to wait, or null to leave it to the library. It must be null on all ranks or
+   *     none, since a blocking collective does not match a non-blocking one.
+   */
+  MpiCommunicator(Abi abi, long handle, Seat seat, @Nullable Drowse drowse) {
+    this.abi = abi;
+    this.handle = handle;
+    this.drowse = drowse;
+    rank = seat.rank();
+    size = seat.size();
+    outgoing = new NativeParts(size);
+    incoming = new NativeParts(size);
+  }
+
+  @Override
+  public int rank() {
+    return rank;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public void allGather(double[] values, int[] bounds) {
+    incoming.arrange(bounds, NOBODY);
+    incoming.copyFrom(values, bounds[rank], bounds[rank + 1]);
+    int holder = soleHolder(bounds);
+    if (holder == NOBODY) {
+      gather();
+    } else {
+      broadcast(holder, bounds[size] - bounds[0]);
+    }
+    copyOthersParts(values, bounds);
+  }
+
+  @Override
+  public void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds) {
+    outgoing.arrange(sentBounds, rank);
+    outgoing.copyFrom(sent, sentBounds[0], sentBounds[size]);
+    incoming.arrange(bounds, rank);
+    exchange();
+    copyOthersParts(received, bounds);
+  }
+
+  /** The libraries gather in a ring, which is slow if one rank holds everything. */
+  private int soleHolder(int[] bounds) {
+    for (int holder = 0; holder < size; holder++) {
+      if (bounds[holder] == bounds[0] && bounds[holder + 1] == bounds[size]) {
+        return holder;
+      }
+    }
+    return NOBODY;
+  }
+
+  private void copyOthersParts(double[] values, int[] bounds) {
+    incoming.copyTo(values, bounds[0], bounds[rank]);
+    incoming.copyTo(values, bounds[rank + 1], bounds[size]);
+  }
+
+  private void broadcast(int holder, int count) {
+    long values = incoming.values();
+    if (drowse == null) {
+      check(Mpi.MPI_Bcast(values, count, abi.doubles(), holder, handle));
+    } else {
+      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, drowse.request()));
+      drowse.untilDone();
+    }
+  }
+
+  private void gather() {
+    long type = abi.doubles();
+    long values = incoming.values();
+    long counts = incoming.counts();
+    long starts = incoming.starts();
+    if (drowse == null) {
+      check(Mpi.MPI_Allgatherv(abi.inPlace(), 0, type, values, counts, starts, type, handle));
+    } else {
+      check(
+          Mpi.MPI_Iallgatherv(
+              abi.inPlace(), 0, type, values, counts, starts, type, handle, drowse.request()));
+      drowse.untilDone();
+    }
+  }
+
+  private void exchange() {
+    long type = abi.doubles();
+    long sent = outgoing.values();
+    long sentCounts = outgoing.counts();
+    long sentStarts = outgoing.starts();
+    long values = incoming.values();
+    long counts = incoming.counts();
+    long starts = incoming.starts();
+    if (drowse == null) {
+      check(
+          Mpi.MPI_Alltoallv(
+              sent, sentCounts, sentStarts, type, values, counts, starts, type, handle));
+    } else {
+      long request = drowse.request();
+      check(
+          Mpi.MPI_Ialltoallv(
+              sent, sentCounts, sentStarts, type, values, counts, starts, type, handle, request));
+      drowse.untilDone();
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package gravogyro.parallel.mpi;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Environment;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Seat;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
+
+/**
+ * One rank of several that are processes, joined by the site's MPI.
+ *
+ * <p>Every process answers one roll call, either as ready to work or with the exit code with which
+ * its command has ended. So a mistake that only one finds ends all, and of a mistake that all find
+ * only the first speaks.
+ */
+public final class MpiRanks {
+  private static final int READY = -1;
+
+  /** Rank 0 may give up alone, and leave the others waiting for a message. */
+  private static final int GRACE_SECONDS = 10;
+
+  /** The first process to exit has the others killed, perhaps before one has said why. */
+  private static final int SECONDS_TO_EXPLAIN = 2;
+
+  private final Seat seat;
+  private final int timeoutSeconds;
+  private final HeldOutput out = new HeldOutput(System.out);
+  private final HeldOutput err = new HeldOutput(System.err);
+
+  /** MPI must end on the thread that started it. */
+  private final ExecutorService starter = Executors.newSingleThreadExecutor(MpiRanks::daemon);
+
+  private final Future<MpiWorld> world;
+  private boolean answered;
+  private boolean joined;
+
+  /** Starts MPI in the background. */
+  public MpiRanks(Seat seat, Environment environment) throws LaunchFailure {
+    this.seat = seat;
+    timeoutSeconds = environment.timeoutSeconds();
+    world = starter.submit(() -> new MpiWorld(seat, environment));
+  }
+
+  /** Runs this process's command, which may call {@link #run} once, and then ends MPI. */
+  public int around(IntSupplier command) throws LaunchFailure {
+    if (seat.rank() > 0) {
+      System.setOut(out.printer());
+      System.setErr(err.printer());
+    }
+    int own = abortingIfThrown(command);
+    int common = answered ? own : answer(own).orElse(own);
+    if (joined) {
+      MpiWorld mpi = await(world, timeoutSeconds);
+      await(starter.submit(mpi::close), timeoutSeconds);
+    }
+    return common;
+  }
+
+  /** Returns rank 0's exit code, or that of the first process which was not ready. */
+  public int run(ToIntFunction<Communicator> body) throws LaunchFailure {
+    OptionalInt refusal = answer(READY);
+    if (refusal.isPresent()) {
+      return refusal.getAsInt();
+    }
+    MpiWorld mpi = await(world, timeoutSeconds);
+    int own = abortingIfThrown(() -> body.applyAsInt(mpi.communicator()));
+    Future<double[]> exitCodes = starter.submit(() -> mpi.fromEach(own));
+    try {
+      boolean givesUp = seat.rank() == 0 && own != 0;
+      return (int) await(exitCodes, givesUp ? GRACE_SECONDS : Integer.MAX_VALUE)[0];
+    } catch (LaunchFailure othersStillWait) {
+      // Leaving without MPI_Finalize has the launcher end them.
+      joined = false;
+      return own;
+    }
+  }
+
+  /** Empty if all are ready, or else the exit code of the first that is not. */
+  private OptionalInt answer(int state) {
+    answered = true;
+    double[] states;
+    try {
+      states = await(world, 2 * timeoutSeconds).fromEach(state);
+    } catch (LaunchFailure failure) {
+      return OptionalInt.of(explain(failure));
+    }
+    joined = true;
+    for (int rank = 0; rank < states.length; rank++) {
+      if (states[rank] != READY) {
+        if (rank == seat.rank()) {
+          speak();
+        }
+        return OptionalInt.of((int) states[rank]);
+      }
+    }
+    speak();
+    return OptionalInt.empty();
+  }
+
+  /** Without MPI the processes cannot agree on a speaker, so there is one on each node. */
+  private int explain(LaunchFailure failure) {
+    if (seat.firstOnNode()) {
+      speak();
+      return failure.report();
+    }
+    try {
+      SECONDS.sleep(SECONDS_TO_EXPLAIN);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return failure.exitCode();
+  }
+
+  private int abortingIfThrown(IntSupplier work) throws LaunchFailure {
+    try {
+      return work.getAsInt();
+    } catch (RuntimeException | Error thrown) {
+      speak();
+      int exitCode = LaunchFailure.uncaught(seat.rank(), thrown).report();
+      await(world, timeoutSeconds).abort(exitCode);
+      return exitCode;
+    }
+  }
+
+  private void speak() {
+    out.release();
+    err.release();
+  }
+
+  private <T> T await(Future<T> task, int seconds) throws LaunchFailure {
+    try {
+      return task.get(seconds, SECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof LaunchFailure failure
+          ? failure
+          : LaunchFailure.uncaught(seat.rank(), e);
+    } catch (TimeoutException e) {
+      throw LaunchFailure.of(
+          "rank %s has waited %s s for MPI: another rank never started, or cannot be reached"
+              .formatted(seat.rank(), seconds));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw LaunchFailure.of("interrupted while waiting for the ranks");
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "mpi");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,80 @@
+package gravogyro.parallel.mpi;
+
+import static gravogyro.parallel.mpi.Mpi.check;
+
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Environment;
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Launcher;
+import gravogyro.parallel.Seat;
+import java.util.Arrays;
+
+/** MPI, from its start to its end. */
+final class MpiWorld {
+  /** Before and after the work, a rank that waits has no hurry. */
+  private static final int IDLE_RANKS_PER_CORE = 8;
+
+  private final Abi abi;
+  private final Seat seat;
+  private final Communicator roll;
+  private final Communicator work;
+
+  /** Returns once every process has come this far. */
+  MpiWorld(Seat seat, Environment environment) throws LaunchFailure {
+    this.seat = seat;
+    abi = SiteLibrary.load(seat, environment);
+    check(Mpi.MPI_Init_thread(0, 0, Mpi.THREAD_SERIALIZED, new int[1]));
+    requireLaunchersRanks();
+    long[] copy = new long[1];
+    check(Mpi.MPI_Comm_dup(abi.world(), copy));
+    roll = new MpiCommunicator(abi, copy[0], seat, new Drowse(abi, IDLE_RANKS_PER_CORE));
+    int crowd = Crowding.ranksPerCore(this::fromEach);
+    work = new MpiCommunicator(abi, abi.world(), seat, crowd > 1 ? new Drowse(abi, crowd) : null);
+  }
+
+  Communicator communicator() {
+    return work;
+  }
+
+  /** Every rank's value. This never mixes with the messages of {@link #communicator}. */
+  double[] fromEach(double value) {
+    double[] values = new double[seat.size()];
+    values[seat.rank()] = value;
+    int[] bounds = new int[seat.size() + 1];
+    Arrays.setAll(bounds, rank -> rank);
+    roll.allGather(values, bounds);
+    return values;
+  }
+
+  /** Ends every process of the launch. */
+  void abort(int exitCode) {
+    Mpi.MPI_Abort(abi.world(), exitCode);
+  }
+
+  /** Collective, and for the thread that made this object. */
+  void close() {
+    check(Mpi.MPI_Finalize());
+  }
+
+  /** A library that cannot hear the launcher makes each process a world of its own. */
+  private void requireLaunchersRanks() throws LaunchFailure {
+    int[] rank = new int[1];
+    int[] size = new int[1];
+    check(Mpi.MPI_Comm_rank(abi.world(), rank));
+    check(Mpi.MPI_Comm_size(abi.world(), size));
+    if (rank[0] != seat.rank() || size[0] != seat.size()) {
+      close();
+      throw LaunchFailure.badInput(
+          "%s started this process as rank %s of %s, but to the MPI library it is rank %s of %s; %s"
+              .formatted(
+                  seat.launcher().title(),
+                  seat.rank(),
+                  seat.size(),
+                  rank[0],
+                  size[0],
+                  seat.launcher() == Launcher.SLURM
+                      ? "give srun the --mpi that the library speaks, such as pmix or pmi2"
+                      : "set GRAVOGYRO_MPI to the launcher's own libmpi.so"));
+    }
+  }
+}
