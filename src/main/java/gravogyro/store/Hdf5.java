@@ -93,6 +93,7 @@ public final class Hdf5 {
     } catch (HdfException e) {
       throw new IOException(InputException.reason(e), e);
     }
+    FillValues.setToDefault(file);
   }
 
   private static void put(WritableGroup group, String path, Quantity quantity) {

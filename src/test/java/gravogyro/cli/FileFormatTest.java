@@ -29,7 +29,12 @@ class FileFormatTest {
   }
 
   private static List<Path> everyKindOfFile() {
-    return List.of(run().historyFile(), run().snapshotFile(1), run().checkpointFile());
+    return List.of(
+        run().historyFile(),
+        run().snapshotFile(1),
+        run().checkpointFile(),
+        scratch.resolve("projection.h5"),
+        scratch.resolve("sample.h5"));
   }
 
   private static String python() throws InterruptedException {
@@ -44,6 +49,13 @@ class FileFormatTest {
   @BeforeAll
   static void runOnce() {
     Invocation.of(SmallRun.command(run().path(), 1), SmallRun.set("title=ω Cen")).assertExit(0);
+    Path snapshot = run().snapshotFile(1);
+    Invocation.of(
+            "project", snapshot, "--inclination=5", "--pixels=3", "--no-figures", "--out", scratch)
+        .assertExit(0);
+    Invocation.of(
+            "sample", snapshot, "--stars=500", "--seed=1", "--out", scratch.resolve("sample.h5"))
+        .assertExit(0);
   }
 
   @Test
@@ -56,6 +68,19 @@ class FileFormatTest {
   }
 
   @Test
+  void h5repackCompressesEveryKindOfFile() throws IOException, InterruptedException {
+    assumeTrue(Child.succeeds(scratch, "h5repack", "--version"), "needs h5repack");
+    for (Path file : everyKindOfFile()) {
+      Path packed = scratch.resolve("packed-" + file.getFileName());
+      Child.run(scratch, "h5repack", "-m", 1, "-f", "GZIP=1", file, packed).assertExit(0);
+      Child.run(scratch, "h5diff", file, packed).assertExit(0);
+    }
+    SmallRun.assertSameBits(
+        Hdf5.read(run().snapshotFile(1), Document.SNAPSHOT),
+        Hdf5.read(scratch.resolve("packed-0001.h5"), Document.SNAPSHOT));
+  }
+
+  @Test
   void h5pyFindsUnitsAndProvenanceEverywhere() throws IOException, InterruptedException {
     String script =
         """
@@ -64,6 +89,9 @@ class FileFormatTest {
             if isinstance(node, h5py.Dataset):
                 assert node.attrs["units"] and node.attrs["description"], name
                 assert name == "parameters" or not numpy.isnan(node[()]).any(), name
+                assert not node.fillvalue, name
+                with h5py.File("copy.h5", "w", driver="core", backing_store=False) as copy:
+                    assert copy.create_dataset_like(name, node).shape == node.shape, name
         for path in sys.argv[1:]:
             with h5py.File(path) as file:
                 file.visititems(check)
