@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
-  private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
-  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d+(,\\d+)+(e[+-]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)(e[+-]?\\d++)?");
+  private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d++(?:,\\d++)++(e[+-]?\\d+)?");
 
   private Decimals() {}
 

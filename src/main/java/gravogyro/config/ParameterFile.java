@@ -23,6 +23,7 @@ final class ParameterFile {
           new Slip(".*[“”‘’].*", "use straight quotes"),
           new Slip(
               ".*[\u00A0\u2000-\u200B\u202F\u3000].*", "replace the special space by a plain one"),
+          new Slip("[^=]*\\p{IsGreek}[^=]*=.*", "spell the key in Latin letters, as in omega0"),
           new Slip(".*=.*−.*", "write the minus sign as -"),
           new Slip(
               ".*=\\s*[+-]?\\d+(,\\d+)+([eE].*)?",
@@ -35,9 +36,15 @@ final class ParameterFile {
           new Slip("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
           new Slip("[^=]*=", "the value is missing"));
 
+  /** Twice what the longest lists need. The parser takes hundreds of bytes for each character. */
+  private static final int MOST_CHARACTERS = 100_000;
+
+  private static final int MOST_LINES = 20_000;
+
   private ParameterFile() {}
 
   static List<Assignment> parse(String text, String source) {
+    requireSmall(text, source);
     TomlParseResult toml = Toml.parse(text);
     if (toml.hasErrors()) {
       throw explain(toml.errors().get(0), text, source);
@@ -55,6 +62,16 @@ final class ParameterFile {
       }
     }
     return List.copyOf(assignments.values());
+  }
+
+  private static void requireSmall(String text, String source) {
+    int characters =
+        text.lines().filter(line -> !line.strip().startsWith("#")).mapToInt(String::length).sum();
+    if (characters > MOST_CHARACTERS || text.lines().count() > MOST_LINES) {
+      throw new InputException(
+          "%s is too long for a parameter file, which has at most %s lines, and %s characters outside comment lines"
+              .formatted(source, MOST_LINES, MOST_CHARACTERS));
+    }
   }
 
   private static int line(TomlTable toml, List<String> path) {

@@ -41,7 +41,8 @@ public final class Text {
   public static String decode(byte[] bytes) {
     return new String(bytes, encoding(bytes))
         .replace("\uFEFF", "")
-        .replaceAll("\r*\n|\r", "\n")
+        .replaceAll("(?<!\r)\r++\n", "\n")
+        .replace('\r', '\n')
         .replaceFirst("\u001A\\s*\\z", "");
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,23 @@ class ParameterFileTest {
     assertThrows(InputException.class, () -> Parameters.parse("a = " + "[".repeat(50_000), "deep"));
   }
 
+  @Test
+  @Timeout(10)
+  void whatWouldExhaustTheParserIsRefusedAtOnce() {
+    for (String text :
+        List.of(
+            "masses.values = [" + "1,".repeat(450_000) + "]",
+            "masses.values = [" + "1,\n".repeat(300_000) + "]",
+            "\r".repeat(900_000))) {
+      String message =
+          assertThrows(InputException.class, () -> read(text.getBytes(ISO_8859_1))).getMessage();
+      assertTrue(message.contains("too long"), message);
+    }
+    for (String number : List.of("1".repeat(90_000) + "x", "1" + ",1".repeat(45_000))) {
+      assertThrows(InputException.class, () -> Parameters.parse("model.w0='" + number + "'", ""));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -72,6 +90,8 @@ class ParameterFileTest {
           type = “king”      | straight quotes
           w0 = 7             | given twice
           W0 = 7             | repeats the key of run.toml line 2
+          ω0 = 1             | Latin letters
+          "ω0" = 1           | did you mean model.omega0?
           omega = 1          | did you mean model.omega0?
           """)
   void mistakesNameTheLineAndTheCause(String line, String cause) {

@@ -96,6 +96,12 @@ class ParametersTest {
       textBlock =
           """
           model.omega=1                                  | did you mean model.omega0?
+          model.ω0=0.3                                   | did you mean model.omega0?
+          Ω₀=0.3                                         | did you mean model.omega0?
+          model.W₀=3                                     | did you mean model.w0?
+          grid.ρ=30                                      | did you mean grid.rho?
+          cluster.γ=0.11                                 | did you mean cluster.coulomb_factor?
+          cluster.N=1000                                 | did you mean cluster.stars?
           w0=6                                           | did you mean model.w0?
           grid.w0=6                                      | did you mean model.w0?
           stop.density=10                                | unknown key stop.density
