@@ -50,7 +50,8 @@ final class ModelCommand extends Subcommand {
               Map.of(),
               Snapshots.ofInitialModel(model, ranks)));
     }
-    Accuracy.warning(model).ifPresent(text -> commandLine().getErr().println("warning: " + text));
+    Accuracy.warning(model)
+        .ifPresent(found -> Warnings.print(commandLine(), found.explain(parameters)));
     out().print(json ? Rows.json(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
   }

@@ -4,13 +4,17 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
 
 import gravogyro.config.Parameters;
 import gravogyro.config.Reference;
+import gravogyro.parallel.Launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How {@code run} and {@code model} are given their parameters. */
 final class ParameterOptions {
@@ -20,8 +24,18 @@ final class ParameterOptions {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides one parameter.")
   private List<String> overrides = new ArrayList<>();
 
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  /** Also warns of likely slips, on one rank. */
   Parameters read() {
-    return Parameters.of(Optional.ofNullable(file), overrides);
+    Parameters parameters = Parameters.of(Optional.ofNullable(file), overrides);
+    for (String doubt : parameters.doubts()) {
+      if (Launch.leads()) {
+        Warnings.print(Objects.requireNonNull(command).commandLine(), doubt);
+      }
+    }
+    return parameters;
   }
 
   static void addReferenceToHelp(CommandLine main) {

@@ -190,11 +190,14 @@ final class ProjectCommand extends Subcommand {
                 () ->
                     new InputException(
                         "physical units need --stars too, since the run had no cluster.stars"));
-    double coulombFactor = saved.parameters().get(Keys.COULOMB_FACTOR);
-    if (coulombFactor * initial <= 1) {
-      throw new InputException("--stars is too small for a positive Coulomb logarithm");
+    Clock clock =
+        new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
+    if (clock.coulombFactor() * Math.min(initial, clock.stars()) <= 1) {
+      throw new InputException(
+          "%s stars are too few for a positive Coulomb logarithm; give more with --stars"
+              .formatted(Decimals.rounded(clock.stars(), 3)));
     }
-    return new Clock(saved.census(), scale, initial, coulombFactor);
+    return clock;
   }
 
   private Optional<Gallery> prepareOutput(

@@ -1,9 +1,12 @@
 package gravogyro.cli;
 
+import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.nbody.Sampler;
 import gravogyro.observe.nbody.StarUnits;
+import gravogyro.observe.nbody.Stars;
 import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
@@ -36,6 +39,8 @@ final class SampleCommand extends Subcommand {
 
   private static final long BYTES_BESIDES = 64L << 20;
 
+  private static final double MASS_SHARE_TOLERANCE = 0.1;
+
   @Parameters(paramLabel = "SNAPSHOT.h5", description = "From a run, or from model --out.")
   private Path snapshot = Path.of("");
 
@@ -53,7 +58,7 @@ final class SampleCommand extends Subcommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "FILE.csv, FILE.h5, or any other name for NBODY6's dat.10.")
+      description = "FILE.csv, FILE.h5, or a name such as dat.10 for NBODY6's text.")
   private Path file = Path.of("");
 
   @Mixin private ScaleOptions scaleOptions = new ScaleOptions();
@@ -66,17 +71,19 @@ final class SampleCommand extends Subcommand {
     SavedCluster saved = SavedCluster.read(snapshot);
     Census census = saved.census();
     Optional<Scale> scale = scaleOptions.of(census);
+    StarFormat format = StarFormat.of(file);
     overwrite.requireFree(file, List.of(snapshot));
     AtomicFile.prepareFile(file);
 
-    StarFormat format = StarFormat.of(file);
     boolean physical = scale.isPresent() && format != StarFormat.NBODY6;
     StarUnits units =
         physical ? StarUnits.of(new Units(scale, OptionalDouble.empty())) : StarUnits.henon(census);
     List<Quantity> scalars = scalars(saved, scale, count);
+    Stars drawn = Sampler.draw(census, count, seed);
+    warnOfRareComponents(census, drawn);
     format.write(
         file,
-        Sampler.draw(census, count, seed),
+        drawn,
         units,
         Provenance.of(saved.parameters(), 1),
         Map.of("seed", String.valueOf(seed)),
@@ -91,12 +98,39 @@ final class SampleCommand extends Subcommand {
     return ExitCode.FINISHED;
   }
 
+  /** Stars come whole, so a component with few of them gets too much mass, too little or none. */
+  private void warnOfRareComponents(Census census, Stars drawn) {
+    double[] numbers = census.numbers();
+    for (int c = 0; c < numbers.length; c++) {
+      double due = census.masses()[c] / census.mass();
+      double given = drawn.massShare(c);
+      if (due > 0 && Math.abs(given / due - 1) > MASS_SHARE_TOLERANCE) {
+        Warnings.print(
+            commandLine(),
+            "component %s holds %s %% of the mass, but %s in this sample, as only one star in %s is of it; draw more stars"
+                .formatted(
+                    c + 1,
+                    Decimals.rounded(100 * due, 2),
+                    given == 0 ? "is missing" : Decimals.rounded(100 * given, 2) + " %",
+                    Decimals.rounded(census.survivors() / numbers[c], 2)));
+      }
+    }
+  }
+
   /** What an N-body code needs to turn Hénon units into others. */
   private static List<Quantity> scalars(SavedCluster saved, Optional<Scale> scale, int count) {
     Census census = saved.census();
     double radius = census.virialRadius();
     List<Quantity> all = new ArrayList<>(List.of(saved.timeDataset()));
     all.add(Quantity.scalar("virial_radius", "r_K", "the Henon unit of length", radius));
+    if (!saved.parameters().get(Keys.BOUNDARY).equals("isolated")) {
+      all.add(
+          Quantity.scalar(
+              "tidal_radius_henon",
+              "Henon length",
+              "the Jacobi radius GM/|E_tid|, NBODY6's RTIDE",
+              census.jacobiRadius() / radius));
+    }
     scale.ifPresent(
         known -> {
           double mean = known.solarMasses() * census.mass() / count;

@@ -69,6 +69,14 @@ final class SummaryCommand extends Subcommand {
       rows.forEach(row -> out().print(Csv.row(row.values())));
     } else {
       out().print(Rows.table(TABLE_COLUMNS, rows));
+      rows.forEach(this::explainMissingCollapse);
     }
+  }
+
+  /** The table has no room for the reason. */
+  private void explainMissingCollapse(Map<String, Optional<?>> row) {
+    Object run = row.getOrDefault("run", Optional.empty()).orElseThrow();
+    row.getOrDefault("collapse_time_note", Optional.empty())
+        .ifPresent(why -> Warnings.print(commandLine(), run + " has no collapse time: " + why));
   }
 }

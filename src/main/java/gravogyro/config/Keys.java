@@ -76,13 +76,13 @@ public final class Keys {
           "collisions.background",
           "maxwellian",
           choice("maxwellian", "self-consistent"),
-          "The field stars: the paper's rotating Maxwellian, or f itself");
+          "The field stars: the paper's rotating Maxwellian, or f itself, which is needed to match N-body runs");
   public static final Parameter<Integer> LEGENDRE_ORDER =
       plain(
           "collisions.order",
           "6",
           whole(0, 30),
-          "The highest Legendre order of the self-consistent background");
+          "The highest Legendre order of the self-consistent background; low ones lose Jz");
   public static final Parameter<Boolean> ISOTROPIC =
       plain("collisions.isotropic", "false", flag(), "Hold f = f(E)");
 
@@ -115,7 +115,11 @@ public final class Keys {
           whole(1, MOST_COMPONENTS),
           "Cut a power law into this many logarithmic bins, each with its mean stellar mass");
   public static final Parameter<Double> MASS_SLOPE =
-      optional("masses.slope", NONE, number(-10, 10), "The power law's exponent: dN/dm ∝ m^slope")
+      optional(
+              "masses.slope",
+              NONE,
+              number(-10, 10),
+              "The power law's exponent, with its sign: dN/dm ∝ m^slope")
           .or("-2.35", "with masses.bins", Keys::powerLaw);
   public static final Parameter<List<Double>> MASS_RANGE =
       optional(
@@ -141,7 +145,11 @@ public final class Keys {
           number(10, 1e12),
           "The initial number of stars N; needed for heating and physical units");
   public static final Parameter<Double> COULOMB_FACTOR =
-      plain("cluster.coulomb_factor", "0.4", number(1e-4, 10), "γ in lnΛ = ln(γN)");
+      plain(
+          "cluster.coulomb_factor",
+          "0.4",
+          number(1e-4, 10),
+          "γ in lnΛ = ln(γN); N-body runs of equal masses need 0.11");
 
   public static final Parameter<Double> TIME_STEP =
       plain("time.step", "0.1", number(0.001, 0.5), "The change of ln ρ_c aimed at per step");

@@ -50,6 +50,11 @@ public final class Parameters {
     return Setups.from(this);
   }
 
+  /** Warnings about values that are allowed, but are more often a slip than meant. */
+  public List<String> doubts() {
+    return Setups.doubts(this);
+  }
+
   /** Refuses to continue a run of {@code original} with anything that changes its physics. */
   public void requireSameEvolution(Parameters original) {
     for (Parameter<?> parameter : Keys.ALL) {

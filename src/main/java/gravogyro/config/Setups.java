@@ -67,6 +67,15 @@ final class Setups {
     requireOneMassSpectrum(p);
   }
 
+  static List<String> doubts(Parameters p) {
+    return p.find(Keys.MASS_SLOPE).filter(slope -> slope > 0).map(Decimals::exact).stream()
+        .map(
+            slope ->
+                "masses.slope = %s makes heavy stars commoner than light ones, as dN/dm ∝ m^slope; did you mean -%s?"
+                    .formatted(slope, slope))
+        .toList();
+  }
+
   /** With fewer, no point comes near enough to a circular orbit, and f there runs wild. */
   private static void requireEnoughPoints(Parameters p) {
     int intervals = Keys.isotropic(p) ? 0 : p.get(Keys.GRID_Y) - 1;

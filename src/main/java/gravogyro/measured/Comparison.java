@@ -46,7 +46,7 @@ public final class Comparison {
   }
 
   public double chiSquared() {
-    return Arrays.stream(residuals()).map(residual -> residual * residual).sum();
+    return Arrays.stream(residuals()).map(residual -> residual * residual).reduce(0, Double::sum);
   }
 
   public List<Quantity> summary() {

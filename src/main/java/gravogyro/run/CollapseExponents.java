@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  * @param delta the mean of d ln Ω_c/d ln ρ_c, if the centre rotates
  */
 record CollapseExponents(double xi, double gamma, Optional<Double> delta) {
-  private static final double DECADE = Math.log(10);
+  private static final double DECADE = StrictMath.log(10);
 
   /** Nothing, unless the density has grown tenfold without a fall up to the last step. */
   static Optional<CollapseExponents> of(History history) {
@@ -26,8 +26,8 @@ record CollapseExponents(double xi, double gamma, Optional<Double> delta) {
       first--;
     }
     double inside =
-        Math.log(density[first + 1] * 10 / density[last])
-            / Math.log(density[first + 1] / density[first]);
+        StrictMath.log(density[first + 1] * 10 / density[last])
+            / StrictMath.log(density[first + 1] / density[first]);
     Decade decade = new Decade(first, last, inside);
 
     double[] time = history.series("time");
@@ -53,7 +53,7 @@ record CollapseExponents(double xi, double gamma, Optional<Double> delta) {
 
   /** With this mean, Δt/t_rc is exact for a t_rc that is linear in time. */
   private static double logarithmicMean(double a, double b) {
-    return a == b ? a : (b - a) / Math.log1p((b - a) / a);
+    return a == b ? a : (b - a) / StrictMath.log1p((b - a) / a);
   }
 
   /** The steps from row {@code first} to row {@code last}; only a share of the first is inside. */
@@ -67,7 +67,7 @@ record CollapseExponents(double xi, double gamma, Optional<Double> delta) {
     }
 
     double slope(double[] series) {
-      return sum(i -> Math.log(series[i + 1] / series[i])) / DECADE;
+      return sum(i -> StrictMath.log(series[i + 1] / series[i])) / DECADE;
     }
   }
 }

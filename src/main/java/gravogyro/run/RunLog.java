@@ -25,6 +25,7 @@ final class RunLog implements AutoCloseable {
 
   private final TerminalProgressBar bar = new TerminalProgressBar();
   private Optional<OutputStream> file = Optional.empty();
+  private Parameters parameters = Parameters.DEFAULTS;
   private double lastLine;
   private int lastTenth;
 
@@ -49,6 +50,7 @@ final class RunLog implements AutoCloseable {
   }
 
   void begin(Provenance made, Parameters parameters, ProgressNote first) {
+    this.parameters = parameters;
     String title = parameters.get(Keys.TITLE);
     say(
         Level.INFO,
@@ -60,6 +62,7 @@ final class RunLog implements AutoCloseable {
                 title.isEmpty() ? "" : title + ", ",
                 first.step() == 0 ? "from the initial model" : "resuming at " + first));
     detail("commit " + made.commit() + ", " + made.jvm());
+    parameters.doubts().forEach(doubt -> detail("warning: " + doubt));
     if (parameters.get(Keys.BOUNDARY).equals("isolated")
         && parameters.find(Keys.STOP_CONTRAST).isEmpty()
         && parameters.find(Keys.STOP_TIME).isEmpty()) {
@@ -105,6 +108,10 @@ final class RunLog implements AutoCloseable {
 
   void warn(String message) {
     say(Level.WARN, "warning: " + message);
+  }
+
+  void warn(Accuracy accuracy) {
+    warn(accuracy.explain(parameters));
   }
 
   void error(String message) {

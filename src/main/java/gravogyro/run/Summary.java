@@ -40,10 +40,11 @@ public record Summary(Map<String, Optional<?>> fields) {
             .filter(unused -> !heated && !gone)
             .flatMap(CollapseExponents::remainingRelaxationTimes);
     Optional<Double> bounce = heated ? bounceTime(history) : Optional.empty();
-    Optional<Double> collapseTime =
+    CollapseTime collapseTime =
         remaining
-            .map(times -> history.last("time") + times * history.last("central_relaxation_time"))
-            .or(() -> bounce);
+            .map(times -> CollapseTime.extrapolated(history, times))
+            .or(() -> bounce.map(CollapseTime::at))
+            .orElseGet(() -> CollapseTime.unknown(whyNoCollapse(heated, gone)));
     Optional<Double> dissolution =
         parameters
             .find(Keys.STOP_MASS)
@@ -59,7 +60,7 @@ public record Summary(Map<String, Optional<?>> fields) {
     row.put("steps", Optional.of(density.length - 1));
     putTime(row, "time", Optional.of(history.last("time")), history);
     row.put("density_contrast", Optional.of(density[density.length - 1] / density[0]));
-    putTime(row, "collapse_time", collapseTime, history);
+    putTime(row, "collapse_time", collapseTime.time(), history);
     row.put("final_mass", Optional.of(history.last("mass")));
     row.put("xi", collapse.map(CollapseExponents::xi));
     row.put("gamma", collapse.map(CollapseExponents::gamma));
@@ -81,6 +82,7 @@ public record Summary(Map<String, Optional<?>> fields) {
       String name = part + "_seconds";
       row.put(name, Optional.ofNullable(history.timing().get(name)).map(Quantity::value));
     }
+    row.put("collapse_time_note", collapseTime.whyUnknown());
     return new Summary(Collections.unmodifiableMap(row));
   }
 
@@ -89,6 +91,15 @@ public record Summary(Map<String, Optional<?>> fields) {
         .getOrDefault(name, Optional.empty())
         .flatMap(
             value -> value instanceof Number n ? Optional.of(n.doubleValue()) : Optional.empty());
+  }
+
+  private static String whyNoCollapse(boolean heated, boolean gone) {
+    if (gone) {
+      return "the cluster was gone before its core collapsed";
+    }
+    return heated
+        ? "the core has not bounced yet"
+        : "the central density has not grown tenfold without a break, which extrapolating needs";
   }
 
   private static void putTime(

@@ -1,5 +1,6 @@
 package gravogyro.store;
 
+import gravogyro.config.InputException;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.nbody.StarUnits;
 import gravogyro.observe.nbody.Stars;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The files that a sample of stars is written to. */
 public enum StarFormat {
@@ -16,9 +19,21 @@ public enum StarFormat {
   CSV,
   HDF5;
 
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "\\.(fits?|fts|fz|vot|votable|xml|ecsv|ipac|tbl|mrt|tsv|json|ya?ml|toml|html?|tex|xlsx?|ods"
+              + "|parquet|feather|np[yz]|pkl|mat|asdf|nc|hdf|hdf4|he5|h5part|amuse|nemo|gadget|tipsy"
+              + "|bin|gz|bz2|xz|zst|zip|tar|png|pdf)$");
+
+  /** Refuses a name that promises another format. */
   public static StarFormat of(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".h5") || name.endsWith(".hdf5")) {
+    Matcher other = OTHER_FORMAT.matcher(name);
+    if (other.find()) {
+      throw new InputException(
+          "stars cannot be written as %s; name the file *.csv, *.h5, or dat.10 for NBODY6's text"
+              .formatted(other.group()));
+    } else if (name.endsWith(".h5") || name.endsWith(".hdf5")) {
       return HDF5;
     }
     return name.endsWith(".csv") ? CSV : NBODY6;

@@ -1,6 +1,7 @@
 package gravogyro.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
@@ -73,6 +74,22 @@ class SummaryTest {
     assertEquals(250, number(summary, "tau_rem"), 1e-8);
     assertEquals(0.1, number(summary, "mass_loss_rate"), 1e-12);
     assertEquals(0.125, number(summary, "angular_momentum_loss_rate"), 1e-12);
+  }
+
+  /** As in a real cluster, the density at first grows faster than the self-similar law. */
+  private static double withTransient(double time) {
+    return selfSimilar(time) * Math.exp(3 * (1 - Math.pow(1 - time / 500, 2)));
+  }
+
+  @Property(tries = 100, seed = "2")
+  void aCollapseTimeIsGoodToAPercentOrExplained(
+      @ForAll @DoubleRange(min = 50, max = 499) double end) {
+    Summary summary =
+        summary(approach(0.05).filter(t -> t < end), SummaryTest::withTransient, Status.STOPPED);
+    Optional<Double> time = summary.number("collapse_time");
+    time.ifPresent(known -> assertEquals(500, known, 5));
+    assertEquals(time.isEmpty(), summary.fields().get("collapse_time_note").isPresent());
+    assertTrue(end < 495 || time.isPresent());
   }
 
   @Test

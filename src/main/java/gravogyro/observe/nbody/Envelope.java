@@ -36,7 +36,7 @@ final class Envelope {
   /** Crowded towards zero, where heavy stars in a deep potential have all their speeds. */
   private final double[] speeds =
       IntStream.rangeClosed(0, SPEEDS)
-          .mapToDouble(k -> Math.pow(k / (double) SPEEDS, 1.5))
+          .mapToDouble(k -> StrictMath.pow(k / (double) SPEEDS, 1.5))
           .toArray();
 
   private final double[] ceilings;
@@ -101,7 +101,7 @@ final class Envelope {
   }
 
   private static double evenInCube(double[] edges, int cell, RandomGenerator random) {
-    return Math.cbrt(cube(edges[cell]) + random.nextDouble() * cubeSpan(edges, cell));
+    return StrictMath.cbrt(cube(edges[cell]) + random.nextDouble() * cubeSpan(edges, cell));
   }
 
   private static double cubeSpan(double[] edges, int cell) {

@@ -47,7 +47,7 @@ public final class Sampler {
 
   /** Whole numbers in proportion to the shares, by the largest remainders. */
   static int[] apportion(double[] shares, int total) {
-    double sum = Arrays.stream(shares).sum();
+    double sum = Arrays.stream(shares).reduce(0, Double::sum);
     double[] due = Arrays.stream(shares).map(share -> total * (share / sum)).toArray();
     int[] counts = Arrays.stream(due).mapToInt(quota -> (int) quota).toArray();
     for (int left = total - Arrays.stream(counts).sum(); left > 0; left--) {
@@ -84,15 +84,15 @@ public final class Sampler {
     double azimuthal = speed * point.mu();
     double meridional = speed * Math.sqrt(1 - point.mu() * point.mu());
     double heading = 2 * Math.PI * random.nextDouble();
-    double outward = meridional * Math.cos(heading);
+    double outward = meridional * StrictMath.cos(heading);
     double azimuth = 2 * Math.PI * random.nextDouble();
-    double cos = Math.cos(azimuth);
-    double sin = Math.sin(azimuth);
+    double cos = StrictMath.cos(azimuth);
+    double sin = StrictMath.sin(azimuth);
     stars.positions()[0][star] = place.rho() * cos;
     stars.positions()[1][star] = place.rho() * sin;
     stars.positions()[2][star] = random.nextBoolean() ? place.z() : -place.z();
     stars.velocities()[0][star] = outward * cos - azimuthal * sin;
     stars.velocities()[1][star] = outward * sin + azimuthal * cos;
-    stars.velocities()[2][star] = meridional * Math.sin(heading);
+    stars.velocities()[2][star] = meridional * StrictMath.sin(heading);
   }
 }

@@ -39,16 +39,33 @@ public record Stars(
     return Quantity.vector("component", "1", "the star's mass component, from 1", numbers);
   }
 
+  /** The share of the total mass that is in the stars of one component. */
+  public double massShare(int component) {
+    double mass =
+        IntStream.range(0, count())
+            .filter(star -> components[star] == component)
+            .mapToDouble(star -> masses[star])
+            .reduce(0, Double::sum);
+    return mass / totalMass();
+  }
+
   /** Moves the stars into their centre-of-mass frame. */
   void centre() {
-    double mass = Arrays.stream(masses).sum();
+    double mass = totalMass();
     for (double[][] vectors : List.of(positions, velocities)) {
       for (double[] values : vectors) {
         double mean =
-            IntStream.range(0, count()).mapToDouble(i -> masses[i] * values[i]).sum() / mass;
+            IntStream.range(0, count())
+                    .mapToDouble(i -> masses[i] * values[i])
+                    .reduce(0, Double::sum)
+                / mass;
         Arrays.setAll(values, i -> values[i] - mean);
       }
     }
+  }
+
+  private double totalMass() {
+    return Arrays.stream(masses).reduce(0, Double::sum);
   }
 
   private Quantity column(Unit unit, String name, String description, double[] values) {

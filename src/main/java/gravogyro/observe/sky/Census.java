@@ -60,7 +60,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   }
 
   public double mass() {
-    return Arrays.stream(masses).sum();
+    return Arrays.stream(masses).reduce(0, Double::sum);
   }
 
   /** Each component's number of stars, over the initial number of all stars. */
@@ -72,12 +72,17 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** N/N(0). */
   public double survivors() {
-    return Arrays.stream(numbers()).sum();
+    return Arrays.stream(numbers()).reduce(0, Double::sum);
   }
 
   /** Hénon's unit of length, G M²/(−4E). */
   public double virialRadius() {
     return mass() * mass() / (-4 * energy);
+  }
+
+  /** GM/|E_tid|, the radius that a radial orbit of the boundary's energy reaches. */
+  public double jacobiRadius() {
+    return -mass() / cluster.grid().boundary();
   }
 
   /** Radii that resolve both the core and the edge; no star lies beyond their edge node. */

@@ -9,18 +9,16 @@ import java.util.List;
  * Turns a run's times into megayears. Relaxation is slower the more stars share the mass, so this
  * alone among the units needs their number.
  *
- * @param coulombFactor γ in lnΛ = ln(γN), which is taken with the initial N throughout a run
+ * @param coulombFactor γ in lnΛ = ln(γN), for which t0 takes the initial N
  */
 public record Clock(Census census, Scale scale, double initialStars, double coulombFactor) {
   /** The times of a snapshot that was taken at {@code time}, in units of t0. */
   public List<Quantity> readings(double time) {
     double unit = scale.relaxationMegayears(initialStars, coulombFactor);
-    double meanMass = census.mass() / census.survivors();
-    double relaxation = census.structure().relaxationTime(census.mass()) / meanMass;
     return List.of(
-        scalar("stars", "1", "the number of stars now", initialStars * census.survivors()),
+        scalar("stars", "1", "the number of stars now", stars()),
         scalar("age_myr", "Myr", "the time since the run began", unit * time),
-        scalar("half_mass_relaxation_time_myr", "Myr", "t_rh now", unit * relaxation),
+        scalar("half_mass_relaxation_time_myr", "Myr", "t_rh now", unit * halfMassRelaxation()),
         scalar("time_unit_myr", "Myr", "t0, the run's unit of time", unit),
         scalar("length_unit_pc", "pc", "r_K, the run's unit of length", scale.parsecs()),
         scalar("mass_unit_msun", "Msun", "M0, the run's unit of mass", scale.solarMasses()),
@@ -29,5 +27,19 @@ public record Clock(Census census, Scale scale, double initialStars, double coul
             "km/s",
             "sqrt(G M0/r_K), the run's unit of velocity",
             scale.kilometresPerSecond()));
+  }
+
+  /** The number of stars now. */
+  public double stars() {
+    return initialStars * census.survivors();
+  }
+
+  /** t_rh in units of t0, with the present mean mass and the present N in lnΛ. */
+  private double halfMassRelaxation() {
+    double meanMass = census.mass() / census.survivors();
+    return census.structure().relaxationTime(census.mass())
+        / meanMass
+        * StrictMath.log(coulombFactor * initialStars)
+        / StrictMath.log(coulombFactor * stars());
   }
 }

@@ -35,7 +35,7 @@ public record Scale(double solarMasses, double parsecs) {
   public double relaxationMegayears(double initialStars, double coulombFactor) {
     return megayears()
         * initialStars
-        / (16 * Math.PI * Math.PI * Math.log(coulombFactor * initialStars));
+        / (16 * Math.PI * Math.PI * StrictMath.log(coulombFactor * initialStars));
   }
 
   /** The angle that the unit of length subtends at a distance. */

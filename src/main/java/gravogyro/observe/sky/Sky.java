@@ -30,8 +30,8 @@ public final class Sky {
   /** Projects the stars with the coefficients {@code f}; the inclination is in degrees. */
   public Sky(Census census, double[] f, double inclination) {
     field = new MomentField(census, f);
-    sin = Math.sin(Math.toRadians(inclination));
-    cos = Math.sin(Math.toRadians(90 - inclination)); // Exactly zero when edge-on.
+    sin = StrictMath.sin(Math.toRadians(inclination));
+    cos = StrictMath.sin(Math.toRadians(90 - inclination)); // Exactly zero when edge-on.
     finestScale = census.structure().core().radius() / 4;
   }
 
@@ -53,7 +53,7 @@ public final class Sky {
   public List<SkyMoments> quarterRing(double radius) {
     return IntStream.range(0, PLACES_ON_QUARTER_RING)
         .mapToDouble(place -> (place + 0.5) * Math.PI / 2 / PLACES_ON_QUARTER_RING)
-        .mapToObj(angle -> along(radius, Math.cos(angle), Math.sin(angle)))
+        .mapToObj(angle -> along(radius, StrictMath.cos(angle), StrictMath.sin(angle)))
         .toList();
   }
 
@@ -70,7 +70,7 @@ public final class Sky {
     double y = radius * towardsY;
     double scale = scaleAt(radius);
     double reach = Math.sqrt(field.edge() * field.edge() - radius * radius) / scale;
-    double range = 2 * Math.log(reach + Math.sqrt(1 + reach * reach));
+    double range = 2 * StrictMath.log(reach + Math.sqrt(1 + reach * reach));
     int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(range / LONGEST_STEP));
     double step = range / steps;
     double density = 0;
@@ -78,7 +78,7 @@ public final class Sky {
     Component radial = new Component();
     Component tangential = new Component();
     for (int i = 0; i < steps; i++) {
-      double exp = Math.exp((i + 0.5) * step - range / 2);
+      double exp = StrictMath.exp((i + 0.5) * step - range / 2);
       double depth = scale * (exp - 1 / exp) / 2;
       double length = scale * (exp + 1 / exp) / 2 * step;
       Moments local = field.at(Math.sqrt(radius * radius + depth * depth), y * sin - depth * cos);

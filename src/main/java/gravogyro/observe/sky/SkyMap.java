@@ -50,7 +50,7 @@ public final class SkyMap {
   }
 
   public double mass() {
-    return side * side * Arrays.stream(image(Observable.SURFACE_DENSITY)).sum();
+    return side * side * Arrays.stream(image(Observable.SURFACE_DENSITY)).reduce(0, Double::sum);
   }
 
   private static SkyMoments mean(Sky sky, double x, double y, double side) {
