@@ -130,6 +130,18 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>uk.ac.starlink</groupId>
+      <artifactId>stil</artifactId>
+      <version>4.3.5</version>
+      <exclusions>
+        <!-- The readers of CDF and Feather files. -->
+        <exclusion>
+          <groupId>uk.ac.starlink</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>

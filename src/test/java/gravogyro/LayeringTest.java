@@ -75,6 +75,7 @@ class LayeringTest {
     onlyUser("gravogyro.parallel", "mpi..", "mpjdev..", "mpjbuf..", "xdev..");
     onlyUser("gravogyro.parallel", "com.sun.jna..");
     onlyUser("gravogyro.store", "io.jhdf..");
+    onlyUser("gravogyro.measured", "uk.ac.starlink..");
     onlyUser("gravogyro.plot", "org.jfree..");
     onlyUser("gravogyro.cli", "picocli..");
   }
