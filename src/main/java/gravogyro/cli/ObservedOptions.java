@@ -1,20 +1,26 @@
 package gravogyro.cli;
 
+import static gravogyro.measured.MeasuredQuantity.NUMBER_DENSITY;
+
 import gravogyro.config.InputException;
-import gravogyro.config.Text;
 import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
+import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.TableOptions;
 import gravogyro.measured.Track;
-import gravogyro.observe.sky.Observable;
+import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Projection;
+import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Units;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,9 +29,12 @@ import picocli.CommandLine.Option;
 final class ObservedOptions {
   /** A table that has been read, and what it is to be compared with; component 0 is all stars. */
   record Request(Path file, MeasuredProfile measured, Track track, int component) {
-    Comparison compare(List<Projection> populations) {
-      return new Comparison(
-          measured, populations.get(populations.size() > 1 ? component : 0).sky(), track);
+    Comparison compare(Census census, List<Projection> populations, Units units) {
+      Sky sky = populations.get(populations.size() > 1 ? component : 0).sky();
+      if (populations.size() > 1 && component == 0 && measured.quantity() == NUMBER_DENSITY) {
+        sky = new Sky(census, NUMBER_DENSITY.ofAllStars(census.cluster()), sky.inclination());
+      }
+      return new Comparison(measured, sky, units, track);
     }
 
     Map<String, String> notes() {
@@ -43,14 +52,14 @@ final class ObservedOptions {
       names = "--observed",
       paramLabel = "FILE",
       description =
-          "Overlay a measured profile (radius, value, one or two errors) and print chi-squared.")
+          "Overlay a measured profile (text, FITS, VOTable, ECSV, IPAC or MRT) and print chi-squared.")
   private @Nullable Path file;
 
   @Option(
       names = "--quantity",
       paramLabel = "NAME",
       description =
-          "What was measured: los_dispersion (default), los_velocity, pm_rotation, pm_dispersion, pm_dispersion_radial or pm_dispersion_tangential.")
+          "What was measured: los_dispersion, los_velocity, pm_rotation, pm_dispersion, pm_dispersion_radial, pm_dispersion_tangential, number_density or surface_brightness. Default: what the header says, or else los_dispersion.")
   private @Nullable String quantity;
 
   @Option(
@@ -62,8 +71,24 @@ final class ObservedOptions {
   @Option(
       names = "--observed-units",
       paramLabel = "R,V",
-      description = "The table's units, such as arcsec,km/s. Default: those in its header.")
+      description = "The table's units, such as arcsec,km/s, if it does not state them.")
   private @Nullable String units;
+
+  @Option(
+      names = "--select",
+      paramLabel = "[COLUMN=]NAME",
+      description = "Take only the rows with this name. May be repeated.")
+  private List<String> select = new ArrayList<>();
+
+  @Option(names = "--table", paramLabel = "K", description = "Which of the file's tables, from 1.")
+  private @Nullable String table;
+
+  @Option(
+      names = "--background",
+      paramLabel = "VALUE",
+      description =
+          "What is left in star counts or a brightness, in the table's unit. Default: none.")
+  private @Nullable String background;
 
   @Option(
       names = "--along",
@@ -78,36 +103,45 @@ final class ObservedOptions {
   private @Nullable String component;
 
   Optional<Request> read(Units results, int components) {
-    Path table = file;
-    if (table == null) {
-      if (Stream.of(quantity, columns, units, along, component).anyMatch(Objects::nonNull)) {
+    if (file == null) {
+      if (Stream.of(quantity, columns, units, along, component, table, background)
+              .anyMatch(Objects::nonNull)
+          || !select.isEmpty()) {
         throw new InputException(
-            "--quantity, --columns, --observed-units, --along and --component need --observed FILE");
+            "--quantity, --columns, --observed-units, --select, --table, --background, --along and --component need --observed FILE");
       }
       return Optional.empty();
     }
-    List<Observable> kinematic =
-        List.copyOf(EnumSet.complementOf(EnumSet.of(Observable.SURFACE_DENSITY)));
-    MeasuredProfile.Hints hints =
-        new MeasuredProfile.Hints(
-            Optional.ofNullable(quantity).map(name -> Flags.choice("--quantity", name, kinematic)),
-            list(columns),
-            list(units));
-    MeasuredProfile measured =
-        MeasuredProfile.parse(Text.read(table), table.toString(), hints, results);
+    Path path = file;
+    MeasuredProfile measured = MeasuredProfile.read(path, tableOptions(), results);
     Track track =
         along == null
             ? Track.usualFor(measured.quantity())
             : Flags.choice("--along", along, List.of(Track.values()));
-    if (measured.quantity() == Observable.LOS_VELOCITY && track == Track.RING) {
+    if (measured.quantity() == MeasuredQuantity.LOS_VELOCITY && track == Track.RING) {
       throw new InputException("los_velocity cancels around a ring; use --along major");
     }
     return Optional.of(
         new Request(
-            table,
+            path,
             measured,
             track,
             component == null ? 0 : Flags.count("--component", component, 1, components)));
+  }
+
+  private TableOptions tableOptions() {
+    return new TableOptions(
+        Optional.ofNullable(quantity)
+            .map(name -> Flags.choice("--quantity", name, List.of(MeasuredQuantity.values()))),
+        list(columns),
+        list(units),
+        select,
+        table == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(Flags.count("--table", table, 1, 10_000)),
+        background == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Flags.number("--background", background, 0, 1e30)));
   }
 
   private static List<String> list(@Nullable String text) {

@@ -44,7 +44,7 @@ final class ProjectCommand extends Subcommand {
       names = "--inclination",
       required = true,
       paramLabel = "DEG",
-      description = "From 0 (face-on) to 90 (edge-on).")
+      description = "From 0 (face-on) through 90 (edge-on) to 180, turning the other way.")
   private String inclination = "";
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The output folder.")
@@ -89,7 +89,7 @@ final class ProjectCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    double degrees = Flags.number("--inclination", inclination, 0, 90);
+    double degrees = Flags.number("--inclination", inclination, 0, 180);
     SavedCluster saved = SavedCluster.read(snapshot);
     Projection.View view = view(degrees, saved);
     Units units = units(saved);
@@ -102,7 +102,12 @@ final class ProjectCommand extends Subcommand {
     List<Projection> populations = Projection.ofPopulations(saved.census(), view);
     List<ProjectionArrays> arrays =
         populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
-    Optional<Comparison> comparison = observed.map(request -> request.compare(populations));
+    Optional<Comparison> comparison =
+        observed.map(request -> request.compare(saved.census(), populations, units));
+    comparison.stream()
+        .flatMap(
+            found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
+        .forEach(warning -> Warnings.print(commandLine(), warning));
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = observed.map(ObservedOptions.Request::notes).orElse(Map.of());
     new ProjectionFiles(folder, arrays)

@@ -5,20 +5,26 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * One line of a table.
+ * One row of a table.
  *
- * @param line its number in the file, from 1
+ * @param place where the user finds it, such as "line 3"
  */
-record Cells(int line, List<String> cells) {
+record Cells(String place, List<String> cells) {
   private static final Pattern NUMBER =
       Pattern.compile("(?i)[+\\-−±]?(\\d++([.,]\\d*+)?|[.,]\\d++)([ed][+\\-−]?\\d++)?");
-  private static final Pattern WORD =
-      Pattern.compile("(?i)(?!nan$|na$|null$|none$|inf$)\\p{L}{2}.*");
+  private static final String NOT_MISSING = "(?i)(?!nan$|na$|null$|none$|inf$)";
+  private static final Pattern WORD = Pattern.compile(NOT_MISSING + "\\p{L}{2}.*");
+  private static final Pattern TEXT = Pattern.compile(NOT_MISSING + "[\\d ]*+\\p{L}");
   private static final int LONGEST_QUOTE = 40;
 
   /** With a decimal point or a decimal comma. */
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches();
+  }
+
+  /** A name or a remark, rather than a number or the mark of a missing one. */
+  static boolean isText(String cell) {
+    return !isNumber(cell) && TEXT.matcher(cell).lookingAt();
   }
 
   /** A cell as it may stand in a message. */
@@ -50,7 +56,7 @@ record Cells(int line, List<String> cells) {
   }
 
   Cells withoutEmptyCells() {
-    return new Cells(line, cells.stream().filter(cell -> !cell.isEmpty()).toList());
+    return new Cells(place, cells.stream().filter(cell -> !cell.isEmpty()).toList());
   }
 
   /** True of a damaged row too, which must be refused rather than passed over as a title. */

@@ -2,108 +2,118 @@ package gravogyro.measured;
 
 import static java.util.stream.Collectors.joining;
 
+import gravogyro.config.InputException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
-/** Which columns of a table, from 0, are compared. With one error, lower and upper are the same. */
-record Columns(int radius, int value, int lower, int upper) {
-  private static final Pattern RADIUS = word("r|rad|radius|rproj|dist|distance");
-  private static final Pattern ERROR = Pattern.compile("(?i)err|unc|^e_|±|\\+/-");
-  private static final Pattern COUNT = word("n|nstars?|stars|count|number|id|bin");
-  private static final Pattern LOWER = side("lo|low|lower|l|minus|m|down|neg", "\\-−");
-  private static final Pattern UPPER = side("hi|high|up|upp|upper|u|plus|p|pos", "+");
+/** Which columns of a table, from 0, are compared. There are one or two of errors. */
+record Columns(int radius, int value, List<Integer> errors) {
+  private static final int MOST_SHOWN = 30;
 
-  /**
-   * The columns that the user picked, by number or name, or else the only ones that can be meant.
-   */
-  static Columns of(TextTable table, List<String> picks) {
+  /** The columns that the user picked, or else the only ones that can be meant. */
+  static Columns of(Table table, TableOptions options) {
     List<Integer> chosen =
-        picks.isEmpty()
-            ? unaided(table)
-            : picks.stream().map(pick -> find(table, pick.strip())).toList();
+        options.columns().isEmpty()
+            ? unaided(table, options.quantity())
+            : options.columns().stream().map(pick -> find(table, pick.strip())).toList();
     if (chosen.stream().distinct().count() < chosen.size()) {
       throw table.mistake("--columns names one column twice");
     }
-    int first = chosen.get(2);
-    int last = chosen.get(chosen.size() - 1);
-    boolean upperFirst = marked(table, first, UPPER, "+") && marked(table, last, LOWER, "-−");
-    boolean lowerFirst = marked(table, first, LOWER, "-−") && marked(table, last, UPPER, "+");
-    boolean equal = table.rows().stream().allMatch(row -> row.get(first).equals(row.get(last)));
-    if (picks.isEmpty() && !equal && upperFirst == lowerFirst) {
-      throw askToPick(
-          table,
-          "nothing says that the last two columns are a lower and an upper error, or in which order");
-    }
-    return upperFirst && !lowerFirst
-        ? new Columns(chosen.get(0), chosen.get(1), last, first)
-        : new Columns(chosen.get(0), chosen.get(1), first, last);
+    return new Columns(chosen.get(0), chosen.get(1), chosen.subList(2, chosen.size()));
   }
 
   List<Integer> all() {
-    return List.of(radius, value, lower, upper);
-  }
-
-  private static List<Integer> unaided(TextTable table) {
-    List<Integer> all = table.columns();
-    if (all.size() > 4) {
-      throw askToPick(table, "the table has " + all.size() + " columns");
-    }
-    List<String> labels = all.stream().map(table::label).toList();
-    Predicate<String> radius = RADIUS.asPredicate();
-    if (labels.subList(0, 2).stream().anyMatch(ERROR.asPredicate())
-        || labels.stream().anyMatch(COUNT.asPredicate())
-        || (!radius.test(labels.get(0)) && labels.stream().anyMatch(radius))) {
-      throw askToPick(table, "the header does not read as radius, value, error");
-    }
+    List<Integer> all = new ArrayList<>(List.of(radius, value));
+    all.addAll(errors);
     return all;
   }
 
-  private static int find(TextTable table, String pick) {
-    List<Integer> all = table.columns();
-    List<Predicate<Integer>> matches =
-        List.of(
-            column -> pick.equals(String.valueOf(column + 1)),
-            column -> pick.equals(name(table, column)) || pick.equals(table.label(column)),
-            column -> !pick.isEmpty() && pick.equalsIgnoreCase(name(table, column)));
-    for (Predicate<Integer> match : matches) {
-      List<Integer> found = all.stream().filter(match).toList();
-      if (found.size() == 1) {
-        return found.get(0);
-      }
-    }
-    throw askToPick(table, "no single column is " + Cells.shown(pick));
-  }
-
-  /** A column's label without its unit. */
-  private static String name(TextTable table, int column) {
-    String cell = table.headers().isEmpty() ? "" : table.headers().get(0).get(column);
-    return cell.replaceFirst("[(\\[].*", "").strip();
-  }
-
-  /** Whether the label, or a sign on every value, says to which side an error belongs. */
-  private static boolean marked(TextTable table, int column, Pattern label, String signs) {
-    return label.matcher(name(table, column)).find()
-        || table.rows().stream().allMatch(row -> row.get(column).matches("[" + signs + "].*"));
-  }
-
-  private static RuntimeException askToPick(TextTable table, String cause) {
-    String choice =
-        table.columns().stream()
-            .limit(30)
-            .map(c -> (c + 1) + (table.label(c).isEmpty() ? "" : " " + Cells.shown(table.label(c))))
-            .collect(joining(", "));
+  static InputException askToPick(Table table, String cause) {
     return table.mistake(
-        cause + "; give --columns RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER from " + choice);
+        cause
+            + "; give --columns RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER from "
+            + table.columns().stream().limit(MOST_SHOWN).map(table::shown).collect(joining(", ")));
   }
 
-  private static Pattern word(String alternatives) {
-    return Pattern.compile("(?i)^(" + alternatives + ")(?!\\p{L})");
+  private static List<Integer> unaided(Table table, Optional<MeasuredQuantity> quantity) {
+    List<Integer> all = table.columns();
+    List<Integer> numeric = all.stream().filter(column -> !table.holdsText(column)).toList();
+    // A column of words among only three is a damaged one, and is refused for what it holds.
+    List<Integer> candidates = numeric.size() < 3 ? all : numeric;
+    Optional<String> doubt = againstTheirOrder(table, candidates);
+    return doubt.isEmpty()
+        ? candidates
+        : byName(table, candidates, quantity).orElseThrow(() -> askToPick(table, doubt.get()));
   }
 
-  private static Pattern side(String words, String signs) {
-    return Pattern.compile(
-        "(?i)(^|\\P{L}|err|error)(%s)(err|error|$|\\P{L})|^[%s]|[%s]$"
-            .formatted(words, signs, signs));
+  /** Why the columns may not be the radius, the value and its errors, in that order. */
+  private static Optional<String> againstTheirOrder(Table table, List<Integer> columns) {
+    if (columns.size() < 3 || columns.size() > 4) {
+      return Optional.of("the table has " + columns.size() + " columns");
+    }
+    List<Heading> headings = columns.stream().map(table::heading).toList();
+    if (headings.subList(0, 2).stream().anyMatch(Vocabulary::isError)
+        || headings.stream().anyMatch(Vocabulary::isCount)
+        || headings.stream().skip(1).anyMatch(Vocabulary::isRadius)) {
+      return Optional.of("the header does not read as radius, value, error");
+    }
+    return columns.stream()
+        .skip(2)
+        .filter(column -> isAnotherQuantity(table.heading(column), headings.get(1)))
+        .map(
+            column ->
+                "column " + table.shown(column) + " may be a quantity of its own, not an error")
+        .findFirst();
+  }
+
+  /** Beside a velocity, even sigma_v may be its dispersion as well as its error. */
+  private static boolean isAnotherQuantity(Heading heading, Heading value) {
+    boolean sigmaOfVelocity =
+        heading.name().matches("(?i)(sig|σ).*")
+            && value.name().matches("(?i)v(?!.*(disp|sig)).*|.*rot.*");
+    boolean namedAfterValue = Vocabulary.qualifies(heading, value) && !sigmaOfVelocity;
+    return namesQuantity(heading, Optional.empty()) && !namedAfterValue;
+  }
+
+  private static boolean namesQuantity(Heading heading, Optional<MeasuredQuantity> wanted) {
+    return !Vocabulary.isError(heading)
+        && !Vocabulary.isEnd(heading)
+        && !Vocabulary.isLower(heading)
+        && !Vocabulary.isUpper(heading)
+        && Vocabulary.quantities(heading)
+            .filter(allowed -> wanted.map(allowed::contains).orElse(true))
+            .isPresent();
+  }
+
+  /** The one radius, the one column named as the quantity, and those that are named after that. */
+  private static Optional<List<Integer>> byName(
+      Table table, List<Integer> columns, Optional<MeasuredQuantity> quantity) {
+    List<Integer> radii = having(table, columns, Vocabulary::isRadius);
+    List<Integer> values = having(table, columns, heading -> namesQuantity(heading, quantity));
+    if (radii.size() != 1 || values.size() != 1) {
+      return Optional.empty();
+    }
+    Heading value = table.heading(values.get(0));
+    List<Integer> errors =
+        having(
+            table,
+            columns,
+            heading -> Vocabulary.qualifies(heading, value) && !isAnotherQuantity(heading, value));
+    return Optional.of(new Columns(radii.get(0), values.get(0), errors).all())
+        .filter(all -> errors.size() == 1 || errors.size() == 2);
+  }
+
+  private static List<Integer> having(Table table, List<Integer> columns, Predicate<Heading> mark) {
+    return columns.stream().filter(column -> mark.test(table.heading(column))).toList();
+  }
+
+  private static int find(Table table, String pick) {
+    List<Integer> found = table.columnsCalled(pick);
+    if (found.size() != 1) {
+      throw askToPick(table, "no single column is " + Cells.shown(pick));
+    }
+    return found.get(0);
   }
 }

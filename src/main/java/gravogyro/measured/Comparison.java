@@ -1,25 +1,46 @@
 package gravogyro.measured;
 
+import gravogyro.config.Decimals;
 import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Unit;
+import gravogyro.observe.sky.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
-/** A measured profile beside the model's. Nothing is fitted. */
+/** A measured profile beside one model's. Only the normalisation of a density is fitted. */
 public final class Comparison {
+  /** A rotation is called opposite when reversing it lowers χ² by this much. */
+  private static final double SIGNIFICANT = 4;
+
   private final MeasuredProfile measured;
   private final Sky sky;
+  private final Units units;
   private final Track track;
-  private final double[] predicted;
+  private final Unit radiusUnit;
+  private final Unit valueUnit;
+  private final double[] unscaled;
+  private final Optional<Normalisation> normalisation;
 
-  public Comparison(MeasuredProfile measured, Sky sky, Track track) {
+  /** The sky is that of the measured stars, such as {@link MeasuredQuantity#ofAllStars}. */
+  public Comparison(MeasuredProfile measured, Sky sky, Units units, Track track) {
     this.measured = measured;
     this.sky = sky;
+    this.units = units;
     this.track = track;
-    predicted = model(column(Point::radius));
+    radiusUnit = measured.radiusUnit().resolve(Dimension.LENGTH, units);
+    valueUnit = measured.valueUnit().resolve(measured.quantity().dimension(), units);
+    unscaled = inModelUnits(measured.column(Point::radius));
+    normalisation =
+        measured.quantity().isDensity()
+            ? Optional.of(Normalisation.fitted(measured, unscaled))
+            : Optional.empty();
   }
 
   public MeasuredProfile measured() {
@@ -30,55 +51,115 @@ public final class Comparison {
     return track;
   }
 
-  /** The model's profile, with radii and values in the table's units. */
-  public double[] model(double[] radii) {
-    return measured
-        .valueUnit()
-        .convert(
-            Arrays.stream(radii)
-                .map(radius -> radius / measured.radiusUnit().perModelUnit())
-                .map(radius -> track.value(sky, measured.quantity(), radius))
-                .toArray());
+  public Unit radiusUnit() {
+    return radiusUnit;
   }
 
-  public double[] column(ToDoubleFunction<Point> part) {
-    return measured.points().stream().mapToDouble(part).toArray();
+  public Unit valueUnit() {
+    return valueUnit;
+  }
+
+  /** The model's profile, with radii and values in the table's units. */
+  public double[] model(double[] radii) {
+    return inTableUnits(inModelUnits(radii));
+  }
+
+  /**
+   * (observed − model)/error for each point, with the error on the model's side. All are finite.
+   */
+  public double[] residuals() {
+    return residuals(model -> model);
   }
 
   public double chiSquared() {
-    return Arrays.stream(residuals()).map(residual -> residual * residual).reduce(0, Double::sum);
+    return sumOfSquares(residuals());
+  }
+
+  /** What may make χ² mislead. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    double reversed = sumOfSquares(residuals(model -> -model));
+    if (measured.quantity().isRotation() && reversed < chiSquared() - SIGNIFICANT) {
+      warnings.add(
+          "the table's rotation has the opposite sign to the model's; χ² is %s with %s"
+              .formatted(
+                  Decimals.rounded(reversed, 5),
+                  measured.quantity() == MeasuredQuantity.PM_ROTATION
+                      ? "--inclination " + Decimals.rounded(180 - sky.inclination(), 12)
+                      : "its radii reversed, so that the positive side recedes"));
+    }
+    long outside = Arrays.stream(unscaled).filter(value -> value == 0).count();
+    if (outside > 0 && !measured.quantity().isRotation() && measured.background().isEmpty()) {
+      warnings.add(
+          "the model has no stars at %s of the %s radii%s"
+              .formatted(
+                  outside,
+                  unscaled.length,
+                  normalisation.isPresent()
+                      ? "; if the table has a background, give --background"
+                      : ""));
+    }
+    return warnings;
   }
 
   public List<Quantity> summary() {
-    return List.of(
-        Quantity.scalar("points", "1", "rows of the measured table", predicted.length),
-        Quantity.scalar("chi_squared", "1", "the sum of the squared residuals", chiSquared()));
+    List<Quantity> all = new ArrayList<>();
+    all.add(Quantity.scalar("points", "1", "rows of the measured table", unscaled.length));
+    all.add(Quantity.scalar("chi_squared", "1", "the sum of the squared residuals", chiSquared()));
+    Unit density = units.linear(Dimension.SURFACE_DENSITY);
+    normalisation.ifPresent(
+        fitted ->
+            all.add(
+                Quantity.scalar(
+                    "normalisation",
+                    valueUnit.symbol(),
+                    "the fitted value at a surface density of 1 " + density.symbol(),
+                    fitted.reported(density.perModelUnit()))));
+    measured
+        .background()
+        .ifPresent(
+            level ->
+                all.add(
+                    Quantity.scalar(
+                        "background", valueUnit.symbol(), "added to the model", level)));
+    return all;
   }
 
   public List<Quantity> table() {
-    Unit unit = measured.valueUnit();
+    String observed = "measured " + measured.quantity().description();
     return List.of(
-        vector("radius", measured.radiusUnit(), "measured radius", column(Point::radius)),
+        vector("radius", radiusUnit, "measured radius", measured.column(Point::radius)),
+        vector("observed", valueUnit, observed, measured.column(Point::value)),
         vector(
-            "observed",
-            unit,
-            "measured " + measured.quantity().description(),
-            column(Point::value)),
-        vector("lower_error", unit, "error towards lower values", column(Point::lower)),
-        vector("upper_error", unit, "error towards higher values", column(Point::upper)),
-        vector("model", unit, "the model at this radius", predicted),
+            "lower_error", valueUnit, "error towards lower values", measured.column(Point::lower)),
+        vector(
+            "upper_error", valueUnit, "error towards higher values", measured.column(Point::upper)),
+        vector("model", valueUnit, "the model at this radius", inTableUnits(unscaled)),
         Quantity.vector("residual", "1", "(observed - model)/error", residuals()));
   }
 
-  /** Each in units of the error on the model's side of the point. */
-  private double[] residuals() {
-    double[] residuals = new double[predicted.length];
-    for (int i = 0; i < residuals.length; i++) {
-      Point point = measured.points().get(i);
-      double excess = point.value() - predicted[i];
-      residuals[i] = excess / (excess > 0 ? point.lower() : point.upper());
-    }
-    return residuals;
+  private double[] inModelUnits(double[] radii) {
+    return Arrays.stream(radii)
+        .map(radius -> radius / radiusUnit.perModelUnit())
+        .map(radius -> track.value(sky, measured.quantity().observable(), radius))
+        .toArray();
+  }
+
+  private double[] inTableUnits(double[] values) {
+    return normalisation
+        .map(fitted -> Arrays.stream(values).map(fitted::apply).toArray())
+        .orElseGet(() -> valueUnit.convert(values));
+  }
+
+  private double[] residuals(DoubleUnaryOperator change) {
+    double[] model = inTableUnits(unscaled);
+    return IntStream.range(0, model.length)
+        .mapToDouble(i -> measured.points().get(i).residual(change.applyAsDouble(model[i])))
+        .toArray();
+  }
+
+  private static double sumOfSquares(double[] values) {
+    return Arrays.stream(values).reduce(0, (sum, value) -> sum + value * value);
   }
 
   private static Quantity vector(String name, Unit unit, String description, double[] values) {

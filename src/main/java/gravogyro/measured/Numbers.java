@@ -6,15 +6,16 @@ import java.util.List;
 
 /** Reads the numbers in the chosen columns of a table, which must share one decimal mark. */
 final class Numbers {
+  private static final String LEAVE_OUT = "delete the row, or in a text file put # before it";
   private static final String THOUSANDS = "[+\\-−]?[1-9]\\d{0,2},\\d{3}";
 
   /** Keeps squares and ratios of the numbers finite. */
   private static final double LARGEST = 1e30;
 
-  private final TextTable table;
+  private final Table table;
   private final boolean decimalComma;
 
-  Numbers(TextTable table, Columns columns) {
+  Numbers(Table table, Columns columns) {
     this.table = table;
     List<String> numbers =
         table.rows().stream()
@@ -29,9 +30,9 @@ final class Numbers {
   double read(Cells row, int column, String role) {
     String cell = row.get(column);
     if (cell.isEmpty()) {
-      throw table.mistake(row, "the " + role + " is missing; put # before a row to leave it out");
+      throw table.mistake(row, "the " + role + " is missing; " + LEAVE_OUT);
     } else if (!Cells.isNumber(cell)) {
-      throw mistake(row, column, role, "is not a number; put # before a row to leave it out");
+      throw mistake(row, column, role, "is not a number; " + LEAVE_OUT);
     }
     double value;
     try {

@@ -20,7 +20,9 @@ enum Separator {
   SPACES(' ');
 
   private static final Pattern WORD =
-      Pattern.compile("\"([^\"]*)\"|\\([^()]*\\)|\\[[^\\[\\]]*]|\\S+");
+      Pattern.compile(
+          "\"([^\"]*+)\"|\\([^()]*+\\)|\\[[^\\[\\]]*+]|"
+              + "[^\\s(\\[]++(\\([^()]*+\\)|\\[[^\\[\\]]*+])(?!\\S)|\\S++");
   private static final List<String> PLUS_MINUS = List.of("±", "+/-", "+-");
 
   private final char character;
@@ -68,7 +70,7 @@ enum Separator {
     return words;
   }
 
-  private static boolean bracketed(String word) {
+  static boolean bracketed(String word) {
     return word.startsWith("(") || word.startsWith("[");
   }
 }

@@ -1,98 +1,99 @@
 package gravogyro.measured;
 
-import static java.util.stream.Collectors.joining;
-
 import gravogyro.config.InputException;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** The units that a measured table may be in, and how headers spell them. */
-enum TableUnit {
-  PARSEC("pc", "pc|parsecs?", Kind.LENGTH, 1),
-  KILOPARSEC("kpc", "kpc", Kind.LENGTH, 1000),
-  ARCSECOND("arcsec", "arc[ _-]?sec(ond)?s?|asec|″|(?<=[(\\[])(\"|'')(?=[)\\]])", Kind.ANGLE, 1),
-  ARCMINUTE("arcmin", "arc[ _-]?min(ute)?s?|amin|′|(?<=[(\\[])'(?=[)\\]])", Kind.ANGLE, 60),
-  DEGREE("deg", "deg(ree)?s?|°", Kind.ANGLE, 3600),
-  KILOMETRES_PER_SECOND("km/s", "km[ /_.]*s(ec)?", Kind.SPEED, 1),
-  METRES_PER_SECOND("m/s", "m[ /_.]+s(ec)?", Kind.SPEED, 0.001),
-  MILLIARCSECONDS_PER_YEAR("mas/yr", "mas[ /_.]*y(ea)?r", Kind.ANGULAR_SPEED, 1),
-  MICROARCSECONDS_PER_YEAR("uas/yr", "(u|µ|μ|mu)as[ /_.]*y(ea)?r", Kind.ANGULAR_SPEED, 0.001),
-  MODEL("model", "(?!)", Kind.ANY, 1);
-
-  private enum Kind {
+/**
+ * A unit that a measured table is in.
+ *
+ * @param size in pc, arcsec, km/s or mas/yr; for the other kinds only ratios mean anything
+ */
+public record TableUnit(String symbol, Kind kind, double size) {
+  /** What a unit measures. */
+  public enum Kind {
     LENGTH,
     ANGLE,
     SPEED,
     ANGULAR_SPEED,
-    ANY
+    STARS_PER_ANGLE_SQUARED,
+    STARS_PER_LENGTH_SQUARED,
+
+    /** Light or mass on an area. */
+    INTENSITY,
+    MAGNITUDE,
+
+    /** The model's own unit of whatever is meant. */
+    MODEL,
+
+    /** That of a density whose table names none. */
+    UNSTATED,
+    OTHER
   }
 
-  private final String symbol;
-  private final String spellings;
-  private final Kind kind;
+  static final TableUnit MODEL = new TableUnit("model", Kind.MODEL, 1);
+  static final TableUnit MAGNITUDES = new TableUnit("mag", Kind.MAGNITUDE, 1);
+  static final TableUnit UNSTATED = new TableUnit("1", Kind.UNSTATED, 1);
 
-  /** In the unit of the results that is of the same kind. */
-  private final double size;
+  /** The units that results are reported in; the first of a kind stands in for the unlisted. */
+  private static final List<TableUnit> USUAL =
+      List.of(
+          new TableUnit("pc", Kind.LENGTH, 1),
+          new TableUnit("kpc", Kind.LENGTH, 1000),
+          new TableUnit("arcsec", Kind.ANGLE, 1),
+          new TableUnit("arcmin", Kind.ANGLE, 60),
+          new TableUnit("deg", Kind.ANGLE, 3600),
+          new TableUnit("km/s", Kind.SPEED, 1),
+          new TableUnit("m/s", Kind.SPEED, 0.001),
+          new TableUnit("mas/yr", Kind.ANGULAR_SPEED, 1),
+          new TableUnit("uas/yr", Kind.ANGULAR_SPEED, 0.001),
+          MAGNITUDES);
 
-  TableUnit(String symbol, String spellings, Kind kind, double size) {
-    this.symbol = symbol;
-    this.spellings = spellings;
-    this.kind = kind;
-    this.size = size;
-  }
-
-  static TableUnit named(String symbol) {
-    return Arrays.stream(values())
-        .filter(unit -> unit.symbol.equalsIgnoreCase(symbol.strip()))
+  /** This unit under its usual name, or else the usual one of its kind. */
+  TableUnit reported() {
+    return USUAL.stream()
+        .filter(this::sameAs)
         .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--observed-units: %s is none of %s"
-                        .formatted(
-                            Cells.shown(symbol),
-                            Arrays.stream(values())
-                                .map(TableUnit::symbol)
-                                .collect(joining(", ")))));
+        .or(() -> USUAL.stream().filter(usual -> usual.kind == kind).findFirst())
+        .orElse(this);
   }
 
-  static List<TableUnit> mentionedIn(String text) {
-    return Arrays.stream(values())
-        .filter(
-            unit ->
-                Pattern.compile("(?i)(?<!\\p{L})(" + unit.spellings + ")(?!\\p{L})")
-                    .matcher(text)
-                    .find())
-        .toList();
+  boolean sameAs(TableUnit other) {
+    return kind == other.kind && Math.abs(size / other.size - 1) < 1e-9;
   }
 
-  /** Whether a cell is a unit with no name before it. */
-  static boolean isBare(String cell) {
-    return Arrays.stream(values())
-        .anyMatch(unit -> cell.matches("(?i)[(\\[]?(" + unit.spellings + ")\\P{L}*"));
+  /** What turns a number in this unit into one in another of the same kind. */
+  double factorTo(TableUnit other) {
+    return sameAs(other) ? 1 : size / other.size;
   }
 
-  String symbol() {
-    return symbol;
+  boolean measuresAnything() {
+    return kind != Kind.OTHER;
   }
 
   boolean measures(Dimension dimension) {
     return switch (kind) {
       case LENGTH, ANGLE -> dimension == Dimension.LENGTH;
-      case SPEED -> dimension != Dimension.LENGTH;
+      case SPEED -> dimension == Dimension.VELOCITY || dimension == Dimension.PROPER_MOTION;
       case ANGULAR_SPEED -> dimension == Dimension.PROPER_MOTION;
-      case ANY -> true;
+      case STARS_PER_ANGLE_SQUARED, STARS_PER_LENGTH_SQUARED, INTENSITY, MAGNITUDE, UNSTATED ->
+          dimension == Dimension.SURFACE_DENSITY;
+      case MODEL -> true;
+      case OTHER -> false;
     };
   }
 
-  /** This unit in terms of the model's; refused if the scale that it needs is missing. */
+  /**
+   * This unit in terms of the model's; refused if the scale that it needs is missing. A density
+   * needs none, since its normalisation is fitted.
+   */
   Unit resolve(Dimension dimension, Units units) {
-    if (kind == Kind.ANY) {
+    if (dimension == Dimension.SURFACE_DENSITY) {
+      return new Unit(symbol, "", 1);
+    } else if (kind == Kind.MODEL) {
       return Units.MODEL.linear(dimension);
     }
     boolean angular = kind == Kind.ANGLE || kind == Kind.ANGULAR_SPEED;

@@ -4,7 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
-import gravogyro.observe.sky.Observable;
+import gravogyro.measured.MeasuredQuantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -32,20 +32,26 @@ public final class ComparisonFigure {
     gallery.figure(
         NAME,
         figure(comparison),
-        "The points of %s, and the model %s. Nothing is fitted.".formatted(source, where));
+        "The points of %s, and the model %s. %s is fitted."
+            .formatted(
+                source,
+                where,
+                comparison.measured().quantity().isDensity()
+                    ? "Only its normalisation"
+                    : "Nothing"));
   }
 
   private static Figure figure(Comparison comparison) {
     MeasuredProfile measured = comparison.measured();
-    Observable quantity = measured.quantity();
-    double[] radii = comparison.column(Point::radius);
+    MeasuredQuantity quantity = measured.quantity();
+    double[] radii = measured.column(Point::radius);
     double least = Arrays.stream(radii).min().orElseThrow();
     double most = Arrays.stream(radii).max().orElseThrow();
     boolean wide = least > 0 && most > WIDEST_LINEAR * least;
     Axis across =
         new Axis(
-            "radius" + measured.radiusUnit().suffix(),
-            SkyFigures.label("R", measured.radiusUnit()),
+            "radius" + comparison.radiusUnit().suffix(),
+            SkyFigures.label("R", comparison.radiusUnit()),
             wide,
             Double.NaN,
             Double.NaN);
@@ -56,21 +62,38 @@ public final class ComparisonFigure {
             .mapToDouble(i -> span.at(i / (double) CURVE_POINTS))
             .toArray();
     Series points =
-        Series.of("measured", radii, comparison.column(Point::value)).as(Series.Mark.POINTS);
+        Series.of("measured", radii, measured.column(Point::value)).as(Series.Mark.POINTS);
     return new LineFigure(
         "%s: χ² = %s for %s points"
             .formatted(
-                SkyFigures.title(quantity),
+                SkyFigures.capitalised(quantity.description()),
                 Decimals.rounded(comparison.chiSquared(), 4),
                 radii.length),
         across,
-        Axis.linear(
-            quantity.key() + measured.valueUnit().suffix(),
-            SkyFigures.label(SkyFigures.symbol(quantity), measured.valueUnit())),
+        valueAxis(comparison),
         List.of(
             Series.of("model", along, comparison.model(along)),
             points,
             bars(measured.points()).following(points)));
+  }
+
+  /**
+   * A logarithmic axis ends below the faintest point, not where the model has fallen to nothing.
+   */
+  private static Axis valueAxis(Comparison comparison) {
+    MeasuredProfile measured = comparison.measured();
+    MeasuredQuantity quantity = measured.quantity();
+    String column = quantity.key() + comparison.valueUnit().suffix();
+    String symbol = measured.inMagnitudes() ? "μ" : SkyFigures.symbol(quantity.observable());
+    String label = SkyFigures.label(symbol, comparison.valueUnit());
+    DoubleStream values = Arrays.stream(measured.column(Point::value));
+    if (measured.inMagnitudes()) {
+      return Axis.linear(column, label).to(values.max().orElseThrow() + 1);
+    }
+    return quantity.isDensity()
+        ? Axis.logarithmic(column, label)
+            .from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3)
+        : Axis.linear(column, label);
   }
 
   /** The two errors may differ, so each bar is a piece of one broken line. */

@@ -53,8 +53,11 @@ public record SkyFigures(List<Projection> populations, Units units) {
         ELLIPTICITY, ellipticity(), "The flattening of the contours of surface density.");
   }
 
-  static String title(Observable observable) {
-    String words = observable.description();
+  private static String title(Observable observable) {
+    return capitalised(observable.description());
+  }
+
+  static String capitalised(String words) {
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
@@ -95,8 +98,10 @@ public record SkyFigures(List<Projection> populations, Units units) {
     }
     Axis colour = axis(observable);
     if (observable != SURFACE_DENSITY && !observable.isDispersion()) {
-      double most = greatest(shown, leastSpeed(observable));
-      colour = colour.from(observable == LOS_VELOCITY ? -most : 0).to(most);
+      double most = greatest(Arrays.stream(shown).map(Math::abs).toArray(), leastSpeed(observable));
+      boolean reversed = observable != LOS_VELOCITY && all.sky().inclination() > 90;
+      colour =
+          colour.from(observable == LOS_VELOCITY || reversed ? -most : 0).to(reversed ? 0 : most);
     }
     return new MapFigure(
         title(observable),

@@ -120,8 +120,8 @@ class ObservingTest {
       delimiter = '|',
       textBlock =
           """
-          --inclination 91                                   | --inclination must be from 0 to 90, not 91
-          --inclination -1                                   | --inclination must be from 0 to 90
+          --inclination 181                                  | --inclination must be from 0 to 180, not 181
+          --inclination -1                                   | --inclination must be from 0 to 180
           --inclination NaN                                  | is not a finite number
           --inclination 5 --mass 1e5                         | --half-mass-radius is missing
           --inclination 5 --half-mass-radius 3               | --mass is missing

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * One f, seen from far away at an inclination i. The cluster turns about its Z axis; on the sky x =
  * X lies along the major axis, y = Y cos i + Z sin i, and the depth is l = Y sin i − Z cos i. So i
- * = 0 is face-on, and the side x > 0 recedes.
+ * = 0 is face-on, and the side x > 0 recedes. Beyond 90° the cluster turns the other way on the
+ * sky.
  *
  * <p>As f depends on E and Jz only, the velocities are isotropic in the meridional plane. Along any
  * direction n, with c = n·e_φ and v_m one meridional component,
@@ -23,6 +24,7 @@ public final class Sky {
   private static final int PLACES_ON_QUARTER_RING = 12;
 
   private final MomentField field;
+  private final double inclination;
   private final double sin;
   private final double cos;
   private final double finestScale;
@@ -30,9 +32,15 @@ public final class Sky {
   /** Projects the stars with the coefficients {@code f}; the inclination is in degrees. */
   public Sky(Census census, double[] f, double inclination) {
     field = new MomentField(census, f);
-    sin = StrictMath.sin(Math.toRadians(inclination));
+    this.inclination = inclination;
+    sin = StrictMath.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
     cos = StrictMath.sin(Math.toRadians(90 - inclination)); // Exactly zero when edge-on.
     finestScale = census.structure().core().radius() / 4;
+  }
+
+  /** In degrees. */
+  public double inclination() {
+    return inclination;
   }
 
   /** On the major axis; a negative radius lies on the approaching side. */

@@ -1,0 +1,155 @@
+package gravogyro.measured;
+
+import gravogyro.config.InputException;
+import gravogyro.observe.sky.Dimension;
+import gravogyro.observe.sky.Units;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Settles the unit of each column, from the file, from the user, or from the units of the results.
+ */
+record ColumnUnits(Table table, Columns columns, TableOptions options, Units results) {
+  private static final Pattern BRACKETS = Pattern.compile("\\[(.+)]|\\((?![rR]\\))(.+)\\)");
+  private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("[(\\[][ x×]*+\\d");
+
+  TableUnit radius() {
+    TableUnit unit =
+        given(columns.radius(), 0).orElseGet(() -> assumed(columns.radius(), Dimension.LENGTH));
+    if (!unit.measures(Dimension.LENGTH)) {
+      throw misfit(columns.radius(), unit, "radius");
+    }
+    return unit;
+  }
+
+  /** The unit of the values, if the file or the user gives one. */
+  Optional<TableUnit> givenForValue() {
+    return given(columns.value(), 1);
+  }
+
+  TableUnit value(MeasuredQuantity quantity) {
+    TableUnit unit = givenForValue().orElseGet(() -> assumedFor(quantity));
+    if (!quantity.suits(unit)) {
+      throw misfit(columns.value(), unit, quantity.key());
+    }
+    return unit;
+  }
+
+  /** An error has its own unit, or else that of the value. */
+  TableUnit error(int column, TableUnit value) {
+    Heading heading = table.heading(column);
+    Optional<TableUnit> stated = stated(heading);
+    if (stated.isEmpty() && claimsUnit(heading)) {
+      throw table.mistake(unknown(heading) + "; give the errors in the unit of the values");
+    }
+    TableUnit unit = stated.orElse(value);
+    if (!unit.sameAs(value) && givenForValue().isEmpty()) {
+      throw ask("the errors are in " + unit.symbol() + ", but the values have no unit");
+    } else if (unit.kind() != value.kind()
+        || (unit.kind() == TableUnit.Kind.INTENSITY && !unit.symbol().equals(value.symbol()))) {
+      throw misfit(column, unit, "errors of values in " + value.symbol());
+    }
+    return unit;
+  }
+
+  private Optional<TableUnit> given(int column, int placeInOption) {
+    Heading heading = table.heading(column);
+    Optional<TableUnit> stated = stated(heading);
+    if (options.units().isEmpty()) {
+      if (stated.isEmpty() && claimsUnit(heading)) {
+        throw ask(unknown(heading));
+      }
+      return stated;
+    }
+    TableUnit told = told(options.units().get(placeInOption).strip());
+    if (stated.isPresent() && !stated.get().sameAs(told)) {
+      throw table.mistake(
+          "column %s is in %s, which contradicts the %s of --observed-units; leave that out, or correct the file"
+              .formatted(table.shown(column), stated.get().symbol(), told.symbol()));
+    }
+    return Optional.of(told);
+  }
+
+  private static TableUnit told(String symbol) {
+    return symbol.equalsIgnoreCase(TableUnit.MODEL.symbol())
+        ? TableUnit.MODEL
+        : UnitSpelling.exactly(symbol)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--observed-units: %s is not known; write units as in pc, arcmin, km/s, mas/yr, 1/arcmin2, mag/arcsec2 or model"
+                            .formatted(Cells.shown(symbol))));
+  }
+
+  private static Optional<TableUnit> stated(Heading heading) {
+    if (!heading.unit().isEmpty()) {
+      return UnitSpelling.exactly(heading.unit());
+    }
+    String label = heading.label();
+    List<TableUnit> mentioned = UnitSpelling.mentionedIn(label);
+    return BRACKETS
+        .matcher(label)
+        .results()
+        .flatMap(
+            found -> UnitSpelling.exactly(found.group(found.group(1) == null ? 2 : 1)).stream())
+        .findFirst()
+        .or(
+            () ->
+                mentioned.stream()
+                    .findFirst()
+                    .filter(
+                        only ->
+                            mentioned.size() == 1 && !NUMBER_BEFORE_UNIT.matcher(label).find()));
+  }
+
+  private static boolean claimsUnit(Heading heading) {
+    String label = heading.label().replace("+/-", "");
+    return !heading.unit().isEmpty()
+        || BRACKETS.matcher(label).find()
+        || label.contains("%")
+        || label.contains("/")
+        || !UnitSpelling.mentionedIn(label).isEmpty();
+  }
+
+  private TableUnit assumedFor(MeasuredQuantity quantity) {
+    if (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS) {
+      throw table.mistake(
+          "nothing says whether the brightness is in magnitudes; give --observed-units, such as arcsec,mag/arcsec2 or arcsec,Lsun/pc2");
+    }
+    return quantity.isDensity()
+        ? TableUnit.UNSTATED
+        : assumed(columns.value(), quantity.dimension());
+  }
+
+  /** The unit of the results, as long as no other could be meant. */
+  private TableUnit assumed(int column, Dimension dimension) {
+    TableUnit usual =
+        results.scale().isEmpty() ? TableUnit.MODEL : told(results.linear(dimension).symbol());
+    if (results.angular(dimension).isPresent()
+        || UnitSpelling.besidesMagnitudes(
+                table.preamble() + "\n" + table.heading(column).description())
+            .stream()
+            .anyMatch(other -> !other.sameAs(usual) && other.measures(dimension))) {
+      throw ask("the unit of column " + (column + 1) + " is not certain");
+    }
+    return usual;
+  }
+
+  private static String unknown(Heading heading) {
+    return "the unit in %s is not known"
+        .formatted(Cells.shown((heading.label() + " " + heading.unit()).strip()));
+  }
+
+  private InputException misfit(int column, TableUnit unit, String purpose) {
+    return table.mistake(
+        "in column %s, %s is not a unit of %s"
+            .formatted(column + 1, Cells.shown(unit.symbol()), purpose));
+  }
+
+  private InputException ask(String cause) {
+    return table.mistake(
+        cause
+            + "; state it in the header, or give the table's units as --observed-units RADIUS,VALUE");
+  }
+}

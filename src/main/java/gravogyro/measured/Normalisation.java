@@ -1,0 +1,89 @@
+package gravogyro.measured;
+
+import gravogyro.measured.MeasuredProfile.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Turns the model's surface density Σ into a measured one: AΣ + B, or −2.5 log₁₀ of that in
+ * magnitudes. The background B is given, and A makes χ² least.
+ */
+record Normalisation(double factor, double background, boolean magnitudes, double faintest) {
+  /** Where a model without a background has no stars, it is so much fainter than every point. */
+  private static final double MAGNITUDES_OF_DARKNESS = 10;
+
+  private static final double WIDENING = 1e6;
+  private static final int BISECTIONS = 64;
+
+  /** The densities are the model's at the points' radii. */
+  static Normalisation fitted(MeasuredProfile measured, double[] densities) {
+    boolean magnitudes = measured.inMagnitudes();
+    List<Point> points = measured.points();
+    Normalisation unfitted =
+        new Normalisation(
+            0,
+            measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0),
+            magnitudes,
+            Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_OF_DARKNESS);
+    double[] exactForOne =
+        IntStream.range(0, densities.length)
+            .mapToDouble(
+                i ->
+                    (linear(points.get(i).value(), magnitudes) - unfitted.background)
+                        / densities[i])
+            .filter(factor -> factor > 1e-200 && factor < 1e200)
+            .sorted()
+            .toArray();
+    if (exactForOne.length == 0) {
+      return unfitted;
+    }
+    // Points below the background can pull the best factor under all of these.
+    double low = exactForOne[0] / WIDENING;
+    double high = exactForOne[exactForOne.length - 1];
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(low) * Math.sqrt(high);
+      if (unfitted.with(middle).improvesUpwards(points, densities)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return unfitted.with(high);
+  }
+
+  double apply(double density) {
+    double level = factor * density + background;
+    return magnitudes ? Math.min(faintest, -2.5 * StrictMath.log10(level)) : level;
+  }
+
+  /**
+   * The factor, or in magnitudes the zero point, with Σ in a unit of which the model's is so many.
+   */
+  double reported(double perModelUnit) {
+    double perUnit = factor / perModelUnit;
+    return magnitudes ? -2.5 * StrictMath.log10(Math.max(perUnit, Double.MIN_NORMAL)) : perUnit;
+  }
+
+  /** Whether dχ²/dA is negative. */
+  private boolean improvesUpwards(List<Point> points, double[] densities) {
+    double pull = 0;
+    for (int i = 0; i < densities.length; i++) {
+      if (densities[i] > 0) {
+        double model = apply(densities[i]);
+        double slope =
+            magnitudes ? -densities[i] / (factor * densities[i] + background) : densities[i];
+        pull += slope * points.get(i).residual(model) / points.get(i).errorTowards(model);
+      }
+    }
+    return pull > 0;
+  }
+
+  private Normalisation with(double other) {
+    return new Normalisation(other, background, magnitudes, faintest);
+  }
+
+  private static double linear(double value, boolean magnitudes) {
+    return magnitudes ? StrictMath.pow(10, -0.4 * value) : value;
+  }
+}

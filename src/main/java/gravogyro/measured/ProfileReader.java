@@ -1,0 +1,184 @@
+package gravogyro.measured;
+
+import static gravogyro.measured.MeasuredQuantity.LOS_DISPERSION;
+import static gravogyro.measured.MeasuredQuantity.LOS_VELOCITY;
+import static gravogyro.measured.MeasuredQuantity.NUMBER_DENSITY;
+import static gravogyro.measured.MeasuredQuantity.PM_DISPERSION;
+import static gravogyro.measured.MeasuredQuantity.PM_ROTATION;
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.measured.ErrorBars.Reading;
+import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.observe.sky.Dimension;
+import gravogyro.observe.sky.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Works out what a table means: its columns, its quantity, its units and its error bars. */
+final class ProfileReader {
+  private final Table table;
+  private final TableOptions options;
+  private final Units results;
+  private final Columns columns;
+  private final ColumnUnits units;
+  private final Numbers numbers;
+  private final List<String> warnings = new ArrayList<>();
+
+  ProfileReader(Table table, TableOptions options, Units results) {
+    this.table = table;
+    this.options = options;
+    this.results = results;
+    columns = Columns.of(table, options);
+    units = new ColumnUnits(table, columns, options, results);
+    numbers = new Numbers(table, columns);
+  }
+
+  MeasuredProfile read() {
+    requirePlainValues();
+    requireOneCluster();
+    MeasuredQuantity quantity = options.quantity().map(this::checked).orElseGet(this::evident);
+    TableUnit radius = units.radius();
+    TableUnit value = units.value(quantity);
+    double[] factors = factors(radius, value);
+    ErrorBars bars = new ErrorBars(table, columns, numbers, !options.columns().isEmpty());
+    List<Point> points =
+        bars.points(
+            table.rows().stream().map(row -> reading(row, quantity, factors)).toList(), quantity);
+    bars.doubt(points).ifPresent(warnings::add);
+    // A missing scale is refused now, before any model is computed.
+    radius.resolve(Dimension.LENGTH, results);
+    value.resolve(quantity.dimension(), results);
+    return new MeasuredProfile(
+        quantity,
+        radius.reported(),
+        value.reported(),
+        points,
+        background(quantity, value),
+        List.copyOf(warnings));
+  }
+
+  private void requirePlainValues() {
+    for (int column : columns.all()) {
+      if (Vocabulary.isLogarithm(table.heading(column))) {
+        throw table.mistake("column " + (column + 1) + " holds logarithms; give the plain values");
+      }
+    }
+  }
+
+  /** A column of words may as well name telescopes, so those who pick columns are only warned. */
+  private void requireOneCluster() {
+    if (!options.select().isEmpty()) {
+      return;
+    }
+    for (int column : table.columns()) {
+      if (!columns.all().contains(column)
+          && table.holdsText(column)
+          && table.rows().stream().map(row -> row.get(column)).distinct().count() > 1) {
+        String doubt =
+            "column %s has several names, %s; choose the rows of one with --select NAME"
+                .formatted(table.shown(column), Selection.namesIn(table, column));
+        if (options.columns().isEmpty()) {
+          throw table.mistake(doubt + ", or take all by giving --columns");
+        }
+        warnings.add(table.remark(doubt));
+        return;
+      }
+    }
+  }
+
+  /** The quantities that the unit of the values and their name both allow; the unit counts more. */
+  private List<MeasuredQuantity> possible() {
+    Optional<TableUnit> unit = units.givenForValue();
+    Optional<Set<MeasuredQuantity>> named = Vocabulary.quantities(table.heading(columns.value()));
+    List<MeasuredQuantity> byUnit =
+        Arrays.stream(MeasuredQuantity.values())
+            .filter(quantity -> unit.map(quantity::suits).orElse(true))
+            .toList();
+    return named.isEmpty() || byUnit.stream().allMatch(MeasuredQuantity::isDensity)
+        ? byUnit
+        : byUnit.stream().filter(named.get()::contains).toList();
+  }
+
+  /** The user's word outweighs the header only if they have also picked the column. */
+  private MeasuredQuantity checked(MeasuredQuantity told) {
+    if (units.givenForValue().map(told::suits).orElse(true) && !possible().contains(told)) {
+      String doubt =
+          "column %s does not read as %s".formatted(table.shown(columns.value()), told.key());
+      if (options.columns().isEmpty()) {
+        throw Columns.askToPick(table, doubt + "; correct --quantity, or to insist");
+      }
+      warnings.add(table.remark(doubt));
+    }
+    return told;
+  }
+
+  private MeasuredQuantity evident() {
+    List<MeasuredQuantity> possible = possible();
+    String column = table.shown(columns.value());
+    if (possible.contains(LOS_DISPERSION)) {
+      if (possible.contains(LOS_VELOCITY) && !table.headings().isEmpty()) {
+        warnings.add(
+            table.remark(
+                "column "
+                    + column
+                    + " is taken for los_dispersion; if it is not, give --quantity"));
+      }
+      return LOS_DISPERSION;
+    } else if (possible.size() == 1) {
+      return possible.get(0);
+    } else if (possible.contains(PM_DISPERSION) && !possible.contains(PM_ROTATION)) {
+      return PM_DISPERSION;
+    } else if (possible.contains(NUMBER_DENSITY) && units.givenForValue().isPresent()) {
+      return NUMBER_DENSITY;
+    }
+    throw table.mistake(
+        possible.isEmpty()
+            ? "column "
+                + column
+                + " reads as nothing that can be compared; if it is, give --quantity and --columns"
+            : "column %s may be %s; say what was measured with --quantity"
+                .formatted(
+                    column, possible.stream().map(MeasuredQuantity::key).collect(joining(" or "))));
+  }
+
+  /** What turns each chosen column into the units that are reported. */
+  private double[] factors(TableUnit radius, TableUnit value) {
+    List<TableUnit> own = new ArrayList<>(List.of(radius, value));
+    columns.errors().forEach(column -> own.add(units.error(column, value)));
+    double[] factors = new double[own.size()];
+    Arrays.setAll(factors, i -> own.get(i).factorTo((i == 0 ? radius : value).reported()));
+    return factors;
+  }
+
+  private Reading reading(Cells row, MeasuredQuantity quantity, double[] factors) {
+    List<Integer> all = columns.all();
+    double[] read = new double[all.size()];
+    Arrays.setAll(
+        read,
+        i ->
+            factors[i]
+                * numbers.read(row, all.get(i), i == 0 ? "radius" : i == 1 ? "value" : "error"));
+    if (read[0] < 0 && quantity != LOS_VELOCITY) {
+      throw numbers.mistake(
+          row, columns.radius(), "radius", "is negative, which suits only --quantity los_velocity");
+    } else if (read[1] < 0 && quantity.observable().isDispersion()) {
+      throw numbers.mistake(
+          row, columns.value(), "dispersion", "is negative; for rotation give --quantity");
+    }
+    return new Reading(row, read[0], read[1], read[2], read[read.length - 1]);
+  }
+
+  private OptionalDouble background(MeasuredQuantity quantity, TableUnit value) {
+    if (options.background().isPresent() && !quantity.isDensity()) {
+      throw table.mistake(
+          "a background suits number_density and surface_brightness, not " + quantity.key());
+    }
+    return options.background().stream()
+        .map(level -> level * value.factorTo(value.reported()))
+        .findFirst();
+  }
+}

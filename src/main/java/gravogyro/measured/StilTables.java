@@ -1,0 +1,81 @@
+package gravogyro.measured;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.TableSink;
+
+/** Collects the tables that STIL finds in a file. */
+final class StilTables implements TableSink {
+  private static final int MOST_CELLS = 1_000_000;
+
+  private final String source;
+  private final Charset encoding;
+  private final List<Table> tables = new ArrayList<>();
+  private List<Heading> headings = List.of();
+  private final List<Cells> rows = new ArrayList<>();
+  private long cells;
+
+  /** STIL takes each byte of a text for a character, so it is decoded again in this encoding. */
+  StilTables(String source, Charset encoding) {
+    this.source = source;
+    this.encoding = encoding;
+  }
+
+  List<Table> all() {
+    return List.copyOf(tables);
+  }
+
+  @Override
+  public void acceptMetadata(StarTable table) {
+    headings =
+        IntStream.range(0, table.getColumnCount())
+            .mapToObj(column -> heading(table.getColumnInfo(column)))
+            .toList();
+  }
+
+  @Override
+  public void acceptRow(@Nullable Object[] row) throws IOException {
+    cells += Math.max(1, row.length);
+    if (cells > MOST_CELLS) {
+      throw new IOException("it has more than " + MOST_CELLS + " cells");
+    }
+    rows.add(new Cells("row " + (rows.size() + 1), Arrays.stream(row).map(this::cell).toList()));
+  }
+
+  @Override
+  public void endRows() {
+    tables.add(new Table(source, "", "", headings, List.copyOf(rows)));
+    rows.clear();
+  }
+
+  private static Heading heading(ColumnInfo column) {
+    return new Heading(
+        requireNonNullElse(column.getName(), ""),
+        requireNonNullElse(column.getUnitString(), ""),
+        requireNonNullElse(column.getDescription(), ""));
+  }
+
+  private String cell(@Nullable Object value) {
+    if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
+      return "";
+    } else if (value instanceof Float single && Float.isFinite(single)) {
+      return new BigDecimal(single, MathContext.DECIMAL32).toString();
+    } else if (value.getClass().isArray()) {
+      return "(an array)";
+    }
+    String text = value.toString().strip();
+    return encoding.equals(ISO_8859_1) ? text : new String(text.getBytes(ISO_8859_1), encoding);
+  }
+}

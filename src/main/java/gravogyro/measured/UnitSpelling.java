@@ -1,0 +1,88 @@
+package gravogyro.measured;
+
+import gravogyro.measured.TableUnit.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Units as people write them in a column's name or in prose: r_pc, sigma_kms, R ("). */
+final class UnitSpelling {
+  private record Spelling(Pattern pattern, TableUnit unit) {
+    boolean is(String text) {
+      return pattern.matcher("(" + text + ")").results().anyMatch(hit -> hit.group().equals(text));
+    }
+  }
+
+  private static final Pattern MAGNITUDES = word("(ab|st)?mag(nitude)?s?");
+  private static final Pattern MILLIMAGNITUDES = word("mmag");
+  private static final String INVERSE = "(\\^?-1)?";
+  private static final String NOT_SQUARED = "(?![\\^ -]{0,2}2(?!\\d))";
+
+  private static final List<Spelling> SPELLINGS =
+      List.of(
+          spelled("pc", "(pc|parsecs?)" + NOT_SQUARED),
+          spelled("kpc", "kpc" + NOT_SQUARED),
+          spelled("arcsec", "(arc[ _-]?sec(ond)?s?|asec)" + NOT_SQUARED + "|″|" + alone("\"|''")),
+          spelled("arcmin", "(arc[ _-]?min(ute)?s?|amin)" + NOT_SQUARED + "|′|" + alone("'")),
+          spelled("deg", "deg(ree)?s?" + NOT_SQUARED + "|°"),
+          spelled("km/s", "km[ /_.]*+s(ec)?" + INVERSE),
+          spelled("m/s", "m[ /_.]++s(ec)?"),
+          spelled("cm/s", "cm[ /_.]*+s(ec)?"),
+          spelled("mas/yr", "mas[ /_.]*+y(ea)?r" + INVERSE),
+          spelled("uas/yr", "(u|µ|μ|mu)as[ /_.]*+y(ea)?r"),
+          spelled("mas", "mas(?![ /_.]*+y)"),
+          spelled("1/arcsec2", "arcsec[\\^ -]{0,2}2"),
+          spelled("1/arcmin2", "arcmin[\\^ -]{0,2}2"),
+          spelled("1/pc2", "pc[\\^ -]{0,2}2"));
+
+  private UnitSpelling() {}
+
+  /** The unit that this text is, and nothing more. */
+  static Optional<TableUnit> exactly(String text) {
+    return magnitudes(text)
+        .or(() -> UnitFormula.parse(text).filter(TableUnit::measuresAnything))
+        .or(
+            () ->
+                SPELLINGS.stream().filter(s -> s.is(text.strip())).map(Spelling::unit).findFirst())
+        .or(() -> UnitFormula.parse(text));
+  }
+
+  static List<TableUnit> mentionedIn(String text) {
+    return magnitudes(text).map(List::of).orElseGet(() -> besidesMagnitudes(text));
+  }
+
+  static List<TableUnit> besidesMagnitudes(String text) {
+    return SPELLINGS.stream()
+        .filter(spelling -> spelling.pattern.matcher(text).find())
+        .map(Spelling::unit)
+        .toList();
+  }
+
+  /** Whether a cell is a unit with no name before it. A single letter is more likely a name. */
+  static boolean isUnit(String cell) {
+    String bare = cell.replaceAll("^[(\\[]|[)\\]]$", "");
+    return bare.length() < 40
+        && !bare.matches("\\p{L}|rad|(?i:mag\\p{Alnum}*+|.*_mag|mag_.*)")
+        && exactly(bare).filter(TableUnit::measuresAnything).isPresent();
+  }
+
+  /** The area and the zero point only shift magnitudes, and that shift is fitted. */
+  private static Optional<TableUnit> magnitudes(String text) {
+    if (MILLIMAGNITUDES.matcher(text).find()) {
+      return Optional.of(new TableUnit("mmag", Kind.MAGNITUDE, 0.001));
+    }
+    return Optional.of(TableUnit.MAGNITUDES).filter(unit -> MAGNITUDES.matcher(text).find());
+  }
+
+  private static Spelling spelled(String formula, String spellings) {
+    return new Spelling(word(spellings), UnitFormula.parse(formula).orElseThrow());
+  }
+
+  private static Pattern word(String spellings) {
+    return Pattern.compile("(?i)(?<!\\p{L})(" + spellings + ")(?!\\p{L})");
+  }
+
+  private static String alone(String marks) {
+    return "(?<=[(\\[])(" + marks + ")(?=[)\\]])";
+  }
+}

@@ -1,0 +1,169 @@
+package gravogyro.measured;
+
+import static gravogyro.measured.MeasuredQuantity.LOS_DISPERSION;
+import static gravogyro.measured.MeasuredQuantity.LOS_VELOCITY;
+import static gravogyro.measured.MeasuredQuantity.NUMBER_DENSITY;
+import static gravogyro.measured.MeasuredQuantity.PM_DISPERSION;
+import static gravogyro.measured.MeasuredQuantity.PM_DISPERSION_RADIAL;
+import static gravogyro.measured.MeasuredQuantity.PM_DISPERSION_TANGENTIAL;
+import static gravogyro.measured.MeasuredQuantity.PM_ROTATION;
+import static gravogyro.measured.MeasuredQuantity.SURFACE_BRIGHTNESS;
+
+import java.text.Normalizer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What astronomers mean by the names of their columns. */
+final class Vocabulary {
+  /** Words, and the quantities that a column so named may hold. */
+  private record Clue(Pattern words, Set<MeasuredQuantity> allowed) {}
+
+  private static final String LOWER_WORDS = "lo|low|lower|l|minus|m|down|neg";
+  private static final String UPPER_WORDS = "hi|high|up|upp|upper|u|plus|p|pos";
+  private static final String END_WORDS = "[pq]?\\d\\d(th)?|min|max|bound|limit|ci|percentile";
+
+  private static final Pattern RADIUS = anyCase("^(r|rad|radius|rproj|dist|distance)(?!\\p{L})");
+  private static final Pattern COUNT =
+      anyCase("^(n|nstars?|stars|count|number|id|bin|recno)(?!\\p{L})");
+  private static final Pattern ERROR = anyCase("err|unc|^e_|_e$|±|\\+/-|^(delta|Δ)");
+  private static final Pattern END =
+      Pattern.compile(
+          "^[bB]_|" + word("(?i:[pq](05|16|84|95)|16(th)?|84(th)?|min|max|bound|ci|percentile)"));
+  private static final Pattern LOWER = side(LOWER_WORDS, "\\-−");
+  private static final Pattern UPPER = side(UPPER_WORDS, "+");
+  private static final Pattern LOGARITHM = anyCase("^(log|lg|ln|dex)");
+
+  /** What kind of quantity it is. The first clue that fits decides. */
+  private static final List<Clue> KINDS =
+      List.of(
+          clue("ellip|aniso|metall|fe/?h|" + word("beta|ratio|v/sig\\w*|sigma\\^?2|var(iance)?")),
+          clue("bright|flux|intens|lumin|^(mu|μ)_?[ubvrigz]?$|" + word("sb"), SURFACE_BRIGHTNESS),
+          clue("(number|star|stellar).?(dens|count)", NUMBER_DENSITY),
+          clue("dens|counts|^Σ|" + word("rho|ρ"), NUMBER_DENSITY, SURFACE_BRIGHTNESS),
+          new Clue(
+              Pattern.compile("^(Sigma|SIGMA)$"),
+              EnumSet.complementOf(EnumSet.of(LOS_VELOCITY, PM_ROTATION))),
+          clue(
+              "disp|sig|σ|" + word("std|rms"),
+              LOS_DISPERSION,
+              PM_DISPERSION,
+              PM_DISPERSION_RADIAL,
+              PM_DISPERSION_TANGENTIAL),
+          clue("(?<!p)rot|^v_?(los|mean|phi)|mean.?v", LOS_VELOCITY, PM_ROTATION));
+
+  /** In which direction a velocity is. Every clue that fits applies. */
+  private static final List<Clue> DIRECTIONS =
+      List.of(
+          clue("los(?!\\p{L})|line.of.sight|" + word("rv"), LOS_VELOCITY, LOS_DISPERSION),
+          clue("tangential|(sig|sigma|pm|\\P{L}|^)(t|tan)$", PM_ROTATION, PM_DISPERSION_TANGENTIAL),
+          clue(
+              "radial|(sig|sigma|pm|\\P{L})(r|rad)$",
+              LOS_VELOCITY,
+              LOS_DISPERSION,
+              PM_DISPERSION_RADIAL),
+          clue(
+              "proper.motion|" + word("pm[rt]?"),
+              PM_ROTATION,
+              PM_DISPERSION,
+              PM_DISPERSION_RADIAL,
+              PM_DISPERSION_TANGENTIAL));
+
+  private Vocabulary() {}
+
+  static boolean isRadius(Heading heading) {
+    return RADIUS.matcher(heading.label()).find() && !isError(heading);
+  }
+
+  /** The number of a row, or of the stars in it. */
+  static boolean isCount(Heading heading) {
+    return COUNT.matcher(heading.label()).find()
+        && quantities(heading).isEmpty()
+        && heading.unit().isEmpty()
+        && UnitSpelling.mentionedIn(heading.label()).isEmpty();
+  }
+
+  static boolean isError(Heading heading) {
+    return ERROR.matcher(heading.label()).find()
+        || heading.description().matches("(?is)(\\S++ ){0,3}(error|uncertainty).*");
+  }
+
+  /** An end of an interval, such as a percentile. */
+  static boolean isEnd(Heading heading) {
+    return END.matcher(heading.name()).find() && !ERROR.matcher(heading.label()).find();
+  }
+
+  static boolean isLower(Heading heading) {
+    return LOWER.matcher(heading.name()).find()
+        || heading.description().matches("(?is).*\\blower\\b.*");
+  }
+
+  static boolean isUpper(Heading heading) {
+    return UPPER.matcher(heading.name()).find()
+        || heading.description().matches("(?is).*\\bupper\\b.*");
+  }
+
+  /** In the CDS's convention e_x is the lower error, if there is an upper one E_x. */
+  static boolean areLowerAndUpper(Heading lower, Heading upper) {
+    return lower.name().startsWith("e_") && upper.name().equals("E" + lower.name().substring(1));
+  }
+
+  /** The CDS puts the unit of a logarithm in square brackets. */
+  static boolean isLogarithm(Heading heading) {
+    return LOGARITHM.matcher(heading.label()).find()
+        || LOGARITHM.matcher(heading.unit()).find()
+        || heading.unit().startsWith("[");
+  }
+
+  /** Whether a column is named after another, as e_sigma, dsigma and sigma_p84 are after sigma. */
+  static boolean qualifies(Heading heading, Heading other) {
+    String stem = Pattern.quote(other.name().toLowerCase(Locale.ROOT));
+    String mark =
+        "[ _]?(?:err|error|unc|e|%s|%s|%s|[+-])".formatted(LOWER_WORDS, UPPER_WORDS, END_WORDS);
+    String forms =
+        "(?:[edb]|δ|delta|err|error|unc|sig|sigma|σ)[ _]?%1$s(?:%2$s){0,2}|%1$s(?:%2$s){1,3}";
+    return !other.name().isEmpty()
+        && heading.name().toLowerCase(Locale.ROOT).matches(forms.formatted(stem, mark));
+  }
+
+  /**
+   * What the name, or else the description, allows a column to hold; nothing if it gives no clue.
+   */
+  static Optional<Set<MeasuredQuantity>> quantities(Heading heading) {
+    return quantities(heading.name()).or(() -> quantities(heading.description()));
+  }
+
+  private static Optional<Set<MeasuredQuantity>> quantities(String words) {
+    String text = Normalizer.normalize(words, Normalizer.Form.NFKC).replaceAll("[$\\\\{}]", "");
+    Optional<Clue> kind =
+        KINDS.stream().filter(clue -> clue.words.matcher(text).find()).findFirst();
+    Set<MeasuredQuantity> allowed = EnumSet.allOf(MeasuredQuantity.class);
+    kind.ifPresent(clue -> allowed.retainAll(clue.allowed));
+    if (allowed.stream().anyMatch(quantity -> !quantity.isDensity())) {
+      DIRECTIONS.stream()
+          .filter(clue -> clue.words.matcher(text).find())
+          .forEach(clue -> allowed.retainAll(clue.allowed));
+    }
+    return Optional.of(allowed).filter(some -> some.size() < MeasuredQuantity.values().length);
+  }
+
+  private static Clue clue(String words, MeasuredQuantity... allowed) {
+    return new Clue(anyCase(words), Set.of(allowed));
+  }
+
+  private static String word(String alternatives) {
+    return "(?<![\\p{L}\\d])(?:" + alternatives + ")(?![\\p{L}\\d])";
+  }
+
+  private static Pattern anyCase(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  private static Pattern side(String words, String signs) {
+    return anyCase(
+        "(^|\\P{L}|err|error)(%s)(err|error|$|\\P{L})|^[%s]|[%2$s]$".formatted(words, signs));
+  }
+}
