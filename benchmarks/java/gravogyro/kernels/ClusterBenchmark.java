@@ -42,7 +42,7 @@ public class ClusterBenchmark {
 
   @Benchmark
   public PoissonSolver poissonSetUp() {
-    return new PoissonSolver(cluster.potential().grid());
+    return new PoissonSolver(cluster.potential().grid(), ranks);
   }
 
   @Benchmark

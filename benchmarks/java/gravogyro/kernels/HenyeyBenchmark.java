@@ -18,23 +18,12 @@ public class HenyeyBenchmark {
   @Param public Sizes sizes;
 
   private BlockBand shape;
-  private double[] band;
+  private double[][] band;
   private double[] rightSide;
   private Henyey own;
   private OjAlgoHenyey library;
 
-  /** A factorisation overwrites its matrix; copying that is not timed. */
-  @State(Scope.Thread)
-  public static class Fresh {
-    private double[] band;
-
-    @Setup(Level.Invocation)
-    public void copy(HenyeyBenchmark from) {
-      band = from.band.clone();
-    }
-  }
-
-  /** The same for ojAlgo. */
+  /** ojAlgo's factorisation overwrites its matrix; copying that is not timed. */
   @State(Scope.Thread)
   public static class FreshBlocks {
     private OjAlgoHenyey blocks;
@@ -50,14 +39,15 @@ public class HenyeyBenchmark {
     shape = sizes.band();
     band = Seeded.band(1, shape);
     rightSide = Seeded.values(2, shape.blocks() * shape.blockSize());
-    own = new Henyey(shape, band.clone());
+    own = new Henyey(shape).begin(Seeded.columns(band));
     library = new OjAlgoHenyey(shape, band).factorise();
     Errors.assertBelow("solutions", 1e-13, Errors.relative(solveByOjAlgo(), solve()));
   }
 
   @Benchmark
-  public Henyey factorise(Fresh fresh) {
-    return new Henyey(shape, fresh.band);
+  public Henyey factorise() {
+    own.begin(Seeded.columns(band)).eliminate(shape.blocks());
+    return own;
   }
 
   @Benchmark

@@ -18,13 +18,13 @@ final class OjAlgoHenyey {
   /** After {@link #factorise}: multipliers below the diagonal, and inverted pivots on it. */
   private final R064Store[][] blocks;
 
-  OjAlgoHenyey(BlockBand shape, double[] band) {
+  OjAlgoHenyey(BlockBand shape, double[][] band) {
     this.shape = shape;
     int size = shape.blockSize();
     blocks = new R064Store[shape.blocks()][shape.blocks()];
     for (int i = 0; i < blocks.length; i++) {
       for (int j = Math.max(0, i - shape.reach()); j <= last(i); j++) {
-        blocks[i][j] = matrix(size, size, band, shape.start(i, j), shape.stride());
+        blocks[i][j] = matrix(size, size, band[j], shape.start(i, j), shape.stride());
       }
     }
   }

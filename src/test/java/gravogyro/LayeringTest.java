@@ -24,7 +24,7 @@ class LayeringTest {
           List.of("config", "store", "measured"),
           List.of("evolution", "observe"),
           List.of("model", "collision"),
-          List.of("orbit", "gravity"),
+          List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));
 
   private static final int FIRST_LAYER_OF_PHYSICS = 4;
@@ -101,6 +101,20 @@ class LayeringTest {
             .filter(call -> call.getTargetOwner().getSimpleName().equals("DoubleVector"))
             .map(call -> call.getOrigin().getName())
             .filter(name -> !name.endsWith("Simd"))
+            .collect(Collectors.toSet()));
+  }
+
+  /** These functions of Math differ between runtimes and processors; those of StrictMath do not. */
+  @Test
+  void resultsDoNotDependOnTheRuntime() {
+    assertEquals(
+        Set.of(),
+        CODE.stream()
+            .filter(type -> !type.getPackageName().equals("gravogyro.plot"))
+            .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+            .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class))
+            .filter(call -> call.getName().matches("(exp|log|pow|cbrt|hypot|a?(sin|cos|tan)).*"))
+            .map(call -> call.getOrigin().getFullName())
             .collect(Collectors.toSet()));
   }
 

@@ -1,25 +1,23 @@
 package gravogyro.collision;
 
+import java.util.function.Supplier;
+
 /**
  * Both sides of the Fokker-Planck equation, tested with each basis function ψ.
  *
  * @param stars ∫ f ψ d³x d³v for each component; these sum to its mass
  * @param rates how fast {@code stars} would change if nothing crossed the boundary
  * @param volumes ∫ ψ d³x d³v
- * @param coefficients the flux coefficients of the levels, if they were asked for
+ * @param diffusion the coefficient of diffusion in X, integrated with each spline
+ * @param coefficients gathers the {@link GridFlux} of every level, if those were kept. Collective.
  */
 public record Balance(
     double[][] stars,
     double[][] rates,
     double[] volumes,
     Totals totals,
-    Coefficients coefficients) {
-
-  /**
-   * Those of a level start at {@code first + level * stride}. A rank holds only the levels of its
-   * own share of the splines.
-   */
-  public record Coefficients(double[] values, int first, int stride) {}
+    double[] diffusion,
+    Supplier<double[]> coefficients) {
 
   /**
    * Integrals of f over all of phase space.

@@ -32,12 +32,15 @@ final class BinaryHeating implements LocalTerms {
 
   BinaryHeating(Cluster cluster, Sites sites, double strength, Ranks ranks) {
     this.sites = sites;
-    List<LegendreTable> tables = LegendreTable.of(cluster);
+    List<LegendreTable> tables =
+        LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
     LocalVelocities centre = new LocalVelocities(cluster);
     centre.moveTo(0, cluster.potential().central());
-    double overall =
-        centre.moments(LegendreTable.of(cluster.basis(), cluster.total())).dispersion();
-    double coldest = COLDEST * overall / centre.escapeSpeed();
+    Moments all = Moments.NONE;
+    for (LegendreTable table : tables) {
+      all = all.plus(1, centre.moments(table));
+    }
+    double coldest = COLDEST * all.dispersion() / centre.escapeSpeed();
     rates =
         sites.tabulate(
             ranks,

@@ -2,6 +2,7 @@ package gravogyro.collision;
 
 import gravogyro.numerics.BlockBand;
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Simd;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Splines;
@@ -10,6 +11,9 @@ import java.util.Arrays;
 /**
  * Builds the blocks of the matrix that takes f to {@code lead × stars − rates} of a {@link Balance}
  * while the flux coefficients are held fixed. An instance is scratch for one thread.
+ *
+ * <p>Retrograde and prograde orbits share only the node Y = 0, so half of each block is zero. A
+ * column is packed as [block][side][trial node][padded test node].
  */
 final class BlockAssembler {
   private static final int PAIRS = Splines.ORDER * Splines.ORDER;
@@ -17,8 +21,10 @@ final class BlockAssembler {
   private final Splines splines;
   private final AngularBasis angular;
   private final BlockBand shape;
-  private final Balance.Coefficients coefficients;
-  private final double lead;
+  private final FrozenFlux flux;
+  private final int levelStride;
+  private final int sideNodes;
+  private final int sideWidth;
   private final int row;
 
   /**
@@ -30,32 +36,80 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
-  BlockAssembler(Basis basis, BlockBand shape, Balance.Coefficients coefficients, double lead) {
+  BlockAssembler(Basis basis, FrozenFlux flux) {
     splines = basis.splines();
     angular = basis.angular();
-    this.shape = shape;
-    this.coefficients = coefficients;
-    this.lead = lead;
+    shape = new BlockBand(splines.size() - 1, angular.size(), Splines.ORDER - 1);
+    this.flux = flux;
+    levelStride = GridFlux.length(basis);
+    sideNodes = angular.degree() + 1;
+    sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
     factors = new double[4 * row];
-    trial = new double[(angular.degree() + 1) * angular.size()];
+    trial = new double[sideNodes * angular.size()];
   }
 
-  /** Adds the blocks of one trial spline to a band that starts at index {@code at}. */
-  void addColumn(int column, double mass, double[] band, int at) {
+  /** The last spline has no row and no column, since f is zero at the boundary. */
+  BlockBand shape() {
+    return shape;
+  }
+
+  /** The length of a packed column. */
+  int width() {
+    return (2 * shape.reach() + 1) * 2 * sideNodes * sideWidth;
+  }
+
+  /** Adds the packed column of one trial spline, for one component after another. */
+  void assemble(int column, double[] out) {
+    double[] masses = flux.masses();
+    int width = width();
+    if (masses.length == 1) {
+      addColumn(column, masses[0], out);
+      return;
+    }
+    // The matrix is linear in the stellar mass, so those of the two extremes give all others.
+    double lightest = Arrays.stream(masses).min().orElseThrow();
+    double heaviest = Arrays.stream(masses).max().orElseThrow();
+    double[] light = new double[width];
+    double[] heavy = new double[width];
+    addColumn(column, lightest, light);
+    addColumn(column, heaviest, heavy);
+    for (int c = 0; c < masses.length; c++) {
+      double share = heaviest > lightest ? (masses[c] - lightest) / (heaviest - lightest) : 0;
+      Dense.addRows(width, 1, new double[] {1 - share}, 0, light, 0, 0, out, c * width);
+      Dense.addRows(width, 1, new double[] {share}, 0, heavy, 0, 0, out, c * width);
+    }
+  }
+
+  /** Adds a packed column to one that is laid out as {@link #shape} says. */
+  void unpack(double[] packed, int at, double[] column) {
+    int from = at;
+    for (int half = 0; half < 2 * (2 * shape.reach() + 1); half++) {
+      int firstNode = half % 2 * angular.degree();
+      for (int node = 0; node < sideNodes; node++, from += sideWidth) {
+        int to = (firstNode + node) * shape.stride() + half / 2 * shape.blockSize() + firstNode;
+        double shared = column[to];
+        System.arraycopy(packed, from, column, to, sideNodes);
+        column[to] += shared;
+      }
+    }
+  }
+
+  private void addColumn(int column, double mass, double[] out) {
     int last = Math.min(column + shape.reach(), shape.blocks() - 1);
     for (int test = Math.max(0, column - shape.reach()); test <= last; test++) {
       sumLevels(test, column, mass);
       for (int side = 0; side < 2; side++) {
-        addSide(side, 0, angular.valuesByStation(), band, at + shape.start(test, column));
-        addSide(side, 2, angular.slopesByStation(), band, at + shape.start(test, column));
+        int at = (2 * (test - column + shape.reach()) + side) * sideNodes * sideWidth;
+        addSide(side, 0, angular.valuesByStation(), out, at);
+        addSide(side, 2, angular.slopesByStation(), out, at);
       }
     }
   }
 
   private void sumLevels(int test, int column, double mass) {
     Arrays.fill(factors, 0);
-    add(test, false, column, false, GridFlux.VOLUME, lead, 0);
+    add(test, false, column, false, GridFlux.VOLUME, flux.lead(), 0);
     add(test, true, column, true, GridFlux.XX, 1, 0);
     add(test, true, column, false, GridFlux.DRIFT_X, -1, 0);
     add(test, true, column, false, GridFlux.FRICTION_X, mass, 0);
@@ -84,21 +138,20 @@ final class BlockAssembler {
               * (testSlope ? splines.slope(test, level) : splines.value(test, level))
               * (trialSlope ? splines.slope(column, level) : splines.value(column, level));
     }
-    int stride = coefficients.stride();
     Dense.addRows(
         row,
         count,
         weights,
         0,
-        coefficients.values(),
-        coefficients.first() + first * stride + coefficient * row,
-        stride,
+        flux.coefficients(),
+        first * levelStride + coefficient * row,
+        levelStride,
         factors,
         factor * row);
   }
 
   /** Sums over the stations of retrograde (0) or prograde (1) orbits. */
-  private void addSide(int side, int factor, double[] testFunctions, double[] band, int at) {
+  private void addSide(int side, int factor, double[] testFunctions, double[] out, int at) {
     int stations = angular.size();
     int firstNode = side * angular.degree();
     int firstStation = side * stations;
@@ -114,17 +167,17 @@ final class BlockAssembler {
     }
     int width = angular.paddedSize();
     Dense.multiplyAdd(
-        angular.degree() + 1,
-        width,
+        sideNodes,
+        sideWidth,
         stations,
         trial,
         0,
         stations,
         testFunctions,
-        firstStation * width,
+        firstStation * width + firstNode,
         width,
-        band,
-        at + firstNode * shape.stride(),
-        shape.stride());
+        out,
+        at,
+        sideWidth);
   }
 }

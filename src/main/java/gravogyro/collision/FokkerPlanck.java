@@ -6,8 +6,11 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Splines;
+import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
+import gravogyro.parallel.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,24 +42,28 @@ public final class FokkerPlanck {
     List<LocalTerms> processes = new ArrayList<>(encounters);
     processes.add(motion);
     Splines splines = basis.splines();
-    int kept = keepCoefficients ? GridFlux.COEFFICIENTS * basis.angular().paddedStations() : 0;
-    LevelLayout layout = new LevelLayout(cluster.components(), basis.angular().paddedSize(), kept);
-    Ranks.Window levels =
-        ranks.shareFor(
-            new Ranks.Readers(splines.size(), splines::firstLevel, splines::endLevel),
+    LevelLayout layout = new LevelLayout(cluster.components(), basis.angular().paddedSize());
+    Shares ofLevels = levels(basis, ranks);
+    Shares ofSplines = ranks.shares(Phase.ASSEMBLY, splines.size());
+    int first = ofLevels.first(ranks.rank());
+    int each = keepCoefficients ? GridFlux.length(basis) : 0;
+    double[] kept = new double[ofLevels.count(ranks.rank()) * each];
+    LevelBalance balance = new LevelBalance(cluster, motion, processes, layout);
+    Span whole = new Span(0, layout.width());
+    Parcel levels =
+        ranks.deliver(
             Phase.ORBITS,
-            splines.levels(),
+            ofLevels,
             layout.width(),
-            (from, to, out) -> {
-              LevelBalance balance = new LevelBalance(cluster, motion, processes, layout);
-              for (int level = from; level < to; level++) {
-                balance.compute(level, out.values(), out.offset() + level * layout.width());
-              }
+            (rank, level) -> covers(splines, ofSplines, rank, level) ? whole : Span.EMPTY,
+            (level, out) -> {
+              balance.compute(level, out);
+              System.arraycopy(balance.coefficients(), 0, kept, (level - first) * each, each);
             });
     double[] tested =
         ranks.share(
             Phase.ASSEMBLY,
-            splines.size(),
+            ofSplines,
             layout.fluxX(0),
             (from, to, out) -> {
               for (int spline = from; spline < to; spline++) {
@@ -68,18 +75,32 @@ public final class FokkerPlanck {
     Arrays.setAll(stars, c -> extract(basis, layout, tested, layout.stars(c)));
     Arrays.setAll(rates, c -> extract(basis, layout, tested, layout.fluxY(c)));
     double[] volumes = extract(basis, layout, tested, LevelLayout.VOLUMES);
+    double[] diffusion = new double[splines.size()];
+    Arrays.setAll(diffusion, spline -> tested[spline * layout.fluxX(0) + LevelLayout.DIFFUSION]);
     return new Balance(
         stars,
         rates,
         volumes,
         totals(layout, tested),
-        new Balance.Coefficients(
-            levels.values(), levels.offset() + layout.coefficients(), layout.width()));
+        diffusion,
+        () -> ranks.join(Phase.ASSEMBLY, ofLevels.inNumbers(each, splines.levels() * each), kept));
+  }
+
+  /** Which rank averages over which energy levels. */
+  static Shares levels(Basis basis, Ranks ranks) {
+    return ranks.shares(Phase.ORBITS, basis.splines().levels());
+  }
+
+  /** Whether any of a rank's splines lives at a level. */
+  private static boolean covers(Splines splines, Shares shares, int rank, int level) {
+    return shares.count(rank) > 0
+        && level >= splines.firstLevel(shares.first(rank))
+        && level < splines.endLevel(shares.end(rank) - 1);
   }
 
   /** Sums the levels of a spline into its row; the flux along X joins that along Y. */
   private static void test(
-      Splines splines, int spline, LevelLayout layout, Ranks.Window levels, double[] tested) {
+      Splines splines, int spline, LevelLayout layout, Parcel levels, double[] tested) {
     int first = splines.firstLevel(spline);
     int count = splines.endLevel(spline) - first;
     double[] weights = new double[2 * count];
@@ -89,8 +110,8 @@ public final class FokkerPlanck {
     }
     int width = layout.width();
     int byValue = layout.fluxX(0);
-    int bySlope = layout.coefficients() - byValue;
-    int from = levels.offset() + first * width;
+    int bySlope = width - byValue;
+    int from = levels.origins()[first];
     int at = spline * byValue;
     Dense.addRows(byValue, count, weights, 0, levels.values(), from, width, tested, at);
     at += layout.fluxY(0);

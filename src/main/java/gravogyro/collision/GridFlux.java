@@ -1,6 +1,7 @@
 package gravogyro.collision;
 
 import gravogyro.orbit.AngularBasis;
+import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.OrbitPoints;
@@ -30,6 +31,11 @@ final class GridFlux {
   static final int COEFFICIENTS = 8;
 
   private GridFlux() {}
+
+  /** How many numbers a level's coefficients take. */
+  static int length(Basis basis) {
+    return COEFFICIENTS * basis.angular().paddedStations();
+  }
 
   /** Stores the coefficients of a level, and returns its quadrature weight in E. */
   static double transform(

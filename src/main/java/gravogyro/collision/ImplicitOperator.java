@@ -1,93 +1,121 @@
 package gravogyro.collision;
 
 import gravogyro.numerics.BlockBand;
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.Henyey;
 import gravogyro.orbit.Basis;
-import gravogyro.orbit.Splines;
+import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
+import gravogyro.parallel.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
- * The implicit Fokker-Planck step with frozen coefficients, factorised once per time step. All
- * ranks share the assembly. Rank 0 does the Henyey solve; further components go to further ranks.
+ * The implicit Fokker-Planck step with frozen coefficients. All ranks share the assembly. Rank 0
+ * does the Henyey solve; further components go to further ranks.
  */
 public final class ImplicitOperator {
-  private final Basis basis;
-  private final BlockBand shape;
-  private final double[] masses;
+  private final FrozenFlux flux;
   private final Ranks ranks;
-  private final double lightest;
-  private final double heaviest;
+  private final BlockBand shape;
+  private final Shares solvers;
+  private final Deque<Henyey> spare;
 
-  /** The matrix is linear in the stellar mass, so those of the two extremes give all others. */
-  private final double[] lightBand;
+  /** The matrices of this rank's components, until their elimination begins. */
+  private final List<Henyey.Columns> waiting = new ArrayList<>();
 
-  private final double[] heavyBand;
-  private final Map<Integer, Henyey> factors = new HashMap<>();
+  private final List<Henyey> factors = new ArrayList<>();
+  private int columnsLeft;
 
-  /**
-   * Assembles the operator from a balance that kept its coefficients.
-   *
-   * @param lead the weight of the new state in the time derivative
-   */
-  public ImplicitOperator(Basis basis, double[] masses, Balance balance, double lead, Ranks ranks) {
-    this.basis = basis;
-    this.masses = masses;
-    this.ranks = ranks;
-    shape = new BlockBand(basis.splines().size() - 1, basis.angular().size(), Splines.ORDER - 1);
-    lightest = Arrays.stream(masses).min().orElseThrow();
-    heaviest = Arrays.stream(masses).max().orElseThrow();
-    BlockAssembler assembler = new BlockAssembler(basis, shape, balance.coefficients(), lead);
-    lightBand = assemble(assembler, lightest);
-    heavyBand = heaviest > lightest ? assemble(assembler, heaviest) : lightBand;
+  /** Assembles the matrices, and leaves their elimination for later. Collective. */
+  public ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks) {
+    this(basis, flux, ranks, new ArrayDeque<>());
   }
 
-  /** The f, component after component, that removes each one's residual from {@code f}. */
-  public double[] correct(double[][] f, double[][] residuals) {
-    int size = basis.size();
+  /** Takes the memory for the factors from {@code spare}, as far as it goes. */
+  ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
+    this.flux = flux;
+    this.ranks = ranks;
+    this.spare = spare;
+    BlockAssembler assembler = new BlockAssembler(basis, flux);
+    shape = assembler.shape();
+    columnsLeft = shape.blocks();
+    solvers = ranks.shares(Phase.HENYEY, flux.masses().length);
+    int width = assembler.width();
+    Parcel columns =
+        ranks.deliver(
+            Phase.ASSEMBLY,
+            ranks.shares(Phase.ASSEMBLY, shape.blocks()),
+            flux.masses().length * width,
+            (rank, column) -> new Span(solvers.first(rank) * width, solvers.end(rank) * width),
+            assembler::assemble);
+    for (int c = solvers.first(ranks.rank()); c < solvers.end(ranks.rank()); c++) {
+      int at = c * width;
+      waiting.add(
+          (column, blocks) ->
+              assembler.unpack(columns.values(), columns.origins()[column] + at, blocks));
+    }
+  }
+
+  /**
+   * The f, component after component, that removes each one's residual from {@code f}. Collective.
+   *
+   * @param actual the stiffness of the step that is being solved, which this matrix stands in for
+   */
+  public double[] correct(double[][] f, IntFunction<double[]> residuals, Stiffness actual) {
+    int size = f[0].length;
+    double[] excess = flux.stiffness().over(actual);
+    columnsLeft = 0;
     return ranks.share(
         Phase.HENYEY,
-        masses.length,
+        solvers,
         size,
         (from, to, out) -> {
           for (int c = from; c < to; c++) {
-            double[] error = factors.computeIfAbsent(c, this::factorise).solve(residuals[c]);
-            for (int i = 0; i < error.length; i++) {
-              out[c * size + i] = f[c][i] - error[i];
+            double[] error = factors().get(c - from).solve(residuals.apply(c));
+            for (int spline = 0, i = 0; spline < shape.blocks(); spline++) {
+              for (int end = i + shape.blockSize(); i < end; i++) {
+                out[c * size + i] = f[c][i] - excess[spline] * error[i];
+              }
             }
           }
         });
   }
 
-  /** The matrix is whole only on the ranks that solve for a component. */
-  private double[] assemble(BlockAssembler assembler, double mass) {
-    // The last spline has no column, but counts so that each rank gets the splines it has tested.
-    int splines = basis.splines().size();
-    return ranks
-        .shareFor(
-            new Ranks.Readers(masses.length, component -> 0, component -> splines),
-            Phase.ASSEMBLY,
-            splines,
-            shape.blockSize() * shape.stride(),
-            (from, to, band) -> {
-              for (int column = from; column < Math.min(to, shape.blocks()); column++) {
-                assembler.addColumn(column, mass, band.values(), band.offset());
-              }
-            })
-        .values();
+  /** The operations that each rank spends on {@link #eliminate}. */
+  double[] operations(double share) {
+    double[] operations = new double[ranks.size()];
+    Arrays.setAll(operations, r -> solvers.count(r) * columns(share) * shape.operationsPerColumn());
+    return operations;
   }
 
-  private Henyey factorise(int component) {
-    if (masses.length == 1) {
-      return new Henyey(shape, lightBand);
+  /** Goes on with a share of the elimination. */
+  void eliminate(double share) {
+    int columns = columns(share);
+    columnsLeft -= columns;
+    factors().forEach(henyey -> henyey.eliminate(columns));
+  }
+
+  /** Hands back the memory of the factors. */
+  void retire() {
+    spare.addAll(factors);
+    factors.clear();
+  }
+
+  private int columns(double share) {
+    return Math.min(columnsLeft, (int) Math.ceil(share * shape.blocks()));
+  }
+
+  private List<Henyey> factors() {
+    for (Henyey.Columns matrix : waiting) {
+      factors.add((spare.isEmpty() ? new Henyey(shape) : spare.pop()).begin(matrix));
     }
-    double share = heaviest > lightest ? (masses[component] - lightest) / (heaviest - lightest) : 0;
-    double[] band = Dense.scaled(1 - share, lightBand);
-    Dense.addScaled(share, heavyBand, band);
-    return new Henyey(shape, band);
+    waiting.clear();
+    return factors;
   }
 }

@@ -44,7 +44,12 @@ final class LevelBalance {
     untested = new double[(1 + 3 * layout.components()) * row];
   }
 
-  void compute(int level, double[] out, int at) {
+  /** The {@link GridFlux} of the latest level. */
+  double[] coefficients() {
+    return coefficients;
+  }
+
+  void compute(int level, double[] out) {
     double[] averages = averager.average(level);
     double weight = GridFlux.transform(cluster, motion, level, averages, coefficients);
     sampleStars(level);
@@ -52,12 +57,14 @@ final class LevelBalance {
     int count = layout.components();
     for (int c = 0; c < count; c++) {
       computeFlux(c);
-      addTotals(c, level, weight, averages, out, at + LevelLayout.TOTALS);
+      addTotals(c, level, weight, averages, out, LevelLayout.TOTALS);
     }
-    System.arraycopy(coefficients, 0, out, at + layout.coefficients(), layout.kept());
-    test(0, 1 + count, angular.valuesByStation(), out, at);
-    test(1 + count, count, angular.slopesByStation(), out, at);
-    test(1 + 2 * count, count, angular.valuesByStation(), out, at);
+    for (int q = 0; q < angular.stations(); q++) {
+      out[LevelLayout.TOTALS + LevelLayout.DIFFUSION] += at(GridFlux.XX, q);
+    }
+    test(0, 1 + count, angular.valuesByStation(), out);
+    test(1 + count, count, angular.slopesByStation(), out);
+    test(1 + 2 * count, count, angular.valuesByStation(), out);
   }
 
   private void sampleStars(int level) {
@@ -136,7 +143,7 @@ final class LevelBalance {
     return coefficients[coefficient * row + station];
   }
 
-  private void test(int first, int rows, double[] functions, double[] out, int at) {
+  private void test(int first, int rows, double[] functions, double[] out) {
     Dense.multiplyAdd(
         rows,
         layout.row(),
@@ -148,7 +155,7 @@ final class LevelBalance {
         0,
         layout.row(),
         out,
-        at + LevelLayout.VOLUMES + first * layout.row(),
+        LevelLayout.VOLUMES + first * layout.row(),
         layout.row());
   }
 }

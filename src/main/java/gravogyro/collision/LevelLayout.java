@@ -5,9 +5,9 @@ import gravogyro.numerics.Simd;
 /**
  * Where the results of one energy level lie. First comes what is tested with a spline's value: a
  * block of totals, and rows of {@code row} numbers. Then come the rows that are tested with its
- * slope, and last the {@code kept} coefficients of a {@link GridFlux}.
+ * slope.
  */
-record LevelLayout(int components, int row, int kept) {
+record LevelLayout(int components, int row) {
   static final int TOTALS = 0;
   static final int VOLUMES = TOTALS + Simd.BLOCK;
 
@@ -18,6 +18,7 @@ record LevelLayout(int components, int row, int kept) {
   static final int POTENTIAL = 2;
   static final int MOMENTUM = 3;
   static final int HEATING = 4;
+  static final int DIFFUSION = 5;
 
   int stars(int component) {
     return VOLUMES + (1 + component) * row;
@@ -31,11 +32,7 @@ record LevelLayout(int components, int row, int kept) {
     return fluxY(components + component);
   }
 
-  int coefficients() {
-    return fluxX(components);
-  }
-
   int width() {
-    return coefficients() + kept;
+    return fluxX(components);
   }
 }

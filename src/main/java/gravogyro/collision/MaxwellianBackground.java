@@ -24,7 +24,7 @@ final class MaxwellianBackground implements LocalTerms {
     this.cluster = cluster;
     this.sites = sites;
     int columns = MaxwellianFit.COLUMNS * cluster.components();
-    tables = sites.tabulate(ranks, Phase.BACKGROUND, columns, new MaxwellianFit(cluster));
+    tables = sites.tabulate(ranks, Phase.BACKGROUND, columns, new MaxwellianFit(cluster, ranks));
     kernel = new MaxwellianKernel(cluster.basis());
     width = Simd.pad(columns);
     escapeSpeeds = new double[cluster.basis().alongRay().size()];

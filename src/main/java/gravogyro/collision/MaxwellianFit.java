@@ -13,6 +13,8 @@ import gravogyro.orbit.LegendreTable;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
@@ -61,8 +63,8 @@ final class MaxwellianFit implements Sites.Survey {
   private final double[] sums;
   private final Moments[] moments;
 
-  MaxwellianFit(Cluster cluster) {
-    tables = LegendreTable.of(cluster);
+  MaxwellianFit(Cluster cluster, Ranks ranks) {
+    tables = LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
     masses = cluster.masses();
     GaussRule speeds = cluster.basis().speeds();
     GaussRule mu = cluster.basis().directions();

@@ -166,8 +166,8 @@ final class Rosenbluth {
       double[][] slower = interpolants(nodes, v * t, v * v * fine.weights()[point]);
       double[][] faster = interpolants(nodes, above, 2 * v * (1 - v) * t * fine.weights()[point]);
       for (int l = 0; l < orders; l++) {
-        double inner = Math.pow(t, l + 2);
-        double outer = Math.pow(above / v, 1 - l);
+        double inner = StrictMath.pow(t, l + 2);
+        double outer = StrictMath.pow(above / v, 1 - l);
         // For l < 2, S₂ adds to g a constant or a linear function, which has no second derivative.
         double steep = l < 2 ? 0 : outer * above * above / (v * v);
         for (int i = 0; i < speeds; i++) {

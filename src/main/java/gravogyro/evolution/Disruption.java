@@ -29,7 +29,7 @@ final class Disruption {
     double lifetime = lifetime(now, past.recent.get(1));
     double heaviest = Arrays.stream(now.cluster().masses()).max().orElseThrow();
     double thinning = past.recent.get(1).logDensity() - now.logDensity();
-    double stripping = Math.log(past.recent.get(1).totals().mass() / now.totals().mass());
+    double stripping = StrictMath.log(past.recent.get(1).totals().mass() / now.totals().mass());
     if (lifetime < RUNAWAY * now.structure().relaxationTime(now.totals().mass()) / heaviest
         && lifetime < lifetime(past.recent.get(1), past.recent.get(2))
         && thinning > 0
@@ -49,6 +49,6 @@ final class Disruption {
   /** M/|dM/dt| over one step. */
   private static double lifetime(Epoch after, Epoch before) {
     return (after.time() - before.time())
-        / Math.abs(Math.log(after.totals().mass() / before.totals().mass()));
+        / Math.abs(StrictMath.log(after.totals().mass() / before.totals().mass()));
   }
 }

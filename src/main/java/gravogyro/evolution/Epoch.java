@@ -1,8 +1,10 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
+import gravogyro.observe.Diagnostics;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
+import gravogyro.parallel.Ranks;
 
 /**
  * The cluster at the end of one step.
@@ -21,7 +23,21 @@ record Epoch(
     Structure structure,
     int iterations) {
 
+  /** Collective. */
+  static Epoch of(
+      double time, Cluster cluster, Balance balance, Budget lost, int iterations, Ranks ranks) {
+    return new Epoch(
+        time,
+        cluster,
+        balance.stars(),
+        balance.volumes(),
+        balance.totals(),
+        lost,
+        Diagnostics.measure(cluster, ranks),
+        iterations);
+  }
+
   double logDensity() {
-    return Math.log(structure.core().density());
+    return StrictMath.log(structure.core().density());
   }
 }

@@ -3,15 +3,14 @@ package gravogyro.evolution;
 import gravogyro.collision.Balance;
 import gravogyro.collision.Encounters;
 import gravogyro.collision.FokkerPlanck;
+import gravogyro.collision.MatrixPipeline;
 import gravogyro.model.InitialCluster;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
-import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
-import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +31,13 @@ public final class Evolution {
     this.ranks = ranks;
     basis = Basis.of(setup.resolution());
     Encounters encounters = Encounters.of(basis, setup.scattering(), setup.heating());
-    step = new ImplicitStep(encounters, setup.boundary(), setup.stepping(), ranks);
+    step =
+        new ImplicitStep(
+            encounters,
+            setup.boundary(),
+            setup.stepping(),
+            new MatrixPipeline(basis, ranks),
+            ranks);
     control = new StepControl(setup.stepping());
   }
 
@@ -47,7 +52,8 @@ public final class Evolution {
               Arrays.stream(shape.f()).map(f -> Dense.scaled(perMass, f)).toArray(double[][]::new));
       // A step without encounters takes up the small error of putting the model on the grids.
       ImplicitStep settling =
-          new ImplicitStep(Encounters.NONE, setup.boundary(), setup.stepping(), ranks);
+          new ImplicitStep(
+              Encounters.NONE, setup.boundary(), setup.stepping(), step.matrices(), ranks);
       return Trajectory.startingAt(
           origin(settling.take(Trajectory.startingAt(origin(model)), 1).cluster()));
     } catch (NumericalFailure failure) {
@@ -85,35 +91,11 @@ public final class Evolution {
         false);
   }
 
-  /** An upper estimate of the heap that a run needs, in bytes. */
-  public static long memoryNeeded(Setup setup, int ranksInThisProcess) {
-    Resolution n = setup.resolution();
-    long components = setup.masses().size();
-    long unknowns = components * n.x() * n.y() + (long) n.rho() * n.z();
-    long band = (long) n.x() * n.y() * (7L * n.y() + 16);
-    long coefficients = 4L * n.x() * 8 * (2L * n.y() + 8);
-    long field = (long) n.rays() * Math.max(n.rho(), n.z()) * n.speeds() * 5 * n.directions();
-    long secants = 2L * unknowns * (Trajectory.SECANT_MEMORY * 10 + ImplicitStep.ITERATIONS);
-    // Only a rank that solves for a component holds whole matrices; the others share one more.
-    long bands = 2 * (components + Math.min(components + 1, ranksInThisProcess));
-    long perRank = 4 * coefficients + 2 * field + 2 * secants + 60 * unknowns;
-    return (32L << 20) + Double.BYTES * (bands * band + perRank * ranksInThisProcess);
-  }
-
   private Balance census(Cluster cluster) {
     return FokkerPlanck.balance(cluster, Motion.still(cluster), List.of(), false, ranks);
   }
 
   private Epoch origin(Cluster cluster) {
-    Balance balance = census(cluster);
-    return new Epoch(
-        0,
-        cluster,
-        balance.stars(),
-        balance.volumes(),
-        balance.totals(),
-        Budget.NOTHING,
-        Diagnostics.measure(cluster, ranks),
-        0);
+    return Epoch.of(0, cluster, census(cluster), Budget.NOTHING, 0, ranks);
   }
 }

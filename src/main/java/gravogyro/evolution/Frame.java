@@ -51,11 +51,11 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
       ToDoubleFunction<Frame> scale,
       ToDoubleFunction<Epoch> size) {
     double ratio = scale.applyAsDouble(of(past.first.cluster())) / size.applyAsDouble(past.first);
-    ToDoubleFunction<Epoch> aim = epoch -> Math.log(ratio * size.applyAsDouble(epoch));
+    ToDoubleFunction<Epoch> aim = epoch -> StrictMath.log(ratio * size.applyAsDouble(epoch));
     double missed =
-        Math.log(scale.applyAsDouble(of(past.cluster()))) - aim.applyAsDouble(past.latest());
+        StrictMath.log(scale.applyAsDouble(of(past.cluster()))) - aim.applyAsDouble(past.latest());
     double shortening = Math.max(0, 1 - levels.stepRatio());
-    return Math.exp(
+    return StrictMath.exp(
         past.combine(levels.extrapolation(1), 0, aim) + shortening * shortening * missed);
   }
 }

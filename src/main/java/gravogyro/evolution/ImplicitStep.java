@@ -3,46 +3,54 @@ package gravogyro.evolution;
 import gravogyro.collision.Balance;
 import gravogyro.collision.Encounters;
 import gravogyro.collision.FokkerPlanck;
-import gravogyro.collision.ImplicitOperator;
-import gravogyro.gravity.PoissonSolver;
+import gravogyro.collision.FrozenFlux;
+import gravogyro.collision.MatrixPipeline;
+import gravogyro.collision.MatrixPlan;
+import gravogyro.collision.Stiffness;
 import gravogyro.gravity.RayFan;
+import gravogyro.mixing.AndersonMixer;
 import gravogyro.model.Boundary;
-import gravogyro.numerics.AndersonMixer;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
-import gravogyro.numerics.Quantity;
-import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.GridDensity;
+import gravogyro.orbit.LocalTerms;
 import gravogyro.parallel.Ranks;
-import java.util.stream.DoubleStream;
+import java.util.List;
 
 /**
  * One step of the Fokker-Planck, Vlasov and Poisson equations together, implicit in f, φ and E_tid.
  * Nothing is split, so the order in time is that of the backward difference.
  */
-record ImplicitStep(Encounters encounters, Boundary boundary, Stepping stepping, Ranks ranks) {
+record ImplicitStep(
+    Encounters encounters,
+    Boundary boundary,
+    Stepping stepping,
+    MatrixPipeline matrices,
+    Ranks ranks) {
   static final int ITERATIONS = 40;
+
+  /** After a step of more iterations than this, an earlier step's matrix is not trusted. */
+  private static final int SLOW = 8;
 
   /** The trajectory one step later; throws NumericalFailure if the iteration does not converge. */
   Trajectory take(Trajectory past, double time) {
     Basis basis = past.cluster().basis();
     double[] masses = past.cluster().masses();
-    TimeLevels levels =
-        new TimeLevels(
-            DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(past.times())).toArray());
+    TimeLevels levels = past.levelsUpTo(time);
     Frame frame = Frame.following(past, levels, boundary);
     RayFan fan = basis.fan(frame.grid());
-    PoissonSolver poisson = new PoissonSolver(frame.grid());
+    Chores chores = new Chores(matrices, frame.grid(), ranks);
     TimeDerivative derivative =
         new TimeDerivative(past, levels.derivative(stepping.order()), frame.grid().radial());
-    Unknowns unknowns = new Unknowns(past.latest());
-    AndersonMixer mixer = new AndersonMixer(past.secants);
-    ImplicitOperator operator = null;
-    double[] x = predict(past, levels, unknowns);
-    double error = Double.NaN;
-    for (int iteration = 1; iteration <= ITERATIONS; iteration++) {
+    Unknowns.Cuts cuts = Unknowns.Cuts.of(past.cluster(), ranks);
+    Unknowns unknowns = new Unknowns(past.latest(), cuts);
+    AndersonMixer mixer = new AndersonMixer(past.experience.secants(), cuts.watched());
+    MatrixPlan plan = past.latest().iterations() > SLOW ? MatrixPlan.NONE : past.experience.plan();
+    double[] x = unknowns.combine(levels.extrapolation(Trajectory.MEMORY - 1), past.recent);
+    double error = 0;
+    for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       Cluster cluster =
           Cluster.of(
               basis,
@@ -54,56 +62,37 @@ record ImplicitStep(Encounters encounters, Boundary boundary, Stepping stepping,
               unknowns.f(x));
 
       // The Fokker-Planck and Vlasov steps in this potential.
+      Ranks averagers = chores.ranksLeftFor(cluster);
+      List<LocalTerms> processes = encounters.in(cluster, averagers);
+      chores.work();
       Balance balance =
           FokkerPlanck.balance(
-              cluster,
-              derivative.motion(cluster),
-              encounters.in(cluster, ranks),
-              operator == null,
-              ranks);
-      if (operator == null) {
-        operator = new ImplicitOperator(basis, masses, balance, derivative.lead(), ranks);
+              cluster, derivative.motion(cluster), processes, iteration == 1, averagers);
+      Stiffness stiffness = Stiffness.of(balance, derivative.lead());
+      if (iteration == 1) {
+        plan = plan.advanced(stiffness, () -> FrozenFlux.of(balance, derivative.lead(), masses));
       }
-      double[] f = operator.correct(cluster.f(), derivative.residuals(balance));
+      double[] f =
+          matrices
+              .follow(plan)
+              .correct(cluster.f(), c -> derivative.residual(balance, c), stiffness);
 
       // The potential and the boundary that these stars make.
-      Cluster moved = cluster.with(Quantity.split(f, masses.length));
-      double[] potential = poisson.solve(GridDensity.of(moved, ranks)).values();
+      Cluster moved = cluster.with(unknowns.f(f));
+      double[] potential = chores.poisson().solve(GridDensity.of(moved, ranks)).values();
       double mass = Dense.dot(balance.volumes(), moved.total());
       double[] image = unknowns.pack(f, potential, boundaryEnergy(past.first, frame, mass));
 
-      double[] change = unknowns.change(x, image);
-      error = unknowns.norm(change, basis);
-      if (!(error < 1)) {
-        break;
-      }
+      error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       if (error < stepping.tolerance()) {
-        mixer.learn(change, image);
-        Epoch next =
-            new Epoch(
-                time,
-                cluster,
-                balance.stars(),
-                balance.volumes(),
-                balance.totals(),
-                derivative.budget(cluster, balance),
-                Diagnostics.measure(cluster, ranks),
-                iteration);
-        return past.then(next, mixer.secants());
+        Budget lost = derivative.budget(cluster, balance);
+        Epoch next = Epoch.of(time, cluster, balance, lost, iteration, ranks);
+        return past.then(next, past.experience.with(mixer.secants(), plan));
       }
-      x = mixer.next(change, image);
+      x = unknowns.whole(mixer.next());
     }
     throw new NumericalFailure(
         "the iteration over f, the potential and the tide stopped at a change of " + (float) error);
-  }
-
-  private static double[] predict(Trajectory past, TimeLevels levels, Unknowns unknowns) {
-    double[] weights = levels.extrapolation(Trajectory.MEMORY - 1);
-    double[] x = Dense.scaled(weights[0], unknowns.pack(past.cluster()));
-    for (int i = 1; i < weights.length; i++) {
-      Dense.addScaled(weights[i], unknowns.pack(past.recent.get(i).cluster()), x);
-    }
-    return x;
   }
 
   /** E_tid ∝ M^(2/3) keeps the mean density; an isolated boundary keeps to the edge of the grid. */
@@ -111,7 +100,7 @@ record ImplicitStep(Encounters encounters, Boundary boundary, Stepping stepping,
     double share = mass / first.totals().mass();
     double initial = first.cluster().grid().boundary();
     return switch (boundary) {
-      case ROCHE -> initial * Math.cbrt(share * share);
+      case ROCHE -> initial * StrictMath.cbrt(share * share);
       case ISOLATED ->
           initial
               * share

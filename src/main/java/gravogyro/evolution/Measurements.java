@@ -4,6 +4,7 @@ import static gravogyro.numerics.Quantity.scalar;
 import static gravogyro.numerics.Quantity.vector;
 
 import gravogyro.collision.Balance;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Core;
 import gravogyro.observe.Structure;
@@ -175,7 +176,7 @@ final class Measurements {
             "component_mass",
             "M0",
             "bound mass of each component",
-            Arrays.stream(now.stars()).mapToDouble(stars -> Arrays.stream(stars).sum()).toArray()),
+            Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray()),
         vector(
             "component_central_density",
             DENSITY,

@@ -49,9 +49,10 @@ record StepControl(Stepping stepping) {
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
-    double mass = Math.log(now.totals().mass() / before.totals().mass()) / MASS;
+    double mass = StrictMath.log(now.totals().mass() / before.totals().mass()) / MASS;
     double radius =
-        Math.log(now.structure().halfMassRadius() / before.structure().halfMassRadius()) / RADIUS;
+        StrictMath.log(now.structure().halfMassRadius() / before.structure().halfMassRadius())
+            / RADIUS;
     double bend = 0;
     if (recent.size() > 2) {
       // The second difference holds the step down at core bounce, where the first vanishes.
@@ -61,7 +62,11 @@ record StepControl(Stepping stepping) {
           (before.logDensity() - earlier.logDensity()) * step / (before.time() - earlier.time());
       bend = (density - earlierChange) * step / (now.time() - earlier.time());
     }
-    double sum = Math.pow(density, 4) + Math.pow(mass, 4) + Math.pow(radius, 4) + bend * bend;
+    double sum =
+        StrictMath.pow(density, 4)
+            + StrictMath.pow(mass, 4)
+            + StrictMath.pow(radius, 4)
+            + bend * bend;
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
   }
 }

@@ -76,14 +76,11 @@ final class TimeDerivative {
   /**
    * d(stars)/dt − rates. A solution makes it zero, except at the last spline: there it is −escape.
    */
-  double[][] residuals(Balance balance) {
-    double[][] residuals = new double[earlierStars.length][];
-    for (int c = 0; c < residuals.length; c++) {
-      residuals[c] = earlierStars[c].clone();
-      Dense.addScaled(lead, balance.stars()[c], residuals[c]);
-      Dense.addScaled(-1, balance.rates()[c], residuals[c]);
-    }
-    return residuals;
+  double[] residual(Balance balance, int component) {
+    double[] residual = earlierStars[component].clone();
+    Dense.addScaled(lead, balance.stars()[component], residual);
+    Dense.addScaled(-1, balance.rates()[component], residual);
+    return residual;
   }
 
   /** Adds this step's flux through the boundary, and its heating, to the budget. */
@@ -91,7 +88,8 @@ final class TimeDerivative {
     AngularBasis angular = cluster.basis().angular();
     double mass = 0;
     double turning = 0;
-    for (double[] residual : residuals(balance)) {
+    for (int c = 0; c < cluster.components(); c++) {
+      double[] residual = residual(balance, c);
       for (int node = 0; node < angular.size(); node++) {
         double escape = -residual[residual.length - angular.size() + node];
         mass += escape;

@@ -29,7 +29,7 @@ final class TimeLevels {
     double curvature = curvature(offsets);
     mapped =
         Arrays.stream(offsets)
-            .map(t -> curvature == 0 ? t : Math.log1p(curvature * t) / curvature)
+            .map(t -> curvature == 0 ? t : StrictMath.log1p(curvature * t) / curvature)
             .toArray();
   }
 

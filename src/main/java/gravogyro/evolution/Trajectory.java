@@ -1,10 +1,10 @@
 package gravogyro.evolution;
 
 import gravogyro.numerics.Quantity;
-import gravogyro.numerics.Secants;
 import gravogyro.orbit.Cluster;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,44 +15,40 @@ public final class Trajectory {
   /** The states kept: enough for the predictor. */
   static final int MEMORY = 5;
 
-  /** The steps whose secants are kept. */
-  static final int SECANT_MEMORY = 10;
-
   final Epoch first;
 
-  /** Newest first, as are the secants. */
+  /** Newest first. */
   final List<Epoch> recent;
 
-  final List<Secants> secants;
+  final Experience experience;
   private final int steps;
   private final List<Quantity> measurements;
 
-  Trajectory(Epoch first, List<Epoch> recent, List<Secants> secants, int steps) {
+  Trajectory(Epoch first, List<Epoch> recent, Experience experience, int steps) {
     this.first = first;
     this.recent = recent;
-    this.secants = secants;
+    this.experience = experience;
     this.steps = steps;
     measurements = List.copyOf(Measurements.of(this));
   }
 
   static Trajectory startingAt(Epoch first) {
-    return new Trajectory(first, List.of(first), List.of(), 0);
+    return new Trajectory(first, List.of(first), Experience.NONE, 0);
   }
 
-  Trajectory then(Epoch next, Secants learnt) {
+  Trajectory then(Epoch next, Experience learnt) {
     return new Trajectory(
         first,
         Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList(),
-        Stream.concat(Stream.of(learnt), secants.stream())
-            .filter(some -> !some.residuals().isEmpty())
-            .limit(SECANT_MEMORY)
-            .toList(),
+        learnt,
         steps + 1);
   }
 
-  /** The same states without the secants, which mislead when the problem has changed abruptly. */
+  /**
+   * The same states without the experience, which misleads when the problem has changed abruptly.
+   */
   Trajectory forgetful() {
-    return new Trajectory(first, recent, List.of(), steps);
+    return new Trajectory(first, recent, Experience.NONE, steps);
   }
 
   Epoch latest() {
@@ -70,6 +66,12 @@ public final class Trajectory {
 
   double[] times() {
     return recent.stream().mapToDouble(Epoch::time).toArray();
+  }
+
+  /** The times of the recent states, and of a new one. */
+  TimeLevels levelsUpTo(double time) {
+    return new TimeLevels(
+        DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(times())).toArray());
   }
 
   public int steps() {

@@ -2,7 +2,6 @@ package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
 import gravogyro.numerics.Quantity;
-import gravogyro.numerics.Secants;
 import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
@@ -19,7 +18,8 @@ public final class TrajectoryArrays {
 
   private TrajectoryArrays() {}
 
-  public static List<Quantity> save(Trajectory trajectory) {
+  /** Collective. The arrays are complete on rank 0 alone. */
+  public static List<Quantity> save(Trajectory trajectory, Ranks ranks) {
     List<Quantity> arrays = new ArrayList<>();
     arrays.add(
         Quantity.vector(
@@ -27,46 +27,34 @@ public final class TrajectoryArrays {
             "1",
             "steps taken, recent states and sets of secants",
             new double[] {
-              trajectory.steps(), trajectory.recent.size(), trajectory.secants.size()
+              trajectory.steps(), trajectory.recent.size(), trajectory.experience.secants().size()
             }));
     addAll("first_", save(trajectory.first), arrays);
     for (int i = 0; i < trajectory.recent.size(); i++) {
       addAll("state" + i + "_", save(trajectory.recent.get(i)), arrays);
     }
-    for (int i = 0; i < trajectory.secants.size(); i++) {
-      Secants secants = trajectory.secants.get(i);
-      arrays.add(
-          Quantity.rows(
-              "secants" + i + "_residuals",
-              "1",
-              "changes of an earlier step's residual",
-              secants.residuals().toArray(double[][]::new)));
-      arrays.add(
-          Quantity.rows(
-              "secants" + i + "_images",
-              "1",
-              "the changes of its solution that go with them",
-              secants.images().toArray(double[][]::new)));
-    }
+    arrays.addAll(
+        ExperienceArrays.save(
+            trajectory.experience, Unknowns.Cuts.of(trajectory.cluster(), ranks)));
     return arrays;
   }
 
-  /** Throws IllegalArgumentException if the arrays are not those of a run with this set-up. */
-  public static Trajectory restore(Setup setup, Map<String, Quantity> arrays) {
+  /**
+   * Collective. Throws IllegalArgumentException if the arrays are not those of a run with this
+   * set-up.
+   */
+  public static Trajectory restore(Setup setup, Map<String, Quantity> arrays, Ranks ranks) {
     Basis basis = Basis.of(setup.resolution());
     double[] counts = Quantity.require(arrays, "counts", 3);
     List<Epoch> recent = new ArrayList<>();
     for (int i = 0; i < counts[1]; i++) {
       recent.add(restore(basis, withPrefix("state" + i + "_", arrays)));
     }
-    List<Secants> secants = new ArrayList<>();
-    for (int i = 0; i < counts[2]; i++) {
-      secants.add(
-          new Secants(
-              rows(arrays, "secants" + i + "_residuals"), rows(arrays, "secants" + i + "_images")));
-    }
     Epoch first = restore(basis, withPrefix("first_", arrays));
-    return new Trajectory(first, List.copyOf(recent), List.copyOf(secants), (int) counts[0]);
+    Experience experience =
+        ExperienceArrays.restore(
+            arrays, (int) counts[2], Unknowns.Cuts.of(recent.get(0).cluster(), ranks));
+    return new Trajectory(first, List.copyOf(recent), experience, (int) counts[0]);
   }
 
   private static List<Quantity> save(Epoch epoch) {
@@ -117,11 +105,6 @@ public final class TrajectoryArrays {
         new Budget(lost[0], lost[1], lost[2], lost[3]),
         Diagnostics.measure(cluster, Ranks.alone()),
         (int) Quantity.require(arrays, "iterations").value());
-  }
-
-  private static List<double[]> rows(Map<String, Quantity> arrays, String name) {
-    Quantity matrix = Quantity.require(arrays, name);
-    return List.of(Quantity.split(matrix.values(), matrix.shape()[0]));
   }
 
   private static void addAll(String prefix, List<Quantity> from, List<Quantity> to) {

@@ -33,7 +33,7 @@ public final class Axis {
       double cosh;
       double change;
       do {
-        double exp = Math.exp(angle);
+        double exp = StrictMath.exp(angle);
         sinh = (exp - 1 / exp) / 2;
         cosh = (exp + 1 / exp) / 2;
         change = (i * spacing - angle - linear * sinh) / (1 + linear * cosh);
@@ -77,6 +77,6 @@ public final class Axis {
 
   private double stretched(double radius) {
     double x = radius / inner;
-    return Math.log(x + Math.sqrt(1 + x * x)) + LINEAR_SHARE * radius / edge;
+    return StrictMath.log(x + Math.sqrt(1 + x * x)) + LINEAR_SHARE * radius / edge;
   }
 }

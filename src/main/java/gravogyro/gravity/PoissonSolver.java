@@ -3,8 +3,9 @@ package gravogyro.gravity;
 import static gravogyro.gravity.Differences.REACH;
 
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Matrices;
 import gravogyro.numerics.Simd;
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 
 /**
@@ -12,7 +13,8 @@ import java.util.Arrays;
  *
  * <p>The outer four layers of nodes take multipole values. The operator is separable: in the
  * eigenvectors of its z part, each mode leaves one banded system along ρ. That is Henyey's
- * elimination with diagonal blocks.
+ * elimination with diagonal blocks. The ranks share the rows of the grid in both transforms, which
+ * are the only work that grows as n³.
  */
 public final class PoissonSolver {
   /**
@@ -21,7 +23,14 @@ public final class PoissonSolver {
    */
   private static final double DEEP = 1e6;
 
+  /** A field on the inner nodes. */
+  @FunctionalInterface
+  private interface Rows {
+    void store(int rhoNode, double[] row);
+  }
+
   private final MeridionalGrid grid;
+  private final Ranks ranks;
   private final int rows;
   private final int columns;
   private final int padded;
@@ -34,7 +43,11 @@ public final class PoissonSolver {
   /** The LU factors, as [node][REACH + neighbour − node][mode], with the pivots inverted. */
   private final double[][][] factors;
 
-  public PoissonSolver(MeridionalGrid grid) {
+  public PoissonSolver(MeridionalGrid grid, Ranks ranks) {
+    this(grid, VerticalModes.of(grid.z()), ranks);
+  }
+
+  public PoissonSolver(MeridionalGrid grid, VerticalModes modes, Ranks ranks) {
     this.grid = grid;
     radial = Differences.radial(grid.rho());
     vertical = Differences.vertical(grid.z());
@@ -42,9 +55,10 @@ public final class PoissonSolver {
     columns = vertical.length;
     padded = Simd.pad(columns);
     multipoles = new Multipoles(grid, rows, columns);
-    toModes = new double[columns * padded];
-    fromModes = new double[columns * padded];
-    factors = factorise(diagonalise());
+    toModes = modes.forward();
+    fromModes = modes.backward();
+    factors = factorise(modes.eigenvalues());
+    this.ranks = ranks.forWork(2.0 * rows * columns * columns);
   }
 
   /** The mass of a density on the grid. */
@@ -52,16 +66,17 @@ public final class PoissonSolver {
     return multipoles.moments(density)[0];
   }
 
+  /** Collective. */
   public Potential solve(double[] density) {
     double[] potential = multipoles.boundaryValues(density);
-    addSolution(source(density, potential), potential);
+    addSolution((i, row) -> source(density, potential, i, row), potential);
     if (grid.edgeRadius() > DEEP * grid.coreRadius()) {
-      addSolution(residual(density, potential), potential);
+      addSolution((i, row) -> residual(density, potential, i, row), potential);
     }
     return new Potential(grid, potential);
   }
 
-  private void addSolution(double[] field, double[] potential) {
+  private void addSolution(Rows field, double[] potential) {
     double[][] modes = new double[rows][];
     double[] transformed = transform(field, toModes);
     for (int i = 0; i < rows; i++) {
@@ -74,10 +89,10 @@ public final class PoissonSolver {
       for (int k = i + 1; k <= Math.min(rows - 1, i + REACH); k++) {
         subtractProduct(factors[i][REACH + k - i], modes[k], modes[i]);
       }
-      multiply(factors[i][REACH], modes[i]);
-      System.arraycopy(modes[i], 0, transformed, i * padded, columns);
+      Dense.multiply(modes[i], factors[i][REACH]);
     }
-    double[] solution = transform(transformed, fromModes);
+    double[] solution =
+        transform((i, row) -> System.arraycopy(modes[i], 0, row, 0, columns), fromModes);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         potential[grid.index(i, j)] += solution[i * padded + j];
@@ -86,71 +101,60 @@ public final class PoissonSolver {
   }
 
   /** What a solution leaves of the equation, from differences, so that a constant gives zero. */
-  private double[] residual(double[] density, double[] potential) {
-    double[] residual = new double[rows * padded];
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        double own = potential[grid.index(i, j)];
-        double value = 4 * Math.PI * density[grid.index(i, j)];
-        for (int k = Math.max(0, i - REACH); k <= i + REACH; k++) {
-          value -= radial[i][REACH + k - i] * (potential[grid.index(k, j)] - own);
-        }
-        for (int k = Math.max(0, j - REACH); k <= j + REACH; k++) {
-          value -= vertical[j][REACH + k - j] * (potential[grid.index(i, k)] - own);
-        }
-        residual[i * padded + j] = value;
+  private void residual(double[] density, double[] potential, int i, double[] row) {
+    for (int j = 0; j < columns; j++) {
+      double own = potential[grid.index(i, j)];
+      double value = 4 * Math.PI * density[grid.index(i, j)];
+      for (int k = Math.max(0, i - REACH); k <= i + REACH; k++) {
+        value -= radial[i][REACH + k - i] * (potential[grid.index(k, j)] - own);
       }
+      for (int k = Math.max(0, j - REACH); k <= j + REACH; k++) {
+        value -= vertical[j][REACH + k - j] * (potential[grid.index(i, k)] - own);
+      }
+      row[j] = value;
     }
-    return residual;
   }
 
   /** The right-hand side, less the boundary nodes' part of the left. */
-  private double[] source(double[] density, double[] boundary) {
-    double[] source = new double[rows * padded];
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        double value = 4 * Math.PI * density[grid.index(i, j)];
-        for (int k = rows; k <= i + REACH; k++) {
-          value -= radial[i][REACH + k - i] * boundary[grid.index(k, j)];
-        }
-        for (int k = columns; k <= j + REACH; k++) {
-          value -= vertical[j][REACH + k - j] * boundary[grid.index(i, k)];
-        }
-        source[i * padded + j] = value;
+  private void source(double[] density, double[] boundary, int i, double[] row) {
+    for (int j = 0; j < columns; j++) {
+      double value = 4 * Math.PI * density[grid.index(i, j)];
+      for (int k = rows; k <= i + REACH; k++) {
+        value -= radial[i][REACH + k - i] * boundary[grid.index(k, j)];
       }
+      for (int k = columns; k <= j + REACH; k++) {
+        value -= vertical[j][REACH + k - j] * boundary[grid.index(i, k)];
+      }
+      row[j] = value;
     }
-    return source;
   }
 
-  private double[] transform(double[] field, double[] matrix) {
-    double[] result = new double[rows * padded];
-    Dense.multiplyAdd(
-        rows, padded, columns, field, 0, padded, matrix, 0, padded, result, 0, padded);
-    return result;
-  }
-
-  /** Fills in the two transforms, and returns the eigenvalues. */
-  private double[] diagonalise() {
-    double[] roots = new double[columns];
-    Arrays.setAll(roots, j -> Math.sqrt(grid.z().slope(j) * (j == 0 ? 0.5 : 1)));
-    // The elements span twenty decades. Householder's reduction keeps the small eigenvalues
-    // accurate only if it meets the large elements first, so the nodes are numbered backwards.
-    int last = columns - 1;
-    double[][] symmetric = new double[columns][columns];
-    for (int j = 0; j < columns; j++) {
-      for (int k = Math.max(0, j - REACH); k <= j; k++) {
-        symmetric[last - j][last - k] = vertical[j][REACH + k - j] * roots[j] / roots[k];
-        symmetric[last - k][last - j] = symmetric[last - j][last - k];
-      }
-    }
-    Matrices.Modes modes = Matrices.modes(symmetric);
-    for (int j = 0; j < columns; j++) {
-      for (int mode = 0; mode < columns; mode++) {
-        toModes[j * padded + mode] = modes.vectors()[last - j][mode] * roots[j];
-        fromModes[mode * padded + j] = modes.vectors()[last - j][mode] / roots[j];
-      }
-    }
-    return modes.values();
+  private double[] transform(Rows field, double[] matrix) {
+    return ranks.share(
+        Phase.POISSON,
+        rows,
+        padded,
+        (from, to, out) -> {
+          double[] own = new double[(to - from) * columns];
+          double[] row = new double[columns];
+          for (int i = from; i < to; i++) {
+            field.store(i, row);
+            System.arraycopy(row, 0, own, (i - from) * columns, columns);
+          }
+          Dense.multiplyAdd(
+              to - from,
+              padded,
+              columns,
+              own,
+              0,
+              columns,
+              matrix,
+              0,
+              padded,
+              out,
+              from * padded,
+              padded);
+        });
   }
 
   private double[][][] factorise(double[] eigenvalues) {
@@ -163,7 +167,7 @@ public final class PoissonSolver {
       Dense.addScaled(1, eigenvalues, pivots);
       for (int k = Math.max(0, i - REACH); k < i; k++) {
         double[] multipliers = band[i][REACH + k - i];
-        multiply(band[k][REACH], multipliers);
+        Dense.multiply(multipliers, band[k][REACH]);
         for (int ahead = 1; ahead <= REACH; ahead++) {
           subtractProduct(multipliers, band[k][REACH + ahead], band[i][REACH + k + ahead - i]);
         }
@@ -178,12 +182,6 @@ public final class PoissonSolver {
   private static void subtractProduct(double[] a, double[] b, double[] from) {
     for (int mode = 0; mode < from.length; mode++) {
       from[mode] -= a[mode] * b[mode];
-    }
-  }
-
-  private static void multiply(double[] factors, double[] values) {
-    for (int mode = 0; mode < values.length; mode++) {
-      values[mode] *= factors[mode];
     }
   }
 }

@@ -1,16 +1,25 @@
 package gravogyro.gravity;
 
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
 import java.util.function.DoubleBinaryOperator;
 
 /** The gravitational potential on a meridional grid; it tends to zero at infinity. */
 public record Potential(MeridionalGrid grid, double[] values) {
   /** Samples a function of (ρ, z). */
   public static Potential of(MeridionalGrid grid, DoubleBinaryOperator function) {
-    double[] values = new double[grid.size()];
-    for (int index = 0; index < values.length; index++) {
-      values[index] = function.applyAsDouble(grid.rhoAt(index), grid.zAt(index));
-    }
-    return new Potential(grid, values);
+    return of(grid, function, Ranks.alone());
+  }
+
+  /** The same, shared over the ranks. */
+  public static Potential of(MeridionalGrid grid, DoubleBinaryOperator function, Ranks ranks) {
+    Ranks.Task sample =
+        (from, to, values) -> {
+          for (int node = from; node < to; node++) {
+            values[node] = function.applyAsDouble(grid.rhoAt(node), grid.zAt(node));
+          }
+        };
+    return new Potential(grid, ranks.share(Phase.MODEL, grid.size(), 1, sample));
   }
 
   public double central() {

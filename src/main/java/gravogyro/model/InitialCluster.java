@@ -40,7 +40,7 @@ public final class InitialCluster {
     Shape shape = model instanceof InitialModel.King king ? king(king, basis, ranks) : plummer();
     double edge = boundary == Boundary.ISOLATED ? ISOLATION * shape.meanRadius : shape.tidalRadius;
     MeridionalGrid grid = basis.grid(shape.coreRadius, edge);
-    double[] potential = Potential.of(grid, shape.potential).values();
+    double[] potential = Potential.of(grid, shape.potential, ranks).values();
     double limit = potential[grid.index(grid.rho().edgeNode(), 0)];
     double[][] none = new double[0][];
     RayFan fan = basis.fan(grid);
@@ -70,7 +70,8 @@ public final class InitialCluster {
     return new Shape(
         (rho, z) -> unit * solution.potential().at(unit * rho, unit * z),
         (energy, momentum) ->
-            Math.max(0, Math.expm1((tidal - energy) / temperature)) * Math.exp(spin * momentum),
+            Math.max(0, StrictMath.expm1((tidal - energy) / temperature))
+                * StrictMath.exp(spin * momentum),
         solution.potential().grid().coreRadius() / unit,
         -1 / (unit * solution.potential().central()),
         1 / unit);
@@ -80,7 +81,7 @@ public final class InitialCluster {
   private static Shape plummer() {
     return new Shape(
         (rho, z) -> -1 / Math.sqrt(2 + rho * rho + z * z),
-        (energy, momentum) -> Math.pow(-energy, 3.5),
+        (energy, momentum) -> StrictMath.pow(-energy, 3.5),
         1,
         Math.sqrt(2),
         Double.POSITIVE_INFINITY);

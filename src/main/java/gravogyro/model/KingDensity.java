@@ -21,17 +21,17 @@ final class KingDensity {
     for (int i = 0; i < rule.size(); i++) {
       double t = rule.nodes()[i];
       double x = spin * escape * t;
-      double exp = Math.exp(x);
+      double exp = StrictMath.exp(x);
       double directions = x < 1e-4 ? 1 + x * x / 6 : (exp - 1 / exp) / (2 * x);
-      sum += rule.weights()[i] * t * t * (Math.exp(depth * (1 - t * t)) - 1) * directions;
+      sum += rule.weights()[i] * t * t * (StrictMath.exp(depth * (1 - t * t)) - 1) * directions;
     }
     return sum * escape * escape * escape;
   }
 
   /** The true central dispersion over s, which is also the core radius over the King radius. */
   double centralDispersion(double depth) {
-    double mass = rule.integrate(t -> t * t * Math.expm1(depth * (1 - t * t)));
-    double square = rule.integrate(t -> t * t * t * t * Math.expm1(depth * (1 - t * t)));
+    double mass = rule.integrate(t -> t * t * StrictMath.expm1(depth * (1 - t * t)));
+    double square = rule.integrate(t -> t * t * t * t * StrictMath.expm1(depth * (1 - t * t)));
     return Math.sqrt(2 * depth * square / (3 * mass));
   }
 }

@@ -3,11 +3,13 @@ package gravogyro.model;
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.gravity.PoissonSolver;
 import gravogyro.gravity.Potential;
-import gravogyro.numerics.AndersonMixer;
+import gravogyro.mixing.AndersonMixer;
+import gravogyro.mixing.Slices;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +57,12 @@ final class KingEquilibrium {
   Solution solve(InitialModel.King model) {
     double w0 = model.w0();
     InitialModel.King shallow = new InitialModel.King(Math.min(w0, SHALLOW), 0);
-    double radius = Math.exp(-0.48 * shallow.w0()); // Near enough to King's concentrations.
+    double radius = StrictMath.exp(-0.48 * shallow.w0()); // Near enough to King's concentrations.
     Potential guess =
         Potential.of(
             basis.grid(radius, 1),
-            (rho, z) -> -1 / Math.sqrt(rho * rho + z * z + 0.6 * radius * Math.sqrt(radius)));
+            (rho, z) -> -1 / Math.sqrt(rho * rho + z * z + 0.6 * radius * Math.sqrt(radius)),
+            ranks);
     Solution solution =
         relax(new Solution(shallow, guess, radius), shallow, ROUGH)
             .orElseThrow(() -> unresolved(model));
@@ -67,7 +70,7 @@ final class KingEquilibrium {
     if (solution.model.w0() < w0) {
       throw unresolved(model);
     }
-    double stride = 0.6 * Math.exp((SHALLOW - w0) / 2.5);
+    double stride = 0.6 * StrictMath.exp((SHALLOW - w0) / 2.5);
     solution = follow(solution, 0, model.omega0(), stride, spin -> new InitialModel.King(w0, spin));
     if (solution.model.omega0() < model.omega0()) {
       throw new NoEquilibriumException(
@@ -109,14 +112,17 @@ final class KingEquilibrium {
   /** Iterates on a grid that suits {@code start}; gives nothing unless a nearby model is found. */
   private Optional<Solution> relax(Solution start, InitialModel.King model, double tolerance) {
     MeridionalGrid grid = basis.grid(start.kingRadius * king.centralDispersion(model.w0()), 1);
-    PoissonSolver poisson = new PoissonSolver(grid);
-    AndersonMixer mixer = new AndersonMixer(List.of());
+    PoissonSolver poisson = new PoissonSolver(grid, ranks);
+    Slices slices = new Slices(grid.size() + 1, ranks);
+    AndersonMixer mixer = new AndersonMixer(List.of(), slices);
     double[] x =
-        pack(new Solution(model, Potential.of(grid, start.potential::at), start.kingRadius));
+        pack(new Solution(model, Potential.of(grid, start.potential::at, ranks), start.kingRadius));
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       Solution trial =
           new Solution(
-              model, new Potential(grid, Arrays.copyOf(x, grid.size())), Math.exp(x[grid.size()]));
+              model,
+              new Potential(grid, Arrays.copyOf(x, grid.size())),
+              StrictMath.exp(x[grid.size()]));
       Solution image = selfGravity(trial, poisson);
       double[] next = pack(image);
       double[] residual = new double[x.length];
@@ -129,10 +135,11 @@ final class KingEquilibrium {
         break;
       }
       if (largest < tolerance) {
-        boolean near = Math.abs(Math.log(image.kingRadius / start.kingRadius)) < 1.2;
+        boolean near = Math.abs(StrictMath.log(image.kingRadius / start.kingRadius)) < 1.2;
         return near && risesOutwards(image.potential) ? Optional.of(image) : Optional.empty();
       }
-      x = mixer.next(residual, next);
+      mixer.learn(slices.sliceOf(residual), slices.sliceOf(next));
+      x = slices.whole(mixer.next());
     }
     return Optional.empty();
   }
@@ -147,9 +154,8 @@ final class KingEquilibrium {
     double[] shape =
         ranks.share(
             Phase.MODEL,
-            grid.size(),
+            Shares.weighted(grid.size(), node -> potential[node] < tidal ? 1 : 0, ranks.size()),
             1,
-            node -> potential[node] < tidal ? 1 : 0,
             (from, to, out) -> {
               for (int node = from; node < to; node++) {
                 out[node] =
@@ -175,7 +181,7 @@ final class KingEquilibrium {
   private static double[] pack(Solution solution) {
     double[] values = solution.potential.values();
     double[] packed = Arrays.copyOf(values, values.length + 1);
-    packed[values.length] = Math.log(solution.kingRadius);
+    packed[values.length] = StrictMath.log(solution.kingRadius);
     return packed;
   }
 

@@ -1,5 +1,6 @@
 package gravogyro.model;
 
+import gravogyro.numerics.Dense;
 import java.util.Arrays;
 
 /**
@@ -12,7 +13,7 @@ public record MassSpectrum(double[] masses, double[] fractions) {
 
   /** Normalises positive relative masses and shares, given in any units. */
   public static MassSpectrum of(double[] relativeMasses, double[] shares) {
-    double total = Arrays.stream(shares).sum();
+    double total = Dense.sum(shares);
     double[] fractions = Arrays.stream(shares).map(share -> share / total).toArray();
     double stars = 0;
     for (int c = 0; c < fractions.length; c++) {

@@ -2,7 +2,7 @@ package gravogyro.numerics;
 
 /**
  * The shape of a matrix of square blocks that vanish more than {@code reach} blocks from the
- * diagonal. Its elements lie in a flat array, column by column.
+ * diagonal. Each column of blocks lies in a flat array of its own, column by column.
  */
 public record BlockBand(int blocks, int blockSize, int reach) {
   /**
@@ -12,12 +12,17 @@ public record BlockBand(int blocks, int blockSize, int reach) {
     return Simd.pad((2 * reach + 1) * blockSize) + Simd.BLOCK;
   }
 
-  public int length() {
-    return blocks * blockSize * stride();
+  public int columnLength() {
+    return blockSize * stride();
   }
 
-  /** Where a block starts; its element (i, j) lies {@code i + j * stride()} further on. */
+  /** Where a block starts in its column; its element (i, j) lies {@code i + j * stride()} on. */
   public int start(int blockRow, int blockColumn) {
-    return blockColumn * blockSize * stride() + (blockRow - blockColumn + reach) * blockSize;
+    return (blockRow - blockColumn + reach) * blockSize;
+  }
+
+  /** The floating-point operations that eliminate one column of blocks. */
+  public double operationsPerColumn() {
+    return 2.0 * (reach * reach + reach + 1) * blockSize * blockSize * blockSize;
   }
 }

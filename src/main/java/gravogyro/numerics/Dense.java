@@ -62,20 +62,24 @@ public final class Dense {
     }
   }
 
-  /** The scalar product, in four interleaved sums. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
+
+  /** The scalar product over a range of elements, in four interleaved sums. */
+  public static double dot(double[] a, double[] b, int from, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i + 4 <= a.length; i += 4) {
+    int i = from;
+    for (; i + 4 <= to; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i < to; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);
@@ -85,6 +89,27 @@ public final class Dense {
   public static void addScaled(double factor, double[] term, double[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * term[i];
+    }
+  }
+
+  /** The plain sum, which unlike that of a stream is the same in every version of Java. */
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  public static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
+  public static void divide(double[] values, double[] divisors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= divisors[i];
     }
   }
 

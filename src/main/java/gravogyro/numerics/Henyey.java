@@ -5,65 +5,71 @@ import java.util.Arrays;
 /**
  * Henyey's block elimination for a {@link BlockBand} matrix, kept for many right-hand sides.
  *
- * <p>Going down the diagonal, each pivot block P is inverted, the blocks B below it become the
- * multipliers −B P⁻¹, and these clear the pivot's column. Rows are exchanged only inside a pivot.
+ * <p>Column by column, the multipliers of the columns before clear the blocks above the diagonal,
+ * the pivot block P is inverted, and the blocks B below it become the multipliers −B P⁻¹. Rows are
+ * exchanged only inside a pivot. The elimination can be done a few columns at a time.
  */
 public final class Henyey {
+  /** A matrix that is read one column of blocks at a time. */
+  @FunctionalInterface
+  public interface Columns {
+    /** Stores a column, laid out as {@link BlockBand} says, in an array of zeros. */
+    void load(int blockColumn, double[] column);
+  }
+
+  private static final Columns NO_MATRIX = (blockColumn, column) -> {};
+
   private final BlockBand shape;
-  private final double[] band;
-  private final double[] inverses;
-  private final double[] multipliers;
   private final int size;
   private final int padded;
   private final int wide;
+  private final double[] column;
+  private final GaussJordan inverter;
+  private final double[] inverses;
+  private final double[] multipliers;
+  private final double[] aboveDiagonal;
+  private Columns matrix = NO_MATRIX;
+  private int eliminated;
 
-  /** Factorises {@code band}, which it takes over. */
-  public Henyey(BlockBand shape, double[] band) {
+  public Henyey(BlockBand shape) {
     this.shape = shape;
-    this.band = band;
     size = shape.blockSize();
     padded = Simd.pad(size);
     wide = Simd.pad(shape.reach() * size);
+    column = new double[shape.columnLength()];
+    inverter = new GaussJordan(size);
     inverses = new double[shape.blocks() * size * padded];
     multipliers = new double[shape.blocks() * size * wide];
-    int stride = shape.stride();
-    GaussJordan inverter = new GaussJordan(size);
-    for (int k = 0; k < shape.blocks(); k++) {
-      inverter.negativeInverse(band, shape.start(k, k), stride, inverses, k * size * padded);
-      int below = k * size * wide;
-      Dense.multiplyAdd(
-          size,
-          wide,
-          size,
-          inverses,
-          k * size * padded,
-          padded,
-          band,
-          shape.start(k + 1, k),
-          stride,
-          multipliers,
-          below,
-          wide);
-      for (int j = k + 1; j <= Math.min(k + shape.reach(), shape.blocks() - 1); j++) {
-        Dense.multiplyAdd(
-            size,
-            wide,
-            size,
-            band,
-            shape.start(k, j),
-            stride,
-            multipliers,
-            below,
-            wide,
-            band,
-            shape.start(k + 1, j),
-            stride);
-      }
+    aboveDiagonal = new double[multipliers.length];
+  }
+
+  /** Turns to another matrix, whose factors take the place of any earlier ones. */
+  public Henyey begin(Columns next) {
+    matrix = next;
+    eliminated = 0;
+    return this;
+  }
+
+  /** Eliminates so many more columns, or all that are left. */
+  public void eliminate(int columns) {
+    int end = Math.min(eliminated + columns, shape.blocks());
+    for (; eliminated < end; eliminated++) {
+      Arrays.fill(column, 0);
+      matrix.load(eliminated, column);
+      eliminateColumn(eliminated);
     }
+    if (columnsLeft() == 0) {
+      matrix = NO_MATRIX;
+    }
+  }
+
+  public int columnsLeft() {
+    return shape.blocks() - eliminated;
   }
 
   /** Solves for the first {@code blocks × blockSize} elements of {@code rightSide}. */
   public double[] solve(double[] rightSide) {
+    eliminate(columnsLeft());
     int unknowns = shape.blocks() * size;
     // The margins take what the padded kernels write beyond either end.
     int margin = shape.reach() * size;
@@ -77,17 +83,46 @@ public final class Henyey {
     for (int k = shape.blocks() - 1; k >= 0; k--) {
       int at = k * size;
       Dense.addRows(padded, size, rest, margin + at, inverses, at * padded, padded, negative, at);
-      Dense.addRows(
-          wide,
-          size,
-          negative,
-          at,
-          band,
-          shape.start(k - shape.reach(), k),
-          shape.stride(),
-          rest,
-          at);
+      Dense.addRows(wide, size, negative, at, aboveDiagonal, at * wide, wide, rest, at);
     }
     return Dense.scaled(-1, Arrays.copyOf(negative, unknowns));
+  }
+
+  private void eliminateColumn(int j) {
+    int stride = shape.stride();
+    for (int k = Math.max(0, j - shape.reach()); k < j; k++) {
+      Dense.multiplyAdd(
+          size,
+          wide,
+          size,
+          column,
+          shape.start(k, j),
+          stride,
+          multipliers,
+          k * size * wide,
+          wide,
+          column,
+          shape.start(k + 1, j),
+          stride);
+    }
+    int own = j * size * wide;
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(column, i * stride, aboveDiagonal, own + i * wide, shape.reach() * size);
+    }
+    inverter.negativeInverse(column, shape.start(j, j), stride, inverses, j * size * padded);
+    Arrays.fill(multipliers, own, own + size * wide, 0);
+    Dense.multiplyAdd(
+        size,
+        wide,
+        size,
+        inverses,
+        j * size * padded,
+        padded,
+        column,
+        shape.start(j + 1, j),
+        stride,
+        multipliers,
+        own,
+        wide);
   }
 }

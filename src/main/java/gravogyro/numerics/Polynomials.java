@@ -68,7 +68,7 @@ public final class Polynomials {
   public static double[] chebyshevPoints(int size) {
     double[] points = new double[size];
     for (int i = 0; i < size; i++) {
-      points[i] = (1 + Math.cos(Math.PI * (i + 0.5) / size)) / 2;
+      points[i] = (1 + StrictMath.cos(Math.PI * (i + 0.5) / size)) / 2;
     }
     return points;
   }
@@ -78,7 +78,8 @@ public final class Polynomials {
     double[][] transform = new double[size][size];
     for (int k = 0; k < size; k++) {
       for (int i = 0; i < size; i++) {
-        transform[k][i] = (k == 0 ? 1.0 : 2.0) / size * Math.cos(k * Math.PI * (i + 0.5) / size);
+        transform[k][i] =
+            (k == 0 ? 1.0 : 2.0) / size * StrictMath.cos(k * Math.PI * (i + 0.5) / size);
       }
     }
     return transform;

@@ -28,7 +28,10 @@ public record Quantity(
 
   /** A matrix from one or more rows of equal length. */
   public static Quantity rows(String name, String units, String description, double[][] rows) {
-    double[] values = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    double[] values = new double[rows.length * rows[0].length];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, values, row * rows[0].length, rows[0].length);
+    }
     return new Quantity(name, units, description, new int[] {rows.length, rows[0].length}, values);
   }
 

@@ -23,7 +23,7 @@ public final class Stencil {
    */
   public int place(double position, int lowest, int highest) {
     int size = weights.length;
-    int first = Math.max(lowest, Math.min((int) position - (size / 2 - 1), highest + 1 - size));
+    int first = first(size, position, lowest, highest);
     double offset = position - first;
     double product = 1;
     for (int i = 0; i < size; i++) {
@@ -36,6 +36,11 @@ public final class Stencil {
       product *= offset - i;
     }
     return first;
+  }
+
+  /** The first node of a stencil of some size, as {@link #place} chooses it. */
+  public static int first(int size, double position, int lowest, int highest) {
+    return Math.max(lowest, Math.min((int) position - (size / 2 - 1), highest + 1 - size));
   }
 
   /** The weights of the latest {@link #place}. */

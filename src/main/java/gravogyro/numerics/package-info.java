@@ -1,4 +1,4 @@
-/** Linear algebra, polynomials and iteration, with no physics in them. */
+/** Linear algebra, polynomials and quadrature, with no physics in them. */
 @NullMarked
 package gravogyro.numerics;
 

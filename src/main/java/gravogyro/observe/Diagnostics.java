@@ -32,7 +32,9 @@ public final class Diagnostics {
   private Diagnostics() {}
 
   public static Structure measure(Cluster cluster, Ranks ranks) {
-    List<MassProfile> profiles = profiles(cluster, ranks);
+    List<LegendreTable> tables =
+        LegendreTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
+    List<MassProfile> profiles = profiles(cluster, tables, ranks);
     MassProfile neutral = profiles.get(profiles.size() - 1);
     Ray equator = cluster.equator();
     double equatorial = equator.radius(equator.turningPoint(cluster.grid().boundary()));
@@ -46,17 +48,16 @@ public final class Diagnostics {
                 0,
                 outer,
                 neutral.radiusHolding(MASS, neutral.total(MASS) / 2));
-    Core core = Core.of(cluster, cluster.total());
+    List<Core> cores = Core.of(cluster, tables);
     List<Structure.Component> components = new ArrayList<>();
     for (int c = 0; c < cluster.components(); c++) {
       int column = COMPONENT_MASS + c;
       components.add(
           new Structure.Component(
-              cluster.components() == 1 ? core : Core.of(cluster, cluster.f()[c]),
-              lagrangeRadii(neutral, column, neutral.total(column))));
+              cores.get(1 + c), lagrangeRadii(neutral, column, neutral.total(column))));
     }
     return new Structure(
-        core,
+        cores.get(0),
         halfMassRadius,
         neutral.edge(),
         equatorial,
@@ -71,13 +72,13 @@ public final class Diagnostics {
   }
 
   /** The profiles along the rays of the orbit averages, and last along the ray where P₂ = 0. */
-  private static List<MassProfile> profiles(Cluster cluster, Ranks ranks) {
+  private static List<MassProfile> profiles(
+      Cluster cluster, List<LegendreTable> tables, Ranks ranks) {
     List<Ray> rays = new ArrayList<>(cluster.rays());
     rays.addAll(
         new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
             .read(cluster.potential().values()));
     Sites sites = new Sites(cluster, rays);
-    List<LegendreTable> tables = LegendreTable.of(cluster);
     int columns = COMPONENT_MASS + cluster.components();
     List<QuinticTable> shells =
         sites.tabulate(

@@ -29,7 +29,7 @@ final class Ellipticity {
     }
     double s = 1 - ellipticity;
     double root = Math.sqrt(Math.abs(1 - s * s));
-    double arc = (s < 1 ? Math.acos(s) : Math.log(s + root)) / root;
+    double arc = (s < 1 ? StrictMath.acos(s) : StrictMath.log(s + root)) / root;
     return ((1 + 2 * s * s) * arc - 3 * s) / (s - s * s * arc);
   }
 }

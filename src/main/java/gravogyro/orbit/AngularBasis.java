@@ -25,12 +25,12 @@ public final class AngularBasis {
     degree = size / 2;
     sideNodes = new double[degree + 1];
     for (int i = 1; i <= degree; i++) {
-      sideNodes[i] = (1 - Math.cos(Math.PI * i / degree)) / 2;
+      sideNodes[i] = (1 - StrictMath.cos(Math.PI * i / degree)) / 2;
     }
     sideStations = GaussRule.of(size);
     values = new double[size * paddedStations()];
     slopes = new double[values.length];
-    valuesByStation = new double[stations() * paddedSize()];
+    valuesByStation = new double[stations() * paddedSize() + Simd.BLOCK];
     slopesByStation = new double[valuesByStation.length];
     for (int station = 0; station < stations(); station++) {
       double y = station(station);
@@ -94,7 +94,7 @@ public final class AngularBasis {
     return slopes;
   }
 
-  /** The basis functions, as [station][padded node]. */
+  /** The basis functions, as [station][padded node], and a block of zeros after them. */
   public double[] valuesByStation() {
     return valuesByStation;
   }

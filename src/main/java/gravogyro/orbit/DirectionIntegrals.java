@@ -3,6 +3,7 @@ package gravogyro.orbit;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
+import gravogyro.numerics.Simd;
 
 /**
  * Integrals over the direction of motion, done once and exactly.
@@ -12,6 +13,7 @@ import gravogyro.numerics.Polynomials;
  * kept as a series in the Chebyshev polynomials T_k(2s − 1).
  *
  * @param legendre (l + ½) ∫ ψ(sμ) P_l(μ) dμ for each basis function ψ, as [Y node][k][l]
+ * @param monopole its part with l = 0, as [Y node][padded k]
  * @param directed ∫ λ(μ) ℓ(sμ) dμ for the Lagrange polynomials λ of the directions and ℓ of the
  *     stations, as [k][direction][padded station]
  * @param undirected the same, summed over the directions
@@ -20,6 +22,7 @@ import gravogyro.numerics.Polynomials;
  */
 public record DirectionIntegrals(
     double[] legendre,
+    double[] monopole,
     double[] directed,
     double[] undirected,
     double[] reaches,
@@ -33,8 +36,15 @@ public record DirectionIntegrals(
       undirected[i / (directions.size() * width) * width + i % width] += directed[i];
     }
     double[] reaches = Polynomials.chebyshevPoints(angular.degree() + 1);
+    double[] legendre = legendre(angular, directions.size(), half, reaches);
+    int terms = reaches.length;
+    double[] monopole = new double[angular.size() * Simd.pad(terms)];
+    for (int i = 0; i < angular.size() * terms; i++) {
+      monopole[i / terms * Simd.pad(terms) + i % terms] = legendre[i * directions.size()];
+    }
     return new DirectionIntegrals(
-        legendre(angular, directions.size(), half, reaches),
+        legendre,
+        monopole,
         directed,
         undirected,
         reaches,

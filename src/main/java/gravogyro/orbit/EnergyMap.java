@@ -27,7 +27,7 @@ public final class EnergyMap {
 
   /** The paper's X. */
   public double coordinate(double energy) {
-    return Math.log(lifted(energy) / -energy);
+    return StrictMath.log(lifted(energy) / -energy);
   }
 
   public double position(double energy) {
@@ -35,7 +35,7 @@ public final class EnergyMap {
   }
 
   public double energy(double position) {
-    return (anchors.central - anchors.core) / (1 + Math.exp(lowest + position / perWidth));
+    return (anchors.central - anchors.core) / (1 + StrictMath.exp(lowest + position / perWidth));
   }
 
   /** The change of position with energy. */

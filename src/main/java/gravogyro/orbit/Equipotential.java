@@ -29,8 +29,7 @@ final class Equipotential {
   /** The Chebyshev terms of a_0 in the reach, as [spline][padded term]. */
   private final double[] bySpline;
 
-  private final double[] positions;
-  private final double[] splineValues = new double[Splines.ORDER];
+  private final LocalVelocities velocities;
   private final double[] bySpeed;
   private final double[] samples;
 
@@ -41,13 +40,24 @@ final class Equipotential {
     width = Simd.pad(terms);
     shares = Arrays.copyOf(basis.integrals().reaches(), width);
     toSeries = basis.integrals().toSeries();
-    double[] series = LegendreTable.of(basis, cluster.total()).values();
-    bySpline = new double[basis.splines().size() * width];
-    for (int i = 0; i < basis.splines().size() * terms; i++) {
-      bySpline[i / terms * width + i % terms] = series[i * basis.directions().size()];
-    }
-    positions = new double[basis.speeds().size()];
-    bySpeed = new double[positions.length * width];
+    int splines = basis.splines().size();
+    int nodes = basis.angular().size();
+    bySpline = new double[splines * width];
+    Dense.multiplyAdd(
+        splines,
+        width,
+        nodes,
+        cluster.total(),
+        0,
+        nodes,
+        basis.integrals().monopole(),
+        0,
+        width,
+        bySpline,
+        0,
+        width);
+    velocities = new LocalVelocities(cluster);
+    bySpeed = new double[basis.speeds().size() * width];
     samples = new double[width];
   }
 
@@ -57,37 +67,18 @@ final class Equipotential {
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
   void expand(double potential, double[] out, int at) {
-    PhaseGrid grid = cluster.grid();
     Ray equator = cluster.equator();
     double[] nodes = cluster.basis().speeds().nodes();
     double[] weights = cluster.basis().speeds().weights();
     double radius = equator.radius(equator.turningPoint(potential));
-    double depth = grid.boundary() - potential;
-    double height = potential - cluster.potential().central();
-    double momentum = radius * cluster.escapeSpeed(potential);
-    for (int i = 0; i < nodes.length; i++) {
-      positions[i] = grid.map().position(potential + depth * nodes[i] * nodes[i]);
-    }
+    double depth = cluster.grid().boundary() - potential;
+    velocities.moveTo(radius, potential);
     Arrays.fill(bySpeed, 0);
-    for (int i = 0; i < nodes.length; i++) {
-      int first = cluster.basis().splines().values(positions[i], splineValues, 0);
-      Dense.addRows(
-          width,
-          Splines.ORDER,
-          splineValues,
-          0,
-          bySpline,
-          first * width,
-          width,
-          bySpeed,
-          i * width);
-    }
+    velocities.addRows(bySpline, width, bySpeed);
     Arrays.fill(samples, 0);
     for (int i = 0; i < nodes.length; i++) {
-      double square = nodes[i] * nodes[i];
-      double reach = momentum * nodes[i] * grid.frequency(positions[i]) / (height + depth * square);
       for (int lane = 0; lane < terms; lane += LANES) {
-        addSpeedSimd(i * width, lane, reach, weights[i] * square);
+        addSpeedSimd(i * width, lane, velocities.reach(i), weights[i] * nodes[i] * nodes[i]);
       }
     }
     for (int k = 0; k < terms; k++) {

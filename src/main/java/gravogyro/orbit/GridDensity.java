@@ -3,6 +3,7 @@ package gravogyro.orbit;
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
 
 /** The density ∫ f d³v on the (ρ,z) grid, whose nodes the ranks share. */
 public final class GridDensity {
@@ -15,9 +16,8 @@ public final class GridDensity {
     DensityTable table = new DensityTable(cluster, ranks);
     return ranks.share(
         Phase.DENSITY,
-        grid.size(),
+        Shares.weighted(grid.size(), node -> potential[node] < boundary ? 1 : 0, ranks.size()),
         1,
-        node -> potential[node] < boundary ? 1 : 0,
         (from, to, density) -> {
           for (int node = from; node < to; node++) {
             if (potential[node] < boundary) {

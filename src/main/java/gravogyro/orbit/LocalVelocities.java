@@ -5,6 +5,7 @@ import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import gravogyro.numerics.Dense;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -60,10 +61,31 @@ public final class LocalVelocities {
     return escapeSpeed;
   }
 
+  /** R v/Jz,circular of the stars at one of the speeds. */
+  double reach(int speed) {
+    return reaches[speed];
+  }
+
+  /** Adds the value at each speed of a table with a row for each spline, as [speed][column]. */
+  void addRows(double[] bySpline, int width, double[] bySpeed) {
+    for (int i = 0; i < nodes.length; i++) {
+      Dense.addRows(
+          width,
+          Splines.ORDER,
+          splineValues,
+          i * Splines.ORDER,
+          bySpline,
+          firstSplines[i] * width,
+          width,
+          bySpeed,
+          i * width);
+    }
+  }
+
   /** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
   public double[] series(LegendreTable table) {
     for (int l = 0; l < orders; l += LANES) {
-      clenshawSimd(table.values(), l);
+      clenshawSimd(table.values(), table.origin(), l);
     }
     return series;
   }
@@ -92,7 +114,7 @@ public final class LocalVelocities {
   }
 
   /** Clenshaw's recurrence in the reach, for a vector of orders from {@code l} on. */
-  private void clenshawSimd(double[] table, int l) {
+  private void clenshawSimd(double[] table, int origin, int l) {
     int stride = terms * orders;
     for (int i = 0; i < nodes.length; i++) {
       DoubleVector first = broadcast(SPECIES, splineValues[i * Splines.ORDER]);
@@ -103,7 +125,7 @@ public final class LocalVelocities {
       DoubleVector newer = DoubleVector.zero(SPECIES);
       DoubleVector older = DoubleVector.zero(SPECIES);
       for (int k = terms - 1; k >= 0; k--) {
-        int at = firstSplines[i] * stride + k * orders + l;
+        int at = origin + firstSplines[i] * stride + k * orders + l;
         DoubleVector term = fromArray(SPECIES, table, at).mul(first);
         term = fromArray(SPECIES, table, at + stride).fma(second, term);
         term = fromArray(SPECIES, table, at + 2 * stride).fma(third, term);

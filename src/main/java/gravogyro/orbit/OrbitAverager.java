@@ -56,6 +56,14 @@ public final class OrbitAverager {
     averages = new double[TERMS * stations];
   }
 
+  /** Roughly what one level costs, in operations at the pace of a matrix product. */
+  public static double operationsPerLevel(Cluster cluster) {
+    Resolution n = cluster.basis().resolution();
+    double perPoint = 12.0 * n.y() * n.directions() + 250.0 * n.directions() * cluster.components();
+    return n.rays() * n.rayPoints() * perPoint
+        + 20.0 * n.y() * n.y() * (n.directions() + cluster.components());
+  }
+
   /**
    * The averages of a level as [term][padded station], each times the range of Jz that its station
    * stands for: summed over stations with P(Y), they give ∫ C P dJz. The array is reused.
@@ -94,7 +102,7 @@ public final class OrbitAverager {
     double perMomentum = 1 / cluster.grid().circularMomentum(level);
     double end = ray.turningPoint(energy);
     double measure = 8 * Math.PI * Math.PI * cluster.basis().latitudes().weights()[rayNumber] * end;
-    points.moveTo(rayNumber);
+    points.moveTo(rayNumber, energy);
     for (int point = 0; point < points.size; point++) {
       points.position[point] = end * rule.nodes()[point];
     }

@@ -48,6 +48,7 @@ public final class OrbitPoints {
 
   private final double[] interpolated;
   private int ray;
+  private double energy;
 
   OrbitPoints(Basis basis) {
     size = basis.alongRay().size();
@@ -66,9 +67,14 @@ public final class OrbitPoints {
     return ray;
   }
 
+  public double energy() {
+    return energy;
+  }
+
   /** Starts afresh on a ray. */
-  void moveTo(int number) {
+  void moveTo(int number, double levelEnergy) {
     ray = number;
+    energy = levelEnergy;
     Arrays.fill(terms, 0);
   }
 

@@ -2,8 +2,10 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.QuinticTable;
+import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -69,31 +71,44 @@ public final class Sites {
     return rays.get(ray).radius(number / perPosition[ray]);
   }
 
-  /** Surveys every site, shared over the ranks; the result is indexed [ray][site][width]. */
-  public double[] survey(Ranks ranks, Phase phase, int width, Survey survey) {
-    return ranks.share(
-        phase,
-        rays.size() * count,
-        width,
-        (from, to, out) -> {
-          LocalVelocities velocities = new LocalVelocities(cluster);
-          for (int item = from; item < to; item++) {
-            Ray ray = rays.get(item / count);
-            double step = 1 / perPosition[item / count];
-            double position = item % count * step;
-            double radius = ray.radius(position);
-            Site site = new Site(radius, radius * ray.sine(), step * ray.slope(position));
-            velocities.moveTo(site.axisDistance, ray.potential(position));
-            survey.measure(site, velocities, out, item * width);
-          }
-        });
+  /** The potential at a site. */
+  public double potential(int ray, int number) {
+    return rays.get(ray).potential(number / perPosition[ray]);
+  }
+
+  /** Surveys the sites, in the order [ray][site], and gives each rank the results that it needs. */
+  public Parcel survey(Ranks ranks, Phase phase, int width, Ranks.Needs needs, Survey survey) {
+    LocalVelocities velocities = new LocalVelocities(cluster);
+    Shares shares = ranks.shares(phase, rays.size() * count);
+    return ranks.deliver(
+        phase, shares, width, needs, (item, out) -> visit(item, survey, velocities, out, 0));
   }
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
   public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
-    double[] rows = survey(ranks, phase, columns, survey);
+    LocalVelocities velocities = new LocalVelocities(cluster);
+    double[] rows =
+        ranks.share(
+            phase,
+            rays.size() * count,
+            columns,
+            (from, to, out) -> {
+              for (int item = from; item < to; item++) {
+                visit(item, survey, velocities, out, item * columns);
+              }
+            });
     return IntStream.range(0, rays.size())
         .mapToObj(ray -> new QuinticTable(rows, ray * count * columns, count, columns, 0))
         .toList();
+  }
+
+  private void visit(int item, Survey survey, LocalVelocities velocities, double[] out, int at) {
+    Ray ray = rays.get(item / count);
+    double step = 1 / perPosition[item / count];
+    double position = item % count * step;
+    double radius = ray.radius(position);
+    Site site = new Site(radius, radius * ray.sine(), step * ray.slope(position));
+    velocities.moveTo(site.axisDistance, ray.potential(position));
+    survey.measure(site, velocities, out, at);
   }
 }

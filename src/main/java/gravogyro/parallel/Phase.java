@@ -4,10 +4,14 @@ package gravogyro.parallel;
 public enum Phase {
   MODEL,
   DENSITY,
+  POISSON,
   BACKGROUND,
   ORBITS,
   ASSEMBLY,
+  MIXING,
   DIAGNOSTICS,
+  /** Votes, timings and checkpoints. */
+  CONTROL,
   /** One item per mass component, so it counts as serial time. */
   HENYEY
 }

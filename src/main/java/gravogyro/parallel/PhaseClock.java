@@ -17,10 +17,13 @@ final class PhaseClock {
   private static final int PHASES = Phase.values().length;
 
   private final Communicator communicator;
+  private final Trace trace;
   private final long started = System.nanoTime();
   private final Phase[] phases = new Phase[BATCH];
   private final double[] pending = new double[2 * BATCH];
   private int count;
+  private long workStart;
+  private long workEnd;
 
   private final double[] work = new double[PHASES];
   private final double[] collectives = new double[PHASES];
@@ -28,20 +31,32 @@ final class PhaseClock {
   private double waiting;
   private double communication;
 
-  PhaseClock(Communicator communicator) {
+  PhaseClock(Communicator communicator, Trace trace) {
     this.communicator = communicator;
+    this.trace = trace;
+  }
+
+  void startWork() {
+    trace.startWork();
+    workStart = System.nanoTime();
+  }
+
+  void endWork() {
+    workEnd = System.nanoTime();
+    trace.endWork();
   }
 
   @SuppressWarnings("EnumOrdinal") // The phases index the arrays that are stored.
-  void record(Phase phase, long workNanos, long collectiveNanos, int doubles) {
+  void endCollective(Phase phase, long results, Traffic traffic) {
     phases[count] = phase;
-    pending[2 * count] = workNanos * 1e-9;
-    pending[2 * count + 1] = collectiveNanos * 1e-9;
+    pending[2 * count] = (workEnd - workStart) * 1e-9;
+    pending[2 * count + 1] = (System.nanoTime() - workEnd) * 1e-9;
     collectives[phase.ordinal()]++;
-    bytes[phase.ordinal()] += (double) Double.BYTES * doubles;
+    bytes[phase.ordinal()] += (double) Double.BYTES * results;
     if (++count == BATCH) {
       compare();
     }
+    trace.endCollective(phase, traffic);
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -3,49 +3,68 @@ package gravogyro.parallel;
 import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Shares out ranges of independent items. Every rank runs the same program on the same state; each
- * item is computed by one rank and then passed to those that need it. Nothing is summed across
- * ranks, so results do not depend on their number. All ranks must make the same calls in the same
- * order.
+ * Shares out ranges of independent items. Every rank runs the same program; each item is computed
+ * by one rank and then passed to those that need it. Nothing is summed across ranks, so results do
+ * not depend on their number. All ranks must make the same calls in the same order, and no task may
+ * throw, since the other ranks would not know.
  */
 public final class Ranks {
-  /** One rank's part of the work. It must not throw, since the other ranks would not know. */
+  /** Work of fewer operations than this takes less time to repeat than to pass on. */
+  private static final double WORTH_A_MESSAGE = 4e5;
+
+  /** One rank's part of the work. */
   @FunctionalInterface
   public interface Task {
     /** Puts the result of each item from {@code from} up to {@code to} at {@code item * width}. */
     void compute(int from, int to, double[] results);
   }
 
-  /**
-   * The {@code count} equally costly items of a later phase. Each reads the results from {@code
-   * first} up to {@code end}, and neither falls from one item to the next.
-   */
-  public record Readers(int count, IntUnaryOperator first, IntUnaryOperator end) {}
-
-  /** One rank's stretch of some results. An item's lie at {@code offset + item * width}. */
-  public record Window(double[] values, int offset) {}
-
-  /** A {@link Task} whose results go into a window. */
+  /** The work on one item. */
   @FunctionalInterface
-  public interface WindowTask {
-    void compute(int from, int to, Window results);
+  public interface ItemTask {
+    /** Puts the item's results at the start of an array of zeros. */
+    void compute(int item, double[] results);
+  }
+
+  /** Which of an item's results a rank reads. */
+  @FunctionalInterface
+  public interface Needs {
+    Span of(int rank, int item);
   }
 
   private final Communicator communicator;
   private final PhaseClock clock;
+  private final Map<Phase, double[]> otherWork;
+
+  /** This rank alone, with a clock that nobody reads. */
+  private final Ranks apart;
 
   public Ranks(Communicator communicator) {
+    this(
+        communicator,
+        new PhaseClock(communicator, Trace.ifRequested(communicator)),
+        Map.of(),
+        alone());
+  }
+
+  private Ranks(
+      Communicator communicator,
+      PhaseClock clock,
+      Map<Phase, double[]> otherWork,
+      @Nullable Ranks apart) {
     this.communicator = communicator;
-    clock = new PhaseClock(communicator);
+    this.clock = clock;
+    this.otherWork = otherWork;
+    this.apart = apart == null ? this : apart;
   }
 
   public static Ranks alone() {
-    return new Ranks(Communicator.ALONE);
+    return new Ranks(
+        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Trace.NONE), Map.of(), null);
   }
 
   public int rank() {
@@ -56,89 +75,72 @@ public final class Ranks {
     return communicator.size();
   }
 
-  /** Computes {@code width} numbers for each of {@code items} equally costly items. */
+  /** These ranks, or for too little work each of them alone. */
+  public Ranks forWork(double operations) {
+    return operations < WORTH_A_MESSAGE ? apart : this;
+  }
+
+  /** These ranks, when each has other work to do during a phase, counted in that phase's items. */
+  public Ranks busyDuring(Phase phase, double[] items) {
+    return new Ranks(communicator, clock, Map.of(phase, items), apart);
+  }
+
+  /** Who computes which of a phase's equally costly items. */
+  public Shares shares(Phase phase, int items) {
+    double[] other = otherWork.get(phase);
+    return other == null ? Shares.equal(items, size()) : Shares.besides(other, items);
+  }
+
+  /** Computes {@code width} numbers for each of {@code items} equally costly items, for all. */
   public double[] share(Phase phase, int items, int width, Task task) {
-    return share(phase, items, width, item -> 1, task);
+    return share(phase, shares(phase, items), width, task);
   }
 
-  public double[] share(Phase phase, int items, int width, IntToDoubleFunction cost, Task task) {
-    int[] shares = Partition.bounds(items, cost, size());
-    double[] results = new double[Math.multiplyExact(items, width)];
-    long start = System.nanoTime();
-    task.compute(shares[rank()], shares[rank() + 1], results);
-    long computed = System.nanoTime();
-    communicator.allGather(results, places(shares, 0, width));
-    clock.record(phase, computed - start, System.nanoTime() - computed, results.length);
+  public double[] share(Phase phase, Shares shares, int width, Task task) {
+    double[] results = new double[Math.multiplyExact(shares.items(), width)];
+    int[] bounds = shares.inNumbers(width, results.length).bounds();
+    clock.startWork();
+    task.compute(shares.first(rank()), shares.end(rank()), results);
+    clock.endWork();
+    communicator.allGather(results, bounds);
+    clock.endCollective(phase, results.length, Traffic.ofGather(bounds, rank()));
     return results;
   }
 
-  /**
-   * Shares out equally costly items, but gives each rank only its own and those that its {@code
-   * readers} read.
-   */
-  public Window shareFor(Readers readers, Phase phase, int items, int width, WindowTask task) {
-    int[] shares = Partition.bounds(items, item -> 1, size());
-    int[] later = Partition.bounds(readers.count, item -> 1, size());
-    int[] from = new int[size()];
-    int[] to = new int[size()];
-    for (int rank = 0; rank < size(); rank++) {
-      boolean reads = later[rank] < later[rank + 1];
-      from[rank] = reads ? readers.first.applyAsInt(later[rank]) : shares[rank];
-      to[rank] = reads ? readers.end.applyAsInt(later[rank + 1] - 1) : shares[rank];
-    }
-    int first = Math.min(shares[rank()], from[rank()]);
-    int end = Math.max(shares[rank() + 1], to[rank()]);
-    int length = Math.multiplyExact(items, width);
-    Window results = new Window(new double[(end - first) * width], -first * width);
-    long start = System.nanoTime();
-    task.compute(shares[rank()], shares[rank() + 1], results);
-    long computed = System.nanoTime();
-    int[] sentBounds = new int[size() + 1];
-    int[] bounds = new int[size() + 1];
-    for (int rank = 0; rank < size(); rank++) {
-      int count = Math.min(shares[rank() + 1], to[rank]) - Math.max(shares[rank()], from[rank]);
-      sentBounds[rank + 1] = sentBounds[rank] + (rank == rank() ? 0 : Math.max(0, count) * width);
-    }
-    Arrays.setAll(
-        bounds, r -> (Math.max(from[rank()], Math.min(shares[r], to[rank()])) - first) * width);
-    double[] sent = new double[sentBounds[size()]];
-    for (int rank = 0; rank < size(); rank++) {
-      int count = sentBounds[rank + 1] - sentBounds[rank];
-      if (count > 0) {
-        int at = (Math.max(shares[rank()], from[rank]) - first) * width;
-        System.arraycopy(results.values, at, sent, sentBounds[rank], count);
-      }
-    }
-    communicator.allToAll(sent, sentBounds, results.values, bounds);
-    clock.record(phase, computed - start, System.nanoTime() - computed, length);
-    return results;
+  /** Joins the pieces that the ranks hold of one array, which is cut into {@code shares}. */
+  public double[] join(Phase phase, Shares shares, double[] own) {
+    return share(
+        phase, shares, 1, (from, to, all) -> System.arraycopy(own, 0, all, from, to - from));
   }
 
-  /** Where items lie in an array that starts with the item {@code first}. */
-  private static int[] places(int[] items, int first, int width) {
-    int[] places = new int[items.length];
-    Arrays.setAll(places, i -> (items[i] - first) * width);
-    return places;
+  /** Computes {@code width} numbers for each item, and gives each rank only those that it needs. */
+  public Parcel deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
+    Delivery delivery = new Delivery(shares, needs, rank());
+    clock.startWork();
+    double[] results = new double[width];
+    for (int item = shares.first(rank()); item < shares.end(rank()); item++) {
+      Arrays.fill(results, 0);
+      task.compute(item, results);
+      delivery.pack(item, results);
+    }
+    clock.endWork();
+    Parcel parcel = delivery.exchange(communicator);
+    clock.endCollective(phase, (long) shares.items() * width, delivery.traffic());
+    return parcel;
   }
 
   /** Rank 0's values, on every rank. */
   public double[] fromRoot(double... values) {
-    double[] result = values.clone();
-    int[] bounds = new int[size() + 1];
-    Arrays.fill(bounds, 1, bounds.length, values.length);
-    communicator.allGather(result, bounds);
-    return result;
+    return join(
+        Phase.CONTROL, Shares.equal(1, size()).inNumbers(values.length, values.length), values);
   }
 
   /** Every rank's value, in order of rank. */
   public double[] fromEach(double value) {
-    double[] values = new double[size()];
-    values[rank()] = value;
-    communicator.allGather(values, IntStream.rangeClosed(0, size()).toArray());
-    return values;
+    return join(Phase.CONTROL, Shares.equal(size(), size()), new double[] {value});
   }
 
-  /** Where the time has gone since this object was made. */
+  /** Where the time has gone since these ranks were made. */
   public List<Quantity> timings() {
     return clock.timings();
   }

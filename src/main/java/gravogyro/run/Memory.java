@@ -2,22 +2,22 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
+import gravogyro.evolution.Footprint;
 import gravogyro.parallel.Launch;
 import java.util.OptionalInt;
 
 /** The heap that a run needs in this process, and the heap that there is, in MiB. */
 public record Memory(long needed, long available) {
   public static Memory of(Parameters parameters, OptionalInt ranks) {
-    return forRanks(parameters, Launch.threads(ranks));
+    return forRanks(parameters, Launch.size(ranks), Launch.threads(ranks));
   }
 
   public static Memory alone(Parameters parameters) {
-    return forRanks(parameters, 1);
+    return forRanks(parameters, 1, 1);
   }
 
-  private static Memory forRanks(Parameters parameters, int ranksInThisProcess) {
-    long needed = Evolution.memoryNeeded(parameters.setup(), ranksInThisProcess);
+  private static Memory forRanks(Parameters parameters, int ranks, int threads) {
+    long needed = Footprint.bytes(parameters.setup(), ranks, threads);
     return new Memory((needed >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }
 

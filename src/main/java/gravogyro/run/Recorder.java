@@ -1,8 +1,6 @@
 package gravogyro.run;
 
 import gravogyro.config.Keys;
-import gravogyro.evolution.Trajectory;
-import gravogyro.evolution.TrajectoryArrays;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.Document;
@@ -93,7 +91,8 @@ final class Recorder implements AutoCloseable {
     return attempt.elapsedSeconds() - lastCheckpoint >= interval && saved;
   }
 
-  void checkpoint(Trajectory state, List<Integer> snapshotSteps, List<Quantity> timings) {
+  void checkpoint(
+      int step, List<Quantity> state, List<Integer> snapshotSteps, List<Quantity> timings) {
     lastCheckpoint = attempt.elapsedSeconds();
     saved = false;
     writer.submit(
@@ -101,11 +100,11 @@ final class Recorder implements AutoCloseable {
           growingHistory.time(timings);
           folder.writeCheckpoint(
               new Checkpoint(
-                  Document.byName(TrajectoryArrays.save(state)),
+                  Document.byName(state),
                   growingHistory.history(Status.RUNNING, "", attempt.elapsedSeconds()),
                   snapshotSteps));
           saved = true;
-          log.detail("checkpoint at step " + state.steps());
+          log.detail("checkpoint at step " + step);
         });
   }
 

@@ -34,7 +34,7 @@ final class RunLoop {
       Checkpoint saved = start.checkpoint().get();
       now =
           RunState.resumed(
-              TrajectoryArrays.restore(parameters.setup(), saved.state()), saved.history());
+              TrajectoryArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
     } else {
       now = RunState.initial(evolution.start());
@@ -107,8 +107,9 @@ final class RunLoop {
   }
 
   private void checkpoint() {
+    List<Quantity> state = TrajectoryArrays.save(now.trajectory(), ranks);
     List<Quantity> timings = ranks.timings();
     recorder.ifPresent(
-        files -> files.checkpoint(now.trajectory(), List.copyOf(snapshotSteps), timings));
+        files -> files.checkpoint(now.step(), state, List.copyOf(snapshotSteps), timings));
   }
 }

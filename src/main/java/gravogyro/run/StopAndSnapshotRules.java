@@ -55,7 +55,7 @@ final class StopAndSnapshotRules {
 
   /** The share of the way to the nearest goal, from 0 to 1. */
   double progress(RunState now) {
-    double byContrast = Math.log(now.peakContrast()) / Math.log(contrast);
+    double byContrast = StrictMath.log(now.peakContrast()) / StrictMath.log(contrast);
     double byMass = (1 - now.mass()) / (1 - mass);
     // Most of a collapse's steps come after most of its mass loss, so there the mass would mislead.
     return DoubleStream.of(now.time() / time, Double.isFinite(contrast) ? byContrast : byMass)

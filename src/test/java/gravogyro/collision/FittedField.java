@@ -4,6 +4,7 @@ import gravogyro.fixture.Maxwellian;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Sites;
+import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 
 /** The Maxwellian background fitted at any place, rather than interpolated between sites. */
@@ -15,7 +16,7 @@ public final class FittedField {
   public FittedField(Cluster cluster) {
     components = cluster.components();
     velocities = new LocalVelocities(cluster);
-    fit = new MaxwellianFit(cluster);
+    fit = new MaxwellianFit(cluster, Ranks.alone());
   }
 
   /** Each component's Maxwellian at a place inside the boundary. */

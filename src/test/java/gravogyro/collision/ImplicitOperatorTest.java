@@ -41,9 +41,10 @@ class ImplicitOperatorTest {
     }
     double[][] doubled =
         Arrays.stream(cluster.f()).map(f -> Dense.scaled(2, f)).toArray(double[][]::new);
+    FrozenFlux flux = FrozenFlux.of(balance, LEAD, masses);
     double[] corrected =
-        new ImplicitOperator(cluster.basis(), masses, balance, LEAD, ranks)
-            .correct(doubled, residuals);
+        new ImplicitOperator(cluster.basis(), flux, ranks)
+            .correct(doubled, c -> residuals[c], flux.stiffness());
     for (double[] f : Quantity.split(corrected, masses.length)) {
       // Rounding, times the condition number of the matrix.
       assertBelow("implicit operator", 1e-10, Errors.relative(cluster.f()[0], f));

@@ -99,10 +99,9 @@ class VlasovStepTest {
       for (int i = 1; i <= order; i++) {
         Dense.addScaled(weights[i], stars.get(i - 1), residual);
       }
+      FrozenFlux flux = FrozenFlux.of(balance(exact.with(none), fan, time), weights[0], MASSES);
       double[] f =
-          new ImplicitOperator(
-                  basis, MASSES, balance(exact.with(none), fan, time), weights[0], ranks)
-              .correct(none, new double[][] {residual});
+          new ImplicitOperator(basis, flux, ranks).correct(none, c -> residual, flux.stiffness());
       stars.add(0, balance(exact.with(new double[][] {f}), fan, time).stars()[0]);
       error = Errors.relative(exact.f()[0], f);
     }

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** With every option, neither the number of ranks nor a restart changes a single bit. */
 class IdenticalBitsTest {
   /** Enough to fill the memories of states and secants, and to drop the oldest of each. */
-  private static final int STEPS = Math.max(Trajectory.MEMORY, Trajectory.SECANT_MEMORY) + 2;
+  private static final int STEPS = Math.max(Trajectory.MEMORY, Experience.MEMORY) + 2;
 
   private static final String GRID =
       "grid.x=20 grid.rho=36 grid.z=32 grid.ray_points=12 grid.speeds=16 ";
@@ -37,6 +37,8 @@ class IdenticalBitsTest {
         ROTATING + "tide.boundary=isolated grid.x=40", // It must resolve the King model's edge.
         ROTATING + MASSES + HEATING,
         ROTATING + MASSES + OWN_FIELD,
+        // Large enough for the ranks to share Poisson's equation, the mixing and the tables.
+        "grid.y=21 grid.ray_points=14 grid.rho=64 grid.z=68 grid.x=32 " + MASSES + OWN_FIELD,
         "collisions.isotropic=true",
         "collisions.isotropic=true model.type=plummer " + OWN_FIELD + HEATING);
   }
@@ -72,22 +74,29 @@ class IdenticalBitsTest {
     while (trajectory.steps() < steps) {
       if (restarting) {
         evolution = new Evolution(setup, ranks);
-        trajectory = TrajectoryArrays.restore(setup, copied(TrajectoryArrays.save(trajectory)));
+        trajectory =
+            TrajectoryArrays.restore(
+                setup, copied(TrajectoryArrays.save(trajectory, ranks), ranks), ranks);
       }
       written.addAll(trajectory.measurements());
       trajectory = evolution.advance(trajectory, Double.POSITIVE_INFINITY);
     }
     written.addAll(Snapshot.arrays(trajectory.cluster(), ranks));
-    written.addAll(TrajectoryArrays.save(trajectory));
+    written.addAll(copied(TrajectoryArrays.save(trajectory, ranks), ranks).values());
     return written;
   }
 
-  private static Map<String, Quantity> copied(List<Quantity> arrays) {
-    return arrays.stream()
-        .collect(
-            Collectors.toMap(
-                Quantity::name,
-                one -> new Quantity(one.name(), "", "", one.shape(), one.values().clone())));
+  /** Rank 0's arrays, as every rank would read them from its checkpoint. */
+  private static Map<String, Quantity> copied(List<Quantity> arrays, Ranks ranks) {
+    Map<String, Quantity> copies = new TreeMap<>();
+    for (Quantity one : arrays) {
+      double[] extents = ranks.fromRoot(Arrays.stream(one.shape()).asDoubleStream().toArray());
+      int[] shape = Arrays.stream(extents).mapToInt(extent -> (int) extent).toArray();
+      int length = Arrays.stream(shape).reduce(1, Math::multiplyExact);
+      double[] values = ranks.fromRoot(Arrays.copyOf(one.values(), length));
+      copies.put(one.name(), new Quantity(one.name(), "", "", shape, values));
+    }
+    return copies;
   }
 
   private static void assertSameBits(List<Quantity> expected, List<Quantity> actual) {

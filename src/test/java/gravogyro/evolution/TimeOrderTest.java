@@ -56,7 +56,7 @@ class TimeOrderTest {
         IntStream.range(0, Trajectory.MEMORY)
             .mapToObj(back -> REFERENCE.get(START - back * stride).latest())
             .toList();
-    Trajectory trajectory = new Trajectory(REFERENCE.get(0).first, past, List.of(), START);
+    Trajectory trajectory = new Trajectory(REFERENCE.get(0).first, past, Experience.NONE, START);
     Evolution evolution = evolution(order);
     for (int tick = START + stride; tick <= START + TICKS; tick += stride) {
       trajectory = evolution.advance(trajectory, REFERENCE.get(tick).time());

@@ -3,6 +3,7 @@ package gravogyro.gravity;
 import static gravogyro.fixture.Errors.assertOrder;
 
 import gravogyro.numerics.GaussRule;
+import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class PoissonSolverTest {
         1e-10,
         n -> {
           MeridionalGrid grid = MeridionalGrid.of(n, n, WIDEST, 1);
-          return new PoissonSolver(grid).mass(density(grid, ONE)) / mass - 1;
+          return new PoissonSolver(grid, Ranks.alone()).mass(density(grid, ONE)) / mass - 1;
         },
         20,
         40,
@@ -70,7 +71,7 @@ class PoissonSolverTest {
   private static double error(int rhoNodes, int zNodes, double[] widths) {
     double core = widths[widths.length - 1];
     MeridionalGrid grid = MeridionalGrid.of(rhoNodes, zNodes, core, 1);
-    Potential potential = new PoissonSolver(grid).solve(density(grid, widths));
+    Potential potential = new PoissonSolver(grid, Ranks.alone()).solve(density(grid, widths));
     double error = 0;
     for (double radius = 1; radius > core / 20; radius /= 1.3) {
       for (int ray = 0; ray <= 4; ray++) {

@@ -18,10 +18,12 @@ class HenyeyTest {
       @ForAll @IntRange(min = 1, max = 3) int reach,
       @ForAll long seed) {
     BlockBand shape = new BlockBand(blocks, size, reach);
-    double[] band = Seeded.band(seed, shape);
+    double[][] band = Seeded.band(seed, shape);
     LU<Double> reference = LU.R064.make();
     reference.decompose(full(shape, band));
-    Henyey henyey = new Henyey(shape, band);
+    Henyey henyey = new Henyey(shape).begin(Seeded.columns(Seeded.band(seed + 3, shape)));
+    henyey.eliminate(blocks); // Nothing of an earlier matrix may be left.
+    henyey.begin(Seeded.columns(band)).eliminate(blocks / 2);
     for (int use = 1; use <= 2; use++) {
       double[] rightSide = Seeded.values(seed + use, blocks * size);
       double[] expected = reference.getSolution(R064Store.FACTORY.column(rightSide)).toRawCopy1D();
@@ -30,7 +32,7 @@ class HenyeyTest {
     }
   }
 
-  private static R064Store full(BlockBand shape, double[] band) {
+  private static R064Store full(BlockBand shape, double[][] band) {
     int size = shape.blockSize();
     int unknowns = shape.blocks() * size;
     R064Store matrix = R064Store.FACTORY.make(unknowns, unknowns);
@@ -38,7 +40,10 @@ class HenyeyTest {
       for (int j = 0; j < unknowns; j++) {
         if (Math.abs(i / size - j / size) <= shape.reach()) {
           matrix.set(
-              i, j, band[shape.start(i / size, j / size) + i % size + j % size * shape.stride()]);
+              i,
+              j,
+              band[j / size][
+                  shape.start(i / size, j / size) + i % size + j % size * shape.stride()]);
         }
       }
     }

@@ -3,49 +3,43 @@ package gravogyro.parallel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.fixture.InMemoryRanks;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class RanksTest {
-  private static final int WIDTH = 3;
+  private static final int WIDTH = 5;
 
   @Property(seed = "1", tries = 150)
-  void everyReaderFindsItsItemsOnItsOwnRank(
+  void everyRankIsDeliveredWhatItNeedsAndNothingElse(
       @ForAll @IntRange(min = 1, max = 9) int size,
-      @ForAll @IntRange(min = 1, max = 12) int count,
-      @ForAll @IntRange(max = 4) int stride,
-      @ForAll @IntRange(min = 1, max = 16) int reach) {
-    Ranks.Readers readers = new Ranks.Readers(count, i -> i * stride, i -> i * stride + reach);
-    List<Ranks.Window> windows = numberItems(size, readers, (count - 1) * stride + reach);
-    int[] shares = Partition.bounds(count, i -> 1, size);
+      @ForAll @IntRange(max = 30) int items,
+      @ForAll long seed) {
+    Ranks.Needs needs =
+        (rank, item) -> {
+          SplittableRandom random = new SplittableRandom(seed + 100L * rank + item);
+          int first = random.nextInt(WIDTH + 1);
+          return new Span(first, random.nextInt(first, WIDTH + 1));
+        };
+    Ranks.ItemTask numbering = (item, out) -> Arrays.setAll(out, i -> out[i] + item * WIDTH + i);
+    List<Parcel> parcels =
+        InMemoryRanks.run(
+            size,
+            ranks ->
+                ranks.deliver(Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, numbering));
     for (int rank = 0; rank < size; rank++) {
-      Ranks.Window window = windows.get(rank);
-      for (int reader = shares[rank]; reader < shares[rank + 1]; reader++) {
-        for (int i = reader * stride * WIDTH; i < (reader * stride + reach) * WIDTH; i++) {
-          assertEquals(i + 1, window.values()[window.offset() + i]);
+      Parcel parcel = parcels.get(rank);
+      int needed = 0;
+      for (int item = 0; item < items; item++) {
+        Span span = needs.of(rank, item);
+        for (int i = span.first(); i < span.end(); i++, needed++) {
+          assertEquals(item * WIDTH + i, parcel.values()[parcel.origins()[item] + i]);
         }
       }
+      assertEquals(needed, parcel.values().length);
     }
-  }
-
-  @Property(seed = "2", tries = 8)
-  void aRankThatReadsNothingHoldsOnlyItsShare(@ForAll @IntRange(min = 2, max = 9) int size) {
-    int items = 5 * size;
-    List<Ranks.Window> windows = numberItems(size, new Ranks.Readers(1, i -> 0, i -> items), items);
-    assertEquals(items * WIDTH, windows.get(0).values().length);
-    windows.subList(1, size).forEach(window -> assertEquals(5 * WIDTH, window.values().length));
-  }
-
-  private static List<Ranks.Window> numberItems(int size, Ranks.Readers readers, int items) {
-    Ranks.WindowTask numbering =
-        (from, to, out) -> {
-          for (int i = from * WIDTH; i < to * WIDTH; i++) {
-            out.values()[out.offset() + i] = i + 1;
-          }
-        };
-    return InMemoryRanks.run(
-        size, ranks -> ranks.shareFor(readers, Phase.ORBITS, items, WIDTH, numbering));
   }
 }

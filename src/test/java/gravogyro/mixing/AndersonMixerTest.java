@@ -1,8 +1,12 @@
-package gravogyro.numerics;
+package gravogyro.mixing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.fixture.Seeded;
+import gravogyro.numerics.Dense;
+import gravogyro.parallel.Ranks;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,26 +24,54 @@ class AndersonMixerTest {
   void solvesALinearProblemWhosePlainIterationDiverges(
       @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
     double[] solution = Seeded.values(seed + 1, size);
-    double[] x = iterate(new AndersonMixer(List.of()), seed, solution, size + 1);
+    double[] x = iterate(mixer(size), seed, solution, size + 1);
     assertArrayEquals(solution, x, ROUNDING);
   }
 
   @Property(seed = "2", tries = 100)
   void earlierSecantsSolveALikeProblemAtOnce(
       @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
-    AndersonMixer earlier = new AndersonMixer(List.of());
+    AndersonMixer earlier = mixer(size);
     iterate(earlier, seed, Seeded.values(seed + 1, size), size + 1);
     double[] solution = Seeded.values(seed + 2, size);
-    double[] x = iterate(new AndersonMixer(List.of(earlier.secants())), seed, solution, 1);
+    double[] x = iterate(mixer(size, earlier.secants()), seed, solution, 1);
     assertArrayEquals(solution, x, ROUNDING);
   }
 
   @Test
   void aRepeatedIterateTeachesNothing() {
-    AndersonMixer mixer = new AndersonMixer(List.of());
-    double[] image = {3, 4};
-    mixer.next(new double[] {1, 2}, image);
-    assertArrayEquals(image, mixer.next(new double[] {1, 2}, image));
+    AndersonMixer mixer = mixer(2);
+    mixer.learn(new double[] {1, 2}, new double[] {3, 4});
+    assertEquals(Math.sqrt(5), mixer.learn(new double[] {1, 2}, new double[] {3, 4}));
+    assertArrayEquals(new double[] {3, 4}, mixer.next());
+  }
+
+  /** The mixer takes a short cut through the overlaps; here each set is projected out in turn. */
+  @Property(seed = "3", tries = 50)
+  void earlierSetsActOneAfterAnother(@ForAll long seed) {
+    int size = 8;
+    List<Secants> sets = new ArrayList<>();
+    for (int set = 0; set < 3; set++) {
+      AndersonMixer mixer = mixer(size, sets.toArray(Secants[]::new));
+      iterate(mixer, seed + set, Seeded.values(seed - set, size), 3);
+      sets.add(0, mixer.secants());
+    }
+    double[] rest = Seeded.values(seed + 9, size);
+    double[] expected = new double[size];
+    AndersonMixer mixer = mixer(size, sets.toArray(Secants[]::new));
+    mixer.learn(rest.clone(), expected.clone());
+    for (Secants set : sets) {
+      for (int i = 0; i < set.images().size(); i++) {
+        double overlap = Dense.dot(set.residuals().get(i), rest);
+        Dense.addScaled(-overlap, set.residuals().get(i), rest);
+        Dense.addScaled(-overlap, set.images().get(i), expected);
+      }
+    }
+    assertArrayEquals(expected, mixer.next(), 1e-12);
+  }
+
+  private static AndersonMixer mixer(int size, Secants... earlier) {
+    return new AndersonMixer(List.of(earlier), new Slices(size, Ranks.alone()));
   }
 
   /** Iterates x → x − (3 + A)(x − solution) from zero, where A is small and fixed by the seed. */
@@ -57,7 +89,8 @@ class AndersonMixerTest {
         }
       }
       Dense.addScaled(1, residual, x);
-      x = mixer.next(residual, x);
+      mixer.learn(residual, x);
+      x = mixer.next();
     }
     return x;
   }

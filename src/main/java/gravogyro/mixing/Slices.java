@@ -1,0 +1,98 @@
+package gravogyro.mixing;
+
+import gravogyro.numerics.Dense;
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Vectors of one length, of which each rank holds a slice. They are cut between fixed blocks, and
+ * scalar products are summed block by block, so that they do not depend on the number of ranks.
+ */
+public final class Slices {
+  private static final int BLOCK = 128;
+
+  /** About what a mixer does with each element in one iteration. */
+  private static final int OPERATIONS = 200;
+
+  private final Ranks ranks;
+  private final Shares blocks;
+  private final Shares elements;
+
+  public Slices(int length, Ranks all) {
+    ranks = all.forWork((double) OPERATIONS * length);
+    blocks = Shares.equal((length + BLOCK - 1) / BLOCK, ranks.size());
+    elements = blocks.inNumbers(BLOCK, length);
+  }
+
+  /** Where this rank's slice starts. */
+  public int first() {
+    return elements.first(ranks.rank());
+  }
+
+  /** The length of this rank's slice. */
+  public int length() {
+    return elements.count(ranks.rank());
+  }
+
+  public double[] sliceOf(double[] whole) {
+    return Arrays.copyOfRange(whole, first(), first() + length());
+  }
+
+  /** Collective. */
+  public double[] whole(double[] slice) {
+    return ranks.join(Phase.MIXING, elements, slice);
+  }
+
+  /** The whole vectors one after another on rank 0; other ranks may get nothing. Collective. */
+  public double[] collect(List<double[]> slices) {
+    double[] all = new double[ranks.rank() == 0 ? slices.size() * elements.items() : 0];
+    for (int i = 0; i < slices.size(); i++) {
+      double[] whole = whole(slices.get(i));
+      System.arraycopy(whole, 0, all, all.length / slices.size() * i, all.length / slices.size());
+    }
+    return all;
+  }
+
+  /** The scalar products of one vector with several. Collective. */
+  public double[] dots(double[] vector, List<double[]> others) {
+    return dots(List.of(vector), others)[0];
+  }
+
+  /** The scalar products of every pair, as [left][right]. Collective. */
+  double[][] dots(List<double[]> left, List<double[]> right) {
+    double[][] sums = new double[left.size()][right.size()];
+    int pairs = left.size() * right.size();
+    if (pairs == 0) {
+      return sums;
+    }
+    double[] byBlock =
+        ranks.share(
+            Phase.MIXING,
+            blocks,
+            pairs,
+            (from, to, out) -> {
+              for (int j = 0; j < right.size(); j++) {
+                for (int i = 0; i < left.size(); i++) {
+                  blockDots(
+                      left.get(i), right.get(j), out, from * pairs + i * right.size() + j, pairs);
+                }
+              }
+            });
+    for (int at = 0; at < byBlock.length; at += right.size()) {
+      double[] row = sums[at % pairs / right.size()];
+      for (int j = 0; j < row.length; j++) {
+        row[j] += byBlock[at + j];
+      }
+    }
+    return sums;
+  }
+
+  private static void blockDots(double[] a, double[] b, double[] out, int at, int stride) {
+    for (int from = 0; from < a.length; from += BLOCK) {
+      out[at + from / BLOCK * stride] = Dense.dot(a, b, from, Math.min(from + BLOCK, a.length));
+    }
+  }
+}
