@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -7,15 +8,15 @@ import java.util.Locale;
  *
  * @param origin where the user can find it, such as a file's name and line
  */
-record Assignment(String key, String value, String origin) {
+public record Assignment(String key, String value, String origin) {
   private static final int LONGEST_SHOWN = 60;
 
-  Assignment {
+  public Assignment {
     key = key.strip().toLowerCase(Locale.ROOT);
   }
 
   /** Reads the KEY=VALUE of a {@code --set}. Quotes around the value are optional. */
-  static Assignment fromOption(String option) {
+  public static Assignment fromOption(String option) {
     int equals = option.indexOf('=');
     if (equals < 0) {
       throw new InputException("--set " + shortened(option) + " must have the form KEY=VALUE");
@@ -26,6 +27,32 @@ record Assignment(String key, String value, String origin) {
         option.substring(0, equals),
         quoted ? value.substring(1, value.length() - 1) : value,
         "--set");
+  }
+
+  /** The value, if it is a number in this range. */
+  public double number(double least, double most) {
+    return in(Domain.number(least, most));
+  }
+
+  public int whole(int least, int most) {
+    return in(Domain.whole(least, most));
+  }
+
+  public List<Double> numbers(int count, double least, double most) {
+    return in(Domain.numbers(count, count, least, most));
+  }
+
+  public String choice(String... choices) {
+    return in(Domain.choice(choices));
+  }
+
+  /** Refuses a key that is not among {@code keys}, and suggests one that is. */
+  public void requireAmong(List<String> keys) {
+    Spelling.requireAmong(this, keys);
+  }
+
+  private <T> T in(Domain<T> domain) {
+    return Parameter.plain(key, "", domain, "").read(this).orElseThrow();
   }
 
   static String shortened(String text) {

@@ -2,11 +2,13 @@ package gravogyro.config;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -14,7 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /** Turns TOML into assignments, and its syntax errors into advice. */
-final class ParameterFile {
+public final class ParameterFile {
   /** A slip, known by the look of a line without its comment. */
   private record Slip(String pattern, String advice) {}
 
@@ -36,26 +38,19 @@ final class ParameterFile {
           new Slip("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
           new Slip("[^=]*=", "the value is missing"));
 
-  /** Twice what the longest lists need. The parser takes hundreds of bytes for each character. */
-  private static final int MOST_CHARACTERS = 100_000;
-
-  private static final int MOST_LINES = 20_000;
+  private static final Pattern LINE_NUMBER = Pattern.compile("(?<=line )\\d{1,5}(?=, column)");
 
   private ParameterFile() {}
 
-  static List<Assignment> parse(String text, String source) {
-    requireSmall(text, source);
-    TomlParseResult toml = Toml.parse(text);
+  /** The keys of the second table of {@code [[a]]} come as {@code a[2].key}. */
+  public static List<Assignment> parse(String text, String source) {
+    TomlLines lines = new TomlLines(text, source);
+    TomlParseResult toml = Toml.parse(lines.text());
     if (toml.hasErrors()) {
-      throw explain(toml.errors().get(0), text, source);
+      throw explain(toml.errors().get(0), lines);
     }
     Map<String, Assignment> assignments = new LinkedHashMap<>();
-    List<List<String>> paths =
-        toml.keyPathSet().stream().sorted(Comparator.comparingInt(p -> line(toml, p))).toList();
-    for (List<String> path : paths) {
-      String origin = source + " line " + line(toml, path);
-      String value = asTyped(Objects.requireNonNull(toml.get(path)));
-      Assignment assignment = new Assignment(String.join(".", path), value, origin);
+    for (Assignment assignment : assignments(toml, "", lines)) {
       Assignment earlier = assignments.put(assignment.key(), assignment);
       if (earlier != null) {
         throw new InputException(assignment + " repeats the key of " + earlier.origin());
@@ -64,14 +59,27 @@ final class ParameterFile {
     return List.copyOf(assignments.values());
   }
 
-  private static void requireSmall(String text, String source) {
-    int characters =
-        text.lines().filter(line -> !line.strip().startsWith("#")).mapToInt(String::length).sum();
-    if (characters > MOST_CHARACTERS || text.lines().count() > MOST_LINES) {
-      throw new InputException(
-          "%s is too long for a parameter file, which has at most %s lines, and %s characters outside comment lines"
-              .formatted(source, MOST_LINES, MOST_CHARACTERS));
+  private static List<Assignment> assignments(TomlTable toml, String prefix, TomlLines lines) {
+    List<Assignment> all = new ArrayList<>();
+    List<List<String>> paths =
+        toml.keyPathSet().stream().sorted(Comparator.comparingInt(p -> line(toml, p))).toList();
+    for (List<String> path : paths) {
+      String key = prefix + String.join(".", path);
+      Object value = Objects.requireNonNull(toml.get(path));
+      if (value instanceof TomlArray array && holdsFilledTables(array)) {
+        for (int i = 0; i < array.size(); i++) {
+          all.addAll(assignments(array.getTable(i), key + "[" + (i + 1) + "].", lines));
+        }
+      } else {
+        all.add(new Assignment(key, asTyped(value), lines.place(line(toml, path))));
+      }
     }
+    return all;
+  }
+
+  private static boolean holdsFilledTables(TomlArray array) {
+    return !array.isEmpty()
+        && array.toList().stream().allMatch(item -> item instanceof TomlTable t && !t.isEmpty());
   }
 
   private static int line(TomlTable toml, List<String> path) {
@@ -88,11 +96,14 @@ final class ParameterFile {
     return value instanceof TomlTable ? "{...}" : value.toString();
   }
 
-  private static InputException explain(TomlParseError error, String text, String source) {
-    int number = error.position().line();
-    String line = text.lines().skip(number - 1L).findFirst().orElse("");
-    String code = Assignment.shortened(line.replaceFirst("#.*", "").strip());
-    String complaint = String.valueOf(error.getMessage());
+  private static InputException explain(TomlParseError error, TomlLines lines) {
+    int seen = error.position().line();
+    String code = Assignment.shortened(lines.line(seen).replaceFirst("#.*", "").strip());
+    String complaint =
+        LINE_NUMBER
+            .matcher(String.valueOf(error.getMessage()))
+            .replaceAll(found -> String.valueOf(lines.number(Integer.parseInt(found.group()))))
+            .replaceAll("(\\S{60})\\S+", "$1...");
     String advice =
         complaint.contains("previously defined")
             ? "it is given twice: " + complaint
@@ -101,7 +112,6 @@ final class ParameterFile {
                 .map(Slip::advice)
                 .findFirst()
                 .orElse(complaint);
-    return new InputException(
-        source + " line " + number + ": cannot read `" + code + "`: " + advice);
+    return new InputException(lines.place(seen) + ": cannot read `" + code + "`: " + advice);
   }
 }

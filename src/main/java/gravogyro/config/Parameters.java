@@ -29,6 +29,19 @@ public final class Parameters {
     return DEFAULTS.assign(ParameterFile.parse(toml, source)).checked();
   }
 
+  /** The defaults, changed by each assignment in turn. */
+  public static Parameters of(List<Assignment> assignments) {
+    return DEFAULTS.assign(assignments).checked();
+  }
+
+  /** Refuses a value that its key never takes, whatever the other keys are. */
+  public static void requireAllowed(Assignment assignment) {
+    Spelling.requireKnown(assignment);
+    Keys.ALL.stream()
+        .filter(parameter -> parameter.key().equals(assignment.key()))
+        .forEach(parameter -> parameter.read(assignment));
+  }
+
   /** A copy changed by each KEY=VALUE in turn. */
   public Parameters with(List<String> overrides) {
     return assign(overrides.stream().map(Assignment::fromOption).toList()).checked();

@@ -25,7 +25,14 @@ final class Spelling {
   private Spelling() {}
 
   static void requireKnown(Assignment assignment) {
-    List<String> keys = Keys.ALL.stream().map(Parameter::key).toList();
+    if (assignment.key().matches("(fit|view)\\..*")) {
+      throw new InputException(
+          assignment.origin() + ": [fit] and [view] belong to a fit, which gravogyro fit runs");
+    }
+    requireAmong(assignment, Keys.ALL.stream().map(Parameter::key).toList());
+  }
+
+  static void requireAmong(Assignment assignment, List<String> keys) {
     if (keys.contains(assignment.key())) {
       return;
     }

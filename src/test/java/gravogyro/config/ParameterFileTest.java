@@ -60,6 +60,25 @@ class ParameterFileTest {
 
   @Test
   @Timeout(10)
+  void aLongGapInAListCostsNoTimeAndKeepsTheLineNumbers() {
+    String list = "output.snapshot_times_trh = [1," + "\n# 2,\n".repeat(4000) + "3]\n";
+    assertEquals(List.of(1.0, 3.0), Parameters.parse(list, "f").get(Keys.SNAPSHOT_TIMES));
+    String twice = list + "title = 'a'\ntitle = 'b'";
+    String message =
+        assertThrows(InputException.class, () -> Parameters.parse(twice, "f")).getMessage();
+    assertTrue(message.matches("f line 8003: .* line 8002, .*"), message);
+  }
+
+  @Test
+  void aSyntaxErrorDoesNotRepeatAHugeWord() {
+    String text = "[grid]" + "err".repeat(4000);
+    String message =
+        assertThrows(InputException.class, () -> Parameters.parse(text, "f")).getMessage();
+    assertTrue(message.length() < 300, message);
+  }
+
+  @Test
+  @Timeout(10)
   void whatWouldExhaustTheParserIsRefusedAtOnce() {
     for (String text :
         List.of(

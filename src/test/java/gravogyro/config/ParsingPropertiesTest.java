@@ -1,9 +1,12 @@
 package gravogyro.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.fixture.Damage;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +27,17 @@ class ParsingPropertiesTest {
     String title = "<" + middle + "\\\"\n>";
     String toml = Parameters.DEFAULTS.with(List.of("title=" + title)).toToml();
     assertEquals(title, Parameters.parse(toml, "resolved").get(Keys.TITLE));
+  }
+
+  @Property(seed = "4", tries = 300)
+  void aMangledFileIsReadOrBrieflyExplained(@ForAll long seed) {
+    byte[] mangled = Damage.to(Parameters.DEFAULTS.toToml().getBytes(UTF_8), new Random(seed));
+    try {
+      String resolved = Parameters.parse(Text.decode(mangled), "mangled").toToml();
+      assertEquals(resolved, Parameters.parse(resolved, "resolved").toToml());
+    } catch (InputException explained) {
+      assertTrue(explained.getMessage().length() < 1000, explained.getMessage());
+    }
   }
 
   @Property(seed = "3", tries = 300)
