@@ -36,11 +36,11 @@ public record Axis(String column, String label, boolean logarithmic, double lowe
 
   /** The coordinate in which the axis is uniform. */
   double scaled(double value) {
-    return logarithmic ? Math.log10(value) : value;
+    return logarithmic ? StrictMath.log10(value) : value;
   }
 
   double unscaled(double coordinate) {
-    return logarithmic ? Math.pow(10, coordinate) : coordinate;
+    return logarithmic ? StrictMath.pow(10, coordinate) : coordinate;
   }
 
   /** The value at this share of the way between the ends. */

@@ -15,6 +15,9 @@ final class Contours {
     List<Line2D> pieces = new ArrayList<>();
     for (int i = 0; i + 1 < field.x().length; i++) {
       for (int j = 0; j + 1 < field.y().length; j++) {
+        if (!crosses(field, i, j, level)) {
+          continue;
+        }
         Corner first = corner(field, i, j);
         Corner opposite = corner(field, i + 1, j + 1);
         cut(level, pieces, first, corner(field, i + 1, j), opposite);
@@ -22,6 +25,13 @@ final class Contours {
       }
     }
     return pieces;
+  }
+
+  private static boolean crosses(Field field, int i, int j, double level) {
+    boolean below = field.node(i, j) < level;
+    return below != (field.node(i + 1, j) < level)
+        || below != (field.node(i, j + 1) < level)
+        || below != (field.node(i + 1, j + 1) < level);
   }
 
   private static Corner corner(Field field, int i, int j) {

@@ -22,8 +22,23 @@ public record Field(double[] x, double[] y, double[] values) {
 
   /** Bilinear; NaN outside the grid, and in a cell with a blank corner. */
   double at(double across, double up) {
-    int i = cell(x, across);
-    int j = cell(y, up);
+    return inCell(cell(x, across), cell(y, up), across, up);
+  }
+
+  /** The same field, as {@link #at} gives it, on other nodes. */
+  Field resampled(double[] across, double[] up) {
+    int[] rows = Arrays.stream(up).mapToInt(position -> cell(y, position)).toArray();
+    double[] samples = new double[across.length * up.length];
+    for (int i = 0; i < across.length; i++) {
+      int column = cell(x, across[i]);
+      for (int j = 0; j < up.length; j++) {
+        samples[i * up.length + j] = inCell(column, rows[j], across[i], up[j]);
+      }
+    }
+    return new Field(across, up, samples);
+  }
+
+  private double inCell(int i, int j, double across, double up) {
     if (i < 0 || j < 0) {
       return Double.NaN;
     }

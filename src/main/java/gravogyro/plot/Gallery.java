@@ -11,14 +11,10 @@ import gravogyro.store.Csv;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
  * A folder of figures and tables, and an index.html that shows them without a network. Every text
@@ -79,7 +75,7 @@ public final class Gallery {
   /** Writes name.png and name.csv. */
   public void figure(String name, Figure figure, String caption) {
     BufferedImage image = figure.draw();
-    AtomicFile.write(folder.resolve(name + ".png"), file -> writePng(image, file));
+    AtomicFile.write(folder.resolve(name + ".png"), file -> Files.write(file, Png.encode(image)));
     numbers(name, figure.numbers());
     page.append("<figure><a href=\"" + name + ".png\"><img src=\"" + name + ".png\"")
         .append(" width=\"" + image.getWidth() + "\" height=\"" + image.getHeight() + "\"")
@@ -130,13 +126,6 @@ public final class Gallery {
       }
     } catch (IOException e) {
       throw new InputException("cannot read " + index(), e);
-    }
-  }
-
-  private static void writePng(BufferedImage image, Path file) throws IOException {
-    try (OutputStream bytes = Files.newOutputStream(file);
-        ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
     }
   }
 

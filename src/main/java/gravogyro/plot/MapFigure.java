@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -25,6 +26,7 @@ import org.jfree.chart.plot.XYPlot;
 public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, boolean equalScales)
     implements Figure {
   private static final int CONTOUR_SAMPLES = 300;
+  private static final int SHADES = 512;
   private static final double MOST_OBLONG = 3;
 
   @Override
@@ -84,8 +86,8 @@ public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, 
         ValueAxis up,
         int renderer,
         PlotRenderingInfo layout) {
-      int columns = (int) area.getWidth();
-      int rows = (int) area.getHeight();
+      int columns = Math.max(2, (int) area.getWidth());
+      int rows = Math.max(2, (int) area.getHeight());
       AffineTransform onto =
           new AffineTransform(
               area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
@@ -93,7 +95,8 @@ public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, 
       ofPixels.scale(1.0 / columns, 1.0 / rows);
       pen.drawImage(raster(columns, rows), ofPixels, null);
       pen.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      Field smooth = resampled();
+      double[] even = Spread.of(CONTOUR_SAMPLES, share -> share);
+      Field smooth = shares.resampled(even, even);
       for (Ticks.Tick tick : Ticks.along(colours.axis(), ColourBar.MOST_BANDS)) {
         double level = colours.axis().shareOf(tick.value());
         if (tick.major() && level > 0 && level < 1) {
@@ -106,24 +109,28 @@ public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, 
     }
 
     private BufferedImage raster(int columns, int rows) {
-      BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
-      for (int row = 0; row < rows; row++) {
-        for (int column = 0; column < columns; column++) {
-          double share = shares.at((column + 0.5) / columns, (row + 0.5) / rows);
+      Field sampled = shares.resampled(centres(columns), centres(rows));
+      int[] shades =
+          IntStream.rangeClosed(0, SHADES)
+              .map(k -> colours.at(k / (double) SHADES).getRGB())
+              .toArray();
+      int[] pixels = new int[columns * rows];
+      for (int column = 0; column < columns; column++) {
+        for (int row = 0; row < rows; row++) {
+          double share = sampled.node(column, row);
           if (Double.isFinite(share)) {
-            image.setRGB(column, row, colours.at(share).getRGB());
+            pixels[row * columns + column] =
+                shades[(int) (0.5 + SHADES * Math.max(0, Math.min(1, share)))];
           }
         }
       }
+      BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
+      image.getRaster().setDataElements(0, 0, columns, rows, pixels);
       return image;
     }
 
-    private Field resampled() {
-      int size = CONTOUR_SAMPLES;
-      double[] even = Spread.of(size, share -> share);
-      double[] values = new double[size * size];
-      Arrays.setAll(values, k -> shares.at(even[k / size], even[k % size]));
-      return new Field(even, even, values);
+    private static double[] centres(int pixels) {
+      return IntStream.range(0, pixels).mapToDouble(pixel -> (pixel + 0.5) / pixels).toArray();
     }
   }
 }

@@ -97,7 +97,8 @@ public record PlottedRun(
         column("lagrange_radii", series("lagrange_fractions").length - 1)[state.step];
     double outer = Math.min(0.98 * at(state, "equatorial_radius"), 3 * nineTenths);
     double inner = Math.min(at(state, "core_radius") / 5, outer / 30);
-    double[] radii = Spread.of(PROFILE_POINTS, share -> inner * Math.pow(outer / inner, share));
+    double[] radii =
+        Spread.of(PROFILE_POINTS, share -> inner * StrictMath.pow(outer / inner, share));
     return Series.of(name, radii, Arrays.stream(radii).map(quantity).toArray());
   }
 }

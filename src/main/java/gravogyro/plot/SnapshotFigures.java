@@ -54,7 +54,8 @@ record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
   }
 
   private static double[] crowdedAtCentre(double reach) {
-    return Spread.of(PLACES, share -> reach * Math.sinh(5 * (share - 0.5)) / Math.sinh(2.5));
+    return Spread.of(
+        PLACES, share -> reach * StrictMath.sinh(5 * (share - 0.5)) / StrictMath.sinh(2.5));
   }
 
   private void map(String subject, Axis colour, Field field, String caption) {

@@ -21,7 +21,7 @@ final class Ticks {
 
   /** In rising order. Within one decade a logarithmic axis reads best with even steps. */
   static List<Tick> along(Axis axis, int mostIntervals) {
-    double decades = Math.log10(axis.upper()) - Math.log10(axis.lower());
+    double decades = StrictMath.log10(axis.upper()) - StrictMath.log10(axis.lower());
     List<Tick> ticks =
         axis.logarithmic() && decades > 1 ? byDecade(axis, decades) : even(axis, mostIntervals);
     return ticks.stream()
@@ -31,8 +31,8 @@ final class Ticks {
 
   private static List<Tick> even(Axis axis, int mostIntervals) {
     double least = (axis.upper() - axis.lower()) / mostIntervals;
-    int exponent = (int) Math.floor(Math.log10(least));
-    double mantissa = least / Math.pow(10, exponent);
+    int exponent = (int) Math.floor(StrictMath.log10(least));
+    double mantissa = least / StrictMath.pow(10, exponent);
     int step = mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;
     int parts = step == 2 ? 4 : 5;
     BigDecimal minor = BigDecimal.valueOf(10L * step / parts, 1 - exponent);
@@ -49,8 +49,10 @@ final class Ticks {
     int stride = (int) Math.ceil(decades / MOST_DECADES);
     boolean plain = axis.lower() > 5e-4 && axis.upper() < 1e4;
     List<Tick> ticks = new ArrayList<>();
-    int last = (int) Math.ceil(Math.log10(axis.upper()));
-    for (int exponent = (int) Math.floor(Math.log10(axis.lower())); exponent <= last; exponent++) {
+    int last = (int) Math.ceil(StrictMath.log10(axis.upper()));
+    for (int exponent = (int) Math.floor(StrictMath.log10(axis.lower()));
+        exponent <= last;
+        exponent++) {
       for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
         double value = BigDecimal.valueOf(digit, -exponent).doubleValue();
         boolean labelled =

@@ -1,5 +1,6 @@
 package gravogyro.plot;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,14 +10,17 @@ import gravogyro.config.InputException;
 import gravogyro.plot.Ticks.Tick;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -60,6 +64,16 @@ class FigureTest {
     assertEquals(0, errors[2], 1e-3);
     assertEquals(4, errors[0] / errors[1], 1);
     assertEquals(4, errors[1] / errors[2], 1);
+  }
+
+  @Test
+  void aPngFileHoldsEveryPixel() throws IOException {
+    int[] pixels = new Random(1).ints(35).map(colour -> colour | 0xff000000).toArray();
+    System.arraycopy(pixels, 0, pixels, 7, 7);
+    BufferedImage image = new BufferedImage(7, 5, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 7, 5, pixels, 0, 7);
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(image)));
+    assertArrayEquals(pixels, read.getRGB(0, 0, 7, 5, null, 0, 7));
   }
 
   @Test
