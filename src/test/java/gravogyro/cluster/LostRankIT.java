@@ -1,13 +1,14 @@
 package gravogyro.cluster;
 
 import static gravogyro.cluster.Checks.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import gravogyro.parallel.GatherDrill;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,16 +30,7 @@ class LostRankIT {
 
   private Child drill(TwoHosts hosts, int rank, int size, int timeout, String part)
       throws Exception {
-    return hosts.start(
-        rank,
-        size,
-        timeout,
-        List.of(
-            "env", "MPJ_HOME=src/package", Path.of(System.getProperty("java.home"), "bin/java")),
-        List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
-        List.of("-cp", System.getProperty("java.class.path"), GatherDrill.class.getName()),
-        folder(),
-        part);
+    return hosts.start(rank, size, timeout, Runs.DRILL, folder(), part);
   }
 
   private List<Child> connected(TwoHosts hosts, int size, int timeout) throws Exception {
@@ -65,6 +57,29 @@ class LostRankIT {
         rank.expectExit(75);
       }
       assertFalse(Files.exists(leftover));
+    }
+  }
+
+  @Test
+  void strangersOnEveryPortDoNotDisturbTheStart() throws Exception {
+    String visit =
+        """
+        for port in $(ss -Hltn | awk '{ sub(/.*:/, "", $4); print $4 }'); do
+          : <>/dev/tcp/127.0.0.1/$port
+          printf 'GET / HTTP/1.0\\r\\n\\r\\n' >/dev/tcp/127.0.0.1/$port
+          exec {silent}<>/dev/tcp/127.0.0.1/$port && echo "visited $port"
+        done
+        echo finished; exec cat
+        """;
+    try (TwoHosts hosts = new TwoHosts(scratch)) {
+      Child first = drill(hosts, 0, 2, LONG_TIMEOUT, "finish");
+      Child.await("rank 0", () -> Files.exists(folder().resolve(".rendezvous-7-0-0")));
+      try (Child stranger = new Child(Map.of(), hosts.on(0), "bash", "-c", visit)) {
+        stranger.awaitOutput("finished");
+        assertEquals(3, stranger.output().lines().filter(l -> l.startsWith("visited")).count());
+        drill(hosts, 1, 2, LONG_TIMEOUT, "finish").expectExit(75, 30);
+        first.expectExit(75);
+      }
     }
   }
 

@@ -13,9 +13,7 @@ import java.net.Socket;
  */
 final class Link implements AutoCloseable {
   enum Kind {
-    /** To rank 0: the secret, then the sender's rank, size and MPJ ports. */
-    HELLO,
-    /** From rank 0: the table of every rank's address and ports. */
+    /** From rank 0: the table of every rank's address and port. */
     WELCOME,
     ALIVE,
     /** To rank 0: the sender has finished its work. */

@@ -12,8 +12,8 @@ import mpjbuf.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only code that calls MPJ Express. MPJ keeps its rank in static fields, so ranks that are
- * threads each load their own copy of this class; see {@link MpjLoader}.
+ * The only code that sends through MPJ Express. MPJ keeps its rank in static fields, so ranks that
+ * are threads each load their own copy of this class; see {@link MpjLoader}.
  *
  * <p>{@code MPI.Finalize} is never called, as it waits for ever on a rank that has failed. The
  * launch sees to it that no rank leaves before all are done.

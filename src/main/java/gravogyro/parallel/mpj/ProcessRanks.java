@@ -5,7 +5,6 @@ import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Seat;
 import gravogyro.parallel.mpj.RollCall.Roll;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -22,6 +21,11 @@ public final class ProcessRanks {
 
   private static final long SPIN_NANOSECONDS = 1_000_000;
 
+  private static final String MPJ_GREETING = "Sending Info";
+
+  /** After its greeting, MPJ reports two ports and its rank. */
+  private static final int REPORT_BYTES = 3 * Integer.BYTES;
+
   private ProcessRanks() {}
 
   /** The work goes to a second thread, so that this one can give up on it when a rank is lost. */
@@ -32,20 +36,18 @@ public final class ProcessRanks {
     requireHostName();
     MpjLoader.startLogging();
     Watchdog watchdog = new Watchdog(placement);
-    try (ServerSocket standIn = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      String[] arguments = mpjArguments(placement, standIn);
-      Runnable work =
+    try (Doorman standIn =
+        new Doorman(new ServerSocket(0, 0, InetAddress.getLoopbackAddress()), MPJ_GREETING)) {
+      String[] arguments = mpjArguments(placement, standIn.port());
+      watchdog.start(
+          "rank-" + placement.rank(),
           () -> {
             Transport transport = watchdog.watch(new MpjTransport(arguments, SPIN_NANOSECONDS));
             watchdog.finished(
                 body.applyAsInt(
                     new BruckCommunicator(transport, placement.rank(), placement.size())));
-          };
-      Thread thread = new Thread(work, "rank-" + placement.rank());
-      thread.setUncaughtExceptionHandler((t, thrown) -> watchdog.failed(thrown));
-      thread.setDaemon(true);
-      thread.start();
-      return watchdog.supervise(introduce(standIn, placement, folder).links());
+          });
+      return watchdog.supervise(introduce(standIn, placement, folder, watchdog).links());
     } catch (IOException e) {
       throw LaunchFailure.of("rank %d cannot use the network: %s".formatted(placement.rank(), e));
     }
@@ -59,32 +61,38 @@ public final class ProcessRanks {
     }
   }
 
-  private static String[] mpjArguments(Placement placement, ServerSocket standIn) {
+  private static String[] mpjArguments(Placement placement, int standInPort) {
     String settings =
         "#Number of Processes;%s;#Protocol Switch Limit;%s;#Server Name;%s;#Server Port;%s"
             .formatted(
                 placement.size(),
                 PROTOCOL_SWITCH_BYTES,
-                standIn.getInetAddress().getHostAddress(),
-                standIn.getLocalPort());
+                InetAddress.getLoopbackAddress().getHostAddress(),
+                standInPort);
     return new String[] {Integer.toString(placement.rank()), settings, "niodev"};
   }
 
-  /** Plays the part of mpjrun, to which {@code MPI.Init} reports its ports to learn the others'. */
-  private static Roll introduce(ServerSocket standIn, Placement placement, Path folder)
+  /** Plays the part of mpjrun, which {@code MPI.Init} calls to learn of the other ranks. */
+  private static Roll introduce(
+      Doorman standIn, Placement placement, Path folder, Watchdog watchdog)
       throws IOException, LaunchFailure, InterruptedException {
-    standIn.setSoTimeout(1000 * placement.timeoutSeconds());
-    Socket mpj = standIn.accept();
-    DataInputStream report = new DataInputStream(mpj.getInputStream());
-    report.readUTF();
-    int writePort = report.readInt();
-    int readPort = report.readInt();
-    report.readInt();
     // Left open if the roll call fails, or MPJ would print a stack trace over the real cause.
-    Roll roll = new RollCall(placement, folder).meet(readPort + "@" + writePort);
-    try (DataOutputStream reply = new DataOutputStream(mpj.getOutputStream())) {
-      reply.writeUTF(roll.table());
-    }
+    Socket mpj =
+        standIn
+            .next(1000L * placement.timeoutSeconds())
+            .orElseThrow(() -> LaunchFailure.of("MPJ Express did not start"))
+            .socket();
+    mpj.getInputStream().skipNBytes(REPORT_BYTES);
+    Wiring wiring = new Wiring(placement);
+    Roll roll = new RollCall(placement, folder).meet(wiring.port());
+    watchdog.start(
+        "wiring",
+        () -> {
+          wiring.connect(roll);
+          try (DataOutputStream reply = new DataOutputStream(mpj.getOutputStream())) {
+            reply.writeUTF(wiring.table());
+          }
+        });
     return roll;
   }
 }

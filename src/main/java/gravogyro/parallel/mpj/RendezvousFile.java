@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The file through which rank 0 tells the others where it listens. It is named after the launch, so
@@ -47,9 +46,8 @@ final class RendezvousFile {
 
   /** Empty until rank 0 has published. */
   Optional<Invitation> read() {
-    // Listing the folder makes an NFS client forget that the file was missing a moment ago.
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<String> lines = entries.anyMatch(file::equals) ? Files.readAllLines(file) : List.of();
+    try {
+      List<String> lines = SharedFolder.holds(file) ? Files.readAllLines(file) : List.of();
       if (lines.size() != 3 || !lines.get(1).matches("[0-9]{1,5}")) {
         return Optional.empty();
       }

@@ -3,6 +3,7 @@ package gravogyro.parallel.mpj;
 import static java.util.stream.Collectors.joining;
 
 import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.mpj.Doorman.Caller;
 import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.Link.Note;
 import gravogyro.parallel.mpj.RendezvousFile.Invitation;
@@ -11,23 +12,25 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lets separate processes find each other, which is otherwise the job of MPJ's daemons. */
 final class RollCall {
   /**
    * @param links by rank: to all others from rank 0, and to rank 0 from any other
-   * @param table every rank's address and ports, as MPJ reads them
+   * @param addresses where each rank listens for MPJ's channels
+   * @param secret by which the ranks know each other
    */
-  record Roll(Map<Integer, Link> links, String table) {}
+  record Roll(Map<Integer, Link> links, List<InetSocketAddress> addresses, String secret) {}
 
   private static final int POLL_MILLIS = 20;
   private static final int CALL_MILLIS = 5_000;
@@ -41,32 +44,24 @@ final class RollCall {
     this.file = new RendezvousFile(folder, placement.launch());
   }
 
-  /** Returns when all ranks are present. {@code ports} are those on which MPJ listens here. */
-  Roll meet(String ports) throws LaunchFailure, IOException, InterruptedException {
-    return placement.rank() == 0 ? call(ports) : answer(ports);
+  /** Returns when all ranks are present. {@code port} is where this one listens for MPJ. */
+  Roll meet(int port) throws LaunchFailure, IOException, InterruptedException {
+    return placement.rank() == 0 ? call(port) : answer(port);
   }
 
-  private Roll call(String ownPorts) throws LaunchFailure, IOException {
+  private Roll call(int ownPort) throws LaunchFailure, IOException, InterruptedException {
     Map<Integer, Link> links = new TreeMap<>();
-    Map<Integer, String> ports = new HashMap<>(Map.of(0, ownPorts));
+    Map<Integer, Integer> ports = new HashMap<>(Map.of(0, ownPort));
+    String secret = UUID.randomUUID().toString();
     InetAddress scope = placement.onOneHost() ? InetAddress.getByName(placement.address()) : null;
-    try (ServerSocket server = new ServerSocket(0, placement.size(), scope)) {
+    try (Doorman doorman = new Doorman(new ServerSocket(0, Placement.MOST_RANKS, scope), secret)) {
       String address =
           placement.address().isEmpty()
               ? InetAddress.getLocalHost().getHostName()
               : placement.address();
-      String secret = UUID.randomUUID().toString();
-      file.publish(new Invitation(address, server.getLocalPort(), secret));
+      file.publish(new Invitation(address, doorman.port(), secret));
       while (ports.size() < placement.size()) {
-        if (millisLeft() == 0) {
-          throw absentees(links);
-        }
-        server.setSoTimeout(Math.max(1, millisLeft()));
-        try {
-          admit(new Link(server.accept()), secret, links, ports);
-        } catch (SocketTimeoutException e) {
-          throw absentees(links);
-        }
+        admit(doorman.next(millisLeft()).orElseThrow(() -> absentees(links)), links, ports);
       }
     } catch (LaunchFailure failure) {
       links.values().forEach(link -> link.send(Kind.FAILED, failure.reason()));
@@ -77,23 +72,17 @@ final class RollCall {
     for (Link link : links.values()) {
       link.send(Kind.WELCOME, table(link.socket().getLocalAddress(), links, ports));
     }
-    return new Roll(links, table(InetAddress.getLoopbackAddress(), links, ports));
+    return new Roll(
+        links, addresses(table(InetAddress.getLoopbackAddress(), links, ports)), secret);
   }
 
-  private void admit(Link link, String secret, Map<Integer, Link> links, Map<Integer, String> ports)
-      throws LaunchFailure {
-    List<String> words;
-    try {
-      words = List.of(link.receive(CALL_MILLIS).text().split(" ", -1));
-    } catch (IOException stranger) {
-      words = List.of();
-    }
-    if (words.size() != 4 || !words.get(0).equals(secret)) {
-      link.close();
-      return;
-    }
-    int rank = Integer.parseInt(words.get(1));
-    int size = Integer.parseInt(words.get(2));
+  /** A caller tells its rank, the number of ranks, and its port. */
+  private void admit(Caller caller, Map<Integer, Link> links, Map<Integer, Integer> ports)
+      throws LaunchFailure, IOException {
+    Link link = new Link(caller.socket());
+    String[] words = caller.words().split(" ", -1);
+    int rank = Integer.parseInt(words[0]);
+    int size = Integer.parseInt(words[1]);
     if (size != placement.size() || ports.containsKey(rank)) {
       String reason =
           size != placement.size()
@@ -104,7 +93,7 @@ final class RollCall {
       throw LaunchFailure.badInput(reason);
     }
     links.put(rank, link);
-    ports.put(rank, words.get(3));
+    ports.put(rank, Integer.parseInt(words[2]));
   }
 
   private LaunchFailure absentees(Map<Integer, Link> links) {
@@ -123,26 +112,33 @@ final class RollCall {
    * for them {@code firstHost}, the address by which it reached rank 0 itself.
    */
   private String table(
-      InetAddress firstHost, Map<Integer, Link> links, Map<Integer, String> ports) {
-    StringBuilder table = new StringBuilder("#Peer Information");
+      InetAddress firstHost, Map<Integer, Link> links, Map<Integer, Integer> ports) {
+    StringJoiner table = new StringJoiner(";");
     for (int rank = 0; rank < placement.size(); rank++) {
       Link link = links.get(rank);
       InetAddress host =
           link == null || link.socket().getInetAddress().isLoopbackAddress()
               ? firstHost
               : link.socket().getInetAddress();
-      table.append(";%s@%s@%s".formatted(host.getHostAddress(), ports.get(rank), rank));
+      table.add(host.getHostAddress() + "@" + ports.get(rank));
     }
     return table.toString();
   }
 
-  private Roll answer(String ports) throws LaunchFailure, InterruptedException {
+  private static List<InetSocketAddress> addresses(String table) {
+    return Stream.of(table.split(";", -1))
+        .map(entry -> entry.split("@", -1))
+        .map(parts -> new InetSocketAddress(parts[0], Integer.parseInt(parts[1])))
+        .toList();
+  }
+
+  private Roll answer(int port) throws LaunchFailure, InterruptedException {
     String obstacle = "it did not write " + file.path();
     while (millisLeft() > 0) {
       Optional<Invitation> invitation = file.read();
       if (invitation.isPresent()) {
         try {
-          return accept(invitation.get(), ports);
+          return accept(invitation.get(), port);
         } catch (IOException e) {
           // The file may be a leftover under the same name, which rank 0 is about to replace.
           obstacle =
@@ -156,20 +152,19 @@ final class RollCall {
             .formatted(placement.rank(), placement.timeoutSeconds(), obstacle));
   }
 
-  private Roll accept(Invitation invitation, String ports) throws LaunchFailure, IOException {
+  private Roll accept(Invitation invitation, int port) throws LaunchFailure, IOException {
     Socket socket = new Socket();
     try {
       socket.connect(new InetSocketAddress(invitation.address(), invitation.port()), CALL_MILLIS);
+      Doorman.greet(
+          socket, invitation.secret(), placement.rank() + " " + placement.size() + " " + port);
       Link link = new Link(socket);
-      link.send(
-          Kind.HELLO,
-          invitation.secret() + " " + placement.rank() + " " + placement.size() + " " + ports);
       // Rank 0 knows who is missing, so it gets the time to say so.
       Note reply = link.receive(1000 * placement.timeoutSeconds() + CALL_MILLIS);
       if (reply.kind() != Kind.WELCOME) {
         throw LaunchFailure.of(reply.text());
       }
-      return new Roll(Map.of(0, link), reply.text());
+      return new Roll(Map.of(0, link), addresses(reply.text()), invitation.secret());
     } catch (IOException | LaunchFailure e) {
       socket.close();
       throw e;

@@ -30,6 +30,10 @@ final class Watchdog {
 
   private static final long TICK_NANOSECONDS = 1_000_000_000;
 
+  interface Work {
+    void run() throws IOException, InterruptedException;
+  }
+
   private sealed interface Event {}
 
   private record Heard(int rank, Note note) implements Event {}
@@ -70,8 +74,19 @@ final class Watchdog {
     events.add(new Finished(exitCode));
   }
 
-  void failed(Throwable thrown) {
-    events.add(new Threw(thrown));
+  /** Does the work on a thread of its own, and ends the launch if it throws. */
+  void start(String name, Work work) {
+    Runnable guarded =
+        () -> {
+          try {
+            work.run();
+          } catch (IOException | InterruptedException | RuntimeException | Error thrown) {
+            events.add(new Threw(thrown));
+          }
+        };
+    Thread thread = new Thread(guarded, name);
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Returns rank 0's exit code once every rank is done. */
@@ -104,7 +119,8 @@ final class Watchdog {
 
   private void listen(int rank, Link link) {
     silentSeconds.put(rank, 0);
-    Runnable relay =
+    start(
+        "link-" + rank,
         () -> {
           try {
             while (true) {
@@ -113,10 +129,7 @@ final class Watchdog {
           } catch (IOException e) {
             events.add(new Lost(rank));
           }
-        };
-    Thread thread = new Thread(relay, "link-" + rank);
-    thread.setDaemon(true);
-    thread.start();
+        });
   }
 
   private void handle(Event event, Map<Integer, Link> links)
@@ -145,7 +158,7 @@ final class Watchdog {
       case DONE -> done.add(rank);
       case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(note.text()));
       case FAILED -> throw LaunchFailure.of(note.text());
-      case ALIVE, HELLO, WELCOME -> {}
+      case ALIVE, WELCOME -> {}
     }
   }
 
