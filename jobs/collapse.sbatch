@@ -3,7 +3,6 @@
 #   sbatch -A ACCOUNT -p PARTITION jobs/collapse.sbatch [DIR [FILE.toml] [--set KEY=VALUE]...]
 #SBATCH --job-name=collapse
 #SBATCH --ntasks=4
-#SBATCH --mem-per-cpu=1G
 #SBATCH --time=01:00:00
 #SBATCH --signal=B:USR1@120
 #SBATCH --requeue

@@ -4,6 +4,18 @@
 gravogyro=${home:?}/bin/gravogyro
 [[ -x $gravogyro ]] || gravogyro=$home/scripts/gravogyro
 
+# A job that is submitted from within another inherits variables that do not fit it, and srun
+# refuses those. Without them, a step gets all of this job's memory and cores.
+if [[ ${SLURM_MEM_PER_NODE:-} && ${SLURM_MEM_PER_CPU:-} ]]; then
+    unset SLURM_MEM_PER_NODE SLURM_MEM_PER_CPU
+fi
+if [[ ${SLURM_STEP_ID:-} ]]; then
+    unset "${!SLURM_CPU_BIND@}" "${!SLURM_STEP@}" "${!SLURM_PTY_@}"
+fi
+
+# Exit code 75 is no reason to kill the other ranks, but a frozen one must not hold the job.
+launcher=(srun --kill-on-bad-exit=0 --wait=30 --cpus-per-task="${SLURM_CPUS_PER_TASK:-1}")
+
 warned=false
 trap 'warned=true' USR1
 # The ranks get a SIGTERM of their own, and need this script alive while they write a checkpoint.
@@ -11,7 +23,7 @@ trap : TERM
 
 # evolve DIR ARGUMENT...
 # Starts a run in DIR with the arguments of `gravogyro run`, or resumes the one that is there.
-# Shortly before the time limit it stops the run cleanly and requeues the job.
+# Shortly before the time limit, or when the job is pre-empted, it stops the run cleanly and requeues the job.
 evolve() {
     local out=$1 command status=0 step
     shift
@@ -22,26 +34,34 @@ evolve() {
         command=(run "$@" --out "$out")
     fi
 
-    # Exit code 75 is no reason to kill the other ranks, but a frozen one must not hold the job.
     (
         trap '' USR1
-        exec srun --kill-on-bad-exit=0 --wait=30 --cpus-per-task="${SLURM_CPUS_PER_TASK:-1}" \
-            "$gravogyro" "${command[@]}"
+        exec "${launcher[@]}" "$gravogyro" "${command[@]}"
     ) &
     step=$!
     while kill -0 "$step" 2>/dev/null; do
-        # srun passes the signal on. It is repeated because a rank that is still starting ignores it.
+        # The launcher passes the signal on. It is repeated because a rank that is starting ignores it.
         if $warned; then kill -USR1 "$step" 2>/dev/null || true; fi
         sleep 0.5 || true
     done
     wait "$step" || status=$?
 
-    if $warned && ((status != 0 && status != 2)); then
-        requeue
+    if ((status != 0 && status != 2)); then
+        if $warned; then
+            requeue "Out of time"
+        elif preempted; then
+            requeue Pre-empted
+        fi
     fi
     return "$status"
 }
 
+# With a GraceTime only the ranks are told, and SLURM takes a job that then ends for finished.
+preempted() {
+    [[ $(SLURM_TIME_FORMAT=standard scontrol show job "$SLURM_JOB_ID") =~ [[:space:]]PreemptTime=[0-9] ]]
+}
+
+# requeue REASON
 requeue() {
     local job=$SLURM_JOB_ID most=${GRAVOGYRO_REQUEUES:-20}
     [[ $most =~ ^[0-9]+$ ]] || most=0
@@ -49,9 +69,9 @@ requeue() {
         job=${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID
     fi
     if ((${SLURM_RESTART_COUNT:-0} < 10#$most)); then
-        echo "Out of time; requeueing job $job."
+        echo "$1; requeueing job $job."
         scontrol requeue "$job"
     else
-        echo "Out of time, and GRAVOGYRO_REQUEUES allows only $most requeues. Submit again to go on."
+        echo "$1, and GRAVOGYRO_REQUEUES allows only $most requeues. Submit again to go on."
     fi
 }

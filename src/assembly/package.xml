@@ -28,6 +28,7 @@
       <directory>benchmarks</directory>
       <includes>
         <include>scaling</include>
+        <include>launchers</include>
         <include>paper</include>
         <include>convergence</include>
         <include>validate</include>

@@ -1,6 +1,7 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
+import gravogyro.parallel.Launch;
 import gravogyro.run.Attempt;
 import gravogyro.run.Signals;
 import gravogyro.store.RunFolder;
@@ -50,7 +51,7 @@ final class AttemptOptions {
       throw new InputException("the name of the run's folder is empty");
     }
     PrintWriter out = command.out();
-    try (Signals signals = new Signals()) {
+    try (Signals signals = new Signals(Launch.patience())) {
       return action.applyAsInt(
           new Attempt(
               new RunFolder(folder),

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The variables through which launchers and users speak to a process. */
 public record Environment(Map<String, String> variables) {
-  private static final int DEFAULT_TIMEOUT_SECONDS = 60;
+  static final int DEFAULT_TIMEOUT_SECONDS = 60;
 
   public static Environment ofThisProcess() {
     return new Environment(System.getenv());

@@ -4,6 +4,7 @@ import gravogyro.parallel.mpi.MpiRanks;
 import gravogyro.parallel.mpj.ProcessRanks;
 import gravogyro.parallel.mpj.ThreadRanks;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
@@ -105,6 +106,15 @@ public final class Launch {
   /** Whether rank 0 lives in this process, which alone should then speak to the user. */
   public static boolean leads() {
     return seat().rank() == 0;
+  }
+
+  /** How long a process that has been told to end may take to do so cleanly. */
+  public static Duration patience() {
+    try {
+      return Duration.ofSeconds(Environment.ofThisProcess().timeoutSeconds());
+    } catch (LaunchFailure reportedByRun) {
+      return Duration.ofSeconds(Environment.DEFAULT_TIMEOUT_SECONDS);
+    }
   }
 
   /** Whether this process will write a log: rank 0 does, and so may MPJ. */

@@ -57,6 +57,14 @@ final class Child implements AutoCloseable {
     return process.pid();
   }
 
+  /** The JVMs that a launcher has started. */
+  List<ProcessHandle> ranks() {
+    return process
+        .descendants()
+        .filter(child -> child.info().command().orElse("").endsWith("/java"))
+        .toList();
+  }
+
   String output() throws IOException {
     return Files.readString(log);
   }
@@ -66,15 +74,20 @@ final class Child implements AutoCloseable {
     assertTrue(output().contains(text), output());
   }
 
+  /** A launcher that is killed, or loses a rank, chooses its own exit code. */
+  int awaitExit(int withinSeconds) throws Exception {
+    if (!process.waitFor(withinSeconds, TimeUnit.SECONDS)) {
+      fail("still running after " + withinSeconds + " s: " + output());
+    }
+    return process.exitValue();
+  }
+
   String expectExit(int code) throws Exception {
     return expectExit(code, PATIENCE_SECONDS);
   }
 
   String expectExit(int code, int withinSeconds) throws Exception {
-    if (!process.waitFor(withinSeconds, TimeUnit.SECONDS)) {
-      fail("still running after " + withinSeconds + " s: " + output());
-    }
-    assertEquals(code, process.exitValue(), output());
+    assertEquals(code, awaitExit(withinSeconds), output());
     return output();
   }
 

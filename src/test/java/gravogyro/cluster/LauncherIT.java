@@ -33,8 +33,10 @@ class LauncherIT {
           SLURM_MEM_PER_NODE=4150                                                 | -Xmx3400m
           SLURM_MEM_PER_NODE=4600 SLURM_STEP_TASKS_PER_NODE=3,4(x2)               | -Xmx850m
           SLURM_MEM_PER_CPU=575 SLURM_CPUS_ON_NODE=8 SLURM_STEP_TASKS_PER_NODE=4  | -Xmx850m
-          SLURM_MEM_PER_NODE=0 SLURM_STEP_TASKS_PER_NODE=2                        | -XX:MaxRAMPercentage=35
-          SLURM_MEM_PER_NODE=lots                                                 | -XX:MaxRAMPercentage=70
+          SLURM_MEM_PER_NODE=4150 OMPI_COMM_WORLD_LOCAL_SIZE=2 SLURM_STEP_TASKS_PER_NODE=1 | -Xmx1636m
+          SLURM_MEM_PER_NODE=0 SLURM_STEP_TASKS_PER_NODE=2                        | -XX:MaxRAMPercentage=35.00
+          MPI_LOCALNRANKS=128                                                     | -XX:MaxRAMPercentage=0.54
+          SLURM_MEM_PER_NODE=lots                                                 | -XX:MaxRAMPercentage=70.00
           """)
   void theHeapFollowsTheJobsMemory(String variables, String limit) throws Exception {
     assertSays("[" + limit + "]", javaCommand(List.of(variables.split(" "))));

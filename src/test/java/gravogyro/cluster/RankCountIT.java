@@ -53,7 +53,7 @@ class RankCountIT {
   void killingEitherHostsRankEndsTheOther(int victim) throws Exception {
     Path out = scratch.resolve("run");
     try (TwoHosts hosts = new TwoHosts(scratch)) {
-      List<Object> slow = List.of(run(out, 100), "--set=time.step=0.001");
+      List<Object> slow = List.of(GRAVOGYRO, "run", Runs.ENDLESS, "--out", out);
       List<Child> ranks = List.of(hosts.start(0, 2, 60, slow), hosts.start(1, 2, 60, slow));
       Child.await("a checkpoint", () -> Files.exists(out.resolve("checkpoint.h5")));
       ranks.get(victim).signal("KILL");

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.cli.SmallRun;
+import gravogyro.parallel.GatherDrill;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
@@ -14,6 +15,22 @@ import java.util.stream.Stream;
 /** A run of a second or two, and what to check of it. */
 final class Runs {
   static final Path GRAVOGYRO = Path.of("scripts/gravogyro").toAbsolutePath();
+
+  /** The words that start one rank of a {@link GatherDrill}. */
+  static final List<Object> DRILL =
+      List.of(
+          List.of("env", "MPJ_HOME=src/package"),
+          Path.of(System.getProperty("java.home"), "bin/java"),
+          List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+          List.of("-cp", System.getProperty("java.class.path"), GatherDrill.class.getName()));
+
+  /** For a command that computes next to nothing. */
+  static final String QUICK_START = "GRAVOGYRO_JAVA_OPTS=-XX:TieredStopAtLevel=1";
+
+  /** Steps so short that the run is still going whenever a signal comes. */
+  static final String SHORT_STEPS = "--set=time.step=0.001";
+
+  static final List<Object> ENDLESS = List.of(to(100), SHORT_STEPS);
 
   private Runs() {}
 

@@ -1,6 +1,7 @@
 package gravogyro.cluster;
 
 import static gravogyro.cluster.Checks.assertSays;
+import static gravogyro.cluster.Checks.assertSaysOnce;
 import static gravogyro.cluster.Runs.GRAVOGYRO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -56,6 +58,13 @@ class SlurmIT {
     return Child.run("nsenter", "--net=" + NETWORK, List.of(command)).strip();
   }
 
+  private static String srun(int exitCode, Object... arguments) throws Exception {
+    try (Child step =
+        new Child(Map.of(), "nsenter", "--net=" + NETWORK, "srun", List.of(arguments))) {
+      return step.expectExit(exitCode);
+    }
+  }
+
   private void submit(Object... arguments) throws Exception {
     job = slurm("sbatch", "--parsable", "--output=" + log, List.of(arguments));
   }
@@ -71,18 +80,30 @@ class SlurmIT {
     }
   }
 
-  private void warnOfTheTimeLimit() throws Exception {
+  private void awaitCheckpoint() throws Exception {
     Child.await(
         "a checkpoint", () -> Files.exists(out.resolve("checkpoint.h5")) || state().isEmpty());
+  }
+
+  private void awaitRequeue() throws Exception {
+    Child.await("the requeue", () -> List.of("PENDING", "").contains(state()));
+    assertEquals("PENDING", state(), Files.readString(log));
+    assertEquals(Status.STOPPED, new RunFolder(out).readHistory().status());
+  }
+
+  private void warnOfTheTimeLimit() throws Exception {
+    awaitCheckpoint();
     slurm("scancel", "--batch", "--signal=USR1", job);
   }
 
   @Test
   void aWarnedRunRequeuesItselfAndEndsAsIfUnbroken() throws Exception {
-    submit("--ntasks=2", "jobs/collapse.sbatch", out, "jobs/king.toml", SLOW);
+    // As from the shell of `srun --pty --mem-per-cpu=500`.
+    String inherited = "--export=ALL,SLURM_PTY_PORT=1,SLURM_STEP_ID=0,SLURM_MEM_PER_CPU=500";
+    submit(
+        "--ntasks=2", "--mem=2G", inherited, "jobs/collapse.sbatch", out, "jobs/king.toml", SLOW);
     warnOfTheTimeLimit();
-    Child.await("the requeue", () -> List.of("PENDING", "").contains(state()));
-    assertEquals(Status.STOPPED, new RunFolder(out).readHistory().status());
+    awaitRequeue();
     // SLURM holds a requeued job back for two minutes, and needs a moment before a restart.
     slurm("scontrol", "update", "JobId=" + job, "StartTime=now+3");
     awaitEnd(0);
@@ -95,11 +116,79 @@ class SlurmIT {
   }
 
   @Test
-  void requeueingStopsAtTheCap() throws Exception {
-    submit("--ntasks=1", "--export=ALL,GRAVOGYRO_REQUEUES=0", "jobs/collapse.sbatch", out, SLOW);
+  void aPreemptedJobRequeuesItself() throws Exception {
+    submit("--ntasks=1", "jobs/collapse.sbatch", out, Runs.ENDLESS);
+    awaitCheckpoint();
+    slurm("srun", "--partition=urgent", "--ntasks=4", "true");
+    awaitRequeue();
+    assertSays("Pre-empted; requeueing", Files.readString(log));
+  }
+
+  @Test
+  void theMpiJobStopsCleanlyAndRequeueingStopsAtTheCap() throws Exception {
+    Checks.needs(Child.succeeds("mpirun", "--version"), "mpirun");
+    String variables =
+        "--export=ALL,GRAVOGYRO_REQUEUES=0,OMPI_MCA_oob_tcp_if_include=lo,"
+            + String.join(",", Mpirun.AS_ROOT);
+    submit("--ntasks=2", variables, "jobs/mpirun.sbatch", out, Runs.ENDLESS);
     warnOfTheTimeLimit();
     awaitEnd(75);
+    assertSays("on 2 ranks", Files.readString(log));
     assertSays("allows only 0 requeues", Files.readString(log));
+  }
+
+  @Test
+  void srunUsesTheLibraryThatIsNamed() throws Exception {
+    Mpirun.MPICH.need();
+    List<Object> ranks = List.of("env", "GRAVOGYRO_MPI=libmpich.so.12", Runs.DRILL, out, "finish");
+    assertSays("MpiCommunicator", srun(75, "--ntasks=2", "--mpi=pmi2", ranks));
+    assertSaysOnce("give srun the --mpi", srun(2, "--ntasks=2", "--mpi=none", ranks));
+  }
+
+  @Test
+  void anInteractiveShellIsNoRankButTheTasksThatItStartsAre() throws Exception {
+    Path session =
+        Files.writeString(
+            scratch.resolve("session"),
+            """
+            [ "$SLURM_PROCID" = 0 ] || exit 0
+            "$GRAVOGYRO" run --dry-run --ranks 3 | grep '# Ranks'
+            srun --overlap --ntasks=2 --mem=1300 "$GRAVOGYRO" run --dry-run | grep '# [RM][ae][nm]'
+            """);
+    String output =
+        slurm(
+            List.of("env", "GRAVOGYRO=" + GRAVOGYRO, "SESSION=" + session, Runs.QUICK_START),
+            List.of("script", "-qec", "srun --pty -n 2 --mem=4G bash \"$SESSION\"", "/dev/null"));
+    assertEquals(
+        List.of("# Ranks: 3", "# Ranks: 2"),
+        output.lines().filter(line -> line.startsWith("# Ranks")).toList(),
+        output);
+    // Of -Xmx425m, for half of the step's memory, the collector keeps a thirtieth to itself.
+    assertTrue(output.matches("(?s).*of the heap's 4[0-2]\\d MiB.*"), output);
+  }
+
+  @Test
+  void onlyOneTaskRunsACommandThatIsNotParallel() throws Exception {
+    String snapshot = "src/test/resources/format-1/snapshots/0000.h5";
+    String output =
+        srun(
+            0,
+            "--ntasks=2",
+            GRAVOGYRO,
+            "sample",
+            snapshot,
+            "--stars=100",
+            "--seed=1",
+            "--out",
+            out);
+    assertSays("only the first of the 2 processes", output);
+    assertEquals(100, Files.readAllLines(out).size());
+    assertEquals(
+        1,
+        srun(0, "--ntasks=2", GRAVOGYRO, "--version")
+            .lines()
+            .filter(line -> line.contains("(commit"))
+            .count());
   }
 
   @Test

@@ -1,15 +1,18 @@
 package gravogyro.parallel;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /** Gathers with a known answer; as a program, one rank of a launch for tests to start and stop. */
 public final class GatherDrill {
   private GatherDrill() {}
 
-  /** Arguments: the rendezvous folder, and one of finish, endless and throw. */
+  /** Arguments: the rendezvous folder, and one of finish, endless, idle and throw. */
   public static void main(String[] arguments) {
     System.exit(
         Launch.inEveryProcess(
@@ -22,13 +25,36 @@ public final class GatherDrill {
 
   private static int act(Communicator communicator, String part) {
     gatherRandomShares(communicator, 40);
-    System.out.println("connected");
+    System.out.println("connected by " + communicator.getClass().getSimpleName());
     switch (part) {
       case "endless" -> gatherRandomShares(communicator, 1_000_000);
+      case "idle" -> measureIdling(communicator);
       case "throw" -> throw new IllegalStateException("thrown on purpose");
       default -> {}
     }
     return 75 + communicator.rank();
+  }
+
+  /** Prints what it costs rank 1 to wait half a second for rank 0, and to exchange 0.5 MB. */
+  private static void measureIdling(Communicator communicator) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    double[] values = new double[1 << 16];
+    int[] bounds = new int[communicator.size() + 1];
+    Arrays.setAll(bounds, rank -> values.length / communicator.size() * rank);
+    long busy = threads.getCurrentThreadCpuTime();
+    LockSupport.parkNanos(communicator.rank() == 0 ? 500_000_000 : 0);
+    communicator.allGather(values, bounds);
+    busy = threads.getCurrentThreadCpuTime() - busy;
+    communicator.allToAll(values, bounds, values, bounds);
+    long garbage = threads.getCurrentThreadAllocatedBytes();
+    for (int call = 0; call < 20; call++) {
+      communicator.allGather(values, bounds);
+      communicator.allToAll(values, bounds, values, bounds);
+    }
+    garbage = threads.getCurrentThreadAllocatedBytes() - garbage;
+    if (communicator.rank() == 1) {
+      System.out.println("busy for " + busy / 1_000_000 + " ms, leaving " + garbage / 40 + " B");
+    }
   }
 
   /**
@@ -64,8 +90,8 @@ public final class GatherDrill {
     double[][] out = new double[size][];
     double[][] in = new double[size][];
     Arrays.setAll(
-        out, r -> r == rank ? new double[0] : part(seed + rank * size + r, longest / size));
-    Arrays.setAll(in, r -> part(seed + r * size + rank, longest / size));
+        out, r -> r == rank ? new double[0] : part(seed + (long) rank * size + r, longest / size));
+    Arrays.setAll(in, r -> part(seed + (long) r * size + rank, longest / size));
     int[] bounds = bounds(in);
     double[] received = new double[bounds[size]];
     System.arraycopy(in[rank], 0, received, bounds[rank], in[rank].length);

@@ -10,12 +10,12 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Drowse {
   /** A message advances by one stage per poll. */
-  private static final int POLLS_PER_WAKING = 4;
+  private static final int POLLS_PER_WAKING = 2;
 
-  private static final long SHORTEST_NAP_NANOSECONDS = 20_000;
+  private static final long SHORTEST_NAP_NANOSECONDS = 50_000;
 
   /** Per rank on a core, so that polling takes the same share of it however many they are. */
-  private static final long LONGEST_NAP_NANOSECONDS = 150_000;
+  private static final long LONGEST_NAP_NANOSECONDS = 600_000;
 
   private final Memory request = new Memory(Long.BYTES);
   private final Memory done = new Memory(Integer.BYTES);
@@ -35,7 +35,7 @@ final class Drowse {
   void untilDone() {
     long start = System.nanoTime();
     while (!isDone()) {
-      long nap = (System.nanoTime() - start) / 4;
+      long nap = (System.nanoTime() - start) / 8;
       LockSupport.parkNanos(Math.max(SHORTEST_NAP_NANOSECONDS, Math.min(nap, longestNap)));
     }
   }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 /** MPI, from its start to its end. */
 final class MpiWorld {
   /** Before and after the work, a rank that waits has no hurry. */
-  private static final int IDLE_RANKS_PER_CORE = 8;
+  private static final int IDLE_RANKS_PER_CORE = 16;
 
   private final Abi abi;
   private final Seat seat;

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# One run on the site's MPI, with a rank per task on any number of nodes, requeued until it is finished.
+# Load the module of Open MPI or MPICH first, so that its mpirun is on the PATH.
+#   sbatch -A ACCOUNT -p PARTITION jobs/mpirun.sbatch [DIR [FILE.toml] [--set KEY=VALUE]...]
+#SBATCH --job-name=mpirun
+#SBATCH --ntasks=16
+#SBATCH --time=04:00:00
+#SBATCH --signal=B:USR1@120
+#SBATCH --requeue
+#SBATCH --open-mode=append
+set -euo pipefail
+home=${GRAVOGYRO_HOME:-$SLURM_SUBMIT_DIR}
+# shellcheck source=jobs/common.sh
+source "$home/jobs/common.sh"
+
+launcher=(mpirun -n "$SLURM_NTASKS")
+evolve "${1:-out/mpirun}" "${@:2}"
