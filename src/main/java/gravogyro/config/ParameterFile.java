@@ -103,7 +103,7 @@ public final class ParameterFile {
         LINE_NUMBER
             .matcher(String.valueOf(error.getMessage()))
             .replaceAll(found -> String.valueOf(lines.number(Integer.parseInt(found.group()))))
-            .replaceAll("(\\S{60})\\S+", "$1...");
+            .replaceFirst("(?s)(.{200}).+", "$1...");
     String advice =
         complaint.contains("previously defined")
             ? "it is given twice: " + complaint

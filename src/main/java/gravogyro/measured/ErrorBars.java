@@ -90,7 +90,8 @@ record ErrorBars(Table table, Columns columns, Numbers numbers, boolean pickedBy
           reading.row,
           columns.value(),
           "value",
-          "is not inside the interval of columns %s and %s".formatted(first() + 1, last() + 1));
+          "is not inside the interval of columns %s and %s; if those are errors, sign them as in -0.3 +0.4"
+              .formatted(first() + 1, last() + 1));
     }
     return new Point(reading.radius, reading.value, down, up);
   }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,9 +53,9 @@ final class TextTable {
   }
 
   private static Separator separator(List<TextLine> content) {
-    List<Integer> fits =
-        Arrays.stream(Separator.values()).map(each -> fullRows(content, each).size()).toList();
-    return Separator.values()[fits.indexOf(Collections.max(fits))];
+    return Collections.max(
+        List.of(Separator.values()),
+        Comparator.comparingInt(each -> fullRows(content, each).size()));
   }
 
   private static List<Cells> named(List<Cells> all, List<Selection> selections, String source) {

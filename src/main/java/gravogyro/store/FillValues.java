@@ -38,7 +38,8 @@ final class FillValues {
 
   /** Mends the object at this address, and all that it links to. */
   private static void mend(RandomAccessFile file, long address) throws IOException {
-    ByteBuffer header = header(file, address);
+    byte[] bytes = header(file, address);
+    ByteBuffer header = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     int message = FIRST_MESSAGE;
     while (message < header.limit()) {
       int body = message + BEFORE_BODY;
@@ -48,26 +49,26 @@ final class FillValues {
       } else if (header.get(message) == FILL_VALUE_MESSAGE) {
         header.put(body + 1, (byte) (header.get(body + 1) & ~UNDEFINED_FLAG));
         file.seek(address);
-        file.write(withChecksum(header.array()));
+        file.write(withChecksum(bytes));
       }
       message = end;
     }
   }
 
-  private static ByteBuffer header(RandomAccessFile file, long address) throws IOException {
-    ByteBuffer start = read(file, address, FIRST_MESSAGE);
-    if (!Arrays.equals(SIGNATURE, Arrays.copyOf(start.array(), SIGNATURE.length))) {
+  private static byte[] header(RandomAccessFile file, long address) throws IOException {
+    byte[] start = read(file, address, FIRST_MESSAGE);
+    if (!Arrays.equals(SIGNATURE, Arrays.copyOf(start, SIGNATURE.length))) {
       throw new IOException("jhdf wrote an object header of an unknown kind at byte " + address);
     }
-    return read(file, address, FIRST_MESSAGE + start.getInt(SIGNATURE.length));
+    int length = ByteBuffer.wrap(start).order(LITTLE_ENDIAN).getInt(SIGNATURE.length);
+    return read(file, address, FIRST_MESSAGE + length);
   }
 
-  private static ByteBuffer read(RandomAccessFile file, long address, int length)
-      throws IOException {
+  private static byte[] read(RandomAccessFile file, long address, int length) throws IOException {
     byte[] bytes = new byte[length];
     file.seek(address);
     file.readFully(bytes);
-    return ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    return bytes;
   }
 
   private static byte[] withChecksum(byte[] header) {

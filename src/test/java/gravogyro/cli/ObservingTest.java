@@ -92,7 +92,7 @@ class ObservingTest {
   @Test
   void chiSquaredUsesTheErrorOnTheModelsSide() throws IOException {
     String text =
-        "R(pc),sigma,lower,upper\n0,%s,0.5,9\n2,%s,9,0.25\n5,%s,1,1\n"
+        "R(pc),sigma,lower,upper\n0,%s,0.5,2\n2,%s,2,0.25\n5,%s,1,1\n"
             .formatted(plummerDispersion(0) + 1, plummerDispersion(2) - 0.75, plummerDispersion(5));
     Path table = Files.writeString(folder.resolve("table.csv"), text);
     String out =

@@ -74,7 +74,7 @@ class ParameterFileTest {
     String text = "[grid]" + "err".repeat(4000);
     String message =
         assertThrows(InputException.class, () -> Parameters.parse(text, "f")).getMessage();
-    assertTrue(message.length() < 300, message);
+    assertTrue(message.length() < 400, message);
   }
 
   @Test

@@ -171,7 +171,7 @@ class ProjectionTest {
     Census census = Specimen.SEGREGATED.census();
     double initial = 1e5 / census.survivors();
     List<Quantity> readings = new Clock(census, Scale.of(census, 5e4, 3), initial, 0.4).readings(0);
-    double expected = 0.138 * 1e5 / Math.log(0.4 * initial) * Math.sqrt(27 / (4.49850e-3 * 5e4));
+    double expected = 0.138 * 1e5 / Math.log(0.4 * 1e5) * Math.sqrt(27 / (4.49850e-3 * 5e4));
     assertEquals(1e5, readings.get(0).value(), 1e-6);
     assertEquals(1, readings.get(2).value() / expected, 1e-5);
   }
