@@ -22,16 +22,21 @@ trap 'warned=true' USR1
 trap : TERM
 
 # evolve DIR ARGUMENT...
-# Starts a run in DIR with the arguments of `gravogyro run`, or resumes the one that is there.
-# Shortly before the time limit, or when the job is pre-empted, it stops the run cleanly and requeues the job.
 evolve() {
-    local out=$1 command status=0 step
-    shift
-    if [[ -f $out/parameters.toml ]]; then
+    see_through run parameters.toml "$@"
+}
+
+# see_through COMMAND MARK DIR ARGUMENT...
+# Starts `gravogyro COMMAND` in DIR with the arguments, or resumes it if DIR has the file MARK.
+# Shortly before the time limit, or when the job is pre-empted, it stops cleanly and requeues the job.
+see_through() {
+    local start=$1 mark=$2 out=$3 command status=0 step
+    shift 3
+    if [[ -f $out/$mark ]]; then
         echo "Resuming $out, with the parameters that it was started with."
         command=(resume "$out")
     else
-        command=(run "$@" --out "$out")
+        command=("$start" "$@" --out "$out")
     fi
 
     (

@@ -20,6 +20,7 @@ class LayeringTest {
       List.of(
           List.of("launcher"),
           List.of("cli"),
+          List.of("survey"),
           List.of("run", "plot"),
           List.of("config", "store", "measured"),
           List.of("evolution", "observe"),
@@ -27,7 +28,7 @@ class LayeringTest {
           List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));
 
-  private static final int FIRST_LAYER_OF_PHYSICS = 4;
+  private static final int FIRST_LAYER_OF_PHYSICS = 5;
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

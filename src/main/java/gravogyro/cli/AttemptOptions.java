@@ -2,21 +2,24 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
+import gravogyro.run.Allotment;
 import gravogyro.run.Attempt;
 import gravogyro.run.Signals;
+import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code run} and {@code resume} share. */
+/** What the parallel commands share. */
 final class AttemptOptions {
   private static final int MOST_RANKS = 1024;
 
@@ -45,26 +48,29 @@ final class AttemptOptions {
     return Optional.ofNullable(wallTime).map(AttemptOptions::duration);
   }
 
-  /** Catches signals while {@code action} runs, and prints the summary that it reports. */
-  int attempt(Path folder, Subcommand command, ToIntFunction<Attempt> action) {
+  /** Catches signals while {@code action} works in the folder. */
+  int allot(Path folder, Subcommand command, ToIntFunction<Allotment> action) {
     if (folder.toString().isEmpty()) {
-      throw new InputException("the name of the run's folder is empty");
+      throw new InputException("the name of the folder is empty");
     }
-    PrintWriter out = command.out();
     try (Signals signals = new Signals(Launch.patience())) {
       return action.applyAsInt(
-          new Attempt(
-              new RunFolder(folder),
-              command.launch(),
-              ranks(),
-              wallTime(),
-              started,
-              signals,
-              summary -> {
-                out.print(Rows.listing(summary.fields()));
-                out.flush();
-              }));
+          new Allotment(command.launch(), ranks(), wallTime(), started, signals));
     }
+  }
+
+  /** The same for a single run, whose summary is printed. */
+  int attempt(Path folder, Subcommand command, ToIntFunction<Attempt> action) {
+    PrintWriter out = command.out();
+    Consumer<Summary> report =
+        summary -> {
+          out.print(Rows.listing(summary.fields()));
+          out.flush();
+        };
+    return allot(
+        folder,
+        command,
+        allotment -> action.applyAsInt(Attempt.sole(new RunFolder(folder), allotment, report)));
   }
 
   /** A bare 12:00 is refused: people mean hours by it, and SLURM minutes. */

@@ -37,6 +37,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
+          SurveyCommand.class,
           ResumeCommand.class,
           ModelCommand.class,
           SummaryCommand.class,
@@ -45,7 +46,7 @@ public final class Main {
           SampleCommand.class);
 
   /** Every process of a launch runs these. Of any other command, only the first does. */
-  private static final List<String> PARALLEL = List.of("run", "resume");
+  private static final List<String> PARALLEL = List.of("run", "survey", "resume");
 
   private final Launch launch;
 

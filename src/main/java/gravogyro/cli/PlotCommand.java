@@ -3,10 +3,13 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.plot.PlottedRun;
 import gravogyro.plot.RunReport;
+import gravogyro.plot.SurveyReport;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
+import gravogyro.survey.SurveyFolder;
+import gravogyro.survey.SurveyTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +21,10 @@ import picocli.CommandLine.Parameters;
 final class PlotCommand extends Subcommand {
   private static final int MOST_RUNS = 64;
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The runs' folders, to overlay.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "The runs' folders, to overlay, or one survey's.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to fill.")
@@ -26,11 +32,23 @@ final class PlotCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (folders.size() > MOST_RUNS) {
+    if (folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsSurvey)) {
+      return plotSurvey();
+    } else if (folders.size() > MOST_RUNS) {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());
     }
     List<PlottedRun> runs = folders.stream().map(RunFolder::new).map(PlotCommand::read).toList();
     out().println(RunReport.write(runs, gallery));
+    return ExitCode.FINISHED;
+  }
+
+  private int plotSurvey() {
+    if (folders.size() > 1) {
+      throw new InputException(
+          "plot takes a survey alone; to overlay its runs, name them, as in DIR/runs/00000");
+    }
+    SurveyTable survey = SurveyTable.read(new SurveyFolder(folders.get(0)));
+    out().println(SurveyReport.write(survey.variedKeys(), survey.table(), gallery));
     return ExitCode.FINISHED;
   }
 

@@ -1,17 +1,22 @@
 package gravogyro.cli;
 
+import gravogyro.config.InputException;
 import gravogyro.run.Run;
+import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "resume", description = "Continues a run, or extends one that has ended.")
+@Command(
+    name = "resume",
+    description = "Continues a run or a survey, or extends a run that has ended.")
 final class ResumeCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The run's folder.")
+  @Parameters(paramLabel = "DIR", description = "The folder of the run or survey.")
   private Path folder = Path.of("");
 
   @Option(
@@ -21,9 +26,19 @@ final class ResumeCommand extends Subcommand {
   private List<String> overrides = new ArrayList<>();
 
   @Mixin private AttemptOptions options = new AttemptOptions();
+  @Mixin private SurveyOptions teams = new SurveyOptions();
 
   @Override
   public Integer call() {
+    OptionalInt ranksPerModel = teams.ranksPerModel();
+    if (new SurveyFolder(folder).holdsSurvey()) {
+      if (!overrides.isEmpty()) {
+        throw new InputException("the models of a survey cannot change, so it takes no --set");
+      }
+      return teams.survey(folder, this, options, survey -> survey.resume(ranksPerModel));
+    } else if (ranksPerModel.isPresent()) {
+      throw new InputException("--ranks-per-model is for a survey, and " + folder + " holds none");
+    }
     return options.attempt(folder, this, attempt -> Run.resume(overrides, attempt));
   }
 }

@@ -6,6 +6,7 @@ import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
 import gravogyro.run.Run;
+import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +32,8 @@ final class RunCommand extends Subcommand {
       return describe(parameters.read());
     } else if (folder == null) {
       throw new InputException("run needs --out DIR, the folder for its files");
+    } else if (new SurveyFolder(folder).holdsSurvey()) {
+      throw new InputException(folder + " holds a survey; choose another folder");
     }
     return options.attempt(folder, this, attempt -> Run.start(parameters.read(), attempt));
   }

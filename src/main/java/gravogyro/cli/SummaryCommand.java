@@ -5,16 +5,20 @@ import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.Csv;
 import gravogyro.store.RunFolder;
+import gravogyro.store.Table;
+import gravogyro.survey.SurveyFolder;
+import gravogyro.survey.SurveyTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "summary", description = "Prints one row for each run.")
+@Command(name = "summary", description = "Prints one row for each run, or model of a survey.")
 final class SummaryCommand extends Subcommand {
   private static final List<String> TABLE_COLUMNS =
       List.of(
@@ -31,7 +35,7 @@ final class SummaryCommand extends Subcommand {
           "angular_momentum_error",
           "wall_seconds");
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The runs' folders.")
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders of runs or surveys.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--json", description = "Print every field, as one JSON object per line.")
@@ -47,30 +51,54 @@ final class SummaryCommand extends Subcommand {
       throw new InputException("choose one of --json and --csv");
     }
     int code = ExitCode.FINISHED;
-    List<Map<String, Optional<?>>> rows = new ArrayList<>();
+    List<SurveyTable> tables = new ArrayList<>();
     for (Path folder : folders) {
       try {
-        rows.add(Summary.of(new RunFolder(folder)).fields());
+        tables.add(read(folder));
       } catch (InputException e) {
         code = Main.complain(commandLine(), String.valueOf(e.getMessage()), ExitCode.BAD_INPUT);
       }
     }
-    if (!rows.isEmpty()) {
-      print(rows);
+    if (!tables.isEmpty()) {
+      print(tables);
     }
     return code;
   }
 
-  private void print(List<Map<String, Optional<?>>> rows) {
-    if (json) {
-      rows.forEach(row -> out().print(Rows.json(row)));
-    } else if (csv) {
-      out().print(Csv.row(rows.get(0).keySet()));
-      rows.forEach(row -> out().print(Csv.row(row.values())));
-    } else {
-      out().print(Rows.table(TABLE_COLUMNS, rows));
-      rows.forEach(this::explainMissingCollapse);
+  /** A run is like a survey of one model, in which nothing varies. */
+  private static SurveyTable read(Path folder) {
+    SurveyFolder survey = new SurveyFolder(folder);
+    if (survey.holdsSurvey()) {
+      return SurveyTable.read(survey);
     }
+    Table table = new Table(1);
+    Summary.of(new RunFolder(folder)).fields().forEach((key, value) -> table.set(0, key, value));
+    return new SurveyTable(List.of(), table);
+  }
+
+  private void print(List<SurveyTable> tables) {
+    Stream<String> varied = tables.stream().flatMap(each -> each.variedKeys().stream());
+    if (json) {
+      rows(tables).forEach(row -> out().print(Rows.json(row)));
+    } else if (csv) {
+      Stream<String> all = tables.stream().flatMap(each -> each.table().names().stream());
+      printCsv(Stream.concat(varied, all).distinct().toList(), rows(tables));
+    } else {
+      List<String> columns = Stream.concat(varied, TABLE_COLUMNS.stream()).distinct().toList();
+      out().print(Rows.table(columns, rows(tables).toList()));
+      rows(tables.stream().filter(each -> each.variedKeys().isEmpty()).toList())
+          .forEach(this::explainMissingCollapse);
+    }
+  }
+
+  private static Stream<Map<String, Optional<?>>> rows(List<SurveyTable> tables) {
+    return tables.stream().flatMap(each -> each.table().rows());
+  }
+
+  private void printCsv(List<String> columns, Stream<Map<String, Optional<?>>> rows) {
+    out().print(Csv.row(columns));
+    rows.map(row -> columns.stream().map(key -> row.getOrDefault(key, Optional.empty())).toList())
+        .forEach(cells -> out().print(Csv.row(cells)));
   }
 
   /** The table has no room for the reason. */

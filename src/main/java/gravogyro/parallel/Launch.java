@@ -70,6 +70,11 @@ public final class Launch {
    *     found
    */
   public int run(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
+    return runCrew(ranks, rendezvousFolder, crew -> body.applyAsInt(crew.world()));
+  }
+
+  /** As {@link #run}, for ranks that will form teams or write letters. */
+  public int runCrew(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Crew> body) {
     try {
       Environment environment = Environment.ofThisProcess();
       Seat seat = Seat.from(environment);
@@ -130,23 +135,23 @@ public final class Launch {
     }
   }
 
-  private static ToIntFunction<Communicator> ifSameBuild(ToIntFunction<Communicator> body) {
-    return world -> {
-      int odd = Build.firstOddRank(world);
+  private static ToIntFunction<Crew> ifSameBuild(ToIntFunction<Crew> body) {
+    return crew -> {
+      int odd = Build.firstOddRank(crew.world());
       if (odd == 0) {
-        return body.applyAsInt(world);
+        return body.applyAsInt(crew);
       }
       LaunchFailure refusal =
           LaunchFailure.badInput(
               "rank %s runs another build of gravogyro than rank 0; start the same one on every node"
                   .formatted(odd));
-      return world.rank() == 0 ? refusal.report() : refusal.exitCode();
+      return crew.world().rank() == 0 ? refusal.report() : refusal.exitCode();
     };
   }
 
-  private static int runAlone(ToIntFunction<Communicator> body) throws LaunchFailure {
+  private static int runAlone(ToIntFunction<Crew> body) throws LaunchFailure {
     try {
-      return body.applyAsInt(Communicator.ALONE);
+      return body.applyAsInt(Crew.alone());
     } catch (RuntimeException | Error thrown) {
       throw LaunchFailure.uncaught(0, thrown);
     }

@@ -1,26 +1,28 @@
 package gravogyro.run;
 
-import gravogyro.parallel.Launch;
 import gravogyro.store.RunFolder;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * The circumstances of one {@code run} or {@code resume}. None of them changes a result.
+ * The circumstances in which a run is started or resumed. None of them changes a result.
  *
- * @param started the {@link System#nanoTime} from which wall time counts
+ * @param started the {@link System#nanoTime} from which the run's own time counts
+ * @param recalled is asked between steps, on rank 0, whether the run's queue is stopping
  * @param report is given the summary, on rank 0, once all files are written
  */
 public record Attempt(
     RunFolder folder,
-    Launch launch,
-    OptionalInt ranks,
-    Optional<Duration> wallTime,
+    Allotment allotment,
     long started,
-    Signals signals,
+    BooleanSupplier recalled,
     Consumer<Summary> report) {
+
+  /** A run that has the whole allotment to itself. */
+  public static Attempt sole(RunFolder folder, Allotment allotment, Consumer<Summary> report) {
+    return new Attempt(folder, allotment, allotment.started(), () -> false, report);
+  }
+
   double elapsedSeconds() {
     return (System.nanoTime() - started) * 1e-9;
   }

@@ -3,7 +3,6 @@ package gravogyro.run;
 import gravogyro.parallel.Ranks;
 import gravogyro.store.Status;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -17,6 +16,7 @@ final class InterruptionVote {
     GO_ON,
     CHECKPOINT,
     WALL_TIME,
+    RECALL,
     STOP_FILE,
     SIGNAL,
     CANNOT_WRITE;
@@ -25,6 +25,7 @@ final class InterruptionVote {
       return switch (this) {
         case GO_ON, CHECKPOINT -> Optional.empty();
         case WALL_TIME -> Optional.of(new Ending(Status.STOPPED, "the wall time is up"));
+        case RECALL -> Optional.of(new Ending(Status.STOPPED, "its queue is stopping"));
         case STOP_FILE -> Optional.of(new Ending(Status.STOPPED, "found a stop file"));
         case SIGNAL -> Optional.of(new Ending(Status.STOPPED, "received a signal"));
         case CANNOT_WRITE -> Optional.of(new Ending(Status.FAILED, "a file could not be written"));
@@ -47,7 +48,7 @@ final class InterruptionVote {
   @SuppressWarnings("EnumOrdinal") // Ranks exchange nothing but numbers.
   Request agree() {
     Request vote =
-        attempt.signals().received()
+        attempt.allotment().signals().received()
             ? Request.SIGNAL
             : recorder.map(this::look).orElse(Request.GO_ON);
     return Request.values()[
@@ -59,6 +60,8 @@ final class InterruptionVote {
       return Request.CANNOT_WRITE;
     } else if (Files.exists(attempt.folder().stopFile())) {
       return Request.STOP_FILE;
+    } else if (attempt.recalled().getAsBoolean()) {
+      return Request.RECALL;
     } else if (outOfTime()) {
       return Request.WALL_TIME;
     }
@@ -73,7 +76,6 @@ final class InterruptionVote {
     double now = attempt.elapsedSeconds();
     double step = now - lastLook;
     lastLook = now;
-    return !Double.isNaN(step)
-        && attempt.wallTime().map(Duration::toSeconds).filter(s -> now + 2 * step >= s).isPresent();
+    return !Double.isNaN(step) && attempt.allotment().endsWithin(2 * step);
   }
 }

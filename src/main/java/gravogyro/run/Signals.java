@@ -41,7 +41,7 @@ public final class Signals implements AutoCloseable {
     }
   }
 
-  boolean received() {
+  public boolean received() {
     return received;
   }
 

@@ -14,18 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class TerminalProgressBar implements AutoCloseable {
   private static final int WIDTH = 79;
 
-  private final boolean shown = errorIsTerminal();
+  private final boolean possible = errorIsTerminal();
   private @Nullable ProgressBar bar;
   private boolean drawing;
 
-  boolean isShown() {
-    return shown;
+  boolean isPossible() {
+    return possible;
   }
 
   void show(double share, String state) {
-    if (!shown) {
-      return;
-    }
     if (bar == null) {
       setDrawing(true);
       bar =

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Reads and writes documents as HDF5. */
 public final class Hdf5 {
@@ -66,6 +67,12 @@ public final class Hdf5 {
 
   /** Writes a file that does not exist yet: jhdf does not truncate an old one. */
   static void create(Path file, Document document) throws IOException {
+    create(file, document, root -> {});
+  }
+
+  /** The same, with additions that a document cannot hold. */
+  static void create(Path file, Document document, Consumer<WritableGroup> additions)
+      throws IOException {
     for (Quantity quantity : document.datasets().values()) {
       if (Arrays.stream(quantity.values()).anyMatch(Double::isNaN)) {
         throw new IOException(quantity.name() + " is not a number");
@@ -90,6 +97,7 @@ public final class Hdf5 {
           "text",
           "every parameter of the run, as TOML in UTF-8");
       document.datasets().forEach((path, quantity) -> put(root, path, quantity));
+      additions.accept(root);
     } catch (HdfException e) {
       throw new IOException(InputException.reason(e), e);
     }

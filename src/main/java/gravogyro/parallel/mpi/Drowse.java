@@ -5,8 +5,8 @@ import com.sun.jna.Pointer;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Waits for a non-blocking collective mostly asleep. MPI's own waits spin, which takes the core
- * from a rank that has work to do.
+ * Waits for a non-blocking call mostly asleep. MPI's own waits spin, which takes the core from a
+ * rank that has work to do.
  */
 final class Drowse {
   /** A message advances by one stage per poll. */
@@ -27,7 +27,7 @@ final class Drowse {
     longestNap = LONGEST_NAP_NANOSECONDS * ranksPerCore;
   }
 
-  /** Where the collective is to leave its handle. */
+  /** Where the call is to leave its handle. */
   long request() {
     return Pointer.nativeValue(request);
   }

@@ -34,6 +34,18 @@ final class Mpi {
 
   static native int MPI_Comm_dup(long communicator, long[] copy);
 
+  static native int MPI_Comm_split(long communicator, int colour, int key, long[] part);
+
+  static native int MPI_Isend(
+      long values, int count, long type, int reader, int tag, long communicator, long request);
+
+  static native int MPI_Iprobe(int sender, int tag, long communicator, long found, long status);
+
+  static native int MPI_Get_count(long status, long type, long count);
+
+  static native int MPI_Recv(
+      long values, int count, long type, int sender, int tag, long communicator, long status);
+
   static native int MPI_Bcast(long values, int count, long type, int root, long communicator);
 
   static native int MPI_Ibcast(

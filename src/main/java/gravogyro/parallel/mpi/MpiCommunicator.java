@@ -3,7 +3,6 @@ package gravogyro.parallel.mpi;
 import static gravogyro.parallel.mpi.Mpi.check;
 
 import gravogyro.parallel.Communicator;
-import gravogyro.parallel.Seat;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own collectives. */
@@ -22,12 +21,12 @@ final class MpiCommunicator implements Communicator {
    * @param drowse how to wait, or null to leave it to the library. It must be null on all ranks or
    *     none, since a blocking collective does not match a non-blocking one.
    */
-  MpiCommunicator(Abi abi, long handle, Seat seat, @Nullable Drowse drowse) {
+  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable Drowse drowse) {
     this.abi = abi;
     this.handle = handle;
     this.drowse = drowse;
-    rank = seat.rank();
-    size = seat.size();
+    this.rank = rank;
+    this.size = size;
     outgoing = new NativeParts(size);
     incoming = new NativeParts(size);
   }

@@ -2,7 +2,7 @@ package gravogyro.parallel.mpi;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Seat;
@@ -66,13 +66,13 @@ public final class MpiRanks {
   }
 
   /** Returns rank 0's exit code, or that of the first process which was not ready. */
-  public int run(ToIntFunction<Communicator> body) throws LaunchFailure {
+  public int run(ToIntFunction<Crew> body) throws LaunchFailure {
     OptionalInt refusal = answer(READY);
     if (refusal.isPresent()) {
       return refusal.getAsInt();
     }
     MpiWorld mpi = await(world, timeoutSeconds);
-    int own = abortingIfThrown(() -> body.applyAsInt(mpi.communicator()));
+    int own = abortingIfThrown(() -> body.applyAsInt(mpi.crew()));
     Future<double[]> exitCodes = starter.submit(() -> mpi.fromEach(own));
     try {
       boolean givesUp = seat.rank() == 0 && own != 0;

@@ -3,11 +3,14 @@ package gravogyro.parallel.mpi;
 import static gravogyro.parallel.mpi.Mpi.check;
 
 import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Launcher;
 import gravogyro.parallel.Seat;
 import java.util.Arrays;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** MPI, from its start to its end. */
 final class MpiWorld {
@@ -17,7 +20,9 @@ final class MpiWorld {
   private final Abi abi;
   private final Seat seat;
   private final Communicator roll;
-  private final Communicator work;
+  private final int ranksPerCore;
+  private final Lock turn = new ReentrantLock(true);
+  private final Crew crew;
 
   /** Returns once every process has come this far. */
   MpiWorld(Seat seat, Environment environment) throws LaunchFailure {
@@ -27,16 +32,22 @@ final class MpiWorld {
     requireLaunchersRanks();
     long[] copy = new long[1];
     check(Mpi.MPI_Comm_dup(abi.world(), copy));
-    roll = new MpiCommunicator(abi, copy[0], seat, new Drowse(abi, IDLE_RANKS_PER_CORE));
-    int crowd = Crowding.ranksPerCore(this::fromEach);
-    work = new MpiCommunicator(abi, abi.world(), seat, crowd > 1 ? new Drowse(abi, crowd) : null);
+    roll =
+        new MpiCommunicator(
+            abi, copy[0], seat.rank(), seat.size(), new Drowse(abi, IDLE_RANKS_PER_CORE));
+    ranksPerCore = Crowding.ranksPerCore(this::fromEach);
+    crew =
+        new Crew(
+            forWork(abi.world(), seat.rank(), seat.size()),
+            this::team,
+            new MpiPost(abi, copy[0], seat.rank(), turn));
   }
 
-  Communicator communicator() {
-    return work;
+  Crew crew() {
+    return crew;
   }
 
-  /** Every rank's value. This never mixes with the messages of {@link #communicator}. */
+  /** Every rank's value. This never mixes with the messages of {@link #crew}. */
   double[] fromEach(double value) {
     double[] values = new double[seat.size()];
     values[seat.rank()] = value;
@@ -54,6 +65,22 @@ final class MpiWorld {
   /** Collective, and for the thread that made this object. */
   void close() {
     check(Mpi.MPI_Finalize());
+  }
+
+  private Communicator team(int first, int size) {
+    long[] part = new long[1];
+    turn.lock();
+    try {
+      check(Mpi.MPI_Comm_split(abi.world(), first, seat.rank(), part));
+    } finally {
+      turn.unlock();
+    }
+    return new TakingTurns(forWork(part[0], seat.rank() - first, size), turn);
+  }
+
+  private Communicator forWork(long handle, int rank, int size) {
+    return new MpiCommunicator(
+        abi, handle, rank, size, ranksPerCore > 1 ? new Drowse(abi, ranksPerCore) : null);
   }
 
   /** A library that cannot hear the launcher makes each process a world of its own. */

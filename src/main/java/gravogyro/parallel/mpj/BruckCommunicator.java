@@ -1,6 +1,8 @@
 package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
+import gravogyro.parallel.Post;
 import gravogyro.parallel.mpj.Transport.Message;
 
 /**
@@ -12,13 +14,23 @@ import gravogyro.parallel.mpj.Transport.Message;
  */
 final class BruckCommunicator implements Communicator {
   private final Transport transport;
+  private final int first;
   private final int rank;
   private final int size;
 
-  BruckCommunicator(Transport transport, int rank, int size) {
+  /** Joins {@code size} ranks, of which the transport knows the lowest as {@code first}. */
+  private BruckCommunicator(Transport transport, int first, int rank, int size) {
     this.transport = transport;
+    this.first = first;
     this.rank = rank;
     this.size = size;
+  }
+
+  static Crew crew(Transport transport, int rank, int size, Post post) {
+    return new Crew(
+        new BruckCommunicator(transport, 0, rank, size),
+        (first, members) -> new BruckCommunicator(transport, first, rank - first, members),
+        post);
   }
 
   @Override
@@ -55,15 +67,15 @@ final class BruckCommunicator implements Communicator {
     }
   }
 
-  private static Message part(int peer, int[] bounds) {
-    return new Message(peer, bounds[peer], bounds[peer + 1] - bounds[peer], 0, 0);
+  private Message part(int peer, int[] bounds) {
+    return new Message(first + peer, bounds[peer], bounds[peer + 1] - bounds[peer], 0, 0);
   }
 
   private Message message(int peer, int[] bounds, int firstShare, int shares) {
     int end = Math.min(firstShare + shares, size);
     int wrapped = firstShare + shares - end;
     return new Message(
-        peer,
+        first + peer,
         bounds[firstShare],
         bounds[end] - bounds[firstShare],
         bounds[0],

@@ -1,21 +1,26 @@
 package gravogyro.parallel.mpj;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.Socket;
 
 /**
- * A control connection between rank 0 and one other rank. It carries no results, only what MPJ
- * lacks: a start without daemons, signs of life, and a common end.
+ * A control connection between rank 0 and one other rank. It carries what MPJ lacks: a start
+ * without daemons, signs of life, letters that wake their reader, and a common end.
  */
 final class Link implements AutoCloseable {
   enum Kind {
     /** From rank 0: the table of every rank's address and port. */
     WELCOME,
     ALIVE,
+    /** Either way: for the {@link LinkedPost}. */
+    LETTER,
     /** To rank 0: the sender has finished its work. */
     DONE,
     /** From rank 0: the exit code of all. */
@@ -24,7 +29,11 @@ final class Link implements AutoCloseable {
     FAILED
   }
 
-  record Note(Kind kind, String text) {}
+  record Note(Kind kind, byte[] bytes) {
+    String text() {
+      return new String(bytes, UTF_8);
+    }
+  }
 
   private final Socket socket;
   private final DataInputStream input;
@@ -41,11 +50,16 @@ final class Link implements AutoCloseable {
     return socket;
   }
 
-  /** Never fails: a broken link is noticed, and explained, by whoever reads from it. */
   void send(Kind kind, String text) {
+    send(kind, text.getBytes(UTF_8));
+  }
+
+  /** Never fails: a broken link is noticed, and explained, by whoever reads from it. */
+  synchronized void send(Kind kind, byte[] bytes) {
     try {
       output.writeByte(kind.name().charAt(0));
-      output.writeUTF(text);
+      output.writeInt(bytes.length);
+      output.write(bytes);
       output.flush();
     } catch (IOException expected) {
       // See above.
@@ -58,10 +72,19 @@ final class Link implements AutoCloseable {
     byte initial = input.readByte();
     for (Kind kind : Kind.values()) {
       if (kind.name().charAt(0) == initial) {
-        return new Note(kind, input.readUTF());
+        return new Note(kind, readBytes());
       }
     }
     throw new IOException("the other end is not a rank");
+  }
+
+  private byte[] readBytes() throws IOException {
+    int length = input.readInt();
+    byte[] bytes = input.readNBytes(Math.max(0, length));
+    if (bytes.length != length) {
+      throw new EOFException();
+    }
+    return bytes;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Seat;
@@ -29,8 +29,7 @@ public final class ProcessRanks {
   private ProcessRanks() {}
 
   /** The work goes to a second thread, so that this one can give up on it when a rank is lost. */
-  public static int run(
-      Seat seat, Environment environment, Path folder, ToIntFunction<Communicator> body)
+  public static int run(Seat seat, Environment environment, Path folder, ToIntFunction<Crew> body)
       throws LaunchFailure, InterruptedException {
     Placement placement = Placement.of(seat, environment);
     requireHostName();
@@ -45,7 +44,8 @@ public final class ProcessRanks {
             Transport transport = watchdog.watch(new MpjTransport(arguments, SPIN_NANOSECONDS));
             watchdog.finished(
                 body.applyAsInt(
-                    new BruckCommunicator(transport, placement.rank(), placement.size())));
+                    BruckCommunicator.crew(
+                        transport, placement.rank(), placement.size(), watchdog.post())));
           });
       return watchdog.supervise(introduce(standIn, placement, folder, watchdog).links());
     } catch (IOException e) {

@@ -1,7 +1,9 @@
 package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
 import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Pigeonholes;
+import gravogyro.parallel.Post;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -20,18 +22,19 @@ public final class ThreadRanks {
 
   private ThreadRanks() {}
 
-  public static int run(int size, int cores, ToIntFunction<Communicator> body)
+  public static int run(int size, int cores, ToIntFunction<Crew> body)
       throws LaunchFailure, InterruptedException {
     long spin = size <= cores ? SPIN_NANOSECONDS : 0;
     MpjLoader.startLogging();
     MpjLoader device = MpjLoader.forLaunch();
+    Post post = new Pigeonholes();
     BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
     for (int r = 0; r < size; r++) {
       int rank = r;
       Runnable work =
           () -> {
             Transport transport = device.join(rank, size, spin);
-            int exitCode = body.applyAsInt(new BruckCommunicator(transport, rank, size));
+            int exitCode = body.applyAsInt(BruckCommunicator.crew(transport, rank, size, post));
             endings.add(new Ending(rank, exitCode, null));
           };
       Thread thread = new Thread(device.newRankGroup("rank-" + rank), work, "rank-" + rank);

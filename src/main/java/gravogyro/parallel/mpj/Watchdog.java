@@ -1,6 +1,7 @@
 package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.Post;
 import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.Link.Note;
 import java.io.IOException;
@@ -45,6 +46,7 @@ final class Watchdog {
   private record Threw(Throwable thrown) implements Event {}
 
   private final Placement placement;
+  private final LinkedPost post;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** 0 until MPJ has connected; then odd while computing and even while exchanging. */
@@ -59,6 +61,11 @@ final class Watchdog {
 
   Watchdog(Placement placement) {
     this.placement = placement;
+    post = new LinkedPost(placement.rank(), () -> progress.addAndGet(2));
+  }
+
+  Post post() {
+    return post;
   }
 
   Transport watch(Transport transport) {
@@ -91,6 +98,7 @@ final class Watchdog {
 
   /** Returns rank 0's exit code once every rank is done. */
   int supervise(Map<Integer, Link> links) throws LaunchFailure, InterruptedException {
+    post.open(links);
     links.forEach(this::listen);
     try {
       long lastTick = System.nanoTime();
@@ -155,6 +163,7 @@ final class Watchdog {
   private void hear(int rank, Note note) throws LaunchFailure {
     silentSeconds.put(rank, 0);
     switch (note.kind()) {
+      case LETTER -> post.deliver(note.bytes());
       case DONE -> done.add(rank);
       case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(note.text()));
       case FAILED -> throw LaunchFailure.of(note.text());

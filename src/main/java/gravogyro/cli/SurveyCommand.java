@@ -1,0 +1,103 @@
+package gravogyro.cli;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
+import gravogyro.parallel.Launch;
+import gravogyro.run.ExitCode;
+import gravogyro.survey.Needs;
+import gravogyro.survey.Plan;
+import gravogyro.survey.Policy;
+import gravogyro.survey.QueueFolder;
+import gravogyro.survey.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "survey", description = "Evolves many clusters, and makes a table of the results.")
+final class SurveyCommand extends Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "FILE.toml", description = "Parameters, as for run.")
+  private @Nullable Path file;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides one parameter.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "KEY=VALUES",
+      description = "A,B,C or FROM:TO:COUNT or FROM:TO:COUNT:log. All combinations are run.")
+  private List<String> variations = new ArrayList<>();
+
+  @Option(
+      names = "--models",
+      paramLabel = "FILE.csv",
+      description = "A list of models: keys in the header, and a model in each row.")
+  private @Nullable Path list;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Take N points of a Sobol sequence in the ranges FROM:TO or FROM:TO:log.")
+  private @Nullable Integer sample;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Chooses the sample. Default: 0.")
+  private @Nullable Long seed;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the survey's files.")
+  private @Nullable Path folder;
+
+  @Option(names = "--table-only", description = "Remove each run's folder once it has its row.")
+  private boolean tableOnly;
+
+  @Option(
+      names = "--dry-run",
+      description = "Check every model, print their number and disk space, and write nothing.")
+  private boolean dryRun;
+
+  @Mixin private AttemptOptions options = new AttemptOptions();
+  @Mixin private SurveyOptions teams = new SurveyOptions();
+
+  @Override
+  public Integer call() {
+    if (sample != null && (sample < 1 || sample > QueueFolder.MOST_MODELS)) {
+      throw new InputException(
+          "--sample must be from 1 to " + QueueFolder.MOST_MODELS + ", not " + sample);
+    } else if (seed != null && sample == null) {
+      throw new InputException("--seed is for --sample");
+    } else if (dryRun) {
+      return Launch.leads() ? describe(Needs.of(plan(), options.ranks())) : ExitCode.FINISHED;
+    } else if (folder == null) {
+      throw new InputException("survey needs --out DIR, the folder for its files");
+    }
+    return teams.survey(folder, this, options, survey -> survey.start(this::plan));
+  }
+
+  private Plan plan() {
+    return new Plan(
+        Optional.ofNullable(file).map(Source::read),
+        settings,
+        Optional.ofNullable(list).map(Source::read),
+        variations,
+        sample == null ? 0 : sample,
+        seed == null ? 0 : seed,
+        new Policy(teams.ranksPerModel().orElse(1), !tableOnly));
+  }
+
+  private int describe(Needs needs) {
+    needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    out().println("Models: " + needs.models());
+    out().println("Ranks: " + Launch.size(options.ranks()));
+    out().println("Disk space: about " + Decimals.rounded(needs.bytes() / 1e6, 2) + " MB");
+    out().println("Files in runs/: " + needs.files());
+    out()
+        .println(
+            "Memory: about %s MiB of the heap's %s MiB"
+                .formatted(needs.memory().needed(), needs.memory().available()));
+    return ExitCode.FINISHED;
+  }
+}

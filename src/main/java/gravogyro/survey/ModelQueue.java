@@ -1,0 +1,173 @@
+package gravogyro.survey;
+
+import gravogyro.config.InputException;
+import gravogyro.run.Allotment;
+import gravogyro.run.Logbook;
+import gravogyro.store.AtomicFile;
+import gravogyro.store.StoreException;
+import gravogyro.survey.Desk.Return;
+import gravogyro.survey.Report.Ended;
+import gravogyro.survey.Report.Unfinished;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.IntStream;
+
+/**
+ * Evaluates batches of models on all ranks, each team taking the next model as it becomes free.
+ *
+ * <p>Models are numbered from 0, through all batches, and every outcome is recorded. So a driver
+ * that chooses its batches from earlier outcomes alone resumes by simply starting over: what is
+ * recorded comes back at once, and a run that was under way goes on from its checkpoint.
+ */
+public final class ModelQueue implements AutoCloseable {
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
+
+  private final QueueFolder folder;
+  private final Journal journal;
+  private final Desk desk;
+  private final Policy policy;
+  private final Allotment allotment;
+  private final Logbook log;
+  private int numbered;
+  private Optional<Halt> halt = Optional.empty();
+
+  ModelQueue(
+      QueueFolder folder,
+      Journal journal,
+      Desk desk,
+      Policy policy,
+      Allotment allotment,
+      Logbook log) {
+    this.folder = folder;
+    this.journal = journal;
+    this.desk = desk;
+    this.policy = policy;
+    this.allotment = allotment;
+    this.log = log;
+  }
+
+  /** The number that the first model of the next batch will get, which names its folder. */
+  public int nextNumber() {
+    return numbered;
+  }
+
+  /**
+   * The outcome of each model, in their order. The list reads them from disk as they are asked for,
+   * while the queue is open.
+   *
+   * @throws Halt if a stop is asked for or a file cannot be written, once every rank is at rest
+   */
+  public List<Outcome> evaluate(List<Model> batch) {
+    int first = numbered;
+    if (batch.size() > QueueFolder.MOST_MODELS - first) {
+      throw new InputException("a folder takes at most " + QueueFolder.MOST_MODELS + " models");
+    }
+    numbered += batch.size();
+    Queue<Integer> waiting = new ArrayDeque<>();
+    IntStream.range(first, numbered)
+        .filter(number -> !isRecorded(number, batch.get(number - first)))
+        .forEach(waiting::add);
+    if (!waiting.isEmpty()) {
+      work(batch, first, waiting);
+    }
+    return new Computed<>(batch.size(), i -> journal.find(first + i).orElseThrow().outcome());
+  }
+
+  /** Recalls the teams, if a bug has cut a batch short. */
+  @Override
+  public void close() {
+    try (journal) {
+      desk.recallAll();
+      while (desk.hasBusyTeam()) {
+        desk.awaitReturn(BETWEEN_LOOKS);
+      }
+    }
+  }
+
+  private void work(List<Model> batch, int first, Queue<Integer> waiting) {
+    AtomicFile.prepareFolder(folder.runs());
+    QueueProgress progress = new QueueProgress(log, batch.size(), waiting.size());
+    while (desk.hasBusyTeam() || (halt.isEmpty() && !waiting.isEmpty())) {
+      requestToStop().map(Halt::onRequest).ifPresent(this::halt);
+      while (halt.isEmpty() && desk.hasIdleTeam() && !waiting.isEmpty()) {
+        int number = waiting.remove();
+        desk.handOut(number, batch.get(number - first).parameters().get().toToml());
+      }
+      progress.show();
+      desk.awaitReturn(BETWEEN_LOOKS)
+          .ifPresent(back -> take(back, batch.get(back.number() - first), progress));
+    }
+    progress.noteOverhead();
+    journal.force();
+    folder.top().removeStopFile();
+    if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
+      Halt cause = halt.orElseThrow();
+      throw new Halt("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
+    }
+  }
+
+  /** Each team gets a first model whatever the time, so that a chain of short jobs gets on. */
+  private Optional<String> requestToStop() {
+    if (allotment.signals().received()) {
+      return Optional.of("received a signal");
+    } else if (Files.exists(folder.top().stopFile())) {
+      return Optional.of("found a stop file");
+    }
+    return Optional.of("the wall time is up")
+        .filter(
+            unused -> desk.hasServedEveryTeam() && desk.hasIdleTeam() && allotment.endsWithin(0));
+  }
+
+  private void take(Return back, Model model, QueueProgress progress) {
+    if (back.report().result() instanceof Unfinished unfinished) {
+      halt(unfinished.halt());
+    } else if (back.report().result() instanceof Ended ended) {
+      try {
+        journal.add(back.number(), model.label(), ended.outcome());
+      } catch (StoreException e) {
+        halt(Halt.byFault(String.valueOf(e.getMessage())));
+        return;
+      }
+      progress.count(back.report());
+      log.detail(
+          "model %s (%s) %s: %s"
+              .formatted(
+                  back.number(),
+                  model.label(),
+                  ended.outcome().status(),
+                  ended.outcome().reason()));
+      if (!keeps(ended.outcome())) {
+        desk.discard(back);
+      }
+    }
+  }
+
+  /** A fault outranks a request, and otherwise the first cause stands. */
+  private void halt(Halt cause) {
+    if (halt.isEmpty()) {
+      desk.recallAll();
+    }
+    halt =
+        halt.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
+  }
+
+  private boolean isRecorded(int number, Model model) {
+    Optional<Journal.Entry> entry = journal.find(number);
+    if (entry.isPresent() && !entry.get().label().equals(model.label())) {
+      throw new InputException(
+          "model %s was run with %s, not %s; start anew in another folder"
+              .formatted(number, entry.get().label(), model.label()));
+    } else if (entry.isPresent() && !keeps(entry.get().outcome())) {
+      folder.discard(number); // A kill may have come between the record and the removal.
+    }
+    return entry.isPresent();
+  }
+
+  private boolean keeps(Outcome outcome) {
+    return policy.keepsRuns() && !outcome.status().equals(Outcome.NO_EQUILIBRIUM);
+  }
+}

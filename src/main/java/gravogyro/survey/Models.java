@@ -1,0 +1,59 @@
+package gravogyro.survey;
+
+import gravogyro.config.Assignment;
+import gravogyro.config.InputException;
+import gravogyro.config.ParameterFile;
+import gravogyro.config.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The models of a plan, each with the parameters that {@code run} would give it. */
+final class Models {
+  private final List<Assignment> common = new ArrayList<>();
+  private final Design design;
+
+  Models(Plan plan) {
+    plan.base().ifPresent(file -> common.addAll(ParameterFile.parse(file.text(), file.name())));
+    plan.settings().forEach(setting -> common.add(Assignment.fromOption(setting)));
+    design = plan.design();
+  }
+
+  int count() {
+    return design.points().size();
+  }
+
+  List<String> variedKeys() {
+    return design.keys();
+  }
+
+  List<Model> all() {
+    return new Computed<>(count(), number -> new Model(label(number), () -> parameters(number)));
+  }
+
+  Parameters parameters(int number) {
+    List<Assignment> all = new ArrayList<>(common);
+    design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
+    return Parameters.of(all);
+  }
+
+  /** Reads every model and shows it to {@code inspector}, which may refuse it too. */
+  void check(Consumer<Parameters> inspector) {
+    for (int number = 0; number < count(); number++) {
+      try {
+        inspector.accept(parameters(number));
+      } catch (InputException e) {
+        throw new InputException(
+            "model %s (%s): %s".formatted(number, label(number), e.getMessage()));
+      }
+    }
+  }
+
+  private static Assignment varied(Assignment typed) {
+    return new Assignment(typed.key(), typed.value(), "varied");
+  }
+
+  private String label(int number) {
+    return String.join(" ", design.settings(number));
+  }
+}

@@ -1,0 +1,41 @@
+package gravogyro.survey;
+
+import gravogyro.config.InputException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A survey as the user describes it.
+ *
+ * @param base the parameter file
+ * @param settings KEY=VALUE for every model
+ * @param list a file of models; each of them is varied in turn
+ * @param variations KEY=VALUES
+ * @param sample how many points to take from the variations; 0 for all combinations
+ */
+public record Plan(
+    Optional<Source> base,
+    List<String> settings,
+    Optional<Source> list,
+    List<String> variations,
+    int sample,
+    long seed,
+    Policy policy) {
+
+  Plan onTeamsOf(int ranks) {
+    return new Plan(
+        base, settings, list, variations, sample, seed, new Policy(ranks, policy.keepsRuns()));
+  }
+
+  Design design() {
+    if (variations.isEmpty() && (list.isEmpty() || sample > 0)) {
+      throw new InputException(
+          sample > 0
+              ? "--sample needs --vary KEY=FROM:TO"
+              : "survey needs --vary KEY=VALUES, or --models FILE.csv");
+    }
+    return list.map(file -> ModelList.parse(file.text(), file.name()))
+        .orElse(Design.ONE_MODEL)
+        .times(sample > 0 ? Design.sample(variations, sample, seed) : Design.grid(variations));
+  }
+}

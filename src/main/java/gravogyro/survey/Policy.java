@@ -1,0 +1,24 @@
+package gravogyro.survey;
+
+import gravogyro.config.Parameters;
+import gravogyro.evolution.Footprint;
+import gravogyro.parallel.Launch;
+import gravogyro.run.Memory;
+import java.util.OptionalInt;
+
+/**
+ * How a queue's models are run. Neither changes an outcome.
+ *
+ * @param ranksPerModel all ranks work on one model if they are fewer
+ * @param keepsRuns whether a run's folder stays once its outcome is recorded
+ */
+public record Policy(int ranksPerModel, boolean keepsRuns) {
+  /** What this process needs while all its ranks run models like this one. */
+  public Memory memory(Parameters model, OptionalInt ranks) {
+    int team = Math.min(ranksPerModel, Launch.size(ranks));
+    int threads = Launch.threads(ranks);
+    long perTeam = Footprint.bytes(model.setup(), team, Math.min(team, threads));
+    long teams = (threads + team - 1) / team;
+    return new Memory(((teams * perTeam) >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
+  }
+}

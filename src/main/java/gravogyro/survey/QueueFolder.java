@@ -1,0 +1,68 @@
+package gravogyro.survey;
+
+import gravogyro.store.RunFolder;
+import gravogyro.store.StoreException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The files of a {@link ModelQueue}. Its log, lock and stop file are named as a run's are. */
+public record QueueFolder(Path path) {
+  /** A run's folder has five digits. */
+  public static final int MOST_MODELS = 100_000;
+
+  public RunFolder run(int number) {
+    return new RunFolder(runs().resolve(String.format(Locale.ROOT, "%05d", number)));
+  }
+
+  /** The folder itself, for its lock, log and stop file. */
+  public RunFolder top() {
+    return new RunFolder(path);
+  }
+
+  /** Whether a run or a queue has worked here. */
+  public boolean isTaken() {
+    return top().holdsRun() || Files.exists(journalFile()) || !presentRuns().isEmpty();
+  }
+
+  Path journalFile() {
+    return path.resolve("outcomes.journal");
+  }
+
+  Path runs() {
+    return path.resolve("runs");
+  }
+
+  List<Integer> presentRuns() {
+    if (!Files.isDirectory(runs())) {
+      return List.of();
+    }
+    try (Stream<Path> folders = Files.list(runs())) {
+      return folders
+          .map(folder -> String.valueOf(folder.getFileName()))
+          .filter(name -> name.matches("[0-9]{5}"))
+          .map(Integer::valueOf)
+          .toList();
+    } catch (IOException e) {
+      throw new StoreException(runs(), e);
+    }
+  }
+
+  void discard(int number) {
+    Path folder = run(number).path();
+    if (!Files.exists(folder)) {
+      return;
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new StoreException(folder, e);
+    }
+  }
+}

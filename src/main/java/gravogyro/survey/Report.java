@@ -1,0 +1,50 @@
+package gravogyro.survey;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+
+/**
+ * A letter from a team's leader to the desk, about the model that it was given.
+ *
+ * @param waitedSeconds for that order
+ */
+record Report(int leader, double waitedSeconds, double workedSeconds, Result result) {
+  sealed interface Result {}
+
+  record Ended(Outcome outcome) implements Result {}
+
+  /** The model has to wait for a resume, and so has the queue. */
+  record Unfinished(Halt halt) implements Result {}
+
+  byte[] letter() {
+    return Bytes.of(
+        out -> {
+          out.writeInt(leader);
+          out.writeDouble(waitedSeconds);
+          out.writeDouble(workedSeconds);
+          writeResult(out);
+        });
+  }
+
+  static Report in(byte[] letter) {
+    return Bytes.read(
+        letter, in -> new Report(in.readInt(), in.readDouble(), in.readDouble(), readResult(in)));
+  }
+
+  private void writeResult(DataOutputStream out) throws IOException {
+    out.writeBoolean(result instanceof Ended);
+    if (result instanceof Ended ended) {
+      ended.outcome().write(out);
+    } else if (result instanceof Unfinished unfinished) {
+      Bytes.writeText(out, unfinished.halt().reason());
+      out.writeInt(unfinished.halt().exitCode());
+    }
+  }
+
+  private static Result readResult(DataInputStream in) throws IOException {
+    return in.readBoolean()
+        ? new Ended(Outcome.read(in))
+        : new Unfinished(new Halt(Bytes.readText(in), in.readInt()));
+  }
+}

@@ -1,0 +1,118 @@
+package gravogyro.survey;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import gravogyro.parallel.Launch;
+import gravogyro.run.Allotment;
+import gravogyro.run.ExitCode;
+import gravogyro.run.Logbook;
+import gravogyro.store.Provenance;
+import gravogyro.store.RunLock;
+import gravogyro.store.StoreException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Starts or resumes a survey: one batch of models through the queue, and then their table. */
+public final class Survey {
+  private final SurveyFolder folder;
+  private final Allotment allotment;
+  private final Consumer<Map<String, Long>> report;
+
+  /**
+   * @param report is given the number of models with each status, once all have ended
+   */
+  public Survey(SurveyFolder folder, Allotment allotment, Consumer<Map<String, Long>> report) {
+    this.folder = folder;
+    this.allotment = allotment;
+    this.report = report;
+  }
+
+  /** The plan is asked for only on rank 0. */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public int start(Supplier<Plan> planner) {
+    return Campaign.conduct(
+        allotment,
+        folder.queue(),
+        Measure.NOTHING,
+        campaign -> {
+          Plan plan = planner.get();
+          Needs.of(plan, allotment.ranks()).doubts().forEach(campaign.log()::warn);
+          folder.requireVacant();
+          try (RunLock lock = lock(campaign)) {
+            folder.requireVacant();
+            folder.savePlan(plan);
+            return evaluate(campaign, folder.readPlan());
+          }
+        });
+  }
+
+  @SuppressWarnings("try")
+  public int resume(OptionalInt ranksPerModel) {
+    return Campaign.conduct(
+        allotment,
+        folder.queue(),
+        Measure.NOTHING,
+        campaign -> {
+          try (RunLock lock = lock(campaign)) {
+            Plan saved = folder.readPlan();
+            Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
+            Needs.of(plan, allotment.ranks());
+            return evaluate(campaign, plan);
+          }
+        });
+  }
+
+  private RunLock lock(Campaign campaign) {
+    return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
+  }
+
+  private int evaluate(Campaign campaign, Plan plan) {
+    Models models = new Models(plan);
+    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(allotment.ranks()));
+    Runnable tabulate =
+        () ->
+            SurveyTable.read(folder, plan, models, new QueueFolder(Path.of("")))
+                .write(folder, provenance);
+    try (ModelQueue queue = campaign.openQueue(SurveyFolder.subject(plan), plan.policy())) {
+      announce(campaign.log(), provenance, models);
+      List<Outcome> outcomes = queue.evaluate(models.all());
+      tabulate.run();
+      conclude(campaign.log(), outcomes);
+      return ExitCode.FINISHED;
+    } catch (Halt halt) {
+      try {
+        tabulate.run();
+      } catch (StoreException e) {
+        campaign.log().warn(String.valueOf(e.getMessage()));
+      }
+      throw halt;
+    }
+  }
+
+  private static void announce(Logbook log, Provenance made, Models models) {
+    log.inform(
+        "gravogyro %s on %s %s: a survey of %s %s"
+            .formatted(
+                made.version(),
+                made.ranks(),
+                made.ranks() == 1 ? "rank" : "ranks",
+                models.count(),
+                models.count() == 1 ? "model" : "models"));
+    log.detail("commit " + made.commit() + ", " + made.jvm());
+  }
+
+  private void conclude(Logbook log, List<Outcome> outcomes) {
+    long failed = outcomes.stream().filter(Outcome::failed).count();
+    if (failed > 0) {
+      log.warn(failed + " of the models failed; the table gives the reasons");
+    }
+    log.inform("all models have ended; their table is " + folder.csvFile());
+    report.accept(outcomes.stream().collect(groupingBy(Outcome::status, TreeMap::new, counting())));
+  }
+}

@@ -1,0 +1,119 @@
+package gravogyro.survey;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Text;
+import gravogyro.store.AtomicFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.tomlj.Toml;
+import org.tomlj.TomlInvalidTypeException;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** The files of a survey: those of its queue, a copy of its plan, and its table. */
+public record SurveyFolder(Path path) {
+  public boolean holdsSurvey() {
+    return Files.exists(optionsFile());
+  }
+
+  QueueFolder queue() {
+    return new QueueFolder(path);
+  }
+
+  Path csvFile() {
+    return path.resolve("survey.csv");
+  }
+
+  Path hdf5File() {
+    return path.resolve("survey.h5");
+  }
+
+  void requireVacant() {
+    if (holdsSurvey()) {
+      throw new InputException(
+          path + " already holds a survey; resume it, or choose another folder");
+    } else if (queue().isTaken() || Files.exists(csvFile()) || Files.exists(hdf5File())) {
+      throw new InputException(
+          path + " already holds runs, survey.csv or survey.h5; choose another folder");
+    }
+  }
+
+  /** The options go last, so the folder holds a survey only once its plan is whole. */
+  void savePlan(Plan plan) {
+    AtomicFile.prepareFile(optionsFile());
+    AtomicFile.writeText(baseFile(), text(plan.base()));
+    AtomicFile.writeText(listFile(), text(plan.list()));
+    AtomicFile.writeText(
+        optionsFile(),
+        modelOptions(plan)
+            + "ranks_per_model = %s\ntable_only = %s\n"
+                .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns()));
+  }
+
+  Plan readPlan() {
+    TomlParseResult toml = Toml.parse(Text.read(optionsFile()));
+    try {
+      if (toml.hasErrors()) {
+        throw toml.errors().get(0);
+      }
+      return new Plan(
+          saved(baseFile()),
+          texts(toml, "set"),
+          saved(listFile()),
+          texts(toml, "vary"),
+          Math.toIntExact(toml.getLong("sample", () -> 0)),
+          toml.getLong("seed", () -> 0),
+          new Policy(
+              Math.max(1, Math.toIntExact(toml.getLong("ranks_per_model", () -> 1))),
+              !toml.getBoolean("table_only", () -> false)));
+    } catch (TomlParseError | TomlInvalidTypeException | ArithmeticException e) {
+      throw new InputException(optionsFile() + " is damaged", e);
+    }
+  }
+
+  /** A digest of all that decides the models of a plan. */
+  static String subject(Plan plan) {
+    String all = String.join("\0", text(plan.base()), text(plan.list()), modelOptions(plan));
+    return UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString();
+  }
+
+  private static String modelOptions(Plan plan) {
+    return "set = %s\nvary = %s\nsample = %s\nseed = %s\n"
+        .formatted(array(plan.settings()), array(plan.variations()), plan.sample(), plan.seed());
+  }
+
+  private static String text(Optional<Source> file) {
+    return file.map(Source::text).orElse("");
+  }
+
+  private static Optional<Source> saved(Path copy) {
+    return Optional.of(Source.read(copy)).filter(file -> !file.text().isEmpty());
+  }
+
+  private static String array(List<String> texts) {
+    return texts.stream().map(Text::quoted).collect(joining(", ", "[", "]"));
+  }
+
+  private static List<String> texts(TomlParseResult toml, String key) {
+    return toml.getArrayOrEmpty(key).toList().stream().map(Objects::toString).toList();
+  }
+
+  private Path optionsFile() {
+    return path.resolve("survey.plan/options.toml");
+  }
+
+  private Path baseFile() {
+    return optionsFile().resolveSibling("base.toml");
+  }
+
+  private Path listFile() {
+    return optionsFile().resolveSibling("models.csv");
+  }
+}

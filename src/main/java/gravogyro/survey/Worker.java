@@ -1,0 +1,137 @@
+package gravogyro.survey;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
+import gravogyro.model.NoEquilibriumException;
+import gravogyro.numerics.NumericalFailure;
+import gravogyro.parallel.Communicator;
+import gravogyro.parallel.Crew;
+import gravogyro.parallel.Post;
+import gravogyro.run.Allotment;
+import gravogyro.run.Attempt;
+import gravogyro.run.Ending;
+import gravogyro.run.Logging;
+import gravogyro.run.Summary;
+import gravogyro.run.TeamRun;
+import gravogyro.store.Status;
+import gravogyro.store.StoreException;
+import gravogyro.survey.Order.Kind;
+import gravogyro.survey.Report.Ended;
+import gravogyro.survey.Report.Result;
+import gravogyro.survey.Report.Unfinished;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** What every rank does, rank 0 too: it follows the desk's orders until it is dismissed. */
+final class Worker {
+  private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+  private final Crew crew;
+  private final int rank;
+  private final Allotment allotment;
+  private final QueueFolder folder;
+  private final Measure measure;
+  private Communicator team = Communicator.ALONE;
+  private double waitedSeconds;
+
+  Worker(Crew crew, Allotment allotment, QueueFolder folder, Measure measure) {
+    this.crew = crew;
+    this.allotment = allotment;
+    this.folder = folder;
+    this.measure = measure;
+    rank = crew.world().rank();
+  }
+
+  void serve() {
+    for (Order order = nextOrder(); order.kind() != Kind.DISMISS; order = nextOrder()) {
+      switch (order.kind()) {
+        case MUSTER -> join(new Teams(crew.world().size(), order.number()));
+        case EVOLVE -> evolve(order.number(), order.parameters());
+        case DISCARD -> discard(order.number());
+        case RECALL, DISMISS -> {} // A recall may cross the report.
+      }
+    }
+  }
+
+  private Order nextOrder() {
+    long start = System.nanoTime();
+    Optional<byte[]> letter = Optional.empty();
+    while (letter.isEmpty()) {
+      letter = crew.post().receive(rank, PATIENCE);
+    }
+    waitedSeconds += secondsSince(start);
+    return Order.in(letter.get());
+  }
+
+  private void join(Teams teams) {
+    int leader = teams.leaderOf(rank);
+    team = teams.perModel() == 1 ? team : crew.splitter().team(leader, teams.size(leader));
+    waitedSeconds = 0;
+  }
+
+  private void evolve(int number, String toml) {
+    long start = System.nanoTime();
+    Parameters parameters = Parameters.parse(toml, "model " + number);
+    CompletableFuture<Summary> summary = new CompletableFuture<>();
+    Attempt attempt =
+        new Attempt(folder.run(number), allotment, start, this::isRecalled, summary::complete);
+    if (team.rank() > 0) {
+      TeamRun.follow(parameters, attempt, team);
+      return;
+    }
+    Result result = lead(parameters, attempt, summary);
+    if (result instanceof Ended ended && ended.outcome().hasRun()) {
+      result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
+    }
+    crew.post()
+        .send(Post.DESK, new Report(rank, waitedSeconds, secondsSince(start), result).letter());
+    waitedSeconds = 0;
+  }
+
+  /** No other order comes while a model is under way. */
+  private boolean isRecalled() {
+    return crew.post().receive(rank, Duration.ZERO).isPresent();
+  }
+
+  private Result lead(Parameters parameters, Attempt attempt, CompletableFuture<Summary> summary) {
+    try {
+      return TeamRun.lead(parameters, attempt, team)
+          .map(ending -> result(ending, summary.join()))
+          .orElseGet(() -> new Unfinished(Halt.byFault("cannot write " + attempt.folder().path())));
+    } catch (NoEquilibriumException e) {
+      return new Ended(Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage())));
+    } catch (NumericalFailure e) {
+      return failure(String.valueOf(e.getMessage()));
+    } catch (InputException | StoreException e) {
+      return new Unfinished(Halt.byFault(String.valueOf(e.getMessage())));
+    } catch (RuntimeException bug) {
+      if (team.size() > 1) {
+        throw bug; // The others may be waiting for a message, so the launch has to end.
+      }
+      return failure("a bug, which run will show in full: " + bug.getClass().getName());
+    }
+  }
+
+  private static Result result(Ending ending, Summary summary) {
+    return ending.status() == Status.STOPPED
+        ? new Unfinished(Halt.onRequest(ending.reason()))
+        : new Ended(new Outcome(ending.status().label(), ending.reason(), summary, new double[0]));
+  }
+
+  private static Result failure(String reason) {
+    return new Ended(Outcome.withoutRun(Status.FAILED.label(), reason));
+  }
+
+  private void discard(int number) {
+    try {
+      folder.discard(number);
+    } catch (StoreException e) {
+      Logging.load().warn("warning: {}", e.getMessage());
+    }
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) * 1e-9;
+  }
+}

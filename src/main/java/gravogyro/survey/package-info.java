@@ -1,0 +1,4 @@
+@NullMarked
+package gravogyro.survey;
+
+import org.jspecify.annotations.NullMarked;
