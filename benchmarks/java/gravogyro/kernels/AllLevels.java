@@ -18,7 +18,7 @@ record AllLevels(Cluster cluster, OrbitAverager averager) {
   private static final int PER_DIRECTION = 119;
 
   static AllLevels of(Cluster cluster) {
-    Encounters relaxation = Encounters.of(cluster.basis(), new Scattering.Maxwellian(), 0);
+    Encounters relaxation = Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian());
     return new AllLevels(
         cluster, new OrbitAverager(cluster, relaxation.in(cluster, Ranks.alone())));
   }

@@ -33,12 +33,9 @@ public enum Sizes {
   /** The King model with W0 = 6 and ω0 = 0.6, on these grids as changed by {@code more}. */
   Cluster cluster(String more) {
     Setup setup = setup(more);
-    return InitialCluster.of(
-        setup.model(),
-        setup.masses(),
-        setup.boundary(),
-        Basis.of(setup.resolution()),
-        Ranks.alone());
+    InitialCluster model =
+        new InitialCluster(setup.model(), Basis.of(setup.resolution()), Ranks.alone());
+    return model.within(model.edge(), new double[] {1}, new double[] {1});
   }
 
   private Setup setup(String more) {

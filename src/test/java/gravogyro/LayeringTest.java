@@ -24,7 +24,7 @@ class LayeringTest {
           List.of("run", "plot"),
           List.of("config", "store", "measured"),
           List.of("evolution", "observe"),
-          List.of("model", "collision"),
+          List.of("model", "collision", "tide", "stars"),
           List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));
 

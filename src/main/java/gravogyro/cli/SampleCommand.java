@@ -2,7 +2,7 @@ package gravogyro.cli;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import gravogyro.config.Keys;
+import gravogyro.config.TideKeys;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.nbody.Sampler;
 import gravogyro.observe.nbody.StarUnits;
@@ -123,7 +123,7 @@ final class SampleCommand extends Subcommand {
     double radius = census.virialRadius();
     List<Quantity> all = new ArrayList<>(List.of(saved.timeDataset()));
     all.add(Quantity.scalar("virial_radius", "r_K", "the Henon unit of length", radius));
-    if (!saved.parameters().get(Keys.BOUNDARY).equals("isolated")) {
+    if (!saved.parameters().get(TideKeys.BOUNDARY).equals("isolated")) {
       all.add(
           Quantity.scalar(
               "tidal_radius_henon",

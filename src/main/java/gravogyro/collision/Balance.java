@@ -8,7 +8,10 @@ import java.util.function.Supplier;
  * @param stars ∫ f ψ d³x d³v for each component; these sum to its mass
  * @param rates how fast {@code stars} would change if nothing crossed the boundary
  * @param volumes ∫ ψ d³x d³v
+ * @param leak what leaves from below the boundary; it is part of {@code rates}
+ * @param negativeMasses each component's mass where its f is below zero, as a positive number
  * @param diffusion the coefficient of diffusion in X, integrated with each spline
+ * @param escape the rate of the leak, integrated with each spline
  * @param coefficients gathers the {@link GridFlux} of every level, if those were kept. Collective.
  */
 public record Balance(
@@ -16,7 +19,10 @@ public record Balance(
     double[][] rates,
     double[] volumes,
     Totals totals,
+    Outflow leak,
+    double[] negativeMasses,
     double[] diffusion,
+    double[] escape,
     Supplier<double[]> coefficients) {
 
   /**
@@ -34,4 +40,7 @@ public record Balance(
       return kineticEnergy + potentialEnergy;
     }
   }
+
+  /** What leaves the cluster per unit of time. */
+  public record Outflow(double mass, double energy, double angularMomentum) {}
 }

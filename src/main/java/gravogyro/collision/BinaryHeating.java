@@ -30,24 +30,29 @@ final class BinaryHeating implements LocalTerms {
   private final Sites sites;
   private final List<QuinticTable> rates;
 
-  BinaryHeating(Cluster cluster, Sites sites, double strength, Ranks ranks) {
+  BinaryHeating(Cluster cluster, Sites sites, double strength, Thermostat thermostat, Ranks ranks) {
     this.sites = sites;
-    List<LegendreTable> tables =
-        LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
-    LocalVelocities centre = new LocalVelocities(cluster);
-    centre.moveTo(0, cluster.potential().central());
-    Moments all = Moments.NONE;
-    for (LegendreTable table : tables) {
-      all = all.plus(1, centre.moments(table));
-    }
-    double coldest = COLDEST * all.dispersion() / centre.escapeSpeed();
+    Crowd crowd = Crowd.of(cluster, ranks);
+    Local centre = crowd.at(centre(cluster));
+    double least = thermostat.leastIntensity(centre.density, centre.crowding);
+    double raised = least > 0 ? Math.max(strength, least / centre.intensity()) : strength;
     rates =
         sites.tabulate(
             ranks,
             Phase.BACKGROUND,
             1,
-            (site, velocities, out, at) ->
-                out[at] = strength * rate(tables, cluster.masses(), coldest, velocities));
+            (site, velocities, out, at) -> out[at] = raised * crowd.at(velocities).heating());
+  }
+
+  /** Collective. */
+  static double intensityPerStrength(Cluster cluster, Ranks ranks) {
+    return Crowd.of(cluster, ranks).at(centre(cluster)).intensity();
+  }
+
+  private static LocalVelocities centre(Cluster cluster) {
+    LocalVelocities centre = new LocalVelocities(cluster);
+    centre.moveTo(0, cluster.potential().central());
+    return centre;
   }
 
   @Override
@@ -55,24 +60,46 @@ final class BinaryHeating implements LocalTerms {
     points.add(OrbitPoints.HEATING, rates.get(points.ray()), sites.perPosition(points.ray()));
   }
 
-  private static double rate(
-      List<LegendreTable> tables, double[] masses, double coldest, LocalVelocities velocities) {
-    Moments[] components = new Moments[masses.length];
-    Moments all = Moments.NONE;
-    for (int c = 0; c < masses.length; c++) {
-      components[c] = velocities.moments(tables.get(c));
-      all = all.plus(1, components[c]);
+  /**
+   * All stars at one place.
+   *
+   * @param crowding Σ m_c ρ_c/σ_c³, to which the rate of relaxation is in proportion too
+   */
+  private record Local(double density, double dispersion, double crowding) {
+    double heating() {
+      return density > 0 ? crowding * crowding * crowding * dispersion * dispersion / density : 0;
     }
-    double overall = Math.min(all.dispersion(), velocities.escapeSpeed());
-    if (!(all.density() > 0)) {
-      return 0;
+
+    double intensity() {
+      return crowding * crowding / density;
     }
-    double crowding = 0;
-    for (int c = 0; c < masses.length; c++) {
-      double dispersion = Math.max(components[c].dispersion(), coldest * velocities.escapeSpeed());
-      crowding +=
-          masses[c] * Math.max(0, components[c].density()) / (dispersion * dispersion * dispersion);
+  }
+
+  /**
+   * The components, ready to be read at any place.
+   *
+   * @param coldest the least σ/v_esc that counts
+   */
+  private record Crowd(List<LegendreTable> tables, double[] masses, double coldest) {
+    static Crowd of(Cluster cluster, Ranks ranks) {
+      List<LegendreTable> tables =
+          LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
+      LocalVelocities centre = centre(cluster);
+      double dispersion = new Crowd(tables, cluster.masses(), 1).at(centre).dispersion;
+      return new Crowd(tables, cluster.masses(), COLDEST * dispersion / centre.escapeSpeed());
     }
-    return crowding * crowding * crowding * overall * overall / all.density();
+
+    Local at(LocalVelocities velocities) {
+      Moments all = Moments.NONE;
+      double crowding = 0;
+      for (int c = 0; c < masses.length; c++) {
+        Moments own = velocities.moments(tables.get(c));
+        double dispersion = Math.max(own.dispersion(), coldest * velocities.escapeSpeed());
+        crowding += masses[c] * Math.max(0, own.density()) / (dispersion * dispersion * dispersion);
+        all = all.plus(1, own);
+      }
+      return new Local(
+          all.density(), Math.min(all.dispersion(), velocities.escapeSpeed()), crowding);
+    }
   }
 }

@@ -110,6 +110,7 @@ final class BlockAssembler {
   private void sumLevels(int test, int column, double mass) {
     Arrays.fill(factors, 0);
     add(test, false, column, false, GridFlux.VOLUME, flux.lead(), 0);
+    add(test, false, column, false, GridFlux.ESCAPE, 1, 0);
     add(test, true, column, true, GridFlux.XX, 1, 0);
     add(test, true, column, false, GridFlux.DRIFT_X, -1, 0);
     add(test, true, column, false, GridFlux.FRICTION_X, mass, 0);

@@ -1,15 +1,16 @@
 package gravogyro.collision;
 
+import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Sites;
 import gravogyro.parallel.Ranks;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The processes by which stars exchange energy. A new process is one more {@link LocalTerms}. */
+/** The processes that act on the stars. A new process is one more {@link LocalTerms}. */
 @FunctionalInterface
 public interface Encounters {
   /** A collisionless cluster. */
@@ -18,23 +19,43 @@ public interface Encounters {
   /** The processes as they act in this cluster. */
   List<LocalTerms> in(Cluster cluster, Ranks ranks);
 
-  /** Two-body relaxation, and three-body heating unless its strength is zero. */
-  static Encounters of(Basis basis, Scattering scattering, double heating) {
-    Optional<Rosenbluth> selfConsistent =
-        scattering instanceof Scattering.SelfConsistent series
-            ? Optional.of(new Rosenbluth(basis, series.order()))
-            : Optional.empty();
-    return (cluster, ranks) -> {
-      Sites sites = new Sites(cluster, cluster.rays());
-      List<LocalTerms> processes = new ArrayList<>();
-      processes.add(
-          selfConsistent.isPresent()
-              ? new SelfConsistentBackground(cluster, sites, selfConsistent.get(), ranks)
-              : new MaxwellianBackground(cluster, sites, ranks));
-      if (heating > 0) {
-        processes.add(new BinaryHeating(cluster, sites, heating, ranks));
-      }
-      return processes;
-    };
+  /** Two-body relaxation, with the lnΛ of the unit of time. */
+  static Encounters relaxation(Basis basis, Scattering scattering) {
+    if (scattering instanceof Scattering.SelfConsistent series) {
+      Rosenbluth rosenbluth = new Rosenbluth(basis, series.order());
+      return (cluster, ranks) ->
+          List.of(new SelfConsistentBackground(cluster, sites(cluster), rosenbluth, ranks));
+    }
+    return (cluster, ranks) -> List.of(new MaxwellianBackground(cluster, sites(cluster), ranks));
+  }
+
+  /** Heating by three-body binaries, raised everywhere alike as far as the thermostat asks. */
+  static Encounters heating(double strength, Thermostat thermostat) {
+    return strength == 0
+        ? NONE
+        : (cluster, ranks) ->
+            List.of(new BinaryHeating(cluster, sites(cluster), strength, thermostat, ranks));
+  }
+
+  default Encounters and(Encounters others) {
+    return (cluster, ranks) ->
+        Stream.concat(in(cluster, ranks).stream(), others.in(cluster, ranks).stream()).toList();
+  }
+
+  /** Relaxation with lnΛ multiplied by a factor, which acts like that many more field stars. */
+  default Encounters fasterBy(double factor) {
+    return factor == 1
+        ? this
+        : (cluster, ranks) ->
+            in(
+                cluster.with(
+                    Arrays.stream(cluster.f())
+                        .map(f -> Dense.scaled(factor, f))
+                        .toArray(double[][]::new)),
+                ranks);
+  }
+
+  private static Sites sites(Cluster cluster) {
+    return new Sites(cluster, cluster.rays());
   }
 }

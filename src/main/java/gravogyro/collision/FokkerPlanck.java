@@ -18,15 +18,16 @@ import java.util.List;
 /**
  * The orbit-averaged Fokker-Planck equation with the Vlasov term,
  *
- * <pre>  ∂(p f)/∂t = ∇·(D ∇f + m F f) − ∂(p ⟨∂φ/∂t⟩ f)/∂E     in (E, Jz),</pre>
+ * <pre>  ∂(p f)/∂t = ∇·(D ∇f + m F f) − ∂(p ⟨∂φ/∂t⟩ f)/∂E − p ν f     in (E, Jz),</pre>
  *
  * in Galerkin's form on the moving grid: for each basis function ψ(X,Y),
  *
- * <pre>  d/dt ∫ f ψ d³x d³v = ∫ (flux_X ∂ψ/∂X + flux_Y ∂ψ/∂Y) dX dY − escape,</pre>
+ * <pre>  d/dt ∫ f ψ d³x d³v = ∫ (flux_X ∂ψ/∂X + flux_Y ∂ψ/∂Y) dX dY − ∫ ν f ψ d³x d³v − escape,
+ * </pre>
  *
- * with the flux of {@link GridFlux}. Only the last spline reaches the boundary and has an escape
- * term. The basis functions sum to 1, so mass is conserved whatever the error of the quadrature.
- * The ranks share the energy levels, and then the splines.
+ * with the flux of {@link GridFlux}, and ν the rate at which stars leak away. Only the last spline
+ * reaches the boundary and has an escape term. The basis functions sum to 1, so mass is conserved
+ * whatever the error of the quadrature. The ranks share the energy levels, and then the splines.
  */
 public final class FokkerPlanck {
   private FokkerPlanck() {}
@@ -74,15 +75,26 @@ public final class FokkerPlanck {
     double[][] rates = new double[cluster.components()][];
     Arrays.setAll(stars, c -> extract(basis, layout, tested, layout.stars(c)));
     Arrays.setAll(rates, c -> extract(basis, layout, tested, layout.fluxY(c)));
-    double[] volumes = extract(basis, layout, tested, LevelLayout.VOLUMES);
-    double[] diffusion = new double[splines.size()];
-    Arrays.setAll(diffusion, spline -> tested[spline * layout.fluxX(0) + LevelLayout.DIFFUSION]);
+    double[] volumes = extract(basis, layout, tested, layout.volumes());
+    double[] sums = sums(layout, tested);
     return new Balance(
         stars,
         rates,
         volumes,
-        totals(layout, tested),
-        diffusion,
+        new Balance.Totals(
+            sums[LevelLayout.MASS],
+            sums[LevelLayout.KINETIC],
+            sums[LevelLayout.POTENTIAL],
+            sums[LevelLayout.MOMENTUM],
+            sums[LevelLayout.HEATING]),
+        new Balance.Outflow(
+            sums[LevelLayout.ESCAPING_MASS],
+            sums[LevelLayout.ESCAPING_ENERGY],
+            sums[LevelLayout.ESCAPING_MOMENTUM]),
+        Arrays.copyOfRange(
+            sums, LevelLayout.NEGATIVE_MASS, LevelLayout.NEGATIVE_MASS + cluster.components()),
+        bySpline(layout, tested, LevelLayout.DIFFUSION),
+        bySpline(layout, tested, LevelLayout.ESCAPE),
         () -> ranks.join(Phase.ASSEMBLY, ofLevels.inNumbers(each, splines.levels() * each), kept));
   }
 
@@ -128,19 +140,16 @@ public final class FokkerPlanck {
     return values;
   }
 
+  private static double[] bySpline(LevelLayout layout, double[] tested, int total) {
+    double[] values = new double[tested.length / layout.fluxX(0)];
+    Arrays.setAll(values, spline -> tested[spline * layout.fluxX(0) + total]);
+    return values;
+  }
+
   /** The splines sum to 1, so their rows sum to the integrals over all energies. */
-  private static Balance.Totals totals(LevelLayout layout, double[] tested) {
-    double[] sums = new double[LevelLayout.HEATING + 1];
-    for (int at = LevelLayout.TOTALS; at < tested.length; at += layout.fluxX(0)) {
-      for (int total = 0; total < sums.length; total++) {
-        sums[total] += tested[at + total];
-      }
-    }
-    return new Balance.Totals(
-        sums[LevelLayout.MASS],
-        sums[LevelLayout.KINETIC],
-        sums[LevelLayout.POTENTIAL],
-        sums[LevelLayout.MOMENTUM],
-        sums[LevelLayout.HEATING]);
+  private static double[] sums(LevelLayout layout, double[] tested) {
+    double[] sums = new double[layout.volumes()];
+    Arrays.setAll(sums, total -> Dense.sum(bySpline(layout, tested, total)));
+    return sums;
   }
 }

@@ -28,7 +28,11 @@ final class GridFlux {
   static final int DRIFT_Y = 5;
   static final int FRICTION_X = 6;
   static final int FRICTION_Y = 7;
-  static final int COEFFICIENTS = 8;
+
+  /** No flux, but what f is multiplied by to give the stars that leave the grid. */
+  static final int ESCAPE = 8;
+
+  static final int COEFFICIENTS = 9;
 
   private GridFlux() {}
 
@@ -68,6 +72,7 @@ final class GridFlux {
       out[YY * row + q] = yByEnergy * ey + yByMomentum * (yByEnergy * ej + yByMomentum * jj);
       out[DRIFT_X * row + q] = xByEnergy * gain + xByTime * volume;
       out[DRIFT_Y * row + q] = yByEnergy * (gain - circularRate * volume);
+      out[ESCAPE * row + q] = weight * averages[OrbitPoints.ESCAPE * row + q];
       out[FRICTION_X * row + q] = xByEnergy * e;
       out[FRICTION_Y * row + q] = yByEnergy * e + yByMomentum * j;
     }

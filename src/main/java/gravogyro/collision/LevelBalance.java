@@ -57,14 +57,37 @@ final class LevelBalance {
     int count = layout.components();
     for (int c = 0; c < count; c++) {
       computeFlux(c);
-      addTotals(c, level, weight, averages, out, LevelLayout.TOTALS);
+      addTotals(c, level, weight, averages, out);
     }
     for (int q = 0; q < angular.stations(); q++) {
-      out[LevelLayout.TOTALS + LevelLayout.DIFFUSION] += at(GridFlux.XX, q);
+      out[LevelLayout.DIFFUSION] += at(GridFlux.XX, q);
+      out[LevelLayout.ESCAPE] += at(GridFlux.ESCAPE, q);
     }
     test(0, 1 + count, angular.valuesByStation(), out);
     test(1 + count, count, angular.slopesByStation(), out);
     test(1 + 2 * count, count, angular.valuesByStation(), out);
+    if (out[LevelLayout.ESCAPE] != 0) {
+      addEscape(level, out);
+    }
+  }
+
+  /** The loss is tested with values, and joins the flux along Y. */
+  private void addEscape(int level, double[] out) {
+    int count = layout.components();
+    double mass = 0;
+    double turning = 0;
+    for (int c = 0; c < count; c++) {
+      for (int q = 0; q < angular.stations(); q++) {
+        double leaving = at(GridFlux.ESCAPE, q) * atStations[c * row + q];
+        untested[(1 + count + c) * row + q] = -leaving;
+        mass += leaving;
+        turning += leaving * angular.station(q);
+      }
+    }
+    test(1 + count, count, angular.valuesByStation(), out);
+    out[LevelLayout.ESCAPING_MASS] = mass;
+    out[LevelLayout.ESCAPING_ENERGY] = mass * cluster.grid().energy(level);
+    out[LevelLayout.ESCAPING_MOMENTUM] = turning * cluster.grid().circularMomentum(level);
   }
 
   private void sampleStars(int level) {
@@ -119,8 +142,9 @@ final class LevelBalance {
     }
   }
 
-  private void addTotals(int c, int level, double weight, double[] averages, double[] out, int at) {
+  private void addTotals(int c, int level, double weight, double[] averages, double[] out) {
     double mass = 0;
+    double negative = 0;
     double turning = 0;
     double binding = 0;
     double heating = 0;
@@ -128,15 +152,17 @@ final class LevelBalance {
       double f = atStations[c * row + q];
       double stars = f * at(GridFlux.VOLUME, q);
       mass += stars;
+      negative -= f < 0 ? stars : 0;
       turning += stars * angular.station(q);
       binding += f * averages[OrbitPoints.POTENTIAL * row + q];
       heating += f * averages[OrbitPoints.HEATING * row + q];
     }
-    out[at + LevelLayout.MASS] += mass;
-    out[at + LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - weight * binding;
-    out[at + LevelLayout.POTENTIAL] += weight * binding / 2;
-    out[at + LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);
-    out[at + LevelLayout.HEATING] += weight * heating;
+    out[LevelLayout.MASS] += mass;
+    out[LevelLayout.NEGATIVE_MASS + c] = negative;
+    out[LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - weight * binding;
+    out[LevelLayout.POTENTIAL] += weight * binding / 2;
+    out[LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);
+    out[LevelLayout.HEATING] += weight * heating;
   }
 
   private double at(int coefficient, int station) {
@@ -155,7 +181,7 @@ final class LevelBalance {
         0,
         layout.row(),
         out,
-        LevelLayout.VOLUMES + first * layout.row(),
+        layout.volumes() + first * layout.row(),
         layout.row());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The sizes of the two parts of an implicit step's matrix, at each spline. They tell how well the
  * matrix of one step stands in for that of another.
  *
- * @param inertia the phase-space volume over the length of the step
+ * @param inertia the phase-space volume over the length of the step, and over the time to leak away
  */
 public record Stiffness(double[] inertia, double[] diffusion) {
   /** Squared wave numbers, per element: of the shortest waves that matter, and of typical ones. */
@@ -16,7 +16,7 @@ public record Stiffness(double[] inertia, double[] diffusion) {
 
   /** Takes the weight of the new state in the time derivative. */
   public static Stiffness of(Balance balance, double lead) {
-    double[] inertia = new double[balance.diffusion().length];
+    double[] inertia = balance.escape().clone();
     int nodes = balance.volumes().length / inertia.length;
     for (int i = 0; i < balance.volumes().length; i++) {
       inertia[i / nodes] += lead * balance.volumes()[i];

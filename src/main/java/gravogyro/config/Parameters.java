@@ -59,13 +59,29 @@ public final class Parameters {
     return parameter.read(assignment == null ? parameter.byDefault(this) : assignment);
   }
 
+  /** Whether the user has given a value other than none. */
+  boolean gives(Parameter<?> parameter) {
+    return given.containsKey(parameter.key()) && find(parameter).isPresent();
+  }
+
+  /** Whether the user has given a value other than the default. */
+  boolean changes(Parameter<?> parameter) {
+    return !find(parameter).equals(parameter.read(parameter.byDefault(this)));
+  }
+
+  /** The initial number of stars, if it is given or follows from the cluster's mass. */
+  public Optional<Double> stars() {
+    return find(Keys.STARS)
+        .or(() -> find(Keys.SOLAR_MASSES).map(mass -> mass / MassSetup.stars(this).meanMass()));
+  }
+
   public Setup setup() {
     return Setups.from(this);
   }
 
   /** Warnings about values that are allowed, but are more often a slip than meant. */
   public List<String> doubts() {
-    return Setups.doubts(this);
+    return MassSetup.doubts(this);
   }
 
   /** Refuses to continue a run of {@code original} with anything that changes its physics. */
@@ -108,7 +124,7 @@ public final class Parameters {
 
   private Parameters checked() {
     Keys.ALL.forEach(this::find);
-    Setups.requireSense(this);
+    Sense.require(this);
     return this;
   }
 }

@@ -15,7 +15,7 @@ final class Spelling {
   /** The keys that papers know by a symbol. */
   private static final Map<String, String> SYMBOLS =
       Map.of(
-          "alpha", Keys.MASS_SLOPE.key(),
+          "alpha", MassKeys.SLOPE.key(),
           "gamma", Keys.COULOMB_FACTOR.key(),
           "n", Keys.STARS.key(),
           "c_b", Keys.HEATING_COEFFICIENT.key());

@@ -1,43 +1,75 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
-import gravogyro.observe.Diagnostics;
+import gravogyro.numerics.Dense;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
-import gravogyro.parallel.Ranks;
+import gravogyro.stars.Population;
+import java.util.Arrays;
 
 /**
  * The cluster at the end of one step.
  *
- * @param stars ∫ f ψ for each component and basis function: the quantities that a step conserves
- * @param volumes ∫ ψ for each basis function
+ * @param cluster holds the components that are present in {@code population}
+ * @param highestIntensity that of the binaries' heating, up to now
  * @param iterations how many iterations the step took, rejected attempts not counted
  */
 record Epoch(
     double time,
     Cluster cluster,
-    double[][] stars,
-    double[] volumes,
-    Balance.Totals totals,
+    Population population,
+    Integrals integrals,
     Budget lost,
+    double highestIntensity,
     Structure structure,
     int iterations) {
 
-  /** Collective. */
-  static Epoch of(
-      double time, Cluster cluster, Balance balance, Budget lost, int iterations, Ranks ranks) {
-    return new Epoch(
-        time,
-        cluster,
-        balance.stars(),
-        balance.volumes(),
-        balance.totals(),
-        lost,
-        Diagnostics.measure(cluster, ranks),
-        iterations);
+  /** The part of a {@link Balance} that outlasts its step. */
+  record Integrals(
+      double[][] stars, double[] volumes, Balance.Totals totals, double[] negativeMasses) {
+    static Integrals of(Balance balance) {
+      return new Integrals(
+          balance.stars(), balance.volumes(), balance.totals(), balance.negativeMasses());
+    }
+  }
+
+  /** ∫ f ψ for each component and basis function: the quantities that a step conserves. */
+  double[][] stars() {
+    return integrals.stars;
+  }
+
+  double[] volumes() {
+    return integrals.volumes;
+  }
+
+  Balance.Totals totals() {
+    return integrals.totals;
+  }
+
+  /** The mass of the members. */
+  double mass() {
+    return totals().mass() - structure.outside().mass();
+  }
+
+  double[] componentMasses() {
+    double[] masses = new double[cluster.components()];
+    Arrays.setAll(masses, c -> Dense.sum(stars()[c]) - structure.components().get(c).massOutside());
+    return masses;
+  }
+
+  /** The members of each component, over the initial number of all stars. */
+  double[] numbers() {
+    double[] numbers = componentMasses();
+    Dense.divide(numbers, cluster.masses());
+    return numbers;
   }
 
   double logDensity() {
     return StrictMath.log(structure.core().density());
+  }
+
+  /** M/|dM/dt| between an earlier state and this one. */
+  double lifetimeSince(Epoch before) {
+    return (time - before.time) / Math.abs(StrictMath.log(mass() / before.mass()));
   }
 }

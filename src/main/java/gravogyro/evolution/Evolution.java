@@ -8,10 +8,12 @@ import gravogyro.model.InitialCluster;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
+import gravogyro.stars.Population;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,7 @@ public final class Evolution {
   private final Setup setup;
   private final Ranks ranks;
   private final Basis basis;
+  private final Encounters relaxation;
   private final ImplicitStep step;
   private final StepControl control;
 
@@ -30,32 +33,21 @@ public final class Evolution {
     this.setup = setup;
     this.ranks = ranks;
     basis = Basis.of(setup.resolution());
-    Encounters encounters = Encounters.of(basis, setup.scattering(), setup.heating());
-    step =
-        new ImplicitStep(
-            encounters,
-            setup.boundary(),
-            setup.stepping(),
-            new MatrixPipeline(basis, ranks),
-            ranks);
+    relaxation = Encounters.relaxation(basis, setup.scattering());
+    step = new ImplicitStep(new MatrixPipeline(basis, ranks), ranks);
     control = new StepControl(setup.stepping());
   }
 
   /** The initial model, with unit mass and in equilibrium on the grids. */
   public Trajectory start() {
     try {
-      Cluster shape =
-          InitialCluster.of(setup.model(), setup.masses(), setup.boundary(), basis, ranks);
-      double perMass = 1 / census(shape).totals().mass();
-      Cluster model =
-          shape.with(
-              Arrays.stream(shape.f()).map(f -> Dense.scaled(perMass, f)).toArray(double[][]::new));
+      InitialCluster model = new InitialCluster(setup.model(), basis, ranks);
+      double jacobiRadius = setup.size().jacobiRadius(model.edge(), () -> halfMassRadius(model));
+      Trajectory rough =
+          startingFrom(
+              withUnitMass(model, setup.tide().initialReach(jacobiRadius, model.meanRadius())));
       // A step without encounters takes up the small error of putting the model on the grids.
-      ImplicitStep settling =
-          new ImplicitStep(
-              Encounters.NONE, setup.boundary(), setup.stepping(), step.matrices(), ranks);
-      return Trajectory.startingAt(
-          origin(settling.take(Trajectory.startingAt(origin(model)), 1).cluster()));
+      return startingFrom(step.take(rough, 1, Influences.none(rough)).cluster());
     } catch (NumericalFailure failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
@@ -71,7 +63,8 @@ public final class Evolution {
     String cause = "";
     for (int attempt = 0; attempt < ATTEMPTS && time > past.time(); attempt++) {
       try {
-        Trajectory next = step.take(attempt == 0 ? past : past.forgetful(), time);
+        Influences influences = Influences.during(past, time, relaxation);
+        Trajectory next = step.take(attempt == 0 ? past : past.forgetful(), time, influences);
         if (control.accepts(next)) {
           return next;
         }
@@ -95,7 +88,29 @@ public final class Evolution {
     return FokkerPlanck.balance(cluster, Motion.still(cluster), List.of(), false, ranks);
   }
 
-  private Epoch origin(Cluster cluster) {
-    return Epoch.of(0, cluster, census(cluster), Budget.NOTHING, 0, ranks);
+  private double halfMassRadius(InitialCluster model) {
+    return Diagnostics.measure(withUnitMass(model, model.edge()), ranks).halfMassRadius();
+  }
+
+  private Cluster withUnitMass(InitialCluster model, double reach) {
+    Population stars = setup.stars().atBirth();
+    Cluster shape = model.within(reach, stars.presentMasses(), stars.presentShares());
+    double perMass = 1 / census(shape).totals().mass();
+    return shape.with(
+        Arrays.stream(shape.f()).map(f -> Dense.scaled(perMass, f)).toArray(double[][]::new));
+  }
+
+  private Trajectory startingFrom(Cluster cluster) {
+    return Trajectory.startingAt(
+        setup,
+        new Epoch(
+            0,
+            cluster,
+            setup.stars().atBirth(),
+            Epoch.Integrals.of(census(cluster)),
+            Budget.NOTHING,
+            0,
+            Members.measure(setup.tide(), cluster, cluster, ranks),
+            0));
   }
 }

@@ -13,7 +13,7 @@ public final class Footprint {
   /** In bytes, when so many of all the ranks are threads of that process. */
   public static long bytes(Setup setup, int ranks, int threads) {
     Resolution n = setup.resolution();
-    long components = setup.masses().size();
+    long components = setup.stars().atBirth().size();
     long unknowns = components * n.x() * n.y() + (long) n.rho() * n.z();
     long factors = (long) n.x() * n.y() * (Simd.pad(n.y()) + 2L * Simd.pad(3 * n.y()));
     long packed = 14L * n.x() * (n.y() / 2 + 1) * Simd.pad(n.y() / 2 + 1);
@@ -32,7 +32,7 @@ public final class Footprint {
     long shared = (2 * (levels + table) + components * packed + secants) * threads / ranks;
     long checkpoint = 2 * 2 * unknowns * 8L * Experience.MEMORY;
 
-    long coefficients = 4L * n.x() * 8 * Simd.pad(2 * n.y());
+    long coefficients = 4L * n.x() * 9 * Simd.pad(2 * n.y());
     long onEach = 4 * coefficients + 60 * unknowns;
     return LIBRARIES + Double.BYTES * (matrices + shared + checkpoint + threads * onEach);
   }

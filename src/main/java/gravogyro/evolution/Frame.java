@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
 import gravogyro.gravity.MeridionalGrid;
-import gravogyro.model.Boundary;
 import gravogyro.orbit.Cluster;
 import java.util.function.ToDoubleFunction;
 
@@ -17,7 +16,7 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
   }
 
   /** The frame for the step that follows the recent states. */
-  static Frame following(Trajectory past, TimeLevels levels, Boundary boundary) {
+  static Frame following(Trajectory past, TimeLevels levels) {
     double core = follow(past, levels, frame -> frame.grid.coreRadius(), Frame::coreRadius);
     double energy =
         follow(
@@ -31,9 +30,10 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
             levels,
             frame -> frame.grid.edgeRadius(),
             epoch ->
-                boundary == Boundary.ROCHE
-                    ? epoch.structure().outerRadius()
-                    : epoch.structure().halfMassRadius());
+                past.setup
+                    .tide()
+                    .gridScale(
+                        epoch.structure().outerRadius(), epoch.structure().halfMassRadius()));
     return new Frame(past.cluster().basis().grid(core, edge), energy);
   }
 

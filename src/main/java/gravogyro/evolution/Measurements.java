@@ -4,12 +4,12 @@ import static gravogyro.numerics.Quantity.scalar;
 import static gravogyro.numerics.Quantity.vector;
 
 import gravogyro.collision.Balance;
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Core;
+import gravogyro.observe.Diagnostics;
 import gravogyro.observe.Structure;
+import gravogyro.stars.Population;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -45,6 +45,7 @@ final class Measurements {
     row.addAll(shape(trajectory.latest()));
     row.addAll(budget(trajectory.first, trajectory.latest()));
     row.addAll(components(trajectory.latest()));
+    row.addAll(PhysicalMeasurements.forHistory(trajectory));
     return row;
   }
 
@@ -134,22 +135,27 @@ final class Measurements {
     Balance.Totals initial = first.totals();
     Balance.Totals totals = now.totals();
     Budget lost = now.lost();
+    Structure.Outside outside = now.structure().outside();
     double natural =
         first.structure().halfMassRadius()
             * Math.sqrt(2 * initial.kineticEnergy() * initial.mass());
     double momentum =
         initial.angularMomentum() > NO_ROTATION * natural ? initial.angularMomentum() : natural;
     return List.of(
-        scalar("mass", "M0", "bound mass", totals.mass()),
+        scalar("mass", "M0", "bound mass", now.mass()),
         scalar("energy", ENERGY, "total energy", totals.energy()),
-        scalar("angular_momentum", MOMENTUM, "total Jz", totals.angularMomentum()),
-        scalar("lost_mass", "M0", "mass that has crossed the boundary", lost.mass()),
-        scalar("lost_energy", ENERGY, "energy that has crossed the boundary", lost.energy()),
+        scalar(
+            "angular_momentum",
+            MOMENTUM,
+            "total Jz",
+            totals.angularMomentum() - outside.angularMomentum()),
+        scalar("lost_mass", "M0", "mass that has left the cluster", lost.mass() + outside.mass()),
+        scalar("lost_energy", ENERGY, "energy that has left the cluster", lost.energy()),
         scalar(
             "lost_angular_momentum",
             MOMENTUM,
-            "Jz that has crossed the boundary",
-            lost.angularMomentum()),
+            "Jz that has left the cluster",
+            lost.angularMomentum() + outside.angularMomentum()),
         scalar("heating_energy", ENERGY, "energy that binaries have put in", lost.heat()),
         scalar(
             "mass_error",
@@ -170,33 +176,36 @@ final class Measurements {
   }
 
   private static List<Quantity> components(Epoch now) {
+    Population population = now.population();
     List<Structure.Component> components = now.structure().components();
+    double[][] radii = new double[population.size()][Diagnostics.LAGRANGE_FRACTIONS.length];
+    int[] present = population.present();
+    for (int c = 0; c < present.length; c++) {
+      radii[present[c]] = components.get(c).lagrangeRadii();
+    }
     return List.of(
         vector(
             "component_mass",
             "M0",
             "bound mass of each component",
-            Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray()),
+            population.forAll(now.componentMasses())),
         vector(
             "component_central_density",
             DENSITY,
             "central density of each component",
-            each(components, Core::density)),
+            population.forAll(each(components, Core::density))),
         vector(
             "component_central_dispersion",
             SPEED,
             "central dispersion of each component",
-            each(components, Core::dispersion)),
+            population.forAll(each(components, Core::dispersion))),
         vector(
             "component_central_angular_velocity",
             FREQUENCY,
             "central angular velocity of each component",
-            each(components, Core::angularVelocity)),
+            population.forAll(each(components, Core::angularVelocity))),
         Quantity.rows(
-            "component_lagrange_radii",
-            LENGTH,
-            "lagrange_radii of each component",
-            components.stream().map(Structure.Component::lagrangeRadii).toArray(double[][]::new)));
+            "component_lagrange_radii", LENGTH, "lagrange_radii of each component", radii));
   }
 
   private static double[] each(

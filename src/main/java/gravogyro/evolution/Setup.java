@@ -1,21 +1,21 @@
 package gravogyro.evolution;
 
+import gravogyro.collision.Binaries;
+import gravogyro.collision.CoulombLogarithm;
 import gravogyro.collision.Scattering;
-import gravogyro.model.Boundary;
 import gravogyro.model.InitialModel;
-import gravogyro.model.MassSpectrum;
 import gravogyro.orbit.Resolution;
+import gravogyro.stars.Stars;
+import gravogyro.tide.Tide;
 
-/**
- * Everything that decides a cluster's evolution.
- *
- * @param heating the strength of three-body heating, C_b/(16π² N² lnΛ), or 0 for none
- */
+/** Everything that decides a cluster's evolution. */
 public record Setup(
     InitialModel model,
-    MassSpectrum masses,
-    Boundary boundary,
+    Stars stars,
+    Size size,
+    Tide tide,
     Scattering scattering,
-    double heating,
+    CoulombLogarithm coulombLogarithm,
+    Binaries binaries,
     Resolution resolution,
     Stepping stepping) {}

@@ -18,9 +18,13 @@ record StepControl(Stepping stepping) {
 
   private static final double RADIUS = 0.3;
 
+  /** The same for ln t, while stars are dying. */
+  private static final double AGE = 1.5;
+
   /** The time at which the next step should end, at {@code limit} or well before it. */
   double nextTime(Trajectory past, double limit) {
-    double step = Math.min(desired(past), stepping.longest() * past.relaxationTime());
+    double longest = Math.min(stepping.longest() * past.relaxationTime(), ageingStep(past));
+    double step = Math.min(desired(past), longest);
     double steps = Math.ceil((limit - past.time()) / step - 1e-9);
     if (steps <= 1) {
       return limit;
@@ -32,13 +36,22 @@ record StepControl(Stepping stepping) {
     return load(next.recent) < REJECTED;
   }
 
+  /** The steps before cannot tell that the first stars are about to die. */
+  private double ageingStep(Trajectory past) {
+    double firstDeath = past.setup.stars().firstDeath();
+    return past.units()
+        .map(units -> AGE * stepping.size() * Math.max(past.time(), firstDeath / units.megayears()))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   private double desired(Trajectory past) {
     List<Epoch> recent = past.recent;
     if (recent.size() == 1) {
       double heaviest = Arrays.stream(past.cluster().masses()).max().orElseThrow();
       double relaxation =
           Math.min(past.first.structure().core().relaxationTime(), past.relaxationTime());
-      return FIRST * stepping.size() * relaxation / heaviest;
+      double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
+      return stepping.size() * Math.min(FIRST * relaxation / heaviest, leaking);
     }
     double last = recent.get(0).time() - recent.get(1).time();
     return last * Math.min(GROWTH, 1 / load(recent));
@@ -49,7 +62,7 @@ record StepControl(Stepping stepping) {
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
-    double mass = StrictMath.log(now.totals().mass() / before.totals().mass()) / MASS;
+    double mass = StrictMath.log(now.mass() / before.mass()) / MASS;
     double radius =
         StrictMath.log(now.structure().halfMassRadius() / before.structure().halfMassRadius())
             / RADIUS;

@@ -8,17 +8,25 @@ import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.EnergyMap;
+import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Motion;
+import gravogyro.stars.Population;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The backward difference of one step, dy/dt = lead × y + (the part of the earlier states), for the
  * stars, the potential and the budget. The earlier states' part is summed once.
+ *
+ * <p>Their stars are first aged to the new time. That takes stellar evolution out of the
+ * difference, so it is exact however many stars die within a step.
  */
 final class TimeDerivative {
   private final double lead;
   private final double[][] earlierStars;
+
+  /** The rate at which dying stars lose mass, tested with each basis function; or empty. */
+  private final double[] shedding;
 
   /** Along each ray and last the equator, at the nodes of the new grid. */
   private final double[][] earlierPotentials;
@@ -27,16 +35,22 @@ final class TimeDerivative {
   private final Budget earlierBudget;
 
   /** Takes the weights of the new state and the recent ones, and the new grid's radial axis. */
-  TimeDerivative(Trajectory past, double[] weights, Axis axis) {
+  TimeDerivative(Trajectory past, double[] weights, Population population, Axis axis) {
     Cluster latest = past.cluster();
     lead = weights[0];
-    earlierStars = new double[latest.components()][latest.basis().size()];
+    earlierStars = new double[population.present().length][latest.basis().size()];
+    shedding = new double[past.setup.stars().evolve() ? latest.basis().size() : 0];
     earlierPotentials = new double[latest.rays().size() + 1][axis.size()];
     Budget budget = Budget.NOTHING;
     for (int i = 1; i < weights.length; i++) {
       Epoch epoch = past.recent.get(i - 1);
+      double[][] aged = population.inherit(epoch.population(), epoch.stars());
       for (int c = 0; c < earlierStars.length; c++) {
-        Dense.addScaled(weights[i], epoch.stars()[c], earlierStars[c]);
+        Dense.addScaled(weights[i], aged[c], earlierStars[c]);
+      }
+      if (shedding.length > 0) {
+        addAll(weights[i], aged, shedding);
+        addAll(-weights[i], epoch.stars(), shedding);
       }
       for (int ray = 0; ray < earlierPotentials.length; ray++) {
         Dense.addScaled(
@@ -83,8 +97,28 @@ final class TimeDerivative {
     return residual;
   }
 
-  /** Adds this step's flux through the boundary, and its heating, to the budget. */
+  /** Adds this step's losses and its heating to the budget. */
   Budget budget(Cluster cluster, Balance balance) {
+    Budget rates = Budget.of(balance).plus(1, crossing(cluster, balance)).plus(1, winds(cluster));
+    return Budget.NOTHING.plus(1 / lead, rates.plus(-1, earlierBudget));
+  }
+
+  /** The mass that stars shed takes their own energy and Jz per unit mass with it. */
+  private Budget winds(Cluster cluster) {
+    if (shedding.length == 0) {
+      return Budget.NOTHING;
+    }
+    double mass = Dense.sum(shedding);
+    return new Budget(
+        mass,
+        Dense.dot(shedding, Interpolation.upToBoundary(cluster, (energy, momentum) -> energy)),
+        Dense.dot(shedding, Interpolation.upToBoundary(cluster, (energy, momentum) -> momentum)),
+        0,
+        mass);
+  }
+
+  /** The flux through the boundary. */
+  private Budget crossing(Cluster cluster, Balance balance) {
     AngularBasis angular = cluster.basis().angular();
     double mass = 0;
     double turning = 0;
@@ -98,8 +132,13 @@ final class TimeDerivative {
     }
     double energy = cluster.grid().boundary();
     double circular = cluster.grid().circularMomentum(energy, cluster.basis().splines().elements());
-    Budget rates = new Budget(mass, mass * energy, turning * circular, balance.totals().heating());
-    return Budget.NOTHING.plus(1 / lead, rates.plus(-1, earlierBudget));
+    return new Budget(mass, mass * energy, turning * circular, 0, 0);
+  }
+
+  private static void addAll(double factor, double[][] components, double[] sum) {
+    for (double[] component : components) {
+      Dense.addScaled(factor, component, sum);
+    }
   }
 
   private static Ray ray(Cluster cluster, int number) {

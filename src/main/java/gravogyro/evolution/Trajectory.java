@@ -2,7 +2,9 @@ package gravogyro.evolution;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
+import gravogyro.tide.Leak;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ public final class Trajectory {
   /** The states kept: enough for the predictor. */
   static final int MEMORY = 5;
 
+  final Setup setup;
   final Epoch first;
 
   /** Newest first. */
@@ -24,7 +27,8 @@ public final class Trajectory {
   private final int steps;
   private final List<Quantity> measurements;
 
-  Trajectory(Epoch first, List<Epoch> recent, Experience experience, int steps) {
+  Trajectory(Setup setup, Epoch first, List<Epoch> recent, Experience experience, int steps) {
+    this.setup = setup;
     this.first = first;
     this.recent = recent;
     this.experience = experience;
@@ -32,12 +36,13 @@ public final class Trajectory {
     measurements = List.copyOf(Measurements.of(this));
   }
 
-  static Trajectory startingAt(Epoch first) {
-    return new Trajectory(first, List.of(first), Experience.NONE, 0);
+  static Trajectory startingAt(Setup setup, Epoch first) {
+    return new Trajectory(setup, first, List.of(first), Experience.NONE, 0);
   }
 
   Trajectory then(Epoch next, Experience learnt) {
     return new Trajectory(
+        setup,
         first,
         Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList(),
         learnt,
@@ -48,7 +53,7 @@ public final class Trajectory {
    * The same states without the experience, which misleads when the problem has changed abruptly.
    */
   Trajectory forgetful() {
-    return new Trajectory(first, recent, Experience.NONE, steps);
+    return new Trajectory(setup, first, recent, Experience.NONE, steps);
   }
 
   Epoch latest() {
@@ -74,6 +79,44 @@ public final class Trajectory {
         DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(times())).toArray());
   }
 
+  /** How stars leave a later state of this cluster from below its boundary, if they do. */
+  Optional<Leak> leak(Cluster cluster) {
+    return setup.tide().leak(first.cluster(), cluster);
+  }
+
+  /** Nothing, unless the set-up gives the cluster's mass and size. */
+  public Optional<PhysicalUnits> units() {
+    double jacobiRadius = setup.tide().initialJacobiRadius(first.cluster());
+    return setup
+        .size()
+        .scale(first.structure().halfMassRadius(), jacobiRadius)
+        .map(
+            scale ->
+                new PhysicalUnits(
+                    scale,
+                    scale.megayears() * setup.size().timeUnit().orElseThrow(),
+                    scale.solarMasses() / setup.stars().meanMass()));
+  }
+
+  /**
+   * M/|dM/dt| over the latest step, in crossing times √(8 r_h³/GM). Infinite at the start, or if
+   * the number of stars is not known.
+   */
+  public double crossingsToLoseAll() {
+    if (steps == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double radius = latest().structure().halfMassRadius();
+    double crossing = Math.sqrt(8 * radius * radius * radius / latest().mass());
+    double timeUnit = setup.size().timeUnit().orElse(Double.POSITIVE_INFINITY);
+    return latest().lifetimeSince(recent.get(1)) * timeUnit / crossing;
+  }
+
+  /** What a snapshot of the latest state needs besides the cluster. */
+  public List<Quantity> description() {
+    return PhysicalMeasurements.forSnapshot(this);
+  }
+
   public int steps() {
     return steps;
   }
@@ -85,7 +128,7 @@ public final class Trajectory {
 
   /** The initial half-mass relaxation time in units of t0. */
   public double relaxationTime() {
-    return first.structure().relaxationTime(first.totals().mass());
+    return first.structure().relaxationTime(first.mass());
   }
 
   public Cluster cluster() {

@@ -7,13 +7,15 @@ import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
+import gravogyro.stars.Population;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * What a step solves for, (f, φ, E_tid), as one vector x. The ranks mix it in slices, in which each
  * element is divided by its typical size in the state before, so that the iteration looks alike
- * from step to step while the core shrinks.
+ * from step to step while the core shrinks. For the same reason x has room for every component,
+ * present or not.
  */
 final class Unknowns {
   /**
@@ -26,9 +28,10 @@ final class Unknowns {
    * axes, and E_tid.
    */
   record Cuts(Slices all, Slices watched) {
-    static Cuts of(Cluster cluster, Ranks ranks) {
+    static Cuts of(Epoch epoch, Ranks ranks) {
+      Cluster cluster = epoch.cluster();
       Resolution n = cluster.basis().resolution();
-      int stars = cluster.components() * cluster.basis().size();
+      int stars = epoch.population().size() * cluster.basis().size();
       return new Cuts(
           new Slices(stars + n.rho() * n.z() + 1, ranks),
           new Slices(stars + n.rho() + n.z() + 1, ranks));
@@ -36,6 +39,8 @@ final class Unknowns {
   }
 
   private final Epoch before;
+  private final Population population;
+  private final int[] present;
   private final Cuts cuts;
   private final int size;
   private final int nodes;
@@ -50,13 +55,15 @@ final class Unknowns {
   private final int[] watched;
   private final double[] weights;
 
-  Unknowns(Epoch before, Cuts cuts) {
+  Unknowns(Epoch before, Population population, Cuts cuts) {
+    this.population = population;
+    present = population.present();
     this.before = before;
     this.cuts = cuts;
     Basis basis = before.cluster().basis();
     size = basis.size();
     nodes = basis.angular().size();
-    potentialAt = before.cluster().components() * size;
+    potentialAt = population.size() * size;
     boundaryAt = potentialAt + before.cluster().potential().grid().size();
     volumes = new double[basis.splines().size()];
     typicalStars = new double[volumes.length];
@@ -69,30 +76,42 @@ final class Unknowns {
     Arrays.setAll(weights, i -> importance(watched[i]) / scale(watched[i]));
   }
 
-  /** The x of f, given component after component, φ and E_tid. */
+  /** The x of f, given for one present component after another, φ and E_tid. */
   double[] pack(double[] f, double[] potential, double boundary) {
-    double[] x = Arrays.copyOf(f, boundaryAt + 1);
+    double[] x = new double[boundaryAt + 1];
+    for (int c = 0; c < present.length; c++) {
+      System.arraycopy(f, c * size, x, present[c] * size, size);
+    }
     System.arraycopy(potential, 0, x, potentialAt, potential.length);
     x[boundaryAt] = boundary;
     return x;
   }
 
-  /** The weighted sum of the x of earlier states. Collective. */
+  /** The weighted sum of the x of earlier states, with their stars aged. Collective. */
   double[] combine(double[] shares, List<Epoch> states) {
     double[] sum = new double[scales.length];
+    int first = cuts.all.first();
     for (int state = 0; state < shares.length; state++) {
       Cluster cluster = states.get(state).cluster();
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += shares[state] * element(cluster, cuts.all.first() + i);
+      double[][] f = population.inherit(states.get(state).population(), cluster.f());
+      for (int c = 0; c < present.length; c++) {
+        int at = present[c] * size - first;
+        for (int i = Math.max(0, at); i < Math.min(sum.length, at + size); i++) {
+          sum[i] += shares[state] * f[c][i - at];
+        }
+      }
+      for (int i = Math.max(0, potentialAt - first); i < sum.length; i++) {
+        sum[i] += shares[state] * energy(cluster, first + i);
       }
     }
     return cuts.all.whole(sum);
   }
 
+  /** Of the components that are present. */
   double[][] f(double[] x) {
-    double[][] f = new double[potentialAt / size][];
-    Arrays.setAll(f, c -> Arrays.copyOfRange(x, c * size, (c + 1) * size));
-    return f;
+    return Arrays.stream(present)
+        .mapToObj(c -> Arrays.copyOfRange(x, c * size, (c + 1) * size))
+        .toArray(double[][]::new);
   }
 
   double[] potential(double[] x) {
@@ -130,17 +149,15 @@ final class Unknowns {
     return length / Math.sqrt(volumes.length);
   }
 
-  private double element(Cluster cluster, int i) {
-    if (i < potentialAt) {
-      return cluster.f()[i / size][i % size];
-    }
+  /** An element of x that comes after f. */
+  private double energy(Cluster cluster, int i) {
     return i < boundaryAt
         ? cluster.potential().values()[i - potentialAt]
         : cluster.grid().boundary();
   }
 
   private double scale(int i) {
-    return i < potentialAt ? typicalStars[i % size / nodes] : -element(before.cluster(), i);
+    return i < potentialAt ? typicalStars[i % size / nodes] : -energy(before.cluster(), i);
   }
 
   private double importance(int i) {

@@ -14,49 +14,61 @@ import java.util.function.DoubleBinaryOperator;
 /** Puts an initial model on the grids, with M = 1, a King radius of 1 and no mass segregation. */
 public final class InitialCluster {
   /**
-   * An isolated cluster's boundary lies this many times further out than its stars' mean radius.
-   */
-  private static final double ISOLATION = 200;
-
-  /**
    * A model in closed form.
    *
    * @param potential φ(ρ, z)
    * @param f the shape of f(E, Jz)
    * @param meanRadius G M/|φ_c|
+   * @param edge G M/|E_tid|
+   * @param bulge how much further out the edge lies on the equator
    */
   private record Shape(
       DoubleBinaryOperator potential,
       DoubleBinaryOperator f,
       double coreRadius,
       double meanRadius,
-      double tidalRadius) {}
+      double edge,
+      double bulge) {}
 
-  private InitialCluster() {}
+  private final Basis basis;
+  private final Ranks ranks;
+  private final Shape shape;
 
-  /** The model to within the error of interpolation, and with f still to be normalised. */
-  public static Cluster of(
-      InitialModel model, MassSpectrum masses, Boundary boundary, Basis basis, Ranks ranks) {
-    Shape shape = model instanceof InitialModel.King king ? king(king, basis, ranks) : plummer();
-    double edge = boundary == Boundary.ISOLATED ? ISOLATION * shape.meanRadius : shape.tidalRadius;
-    MeridionalGrid grid = basis.grid(shape.coreRadius, edge);
+  /** Finds the model's equilibrium. Collective. */
+  public InitialCluster(InitialModel model, Basis basis, Ranks ranks) {
+    this.basis = basis;
+    this.ranks = ranks;
+    shape = model instanceof InitialModel.King king ? king(king, basis, ranks) : plummer();
+  }
+
+  /** G M/|E_tid| of the model's own edge, which a Plummer model has at infinity. */
+  public double edge() {
+    return shape.edge;
+  }
+
+  /** G M/|φ_c|. */
+  public double meanRadius() {
+    return shape.meanRadius;
+  }
+
+  /**
+   * The model to within the error of interpolation, and with f still to be normalised. Collective.
+   *
+   * @param reach G M/|E| of the boundary
+   * @param masses each component's stellar mass
+   * @param fractions each component's share of the mass
+   */
+  public Cluster within(double reach, double[] masses, double[] fractions) {
+    MeridionalGrid grid = basis.grid(shape.coreRadius, reach + shape.bulge);
     double[] potential = Potential.of(grid, shape.potential, ranks).values();
-    double limit = potential[grid.index(grid.rho().edgeNode(), 0)];
     double[][] none = new double[0][];
     RayFan fan = basis.fan(grid);
-    Cluster probe = Cluster.of(basis, fan, potential, 1, limit, masses.masses(), none);
-    Cluster empty =
-        Cluster.of(
-            basis,
-            fan,
-            potential,
-            probe.circularEnergyAbove(shape.coreRadius),
-            limit,
-            masses.masses(),
-            none);
+    Cluster probe = Cluster.of(basis, fan, potential, 1, -1 / reach, masses, none);
+    double coreEnergy = probe.circularEnergyAbove(shape.coreRadius);
+    Cluster empty = Cluster.of(basis, fan, potential, coreEnergy, -1 / reach, masses, none);
     double[] f = Interpolation.of(empty, shape.f);
     return empty.with(
-        Arrays.stream(masses.fractions())
+        Arrays.stream(fractions)
             .mapToObj(share -> Dense.scaled(share, f))
             .toArray(double[][]::new));
   }
@@ -74,7 +86,8 @@ public final class InitialCluster {
                 * StrictMath.exp(spin * momentum),
         solution.potential().grid().coreRadius() / unit,
         -1 / (unit * solution.potential().central()),
-        1 / unit);
+        -1 / tidal,
+        1 / unit + 1 / tidal);
   }
 
   /** With the true central dispersion in King's formula, Plummer's radius is √2 core radii. */
@@ -84,6 +97,7 @@ public final class InitialCluster {
         (energy, momentum) -> StrictMath.pow(-energy, 3.5),
         1,
         Math.sqrt(2),
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        0);
   }
 }

@@ -27,11 +27,18 @@ public final class Diagnostics {
   private static final int KINETIC = 1;
   private static final int AZIMUTHAL = 2;
   private static final int ROTATIONAL = 3;
-  private static final int COMPONENT_MASS = 4;
+  private static final int MOMENTUM = 4;
+  private static final int COMPONENT_MASS = 5;
 
   private Diagnostics() {}
 
+  /** With all stars as members. */
   public static Structure measure(Cluster cluster, Ranks ranks) {
+    return measure(cluster, Double.POSITIVE_INFINITY, ranks);
+  }
+
+  /** The radii that hold shares of the mass are those of the members, the stars within a radius. */
+  public static Structure measure(Cluster cluster, double members, Ranks ranks) {
     List<LegendreTable> tables =
         LegendreTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
     List<MassProfile> profiles = profiles(cluster, tables, ranks);
@@ -39,7 +46,7 @@ public final class Diagnostics {
     Ray equator = cluster.equator();
     double equatorial = equator.radius(equator.turningPoint(cluster.grid().boundary()));
     double outer = Math.max(equatorial, profiles.get(profiles.size() - 2).edge());
-    double half = overSphere(cluster, profiles, ray -> ray.total(MASS)) / 2;
+    double half = overSphere(cluster, profiles, ray -> ray.inside(MASS, members)) / 2;
     double halfMassRadius =
         new BrentSolver(1e-12, 0)
             .solve(
@@ -47,14 +54,16 @@ public final class Diagnostics {
                 r -> overSphere(cluster, profiles, ray -> ray.inside(MASS, r)) - half,
                 0,
                 outer,
-                neutral.radiusHolding(MASS, neutral.total(MASS) / 2));
+                neutral.radiusHolding(MASS, neutral.inside(MASS, members) / 2));
     List<Core> cores = Core.of(cluster, tables);
     List<Structure.Component> components = new ArrayList<>();
     for (int c = 0; c < cluster.components(); c++) {
       int column = COMPONENT_MASS + c;
       components.add(
           new Structure.Component(
-              cores.get(1 + c), lagrangeRadii(neutral, column, neutral.total(column))));
+              cores.get(1 + c),
+              lagrangeRadii(neutral, column, neutral.inside(column, members)),
+              overSphere(cluster, profiles, ray -> ray.outside(column, members))));
     }
     return new Structure(
         cores.get(0),
@@ -66,8 +75,12 @@ public final class Diagnostics {
         Ellipticity.dynamical(
             overSphere(cluster, profiles, ray -> ray.total(AZIMUTHAL)),
             overSphere(cluster, profiles, ray -> ray.total(KINETIC))),
-        lagrangeRadii(neutral, MASS, neutral.total(MASS)),
-        lagrangeRadii(neutral, MASS, neutral.total(MASS) / (2 * half)),
+        lagrangeRadii(neutral, MASS, neutral.inside(MASS, members)),
+        lagrangeRadii(neutral, MASS, neutral.inside(MASS, members) / (2 * half)),
+        new Structure.Outside(
+            members,
+            overSphere(cluster, profiles, ray -> ray.outside(MASS, members)),
+            overSphere(cluster, profiles, ray -> ray.outside(MOMENTUM, members))),
         List.copyOf(components));
   }
 
@@ -96,6 +109,7 @@ public final class Diagnostics {
               // Where f is only discretisation error, its mean velocity can be anything.
               double rotation = Math.min(Math.abs(all.rotation()), velocities.escapeSpeed());
               out[at + MASS] = all.density();
+              out[at + MOMENTUM] = all.momentum() * site.axisDistance();
               out[at + KINETIC] = all.squareSpeed() / 2;
               out[at + AZIMUTHAL] = all.squareAzimuthal() / 2;
               out[at + ROTATIONAL] = all.density() * rotation * rotation / 2;

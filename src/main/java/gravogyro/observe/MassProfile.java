@@ -31,6 +31,10 @@ final class MassProfile {
     return enclosed.value(column, Math.min(sites.numberOfRadius(ray, radius), sites.count() - 1));
   }
 
+  double outside(int column, double radius) {
+    return total(column) - inside(column, radius);
+  }
+
   /** The radius that holds an amount; the boundary's radius if there is not that much. */
   double radiusHolding(int column, double amount) {
     return amount < total(column) ? sites.radius(ray, enclosed.positionOf(column, amount)) : edge();

@@ -23,10 +23,14 @@ public record Structure(
     double ellipticity,
     double[] lagrangeRadii,
     double[] shellRadii,
+    Outside outside,
     List<Component> components) {
 
   /** The same for one mass component. */
-  public record Component(Core core, double[] lagrangeRadii) {}
+  public record Component(Core core, double[] lagrangeRadii, double massOutside) {}
+
+  /** The stars that are still on the grid, but beyond the radius within which they are members. */
+  public record Outside(double radius, double mass, double angularMomentum) {}
 
   /** t_rh in units of t0, for stars of the initial mean mass. */
   public double relaxationTime(double mass) {

@@ -9,6 +9,15 @@ public final class Interpolation {
 
   /** Matches {@code f} at the Greville points in X and the nodes in Y, and is 0 at the boundary. */
   public static double[] of(Cluster cluster, DoubleBinaryOperator f) {
+    return matching(cluster, f, cluster.basis().splines().size() - 1);
+  }
+
+  /** The same for a function that does not vanish at the boundary. */
+  public static double[] upToBoundary(Cluster cluster, DoubleBinaryOperator function) {
+    return matching(cluster, function, cluster.basis().splines().size());
+  }
+
+  private static double[] matching(Cluster cluster, DoubleBinaryOperator f, int free) {
     Splines splines = cluster.basis().splines();
     AngularBasis angular = cluster.basis().angular();
     int size = splines.size();
@@ -19,13 +28,13 @@ public final class Interpolation {
       splines.values(position, matrix[i], splines.element(position));
       double energy = cluster.grid().map().energy(position);
       double circular = cluster.grid().circularMomentum(energy, position);
-      for (int node = 0; node < angular.size() && i < size - 1; node++) {
+      for (int node = 0; node < angular.size() && i < free; node++) {
         samples[i][node] = f.applyAsDouble(energy, circular * angular.node(node));
       }
     }
     double[][] solution = Matrices.solve(matrix, samples);
     double[] coefficients = new double[cluster.basis().size()];
-    for (int i = 0; i < size - 1; i++) {
+    for (int i = 0; i < free; i++) {
       System.arraycopy(solution[i], 0, coefficients, i * angular.size(), angular.size());
     }
     return coefficients;

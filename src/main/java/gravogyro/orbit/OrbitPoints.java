@@ -32,7 +32,10 @@ public final class OrbitPoints {
   /** The energy that a star gains from sources, per unit mass and time. */
   public static final int HEATING = 8;
 
-  public static final int TERMS = 9;
+  /** The share of the stars that leaves the cluster per unit of time. */
+  public static final int ESCAPE = 9;
+
+  public static final int TERMS = 10;
 
   public final int size;
   public final int directions;

@@ -2,6 +2,8 @@ package gravogyro.run;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Diagnostics;
+import gravogyro.stars.Kind;
+import gravogyro.stars.Stars;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.History;
 import gravogyro.store.Provenance;
@@ -66,16 +68,22 @@ final class GrowingHistory {
   }
 
   private static List<Quantity> constants(StartingPoint start) {
-    return List.of(
+    Stars stars = start.parameters().setup().stars();
+    double[] masses = stars.atBirth().masses();
+    List<Quantity> constants = new ArrayList<>();
+    constants.add(
         Quantity.vector(
             "lagrange_fractions",
             "1",
             "share of the mass within each Lagrange radius",
-            Diagnostics.LAGRANGE_FRACTIONS),
-        Quantity.vector(
-            "stellar_masses",
-            "M(0)/N",
-            "stellar mass of each component",
-            start.parameters().setup().masses().masses()));
+            Diagnostics.LAGRANGE_FRACTIONS));
+    constants.add(
+        Quantity.vector("stellar_masses", "M(0)/N", "stellar mass of each component", masses));
+    if (stars.evolve()) {
+      double[] kinds = new double[masses.length];
+      Arrays.setAll(kinds, c -> stars.kind(c).code());
+      constants.add(Quantity.vector("component_kind", "1", Kind.CODES, kinds));
+    }
+    return constants;
   }
 }

@@ -26,6 +26,7 @@ final class Recorder implements AutoCloseable {
   private final WriterThread writer = new WriterThread();
   private final RunLog log = new RunLog();
   private final GrowingHistory growingHistory;
+  private final Advice advice;
   private double lastCheckpoint;
   private volatile boolean saved = true;
   private double nextHistory;
@@ -44,6 +45,7 @@ final class Recorder implements AutoCloseable {
     this.abandon = abandon;
     folder = attempt.folder();
     provenance = Provenance.of(start.parameters(), ranks);
+    advice = new Advice(start.parameters());
     growingHistory = new GrowingHistory(start, provenance);
   }
 
@@ -70,9 +72,11 @@ final class Recorder implements AutoCloseable {
   void step(RunState now, double progress) {
     List<Quantity> measurements = now.trajectory().measurements();
     ProgressNote note = ProgressNote.of(now);
+    List<String> due = advice.after(now);
     writer.submit(
         () -> {
           growingHistory.add(measurements);
+          due.forEach(log::warn);
           log.progress(note, progress, attempt.elapsedSeconds());
           if (attempt.elapsedSeconds() >= nextHistory) {
             writeHistory(Status.RUNNING, "");

@@ -39,7 +39,7 @@ final class RunLoop {
     } else {
       now = RunState.initial(evolution.start());
     }
-    rules = new StopAndSnapshotRules(parameters, now.trajectory().relaxationTime());
+    rules = new StopAndSnapshotRules(parameters, now.trajectory());
   }
 
   Ending run() {

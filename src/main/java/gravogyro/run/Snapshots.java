@@ -27,6 +27,7 @@ public final class Snapshots {
     all.add(
         Quantity.scalar(
             "density_contrast", "1", "central density over its initial value", now.contrast()));
+    all.addAll(now.trajectory().description());
     return all;
   }
 }

@@ -3,6 +3,8 @@ package gravogyro.run;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.PhysicalUnits;
+import gravogyro.evolution.Trajectory;
 import gravogyro.store.Status;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +17,27 @@ import java.util.stream.DoubleStream;
 final class StopAndSnapshotRules {
   private final double contrast;
   private final double time;
+  private final double timeOfAge;
   private final double mass;
   private final double[] snapshotTimes;
   private final List<Double> snapshotContrasts;
 
-  StopAndSnapshotRules(Parameters parameters, double relaxationTime) {
+  StopAndSnapshotRules(Parameters parameters, Trajectory trajectory) {
+    double relaxationTime = trajectory.relaxationTime();
+    // Ages are refused without physical units.
+    double megayears = trajectory.units().map(PhysicalUnits::megayears).orElse(1.0);
+    timeOfAge = parameters.find(Keys.STOP_AGE).orElse(Double.POSITIVE_INFINITY) / megayears;
     contrast = parameters.find(Keys.STOP_CONTRAST).orElse(Double.POSITIVE_INFINITY);
-    time = parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY) * relaxationTime;
+    time =
+        Math.min(
+            timeOfAge,
+            parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY) * relaxationTime);
     mass = parameters.find(Keys.STOP_MASS).orElse(0.0);
     snapshotTimes =
-        parameters.get(Keys.SNAPSHOT_TIMES).stream().mapToDouble(t -> t * relaxationTime).toArray();
+        DoubleStream.concat(
+                parameters.get(Keys.SNAPSHOT_TIMES).stream().mapToDouble(t -> t * relaxationTime),
+                parameters.get(Keys.SNAPSHOT_AGES).stream().mapToDouble(age -> age / megayears))
+            .toArray();
     snapshotContrasts = parameters.get(Keys.SNAPSHOT_CONTRASTS);
   }
 
@@ -37,7 +50,11 @@ final class StopAndSnapshotRules {
       return Optional.of(
           new Ending(Status.DISSOLVED, "the mass fell to " + Decimals.rounded(mass, 6)));
     } else if (now.time() >= time) {
-      return Optional.of(new Ending(Status.FINISHED, "the time reached stop.time_trh"));
+      String reason =
+          now.time() >= timeOfAge
+              ? "the age reached stop.age_myr"
+              : "the time reached stop.time_trh";
+      return Optional.of(new Ending(Status.FINISHED, reason));
     }
     return Optional.empty();
   }

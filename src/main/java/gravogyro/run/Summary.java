@@ -1,6 +1,7 @@
 package gravogyro.run;
 
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.History;
@@ -18,8 +19,14 @@ import java.util.Optional;
  * @param fields texts and numbers, in the order of the output; one that does not apply is empty
  */
 public record Summary(Map<String, Optional<?>> fields) {
-  /** A maximum of the density counts as the bounce once the density has fallen to this share. */
-  private static final double BOUNCED = 0.9;
+  private static final List<String> PHYSICAL =
+      List.of(
+          "age_myr",
+          "mass_msun",
+          "half_mass_radius_pc",
+          "core_radius_pc",
+          "mean_stellar_mass_msun",
+          "black_holes");
 
   public static Summary of(RunFolder folder) {
     return of(folder, folder.readHistory());
@@ -39,7 +46,8 @@ public record Summary(Map<String, Optional<?>> fields) {
         collapse
             .filter(unused -> !heated && !gone)
             .flatMap(CollapseExponents::remainingRelaxationTimes);
-    Optional<Double> bounce = heated ? bounceTime(history) : Optional.empty();
+    Optional<Double> bounce =
+        heated ? Bounce.time(history, parameters.get(MassKeys.EVOLUTION)) : Optional.empty();
     CollapseTime collapseTime =
         remaining
             .map(times -> CollapseTime.extrapolated(history, times))
@@ -83,6 +91,11 @@ public record Summary(Map<String, Optional<?>> fields) {
       row.put(name, Optional.ofNullable(history.timing().get(name)).map(Quantity::value));
     }
     row.put("collapse_time_note", collapseTime.whyUnknown());
+    if (parameters.find(Keys.SOLAR_MASSES).isPresent()) {
+      PHYSICAL.forEach(name -> row.put(name, Optional.of(history.last(name))));
+      row.put("bounce_age_myr", bounce.map(t -> converted(t, "age_myr", history)));
+      row.put("dissolution_age_myr", dissolution.map(t -> converted(t, "age_myr", history)));
+    }
     return new Summary(Collections.unmodifiableMap(row));
   }
 
@@ -105,27 +118,12 @@ public record Summary(Map<String, Optional<?>> fields) {
   private static void putTime(
       Map<String, Optional<?>> row, String name, Optional<Double> time, History history) {
     row.put(name, time);
-    row.put(
-        name + "_trh",
-        time.map(t -> t == 0 ? 0 : t / history.last("time") * history.last("time_trh")));
+    row.put(name + "_trh", time.map(t -> converted(t, "time_trh", history)));
   }
 
-  /** The time of the first maximum of the central density. */
-  private static Optional<Double> bounceTime(History history) {
-    double[] density = history.series("central_density");
-    int trough = 0;
-    int peak = 0;
-    for (int i = 1; i < density.length; i++) {
-      if (density[trough] < BOUNCED * density[peak] && density[i] < BOUNCED * density[peak]) {
-        return Optional.of(history.series("time")[peak]);
-      } else if (density[i] < density[trough]) {
-        trough = i;
-        peak = i;
-      } else if (density[i] > density[peak]) {
-        peak = i;
-      }
-    }
-    return Optional.empty();
+  /** A time in t0, in the unit of another of the history's clocks. */
+  private static double converted(double time, String clock, History history) {
+    return time == 0 ? 0 : time / history.last("time") * history.last(clock);
   }
 
   /** The share of the initial amount that is lost in the first half-mass relaxation time. */

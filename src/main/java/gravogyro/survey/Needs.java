@@ -71,7 +71,10 @@ public final class Needs {
     bytes += BYTES_PER_ROW;
     if (policy.keepsRuns()) {
       int snapshots =
-          2 + model.get(Keys.SNAPSHOT_TIMES).size() + model.get(Keys.SNAPSHOT_CONTRASTS).size();
+          2
+              + model.get(Keys.SNAPSHOT_TIMES).size()
+              + model.get(Keys.SNAPSHOT_AGES).size()
+              + model.get(Keys.SNAPSHOT_CONTRASTS).size();
       files += 2 + FILES_PER_RUN + snapshots;
       bytes += runBytes(model, snapshots);
     }
@@ -80,7 +83,7 @@ public final class Needs {
   private static long runBytes(Parameters model, int snapshots) {
     Setup setup = model.setup();
     Resolution grid = setup.resolution();
-    long components = setup.masses().size();
+    long components = setup.stars().atBirth().size();
     long field = (long) grid.rho() * grid.z();
     long distribution = (long) grid.x() * grid.y();
     long snapshot = (5 + 4 * components) * field + (3 + 2 * components) * distribution;

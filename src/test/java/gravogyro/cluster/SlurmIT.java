@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.cli.SmallRun;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
@@ -210,7 +211,7 @@ class SlurmIT {
     submit("--cpus-per-task=1", "jobs/ten-masses.sbatch", out, ONE_STEP);
     awaitEnd(0);
     History history = Runs.assertFinished(out, 1);
-    assertEquals(10, history.parameters().get(Keys.MASS_BINS));
+    assertEquals(10, history.parameters().get(MassKeys.BINS));
     assertTrue(history.parameters().get(Keys.HEATING));
   }
 

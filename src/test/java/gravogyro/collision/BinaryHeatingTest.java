@@ -89,7 +89,9 @@ class BinaryHeatingTest {
 
   private static Balance balance(Cluster cluster, double strength) {
     Ranks ranks = Ranks.alone();
-    Encounters encounters = Encounters.of(cluster.basis(), new Scattering.Maxwellian(), strength);
+    Encounters encounters =
+        Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
+            .and(Encounters.heating(strength, Thermostat.OFF));
     return FokkerPlanck.balance(
         cluster, Motion.still(cluster), encounters.in(cluster, ranks), false, ranks);
   }

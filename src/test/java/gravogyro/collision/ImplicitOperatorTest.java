@@ -32,7 +32,9 @@ class ImplicitOperatorTest {
         Clusters.harmonic(
             new Resolution(16, nodes, 32, 32, 4, 16, 16, 8), masses, king, king, king);
     List<LocalTerms> processes =
-        Encounters.of(cluster.basis(), new Scattering.Maxwellian(), 1).in(cluster, ranks);
+        Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
+            .and(Encounters.heating(1, Thermostat.OFF))
+            .in(cluster, ranks);
     Balance balance = FokkerPlanck.balance(cluster, Motion.still(cluster), processes, true, ranks);
     double[][] residuals = new double[masses.length][];
     for (int c = 0; c < masses.length; c++) {

@@ -26,7 +26,7 @@ record LocalFlux(
   };
 
   static List<LocalTerms> background(Cluster cluster, Scattering scattering) {
-    return Encounters.of(cluster.basis(), scattering, 0).in(cluster, Ranks.alone());
+    return Encounters.relaxation(cluster.basis(), scattering).in(cluster, Ranks.alone());
   }
 
   /** The first level that lies at least this far above φ_c. */

@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.evolution.Setup;
-import gravogyro.model.Boundary;
 import gravogyro.model.InitialModel;
-import gravogyro.model.MassSpectrum;
+import gravogyro.stars.Population;
+import gravogyro.stars.UnchangingStars;
+import gravogyro.tide.Isolation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +29,13 @@ class ParametersTest {
   @Test
   void defaultsFollowTheOtherChoices() {
     assertEquals(new InitialModel.King(6, 0.6), Parameters.DEFAULTS.setup().model());
-    assertEquals(Boundary.ISOLATED, set("model.type=plummer").setup().boundary());
+    assertEquals(new Isolation(), set("model.type=plummer").setup().tide());
     Setup isotropic = set("collisions.isotropic=true").setup();
     assertEquals(new InitialModel.King(6, 0), isotropic.model());
     assertEquals(1, isotropic.resolution().y());
-    assertTrue(set("model.omega0=1.1").get(Keys.GRID_Y) > set("model.omega0=1").get(Keys.GRID_Y));
-    assertEquals(8, set("collisions.order=6").get(Keys.GRID_DIRECTIONS));
-    assertEquals(16, set("collisions.order=7").get(Keys.GRID_DIRECTIONS));
+    assertTrue(set("model.omega0=1.1").get(GridKeys.Y) > set("model.omega0=1").get(GridKeys.Y));
+    assertEquals(8, set("collisions.order=6").get(GridKeys.DIRECTIONS));
+    assertEquals(16, set("collisions.order=7").get(GridKeys.DIRECTIONS));
     assertEquals(
         Optional.empty(), set("binaries.heating=true cluster.stars=1e4").find(Keys.STOP_CONTRAST));
   }
@@ -43,8 +44,10 @@ class ParametersTest {
   void heatingHasItsStatedStrength() {
     double expected = 90 / (16 * Math.PI * Math.PI * 1e8 * Math.log(4000));
     assertEquals(
-        1, set("binaries.heating=true cluster.stars=1e4").setup().heating() / expected, 1e-14);
-    assertEquals(0, set("cluster.stars=1e4").setup().heating());
+        1,
+        set("binaries.heating=true cluster.stars=1e4").setup().binaries().strength() / expected,
+        1e-14);
+    assertEquals(0, set("cluster.stars=1e4").setup().binaries().strength());
   }
 
   @ParameterizedTest
@@ -61,11 +64,11 @@ class ParametersTest {
     }
     double[] means = new double[bins];
     Arrays.setAll(means, bin -> mass[bin] / stars[bin]);
-    MassSpectrum expected = MassSpectrum.of(means, mass);
-    MassSpectrum actual =
-        set("masses.bins=4 masses.range=[0.2,2] masses.slope=" + slope).setup().masses();
+    Population expected = new UnchangingStars(means, mass, 0.001).atBirth();
+    Population actual =
+        set("masses.bins=4 masses.range=[0.2,2] masses.slope=" + slope).setup().stars().atBirth();
     assertArrayEquals(expected.masses(), actual.masses(), 1e-8);
-    assertArrayEquals(expected.fractions(), actual.fractions(), 1e-8);
+    assertArrayEquals(expected.presentShares(), actual.presentShares(), 1e-8);
   }
 
   @ParameterizedTest
@@ -87,7 +90,7 @@ class ParametersTest {
         set("Model.W0=3 model.w0=7. model.type='King' stop.density_contrast=1d4 grid.x=20.0");
     assertEquals(7, typed.get(Keys.W0));
     assertEquals(1e4, typed.get(Keys.STOP_CONTRAST));
-    assertEquals(20, typed.get(Keys.GRID_X));
+    assertEquals(20, typed.get(GridKeys.X));
   }
 
   @ParameterizedTest

@@ -46,7 +46,7 @@ class ParsingPropertiesTest {
     StringBuilder toml = new StringBuilder(Parameters.DEFAULTS.toToml());
     toml.setCharAt(place % toml.length(), (char) code);
     try {
-      assertTrue(Parameters.parse(toml.toString(), "damaged").setup().masses().size() > 0);
+      assertTrue(Parameters.parse(toml.toString(), "damaged").setup().stars().atBirth().size() > 0);
     } catch (InputException explained) {
       assertTrue(explained.getMessage().startsWith("damaged line "), explained.getMessage());
     }

@@ -39,6 +39,11 @@ class IdenticalBitsTest {
         ROTATING + MASSES + OWN_FIELD,
         // Large enough for the ranks to share Poisson's equation, the mixing and the tables.
         "grid.y=21 grid.ray_points=14 grid.rho=64 grid.z=68 grid.x=32 " + MASSES + OWN_FIELD,
+        ROTATING + HEATING + "tide.escape=delayed cluster.coulomb_logarithm=current",
+        // It relaxes so slowly that, within these steps, stars die, one bin empties and black holes
+        // appear.
+        ROTATING
+            + "preset=realistic cluster.mass_msun=1e7 galaxy.radius_kpc=1 masses.bins=8 masses.range=[5,100] grid.x=28 time.step=0.2",
         "collisions.isotropic=true",
         "collisions.isotropic=true model.type=plummer " + OWN_FIELD + HEATING);
   }
@@ -82,6 +87,7 @@ class IdenticalBitsTest {
       trajectory = evolution.advance(trajectory, Double.POSITIVE_INFINITY);
     }
     written.addAll(Snapshot.arrays(trajectory.cluster(), ranks));
+    written.addAll(trajectory.description());
     written.addAll(copied(TrajectoryArrays.save(trajectory, ranks), ranks).values());
     return written;
   }

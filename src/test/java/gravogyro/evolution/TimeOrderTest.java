@@ -56,7 +56,8 @@ class TimeOrderTest {
         IntStream.range(0, Trajectory.MEMORY)
             .mapToObj(back -> REFERENCE.get(START - back * stride).latest())
             .toList();
-    Trajectory trajectory = new Trajectory(REFERENCE.get(0).first, past, Experience.NONE, START);
+    Trajectory trajectory =
+        new Trajectory(setup(order), REFERENCE.get(0).first, past, Experience.NONE, START);
     Evolution evolution = evolution(order);
     for (int tick = START + stride; tick <= START + TICKS; tick += stride) {
       trajectory = evolution.advance(trajectory, REFERENCE.get(tick).time());
@@ -65,6 +66,10 @@ class TimeOrderTest {
   }
 
   private static Evolution evolution(int order) {
-    return new Evolution(Clusters.setup(SETTINGS + "time.order=" + order), Ranks.alone());
+    return new Evolution(setup(order), Ranks.alone());
+  }
+
+  private static Setup setup(int order) {
+    return Clusters.setup(SETTINGS + "time.order=" + order);
   }
 }

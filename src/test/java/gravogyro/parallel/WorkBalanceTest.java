@@ -42,7 +42,7 @@ class WorkBalanceTest {
   void noRankReceivesMuchOfTheSelfConsistentTable() {
     Resolution n = SETUP.resolution();
     double table = n.rays() * n.rho() * 2 * n.speeds() * 5 * n.directions();
-    Encounters encounters = Encounters.of(CLUSTER.basis(), SETUP.scattering(), 0);
+    Encounters encounters = Encounters.relaxation(CLUSTER.basis(), SETUP.scattering());
     double most = 0;
     for (int rank = 0; rank < SIZE; rank++) {
       Observer observer = new Observer(rank, new ArrayList<>());

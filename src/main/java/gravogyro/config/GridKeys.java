@@ -1,0 +1,66 @@
+package gravogyro.config;
+
+import static gravogyro.config.Domain.steps;
+import static gravogyro.config.Domain.whole;
+import static gravogyro.config.Parameter.plain;
+
+import java.util.List;
+
+/** The parameters of the grids. */
+public final class GridKeys {
+  private static final String WIDE = "when isolated or not filling the Jacobi radius";
+
+  public static final Parameter<Integer> X =
+      plain("grid.x", "48", whole(12, 1000), "Cubic B-splines in the energy coordinate X")
+          .or("64", WIDE, GridKeys::wide);
+  public static final Parameter<Integer> Y =
+      plain(
+              "grid.y",
+              "13",
+              steps("an odd number", 5, 81, 2),
+              "Nodes in Y, the scaled Jz; unused when isotropic")
+          .or("25", "for a fast rotator", GridKeys::fastRotator);
+  public static final Parameter<Integer> RHO =
+      plain("grid.rho", "48", whole(20, 400), "Nodes along the cylindrical radius")
+          .or("72", WIDE, GridKeys::wide);
+  public static final Parameter<Integer> Z =
+      plain("grid.z", "48", whole(20, 400), "Nodes along the rotation axis")
+          .or("72", WIDE, GridKeys::wide);
+  public static final Parameter<Integer> RAYS =
+      plain("grid.rays", "4", whole(1, 32), "Rays of fixed latitude in an orbit average")
+          .derived(
+              "(grid.y + 11)/6, and at least 4, or 8 for a fast rotator",
+              p -> String.valueOf(Math.max(fastRotator(p) ? 8 : 4, (p.get(Y) + 11) / 6)))
+          .or("1", "when isotropic", Keys::isotropic);
+  public static final Parameter<Integer> RAY_POINTS =
+      plain("grid.ray_points", "20", whole(8, 256), "Gauss points on each ray")
+          .derived(
+              "2 (grid.y + 11)/3, and at least 20",
+              p -> String.valueOf(Math.max(20, 2 * (p.get(Y) + 11) / 3)));
+  public static final Parameter<Integer> SPEEDS =
+      plain("grid.speeds", "16", whole(8, 128), "Gauss points in speed at each place")
+          .or("24", "with several masses", MassKeys::several);
+  public static final Parameter<Integer> DIRECTIONS =
+      plain(
+              "grid.directions",
+              "8",
+              steps("a multiple of 8", 8, 64, 8),
+              "Gauss points in the direction of the velocity at each place")
+          .derived(
+              "the smallest that is at least collisions.order + 2",
+              p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8));
+
+  static final List<Parameter<?>> ALL = List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS);
+
+  private GridKeys() {}
+
+  private static boolean wide(Parameters p) {
+    return TideKeys.isolated(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;
+  }
+
+  /** A King model with T_rot/T_kin above about a third, whose f varies steeply with Jz. */
+  private static boolean fastRotator(Parameters parameters) {
+    return parameters.get(Keys.OMEGA0) * StrictMath.exp(0.48 * parameters.find(Keys.W0).orElse(0.0))
+        > 18;
+  }
+}

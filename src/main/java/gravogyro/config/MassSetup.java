@@ -1,0 +1,112 @@
+package gravogyro.config;
+
+import static gravogyro.config.Sense.refuse;
+
+import gravogyro.stars.EvolvingStars;
+import gravogyro.stars.Kicks;
+import gravogyro.stars.MassFunction;
+import gravogyro.stars.MassRange;
+import gravogyro.stars.Stars;
+import gravogyro.stars.StellarModels;
+import gravogyro.stars.UnchangingStars;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks the {@link MassKeys}, and turns them into stars. */
+final class MassSetup {
+  private MassSetup() {}
+
+  static Stars stars(Parameters p) {
+    double metallicity = p.get(MassKeys.METALLICITY);
+    if (!MassKeys.binned(p)) {
+      return new UnchangingStars(
+          array(p.get(MassKeys.VALUES)), array(p.get(MassKeys.FRACTIONS)), metallicity);
+    }
+    MassRange range = new MassRange(p.get(MassKeys.RANGE).get(0), p.get(MassKeys.RANGE).get(1));
+    int bins = p.get(MassKeys.BINS);
+    if (!p.get(MassKeys.EVOLUTION)) {
+      return UnchangingStars.of(function(p), range.logarithmicBins(bins), metallicity);
+    }
+    Kicks kicks =
+        new Kicks(p.find(MassKeys.NEUTRON_STAR_RETENTION), p.find(MassKeys.BLACK_HOLE_RETENTION));
+    return new EvolvingStars(function(p), range, bins, new StellarModels(metallicity), kicks);
+  }
+
+  static void requireSense(Parameters p) {
+    if (MassKeys.binned(p)) {
+      requireOneFunction(p);
+    } else {
+      refuse(
+          p.find(MassKeys.SLOPE).isPresent() || p.find(MassKeys.RANGE).isPresent(),
+          MassKeys.broken(p)
+              ? "masses.function and masses.slopes need masses.bins"
+              : "masses.slope and masses.range describe a power law, which needs masses.bins");
+      int values = p.get(MassKeys.VALUES).size();
+      int fractions = p.get(MassKeys.FRACTIONS).size();
+      refuse(
+          values != fractions,
+          "masses.values and masses.fractions must have the same length, not %s and %s"
+              .formatted(values, fractions));
+    }
+    List<Double> breaks = p.get(MassKeys.BREAKS);
+    refuse(
+        breaks.size() != p.find(MassKeys.SLOPES).map(slopes -> slopes.size() - 1).orElse(0),
+        "masses.breaks must have one mass between each two of masses.slopes");
+    refuse(!breaks.equals(breaks.stream().sorted().distinct().toList()), "masses.breaks must rise");
+    if (p.get(MassKeys.EVOLUTION)) {
+      refuse(
+          !MassKeys.binned(p),
+          "stars.evolution needs a continuous mass function, such as masses.function = kroupa, not masses.values");
+      refuse(
+          p.get(MassKeys.RANGE).get(1) > StellarModels.HEAVIEST,
+          "with stars.evolution, masses.range must end at or below 100, where the stellar tables do");
+    } else {
+      refuse(
+          p.gives(MassKeys.NEUTRON_STAR_RETENTION) || p.gives(MassKeys.BLACK_HOLE_RETENTION),
+          "there are no remnants to retain without stars.evolution = true");
+    }
+  }
+
+  static List<String> doubts(Parameters p) {
+    List<String> doubts = new ArrayList<>();
+    p.find(MassKeys.SLOPE)
+        .filter(slope -> slope > 0)
+        .map(Decimals::exact)
+        .ifPresent(
+            slope ->
+                doubts.add(
+                    "masses.slope = %s makes heavy stars commoner than light ones, as dN/dm ∝ m^slope; did you mean -%s?"
+                        .formatted(slope, slope)));
+    if (p.find(MassKeys.SLOPES).filter(slopes -> slopes.get(slopes.size() - 1) > 0).isPresent()) {
+      doubts.add(
+          "masses.slopes makes the heaviest stars the commonest, as dN/dm ∝ m^slope; did you mean negative slopes?");
+    }
+    return doubts;
+  }
+
+  private static void requireOneFunction(Parameters p) {
+    refuse(
+        p.find(MassKeys.VALUES).isPresent() || p.find(MassKeys.FRACTIONS).isPresent(),
+        "give either masses.values and masses.fractions, or a power law by masses.bins, not both");
+    long functions =
+        Stream.of(MassKeys.SLOPE, MassKeys.FUNCTION, MassKeys.SLOPES)
+            .filter(key -> p.find(key).isPresent())
+            .count();
+    refuse(functions == 0, "masses.bins needs masses.slope, masses.slopes or masses.function");
+    refuse(functions > 1, "give only one of masses.slope, masses.slopes and masses.function");
+    List<Double> range = p.get(MassKeys.RANGE);
+    refuse(range.get(0) >= range.get(1), "masses.range must go from a lower to a higher mass");
+  }
+
+  private static MassFunction function(Parameters p) {
+    return p.find(MassKeys.SLOPES)
+        .or(() -> p.find(MassKeys.SLOPE).map(List::of))
+        .map(slopes -> new MassFunction(slopes, p.get(MassKeys.BREAKS)))
+        .orElse(MassFunction.KROUPA);
+  }
+
+  private static double[] array(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

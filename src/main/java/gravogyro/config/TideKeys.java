@@ -1,0 +1,107 @@
+package gravogyro.config;
+
+import static gravogyro.config.Domain.choice;
+import static gravogyro.config.Domain.number;
+import static gravogyro.config.Parameter.NONE;
+import static gravogyro.config.Parameter.optional;
+import static gravogyro.config.Parameter.plain;
+
+import java.util.List;
+
+/** The parameters of the tide, and of the galaxy that raises it. */
+public final class TideKeys {
+  public static final Parameter<String> BOUNDARY =
+      plain(
+              "tide.boundary",
+              "roche",
+              choice("roche", "isolated"),
+              "A tidal boundary at constant mean density, or no tide")
+          .or("isolated", "for a Plummer model", Keys::plummer)
+          .or(
+              "isolated",
+              "when realistic, without galaxy.radius_kpc or tide.filling",
+              TideKeys::realisticAndAlone);
+
+  public static final Parameter<String> ESCAPE =
+      plain(
+              "tide.escape",
+              "immediate",
+              choice("immediate", "delayed"),
+              "Stars above the escape energy are gone at once, or linger and can scatter back, as in N-body runs")
+          .or("delayed", "when realistic and not isolated", p -> Keys.realistic(p) && !isolated(p));
+
+  public static final Parameter<Double> ESCAPE_RATE =
+      plain(
+          "tide.escape_rate",
+          "2",
+          number(1e-3, 1e3),
+          "ν in the rate of delayed escape, ν Ω (1 − E/E_crit)²; calibrated on one N-body run");
+
+  public static final Parameter<Double> FILLING =
+      optional(
+              "tide.filling",
+              "1",
+              number(1e-4, 1),
+              "The initial model's own edge, GM/(−E_tid), over the Jacobi radius")
+          .or(
+              NONE,
+              "with galaxy.radius_kpc and cluster.half_mass_radius_pc",
+              TideKeys::bothRadiiKnown);
+
+  public static final Parameter<Double> GALACTIC_RADIUS =
+      optional(
+          "galaxy.radius_kpc",
+          NONE,
+          number(1e-3, 1e3),
+          "The apocentre of the cluster's orbit; needs cluster.mass_msun");
+
+  public static final Parameter<Double> CIRCULAR_SPEED =
+      plain(
+          "galaxy.circular_speed_km_s",
+          "220",
+          number(1, 2000),
+          "The galaxy's circular speed there");
+
+  public static final Parameter<Double> ECCENTRICITY =
+      plain(
+          "galaxy.eccentricity",
+          "0",
+          number(0, 0.95),
+          "The orbit is taken as a circle of radius galaxy.radius_kpc × (1 − e)");
+
+  public static final Parameter<String> GALACTIC_POTENTIAL =
+      plain(
+          "galaxy.potential",
+          "logarithmic",
+          choice("logarithmic", "point-mass"),
+          "The shape of the galaxy, which relates the orbit's frequency Ω to the Jacobi radius");
+
+  static final List<Parameter<?>> ALL =
+      List.of(
+          BOUNDARY,
+          ESCAPE,
+          ESCAPE_RATE,
+          FILLING,
+          GALACTIC_RADIUS,
+          CIRCULAR_SPEED,
+          ECCENTRICITY,
+          GALACTIC_POTENTIAL);
+
+  private TideKeys() {}
+
+  public static boolean isolated(Parameters p) {
+    return p.get(BOUNDARY).equals("isolated");
+  }
+
+  public static boolean delayed(Parameters p) {
+    return p.get(ESCAPE).equals("delayed");
+  }
+
+  static boolean bothRadiiKnown(Parameters p) {
+    return p.gives(GALACTIC_RADIUS) && p.gives(Keys.HALF_MASS_PARSECS);
+  }
+
+  private static boolean realisticAndAlone(Parameters p) {
+    return Keys.realistic(p) && !p.gives(GALACTIC_RADIUS) && !p.gives(FILLING);
+  }
+}

@@ -1,0 +1,103 @@
+package gravogyro.evolution;
+
+import gravogyro.collision.Balance;
+import gravogyro.numerics.Quantity;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.ClusterArrays;
+import gravogyro.parallel.Ranks;
+import gravogyro.stars.Population;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An epoch as named arrays. Those that the first release lacked take the values that it implied.
+ */
+final class EpochArrays {
+  private static final String MIXED = "see description";
+
+  private EpochArrays() {}
+
+  static List<Quantity> save(Epoch epoch) {
+    Balance.Totals totals = epoch.totals();
+    Budget lost = epoch.lost();
+    List<Quantity> arrays = new ArrayList<>(ClusterArrays.save(epoch.cluster()));
+    arrays.add(Quantity.scalar("time", "t0", "time", epoch.time()));
+    arrays.add(
+        Quantity.scalar("iterations", "1", "iterations that the step took", epoch.iterations()));
+    arrays.add(
+        Quantity.rows("stars", "M0", "f integrated with each basis function", epoch.stars()));
+    arrays.add(
+        Quantity.vector(
+            "volumes", "(G M0 r_K)^(3/2)", "the integral of each basis function", epoch.volumes()));
+    arrays.add(
+        Quantity.vector(
+            "totals",
+            MIXED,
+            "mass, kinetic and potential energy, Jz and heating rate, in the units of the history",
+            new double[] {
+              totals.mass(),
+              totals.kineticEnergy(),
+              totals.potentialEnergy(),
+              totals.angularMomentum(),
+              totals.heating()
+            }));
+    arrays.add(
+        Quantity.vector(
+            "lost",
+            MIXED,
+            "lost mass, energy and Jz, and heating energy, in the units of the history",
+            new double[] {lost.mass(), lost.energy(), lost.angularMomentum(), lost.heat()}));
+    Population population = epoch.population();
+    arrays.addAll(
+        List.of(
+            Quantity.scalar("shed", "M0", "mass that dying stars have lost", lost.shed()),
+            Quantity.scalar(
+                "highest_intensity", MIXED, "of the heating so far", epoch.highestIntensity()),
+            Quantity.vector(
+                "negative_masses", "M0", "mass where f < 0", epoch.integrals().negativeMasses()),
+            Quantity.scalar("age", "Myr", "the age of stars that evolve", population.age()),
+            Quantity.vector("all_masses", "M0/N", "all stellar masses", population.masses()),
+            Quantity.rows(
+                "descent", "M0", "mass without escape [component, bin]", population.descent())));
+    return arrays;
+  }
+
+  static Epoch restore(Setup setup, Cluster first, Map<String, Quantity> arrays) {
+    Cluster cluster = ClusterArrays.restore(first.basis(), arrays);
+    int size = first.basis().size();
+    int components = cluster.components();
+    double[] totals = Quantity.require(arrays, "totals", 5);
+    double[] lost = Quantity.require(arrays, "lost", 4);
+    return new Epoch(
+        Quantity.require(arrays, "time").value(),
+        cluster,
+        population(setup, arrays),
+        new Epoch.Integrals(
+            Quantity.split(Quantity.require(arrays, "stars", components * size), components),
+            Quantity.require(arrays, "volumes", size),
+            new Balance.Totals(totals[0], totals[1], totals[2], totals[3], totals[4]),
+            orZeros(arrays, "negative_masses", components)),
+        new Budget(lost[0], lost[1], lost[2], lost[3], orZeros(arrays, "shed", 1)[0]),
+        orZeros(arrays, "highest_intensity", 1)[0],
+        Members.measure(setup.tide(), first, cluster, Ranks.alone()),
+        (int) Quantity.require(arrays, "iterations").value());
+  }
+
+  private static Population population(Setup setup, Map<String, Quantity> arrays) {
+    Population newborn = setup.stars().atBirth();
+    if (!setup.stars().evolve()) {
+      return newborn;
+    }
+    int size = newborn.size();
+    return new Population(
+        Quantity.require(arrays, "age").value(),
+        Quantity.require(arrays, "all_masses", size),
+        Quantity.split(
+            Quantity.require(arrays, "descent", size * newborn.descent()[0].length), size));
+  }
+
+  private static double[] orZeros(Map<String, Quantity> arrays, String name, int length) {
+    return arrays.containsKey(name) ? Quantity.require(arrays, name, length) : new double[length];
+  }
+}

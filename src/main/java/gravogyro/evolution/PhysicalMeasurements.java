@@ -1,0 +1,147 @@
+package gravogyro.evolution;
+
+import static gravogyro.numerics.Quantity.scalar;
+import static gravogyro.numerics.Quantity.vector;
+
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.Quantity;
+import gravogyro.observe.sky.Scale;
+import gravogyro.stars.Component;
+import gravogyro.stars.Kind;
+import gravogyro.stars.Population;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Names what only some runs record: those with delayed escape, physical units or ageing stars. */
+final class PhysicalMeasurements {
+  private PhysicalMeasurements() {}
+
+  static List<Quantity> forHistory(Trajectory trajectory) {
+    List<Quantity> row = new ArrayList<>(lobe(trajectory.latest()));
+    trajectory.units().ifPresent(units -> row.addAll(inUnits(trajectory, units)));
+    if (trajectory.setup.stars().evolve()) {
+      row.addAll(ageing(trajectory));
+    }
+    return row;
+  }
+
+  static List<Quantity> forSnapshot(Trajectory trajectory) {
+    List<Quantity> all = new ArrayList<>(lobe(trajectory.latest()));
+    trajectory
+        .units()
+        .ifPresent(
+            units -> {
+              all.addAll(inUnits(trajectory, units));
+              all.addAll(units(units));
+              all.addAll(components(trajectory));
+            });
+    return all;
+  }
+
+  private static List<Quantity> lobe(Epoch now) {
+    double radius = now.structure().outside().radius();
+    return Double.isFinite(radius)
+        ? List.of(scalar("jacobi_radius", "r_K", "the radius that holds the members", radius))
+        : List.of();
+  }
+
+  private static List<Quantity> inUnits(Trajectory trajectory, PhysicalUnits units) {
+    Epoch now = trajectory.latest();
+    Scale scale = units.scale();
+    double[] numbers = Dense.scaled(units.stars(), now.numbers());
+    double mass = scale.solarMasses() * now.mass();
+    double holes = 0;
+    int[] present = now.population().present();
+    for (int c = 0; c < present.length; c++) {
+      holes += trajectory.setup.stars().kind(present[c]) == Kind.BLACK_HOLE ? numbers[c] : 0;
+    }
+    return List.of(
+        scalar("age_myr", "Myr", "age", units.megayears() * now.time()),
+        scalar("mass_msun", "Msun", "bound mass", mass),
+        scalar(
+            "half_mass_radius_pc",
+            "pc",
+            "half-mass radius",
+            scale.parsecs() * now.structure().halfMassRadius()),
+        scalar(
+            "core_radius_pc",
+            "pc",
+            "core radius",
+            scale.parsecs() * now.structure().core().radius()),
+        scalar(
+            "mean_stellar_mass_msun",
+            "Msun",
+            "mean mass of the stars, with remnants",
+            mass / Dense.sum(numbers)),
+        scalar("black_holes", "1", "number of black holes", holes));
+  }
+
+  private static List<Quantity> ageing(Trajectory trajectory) {
+    Epoch now = trajectory.latest();
+    Population population = now.population();
+    double[] negative = now.integrals().negativeMasses().clone();
+    Dense.divide(negative, Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray());
+    return List.of(
+        scalar(
+            "shed_mass",
+            "M0",
+            "the part of lost_mass that dying stars have shed, with the remnants kicked out",
+            now.lost().shed()),
+        vector(
+            "component_stellar_mass_msun",
+            "Msun",
+            "mean stellar mass of each component",
+            Dense.scaled(trajectory.setup.stars().meanMass(), population.masses())),
+        vector(
+            "component_negative_mass",
+            "1",
+            "mass where f < 0, over the component's mass",
+            population.forAll(negative)));
+  }
+
+  static List<Quantity> units(PhysicalUnits units) {
+    Scale scale = units.scale();
+    return List.of(
+        scalar("mass_unit_msun", "Msun", "M0", scale.solarMasses()),
+        scalar("length_unit_pc", "pc", "r_K", scale.parsecs()),
+        scalar("velocity_unit_km_s", "km/s", "sqrt(G M0/r_K)", scale.kilometresPerSecond()),
+        scalar("time_unit_myr", "Myr", "t0", units.megayears()),
+        scalar("initial_stars", "1", "the initial number of stars", units.stars()));
+  }
+
+  private static List<Quantity> components(Trajectory trajectory) {
+    Population population = trajectory.latest().population();
+    List<Component> all = trajectory.setup.stars().components(population);
+    List<Component> present = Arrays.stream(population.present()).mapToObj(all::get).toList();
+    return List.of(
+        vector(
+            "component_index",
+            "1",
+            "each component's place in the history, which lists the empty ones too",
+            Arrays.stream(population.present()).asDoubleStream().toArray()),
+        vector("component_kind", "1", Kind.CODES, each(present, one -> one.kind().code())),
+        vector(
+            "component_stellar_mass_msun",
+            "Msun",
+            "mean stellar mass of each component",
+            each(present, Component::mass)),
+        Quantity.rows(
+            "component_birth_masses_msun",
+            "Msun",
+            "least and greatest mass at birth of each component's stars",
+            present.stream()
+                .map(one -> new double[] {one.births().lightest(), one.births().heaviest()})
+                .toArray(double[][]::new)),
+        vector(
+            "component_luminosity_lsun",
+            "Lsun",
+            "mean bolometric luminosity of a star at age zero; 0 for remnants",
+            each(present, Component::luminosity)));
+  }
+
+  private static double[] each(List<Component> components, ToDoubleFunction<Component> property) {
+    return components.stream().mapToDouble(property).toArray();
+  }
+}

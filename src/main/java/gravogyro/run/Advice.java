@@ -1,0 +1,57 @@
+package gravogyro.run;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.Keys;
+import gravogyro.config.Parameters;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Watches a run for signs that it is not doing what its user wants, and tells each once. */
+final class Advice {
+  /** With oscillations that slow a run to this, it has hundreds of them before it. */
+  private static final int STEPS = 200;
+
+  private static final double CRAWL = 0.02;
+
+  /** Orbits must change little in one crossing, and so must the mass. */
+  private static final double FEW_CROSSINGS = 5;
+
+  /** The last remains of any cluster go quickly. */
+  private static final double REMAINS = 0.1;
+
+  private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
+  private boolean watchingOscillations;
+  private boolean watchingLoss = true;
+
+  Advice(Parameters parameters) {
+    watchingOscillations =
+        parameters.get(Keys.HEATING) && parameters.get(Keys.OSCILLATIONS).equals("resolve");
+  }
+
+  List<String> after(RunState now) {
+    List<String> advice = new ArrayList<>();
+    if (watchingOscillations && crawls(now)) {
+      watchingOscillations = false;
+      advice.add(
+          "this run is resolving gravothermal oscillations, of which it may have hundreds to go;"
+              + " a run with binaries.oscillations = average follows their mean in far fewer steps");
+    }
+    double crossings = now.trajectory().crossingsToLoseAll();
+    if (watchingLoss && now.mass() > REMAINS && crossings < FEW_CROSSINGS) {
+      watchingLoss = false;
+      advice.add(
+          "at t = %s t_rh, M/|dM/dt| is only %s crossing times; orbit averaging fails there, and a real cluster would lose more"
+              .formatted(Decimals.rounded(now.timeTrh(), 3), Decimals.rounded(crossings, 2)));
+    }
+    return advice;
+  }
+
+  private boolean crawls(RunState now) {
+    if (!timesSinceBounce.isEmpty() || now.contrast() < now.peakContrast() / 2) {
+      timesSinceBounce.add(now.time());
+    }
+    return timesSinceBounce.size() > STEPS && timesSinceBounce.remove() > (1 - CRAWL) * now.time();
+  }
+}

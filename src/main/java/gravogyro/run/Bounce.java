@@ -1,0 +1,49 @@
+package gravogyro.run;
+
+import gravogyro.store.History;
+import java.util.Optional;
+
+/** Finds where binaries first turn a collapse round. */
+final class Bounce {
+  /** A maximum of the density counts once it stands this far above what comes before and after. */
+  private static final double PROMINENCE = 0.9;
+
+  /**
+   * The heating in a central relaxation time, over ρ_c r_c³ σ_c², is about 0.01 at a bounce. With
+   * far less, it is dying stars that have turned the core round.
+   */
+  private static final double FAINT_HEATING = 1e-3;
+
+  private Bounce() {}
+
+  /** The time of the first such maximum of the central density. */
+  static Optional<Double> time(History history, boolean starsDie) {
+    double[] density = history.series("central_density");
+    int trough = 0;
+    int peak = 0;
+    for (int i = 1; i < density.length; i++) {
+      boolean passed = Math.max(density[trough], density[i]) < PROMINENCE * density[peak];
+      if (passed && (!starsDie || heating(history, peak) > FAINT_HEATING)) {
+        return Optional.of(history.series("time")[peak]);
+      } else if (passed || density[i] < density[trough]) {
+        trough = i;
+        peak = i;
+      } else if (density[i] > density[peak]) {
+        peak = i;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double heating(History history, int step) {
+    double[] heat = history.series("heating_energy");
+    double[] time = history.series("time");
+    double radius = history.series("core_radius")[step];
+    double dispersion = history.series("central_dispersion")[step];
+    double mass = history.series("central_density")[step] * radius * radius * radius;
+    double power = (heat[step] - heat[step - 1]) / (time[step] - time[step - 1]);
+    return power
+        * history.series("central_relaxation_time")[step]
+        / (mass * dispersion * dispersion);
+  }
+}

@@ -1,0 +1,155 @@
+package gravogyro.stars;
+
+import gravogyro.numerics.Dense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Stars that die on their lifetimes. A bin of living stars is eaten away from its heavy end as the
+ * turn-off passes through it, so the loss of mass is that of the continuous mass function. Remnants
+ * go to components of their own, each for one range of masses at birth.
+ */
+public final class EvolvingStars implements Stars {
+  /** Stars above this mass are soon gone, so their bins are twice as wide. */
+  private static final double SHORT_LIVED = 2;
+
+  /** Stars below this mass outlive the universe, so they need no bins of white dwarfs. */
+  private static final double LONG_LIVED = 0.7;
+
+  private static final int BINS_PER_REMNANT_BIN = 4;
+
+  private record Remnants(Kind kind, MassRange births) {}
+
+  private final MassFunction function;
+  private final StellarModels models;
+  private final Kicks kicks;
+  private final List<MassRange> bins;
+  private final List<Remnants> remnants = new ArrayList<>();
+  private final double totalMass;
+  private final double meanMass;
+  private final double firstDeath;
+
+  public EvolvingStars(
+      MassFunction function, MassRange range, int count, StellarModels models, Kicks kicks) {
+    this.function = function;
+    this.models = models;
+    this.kicks = kicks;
+    bins = range.bins(count, EvolvingStars::stretched, EvolvingStars::unstretched);
+    totalMass = Dense.sum(bins.stream().mapToDouble(function::mass).toArray());
+    meanMass = totalMass / Dense.sum(bins.stream().mapToDouble(function::number).toArray());
+    firstDeath = models.lifetime(range.heaviest());
+    int each = (count + BINS_PER_REMNANT_BIN - 1) / BINS_PER_REMNANT_BIN;
+    addRemnants(Kind.WHITE_DWARF, range, each);
+    addRemnants(Kind.NEUTRON_STAR, range, 1);
+    addRemnants(Kind.BLACK_HOLE, range, each);
+  }
+
+  @Override
+  public double meanMass() {
+    return meanMass;
+  }
+
+  @Override
+  public double firstDeath() {
+    return firstDeath;
+  }
+
+  @Override
+  public Population atBirth() {
+    double[] masses = new double[bins.size() + remnants.size()];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      masses[bin] = function.mass(bins.get(bin)) / function.number(bins.get(bin)) / meanMass;
+    }
+    for (int r = 0; r < remnants.size(); r++) {
+      MassRange births = remnants.get(r).births;
+      masses[bins.size() + r] =
+          function.sum(births, models::remnant) / function.number(births) / meanMass;
+    }
+    return Population.newborn(
+        masses, bins.stream().mapToDouble(bin -> function.mass(bin) / totalMass).toArray());
+  }
+
+  @Override
+  public Population aged(Population past, double age, double escapeSpeed) {
+    MassRange dying = new MassRange(models.turnOff(age), models.turnOff(past.age()));
+    double[] masses = past.masses().clone();
+    double[][] descent =
+        Arrays.stream(past.descent()).map(double[]::clone).toArray(double[][]::new);
+    for (int bin = 0; bin < bins.size(); bin++) {
+      MassRange dead = bins.get(bin).within(dying);
+      if (!dead.isEmpty()) {
+        MassRange living = bins.get(bin).below(dying.lightest());
+        descent[bin][bin] = function.mass(living) / totalMass;
+        if (!living.isEmpty()) {
+          masses[bin] = function.mass(living) / function.number(living) / meanMass;
+        }
+        bury(bin, dead, escapeSpeed, masses, descent);
+      }
+    }
+    return new Population(age, masses, descent);
+  }
+
+  @Override
+  public Kind kind(int component) {
+    return component < bins.size() ? Kind.LIVING : remnants.get(component - bins.size()).kind;
+  }
+
+  @Override
+  public List<Component> components(Population population) {
+    double turnOff = models.turnOff(population.age());
+    List<Component> components = new ArrayList<>();
+    for (MassRange bin : bins) {
+      MassRange living = bin.below(turnOff).isEmpty() ? bin : bin.below(turnOff);
+      double light = function.sum(living, models::luminosity) / function.number(living);
+      double mass = meanMass * population.masses()[components.size()];
+      components.add(new Component(Kind.LIVING, living, mass, light));
+    }
+    for (Remnants dark : remnants) {
+      double mass = meanMass * population.masses()[components.size()];
+      components.add(new Component(dark.kind, dark.births, mass, 0));
+    }
+    return components;
+  }
+
+  /** Adds the remnants that stay to their components, and updates those components' mean masses. */
+  private void bury(
+      int bin, MassRange dead, double escapeSpeed, double[] masses, double[][] descent) {
+    for (int r = 0; r < remnants.size(); r++) {
+      Kind kind = remnants.get(r).kind;
+      MassRange births = dead.within(remnants.get(r).births);
+      DoubleUnaryOperator kept = m -> kicks.retained(kind, models.fallback(m), escapeSpeed);
+      double mass =
+          function.sum(births, m -> kept.applyAsDouble(m) * models.remnant(m)) / totalMass;
+      if (mass > 0) {
+        int c = bins.size() + r;
+        double number = function.sum(births, kept) * meanMass / totalMass;
+        double before = Dense.sum(descent[c]);
+        masses[c] = (before + mass) / (before / masses[c] + number);
+        descent[c][bin] += mass;
+      }
+    }
+  }
+
+  private void addRemnants(Kind kind, MassRange range, int count) {
+    MassRange births = range.within(models.progenitors(kind));
+    MassRange timely = births.within(new MassRange(LONG_LIVED, StellarModels.HEAVIEST));
+    if (!births.isEmpty()) {
+      double from = births.lightest();
+      for (MassRange bin : timely.isEmpty() ? List.of(births) : timely.logarithmicBins(count)) {
+        remnants.add(new Remnants(kind, new MassRange(from, bin.heaviest())));
+        from = bin.heaviest();
+      }
+    }
+  }
+
+  private static double stretched(double mass) {
+    double log = StrictMath.log(mass / SHORT_LIVED);
+    return Math.min(log, log / 2);
+  }
+
+  private static double unstretched(double stretched) {
+    return SHORT_LIVED * StrictMath.exp(Math.max(stretched, 2 * stretched));
+  }
+}

@@ -1,0 +1,26 @@
+package gravogyro.stars;
+
+import java.util.List;
+
+/** The stars that a cluster is born with, and how they age. */
+public interface Stars {
+  /** The mean stellar mass at birth, in the unit of the masses that were given. */
+  double meanMass();
+
+  Population atBirth();
+
+  /** The population at a later age in Myr, if the escape speed in km/s holds until then. */
+  Population aged(Population past, double age, double escapeSpeed);
+
+  /** The age at which the first star dies; infinite if none does. */
+  double firstDeath();
+
+  Kind kind(int component);
+
+  /** Describes every component, present or not. */
+  List<Component> components(Population population);
+
+  default boolean evolve() {
+    return Double.isFinite(firstDeath());
+  }
+}

@@ -1,0 +1,81 @@
+package gravogyro.stars;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** Properties of stars against their mass at birth, between the two nearest metallicities. */
+final class StellarTable {
+  /** One metallicity's rows. */
+  record Sheet(List<String> names, List<double[]> rows) {
+    double[] column(String name) {
+      int index = names.indexOf(name);
+      return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+  }
+
+  private final Sheet poorer;
+  private final Sheet richer;
+  private final double share;
+
+  /** Reads a resource whose first column is the metallicity, in rising order. */
+  StellarTable(String resource, double metallicity) {
+    List<String[]> lines = read(resource);
+    List<double[]> rows =
+        lines.stream()
+            .skip(1)
+            .map(cells -> Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray())
+            .toList();
+    double[] known = rows.stream().mapToDouble(row -> row[0]).distinct().toArray();
+    int upper = 1;
+    while (upper < known.length - 1 && known[upper] < metallicity) {
+      upper++;
+    }
+    double low = known[upper - 1];
+    double high = known[upper];
+    List<String> names = List.of(lines.get(0));
+    poorer = new Sheet(names, rows.stream().filter(row -> row[0] == low).toList());
+    richer = new Sheet(names, rows.stream().filter(row -> row[0] == high).toList());
+    share = StrictMath.log(metallicity / low) / StrictMath.log(high / low);
+  }
+
+  /** Interpolates in ln Z something that each sheet gives. */
+  double blend(ToDoubleFunction<Sheet> property) {
+    return (1 - share) * property.applyAsDouble(poorer) + share * property.applyAsDouble(richer);
+  }
+
+  double[] column(String name) {
+    return blend(poorer.column(name), richer.column(name));
+  }
+
+  double[] logarithms(String name) {
+    return blend(
+        Arrays.stream(poorer.column(name)).map(StrictMath::log).toArray(),
+        Arrays.stream(richer.column(name)).map(StrictMath::log).toArray());
+  }
+
+  private double[] blend(double[] low, double[] high) {
+    double[] values = new double[low.length];
+    Arrays.setAll(values, i -> low[i] + share * (high[i] - low[i]));
+    return values;
+  }
+
+  private static List<String[]> read(String resource) {
+    try (InputStream in =
+        Objects.requireNonNull(StellarTable.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> line.split(",", -1))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package gravogyro.stars;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.numerics.Dense;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EvolvingStarsTest {
+  private static final MassRange ALL = new MassRange(0.08, 100);
+  private static final Kicks KEEP_ALL = new Kicks(Optional.of(1.0), Optional.of(1.0));
+  private static final Kicks NATAL = new Kicks(Optional.empty(), Optional.empty());
+
+  private static EvolvingStars stars(int bins, double metallicity, Kicks kicks) {
+    return new EvolvingStars(MassFunction.KROUPA, ALL, bins, new StellarModels(metallicity), kicks);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.0002, 0.8, 14364, 0.5547",
+    "0.001, 5, 103.82, 1.171",
+    "0.002, 30, 7.3083, 13.81",
+    "0.02, 100, 3.9147, 15.51"
+  })
+  void modelsPassThroughTheirTables(double metals, double mass, double life, double remnant) {
+    StellarModels models = new StellarModels(metals);
+    assertEquals(life, models.lifetime(mass), 1e-6 * life);
+    assertEquals(remnant, models.remnant(mass), 1e-9);
+  }
+
+  @Test
+  void theTurnOffOnlyFallsAndNoStarGainsMass() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      StellarModels models = new StellarModels(0.0002 * Math.pow(100, random.nextDouble()));
+      double before = StellarModels.HEAVIEST;
+      for (double age = 4; age < 1e7; age *= 1.01) {
+        double mass = models.turnOff(age);
+        assertTrue(mass < before && models.remnant(mass) > 0 && models.remnant(mass) < mass);
+        before = mass;
+      }
+    }
+  }
+
+  @Test
+  void aBrokenPowerLawHasItsExactMeanMass() {
+    double number =
+        (Math.pow(0.1, -0.3) - Math.pow(0.5, -0.3)) / 0.3
+            + 0.5 * (Math.pow(0.5, -1.3) - Math.pow(15, -1.3)) / 1.3;
+    double mass =
+        (Math.pow(0.5, 0.7) - Math.pow(0.1, 0.7)) / 0.7
+            + 0.5 * (Math.pow(0.5, -0.3) - Math.pow(15, -0.3)) / 0.3;
+    MassRange range = new MassRange(0.1, 15);
+    for (MassFunction function :
+        List.of(MassFunction.KROUPA, new MassFunction(List.of(-1.3, -2.3), List.of(0.5)))) {
+      assertEquals(mass / number, function.mass(range) / function.number(range), 1e-13);
+    }
+  }
+
+  @Test
+  void theMassLeftDependsOnNeitherBinsNorSteps() {
+    Random random = new Random(2);
+    StellarModels models = new StellarModels(0.001);
+    for (int bins : new int[] {1, 5, 12, 64}) {
+      EvolvingStars stars = stars(bins, 0.001, KEEP_ALL);
+      Population population = stars.atBirth();
+      for (double age = 2; age < 2e4; age *= 1 + random.nextDouble()) {
+        population = stars.aged(population, age, 0);
+        double turnOff = models.turnOff(age);
+        double left =
+            MassFunction.KROUPA.mass(ALL.below(turnOff))
+                + MassFunction.KROUPA.sum(new MassRange(turnOff, 100), models::remnant);
+        double[] shares = population.presentShares();
+        assertEquals(left / MassFunction.KROUPA.mass(ALL), Dense.sum(shares), 1e-6);
+        Dense.divide(shares, population.presentMasses());
+        assertEquals(1, Dense.sum(shares), 1e-9, "every star is still counted");
+      }
+    }
+  }
+
+  @Test
+  void inheritingInOneStepIsLikeInheritingInTwo() {
+    EvolvingStars stars = stars(12, 0.004, NATAL);
+    Population young = stars.aged(stars.atBirth(), 6, 80);
+    Population middle = stars.aged(young, 90, 60);
+    Population old = stars.aged(middle, 3000, 40);
+    double[][] amounts =
+        new Random(3)
+            .doubles(young.present().length)
+            .mapToObj(amount -> new double[] {amount})
+            .toArray(double[][]::new);
+    double[][] direct = old.inherit(young, amounts);
+    double[][] stepped = old.inherit(middle, middle.inherit(young, amounts));
+    for (int c = 0; c < direct.length; c++) {
+      assertArrayEquals(direct[c], stepped[c], 1e-12);
+    }
+  }
+
+  @Test
+  void kicksFollowMaxwellsDistribution() {
+    // erf(1/√2) − √(2/π) exp(−1/2)
+    assertEquals(0.198748043, NATAL.retained(Kind.NEUTRON_STAR, 0.5, 265), 1e-9);
+    assertEquals(0.198748043, NATAL.retained(Kind.BLACK_HOLE, 0.8, 53), 1e-9);
+    assertEquals(1, NATAL.retained(Kind.BLACK_HOLE, 1, 0));
+    assertEquals(1, NATAL.retained(Kind.WHITE_DWARF, 0, 0));
+  }
+
+  @Test
+  void emptyComponentsAreNotPresent() {
+    EvolvingStars stars = stars(12, 0.001, new Kicks(Optional.of(0.1), Optional.of(0.0)));
+    Population old = stars.aged(stars.atBirth(), 12_000, 50);
+    assertEquals(
+        List.of(Kind.LIVING, Kind.WHITE_DWARF, Kind.NEUTRON_STAR),
+        Arrays.stream(old.present()).mapToObj(stars::kind).distinct().toList());
+    assertTrue(Arrays.stream(old.presentMasses()).allMatch(m -> m * stars.meanMass() < 1.5));
+  }
+}
