@@ -3,19 +3,27 @@
 from __future__ import annotations
 
 import argparse
+import csv
 import json
+import re
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from itertools import zip_longest
 from pathlib import Path
-from typing import Any, Callable, Dict, Iterable, NoReturn, TypeVar
+from typing import Any, Callable, Dict, Iterable, Iterator, NoReturn, TypeVar
 
 HOME = Path(__file__).resolve().parents[2]
 FAILED, BAD_INPUT, STOPPED = 1, 2, 75
 ENDED = {"collapsed", "finished", "dissolved", "disrupted"}
-WITHOUT_EFFECT = {"title", "output.checkpoint_seconds"}
+MOST_RANKS = 1024
+NO_ROW: dict[str, str] = {}
+WITHOUT_EFFECT = {"output.checkpoint_seconds"}
 
 Settings = Dict[str, Any]
+Models = Dict[str, Settings]
 Summary = Dict[str, Any]
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -36,7 +44,7 @@ class Parser(argparse.ArgumentParser):
         super().__init__(description=description, formatter_class=argparse.RawTextHelpFormatter)
         self.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="for every run")
         self.add_argument("--out", type=Path, default=Path(out), metavar="DIR", help=f"default: {out}")
-        self.add_argument("--ranks", type=int, metavar="N", help="for every run; default: as for run")
+        self.add_argument("--ranks", type=int, metavar="N", help="default: one per core")
 
     def error(self, message: str) -> NoReturn:
         raise Refusal(f"{message}; see --help")
@@ -69,24 +77,24 @@ def command(*arguments: object) -> list[str]:
 
 
 def gravogyro(*arguments: object) -> str:
-    """The command's standard output."""
-    pipe = subprocess.PIPE
-    with subprocess.Popen(
-        command(*arguments), stdout=pipe, stderr=pipe, encoding="utf-8", errors="replace"
-    ) as process:
-        try:
-            out, log = process.communicate()
-        except KeyboardInterrupt:
-            process.terminate()  # A run answers with a checkpoint.
-            process.communicate()
-            raise
-    if process.returncode == STOPPED:
-        raise KeyboardInterrupt
-    if process.returncode != 0:
-        lines = log.strip().splitlines() or [f"gravogyro ended with code {process.returncode}"]
+    """The standard output of a brief command."""
+    done = subprocess.run(command(*arguments), capture_output=True, encoding="utf-8", errors="replace", check=False)
+    if done.returncode != 0:
+        lines = done.stderr.strip().splitlines() or [f"gravogyro ended with code {done.returncode}"]
         reasons = [line.split(": ", 1)[1] for line in lines if line.startswith("gravogyro: ")]
-        raise Refusal((reasons or lines)[-1], BAD_INPUT if process.returncode == BAD_INPUT else FAILED)
-    return out
+        raise Refusal((reasons or lines)[-1], BAD_INPUT if done.returncode == BAD_INPUT else FAILED)
+    return done.stdout
+
+
+def evolve(*arguments: object) -> int:
+    """The exit code of a long command, which speaks to the user itself."""
+    with subprocess.Popen(command(*arguments), stdout=subprocess.DEVNULL) as process:
+        try:
+            return process.wait()
+        except KeyboardInterrupt:
+            process.terminate()  # It answers with checkpoints.
+            process.wait()
+            raise
 
 
 def overlapped(command: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
@@ -112,8 +120,61 @@ def assignments(settings: Settings) -> list[str]:
     return [f"--set={key}={json.dumps(value)}" for key, value in settings.items() if key != "title"]
 
 
+def typed(options: list[str]) -> Settings:
+    """The KEY=VALUE of each --set."""
+    settings: Settings = {}
+    for option in options:
+        key, equals, value = option.partition("=")
+        if not equals or not value.strip():
+            raise Refusal(f"--set {option!r} must have the form KEY=VALUE")
+        try:
+            settings[key.strip().lower()] = json.loads(value)
+        except ValueError:
+            settings[key.strip().lower()] = value.strip()
+    return settings
+
+
+def listing(models: Models) -> list[dict[str, str]]:
+    """The rows of a file for survey --models."""
+    keys = dict.fromkeys(key for model in models.values() for key in model if key != "title")
+    return [{key: json.dumps(model[key]) if key in model else "" for key in keys} for model in models.values()]
+
+
+@contextmanager
+def as_arguments(models: Models) -> Iterator[list[str]]:
+    rows = listing(models)
+    with tempfile.NamedTemporaryFile("w", suffix=".csv", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+        file.flush()
+        # A model that is alone takes all ranks.
+        yield [f"--models={file.name}", f"--ranks-per-model={MOST_RANKS if len(rows) == 1 else 1}"]
+
+
+def require_same(survey: Path, models: Models) -> None:
+    with (survey / "survey.plan" / "models.csv").open(encoding="utf-8", newline="") as file:
+        saved = list(csv.DictReader(file))
+    for found, wanted in zip_longest(saved, listing(models), fillvalue=NO_ROW):
+        for key in sorted({*found, *wanted} - WITHOUT_EFFECT):
+            before, now = (json.loads(row.get(key) or '"its default"') for row in (found, wanted))
+            if before != now:
+                raise Refusal(f"{survey} was run with {key} = {before}, not {now}; choose another --out")
+
+
+def ended(summary: Summary) -> Summary:
+    """Refuses a model that has failed or has no equilibrium."""
+    if summary["status"] not in ENDED:
+        raise Refusal(summary["reason"], FAILED if summary["status"] == "failed" else BAD_INPUT)
+    return summary
+
+
+def run_of(survey: Path, number: int) -> Path:
+    return survey / "runs" / f"{number:05}"
+
+
 class Runner:
-    """Keeps each run in a folder of its own under DIR/runs."""
+    """Runs models as surveys in DIR/surveys, and links each run to DIR/runs under its name."""
 
     def __init__(self, options: argparse.Namespace) -> None:
         self.out: Path = options.out.absolute()
@@ -126,42 +187,51 @@ class Runner:
     def folder(self, name: str) -> Path:
         return self.out / "runs" / name
 
-    def complete(self, cases: dict[str, list[str]]) -> dict[str, Summary]:
-        """Takes each run's arguments. Skips the runs that have ended, and resumes those begun."""
-        begun = [name for name in cases if (self.folder(name) / "parameters.toml").exists()]
-        overlapped(lambda name: self.require_same(name, self.resolve(*cases[name])), begun)
-        earlier = self.summaries([name for name in begun if (self.folder(name) / "history.h5").exists()])
-        done = {name: summary for name, summary in earlier.items() if summary["status"] in ENDED}
-        for name, arguments in cases.items():
-            if name in done:
-                note(f"{name} is already done")
-            elif name in begun:
-                note(f"resuming {name}")
-                gravogyro("resume", self.folder(name), *self.ranks)
-            else:
-                note(f"running {name}")
-                gravogyro("run", *arguments, "--out", self.folder(name), *self.ranks)
-        done.update(self.summaries([name for name in cases if name not in done]))
-        return {name: done[name] for name in cases}
-
-    def summaries(self, names: list[str]) -> dict[str, Summary]:
-        rows = gravogyro("summary", "--json", *map(self.folder, names)).split("\n") if names else []
-        return {name: json.loads(row) for name, row in zip(names, rows)}
-
     def settings(self, name: str) -> Settings:
-        path = self.folder(name) / "parameters.toml"
-        try:
-            return parse_settings(path.read_text(encoding="utf-8"))
-        except ValueError:
-            return self.resolve(path)  # Edited by hand, or saved in another encoding.
+        return parse_settings((self.folder(name) / "parameters.toml").read_text(encoding="utf-8"))
 
-    def require_same(self, name: str, wanted: Settings) -> None:
-        found = self.settings(name)
-        if found != wanted:  # Perhaps only in spelling, which gravogyro alone can tell.
-            found = self.resolve(self.folder(name) / "parameters.toml")
-        for key in sorted(wanted.keys() - WITHOUT_EFFECT):
-            if found.get(key) != wanted[key]:
-                raise Refusal(
-                    f"{self.folder(name)} was run with {key} = {found.get(key)}, not {wanted[key]};"
-                    " choose another --out"
-                )
+    def first_refused(self, models: Models) -> tuple[str, str] | None:
+        """The name of a model that cannot be run, and why."""
+        try:
+            with as_arguments(models) as arguments:
+                gravogyro("survey", *arguments, *self.ranks, "--dry-run")
+        except Refusal as refusal:
+            found = re.match(r"model (\d+) \(.*?\): (.*)", str(refusal))
+            if not found:
+                raise
+            return list(models)[int(found[1])], found[2]
+        return None
+
+    def complete(self, title: str, models: Models) -> dict[str, Summary]:
+        """Starts or resumes the survey of this title, and gives each model's row of its table."""
+        place = self.out / "surveys" / title
+        with as_arguments(models) as arguments:
+            start = ["survey", *arguments, *self.ranks, "--out", str(place)]
+            self.adopt_runs(list(models), place, start)
+            if (place / "survey.plan" / "options.toml").exists():
+                require_same(place, models)
+                code = evolve("resume", place, *self.ranks)
+            else:
+                code = evolve(*start)
+        self.link_runs(list(models), place)
+        if code == STOPPED:
+            raise KeyboardInterrupt
+        if code != 0:
+            raise Refusal(f"the survey {place} could not be completed", BAD_INPUT if code == BAD_INPUT else FAILED)
+        return dict(zip(models, map(json.loads, gravogyro("summary", "--json", place).split("\n")[:-1])))
+
+    def link_runs(self, names: list[str], survey: Path) -> None:
+        for number, name in enumerate(names):
+            if run_of(survey, number).is_dir() and not self.folder(name).is_symlink():
+                self.folder(name).parent.mkdir(exist_ok=True)
+                self.folder(name).symlink_to(Path("..") / run_of(survey, number).relative_to(self.out))
+
+    def adopt_runs(self, names: list[str], survey: Path, start: list[str]) -> None:
+        """Moves runs that were made on their own into the survey, which is begun and stopped at once."""
+        for number, folder in enumerate(map(self.folder, names)):
+            if folder.is_dir() and not folder.is_symlink():
+                if not (survey / "runs").exists():
+                    survey.mkdir(parents=True, exist_ok=True)
+                    (survey / "stop").touch()
+                    evolve(*start)
+                folder.rename(run_of(survey, number))

@@ -26,7 +26,7 @@ class Study:
 
     def run(self, name: str, settings: runs.Settings, *file: Path) -> runs.Summary:
         arguments = [*map(str, file), *runs.assignments(settings), *self.overrides]
-        return self.runner.complete({name: arguments})[name]
+        return runs.ended(self.runner.complete(name, {name: self.runner.resolve(*arguments)})[name])
 
     def history(self, name: str) -> dict[str, Array]:
         with h5py.File(self.runner.folder(name) / "history.h5") as file:

@@ -29,6 +29,7 @@
       <includes>
         <include>scaling</include>
         <include>launchers</include>
+        <include>surveys</include>
         <include>paper</include>
         <include>convergence</include>
         <include>validate</include>

@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 
 /** The models of a plan, each with the parameters that {@code run} would give it. */
 final class Models {
+  private static final int LONGEST_LABEL_SHOWN = 120;
+
   private final List<Assignment> common = new ArrayList<>();
   private final Design design;
 
@@ -44,13 +46,19 @@ final class Models {
         inspector.accept(parameters(number));
       } catch (InputException e) {
         throw new InputException(
-            "model %s (%s): %s".formatted(number, label(number), e.getMessage()));
+            "model %s (%s): %s".formatted(number, brief(label(number)), e.getMessage()));
       }
     }
   }
 
   private static Assignment varied(Assignment typed) {
     return new Assignment(typed.key(), typed.value(), "varied");
+  }
+
+  private static String brief(String label) {
+    return label.length() <= LONGEST_LABEL_SHOWN
+        ? label
+        : label.substring(0, LONGEST_LABEL_SHOWN) + "...";
   }
 
   private String label(int number) {

@@ -31,19 +31,18 @@ class StudiesIT {
   void paperKeepsAndResumesRunsAndComparesThem() throws IOException, InterruptedException {
     Path out = scratch.resolve("the paper");
     List<String> settings = SmallRun.set("stop.density_contrast=1.6");
-    for (String omega :
-        List.of("0.00", "0.05", "0.10", "0.20", "0.30", "0.40", "0.70", "0.80", "0.90")) {
-      begin(out.resolve("runs/omega0-" + omega), settings, "model.omega0=" + omega).assertExit(0);
-    }
+    begin(out.resolve("runs/omega0-0.30"), settings, "model.omega0=0.3").assertExit(0);
     List<String> stopped = Invocation.words(settings, "--wall-time=00:00:00");
     begin(out.resolve("runs/omega0-1.00"), stopped, "model.omega0=1").assertExit(75);
 
     Child.run(scratch, PAPER, "--set=model.w0=5").assertRefused("model.w0");
-    Child.run(scratch, PAPER, SmallRun.GRID, settings, "--ranks=1", "--out", out)
+    Child.run(scratch, PAPER, SmallRun.GRID, settings, "--out", out)
         .assertExit(0)
-        .assertSays("omega0-0.30 is already done")
-        .assertSays("running omega0-0.60")
-        .assertSays("resuming omega0-1.00");
+        .assertSays("a survey of 12 models");
+    assertEquals(
+        1,
+        Files.readString(out.resolve("runs/omega0-0.30/run.log")).split(" on 1 rank").length - 1);
+    assertTrue(Files.readString(out.resolve("runs/omega0-1.00/run.log")).contains("resuming at"));
 
     History history = new RunFolder(out.resolve("runs/omega0-0.30")).readHistory();
     String[] table = row(out.resolve("table-1.csv"), "0.3,");
@@ -68,7 +67,7 @@ class StudiesIT {
     Files.writeString(model, "collisions.isotropic = true\nstop.time_trh = 3\n");
     Path out = scratch.resolve("a study");
     Child.run(scratch, CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
-    Child.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--ranks=1", "--out", out).assertExit(0);
+    Child.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
     Child.run(scratch, CONVERGENCE, model, "--out", out).assertRefused("was run with grid.");
 
     Path fine = scratch.resolve("fine");
@@ -80,7 +79,7 @@ class StudiesIT {
     assertTrue(error < 0.02 * converged, "the error bar is " + error);
   }
 
-  /** In this process, where a run takes a fraction of the time. */
+  /** A run of its own, which the study is to take over. */
   private static Invocation begin(Path folder, List<String> options, String model) {
     return Invocation.of(
         "run", SmallRun.GRID, options, "--set", model, "--ranks=1", "--out", folder);

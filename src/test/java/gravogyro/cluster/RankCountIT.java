@@ -3,6 +3,7 @@ package gravogyro.cluster;
 import static gravogyro.cluster.Checks.assertSays;
 import static gravogyro.cluster.Runs.GRAVOGYRO;
 
+import gravogyro.cli.Invocation;
 import gravogyro.cli.SmallRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,23 +16,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real command on several ranks, through both of MPJ's devices, against one rank. */
 class RankCountIT {
+  private static final double CONTRAST = 1.3;
+
   @TempDir static Path alone;
   @TempDir Path scratch;
 
-  private static List<Object> run(Path out, double contrast) {
-    return List.of(GRAVOGYRO, "run", Runs.to(contrast), "--out", out);
+  private static List<Object> run(Path out) {
+    return List.of(GRAVOGYRO, "run", Runs.to(CONTRAST), "--out", out);
   }
 
   @BeforeAll
   static void runOnOneRank() throws Exception {
-    Child.run(run(alone, 3), "--ranks", 1);
+    Invocation.of("run", Runs.to(CONTRAST), "--ranks=1", "--out", alone).assertExit(0);
     Runs.assertFinished(alone, 1);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void threadsGiveTheBitsOfOneRank(int ranks) throws Exception {
-    Child.run(run(scratch, 3), "--ranks", ranks);
+    Child.run(run(scratch), "--ranks", ranks);
     Runs.assertFinished(scratch, ranks);
     SmallRun.assertIdentical(alone, scratch);
   }
@@ -40,8 +43,8 @@ class RankCountIT {
   void twoHostsGiveTheBitsOfOneRank() throws Exception {
     Path out = scratch.resolve("run");
     try (TwoHosts hosts = new TwoHosts(scratch)) {
-      Child second = hosts.start(1, 2, 60, run(out, 3));
-      hosts.start(0, 2, 60, run(out, 3)).expectExit(0);
+      Child second = hosts.start(1, 2, 60, run(out));
+      hosts.start(0, 2, 60, run(out)).expectExit(0);
       second.expectExit(0);
     }
     Runs.assertFinished(out, 2);

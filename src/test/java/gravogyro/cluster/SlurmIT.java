@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.cli.Invocation;
 import gravogyro.cli.SmallRun;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
@@ -32,7 +33,8 @@ class SlurmIT {
   private static final String NETWORK = System.getenv("TEST_SLURM_NETWORK");
 
   /** Steps so short that the run is still going when the signal comes. */
-  private static final List<Object> SLOW = List.of(Runs.to(1.6), "--set=time.step=0.005");
+  private static final List<String> SLOW =
+      Stream.concat(Runs.to(1.3).stream(), Stream.of("--set=time.step=0.005")).toList();
 
   private static final List<String> ONE_STEP = Runs.to(1.000001);
 
@@ -81,19 +83,19 @@ class SlurmIT {
     }
   }
 
-  private void awaitCheckpoint() throws Exception {
+  private void awaitCheckpoint(Path run) throws Exception {
     Child.await(
-        "a checkpoint", () -> Files.exists(out.resolve("checkpoint.h5")) || state().isEmpty());
+        "a checkpoint", () -> Files.exists(run.resolve("checkpoint.h5")) || state().isEmpty());
   }
 
-  private void awaitRequeue() throws Exception {
+  private void awaitRequeue(Path run) throws Exception {
     Child.await("the requeue", () -> List.of("PENDING", "").contains(state()));
     assertEquals("PENDING", state(), Files.readString(log));
-    assertEquals(Status.STOPPED, new RunFolder(out).readHistory().status());
+    assertEquals(Status.STOPPED, new RunFolder(run).readHistory().status());
   }
 
   private void warnOfTheTimeLimit() throws Exception {
-    awaitCheckpoint();
+    awaitCheckpoint(out);
     slurm("scancel", "--batch", "--signal=USR1", job);
   }
 
@@ -104,7 +106,7 @@ class SlurmIT {
     submit(
         "--ntasks=2", "--mem=2G", inherited, "jobs/collapse.sbatch", out, "jobs/king.toml", SLOW);
     warnOfTheTimeLimit();
-    awaitRequeue();
+    awaitRequeue(out);
     // SLURM holds a requeued job back for two minutes, and needs a moment before a restart.
     slurm("scontrol", "update", "JobId=" + job, "StartTime=now+3");
     awaitEnd(0);
@@ -112,16 +114,18 @@ class SlurmIT {
     Runs.assertFinished(out, 2);
 
     Path unbroken = scratch.resolve("unbroken");
-    Child.run(GRAVOGYRO, "run", SLOW, "--ranks", 1, "--out", unbroken);
+    Invocation.of("run", SLOW, "--ranks", 1, "--out", unbroken).assertExit(0);
     SmallRun.assertIdentical(unbroken, out);
   }
 
   @Test
-  void aPreemptedJobRequeuesItself() throws Exception {
-    submit("--ntasks=1", "jobs/collapse.sbatch", out, Runs.ENDLESS);
-    awaitCheckpoint();
+  void aPreemptedSurveyStopsItsModelsAndRequeuesItself() throws Exception {
+    submit("--ntasks=2", "jobs/survey.sbatch", out, Runs.ENDLESS, "--vary=model.w0=5,6,7");
+    Path second = out.resolve("runs/00001");
+    awaitCheckpoint(second);
     slurm("srun", "--partition=urgent", "--ntasks=4", "true");
-    awaitRequeue();
+    awaitRequeue(second);
+    assertSays("0 of 3 models done: received a signal", Files.readString(log));
     assertSays("Pre-empted; requeueing", Files.readString(log));
   }
 
