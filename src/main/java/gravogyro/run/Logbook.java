@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
@@ -113,7 +114,9 @@ public final class Logbook implements AutoCloseable {
     DateTimeFormatter clock =
         DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss,SSSXXX", Locale.ROOT);
     try {
-      stream.write((clock.format(OffsetDateTime.now()) + " " + line + "\n").getBytes(UTF_8));
+      stream.write(
+          (clock.format(OffsetDateTime.now(ZoneId.systemDefault())) + " " + line + "\n")
+              .getBytes(UTF_8));
     } catch (IOException fullDisk) {
       // No result depends on the log, and the next file that matters will tell.
     }

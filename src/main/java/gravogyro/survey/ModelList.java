@@ -70,7 +70,7 @@ final class ModelList {
     int width = above.isEmpty() ? filled : above.get(0).size();
     if (filled > width || cells.size() < width) {
       throw new InputException(
-          "%s has %s cells, but the header has %s; write a decimal point, and a list within double quotes"
+          "%s has %s cells, but the header, which must come first, has %s; write numbers with a decimal point, and lists within double quotes"
               .formatted(place, cells.size(), width));
     }
     return cells.subList(0, width);

@@ -103,7 +103,7 @@ public final class ModelQueue implements AutoCloseable {
     }
     progress.noteOverhead();
     journal.force();
-    folder.top().removeStopFile();
+    halt.ifPresent(unused -> folder.top().removeStopFile());
     if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
       Halt cause = halt.orElseThrow();
       throw new Halt("stopped with " + progress + ": " + cause.reason(), cause.exitCode());

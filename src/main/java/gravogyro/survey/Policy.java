@@ -18,7 +18,7 @@ public record Policy(int ranksPerModel, boolean keepsRuns) {
     int team = Math.min(ranksPerModel, Launch.size(ranks));
     int threads = Launch.threads(ranks);
     long perTeam = Footprint.bytes(model.setup(), team, Math.min(team, threads));
-    long teams = (threads + team - 1) / team;
+    int teams = (threads + team - 1) / team;
     return new Memory(((teams * perTeam) >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }
 }

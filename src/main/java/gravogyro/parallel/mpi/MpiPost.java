@@ -73,7 +73,12 @@ final class MpiPost implements Post {
   private Optional<byte[]> poll() {
     turn.lock();
     try {
-      return probe() || probe() ? Optional.of(fetch()) : Optional.empty();
+      for (int look = 0; look < 2; look++) {
+        if (probe()) {
+          return Optional.of(fetch());
+        }
+      }
+      return Optional.empty();
     } finally {
       turn.unlock();
     }
