@@ -1,5 +1,10 @@
 package gravogyro.collision;
 
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Stencil;
 import gravogyro.orbit.Cluster;
@@ -11,6 +16,7 @@ import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.List;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * Scattering off f itself. The coefficients are tabulated by site and speed. All five are
@@ -23,7 +29,9 @@ final class SelfConsistentBackground implements LocalTerms {
   private final Parcel table;
   private final Stencil inSite = new Stencil(SpeedRows.SITES);
   private final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
-  private final double[] weights = new double[SpeedRows.ROWS];
+
+  /** Where the rows of the stencil begin, for each of its sites. */
+  private final int[] corners = new int[SpeedRows.SITES];
 
   SelfConsistentBackground(Cluster cluster, Sites sites, Rosenbluth rosenbluth, Ranks ranks) {
     this.sites = sites;
@@ -60,21 +68,41 @@ final class SelfConsistentBackground implements LocalTerms {
       int site = ray * sites.count() + inSite.place(number, 0, sites.count() - 1);
       double place = rows.place(ray, number, points.potential[point], points.energy());
       int row = inSpeed.place(place, 0, rows.count() - 1);
-      for (double siteWeight : inSite.weights()) {
-        for (int i = 0; i < weights.length; i++) {
-          weights[i] = siteWeight * inSpeed.weights()[i];
-        }
-        Dense.addRows(
-            width,
-            weights.length,
-            weights,
-            0,
-            table.values(),
-            table.origins()[site++] + row * width,
-            width,
-            points.terms,
-            point * points.stride);
+      for (int i = 0; i < SpeedRows.SITES; i++) {
+        corners[i] = table.origins()[site + i] + row * width;
+      }
+      for (int lane = 0; lane < points.directions; lane += LANES) {
+        interpolateSimd(lane, points.directions, points.terms, point * points.stride);
       }
     }
+  }
+
+  /** Adds a vector of directions of all five terms, whose sums stay in registers throughout. */
+  private void interpolateSimd(int lane, int directions, double[] terms, int at) {
+    double[] values = table.values();
+    double[] bySite = inSite.weights();
+    double[] bySpeed = inSpeed.weights();
+    int to = at + lane;
+    DoubleVector ee = fromArray(SPECIES, terms, to);
+    DoubleVector ej = fromArray(SPECIES, terms, to + directions);
+    DoubleVector jj = fromArray(SPECIES, terms, to + 2 * directions);
+    DoubleVector e = fromArray(SPECIES, terms, to + 3 * directions);
+    DoubleVector j = fromArray(SPECIES, terms, to + 4 * directions);
+    for (int i = 0; i < SpeedRows.SITES * SpeedRows.ROWS; i++) {
+      int site = i / SpeedRows.ROWS;
+      int row = i % SpeedRows.ROWS;
+      int from = corners[site] + row * width + lane;
+      DoubleVector weight = broadcast(SPECIES, bySite[site] * bySpeed[row]);
+      ee = weight.fma(fromArray(SPECIES, values, from), ee);
+      ej = weight.fma(fromArray(SPECIES, values, from + directions), ej);
+      jj = weight.fma(fromArray(SPECIES, values, from + 2 * directions), jj);
+      e = weight.fma(fromArray(SPECIES, values, from + 3 * directions), e);
+      j = weight.fma(fromArray(SPECIES, values, from + 4 * directions), j);
+    }
+    ee.intoArray(terms, to);
+    ej.intoArray(terms, to + directions);
+    jj.intoArray(terms, to + 2 * directions);
+    e.intoArray(terms, to + 3 * directions);
+    j.intoArray(terms, to + 4 * directions);
   }
 }

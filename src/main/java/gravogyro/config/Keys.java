@@ -113,10 +113,11 @@ public final class Keys {
       plain("time.order", "3", whole(1, 4), "The order of the backward differences");
   public static final Parameter<Double> TIME_TOLERANCE =
       plain(
-          "time.tolerance",
-          "1e-7",
-          number(1e-12, 1e-2),
-          "The relative correction at which a step's iteration ends");
+              "time.tolerance",
+              "1e-7",
+              number(1e-12, 1e-2),
+              "The relative correction at which a step's iteration ends")
+          .or("1e-6", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
   public static final Parameter<Double> LONGEST_STEP =
       optional("time.max_step_trh", NONE, number(1e-9, 1e9), "The longest step, in initial t_rh");
 

@@ -48,7 +48,7 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
     AndersonMixer mixer = new AndersonMixer(past.experience.secants(), cuts.watched());
     MatrixPlan plan = trustedPlan(past, population);
 
-    double[] x = unknowns.combine(levels.extrapolation(Trajectory.MEMORY - 1), past.recent);
+    double[] x = unknowns.combine(Predictor.weights(past, levels, population), past.recent);
     double error = 0;
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       Cluster cluster =

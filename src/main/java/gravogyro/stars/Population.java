@@ -42,6 +42,11 @@ public record Population(double age, double[] masses, double[][] descent) {
     return Arrays.stream(present()).mapToDouble(c -> Dense.sum(descent[c])).toArray();
   }
 
+  /** The mass that is left, over M(0). */
+  public double mass() {
+    return Dense.sum(presentShares());
+  }
+
   /** Spreads values of the present components over all, with zeros for the others. */
   public double[] forAll(double[] ofPresent) {
     double[] all = new double[size()];

@@ -1,0 +1,30 @@
+package gravogyro.evolution;
+
+import gravogyro.stars.Population;
+
+/** Chooses how the recent states are extrapolated, for the first guess of a step. */
+final class Predictor {
+  /** A miss in the mass that is below the other errors of a guess. */
+  private static final double HARMLESS = 1e-4;
+
+  private Predictor() {}
+
+  /**
+   * The highest degree, unless the stars' loss of mass has a kink, as when white dwarfs take over
+   * from neutron stars. A high degree would magnify that, as it does in the mass, which is known.
+   */
+  static double[] weights(Trajectory past, TimeLevels levels, Population population) {
+    double[] best = levels.extrapolation(Trajectory.MEMORY - 1);
+    for (int degree = Trajectory.MEMORY - 2; degree > 0; degree--) {
+      double[] lower = levels.extrapolation(degree);
+      if (miss(past, best, population) > Math.max(HARMLESS, miss(past, lower, population) / 2)) {
+        best = lower;
+      }
+    }
+    return best;
+  }
+
+  private static double miss(Trajectory past, double[] weights, Population population) {
+    return Math.abs(past.combine(weights, 0, e -> e.population().mass()) / population.mass() - 1);
+  }
+}
