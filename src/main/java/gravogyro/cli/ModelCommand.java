@@ -70,6 +70,20 @@ final class ModelCommand extends Subcommand {
     }
     row.put("tidal_radius_equator", Optional.of(model.measured("equatorial_radius")));
     row.put("half_mass_relaxation_time", Optional.of(model.relaxationTime()));
+    model
+        .units()
+        .ifPresent(
+            units -> {
+              List.of(
+                      "mass_msun",
+                      "half_mass_radius_pc",
+                      "core_radius_pc",
+                      "mean_stellar_mass_msun")
+                  .forEach(name -> row.put(name, Optional.of(model.measured(name))));
+              row.put(
+                  "half_mass_relaxation_time_myr",
+                  Optional.of(units.megayears() * model.relaxationTime()));
+            });
     return row;
   }
 }

@@ -4,6 +4,8 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -25,6 +27,16 @@ public final class MeridionalSection {
 
   public static MeridionalSection ofComponent(Cluster cluster, int component) {
     return new MeridionalSection(cluster, cluster.f()[component]);
+  }
+
+  /** Of the components that a test picks. */
+  public static MeridionalSection ofSome(Cluster cluster, IntPredicate picked) {
+    double[][] f =
+        IntStream.range(0, cluster.components())
+            .filter(picked)
+            .mapToObj(c -> cluster.f()[c])
+            .toArray(double[][]::new);
+    return of(cluster.with(f));
   }
 
   public Moments at(double rho, double z) {

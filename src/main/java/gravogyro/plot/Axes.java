@@ -6,6 +6,7 @@ final class Axes {
   static final String SPEED_UNIT = "  [(G M_{0} / r_{K})^{1/2}]";
 
   static final Axis TIME = Axis.linear("time_trh", "time  t / t_{rh}(0)").from(0);
+  static final Axis AGE = Axis.linear("age_myr", "age  [Myr]").from(0);
   static final Axis RADIUS = Axis.logarithmic("radius", "radius  r / r_{K}");
   static final Axis EQUATORIAL_RADIUS = Axis.logarithmic("radius", "equatorial radius  R / r_{K}");
   static final Axis ROTATION = Axis.linear("rotation_velocity", "v_{rot}" + SPEED_UNIT);

@@ -22,6 +22,9 @@ final class HistoryFigures {
       Axis.linear("scaled_escape_energy", "x_{0} = (E_{tid} − φ_{c}) / σ_{c}^{2}");
   private static final Axis ELLIPTICITY = Axis.linear("dynamical_ellipticity", "e_{dyn}");
 
+  private static final Axis ROTATION_SHARE =
+      Axis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0);
+
   private static final List<Track> EVOLUTION =
       List.of(
           new Track(
@@ -91,7 +94,7 @@ final class HistoryFigures {
               "rotational_energy_fraction",
               "Energy of rotation",
               TIME,
-              Axis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0),
+              ROTATION_SHARE,
               true,
               "The share of the kinetic energy that is in the mean rotation."),
           new Track(
@@ -108,6 +111,39 @@ final class HistoryFigures {
               Axis.logarithmic("collapse_rate", "ξ = t_{rc} d ln ρ_{c} / dt"),
               false,
               "It settles as the collapse becomes self-similar. Blank while the core expands."));
+
+  private static final List<Track> AGEING =
+      List.of(
+          againstAge("Bound mass", "mass_msun", "M  [M_{☉}]", "With the remnants."),
+          againstAge(
+              "Half-mass radius",
+              "half_mass_radius_pc",
+              "r_{h}  [pc]",
+              "Of the mass, not of the light."),
+          new Track(
+              "core_radius_pc",
+              "Core radius",
+              Axes.AGE,
+              Axis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
+              false,
+              "From the central density and dispersion, so that of the black holes if there are any."),
+          againstAge(
+              "Mean stellar mass",
+              "mean_stellar_mass_msun",
+              "⟨m⟩  [M_{☉}]",
+              "Heavy stars die, and light ones escape."),
+          againstAge(
+              "Black holes",
+              "black_holes",
+              "number of black holes",
+              "Those that their kicks and the tide have left."),
+          new Track(
+              "rotation_against_age",
+              "Energy of rotation",
+              Axes.AGE,
+              ROTATION_SHARE,
+              true,
+              "The share of the kinetic energy that is in the mean rotation."));
 
   private static final List<Track> CONSERVATION =
       List.of(
@@ -126,10 +162,18 @@ final class HistoryFigures {
   }
 
   void draw() {
+    if (runs.stream().anyMatch(PlottedRun::hasUnits)) {
+      gallery.heading("In physical units");
+      AGEING.forEach(this::draw);
+    }
     gallery.heading("Evolution");
     EVOLUTION.forEach(this::draw);
     gallery.heading("Conservation");
     CONSERVATION.forEach(this::draw);
+  }
+
+  private static Track againstAge(String title, String dataset, String label, String caption) {
+    return new Track(dataset, title, Axes.AGE, Axis.linear(dataset, label).from(0), false, caption);
   }
 
   private static Track error(String dataset, String quantity, boolean ofRotation) {
@@ -148,7 +192,7 @@ final class HistoryFigures {
     for (int i = 0; i < runs.size(); i++) {
       PlottedRun run = runs.get(i);
       curves.add(
-          track.ofRotation && !run.rotates()
+          (track.ofRotation && !run.rotates()) || (track.x.equals(Axes.AGE) && !run.hasUnits())
               ? Series.of(names.get(i), new double[0], new double[0])
               : Series.of(
                   names.get(i), run.series(track.x.column()), run.series(track.y.column())));

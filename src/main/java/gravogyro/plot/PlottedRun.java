@@ -3,6 +3,7 @@ package gravogyro.plot;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.Quantity;
@@ -36,7 +37,11 @@ public record PlottedRun(
    * @param number the file's name without its extension
    * @param step its row in the history
    */
-  record State(String number, int step, Cluster cluster) {}
+  record State(String number, int step, Cluster cluster, Map<String, Quantity> datasets) {
+    double[] values(String name) {
+      return Quantity.require(datasets, name).values();
+    }
+  }
 
   /** A run that is under way may have a snapshot newer than its history; that is left out. */
   public static PlottedRun read(
@@ -55,7 +60,8 @@ public record PlottedRun(
       return new State(
           String.valueOf(file.getFileName()).replace(".h5", ""),
           (int) Quantity.require(snapshot.datasets(), "step", 1)[0],
-          Snapshot.restore(snapshot.datasets()));
+          Snapshot.restore(snapshot.datasets()),
+          snapshot.datasets());
     } catch (IllegalArgumentException | NumericalFailure e) {
       throw new InputException("cannot use " + file, e);
     }
@@ -63,6 +69,14 @@ public record PlottedRun(
 
   boolean rotates() {
     return parameters.get(Keys.OMEGA0) != 0;
+  }
+
+  boolean hasUnits() {
+    return parameters.find(Keys.SOLAR_MASSES).isPresent();
+  }
+
+  boolean starsEvolve() {
+    return parameters.get(MassKeys.EVOLUTION);
   }
 
   double[] series(String name) {
@@ -86,8 +100,11 @@ public record PlottedRun(
     return series(name)[state.step];
   }
 
-  /** Such as "t = 3.77 tᵣₕ". */
+  /** Such as "t = 3.77 tᵣₕ", or "t = 12000 Myr". */
   String time(int step) {
+    if (hasUnits()) {
+      return "t = " + Decimals.rounded(series("age_myr")[step], 5) + " Myr";
+    }
     return "t = " + Decimals.rounded(series("time_trh")[step], 4) + " tᵣₕ";
   }
 

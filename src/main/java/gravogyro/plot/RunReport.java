@@ -51,7 +51,9 @@ public final class RunReport {
     List<List<?>> shown = new ArrayList<>();
     List<List<?>> all = new ArrayList<>();
     shown.add(after("run", SHOWN.stream().map(Column::heading)));
-    all.add(List.copyOf(runs.get(0).summary().keySet()));
+    List<String> keys =
+        runs.stream().flatMap(run -> run.summary().keySet().stream()).distinct().toList();
+    all.add(keys);
     for (int i = 0; i < runs.size(); i++) {
       PlottedRun run = runs.get(i);
       shown.add(
@@ -59,7 +61,7 @@ public final class RunReport {
               names.get(i),
               SHOWN.stream()
                   .map(column -> run.summary().getOrDefault(column.key, Optional.empty()))));
-      all.add(List.copyOf(run.summary().values()));
+      all.add(keys.stream().map(key -> run.summary().getOrDefault(key, Optional.empty())).toList());
     }
     gallery.table("summary", shown, all);
   }
@@ -71,7 +73,9 @@ public final class RunReport {
   private static void detail(Chapter chapter, int runs) {
     PlottedRun run = chapter.run();
     new StructureFigures(chapter, run).draw();
-    if (run.series("stellar_masses").length > 1) {
+    if (run.starsEvolve()) {
+      new KindFigures(chapter, run).draw();
+    } else if (run.series("stellar_masses").length > 1) {
       new ComponentFigures(chapter, run).draw();
     }
     for (State state : mapped(run.states(), runs)) {

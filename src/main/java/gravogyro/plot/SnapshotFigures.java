@@ -5,32 +5,17 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Maps of one snapshot: its velocities in the meridional plane, and f. */
 record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
-  private static final double HALF_MASS_RADII_SHOWN = 2.5;
-  private static final double ASPECT = 0.75;
-  private static final int PLACES = 81;
   private static final int ENERGIES = 100;
   private static final int MOMENTA = 41;
   private static final double FAINTEST = 1e-8;
 
   void draw() {
     chapter.heading("Snapshot " + state.number() + " at " + run.time(state.step()));
-    double reach = HALF_MASS_RADII_SHOWN * run.at(state, "half_mass_radius");
-    double[] rho = crowdedAtCentre(reach);
-    double[] z = crowdedAtCentre(ASPECT * reach);
-    MeridionalSection section = MeridionalSection.of(state.cluster());
-    Plane plane =
-        new Plane(
-            rho,
-            z,
-            IntStream.range(0, PLACES * PLACES)
-                .mapToObj(k -> section.at(rho[k / PLACES], z[k % PLACES]))
-                .toList());
+    MeridionalCut plane =
+        MeridionalCut.of(MeridionalSection.of(state.cluster()), run.at(state, "half_mass_radius"));
     map(
         "Meridional dispersion",
         Axis.linear("dispersion_meridional", "σ_{ρ} = σ_{z}" + Axes.SPEED_UNIT),
@@ -45,17 +30,6 @@ record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
       map("Rotation", Axes.ROTATION, plane.field(Moments::rotation), "As the paper's Figure 10c.");
     }
     distribution();
-  }
-
-  private record Plane(double[] rho, double[] z, List<Moments> moments) {
-    Field field(ToDoubleFunction<Moments> value) {
-      return new Field(rho, z, moments.stream().mapToDouble(value).toArray());
-    }
-  }
-
-  private static double[] crowdedAtCentre(double reach) {
-    return Spread.of(
-        PLACES, share -> reach * StrictMath.sinh(5 * (share - 0.5)) / StrictMath.sinh(2.5));
   }
 
   private void map(String subject, Axis colour, Field field, String caption) {

@@ -1,0 +1,38 @@
+package gravogyro.plot;
+
+import gravogyro.numerics.Dense;
+import gravogyro.observe.MeridionalSection;
+import gravogyro.orbit.Moments;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Stars at the places of a map through the rotation axis, which crowd towards the centre. */
+record MeridionalCut(double[] rho, double[] z, List<Moments> moments) {
+  private static final double HALF_MASS_RADII_SHOWN = 2.5;
+  private static final double ASPECT = 0.75;
+  private static final int PLACES = 81;
+
+  static MeridionalCut of(MeridionalSection section, double halfMassRadius) {
+    double reach = HALF_MASS_RADII_SHOWN * halfMassRadius;
+    double[] rho =
+        Spread.of(
+            PLACES, share -> reach * StrictMath.sinh(5 * (share - 0.5)) / StrictMath.sinh(2.5));
+    double[] z = Dense.scaled(ASPECT, rho);
+    return new MeridionalCut(
+        rho,
+        z,
+        IntStream.range(0, PLACES * PLACES)
+            .mapToObj(k -> section.at(rho[k / PLACES], z[k % PLACES]))
+            .toList());
+  }
+
+  /** With its lengths multiplied by a unit. */
+  MeridionalCut times(double unit) {
+    return new MeridionalCut(Dense.scaled(unit, rho), Dense.scaled(unit, z), moments);
+  }
+
+  Field field(ToDoubleFunction<Moments> value) {
+    return new Field(rho, z, moments.stream().mapToDouble(value).toArray());
+  }
+}
