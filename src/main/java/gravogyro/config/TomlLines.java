@@ -18,6 +18,9 @@ final class TomlLines {
 
   private static final int MOST_LINES = 20_000;
 
+  /** Its time also grows with the number of keys times that of mistakes. */
+  private static final int MOST_KEYS = 1000;
+
   private final String source;
   private final List<String> lines;
   private final List<Integer> kept = new ArrayList<>();
@@ -30,6 +33,10 @@ final class TomlLines {
       throw new InputException(
           "%s is too long for a parameter file, which has at most %s lines, and %s characters outside comment lines"
               .formatted(source, MOST_LINES, MOST_CHARACTERS));
+    }
+    if (lines.stream().filter(line -> !isComment(line) && line.contains("=")).count() > MOST_KEYS) {
+      throw new InputException(
+          source + " is too long for a parameter file, which has at most " + MOST_KEYS + " keys");
     }
     int gap = 0;
     for (int i = 0; i < lines.size(); i++) {

@@ -84,6 +84,7 @@ class ParameterFileTest {
         List.of(
             "masses.values = [" + "1,".repeat(450_000) + "]",
             "masses.values = [" + "1,\n".repeat(300_000) + "]",
+            "a = ]\n".repeat(15_000),
             "\r".repeat(900_000))) {
       String message =
           assertThrows(InputException.class, () -> read(text.getBytes(ISO_8859_1))).getMessage();
