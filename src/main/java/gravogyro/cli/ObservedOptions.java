@@ -1,17 +1,15 @@
 package gravogyro.cli;
 
-import static gravogyro.measured.MeasuredQuantity.NUMBER_DENSITY;
-
 import gravogyro.config.InputException;
+import gravogyro.config.MassKeys;
 import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.TableOptions;
 import gravogyro.measured.Track;
-import gravogyro.observe.sky.Census;
-import gravogyro.observe.sky.Projection;
-import gravogyro.observe.sky.Sky;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
+import gravogyro.store.SavedCluster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,14 +25,11 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code project} that compare the model with a measured table. */
 final class ObservedOptions {
-  /** A table that has been read, and what it is to be compared with; component 0 is all stars. */
-  record Request(Path file, MeasuredProfile measured, Track track, int component) {
-    Comparison compare(Census census, List<Projection> populations, Units units) {
-      Sky sky = populations.get(populations.size() > 1 ? component : 0).sky();
-      if (populations.size() > 1 && component == 0 && measured.quantity() == NUMBER_DENSITY) {
-        sky = new Sky(census, NUMBER_DENSITY.ofAllStars(census.cluster()), sky.inclination());
-      }
-      return new Comparison(measured, sky, units, track);
+  /** A table that has been read, and what it is to be compared with. */
+  record Request(Path file, MeasuredProfile measured, Track track, Tracer tracer) {
+    Comparison compare(SavedCluster saved, double inclination, Units units) {
+      return new Comparison(
+          measured, tracer.sky(saved.census(), saved.components(), inclination), units, track);
     }
 
     Map<String, String> notes() {
@@ -43,7 +38,10 @@ final class ObservedOptions {
       notes.put("observed_along", Flags.word(track));
       notes.put(
           "observed_units", measured.radiusUnit().symbol() + "," + measured.valueUnit().symbol());
-      notes.put("observed_component", component == 0 ? "all" : String.valueOf(component));
+      notes.put(
+          "observed_component",
+          tracer instanceof Tracer.One one ? String.valueOf(one.component()) : "all");
+      notes.put("observed_stars", tracer.description());
       return notes;
     }
   }
@@ -84,6 +82,12 @@ final class ObservedOptions {
   private @Nullable String table;
 
   @Option(
+      names = "--radii",
+      paramLabel = "FROM,TO",
+      description = "Take only the rows within these, in the table's unit.")
+  private @Nullable String radii;
+
+  @Option(
       names = "--background",
       paramLabel = "VALUE",
       description =
@@ -102,31 +106,34 @@ final class ObservedOptions {
       description = "Compare with this mass component, from 1. Default: all stars.")
   private @Nullable String component;
 
-  Optional<Request> read(Units results, int components) {
+  /** The tracer is the one that the user has picked for the whole projection. */
+  Optional<Request> read(Units results, SavedCluster saved, Optional<Tracer> tracer) {
     if (file == null) {
-      if (Stream.of(quantity, columns, units, along, component, table, background)
+      if (Stream.of(quantity, columns, units, along, component, table, background, radii)
               .anyMatch(Objects::nonNull)
           || !select.isEmpty()) {
         throw new InputException(
-            "--quantity, --columns, --observed-units, --select, --table, --background, --along and --component need --observed FILE");
+            "--quantity, --columns, --observed-units, --select, --table, --radii, --background, --along and --component need --observed FILE");
       }
       return Optional.empty();
     }
     Path path = file;
     MeasuredProfile measured = MeasuredProfile.read(path, tableOptions(), results);
-    Track track =
-        along == null
-            ? Track.usualFor(measured.quantity())
-            : Flags.choice("--along", along, List.of(Track.values()));
-    if (measured.quantity() == MeasuredQuantity.LOS_VELOCITY && track == Track.RING) {
-      throw new InputException("los_velocity cancels around a ring; use --along major");
+    Optional<Track> track =
+        Optional.ofNullable(along)
+            .map(word -> Flags.choice("--along", word, List.of(Track.values())));
+    MeasuredQuantity found = measured.quantity();
+    if (component != null && tracer.isPresent()) {
+      throw new InputException("give only one of --component, --weight and --tracer-mass");
     }
-    return Optional.of(
-        new Request(
-            path,
-            measured,
-            track,
-            component == null ? 0 : Flags.count("--component", component, 1, components)));
+    Tracer stars =
+        component != null
+            ? new Tracer.One(
+                Flags.count("--component", component, 1, saved.census().cluster().components()))
+            : tracer.orElse(
+                found.usualTracer(
+                    !saved.components().isEmpty(), saved.parameters().get(MassKeys.EVOLUTION)));
+    return Optional.of(new Request(path, measured, Track.of(found, track), stars));
   }
 
   private TableOptions tableOptions() {
@@ -141,7 +148,8 @@ final class ObservedOptions {
             : OptionalInt.of(Flags.count("--table", table, 1, 10_000)),
         background == null
             ? OptionalDouble.empty()
-            : OptionalDouble.of(Flags.number("--background", background, 0, 1e30)));
+            : OptionalDouble.of(Flags.number("--background", background, 0, 1e30)),
+        list(radii).stream().map(end -> Flags.number("--radii", end, 0, 1e30)).toList());
   }
 
   private static List<String> list(@Nullable String text) {

@@ -10,6 +10,8 @@ import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Projection;
 import gravogyro.observe.sky.ProjectionArrays;
 import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Starlight;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.plot.ComparisonFigure;
 import gravogyro.plot.Gallery;
@@ -55,7 +57,7 @@ final class ProjectCommand extends Subcommand {
   @Option(
       names = "--stars",
       paramLabel = "N",
-      description = "Its number of stars then. Default: what is left of the run's cluster.stars.")
+      description = "Its number of stars then. Default: what is left of the run's own.")
   private @Nullable String stars;
 
   @Option(
@@ -77,6 +79,8 @@ final class ProjectCommand extends Subcommand {
       description = "Pixels along a map's side; odd. Default: 129.")
   private String pixels = "129";
 
+  @Mixin private TracerOptions tracerOptions = new TracerOptions();
+
   @Mixin private ObservedOptions observedOptions = new ObservedOptions();
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -94,34 +98,45 @@ final class ProjectCommand extends Subcommand {
     Projection.View view = view(degrees, saved);
     Units units = units(saved);
     List<Quantity> general = general(degrees, saved, units);
-    Optional<ObservedOptions.Request> observed =
-        observedOptions.read(units, saved.census().cluster().components());
+    Optional<Tracer> picked = tracerOptions.read(saved);
+    Optional<ObservedOptions.Request> observed = observedOptions.read(units, saved, picked);
     Optional<Gallery> gallery =
         prepareOutput(degrees, saved, observed.map(ObservedOptions.Request::file));
 
-    List<Projection> populations = Projection.ofPopulations(saved.census(), view);
+    Tracer tracer = picked.orElse(Tracer.Weight.MASS);
+    tracer.doubt(saved.components()).ifPresent(doubt -> Warnings.print(commandLine(), doubt));
+    List<Projection> populations =
+        Projection.ofPopulations(
+            saved.census(), tracer.f(saved.census(), saved.components()), view);
+    Optional<Starlight> light = light(saved, populations, units);
+    light.ifPresent(found -> general.addAll(found.summary()));
     List<ProjectionArrays> arrays =
         populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
     Optional<Comparison> comparison =
-        observed.map(request -> request.compare(saved.census(), populations, units));
+        observed.map(request -> request.compare(saved, degrees, units));
     comparison.stream()
         .flatMap(
             found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
         .forEach(warning -> Warnings.print(commandLine(), warning));
     comparison.ifPresent(found -> general.addAll(found.summary()));
-    Map<String, String> notes = observed.map(ObservedOptions.Request::notes).orElse(Map.of());
+    Map<String, String> notes = new LinkedHashMap<>();
+    picked.ifPresent(stars -> notes.put("tracer", stars.description()));
+    observed.ifPresent(request -> notes.putAll(request.notes()));
     new ProjectionFiles(folder, arrays)
         .write(
             Provenance.of(saved.parameters(), 1),
             notes,
             general,
-            comparison.map(Comparison::table).orElse(List.of()));
+            comparison.map(Comparison::table).orElse(List.of()),
+            light.map(Starlight::profiles).orElse(List.of()));
     gallery.ifPresent(
         page -> {
           comparison.ifPresent(
               found ->
                   ComparisonFigure.addTo(page, found, observed.orElseThrow().file().toString()));
-          new SkyFigures(populations, units).addTo(page);
+          SkyFigures figures = new SkyFigures(populations, tracer, units);
+          figures.addTo(page);
+          light.ifPresent(found -> figures.addLight(page, found));
           page.finish();
         });
 
@@ -131,6 +146,15 @@ final class ProjectCommand extends Subcommand {
     notes.forEach((name, note) -> row.put(name, Optional.of(note)));
     out().print(json ? Rows.json(row) : Rows.listing(row));
     return ExitCode.FINISHED;
+  }
+
+  private static Optional<Starlight> light(
+      SavedCluster saved, List<Projection> populations, Units units) {
+    List<Projection> components =
+        populations.subList(populations.size() > 1 ? 1 : 0, populations.size());
+    return Optional.of(saved.components())
+        .filter(stars -> !stars.isEmpty())
+        .map(stars -> new Starlight(saved.census(), stars, components, units));
   }
 
   private Projection.View view(double degrees, SavedCluster saved) {
@@ -149,7 +173,7 @@ final class ProjectCommand extends Subcommand {
   }
 
   private Units units(SavedCluster saved) {
-    Optional<Scale> scale = scaleOptions.of(saved.census());
+    Optional<Scale> scale = scaleOptions.of(saved);
     if (scale.isEmpty() && (distance != null || stars != null)) {
       throw new InputException(
           (distance != null ? "--distance" : "--stars")
@@ -190,7 +214,7 @@ final class ProjectCommand extends Subcommand {
     double initial =
         Optional.ofNullable(stars)
             .map(text -> Flags.number("--stars", text, 10, 1e12) / saved.census().survivors())
-            .or(() -> saved.parameters().find(Keys.STARS))
+            .or(() -> saved.parameters().stars())
             .orElseThrow(
                 () ->
                     new InputException(

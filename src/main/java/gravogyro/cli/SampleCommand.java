@@ -70,7 +70,7 @@ final class SampleCommand extends Subcommand {
     requireHeap(count);
     SavedCluster saved = SavedCluster.read(snapshot);
     Census census = saved.census();
-    Optional<Scale> scale = scaleOptions.of(census);
+    Optional<Scale> scale = scaleOptions.of(saved);
     StarFormat format = StarFormat.of(file);
     overwrite.requireFree(file, List.of(snapshot));
     AtomicFile.prepareFile(file);

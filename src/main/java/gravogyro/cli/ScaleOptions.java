@@ -1,18 +1,19 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
-import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
+import gravogyro.store.SavedCluster;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that give a snapshot its physical size. */
+/** The flags that give a snapshot a physical size, or another than its own. */
 final class ScaleOptions {
   @Option(
       names = "--mass",
       paramLabel = "MSUN",
-      description = "The cluster's mass at the snapshot's time, in solar masses.")
+      description =
+          "The cluster's mass at the snapshot's time, in solar masses. Default: the snapshot's own, if it has one.")
   private @Nullable String mass;
 
   @Option(
@@ -21,9 +22,9 @@ final class ScaleOptions {
       description = "Its three-dimensional half-mass radius then, in parsecs.")
   private @Nullable String radius;
 
-  Optional<Scale> of(Census census) {
+  Optional<Scale> of(SavedCluster saved) {
     if (mass == null && radius == null) {
-      return Optional.empty();
+      return saved.scale();
     } else if (mass == null || radius == null) {
       throw new InputException(
           "physical units need both --mass and --half-mass-radius, but %s is missing"
@@ -31,7 +32,7 @@ final class ScaleOptions {
     }
     return Optional.of(
         Scale.of(
-            census,
+            saved.census(),
             Flags.number("--mass", mass, 1, 1e15),
             Flags.number("--half-mass-radius", radius, 1e-4, 1e6)));
   }

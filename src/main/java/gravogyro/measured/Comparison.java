@@ -34,8 +34,8 @@ public final class Comparison {
     this.sky = sky;
     this.units = units;
     this.track = track;
-    radiusUnit = measured.radiusUnit().resolve(Dimension.LENGTH, units);
-    valueUnit = measured.valueUnit().resolve(measured.quantity().dimension(), units);
+    radiusUnit = measured.radiusUnit(units);
+    valueUnit = measured.valueUnit(units);
     unscaled = inModelUnits(measured.column(Point::radius));
     normalisation =
         measured.quantity().isDensity()
@@ -141,7 +141,7 @@ public final class Comparison {
   private double[] inModelUnits(double[] radii) {
     return Arrays.stream(radii)
         .map(radius -> radius / radiusUnit.perModelUnit())
-        .map(radius -> track.value(sky, measured.quantity().observable(), radius))
+        .map(radius -> Track.mean(track.places(sky, radius), measured.quantity().observable()))
         .toArray();
   }
 

@@ -1,5 +1,7 @@
 package gravogyro.measured;
 
+import gravogyro.observe.sky.Dimension;
+import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,10 +41,16 @@ public record MeasuredProfile(
    * @param units of the results; only whether they have a scale and a distance matters
    */
   public static MeasuredProfile read(Path file, TableOptions options, Units units) {
-    return parse(TableFile.bytes(file), file.toString(), options, units);
+    return parse(bytes(file), file.toString(), options, units);
   }
 
-  static MeasuredProfile parse(byte[] bytes, String source, TableOptions options, Units units) {
+  /** The contents of a table's file, unpacked. */
+  public static byte[] bytes(Path file) {
+    return TableFile.bytes(file);
+  }
+
+  public static MeasuredProfile parse(
+      byte[] bytes, String source, TableOptions options, Units units) {
     return new ProfileReader(TableFile.parse(bytes, source, options), options, units).read();
   }
 
@@ -52,5 +60,19 @@ public record MeasuredProfile(
 
   public boolean inMagnitudes() {
     return valueUnit.kind() == TableUnit.Kind.MAGNITUDE;
+  }
+
+  /** The unit of the radii in terms of a model's. */
+  public Unit radiusUnit(Units units) {
+    return radiusUnit.resolve(Dimension.LENGTH, units);
+  }
+
+  public Unit valueUnit(Units units) {
+    return valueUnit.resolve(quantity.dimension(), units);
+  }
+
+  public MeasuredProfile with(List<Point> otherPoints, OptionalDouble otherBackground) {
+    return new MeasuredProfile(
+        quantity, radiusUnit, valueUnit, otherPoints, otherBackground, warnings);
   }
 }

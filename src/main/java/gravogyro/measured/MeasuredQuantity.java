@@ -1,9 +1,8 @@
 package gravogyro.measured;
 
-import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Observable;
-import gravogyro.orbit.Cluster;
+import gravogyro.observe.sky.Tracer;
 import java.util.Locale;
 
 /** What a table can hold, and the observable of the model that stands for it. */
@@ -41,19 +40,18 @@ public enum MeasuredQuantity {
     return observable == Observable.SURFACE_DENSITY;
   }
 
-  /** The f of all the stars, weighted by number if they are counted, and otherwise by mass. */
-  public double[] ofAllStars(Cluster cluster) {
-    if (this != NUMBER_DENSITY) {
-      return cluster.total();
+  /**
+   * The stars that stand for the measured ones, unless the user picks others. Of an evolved
+   * cluster, observers see the bright stars, and not the remnants or the faint majority.
+   */
+  public Tracer usualTracer(boolean lightIsKnown, boolean evolved) {
+    if (evolved || (lightIsKnown && this == SURFACE_BRIGHTNESS)) {
+      return Tracer.Weight.LIGHT;
     }
-    double[] sum = new double[cluster.f()[0].length];
-    for (int c = 0; c < cluster.components(); c++) {
-      Dense.addScaled(1 / cluster.masses()[c], cluster.f()[c], sum);
-    }
-    return sum;
+    return this == NUMBER_DENSITY ? Tracer.Weight.NUMBER : Tracer.Weight.MASS;
   }
 
-  boolean isRotation() {
+  public boolean isRotation() {
     return this == LOS_VELOCITY || this == PM_ROTATION;
   }
 

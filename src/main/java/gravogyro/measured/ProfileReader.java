@@ -56,9 +56,25 @@ final class ProfileReader {
         quantity,
         radius.reported(),
         value.reported(),
-        points,
+        withinRadii(points, factors[0]),
         background(quantity, value),
         List.copyOf(warnings));
+  }
+
+  private List<Point> withinRadii(List<Point> points, double factor) {
+    List<Double> ends = options.radii().stream().map(radius -> factor * radius).toList();
+    List<Point> kept =
+        points.stream()
+            .filter(
+                p ->
+                    ends.isEmpty()
+                        || (Math.abs(p.radius()) >= ends.get(0)
+                            && Math.abs(p.radius()) <= ends.get(1)))
+            .toList();
+    if (kept.isEmpty()) {
+      throw table.mistake("no row lies within --radii, which are in the table's unit");
+    }
+    return kept;
   }
 
   private void requirePlainValues() {

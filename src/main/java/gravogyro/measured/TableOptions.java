@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param select conditions that a row must all meet, each NAME or COLUMN=NAME
  * @param table which of the file's tables, from 1
  * @param background what is left in star counts or a brightness, in the table's unit
+ * @param radii the least and the greatest radius that count, in the table's unit
  */
 public record TableOptions(
     Optional<MeasuredQuantity> quantity,
@@ -21,11 +22,15 @@ public record TableOptions(
     List<String> units,
     List<String> select,
     OptionalInt table,
-    OptionalDouble background) {
+    OptionalDouble background,
+    List<Double> radii) {
 
   public TableOptions {
     if (!List.of(0, 3, 4).contains(columns.size())) {
       throw new InputException("--columns takes RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER");
+    }
+    if (!radii.isEmpty() && (radii.size() != 2 || radii.get(0) >= radii.get(1))) {
+      throw new InputException("--radii takes a lower and a higher radius");
     }
     if (!List.of(0, 2).contains(units.size())) {
       throw new InputException("--observed-units takes two units, such as arcsec,km/s");

@@ -1,9 +1,11 @@
 package gravogyro.measured;
 
+import gravogyro.config.InputException;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.SkyMoments;
 import java.util.List;
+import java.util.Optional;
 
 /** Where on the sky a profile was measured. */
 public enum Track {
@@ -14,24 +16,33 @@ public enum Track {
   RING;
 
   /**
-   * Rotation along the line of sight cancels around a ring; all else is usually binned in rings.
+   * The track that was asked for, or else the usual one: rotation along the line of sight cancels
+   * around a ring, and all else is binned in rings.
    */
-  public static Track usualFor(MeasuredQuantity quantity) {
-    return quantity == MeasuredQuantity.LOS_VELOCITY ? MAJOR : RING;
+  public static Track of(MeasuredQuantity quantity, Optional<Track> asked) {
+    boolean cancels = quantity == MeasuredQuantity.LOS_VELOCITY;
+    Track track = asked.orElse(cancels ? MAJOR : RING);
+    if (cancels && track == RING) {
+      throw new InputException("los_velocity cancels around a ring; use --along major");
+    }
+    return track;
   }
 
-  double value(Sky sky, Observable quantity, double radius) {
+  public List<SkyMoments> places(Sky sky, double radius) {
     return switch (this) {
-      case MAJOR -> quantity.of(sky.major(radius));
-      case MINOR -> quantity.of(sky.minor(radius));
-      case RING -> aroundRing(sky, quantity, radius);
+      case MAJOR -> List.of(sky.major(radius));
+      case MINOR -> List.of(sky.minor(radius));
+      case RING -> sky.quarterRing(radius);
     };
   }
 
-  private static double aroundRing(Sky sky, Observable quantity, double radius) {
+  /** What is measured over the {@link #places} of one radius. */
+  public static double mean(List<SkyMoments> places, Observable quantity) {
+    if (places.size() == 1) {
+      return quantity.of(places.get(0));
+    }
     double mass = 0;
     double sum = 0;
-    List<SkyMoments> places = sky.quarterRing(radius);
     for (SkyMoments place : places) {
       double value = quantity.of(place);
       mass += place.density();

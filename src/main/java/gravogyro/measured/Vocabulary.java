@@ -10,6 +10,7 @@ import static gravogyro.measured.MeasuredQuantity.PM_ROTATION;
 import static gravogyro.measured.MeasuredQuantity.SURFACE_BRIGHTNESS;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +134,19 @@ final class Vocabulary {
    * What the name, or else the description, allows a column to hold; nothing if it gives no clue.
    */
   static Optional<Set<MeasuredQuantity>> quantities(Heading heading) {
-    return quantities(heading.name()).or(() -> quantities(heading.description()));
+    return calledAfter(heading.name())
+        .or(() -> quantities(heading.name()))
+        .or(() -> quantities(heading.description()));
+  }
+
+  /** Our own names, as in los_velocity_km_s; but pm_dispersion may stand for either direction. */
+  private static Optional<Set<MeasuredQuantity>> calledAfter(String name) {
+    return Arrays.stream(MeasuredQuantity.values())
+        .filter(quantity -> quantity != MeasuredQuantity.PM_DISPERSION)
+        .filter(
+            quantity -> name.toLowerCase(Locale.ROOT).matches(quantity.key() + "(_km_s|_mas_yr)?"))
+        .findFirst()
+        .map(Set::of);
   }
 
   private static Optional<Set<MeasuredQuantity>> quantities(String words) {

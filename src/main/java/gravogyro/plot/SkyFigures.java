@@ -6,6 +6,8 @@ import static gravogyro.observe.sky.Observable.SURFACE_DENSITY;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Projection;
+import gravogyro.observe.sky.Starlight;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
 import java.util.ArrayList;
@@ -17,9 +19,11 @@ import java.util.stream.Stream;
 /**
  * The maps and profiles of a projection.
  *
- * @param populations all stars, and then any mass components
+ * @param populations the stars of the tracer, and then any mass components
  */
-public record SkyFigures(List<Projection> populations, Units units) {
+public record SkyFigures(List<Projection> populations, Tracer tracer, Units units) {
+  private static final String MASS_TO_LIGHT = "profile_mass_to_light";
+  private static final String SLOPE = "profile_mass_function_slope";
   private static final String ELLIPTICITY = "profile_ellipticity";
 
   /** Without a least range, the rounding errors of a round or still cluster would fill a figure. */
@@ -29,7 +33,7 @@ public record SkyFigures(List<Projection> populations, Units units) {
   public static List<String> fileNames() {
     Stream<String> stems =
         Stream.concat(
-            Stream.of(ELLIPTICITY, ComparisonFigure.NAME),
+            Stream.of(ELLIPTICITY, MASS_TO_LIGHT, SLOPE, ComparisonFigure.NAME),
             Arrays.stream(Observable.values()).flatMap(o -> Stream.of(mapName(o), profileName(o))));
     return Stream.concat(
             Stream.of("index.html"), stems.flatMap(stem -> Stream.of(stem + ".png", stem + ".csv")))
@@ -39,7 +43,8 @@ public record SkyFigures(List<Projection> populations, Units units) {
   public void addTo(Gallery gallery) {
     gallery.heading("Maps");
     gallery.paragraph(
-        "All stars, weighted by mass. The major axis is x, and the side x > 0 recedes. Pixels"
+        capitalised(tracer.description())
+            + ". The major axis is x, and the side x > 0 recedes. Pixels"
             + " fainter than the cluster's outskirts are blank.");
     for (Observable each : Observable.values()) {
       gallery.figure(mapName(each), map(each), title(each) + " of the stars in each pixel.");
@@ -51,6 +56,31 @@ public record SkyFigures(List<Projection> populations, Units units) {
     }
     gallery.figure(
         ELLIPTICITY, ellipticity(), "The flattening of the contours of surface density.");
+  }
+
+  public void addLight(Gallery gallery, Starlight light) {
+    gallery.heading("Light");
+    gallery.figure(
+        MASS_TO_LIGHT,
+        ofRings(
+            "Mass-to-light ratio",
+            Axis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0),
+            light.massToLight()),
+        "Stars keep their bolometric luminosity of age zero, so without giants M/L is too high.");
+    if (light.hasSlope()) {
+      gallery.figure(
+          SLOPE,
+          ofRings(
+              "Slope of the mass function",
+              Axis.linear("mass_function_slope", "d ln(dN/dm) / d ln m"),
+              light.slopes()),
+          "Of the living stars from about 0.2 to 0.8 solar masses.");
+    }
+  }
+
+  private Figure ofRings(String title, Axis up, double[] values) {
+    return new LineFigure(
+        title, radiusAxis("R"), up, List.of(curve("rings", populations.get(0), values)));
   }
 
   private static String title(Observable observable) {
@@ -202,8 +232,9 @@ public record SkyFigures(List<Projection> populations, Units units) {
     return units.observed(Dimension.LENGTH);
   }
 
-  private static String name(int population) {
-    return population == 0 ? "all stars" : "component " + population;
+  private String name(int population) {
+    String first = tracer == Tracer.Weight.MASS ? "all stars" : tracer.description();
+    return population == 0 ? first : "component " + population;
   }
 
   private static String mapName(Observable observable) {

@@ -19,7 +19,8 @@ public final class ProjectionFiles {
           "major_axis.csv",
           "minor_axis.csv",
           "map.csv",
-          "observed.csv");
+          "observed.csv",
+          "light.csv");
 
   private final Path folder;
   private final List<ProjectionArrays> populations;
@@ -36,23 +37,30 @@ public final class ProjectionFiles {
    *
    * @param general scalars that belong to no one population
    * @param observed the columns of a comparison, or none
+   * @param light the profiles of the light, or none
    */
   public void write(
       Provenance provenance,
       Map<String, String> notes,
       List<Quantity> general,
-      List<Quantity> observed) {
+      List<Quantity> observed,
+      List<Quantity> light) {
     datasets.addAll(general);
     group("summary", ProjectionArrays::summary);
     group("major_axis", ProjectionArrays::majorAxis);
     group("minor_axis", ProjectionArrays::minorAxis);
     group("map", ProjectionArrays::map);
-    if (!observed.isEmpty()) {
-      datasets.addAll(Document.inGroup("observed", observed));
-      ColumnFile.writeCsv(folder.resolve("observed.csv"), List.of(observed));
-    }
+    table("observed", observed);
+    table("light", light);
     Hdf5.write(
         folder.resolve("projection.h5"), Document.of("projection", provenance, notes, datasets));
+  }
+
+  private void table(String name, List<Quantity> columns) {
+    if (!columns.isEmpty()) {
+      datasets.addAll(Document.inGroup(name, columns));
+      ColumnFile.writeCsv(folder.resolve(name + ".csv"), List.of(columns));
+    }
   }
 
   private void group(String name, Function<ProjectionArrays, List<Quantity>> part) {

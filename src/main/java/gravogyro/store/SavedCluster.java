@@ -5,21 +5,35 @@ import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Snapshot;
 import gravogyro.observe.sky.Census;
+import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
+import gravogyro.stars.Component;
+import gravogyro.stars.Kind;
+import gravogyro.stars.MassRange;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a snapshot file holds, ready to be projected or sampled.
  *
  * @param time in units of t0
  * @param timeTrh in initial half-mass relaxation times
+ * @param scale that of a run with physical units
+ * @param components the stars of each in such a run; otherwise empty
  */
-public record SavedCluster(Census census, Parameters parameters, double time, double timeTrh) {
+public record SavedCluster(
+    Census census,
+    Parameters parameters,
+    double time,
+    double timeTrh,
+    Optional<Scale> scale,
+    List<Component> components) {
   public static SavedCluster read(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(
@@ -53,7 +67,11 @@ public record SavedCluster(Census census, Parameters parameters, double time, do
         "its grid is not that of its parameters");
     Cluster cluster = Snapshot.restore(arrays);
     requireSameEnergies(cluster, arrays);
-    Census census = Census.of(cluster);
+    boolean physical = arrays.containsKey("mass_unit_msun");
+    Census census =
+        arrays.containsKey("jacobi_radius")
+            ? Census.of(cluster, positive(arrays, "jacobi_radius"))
+            : Census.of(cluster);
     require(
         census.mass() > 0
             && census.energy() < 0
@@ -63,7 +81,34 @@ public record SavedCluster(Census census, Parameters parameters, double time, do
         census,
         parameters,
         Quantity.require(arrays, "time", 1)[0],
-        Quantity.require(arrays, "time_trh", 1)[0]);
+        Quantity.require(arrays, "time_trh", 1)[0],
+        physical
+            ? Optional.of(
+                new Scale(positive(arrays, "mass_unit_msun"), positive(arrays, "length_unit_pc")))
+            : Optional.empty(),
+        physical ? components(arrays, cluster.components()) : List.of());
+  }
+
+  private static List<Component> components(Map<String, Quantity> arrays, int count) {
+    double[] kinds = Quantity.require(arrays, "component_kind", count);
+    double[] births = Quantity.require(arrays, "component_birth_masses_msun", 2 * count);
+    double[] masses = Quantity.require(arrays, "component_stellar_mass_msun", count);
+    double[] light = Quantity.require(arrays, "component_luminosity_lsun", count);
+    return IntStream.range(0, count)
+        .mapToObj(
+            c ->
+                new Component(
+                    Kind.of(kinds[c]),
+                    new MassRange(births[2 * c], births[2 * c + 1]),
+                    masses[c],
+                    light[c]))
+        .toList();
+  }
+
+  private static double positive(Map<String, Quantity> arrays, String name) {
+    double value = Quantity.require(arrays, name, 1)[0];
+    require(value > 0 && Double.isFinite(value), name + " is not a positive number");
+    return value;
   }
 
   /** On other energies than they were saved for, f's coefficients would give another cluster. */

@@ -1,6 +1,5 @@
 package gravogyro.measured;
 
-import static gravogyro.measured.Specimens.FOLDER;
 import static gravogyro.measured.Specimens.SKY;
 import static gravogyro.measured.Specimens.UNITS;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.observe.sky.Dimension;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -73,7 +73,7 @@ class ComparisonTest {
   @Test
   void noOtherNormalisationFitsRealCountsBetter() {
     MeasuredProfile measured =
-        Specimens.read(FOLDER.resolve("published/47tuc-number-density.csv"), "background 0.075");
+        Specimens.read(Path.of("jobs/47-tuc/number-density.csv"), "background 0.075");
     Comparison best = Specimens.compare(measured);
     double[] model = best.model(measured.column(Point::radius));
     for (double change : List.of(0.9999, 1.0001)) {
@@ -91,16 +91,16 @@ class ComparisonTest {
       delimiter = '|',
       textBlock =
           """
-          47tuc-los-dispersion-centre.csv    |                                   | LOS_DISPERSION           | 4.2 12.37 0.89 1.05
-          47tuc-number-density.csv           |                                   | NUMBER_DENSITY           | 0.016476 27255 1515.7 1515.7
-          47tuc-pm-dispersion-gaia.csv       | quantity pm_dispersion_tangential | PM_DISPERSION_TANGENTIAL | 6.3417 0.36038 0.0048817 0.0048817
-          47tuc-pm-dispersion-gaia.csv       | columns radius,radial,radial_error | PM_DISPERSION_RADIAL    | 6.3417 0.40455 0.0053529 0.0053529
-          47tuc-pm-rotation.csv              |                                   | PM_ROTATION              | 120 -0.1128 0.0044 0.0047
-          omega-cen-pm-dispersion-hubble.csv |                                   | PM_DISPERSION            | 2.283 0.7154 0.0774 0.0774
+          47-tuc/los-dispersion-centre.csv    |                                   | LOS_DISPERSION           | 4.2 12.37 0.89 1.05
+          47-tuc/number-density.csv           |                                   | NUMBER_DENSITY           | 0.016476 27255 1515.7 1515.7
+          47-tuc/pm-dispersion-gaia.csv       | quantity pm_dispersion_tangential | PM_DISPERSION_TANGENTIAL | 6.3417 0.36038 0.0048817 0.0048817
+          47-tuc/pm-dispersion-gaia.csv       | columns radius,radial,radial_error | PM_DISPERSION_RADIAL    | 6.3417 0.40455 0.0053529 0.0053529
+          47-tuc/pm-rotation.csv              |                                   | PM_ROTATION              | 120 -0.1128 0.0044 0.0047
+          omega-cen/pm-dispersion-hubble.csv |                                   | PM_DISPERSION            | 2.283 0.7154 0.0774 0.0774
           """)
   void publishedTablesReadAsTheyAre(
       String name, String options, MeasuredQuantity quantity, String firstPoint) {
-    MeasuredProfile measured = Specimens.read(FOLDER.resolve("published/" + name), options);
+    MeasuredProfile measured = Specimens.read(Path.of("jobs", name), options);
     assertEquals(quantity, measured.quantity());
     assertArrayEquals(
         Arrays.stream(firstPoint.split(" ")).mapToDouble(Double::parseDouble).toArray(),

@@ -222,6 +222,8 @@ class MeasuredProfileTest {
           sigma_tan[km/s],      PM_DISPERSION_TANGENTIAL
           vrot[mas/yr],         PM_ROTATION
           v_los[km/s],          LOS_VELOCITY
+          los_velocity[km/s],   LOS_VELOCITY
+          los_velocity_km_s,    LOS_VELOCITY
           Sigma[1/arcmin2],     NUMBER_DENSITY
           N[stars/arcmin^2],    NUMBER_DENSITY
           muV[mag/arcsec2],     SURFACE_BRIGHTNESS

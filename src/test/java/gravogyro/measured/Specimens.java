@@ -26,6 +26,6 @@ final class Specimens {
   }
 
   static Comparison compare(MeasuredProfile measured) {
-    return new Comparison(measured, SKY, UNITS, Track.usualFor(measured.quantity()));
+    return new Comparison(measured, SKY, UNITS, Track.of(measured.quantity(), Optional.empty()));
   }
 }

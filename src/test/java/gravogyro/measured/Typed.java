@@ -28,7 +28,8 @@ final class Typed {
         list(text, "units"),
         values(text, "select").toList(),
         table,
-        background);
+        background,
+        list(text, "radii").stream().map(Double::valueOf).toList());
   }
 
   /** Radius, value, lower and upper error of each point in turn. */

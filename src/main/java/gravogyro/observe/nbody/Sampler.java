@@ -72,7 +72,8 @@ public final class Sampler {
           point = envelope.propose(random);
           place = density.place(point.radius(), point.cosTheta());
         } while (random.nextDouble() * point.ceiling()
-            >= density.at(place, point.speedShare(), point.mu()));
+                >= density.at(place, point.speedShare(), point.mu())
+            || point.radius() > census.memberRadius());
         orient(place, point, random, stars, star);
       }
     }

@@ -14,7 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A cluster with the totals that scale it to other units.
+ * A cluster with the totals that scale it to other units. Where escapers linger, the totals are
+ * those of its members.
  *
  * @param masses each component's total mass
  * @param energy the kinetic plus the potential energy
@@ -27,7 +28,11 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   private static final double CLEARANCE = 1.01;
 
   public static Census of(Cluster cluster) {
-    Structure structure = Diagnostics.measure(cluster, Ranks.alone());
+    return of(cluster, Double.POSITIVE_INFINITY);
+  }
+
+  public static Census of(Cluster cluster, double memberRadius) {
+    Structure structure = Diagnostics.measure(cluster, memberRadius, Ranks.alone());
     Axis shells = radialAxis(cluster, structure, SHELLS);
     GaussRule latitudes = GaussRule.even(LATITUDES);
     GaussRule across = GaussRule.of(3);
@@ -35,8 +40,8 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     LocalVelocities velocities = new LocalVelocities(cluster);
     double[] masses = new double[cluster.components()];
     double energy = 0;
-    for (int shell = 0; shell < shells.edgeNode(); shell++) {
-      double width = shells.radius(shell + 1) - shells.radius(shell);
+    for (int shell = 0; shell < shells.edgeNode() && shells.radius(shell) < memberRadius; shell++) {
+      double width = Math.min(shells.radius(shell + 1), memberRadius) - shells.radius(shell);
       for (int point = 0; point < across.size(); point++) {
         double r = shells.radius(shell) + width * across.nodes()[point];
         for (int ray = 0; ray < latitudes.size(); ray++) {
@@ -80,9 +85,14 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     return mass() * mass() / (-4 * energy);
   }
 
-  /** GM/|E_tid|, the radius that a radial orbit of the boundary's energy reaches. */
+  /** Infinite unless escapers linger. */
+  public double memberRadius() {
+    return structure.outside().radius();
+  }
+
+  /** If escapers leave at once, it is GM/|E_tid|, which a radial orbit of that energy reaches. */
   public double jacobiRadius() {
-    return -mass() / cluster.grid().boundary();
+    return Double.isFinite(memberRadius()) ? memberRadius() : -mass() / cluster.grid().boundary();
   }
 
   /** Radii that resolve both the core and the edge; no star lies beyond their edge node. */

@@ -48,13 +48,12 @@ public final class Projection {
     outskirts = apertures.radiusHolding(RESOLVED_MASS);
   }
 
-  /** All stars first, and then each mass component if there are several. */
-  public static List<Projection> ofPopulations(Census census, View view) {
+  /** The stars with {@code f} first, and then each mass component if there are several. */
+  public static List<Projection> ofPopulations(Census census, double[] f, View view) {
     double[][] each = census.cluster().f();
     return IntStream.rangeClosed(0, each.length > 1 ? each.length : 0)
         .parallel()
-        .mapToObj(
-            c -> new Projection(census, c == 0 ? census.cluster().total() : each[c - 1], view))
+        .mapToObj(c -> new Projection(census, c == 0 ? f : each[c - 1], view))
         .toList();
   }
 

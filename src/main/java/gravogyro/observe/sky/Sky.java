@@ -31,11 +31,20 @@ public final class Sky {
 
   /** Projects the stars with the coefficients {@code f}; the inclination is in degrees. */
   public Sky(Census census, double[] f, double inclination) {
-    field = new MomentField(census, f);
+    this(new MomentField(census, f), census.structure().core().radius() / 4, inclination);
+  }
+
+  private Sky(MomentField field, double finestScale, double inclination) {
+    this.field = field;
+    this.finestScale = finestScale;
     this.inclination = inclination;
     sin = StrictMath.sin(Math.toRadians(Math.min(inclination, 180 - inclination)));
     cos = StrictMath.sin(Math.toRadians(90 - inclination)); // Exactly zero when edge-on.
-    finestScale = census.structure().core().radius() / 4;
+  }
+
+  /** The same stars from another side, for the same thread. */
+  public Sky inclinedBy(double degrees) {
+    return new Sky(field, finestScale, degrees);
   }
 
   /** In degrees. */

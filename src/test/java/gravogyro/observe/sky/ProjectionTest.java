@@ -149,7 +149,9 @@ class ProjectionTest {
   void theComponentsAddUpAndTheHeavyOneHasSunk() {
     List<Projection> all =
         Projection.ofPopulations(
-            Specimen.SEGREGATED.census(), new Projection.View(45, USUAL_FIELD, 3));
+            Specimen.SEGREGATED.census(),
+            Specimen.SEGREGATED.census().cluster().total(),
+            new Projection.View(45, USUAL_FIELD, 3));
     assertEquals(3, all.size());
     assertEquals(1, (all.get(1).mass() + all.get(2).mass()) / all.get(0).mass(), 1e-5);
     assertTrue(all.get(2).halfMassRadius() < 0.9 * all.get(1).halfMassRadius());

@@ -1,0 +1,140 @@
+package gravogyro.observe.sky;
+
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.Quantity;
+import gravogyro.stars.Component;
+import gravogyro.stars.Kind;
+import gravogyro.stars.MassRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The light of a cluster whose stars are known, and their mass function, around rings on the sky.
+ * Where the stars for a ratio or a slope are missing, it is zero.
+ */
+public final class Starlight {
+  /** The masses, in M☉, over which observers of globular clusters take the slope. */
+  private static final MassRange COUNTED = new MassRange(0.2, 0.8);
+
+  private final Census census;
+  private final List<Component> stars;
+  private final Units units;
+  private final double[] radii;
+
+  /** Σ as [radius][component]. */
+  private final double[][] densities;
+
+  private final int[] counted;
+
+  /** The projections are those of the components, and the units have a scale. */
+  public Starlight(
+      Census census, List<Component> stars, List<Projection> projections, Units units) {
+    this.census = census;
+    this.stars = stars;
+    this.units = units;
+    radii = projections.get(0).radii();
+    densities =
+        Arrays.stream(radii)
+            .mapToObj(
+                r -> projections.stream().mapToDouble(each -> aroundRing(each.sky(), r)).toArray())
+            .toArray(double[][]::new);
+    counted = IntStream.range(0, stars.size()).filter(c -> isCounted(stars.get(c))).toArray();
+  }
+
+  /** Whether there are at least two bins to take a slope from. */
+  public boolean hasSlope() {
+    return counted.length > 1;
+  }
+
+  public List<Quantity> summary() {
+    double[] masses = units.linear(Dimension.MASS).convert(census.masses());
+    List<Quantity> all = new ArrayList<>();
+    all.add(
+        Quantity.scalar(
+            "luminosity_lsun", "Lsun", "bolometric, of stars at age zero", light(masses)));
+    all.add(
+        Quantity.scalar("mass_to_light", "Msun/Lsun", "of the whole cluster", massToLight(masses)));
+    if (hasSlope()) {
+      all.add(
+          Quantity.scalar(
+              "mass_function_slope",
+              "1",
+              "d ln(dN/dm)/d ln m from 0.2 to 0.8 Msun",
+              slope(masses)));
+    }
+    return all;
+  }
+
+  public List<Quantity> profiles() {
+    List<Quantity> all =
+        new ArrayList<>(
+            units.express(
+                "radius", "radius of the ring", Dimension.LENGTH, new int[] {radii.length}, radii));
+    double[] brightness = units.linear(Dimension.SURFACE_DENSITY).convert(profile(this::light));
+    all.add(
+        Quantity.vector(
+            "surface_brightness_lsun_pc2", "Lsun/pc^2", "mean around the ring", brightness));
+    all.add(
+        Quantity.vector("mass_to_light", "Msun/Lsun", "of the stars on the ring", massToLight()));
+    if (hasSlope()) {
+      all.add(Quantity.vector("mass_function_slope", "1", "of the stars on the ring", slopes()));
+    }
+    return all;
+  }
+
+  public double[] massToLight() {
+    return profile(this::massToLight);
+  }
+
+  public double[] slopes() {
+    return profile(this::slope);
+  }
+
+  private double[] profile(ToDoubleFunction<double[]> ofMasses) {
+    return Arrays.stream(densities).mapToDouble(ofMasses).toArray();
+  }
+
+  private double light(double[] masses) {
+    return Dense.dot(
+        masses, stars.stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray());
+  }
+
+  private double massToLight(double[] masses) {
+    double light = light(masses);
+    return light > 0 ? Dense.sum(masses) / light : 0;
+  }
+
+  /**
+   * That of ln(dN/d ln m) at the middle of each bin, less one. Stars that do not evolve keep no
+   * record of their bins, which are all equally wide.
+   */
+  private double slope(double[] masses) {
+    double[] x = new double[counted.length];
+    double[] y = new double[counted.length];
+    for (int i = 0; i < counted.length; i++) {
+      Component bin = stars.get(counted[i]);
+      double from = StrictMath.log(bin.births().lightest());
+      double to = StrictMath.log(bin.births().heaviest());
+      x[i] = (from + to) / 2;
+      y[i] = StrictMath.log(masses[counted[i]] / bin.mass() / (to > from ? to - from : 1));
+    }
+    double middle = Dense.sum(x) / x.length;
+    Arrays.setAll(x, i -> x[i] - middle);
+    double slope = Dense.dot(x, y) / Dense.dot(x, x) - 1;
+    return Double.isFinite(slope) ? slope : 0;
+  }
+
+  private static boolean isCounted(Component bin) {
+    return bin.kind() == Kind.LIVING
+        && bin.births().heaviest() > COUNTED.lightest()
+        && bin.births().lightest() < COUNTED.heaviest();
+  }
+
+  private static double aroundRing(Sky sky, double radius) {
+    double[] places = sky.quarterRing(radius).stream().mapToDouble(SkyMoments::density).toArray();
+    return Dense.sum(places) / places.length;
+  }
+}

@@ -1,0 +1,151 @@
+package gravogyro.observe.sky;
+
+import gravogyro.numerics.Dense;
+import gravogyro.stars.Component;
+import gravogyro.stars.Kind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The stars that an observer takes, and what each counts for. Their descriptions are those of a
+ * snapshot with physical units; without, the list is empty, and all stars are taken to be alive.
+ */
+public sealed interface Tracer {
+  /** What a unit of each component's mass counts for. */
+  double[] weights(Census census, List<Component> stars);
+
+  String description();
+
+  /** Why the model's stars may not stand for the observer's. */
+  default Optional<String> doubt(List<Component> stars) {
+    return Optional.empty();
+  }
+
+  /** The weighted sum of the components' f. */
+  default double[] f(Census census, List<Component> stars) {
+    double[][] each = census.cluster().f();
+    double[] weights = weights(census, stars);
+    double[] sum = new double[each[0].length];
+    for (int c = 0; c < each.length; c++) {
+      Dense.addScaled(weights[c], each[c], sum);
+    }
+    return sum;
+  }
+
+  default Sky sky(Census census, List<Component> stars, double inclination) {
+    return new Sky(census, f(census, stars), inclination);
+  }
+
+  /**
+   * All stars. The weights keep the total mass, so Σ is what a constant M/L or mean mass implies.
+   */
+  enum Weight implements Tracer {
+    MASS,
+    /** Remnants are not counted. */
+    NUMBER,
+    LIGHT;
+
+    @Override
+    public double[] weights(Census census, List<Component> stars) {
+      double[] weights =
+          IntStream.range(0, census.masses().length)
+              .mapToDouble(c -> this == MASS ? 1 : perStar(stars, c) / census.cluster().masses()[c])
+              .toArray();
+      double total = Dense.dot(weights, census.masses());
+      return this == MASS || total == 0 ? weights : Dense.scaled(census.mass() / total, weights);
+    }
+
+    @Override
+    public String description() {
+      return "stars weighted by " + name().toLowerCase(Locale.ROOT);
+    }
+
+    private double perStar(List<Component> stars, int c) {
+      if (this == LIGHT) {
+        return stars.get(c).luminosity();
+      }
+      return stars.isEmpty() || stars.get(c).kind() == Kind.LIVING ? 1 : 0;
+    }
+  }
+
+  /** One component, counted from 1. */
+  record One(int component) implements Tracer {
+    @Override
+    public double[] weights(Census census, List<Component> stars) {
+      double[] weights = new double[census.masses().length];
+      weights[component - 1] = 1;
+      return weights;
+    }
+
+    @Override
+    public String description() {
+      return "component " + component;
+    }
+  }
+
+  /**
+   * Living stars of about this mass: a blend of the two components on either side of it, in which
+   * their masses count linearly in ln m. Beyond the last component it is that one alone.
+   */
+  record Near(double solarMasses) implements Tracer {
+    private static final double FAR = 1.3;
+
+    @Override
+    public double[] weights(Census census, List<Component> stars) {
+      List<Integer> living = living(stars).filter(c -> census.masses()[c] > 0).toList();
+      double[] weights = new double[stars.size()];
+      if (living.isEmpty()) {
+        return weights;
+      }
+      int lighter = living.get(0);
+      int heavier = living.get(living.size() - 1);
+      for (int c : living) {
+        lighter = stars.get(c).mass() <= solarMasses ? c : lighter;
+        heavier =
+            stars.get(c).mass() > solarMasses && stars.get(c).mass() < stars.get(heavier).mass()
+                ? c
+                : heavier;
+      }
+      double span = StrictMath.log(stars.get(heavier).mass() / stars.get(lighter).mass());
+      double share = span > 0 ? StrictMath.log(solarMasses / stars.get(lighter).mass()) / span : 0;
+      double mass = (1 - share) * census.masses()[lighter] + share * census.masses()[heavier];
+      weights[lighter] += (1 - share) * mass / census.masses()[lighter];
+      weights[heavier] += share * mass / census.masses()[heavier];
+      return weights;
+    }
+
+    @Override
+    public String description() {
+      return "stars near " + solarMasses + " Msun";
+    }
+
+    /** Stars of one mass stand for any, as nothing tells them apart. */
+    @Override
+    public Optional<String> doubt(List<Component> stars) {
+      double[] masses = living(stars).mapToDouble(c -> stars.get(c).mass()).toArray();
+      if (masses.length < 2
+          || (solarMasses > masses[0] / FAR && solarMasses < masses[masses.length - 1] * FAR)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "the model has no %s, as its living ones have from %.2g to %.2g; the nearest are taken",
+              description(),
+              masses[0],
+              masses[masses.length - 1]));
+    }
+
+    /** From the lightest up. */
+    private static Stream<Integer> living(List<Component> stars) {
+      return IntStream.range(0, stars.size())
+          .filter(c -> stars.get(c).kind() == Kind.LIVING)
+          .boxed()
+          .sorted(Comparator.comparingDouble(c -> stars.get(c).mass()));
+    }
+  }
+}
