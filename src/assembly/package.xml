@@ -19,7 +19,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>jobs/*</include>
+        <include>jobs/**</include>
         <include>benchmarks/studies/*.py</include>
         <include>benchmarks/reference/*</include>
       </includes>
@@ -33,6 +33,7 @@
         <include>paper</include>
         <include>convergence</include>
         <include>validate</include>
+        <include>mocks</include>
         <include>speed</include>
         <include>predict</include>
       </includes>

@@ -20,6 +20,7 @@ class LayeringTest {
       List.of(
           List.of("launcher"),
           List.of("cli"),
+          List.of("fit"),
           List.of("survey"),
           List.of("run", "plot"),
           List.of("config", "store", "measured"),
@@ -28,7 +29,7 @@ class LayeringTest {
           List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));
 
-  private static final int FIRST_LAYER_OF_PHYSICS = 5;
+  private static final int FIRST_LAYER_OF_PHYSICS = 6;
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -77,6 +78,7 @@ class LayeringTest {
     onlyUser("gravogyro.parallel", "com.sun.jna..");
     onlyUser("gravogyro.store", "io.jhdf..");
     onlyUser("gravogyro.measured", "uk.ac.starlink..");
+    onlyUser("gravogyro.fit", "org.apache.commons.math3..");
     onlyUser("gravogyro.plot", "org.jfree..");
     onlyUser("gravogyro.cli", "picocli..");
   }

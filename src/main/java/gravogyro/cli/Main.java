@@ -38,6 +38,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           SurveyCommand.class,
+          FitCommand.class,
           ResumeCommand.class,
           ModelCommand.class,
           SummaryCommand.class,
@@ -46,7 +47,7 @@ public final class Main {
           SampleCommand.class);
 
   /** Every process of a launch runs these. Of any other command, only the first does. */
-  private static final List<String> PARALLEL = List.of("run", "survey", "resume");
+  private static final List<String> PARALLEL = List.of("run", "survey", "fit", "resume");
 
   private final Launch launch;
 

@@ -1,6 +1,8 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
+import gravogyro.fit.Fit;
+import gravogyro.fit.FitFolder;
 import gravogyro.run.Run;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
@@ -14,9 +16,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resume",
-    description = "Continues a run or a survey, or extends a run that has ended.")
+    description = "Continues a run, survey or fit, or extends a run that has ended.")
 final class ResumeCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The folder of the run or survey.")
+  @Parameters(paramLabel = "DIR", description = "The folder of the run, survey or fit.")
   private Path folder = Path.of("");
 
   @Option(
@@ -36,8 +38,14 @@ final class ResumeCommand extends Subcommand {
         throw new InputException("the models of a survey cannot change, so it takes no --set");
       }
       return teams.survey(folder, this, options, survey -> survey.resume(ranksPerModel));
+    } else if (new FitFolder(folder).holdsFit()) {
+      if (!overrides.isEmpty()) {
+        throw new InputException("a fit cannot change once it has begun, so it takes no --set");
+      }
+      return FitCommand.conduct(folder, this, options, ranksPerModel.orElse(1), false, Fit::resume);
     } else if (ranksPerModel.isPresent()) {
-      throw new InputException("--ranks-per-model is for a survey, and " + folder + " holds none");
+      throw new InputException(
+          "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");
     }
     return options.attempt(folder, this, attempt -> Run.resume(overrides, attempt));
   }

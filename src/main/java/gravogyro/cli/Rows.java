@@ -1,9 +1,8 @@
 package gravogyro.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import gravogyro.config.Decimals;
 import gravogyro.config.Text;
+import gravogyro.store.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +14,7 @@ final class Rows {
 
   /** One line, with every digit. */
   static String json(Map<String, Optional<?>> row) {
-    return row.entrySet().stream()
-        .map(field -> Text.quoted(field.getKey()) + ": " + json(field.getValue()))
-        .collect(joining(", ", "{", "}\n"));
-  }
-
-  private static String json(Optional<?> value) {
-    return finite(value)
-        .map(
-            v ->
-                v instanceof Number n ? Decimals.exact(n.doubleValue()) : Text.quoted(v.toString()))
-        .orElse("null");
+    return Json.of(row) + "\n";
   }
 
   /** A line for each value that applies. */

@@ -35,7 +35,7 @@ final class Charts {
 
   /** Both axes have their ends fixed. */
   static XYPlot plot(Axis x, Axis y) {
-    XYPlot plot = new XYPlot(null, axis(x), axis(y), null);
+    XYPlot plot = new XYPlot(null, axis(x, MOST_INTERVALS), axis(y, MOST_INTERVALS), null);
     plot.setInsets(new RectangleInsets(12, 8, 4, 24));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setOutlinePaint(INK);
@@ -63,8 +63,9 @@ final class Charts {
     return chart;
   }
 
-  static ValueAxis axis(Axis axis) {
-    ValueAxis drawn = axis.logarithmic() ? new Logarithmic() : new Linear();
+  static ValueAxis axis(Axis axis, int mostIntervals) {
+    ValueAxis drawn =
+        axis.logarithmic() ? new Logarithmic(mostIntervals) : new Linear(mostIntervals);
     drawn.setRange(axis.lower(), axis.upper());
     drawn.setLabel(axis.label());
     drawn.setAttributedLabel(Lettering.withIndices(axis.label()));
@@ -100,16 +101,14 @@ final class Charts {
     return (int) Math.round(HEIGHT - area.getHeight() + aspect * area.getWidth());
   }
 
-  private static List<NumberTick> ticks(ValueAxis drawn, RectangleEdge edge) {
+  private static List<NumberTick> ticks(ValueAxis drawn, RectangleEdge edge, int mostIntervals) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge)
             ? TextAnchor.TOP_CENTER
             : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     Axis axis =
         new Axis("", "", drawn instanceof LogAxis, drawn.getLowerBound(), drawn.getUpperBound());
-    return Ticks.along(
-            axis, edge.equals(RectangleEdge.RIGHT) ? ColourBar.MOST_BANDS : MOST_INTERVALS)
-        .stream()
+    return Ticks.along(axis, mostIntervals).stream()
         .map(
             tick ->
                 new NumberTick(
@@ -125,22 +124,32 @@ final class Charts {
   /** JFreeChart's own ticks crowd the axis, and follow the locale. */
   private static final class Linear extends NumberAxis {
     private static final long serialVersionUID = 1;
+    private final int mostIntervals;
+
+    Linear(int mostIntervals) {
+      this.mostIntervals = mostIntervals;
+    }
 
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge);
+      return ticks(this, edge, mostIntervals);
     }
   }
 
   /** JFreeChart's own ticks fall on fractional powers of ten. */
   private static final class Logarithmic extends LogAxis {
     private static final long serialVersionUID = 1;
+    private final int mostIntervals;
+
+    Logarithmic(int mostIntervals) {
+      this.mostIntervals = mostIntervals;
+    }
 
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge);
+      return ticks(this, edge, mostIntervals);
     }
   }
 }

@@ -24,7 +24,7 @@ record ColourBar(Axis axis) {
   }
 
   PaintScaleLegend legend() {
-    ValueAxis scale = Charts.axis(axis);
+    ValueAxis scale = Charts.axis(axis, MOST_BANDS);
     scale.setLabelAngle(Math.PI);
     PaintScaleLegend legend = new Legend(this, scale);
     legend.setPosition(RectangleEdge.RIGHT);

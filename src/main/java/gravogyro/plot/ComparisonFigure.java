@@ -6,6 +6,7 @@ import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.measured.MeasuredQuantity;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ public final class ComparisonFigure {
     gallery.heading("Measurements");
     gallery.figure(
         NAME,
-        figure(comparison),
+        profile(comparison, comparison),
         "The points of %s, and the model %s. %s is fitted."
             .formatted(
                 source,
@@ -41,22 +42,17 @@ public final class ComparisonFigure {
                     : "Nothing"));
   }
 
-  private static Figure figure(Comparison comparison) {
+  /** The points and χ² of one comparison, over the model as another has normalised it. */
+  public static Figure profile(Comparison comparison, Comparison normalised) {
     MeasuredProfile measured = comparison.measured();
-    MeasuredQuantity quantity = measured.quantity();
     double[] radii = measured.column(Point::radius);
     double least = Arrays.stream(radii).min().orElseThrow();
     double most = Arrays.stream(radii).max().orElseThrow();
-    boolean wide = least > 0 && most > WIDEST_LINEAR * least;
-    Axis across =
-        new Axis(
-            "radius" + comparison.radiusUnit().suffix(),
-            SkyFigures.label("R", comparison.radiusUnit()),
-            wide,
-            Double.NaN,
-            Double.NaN);
+    Axis across = radiusAxis(comparison);
     Axis span =
-        across.from(wide ? least / 1.2 : Math.min(0, 1.1 * least)).to(Math.max(0, 1.1 * most));
+        across
+            .from(across.logarithmic() ? least / 1.2 : Math.min(0, 1.1 * least))
+            .to(Math.max(0, 1.1 * most));
     double[] along =
         IntStream.rangeClosed(0, CURVE_POINTS)
             .mapToDouble(i -> span.at(i / (double) CURVE_POINTS))
@@ -64,17 +60,42 @@ public final class ComparisonFigure {
     Series points =
         Series.of("measured", radii, measured.column(Point::value)).as(Series.Mark.POINTS);
     return new LineFigure(
-        "%s: χ² = %s for %s points"
-            .formatted(
-                SkyFigures.capitalised(quantity.description()),
-                Decimals.rounded(comparison.chiSquared(), 4),
-                radii.length),
+        title(SkyFigures.capitalised(measured.quantity().description()), comparison),
         across,
         valueAxis(comparison),
         List.of(
-            Series.of("model", along, comparison.model(along)),
+            Series.of("model", along, normalised.model(along)),
             points,
             bars(measured.points()).following(points)));
+  }
+
+  public static Figure residuals(Comparison comparison) {
+    double[] radii = comparison.measured().column(Point::radius);
+    Series points = Series.of("residual", radii, comparison.residuals()).as(Series.Mark.POINTS);
+    return new LineFigure(
+        title("Residuals", comparison),
+        radiusAxis(comparison),
+        Axis.linear("residual", "(measured − model) / error"),
+        List.of(Series.of("model", radii, new double[radii.length]), points));
+  }
+
+  private static String title(String subject, Comparison comparison) {
+    return "%s: χ² = %s for %s points"
+        .formatted(
+            subject,
+            Decimals.rounded(comparison.chiSquared(), 4),
+            comparison.measured().points().size());
+  }
+
+  private static Axis radiusAxis(Comparison comparison) {
+    DoubleSummaryStatistics radii =
+        Arrays.stream(comparison.measured().column(Point::radius)).summaryStatistics();
+    return new Axis(
+        "radius" + comparison.radiusUnit().suffix(),
+        SkyFigures.label("R", comparison.radiusUnit()),
+        radii.getMin() > 0 && radii.getMax() > WIDEST_LINEAR * radii.getMin(),
+        Double.NaN,
+        Double.NaN);
   }
 
   /**

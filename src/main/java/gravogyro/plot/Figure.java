@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A picture, and the numbers in it. */
-public sealed interface Figure permits LineFigure, MapFigure, ModelMap {
+public sealed interface Figure permits CornerFigure, LineFigure, MapFigure, ModelMap {
   /** Plain text. */
   String title();
 

@@ -39,6 +39,7 @@ public final class Gallery {
       body > :not(figure) { grid-column: 1 / -1; margin: 4px 0; overflow-wrap: anywhere; }
       body > :is(h1, h2) { margin-top: 28px; border-bottom: 1px solid #ccc; }
       figure { margin: 8px 0; }
+      .wide { grid-column: 1 / -1; max-width: 1000px; }
       figcaption { font-size: 14px; color: #444; }
       img { width: 100%; height: auto; }
       a { color: #0072b2; }
@@ -74,10 +75,19 @@ public final class Gallery {
 
   /** Writes name.png and name.csv. */
   public void figure(String name, Figure figure, String caption) {
+    show("<figure>", name, figure, caption);
+  }
+
+  /** The same, in a row of its own. */
+  public void wideFigure(String name, Figure figure, String caption) {
+    show("<figure class=\"wide\">", name, figure, caption);
+  }
+
+  private void show(String tag, String name, Figure figure, String caption) {
     BufferedImage image = figure.draw();
     AtomicFile.write(folder.resolve(name + ".png"), file -> Files.write(file, Png.encode(image)));
     numbers(name, figure.numbers());
-    page.append("<figure><a href=\"" + name + ".png\"><img src=\"" + name + ".png\"")
+    page.append(tag + "<a href=\"" + name + ".png\"><img src=\"" + name + ".png\"")
         .append(" width=\"" + image.getWidth() + "\" height=\"" + image.getHeight() + "\"")
         .append(" alt=\"" + escaped(figure.title()) + "\"></a>\n")
         .append("<figcaption>" + escaped(caption) + " " + link(name) + "</figcaption></figure>\n");

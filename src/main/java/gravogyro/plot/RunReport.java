@@ -47,6 +47,11 @@ public final class RunReport {
     return gallery.finish();
   }
 
+  /** The evolution of one run, on a page about something else. */
+  public static void addHistory(Gallery gallery, PlottedRun run, String name) {
+    new HistoryFigures(gallery, List.of(run), List.of(name)).draw();
+  }
+
   private static void summarise(Gallery gallery, List<PlottedRun> runs, List<String> names) {
     List<List<?>> shown = new ArrayList<>();
     List<List<?>> all = new ArrayList<>();

@@ -1,0 +1,127 @@
+package gravogyro.fit;
+
+import gravogyro.numerics.Dense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.random.RandomGenerator;
+
+/**
+ * Draws points of the unit cube with the density exp(−cost/2T), by sequential Monte Carlo. They
+ * start uniform and are cooled in stages. Each stage weights them, draws them anew by weight, and
+ * shakes them by Metropolis steps along the differences between them. So they find narrow and
+ * curved valleys, and several at once, from no starting guess.
+ */
+final class Annealer {
+  /** A stage cools until the weights leave this share of the points effective. */
+  private static final double SURVIVING = 0.5;
+
+  private static final int SWEEPS_PER_STAGE = 6;
+  private static final int LAST_SWEEPS = 20;
+  private static final int BISECTIONS = 50;
+  private static final double JITTER = 1e-6;
+
+  private final ToDoubleFunction<double[]> cost;
+  private final int dimensions;
+  private final RandomGenerator random;
+
+  Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
+    this.cost = cost;
+    this.dimensions = dimensions;
+    this.random = random;
+  }
+
+  /** In random order. The seed is a point that has a model, in case chance finds none. */
+  List<Point> draw(int count, double temperature, double[] seed) {
+    List<Point> points = new ArrayList<>(List.of(at(seed)));
+    while (points.size() < count) {
+      double[] shares = new double[dimensions];
+      Arrays.setAll(shares, unused -> random.nextDouble());
+      points.add(at(shares));
+    }
+    double coldness = 0;
+    while (coldness < 1 / temperature) {
+      double step = longestStep(points, 1 / temperature - coldness);
+      coldness += step;
+      points = redrawn(points, weights(points, step));
+      shake(points, coldness, SWEEPS_PER_STAGE);
+    }
+    shake(points, coldness, LAST_SWEEPS);
+    for (int i = points.size() - 1; i > 0; i--) {
+      Collections.swap(points, i, random.nextInt(i + 1));
+    }
+    return points;
+  }
+
+  private Point at(double[] shares) {
+    for (double share : shares) {
+      if (share < 0 || share > 1) {
+        return new Point(shares, Double.POSITIVE_INFINITY);
+      }
+    }
+    return new Point(shares, cost.applyAsDouble(shares));
+  }
+
+  private static double longestStep(List<Point> points, double remaining) {
+    double wanted = SURVIVING * points.stream().filter(Point::isPossible).count();
+    if (effective(weights(points, remaining)) >= wanted) {
+      return remaining;
+    }
+    double low = remaining * 1e-100;
+    double high = remaining;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(low * high);
+      if (effective(weights(points, middle)) >= wanted) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  private static double[] weights(List<Point> points, double step) {
+    double least = Collections.min(points, Point.BY_COST).cost();
+    return points.stream()
+        .mapToDouble(p -> StrictMath.exp(step * (least - p.cost()) / 2))
+        .toArray();
+  }
+
+  private static double effective(double[] weights) {
+    return Dense.sum(weights) * Dense.sum(weights) / Dense.dot(weights, weights);
+  }
+
+  /** Systematic resampling, in which each point gets its due to within one copy. */
+  private List<Point> redrawn(List<Point> points, double[] weights) {
+    double spacing = Dense.sum(weights) / points.size();
+    double due = spacing * (1 - random.nextDouble());
+    List<Point> drawn = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      for (due -= weights[i]; due <= 0; due += spacing) {
+        drawn.add(points.get(i));
+      }
+    }
+    return drawn;
+  }
+
+  /** Strides of several lengths suit both a straight valley and a bent one. */
+  private void shake(List<Point> points, double coldness, int sweeps) {
+    double longest = 2.4 / Math.sqrt(2.0 * dimensions);
+    for (int move = 0; move < sweeps * points.size(); move++) {
+      Point from = points.get(move % points.size());
+      double[] one = points.get(random.nextInt(points.size())).shares();
+      double[] other = points.get(random.nextInt(points.size())).shares();
+      double stride = longest / (1 << random.nextInt(3));
+      double[] shares = from.shares().clone();
+      for (int i = 0; i < dimensions; i++) {
+        shares[i] += stride * (one[i] - other[i]) + JITTER * (random.nextDouble() - 0.5);
+      }
+      Point to = at(shares);
+      if (random.nextDouble() < StrictMath.exp(coldness * (from.cost() - to.cost()) / 2)) {
+        points.set(move % points.size(), to);
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package gravogyro.fit;
+
+import gravogyro.config.Assignment;
+import gravogyro.config.InputException;
+import gravogyro.config.Keys;
+import gravogyro.config.Parameters;
+import gravogyro.config.TideKeys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * The models among which a fit chooses, and the ways to view them.
+ *
+ * @param common the parameters that are not free
+ * @param view the keys of [view] that are not free
+ */
+record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> free) {
+  /** Near the middle of a range, but not on it, where a whole number might lie. */
+  static final double TYPICAL = 1 / Math.sqrt(Math.PI);
+
+  /** Refuses a choice whose keys make no sense together. */
+  Parameters parameters(double[] shares) {
+    List<Assignment> all = new ArrayList<>(common);
+    all.addAll(varied(shares));
+    return Parameters.of(all);
+  }
+
+  /** The free keys that are parameters of a run. */
+  List<Assignment> varied(double[] shares) {
+    return IntStream.range(0, free.size())
+        .filter(i -> !View.KEYS.contains(free.get(i).key()))
+        .mapToObj(i -> free.get(i).assignedAt(shares[i]))
+        .toList();
+  }
+
+  Parameters typical() {
+    double[] shares = new double[free.size()];
+    Arrays.fill(shares, TYPICAL);
+    return parameters(shares);
+  }
+
+  /** The value of a free key, or of a key of [view]. */
+  OptionalDouble value(String key, double[] shares) {
+    for (int i = 0; i < free.size(); i++) {
+      if (free.get(i).key().equals(key)) {
+        return OptionalDouble.of(free.get(i).at(shares[i]));
+      }
+    }
+    return fixed(key);
+  }
+
+  OptionalDouble fixed(String key) {
+    Double value = view.get(key);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  double inclination(double[] shares) {
+    return value(View.INCLINATION, shares).orElseThrow();
+  }
+
+  boolean knows(String key) {
+    return value(key, new double[free.size()]).isPresent();
+  }
+
+  /** Whether the initial model itself is fitted. */
+  boolean isStatic() {
+    Parameters model = typical();
+    return model.find(Keys.STOP_TIME).orElse(1.0) == 0
+        || model.find(Keys.STOP_AGE).orElse(1.0) == 0;
+  }
+
+  /** Whether the mass and the radius leave the model's shape as it is. */
+  boolean onlyRescales() {
+    return isStatic() && typical().find(TideKeys.GALACTIC_RADIUS).isEmpty();
+  }
+
+  /** The places of the free keys whose change needs a new run, in rising order. */
+  int[] dearKeys() {
+    List<String> cheap = new ArrayList<>(View.KEYS);
+    if (onlyRescales()) {
+      cheap.addAll(List.of(Keys.SOLAR_MASSES.key(), Keys.HALF_MASS_PARSECS.key()));
+    }
+    return IntStream.range(0, free.size())
+        .filter(i -> !cheap.contains(free.get(i).key()))
+        .toArray();
+  }
+
+  void requireSense() {
+    Parameters model = typical();
+    if (model.find(Keys.SOLAR_MASSES).isEmpty()) {
+      throw new InputException(
+          "a fit needs physical units: give cluster.mass_msun, or its range in [fit.free]");
+    } else if (model.find(Keys.STOP_TIME).isEmpty() && model.find(Keys.STOP_AGE).isEmpty()) {
+      throw new InputException(
+          "a fit needs the cluster's age, stop.age_myr, or stop.time_trh = 0 for the initial model");
+    } else if (!knows(View.INCLINATION)) {
+      throw new InputException("a fit needs view.inclination, or its range in [fit.free]");
+    }
+  }
+}

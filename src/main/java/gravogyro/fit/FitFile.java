@@ -1,0 +1,151 @@
+package gravogyro.fit;
+
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.config.Assignment;
+import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
+import gravogyro.config.ParameterFile;
+import gravogyro.config.Parameters;
+import gravogyro.config.Text;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads a parameter file with the further parts [view], [fit], [fit.free] and [[fit.data]]. */
+public final class FitFile {
+  private static final String FREE = "fit.free.";
+  private static final String MODELS = "fit.models";
+  private static final String BATCH = "fit.batch";
+  private static final String SEED = "fit.seed";
+  private static final int MOST_FREE_KEYS = 12;
+  private static final int USUAL_MODELS = 200;
+  private static final int MOST_MODELS = 2000;
+  private static final int SMALLEST_BATCH = 4;
+
+  private final Path file;
+  private final Map<String, Assignment> given = new LinkedHashMap<>();
+
+  private FitFile(Path file, List<String> settings) {
+    this.file = file;
+    ParameterFile.parse(Text.read(file), file.toString()).forEach(this::add);
+    for (String setting : settings) {
+      Assignment assignment = Assignment.fromOption(setting);
+      List.copyOf(given.keySet()).stream()
+          .filter(key -> subject(key).equals(subject(assignment.key())))
+          .forEach(given::remove);
+      given.put(assignment.key(), assignment);
+    }
+  }
+
+  /** Each KEY=VALUE of the settings replaces all that the file says of that key. */
+  public static FitPlan read(Path file, List<String> settings) {
+    return new FitFile(file, settings).plan();
+  }
+
+  private void add(Assignment assignment) {
+    for (Assignment earlier : given.values()) {
+      if (subject(earlier.key()).equals(subject(assignment.key()))) {
+        throw new InputException(
+            "%s is about the same key as %s; give it a value or a range, not both"
+                .formatted(assignment, earlier.origin()));
+      }
+    }
+    given.put(assignment.key(), assignment);
+  }
+
+  /** The key that an assignment fixes or frees. */
+  private static String subject(String key) {
+    String name = key.startsWith(FREE) ? key.substring(FREE.length()) : key;
+    return key.startsWith(FREE) && View.KEYS.contains("view." + name) ? "view." + name : name;
+  }
+
+  private FitPlan plan() {
+    Map<String, Double> view = new HashMap<>();
+    those(key -> key.startsWith("view.")).forEach(each -> view.put(each.key(), View.read(each)));
+    List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
+    those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key))
+        .forEach(FitFile::requireOfEffort);
+    Family family = new Family(common, view, freeKeys());
+    family.requireSense();
+    List<DataEntry> entries = DataEntry.all(those(DataEntry::owns), file);
+    String toml =
+        those(key -> !DataEntry.owns(key)).stream()
+                .map(each -> line(each.key(), each.value()))
+                .collect(joining())
+            + entries.stream().map(DataEntry::savedToml).collect(joining());
+    List<Dataset> tables = entries.stream().map(entry -> entry.read(family)).toList();
+    return new FitPlan(toml, family, tables, effort(family.dearKeys().length));
+  }
+
+  private List<FreeKey> freeKeys() {
+    List<FreeKey> keys = those(key -> key.startsWith(FREE)).stream().map(FitFile::freeKey).toList();
+    if (keys.isEmpty() || keys.size() > MOST_FREE_KEYS) {
+      throw new InputException(
+          "%s must have from 1 to %s keys in [fit.free], as in \"model.w0\" = [3, 9], not %s"
+              .formatted(file, MOST_FREE_KEYS, keys.size()));
+    }
+    return keys;
+  }
+
+  private static FreeKey freeKey(Assignment range) {
+    List<Double> ends = range.numbers(2, -1e30, 1e30);
+    FreeKey free =
+        new FreeKey(
+            range.key().substring(FREE.length()), subject(range.key()), ends.get(0), ends.get(1));
+    if (free.upper() - free.lower() <= 1e-6 * Math.abs(free.upper())) {
+      throw new InputException(range + " must go from a lower to a higher value");
+    }
+    for (double end : ends) {
+      requireAllowed(new Assignment(free.key(), Decimals.exact(end), range.origin()));
+    }
+    try {
+      requireAllowed(free.assignedAt(Family.TYPICAL));
+    } catch (InputException e) {
+      throw new InputException(range + " cannot be fitted, as the key takes only whole numbers");
+    }
+    return free;
+  }
+
+  private static void requireAllowed(Assignment assignment) {
+    if (assignment.key().startsWith("view.")) {
+      View.read(assignment);
+    } else {
+      Parameters.requireAllowed(assignment);
+    }
+  }
+
+  private static void requireOfEffort(Assignment assignment) {
+    if (assignment.key().matches("fit\\.data(\\..*)?")) {
+      throw new InputException(
+          assignment.origin()
+              + ": each table needs a heading [[fit.data]] and a file; --set names its keys as in fit.data[1].file");
+    }
+    assignment.requireAmong(List.of(MODELS, BATCH, SEED));
+  }
+
+  private Effort effort(int dearKeys) {
+    int smallest = Math.max(SMALLEST_BATCH, dearKeys + 1);
+    int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * dearKeys + 2);
+    int fewest = 3 * batch + 1;
+    int models = whole(MODELS, fewest, MOST_MODELS).orElse(Math.max(USUAL_MODELS, 4 * batch));
+    return new Effort(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0));
+  }
+
+  private Optional<Integer> whole(String key, int least, int most) {
+    return Optional.ofNullable(given.get(key)).map(assignment -> assignment.whole(least, most));
+  }
+
+  private List<Assignment> those(Predicate<String> key) {
+    return given.values().stream().filter(assignment -> key.test(assignment.key())).toList();
+  }
+
+  /** Every key reads its value from a string as well, so none needs its own spelling. */
+  static String line(String key, String value) {
+    return key + " = " + Text.quoted(value) + "\n";
+  }
+}

@@ -1,0 +1,101 @@
+package gravogyro.fit;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.Keys;
+import gravogyro.plot.Axis;
+import gravogyro.plot.ComparisonFigure;
+import gravogyro.plot.CornerFigure;
+import gravogyro.plot.Gallery;
+import gravogyro.plot.PlottedRun;
+import gravogyro.plot.RunReport;
+import gravogyro.store.RunFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** index.html of a fit: the verdicts, the values, each table, the posterior and the best run. */
+final class FitPage {
+  private final Findings findings;
+  private final Gallery gallery;
+
+  FitPage(Findings findings, Path folder) {
+    this.findings = findings;
+    String title = findings.bestParameters().get(Keys.TITLE);
+    gallery = new Gallery(folder, title.isEmpty() ? "A fit" : title);
+  }
+
+  Path write() {
+    gallery.paragraph(
+        "The best of %s models has χ² = %s for %s points, with the tables' own errors."
+            .formatted(
+                findings.models(), Decimals.rounded(findings.chiSquared(), 4), findings.points()));
+    findings
+        .verdicts()
+        .forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
+    values();
+    tables();
+    posterior();
+    if (!findings.plan().family().isStatic()) {
+      RunFolder run = findings.bestRun();
+      RunReport.addHistory(
+          gallery, PlottedRun.read(run, run.readHistory(), findings.present()), "the best model");
+    }
+    return gallery.finish();
+  }
+
+  private void values() {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.of("key", "best value", "68 % from", "to"));
+    Stream.of(findings.parameters(), findings.derived())
+        .forEach(
+            intervals ->
+                intervals.forEach(
+                    (name, i) -> rows.add(List.of(name, i.value(), i.lower(), i.upper()))));
+    gallery.table("parameters", rows);
+  }
+
+  private void tables() {
+    gallery.heading("The data");
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.copyOf(ResultFiles.fields(findings.tables().get(0)).keySet()));
+    findings.tables().forEach(table -> rows.add(List.copyOf(ResultFiles.fields(table).values())));
+    gallery.table("tables", rows);
+    for (TableResult result : findings.tables()) {
+      Dataset table = result.table();
+      gallery.figure(
+          "table_" + table.number(),
+          ComparisonFigure.profile(result.published(), result.widened()),
+          "%s with its own errors, and the best model's %s."
+              .formatted(table.file(), table.tracer().description()));
+      gallery.figure(
+          "residuals_" + table.number(),
+          ComparisonFigure.residuals(result.widened()),
+          result.scatter() > 0
+              ? "%s %% of each value is added to its error, in quadrature."
+                  .formatted(Decimals.rounded(100 * result.scatter(), 2))
+              : "In units of the table's own errors.");
+    }
+  }
+
+  private void posterior() {
+    List<FreeKey> keys = findings.plan().family().free();
+    gallery.heading("The posterior");
+    gallery.wideFigure(
+        "corner",
+        new CornerFigure(
+            "Posterior of the free keys",
+            keys.stream().map(FitPage::axis).toList(),
+            IntStream.range(0, keys.size()).mapToObj(findings::samples).toList(),
+            findings.parameters().values().stream().mapToDouble(Interval::value).toArray()),
+        "Samples of the posterior, from an emulator of all models. The lines mark the best model.");
+  }
+
+  private static Axis axis(FreeKey key) {
+    String label = key.name().substring(key.name().indexOf('.') + 1);
+    return key.isLogarithmic()
+        ? Axis.logarithmic(key.name(), label)
+        : Axis.linear(key.name(), label);
+  }
+}

@@ -1,0 +1,153 @@
+package gravogyro.fit;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.Keys;
+import gravogyro.config.Parameters;
+import gravogyro.measured.MeasuredProfile;
+import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.numerics.Dense;
+import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A fit as the user describes it, checked, and with its tables read. */
+public final class FitPlan implements Problem {
+  private final String toml;
+  private final Family family;
+  private final List<Dataset> tables;
+  private final Effort effort;
+  private final Portraits portraits;
+  private final int[] dearKeys;
+  private final boolean rescales;
+  private final List<double[]> radii;
+
+  /**
+   * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
+   */
+  FitPlan(String toml, Family family, List<Dataset> tables, Effort effort) {
+    this.toml = toml;
+    this.family = family;
+    this.tables = tables;
+    this.effort = effort;
+    portraits = new Portraits(tables, new Inclinations(family.fixed(View.INCLINATION)));
+    dearKeys = family.dearKeys();
+    rescales = family.onlyRescales();
+    radii = tables.stream().map(table -> table.measured().column(Point::radius)).toList();
+  }
+
+  String toml() {
+    return toml;
+  }
+
+  Family family() {
+    return family;
+  }
+
+  List<Dataset> tables() {
+    return tables;
+  }
+
+  Effort effort() {
+    return effort;
+  }
+
+  Portraits portraits() {
+    return portraits;
+  }
+
+  @Override
+  public int freeKeys() {
+    return family.free().size();
+  }
+
+  @Override
+  public double[] ofModel(double[] shares) {
+    double[] dear = new double[dearKeys.length];
+    for (int i = 0; i < dear.length; i++) {
+      dear[i] = shares[dearKeys[i]];
+    }
+    return dear;
+  }
+
+  @Override
+  public double cost(double[] portrait, double[] shares) {
+    double cost = 0;
+    for (Likelihood.Match match : matches(portrait, shares)) {
+      cost += match.cost();
+    }
+    return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
+  }
+
+  /** One for each table. */
+  List<Likelihood.Match> matches(double[] portrait, double[] shares) {
+    Units units =
+        new Units(Optional.of(size(portrait, shares)), family.value(View.DISTANCE, shares));
+    double cosine = StrictMath.cos(Math.toRadians(family.inclination(shares)));
+    List<Likelihood.Match> matches = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      MeasuredProfile measured = tables.get(i).measured();
+      double[] scaled = Dense.scaled(1 / measured.radiusUnit(units).perModelUnit(), radii.get(i));
+      double[] model = portraits.profile(portrait, i, cosine, scaled);
+      matches.add(tables.get(i).likelihood().match(measured.valueUnit(units).convert(model)));
+    }
+    return matches;
+  }
+
+  /** The present mass and half-mass radius. */
+  Scale size(double[] portrait, double[] shares) {
+    return rescales
+        ? Portraits.size(
+            portrait,
+            family.value(Keys.SOLAR_MASSES.key(), shares),
+            family.value(Keys.HALF_MASS_PARSECS.key(), shares))
+        : Portraits.size(portrait, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /** Warnings about how the parameters and the tables were taken. */
+  public List<String> doubts() {
+    List<String> doubts = new ArrayList<>(family.typical().doubts());
+    tables.stream()
+        .flatMap(table -> table.measured().warnings().stream())
+        .map(DataEntry::withKeys)
+        .forEach(doubts::add);
+    return doubts;
+  }
+
+  /** A model from within the ranges. */
+  public Parameters typical() {
+    return family.typical();
+  }
+
+  /** A line for each free key and each table, and one for the effort. */
+  public List<String> description() {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < freeKeys(); i++) {
+      FreeKey key = family.free().get(i);
+      lines.add(
+          "Free: %s from %s to %s, uniform%s%s"
+              .formatted(
+                  key.name(),
+                  Decimals.exact(key.lower()),
+                  Decimals.exact(key.upper()),
+                  key.isLogarithmic() ? " in its logarithm" : "",
+                  Arrays.binarySearch(dearKeys, i) < 0 ? "; needs no new models" : ""));
+    }
+    for (Dataset table : tables) {
+      MeasuredProfile measured = table.measured();
+      lines.add(
+          "Data: %s has %s points in %s and %s, for %s"
+              .formatted(
+                  table.label(),
+                  measured.points().size(),
+                  measured.radiusUnit().symbol(),
+                  measured.valueUnit().symbol(),
+                  table.tracer().description()));
+    }
+    lines.add("Models: at most %s, in batches of %s".formatted(effort.models(), effort.batch()));
+    return lines;
+  }
+}

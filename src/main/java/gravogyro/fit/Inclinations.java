@@ -1,0 +1,49 @@
+package gravogyro.fit;
+
+import gravogyro.numerics.Polynomials;
+import gravogyro.observe.sky.Observable;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/**
+ * The inclinations at which each model is projected: the one that is given, or a few between which
+ * any other can be interpolated. A profile is smooth in cos² i, once a rotation along the line of
+ * sight is divided by sin i and one on the sky by cos i.
+ */
+final class Inclinations {
+  private static final int NODES = 6;
+
+  private final double[] squaredCosines = Polynomials.chebyshevPoints(NODES);
+  private final OptionalDouble fixed;
+
+  Inclinations(OptionalDouble fixed) {
+    this.fixed = fixed;
+  }
+
+  int count() {
+    return fixed.isPresent() ? 1 : NODES;
+  }
+
+  double degrees(int node) {
+    return fixed.orElseGet(() -> Math.toDegrees(StrictMath.acos(Math.sqrt(squaredCosines[node]))));
+  }
+
+  /** What each node's profile counts for at an inclination with this cosine. */
+  double[] weights(Observable observable, double cosine) {
+    if (fixed.isPresent()) {
+      return new double[] {1};
+    }
+    double square = cosine * cosine;
+    double[] weights = Polynomials.lagrange(squaredCosines, square);
+    Arrays.setAll(
+        weights,
+        node ->
+            weights[node]
+                * switch (observable) {
+                  case LOS_VELOCITY -> Math.sqrt((1 - square) / (1 - squaredCosines[node]));
+                  case PM_ROTATION -> cosine / Math.sqrt(squaredCosines[node]);
+                  default -> 1;
+                });
+    return weights;
+  }
+}

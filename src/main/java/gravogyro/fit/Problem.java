@@ -1,0 +1,16 @@
+package gravogyro.fit;
+
+/** What a {@link Search} has to know of a fit. Each free key runs from 0 to 1. */
+interface Problem {
+  int freeKeys();
+
+  /** The shares of those keys whose change needs a new run. */
+  double[] ofModel(double[] shares);
+
+  /** −2 ln L for a model with this portrait, when the other keys are as in {@code shares}. */
+  double cost(double[] portrait, double[] shares);
+
+  default double cost(Trial trial) {
+    return trial.isGood() ? cost(trial.portrait(), trial.shares()) : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,49 @@
+package gravogyro.fit;
+
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
+import gravogyro.survey.Model;
+import gravogyro.survey.ModelQueue;
+import gravogyro.survey.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/**
+ * Runs a search's trials on all ranks. A choice that {@code run} would refuse is just a bad one.
+ */
+record QueuedTrials(Family family, ModelQueue queue) implements Search.Laboratory {
+  @Override
+  public List<Trial> run(List<double[]> choices) {
+    int first = queue.nextNumber();
+    List<Model> batch = new ArrayList<>();
+    List<Function<List<Outcome>, Trial>> pending = new ArrayList<>();
+    for (double[] shares : choices) {
+      try {
+        Parameters parameters = family.parameters(shares);
+        int place = batch.size();
+        batch.add(new Model(label(shares), () -> parameters));
+        pending.add(outcomes -> trial(shares, first + place, outcomes.get(place)));
+      } catch (InputException refusal) {
+        String fate = "refused: " + refusal.getMessage();
+        pending.add(unused -> new Trial(shares, new double[0], OptionalInt.empty(), fate));
+      }
+    }
+    List<Outcome> outcomes = queue.evaluate(batch);
+    return pending.stream().map(trial -> trial.apply(outcomes)).toList();
+  }
+
+  private static Trial trial(double[] shares, int run, Outcome outcome) {
+    String fate = outcome.status() + ": " + outcome.reason();
+    return new Trial(shares, outcome.measured(), OptionalInt.of(run), fate);
+  }
+
+  private String label(double[] shares) {
+    return family.varied(shares).stream()
+        .map(assignment -> assignment.key() + "=" + assignment.value())
+        .collect(joining(" "));
+  }
+}

@@ -1,0 +1,193 @@
+package gravogyro.fit;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
+import gravogyro.numerics.Dense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.random.SobolSequenceGenerator;
+
+/**
+ * Finds the best model and the posterior with few runs. After a space-filling start, each round
+ * emulates all trials so far, and runs the emulator's best point and a few draws from its
+ * posterior. That posterior is broadened by a temperature, which falls as the emulator learns to
+ * foresee the runs.
+ *
+ * <p>Every choice follows from the seed and the earlier trials, so a search resumes by starting
+ * over.
+ */
+final class Search {
+  /** Runs a model for each choice of the free keys. */
+  interface Laboratory {
+    List<Trial> run(List<double[]> choices);
+  }
+
+  /**
+   * @param miss by how much the emulator misjudged the costs of the last round, as an r.m.s.
+   * @param lastRound its trials
+   */
+  record Result(
+      List<Trial> trials,
+      Trial best,
+      List<Point> posterior,
+      Landscape landscape,
+      double miss,
+      boolean spent,
+      List<Trial> lastRound) {
+    /** An emulator that errs by Δχ² leaves the best point uncertain within Δχ². */
+    double temperature() {
+      return Search.finalTemperature(miss);
+    }
+  }
+
+  /** A change of χ² that means nothing. */
+  static final double TOLERANCE = 1;
+
+  private static final double HOTTEST = 32;
+  private static final double COOLEST = 2;
+  private static final double COOLING = 4;
+  private static final int MOST_IDLE_ROUNDS = 3;
+  private static final int SCOUTS = 200;
+  private static final int SAMPLES = 1000;
+
+  private final Problem problem;
+  private final Effort effort;
+  private final Laboratory laboratory;
+  private final Consumer<String> progress;
+  private final RandomGenerator random;
+  private final List<Trial> trials = new ArrayList<>();
+  private final int dearKeys;
+
+  Search(Problem problem, Effort effort, Laboratory laboratory, Consumer<String> progress) {
+    this.problem = problem;
+    this.effort = effort;
+    this.laboratory = laboratory;
+    this.progress = progress;
+    random = new MersenneTwister(effort.seed());
+    dearKeys = problem.ofModel(new double[problem.freeKeys()]).length;
+  }
+
+  Result run() {
+    fillSpace();
+    double temperature = HOTTEST;
+    double miss = 0;
+    int idleRounds = dearKeys == 0 ? MOST_IDLE_ROUNDS : 0;
+    List<Trial> round = List.of();
+    while (idleRounds < MOST_IDLE_ROUNDS && trials.size() + effort.batch() < effort.models()) {
+      double before = problem.cost(best());
+      Landscape landscape = new Landscape(problem, trials);
+      round = runAll(promising(landscape, temperature));
+      miss = miss(landscape, round).orElse(temperature);
+      double gain = before - problem.cost(best());
+      report(miss);
+      if (temperature == COOLEST && gain < TOLERANCE && round.get(0).isGood() && miss < TOLERANCE) {
+        idleRounds = MOST_IDLE_ROUNDS;
+      } else {
+        idleRounds = temperature == COOLEST && gain < TOLERANCE ? idleRounds + 1 : 0;
+      }
+      double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
+      temperature = Math.max(COOLEST, Math.min(cooler, miss));
+    }
+    Landscape landscape = new Landscape(problem, trials);
+    List<Point> posterior = draw(landscape, SAMPLES, finalTemperature(miss));
+    runAll(List.of(lowest(landscape, posterior).shares()));
+    boolean spent = idleRounds < MOST_IDLE_ROUNDS;
+    return new Result(List.copyOf(trials), best(), posterior, landscape, miss, spent, round);
+  }
+
+  private static double finalTemperature(double miss) {
+    return Math.max(1, miss / TOLERANCE);
+  }
+
+  /** A Sobol sequence, shifted by the seed, and for as long as too few of its models are good. */
+  private void fillSpace() {
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(problem.freeKeys());
+    double[] shift = DoubleStream.generate(random::nextDouble).limit(problem.freeKeys()).toArray();
+    UnaryOperator<double[]> shifted =
+        x -> IntStream.range(0, x.length).mapToDouble(i -> (x[i] + shift[i]) % 1).toArray();
+    int count = dearKeys == 0 ? 1 : effort.start();
+    do {
+      runAll(Stream.generate(sobol::nextVector).limit(count).map(shifted).toList());
+      count = effort.batch();
+      progress.accept("%s of the first %s models are usable".formatted(good(), trials.size()));
+    } while (tooFewAreGood() && dearKeys > 0 && 2 * trials.size() < effort.models());
+    if (tooFewAreGood()) {
+      Trial bad = trials.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
+      throw new InputException(
+          "only %s of %s models reached the end, too few to go on; change the ranges of [fit.free]. The first that did not: %s"
+              .formatted(good(), trials.size(), bad.fate()));
+    }
+  }
+
+  private boolean tooFewAreGood() {
+    return good() < Emulator.fewestPlaces(dearKeys);
+  }
+
+  private long good() {
+    return trials.stream().filter(Trial::isGood).count();
+  }
+
+  /** The lowest point, and then draws from around it. */
+  private List<double[]> promising(Landscape landscape, double temperature) {
+    List<Point> cloud = draw(landscape, Math.max(SCOUTS, effort.batch()), temperature);
+    return Stream.concat(Stream.of(lowest(landscape, cloud)), cloud.stream())
+        .limit(effort.batch())
+        .map(Point::shares)
+        .toList();
+  }
+
+  private List<Point> draw(Landscape landscape, int count, double temperature) {
+    return new Annealer(landscape, problem.freeKeys(), random)
+        .draw(count, temperature, best().shares());
+  }
+
+  private Point lowest(Landscape landscape, List<Point> cloud) {
+    List<Point> starts = new ArrayList<>(cloud);
+    starts.add(new Point(best().shares(), landscape.applyAsDouble(best().shares())));
+    return Minimiser.from(starts, landscape, random.nextLong());
+  }
+
+  /** The scatter of the real costs about the foreseen ones; an offset would do no harm. */
+  private Optional<Double> miss(Landscape landscape, List<Trial> round) {
+    double[] errors =
+        round.stream()
+            .filter(Trial::isGood)
+            .mapToDouble(trial -> problem.cost(trial) - landscape.applyAsDouble(trial.shares()))
+            .toArray();
+    double mean = Dense.sum(errors) / errors.length;
+    double[] deviations = Arrays.stream(errors).map(error -> error - mean).toArray();
+    return Optional.of(Math.sqrt(Dense.dot(deviations, deviations) / (errors.length - 1)))
+        .filter(miss -> errors.length > 1 && Double.isFinite(miss));
+  }
+
+  private List<Trial> runAll(List<double[]> choices) {
+    List<Trial> batch = laboratory.run(choices);
+    trials.addAll(batch);
+    return batch;
+  }
+
+  private Trial best() {
+    return Collections.min(trials, Comparator.comparingDouble(problem::cost));
+  }
+
+  private void report(double miss) {
+    progress.accept(
+        "%s of at most %s models: the best has -2 ln L = %s, and the emulator was off by %s"
+            .formatted(
+                trials.size(),
+                effort.models(),
+                Decimals.rounded(problem.cost(best()), 6),
+                Decimals.rounded(miss, 2)));
+  }
+}

@@ -1,0 +1,51 @@
+package gravogyro.fit;
+
+import gravogyro.config.InputException;
+import gravogyro.numerics.NumericalFailure;
+import gravogyro.store.RunFolder;
+import gravogyro.store.SavedCluster;
+import gravogyro.store.Status;
+import gravogyro.survey.Measure;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the portrait of each run that has reached its age, on the rank that ran it. */
+final class Studio implements Measure {
+  private final FitFolder folder;
+  private @Nullable Portraits portraits;
+
+  Studio(FitFolder folder) {
+    this.folder = folder;
+  }
+
+  static SavedCluster lastState(RunFolder run) {
+    List<Path> snapshots = run.snapshotFiles();
+    if (snapshots.isEmpty()) {
+      throw new InputException(run.path() + " has lost its snapshots");
+    }
+    return SavedCluster.read(snapshots.get(snapshots.size() - 1));
+  }
+
+  @Override
+  public double[] of(RunFolder run) {
+    if (run.readHistory().status() != Status.FINISHED) {
+      return new double[0];
+    }
+    try {
+      double[] portrait = portraits().of(lastState(run));
+      return Arrays.stream(portrait).allMatch(Double::isFinite) ? portrait : new double[0];
+    } catch (NumericalFailure failure) {
+      return new double[0];
+    }
+  }
+
+  /** Only rank 0 has seen the user's files, and it saves the plan before it hands out a model. */
+  private synchronized Portraits portraits() {
+    if (portraits == null) {
+      portraits = folder.readPlan().portraits();
+    }
+    return portraits;
+  }
+}

@@ -1,0 +1,19 @@
+package gravogyro.fit;
+
+/**
+ * A reason not to take a fit at face value.
+ *
+ * @param subject the free key or the table that it is about; empty for the whole fit
+ */
+record Verdict(Kind kind, String subject, String message) {
+  /** fit.json has their names in lower case. */
+  enum Kind {
+    POOR_FIT,
+    EXTRA_SCATTER,
+    COMPARISON,
+    UNCONSTRAINED,
+    ON_BOUND,
+    NEAR_BAD_MODELS,
+    NOT_CONVERGED
+  }
+}
