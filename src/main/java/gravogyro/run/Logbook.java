@@ -6,20 +6,24 @@ import gravogyro.config.Text;
 import gravogyro.store.StoreException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 
 /** Messages and progress, on standard error and, once it is open, in a file of their own. */
 public final class Logbook implements AutoCloseable {
+  private static final String WARNING = "warning: ";
   private static final double SECONDS_BETWEEN_LINES = 30;
 
   private final Supplier<Logger> console;
@@ -31,6 +35,20 @@ public final class Logbook implements AutoCloseable {
   /** The console is asked for only when there is something to say, as it is slow to load. */
   public Logbook(Supplier<Logger> console) {
     this.console = console;
+  }
+
+  /** The warnings in a log, each once. */
+  public static List<String> warningsIn(Path log) {
+    try (Stream<String> lines = Files.lines(log)) {
+      return lines
+          .map(line -> line.substring(line.indexOf(' ') + 1))
+          .filter(message -> message.startsWith(WARNING))
+          .map(message -> message.substring(WARNING.length()))
+          .distinct()
+          .toList();
+    } catch (IOException | UncheckedIOException missingOrCutShort) {
+      return List.of();
+    }
   }
 
   /** Log4j's appenders are not used: they are global, and expand ${...} in a folder's name. */
@@ -76,7 +94,7 @@ public final class Logbook implements AutoCloseable {
   }
 
   public void warn(String message) {
-    say(Level.WARN, "warning: " + message);
+    say(Level.WARN, WARNING + message);
   }
 
   public void error(String message) {

@@ -2,7 +2,6 @@ package gravogyro.run;
 
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
-import gravogyro.config.TideKeys;
 import gravogyro.store.Provenance;
 import gravogyro.store.Status;
 import gravogyro.store.StoreException;
@@ -31,14 +30,7 @@ final class RunLog implements AutoCloseable {
                 first.step() == 0 ? "from the initial model" : "resuming at " + first));
     detail("commit " + made.commit() + ", " + made.jvm());
     parameters.doubts().forEach(doubt -> detail("warning: " + doubt));
-    if (TideKeys.isolated(parameters)
-        && parameters.find(Keys.STOP_CONTRAST).isEmpty()
-        && parameters.find(Keys.STOP_TIME).isEmpty()
-        && parameters.find(Keys.STOP_AGE).isEmpty()) {
-      String stop =
-          (parameters.find(Keys.SOLAR_MASSES).isPresent() ? Keys.STOP_AGE : Keys.STOP_TIME).key();
-      warn("an isolated cluster keeps its mass, so this run has no end without " + stop);
-    }
+    Endless.warning(parameters).ifPresent(this::warn);
   }
 
   void progress(ProgressNote now, double share, double seconds) {

@@ -33,6 +33,7 @@ public final class ModelQueue implements AutoCloseable {
   private final Allotment allotment;
   private final Logbook log;
   private int numbered;
+  private boolean hasWarned;
   private Optional<Halt> halt = Optional.empty();
 
   ModelQueue(
@@ -133,17 +134,28 @@ public final class ModelQueue implements AutoCloseable {
         return;
       }
       progress.count(back.report());
-      log.detail(
-          "model %s (%s) %s: %s"
-              .formatted(
-                  back.number(),
-                  model.label(),
-                  ended.outcome().status(),
-                  ended.outcome().reason()));
+      note(back, model, ended.outcome());
       if (!keeps(ended.outcome())) {
         desk.discard(back);
       }
     }
+  }
+
+  /** Thousands of warnings would flood the screen, so only the first goes there. */
+  private void note(Return back, Model model, Outcome outcome) {
+    log.detail(
+        "model %s (%s) %s: %s"
+            .formatted(back.number(), model.label(), outcome.status(), outcome.reason()));
+    if (back.report().warnings().isEmpty()) {
+      return;
+    }
+    String warning = folder.run(back.number()).path() + ": " + back.report().warnings();
+    if (hasWarned) {
+      log.detail("warning: " + warning);
+    } else {
+      log.warn(warning + " (the warnings of further models go to " + folder.top().logFile() + ")");
+    }
+    hasWarned = true;
   }
 
   /** A fault outranks a request, and otherwise the first cause stands. */

@@ -4,6 +4,7 @@ import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
+import gravogyro.run.Endless;
 import gravogyro.run.Memory;
 import java.util.LinkedHashSet;
 import java.util.OptionalInt;
@@ -12,7 +13,7 @@ import java.util.Set;
 /** What a survey's models take together, found while every one of them is checked. */
 public final class Needs {
   private static final long BYTES_PER_ROW = 2_000;
-  private static final int FILES_PER_RUN = 6;
+  private static final int ENTRIES_BESIDE_SNAPSHOTS = 8;
   private static final int STATES_IN_CHECKPOINT = 100;
   private static final int TYPICAL_STEPS = 160;
 
@@ -55,7 +56,7 @@ public final class Needs {
     return memory;
   }
 
-  /** The first warning about a likely slip, if there is one. */
+  /** About likely slips, in the first model that has any. */
   public Set<String> doubts() {
     return doubts;
   }
@@ -66,6 +67,7 @@ public final class Needs {
     memory = own.needed() > memory.needed() ? own : memory;
     if (doubts.isEmpty()) {
       doubts.addAll(model.doubts());
+      Endless.warning(model).ifPresent(doubts::add);
     }
     models++;
     bytes += BYTES_PER_ROW;
@@ -75,7 +77,7 @@ public final class Needs {
               + model.get(Keys.SNAPSHOT_TIMES).size()
               + model.get(Keys.SNAPSHOT_AGES).size()
               + model.get(Keys.SNAPSHOT_CONTRASTS).size();
-      files += 2 + FILES_PER_RUN + snapshots;
+      files += ENTRIES_BESIDE_SNAPSHOTS + snapshots;
       bytes += runBytes(model, snapshots);
     }
   }

@@ -8,8 +8,10 @@ import java.io.IOException;
  * A letter from a team's leader to the desk, about the model that it was given.
  *
  * @param waitedSeconds for that order
+ * @param warnings those of the run, in one line
  */
-record Report(int leader, double waitedSeconds, double workedSeconds, Result result) {
+record Report(
+    int leader, double waitedSeconds, double workedSeconds, String warnings, Result result) {
   sealed interface Result {}
 
   record Ended(Outcome outcome) implements Result {}
@@ -23,13 +25,21 @@ record Report(int leader, double waitedSeconds, double workedSeconds, Result res
           out.writeInt(leader);
           out.writeDouble(waitedSeconds);
           out.writeDouble(workedSeconds);
+          Bytes.writeText(out, warnings);
           writeResult(out);
         });
   }
 
   static Report in(byte[] letter) {
     return Bytes.read(
-        letter, in -> new Report(in.readInt(), in.readDouble(), in.readDouble(), readResult(in)));
+        letter,
+        in ->
+            new Report(
+                in.readInt(),
+                in.readDouble(),
+                in.readDouble(),
+                Bytes.readText(in),
+                readResult(in)));
   }
 
   private void writeResult(DataOutputStream out) throws IOException {

@@ -10,6 +10,7 @@ import gravogyro.parallel.Post;
 import gravogyro.run.Allotment;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
+import gravogyro.run.Logbook;
 import gravogyro.run.Logging;
 import gravogyro.run.Summary;
 import gravogyro.run.TeamRun;
@@ -84,8 +85,11 @@ final class Worker {
     if (result instanceof Ended ended && ended.outcome().hasRun()) {
       result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
     }
+    String warnings = String.join(" | ", Logbook.warningsIn(attempt.folder().logFile()));
     crew.post()
-        .send(Post.DESK, new Report(rank, waitedSeconds, secondsSince(start), result).letter());
+        .send(
+            Post.DESK,
+            new Report(rank, waitedSeconds, secondsSince(start), warnings, result).letter());
     waitedSeconds = 0;
   }
 

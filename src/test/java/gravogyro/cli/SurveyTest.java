@@ -167,6 +167,35 @@ class SurveyTest {
   }
 
   @Test
+  void modelsWithOtherSummaryKeysShareOneTableAndTheFirstWarningIsShown() throws IOException {
+    Path list =
+        Files.writeString(
+            scratch.resolve("list.csv"),
+            "model.w0;cluster.mass_msun;cluster.half_mass_radius_pc\n4;;\n5;1e5;2");
+    Invocation survey =
+        Invocation.of(
+            "survey",
+            SmallRun.GRID,
+            "--set=stop.time_trh=0",
+            "--set=grid.rays=1",
+            "--models",
+            list,
+            "--ranks=1",
+            "--out",
+            scratch.resolve("out"));
+    survey.assertExit(0).assertSays("runs/00000: the grids are coarse");
+    assertFalse(survey.err().contains("00001"), survey.err());
+    assertTrue(
+        Files.readString(scratch.resolve("out/run.log"))
+            .matches("(?s).*00001: [^\n]*the grids are.*"));
+    List<String> masses = column(results(scratch.resolve("out")), "mass_msun");
+    assertEquals("", masses.get(0));
+    assertEquals(
+        new RunFolder(scratch.resolve("out/runs/00001")).readHistory().last("mass_msun"),
+        Double.parseDouble(masses.get(1)));
+  }
+
+  @Test
   void twoKeysGiveMaps() throws IOException {
     Invocation.of("plot", unbroken, "--out", scratch).assertExit(0);
     List<Map<String, String>> map = SmallSurvey.rows(scratch.resolve("final_mass.csv"));
