@@ -75,6 +75,9 @@ class ParametersTest {
   @ValueSource(
       strings = {
         "model.w0=6",
+        "preset=realistic cluster.mass_msun=1e5 cluster.half_mass_radius_pc=2",
+        "preset=realistic cluster.mass_msun=1e5 cluster.half_mass_radius_pc=2 galaxy.radius_kpc=8",
+        "preset=realistic cluster.mass_msun=1e5 galaxy.radius_kpc=8 masses.slopes=[-1,-2] masses.breaks=1",
         "model.type=plummer collisions.isotropic=true collisions.background=self-consistent",
         "masses.bins=10 binaries.heating=true cluster.stars=5e4 stop.mass_fraction=none",
         "masses.values=[1,2] masses.fractions=[0.9,0.1] output.snapshot_contrasts=100 title=none"
@@ -132,6 +135,25 @@ class ParametersTest {
           masses.slope=-2                                | needs masses.bins
           masses.bins=3 masses.range=[1,1]               | lower to a higher
           binaries.heating=true                          | needs cluster.stars
+          tide.escape=delayed                            | needs cluster.stars
+          cluster.coulomb_logarithm=current              | needs cluster.stars
+          binaries.oscillations=average                  | needs binaries.heating
+          tide.escape_rate=3                             | needs tide.escape
+          tide.filling=1.2                               | out of range
+          tide.filling=0.5 tide.boundary=isolated        | no tide for tide.filling
+          preset=realistic                               | needs cluster.mass_msun
+          stop.age_myr=10                                | give cluster.mass_msun
+          galaxy.radius_kpc=8                            | give cluster.mass_msun
+          galaxy.eccentricity=0.5                        | needs galaxy.radius_kpc
+          cluster.mass_msun=1e5                          | needs a size
+          cluster.mass_msun=1e5 cluster.stars=1e5        | either cluster.stars or
+          cluster.mass_msun=1e5 cluster.half_mass_radius_pc=2 galaxy.radius_kpc=8 tide.filling=0.5 | each fixes the other
+          masses.slopes=[-1,-2]                          | between each two
+          masses.slopes=[-1,-2,-3] masses.breaks=[2,1]   | must rise
+          masses.function=kroupa masses.slope=-2         | only one of
+          stars.black_hole_retention=0.5                 | no remnants
+          preset=realistic masses.values=1               | continuous mass function
+          preset=realistic masses.range=[0.1,150]        | at or below 100
           cluster.stars=10 cluster.coulomb_factor=0.1    | Coulomb logarithm
           collisions.background=self-consistent collisions.order=8 grid.directions=8 | must exceed
           """)

@@ -2,6 +2,8 @@ package gravogyro.evolution;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.parallel.Ranks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Whole runs on grids that are coarse enough for tests. */
@@ -21,6 +23,31 @@ final class Runs {
         assignments,
         Double.POSITIVE_INFINITY,
         now -> now.latest().logDensity() - now.first.logDensity() >= Math.log(contrast));
+  }
+
+  static Trajectory toMass(String assignments, double mass) {
+    return run(assignments, Double.POSITIVE_INFINITY, now -> now.measured("mass") <= mass);
+  }
+
+  /** Every state until the first that is {@code done}. */
+  static List<Trajectory> history(String assignments, Predicate<Trajectory> done) {
+    List<Trajectory> states = new ArrayList<>();
+    run(assignments, Double.POSITIVE_INFINITY, now -> states.add(now) && done.test(now));
+    return states;
+  }
+
+  /** One measurement where another, which is monotonic, has a value. */
+  static double where(List<Trajectory> history, String known, double value, String wanted) {
+    for (int i = 1; i < history.size(); i++) {
+      Trajectory before = history.get(i - 1);
+      Trajectory after = history.get(i);
+      double share =
+          (value - before.measured(known)) / (after.measured(known) - before.measured(known));
+      if (share >= 0 && share <= 1) {
+        return before.measured(wanted) + share * (after.measured(wanted) - before.measured(wanted));
+      }
+    }
+    throw new AssertionError(known + " never reached " + value);
   }
 
   private static Trajectory run(String assignments, double limit, Predicate<Trajectory> done) {

@@ -1,0 +1,83 @@
+package gravogyro.tide;
+
+import static gravogyro.fixture.Clusters.BOTTOM;
+import static gravogyro.fixture.Clusters.DEPTH;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gravogyro.collision.Balance;
+import gravogyro.collision.FokkerPlanck;
+import gravogyro.fixture.Clusters;
+import gravogyro.fixture.Errors;
+import gravogyro.numerics.Dense;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Motion;
+import gravogyro.orbit.Resolution;
+import gravogyro.parallel.Ranks;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DelayedEscapeTest {
+  private static Resolution sizes(int splines, int nodes) {
+    return new Resolution(splines, 5, nodes, nodes, 4, 24, 16, 8);
+  }
+
+  /**
+   * In the harmonic well the phase space is 4π³ e² de, so with f = exp(−e) and a threshold at e =
+   * a, the loss is 4π³ exp(−a) (24 + 12 a + 2 a²)/E_crit².
+   */
+  private static double errorOfLoss(int splines) {
+    double threshold = DEPTH / 8;
+    double critical = BOTTOM + threshold;
+    Cluster cluster =
+        Clusters.harmonic(sizes(splines, 64), new double[] {1}, (e, j) -> Math.exp(-e));
+    Balance balance =
+        FokkerPlanck.balance(
+            cluster,
+            Motion.still(cluster),
+            List.of(new Leak(1, critical, 1)),
+            false,
+            Ranks.alone());
+    assertEquals(1, -Dense.sum(balance.rates()[0]) / balance.leak().mass(), 1e-12);
+    double moment = 24 + 12 * threshold + 2 * threshold * threshold;
+    double exact = 4 * Math.pow(Math.PI, 3) * Math.exp(-threshold) * moment / (critical * critical);
+    return balance.leak().mass() / exact - 1;
+  }
+
+  @Test
+  void theLeakTakesWhatItsRateSays() {
+    Errors.assertOrder("leak", 3, 1e-5, DelayedEscapeTest::errorOfLoss, 32, 64, 128);
+  }
+
+  /** In Plummer's potential, G M(r)/r³ = (1 + r²)^(−3/2). */
+  private static double errorOfLobe(int nodes) {
+    Cluster cluster =
+        Clusters.empty(sizes(16, nodes), (rho, z) -> -1 / Math.sqrt(1 + rho * rho + z * z), 1, 12);
+    DelayedEscape tide = new DelayedEscape(GalacticPotential.POINT_MASS, 2, 5);
+    double reach = tide.initialJacobiRadius(cluster);
+    double radius = Math.sqrt(reach * reach - 1);
+    double pull = Math.pow(reach, -3);
+    Leak leak = tide.leak(cluster, cluster).orElseThrow();
+    assertEquals(2 * 5 * Math.sqrt(pull / 3), leak.rate(), 1e-14);
+    return Math.hypot(
+        leak.jacobiRadius() / radius - 1,
+        leak.criticalEnergy() / (-1 / reach - pull * radius * radius / 2) - 1);
+  }
+
+  @Test
+  void theLagrangePointsLieWhereTheTideBalancesGravity() {
+    Errors.assertOrder("lobe", 3.5, 1e-6, DelayedEscapeTest::errorOfLobe, 24, 48, 96);
+  }
+
+  @Test
+  void anEccentricOrbitActsLikeItsCircle() {
+    double gravity = 4.30091e-3 * 2189.3;
+    assertEquals(
+        16.73,
+        new GalacticOrbit(GalacticPotential.POINT_MASS, 8.5, 220, 0).jacobiRadius(gravity),
+        0.005);
+    assertEquals(
+        new GalacticOrbit(GalacticPotential.LOGARITHMIC, 4, 220, 0).jacobiRadius(gravity),
+        new GalacticOrbit(GalacticPotential.LOGARITHMIC, 8, 220, 0.5).jacobiRadius(gravity),
+        1e-12);
+  }
+}
