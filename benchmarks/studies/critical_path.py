@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -61,6 +62,7 @@ class Collective(NamedTuple):
 class CriticalPath:
     parts: dict[str, float]
     background: float
+    jitter: float
 
     @property
     def seconds(self) -> float:
@@ -77,13 +79,23 @@ def read(file: Path) -> list[Collective]:
 
 
 def of(files: list[Path], network: Network) -> CriticalPath:
-    """Every collective counts as a barrier. A phase includes the work that all ranks repeat before it."""
+    """Every collective counts as a barrier. A phase includes the work that all ranks repeat before it.
+
+    Collectives at one place in the step are summed before the slowest rank is chosen. Choosing it for each
+    collective adds the jitter, most of which comes from ranks that share a core while they are traced.
+    """
     traces = [read(file) for file in files]
+    collectives = list(zip(*traces))
+    phases = [ranks[0].phase for ranks in collectives]
+    places = defaultdict(list)
+    for before, after, ranks in zip(phases, [*phases[2:], ""], collectives[1:]):
+        places[before, ranks[0].phase, after].append([rank.work for rank in ranks])
     parts = dict.fromkeys(["Start", *PARTS.values(), "Messages", "Closing files"], 0.0)
+    for (_, phase, _), visits in places.items():
+        parts[PARTS[phase]] += max(map(sum, zip(*visits)))
+    jitter = sum(max(visit) for visits in places.values() for visit in visits) - sum(parts.values())
     parts["Start"] = max(NANOSECOND * trace[0].process_ns for trace in traces)
-    for ranks in list(zip(*traces))[1:]:
-        parts[PARTS[ranks[0].phase]] += max(rank.work for rank in ranks)
-        parts["Messages"] += max(rank.passing(network) for rank in ranks)
+    parts["Messages"] = sum(max(rank.passing(network) for rank in ranks) for ranks in collectives[1:])
     # The last collective waits for rank 0's files.
     parts["Closing files"] = max(0, traces[0][-1].background - traces[0][-2].background)
-    return CriticalPath(parts, max(trace[-2].background - trace[0].background for trace in traces))
+    return CriticalPath(parts, max(trace[-2].background - trace[0].background for trace in traces), max(0, jitter))

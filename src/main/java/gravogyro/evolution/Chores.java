@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.MatrixPipeline;
+import gravogyro.collision.Scattering;
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.gravity.PoissonSolver;
 import gravogyro.gravity.VerticalModes;
@@ -30,13 +31,14 @@ final class Chores {
   }
 
   /** The ranks, with fewer energy levels for those that the next {@link #work} keeps busy. */
-  Ranks ranksLeftFor(Cluster cluster) {
+  Ranks ranksLeftFor(Cluster cluster, Scattering scattering) {
+    double level =
+        OrbitAverager.operationsPerLevel(cluster, scattering.operations(cluster.components()));
     double[] operations = matrices.operations();
     if (poisson == null) {
       operations[ranks.size() - 1] += VerticalModes.operations(grid.z());
     }
-    return ranks.busyDuring(
-        Phase.ORBITS, Dense.scaled(1 / OrbitAverager.operationsPerLevel(cluster), operations));
+    return ranks.busyDuring(Phase.ORBITS, Dense.scaled(1 / level, operations));
   }
 
   void work() {

@@ -62,7 +62,7 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
               unknowns.f(x));
 
       // The Fokker-Planck and Vlasov steps in this potential.
-      Ranks averagers = chores.ranksLeftFor(cluster);
+      Ranks averagers = chores.ranksLeftFor(cluster, past.setup.scattering());
       List<LocalTerms> processes = influences.encounters().in(cluster, averagers);
       chores.work();
       Balance balance =

@@ -56,10 +56,14 @@ public final class OrbitAverager {
     averages = new double[TERMS * stations];
   }
 
-  /** Roughly what one level costs, in operations at the pace of a matrix product. */
-  public static double operationsPerLevel(Cluster cluster) {
+  /**
+   * Roughly what one level costs, in operations at the pace of a matrix product.
+   *
+   * @param terms what the local terms cost at one point, for one direction
+   */
+  public static double operationsPerLevel(Cluster cluster, double terms) {
     Resolution n = cluster.basis().resolution();
-    double perPoint = 12.0 * n.y() * n.directions() + 250.0 * n.directions() * cluster.components();
+    double perPoint = (12.0 * n.y() + terms) * n.directions();
     return n.rays() * n.rayPoints() * perPoint
         + 20.0 * n.y() * n.y() * (n.directions() + cluster.components());
   }
