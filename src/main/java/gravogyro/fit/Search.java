@@ -82,28 +82,26 @@ final class Search {
     fillSpace();
     double temperature = HOTTEST;
     double miss = 0;
-    int idleRounds = dearKeys == 0 ? MOST_IDLE_ROUNDS : 0;
+    int idleRounds = 0;
+ boolean settled = dearKeys == 0;
     List<Trial> round = List.of();
-    while (idleRounds < MOST_IDLE_ROUNDS && trials.size() + effort.batch() < effort.models()) {
+    while (!settled && trials.size() + effort.batch() < effort.models()) {
       double before = problem.cost(best());
       Landscape landscape = new Landscape(problem, trials);
       round = runAll(promising(landscape, temperature));
       miss = miss(landscape, round).orElse(temperature);
       double gain = before - problem.cost(best());
       report(miss);
-      if (temperature == COOLEST && gain < TOLERANCE && round.get(0).isGood() && miss < TOLERANCE) {
-        idleRounds = MOST_IDLE_ROUNDS;
-      } else {
-        idleRounds = temperature == COOLEST && gain < TOLERANCE ? idleRounds + 1 : 0;
-      }
+      boolean stands = gain < TOLERANCE;
+      idleRounds = stands && temperature == COOLEST ? idleRounds + 1 : 0;
+      settled = idleRounds == MOST_IDLE_ROUNDS || (stands && round.get(0).isGood() && miss < TOLERANCE);
       double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
     Landscape landscape = new Landscape(problem, trials);
     List<Point> posterior = draw(landscape, SAMPLES, finalTemperature(miss));
     runAll(List.of(lowest(landscape, posterior).shares()));
-    boolean spent = idleRounds < MOST_IDLE_ROUNDS;
-    return new Result(List.copyOf(trials), best(), posterior, landscape, miss, spent, round);
+    return new Result(List.copyOf(trials), best(), posterior, landscape, miss, !settled, round);
   }
 
   private static double finalTemperature(double miss) {
