@@ -12,6 +12,9 @@ final class Judge {
   /** A χ² is called too large if chance would pass it so seldom. */
   private static final double UNLIKELY = 1e-3;
 
+  /** With more scatter than this, the fit has all but set the table aside. */
+  private static final double LARGEST_SCATTER = 0.25;
+
   /** The share of a key's range that its interval may span. Without data it would span 0.68. */
   private static final double WIDEST = 0.5;
 
@@ -65,11 +68,11 @@ final class Judge {
                   table, Decimals.rounded(result.widened().chiSquared(), 4), result.points()));
     } else if (isTooLarge(result.published().chiSquared(), freedom(result))) {
       add(
-          Kind.EXTRA_SCATTER,
+          result.scatter() > LARGEST_SCATTER ? Kind.POOR_FIT : Kind.EXTRA_SCATTER,
           table,
-          "%s is fitted only with %s %% added to its errors; with its own, χ² is %s for %s points"
+          "%s %s %s %% added to its errors; with its own, χ² is %s for %s points"
               .formatted(
-                  table,
+                  table, result.scatter() > LARGEST_SCATTER ? "is in effect not fitted, as it needs" : "is fitted only with",
                   Decimals.rounded(100 * result.scatter(), 2),
                   Decimals.rounded(result.published().chiSquared(), 4),
                   result.points()));

@@ -33,10 +33,11 @@ final class Studio implements Measure {
     if (run.readHistory().status() != Status.FINISHED) {
       return new double[0];
     }
+    Portraits camera = portraits();
     try {
-      double[] portrait = portraits().of(lastState(run));
+      double[] portrait = camera.of(lastState(run));
       return Arrays.stream(portrait).allMatch(Double::isFinite) ? portrait : new double[0];
-    } catch (NumericalFailure failure) {
+    } catch (NumericalFailure | InputException unusable) {
       return new double[0];
     }
   }
