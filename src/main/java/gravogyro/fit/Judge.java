@@ -72,7 +72,10 @@ final class Judge {
           table,
           "%s %s %s %% added to its errors; with its own, χ² is %s for %s points"
               .formatted(
-                  table, result.scatter() > LARGEST_SCATTER ? "is in effect not fitted, as it needs" : "is fitted only with",
+                  table,
+                  result.scatter() > LARGEST_SCATTER
+                      ? "is in effect not fitted, as it needs"
+                      : "is fitted only with",
                   Decimals.rounded(100 * result.scatter(), 2),
                   Decimals.rounded(result.published().chiSquared(), 4),
                   result.points()));

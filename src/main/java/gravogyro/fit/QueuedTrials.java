@@ -1,10 +1,10 @@
 package gravogyro.fit;
 
-import gravogyro.store.Status;
 import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.store.Status;
 import gravogyro.survey.Model;
 import gravogyro.survey.ModelQueue;
 import gravogyro.survey.Outcome;
@@ -38,8 +38,12 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Laborator
   }
 
   private static Trial trial(double[] shares, int run, Outcome outcome) {
-    boolean unusable = outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0;
-    String fate = unusable ? "finished, but its last state cannot be projected" : outcome.status() + ": " + outcome.reason();
+    boolean unusable =
+        outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0;
+    String fate =
+        unusable
+            ? "finished, but its last state cannot be projected"
+            : outcome.status() + ": " + outcome.reason();
     return new Trial(shares, outcome.measured(), OptionalInt.of(run), fate);
   }
 

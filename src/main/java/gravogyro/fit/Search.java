@@ -83,7 +83,7 @@ final class Search {
     double temperature = HOTTEST;
     double miss = 0;
     int idleRounds = 0;
- boolean settled = dearKeys == 0;
+    boolean settled = dearKeys == 0;
     List<Trial> round = List.of();
     while (!settled && trials.size() + effort.batch() < effort.models()) {
       double before = problem.cost(best());
@@ -94,7 +94,8 @@ final class Search {
       report(miss);
       boolean stands = gain < TOLERANCE;
       idleRounds = stands && temperature == COOLEST ? idleRounds + 1 : 0;
-      settled = idleRounds == MOST_IDLE_ROUNDS || (stands && round.get(0).isGood() && miss < TOLERANCE);
+      settled =
+          idleRounds == MOST_IDLE_ROUNDS || (stands && round.get(0).isGood() && miss < TOLERANCE);
       double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
