@@ -215,6 +215,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <MPJ_HOME>${project.basedir}/src/package</MPJ_HOME>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -18,11 +18,15 @@ import java.util.Arrays;
 final class BlockAssembler {
   private static final int PAIRS = Splines.ORDER * Splines.ORDER;
 
+  /** The matrix only preconditions, so it leaves out a smaller {@link DiscLimiter#excess}. */
+  private static final double SLIGHT = 0.05;
+
   private final Splines splines;
   private final AngularBasis angular;
   private final BlockBand shape;
   private final FrozenFlux flux;
   private final int levelStride;
+  private final double[] steepnesses;
   private final int sideNodes;
   private final int sideWidth;
   private final int row;
@@ -36,12 +40,15 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
-  BlockAssembler(Basis basis, FrozenFlux flux) {
+  BlockAssembler(Basis basis, DiscLimiter limiter, FrozenFlux flux) {
     splines = basis.splines();
     angular = basis.angular();
     shape = new BlockBand(splines.size() - 1, angular.size(), Splines.ORDER - 1);
     this.flux = flux;
     levelStride = GridFlux.length(basis);
+    steepnesses = new double[splines.levels()];
+    Arrays.setAll(
+        steepnesses, level -> limiter.steepness(angular, flux.coefficients(), level * levelStride));
     sideNodes = angular.degree() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
@@ -65,6 +72,7 @@ final class BlockAssembler {
     int width = width();
     if (masses.length == 1) {
       addColumn(column, masses[0], out);
+      addLimiter(column, masses[0], out, 0);
       return;
     }
     // The matrix is linear in the stellar mass, so those of the two extremes give all others.
@@ -78,6 +86,7 @@ final class BlockAssembler {
       double share = heaviest > lightest ? (masses[c] - lightest) / (heaviest - lightest) : 0;
       Dense.addRows(width, 1, new double[] {1 - share}, 0, light, 0, 0, out, c * width);
       Dense.addRows(width, 1, new double[] {share}, 0, heavy, 0, 0, out, c * width);
+      addLimiter(column, masses[c], out, c * width);
     }
   }
 
@@ -96,15 +105,44 @@ final class BlockAssembler {
   }
 
   private void addColumn(int column, double mass, double[] out) {
-    int last = Math.min(column + shape.reach(), shape.blocks() - 1);
-    for (int test = Math.max(0, column - shape.reach()); test <= last; test++) {
+    for (int test = firstTest(column); test < endTest(column); test++) {
       sumLevels(test, column, mass);
       for (int side = 0; side < 2; side++) {
-        int at = (2 * (test - column + shape.reach()) + side) * sideNodes * sideWidth;
-        addSide(side, 0, angular.valuesByStation(), out, at);
-        addSide(side, 2, angular.slopesByStation(), out, at);
+        addSide(side, 0, angular.valuesByStation(), out, place(test, column, side));
+        addSide(side, 2, angular.slopesByStation(), out, place(test, column, side));
       }
     }
+  }
+
+  private void addLimiter(int column, double mass, double[] out, int at) {
+    if (DiscLimiter.excess(steepnesses[splines.firstLevel(column)], mass) < SLIGHT
+        && DiscLimiter.excess(steepnesses[splines.endLevel(column) - 1], mass) < SLIGHT) {
+      return;
+    }
+    for (int test = firstTest(column); test < endTest(column); test++) {
+      Arrays.fill(factors, 0);
+      weigh(test, false, column, false, 1);
+      int first = splines.firstLevel(Math.max(test, column));
+      for (int level = first; level < splines.endLevel(Math.min(test, column)); level++) {
+        weights[level - first] *= DiscLimiter.excess(steepnesses[level], mass);
+      }
+      addWeighted(test, column, GridFlux.YY, 3);
+      for (int side = 0; side < 2; side++) {
+        addSide(side, 2, angular.slopesByStation(), out, at + place(test, column, side));
+      }
+    }
+  }
+
+  private int firstTest(int column) {
+    return Math.max(0, column - shape.reach());
+  }
+
+  private int endTest(int column) {
+    return Math.min(column + shape.reach() + 1, shape.blocks());
+  }
+
+  private int place(int test, int column, int side) {
+    return (2 * (test - column + shape.reach()) + side) * sideNodes * sideWidth;
   }
 
   private void sumLevels(int test, int column, double mass) {
@@ -130,6 +168,11 @@ final class BlockAssembler {
       int coefficient,
       double scale,
       int factor) {
+    weigh(test, testSlope, column, trialSlope, scale);
+    addWeighted(test, column, coefficient, factor);
+  }
+
+  private void weigh(int test, boolean testSlope, int column, boolean trialSlope, double scale) {
     int first = splines.firstLevel(Math.max(test, column));
     int count = splines.endLevel(Math.min(test, column)) - first;
     for (int i = 0; i < count; i++) {
@@ -139,9 +182,13 @@ final class BlockAssembler {
               * (testSlope ? splines.slope(test, level) : splines.value(test, level))
               * (trialSlope ? splines.slope(column, level) : splines.value(column, level));
     }
+  }
+
+  private void addWeighted(int test, int column, int coefficient, int factor) {
+    int first = splines.firstLevel(Math.max(test, column));
     Dense.addRows(
         row,
-        count,
+        splines.endLevel(Math.min(test, column)) - first,
         weights,
         0,
         flux.coefficients(),

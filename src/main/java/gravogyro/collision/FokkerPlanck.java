@@ -37,6 +37,7 @@ public final class FokkerPlanck {
       Cluster cluster,
       Motion motion,
       List<LocalTerms> encounters,
+      DiscLimiter limiter,
       boolean keepCoefficients,
       Ranks ranks) {
     Basis basis = cluster.basis();
@@ -49,7 +50,7 @@ public final class FokkerPlanck {
     int first = ofLevels.first(ranks.rank());
     int each = keepCoefficients ? GridFlux.length(basis) : 0;
     double[] kept = new double[ofLevels.count(ranks.rank()) * each];
-    LevelBalance balance = new LevelBalance(cluster, motion, processes, layout);
+    LevelBalance balance = new LevelBalance(cluster, motion, processes, limiter, layout);
     Span whole = new Span(0, layout.width());
     Parcel levels =
         ranks.deliver(

@@ -33,16 +33,17 @@ public final class ImplicitOperator {
   private int columnsLeft;
 
   /** Assembles the matrices, and leaves their elimination for later. Collective. */
-  public ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks) {
-    this(basis, flux, ranks, new ArrayDeque<>());
+  public ImplicitOperator(Basis basis, DiscLimiter limiter, FrozenFlux flux, Ranks ranks) {
+    this(basis, limiter, flux, ranks, new ArrayDeque<>());
   }
 
   /** Takes the memory for the factors from {@code spare}, as far as it goes. */
-  ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
+  ImplicitOperator(
+      Basis basis, DiscLimiter limiter, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
     this.flux = flux;
     this.ranks = ranks;
     this.spare = spare;
-    BlockAssembler assembler = new BlockAssembler(basis, flux);
+    BlockAssembler assembler = new BlockAssembler(basis, limiter, flux);
     shape = assembler.shape();
     columnsLeft = shape.blocks();
     solvers = ranks.shares(Phase.HENYEY, flux.masses().length);

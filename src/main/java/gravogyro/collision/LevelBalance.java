@@ -18,6 +18,7 @@ import java.util.List;
 final class LevelBalance {
   private final Cluster cluster;
   private final Motion motion;
+  private final DiscLimiter limiter;
   private final LevelLayout layout;
   private final AngularBasis angular;
   private final OrbitAverager averager;
@@ -31,7 +32,13 @@ final class LevelBalance {
   /** The rows of the {@link LevelLayout} before they are tested, as [row][padded station]. */
   private final double[] untested;
 
-  LevelBalance(Cluster cluster, Motion motion, List<LocalTerms> processes, LevelLayout layout) {
+  LevelBalance(
+      Cluster cluster,
+      Motion motion,
+      List<LocalTerms> processes,
+      DiscLimiter limiter,
+      LevelLayout layout) {
+    this.limiter = limiter;
     this.cluster = cluster;
     this.motion = motion;
     this.layout = layout;
@@ -59,6 +66,10 @@ final class LevelBalance {
       computeFlux(c);
       addTotals(c, level, weight, averages, out);
     }
+    double steepness = limiter.steepness(angular, coefficients, 0);
+    if (steepness != 0) {
+      thickenDiscs(steepness);
+    }
     for (int q = 0; q < angular.stations(); q++) {
       out[LevelLayout.DIFFUSION] += at(GridFlux.XX, q);
       out[LevelLayout.ESCAPE] += at(GridFlux.ESCAPE, q);
@@ -69,6 +80,32 @@ final class LevelBalance {
     if (out[LevelLayout.ESCAPE] != 0) {
       addEscape(level, out);
     }
+  }
+
+  /** Adds the {@link DiscLimiter}'s flux, and a drift of all stars that cancels its torque. */
+  private void thickenDiscs(double steepness) {
+    int count = layout.components();
+    double torque = 0;
+    double grip = 0;
+    for (int c = 0; c < count; c++) {
+      double excess = DiscLimiter.excess(steepness, cluster.masses()[c]);
+      for (int q = 0; q < angular.stations(); q++) {
+        double flux = -excess * at(GridFlux.YY, q) * atStations[(2 * count + c) * row + q];
+        untested[(1 + count + c) * row + q] += flux;
+        torque += flux;
+        grip += grip(c, q);
+      }
+    }
+    double drift = grip > 0 ? -torque / grip : 0;
+    for (int c = 0; c < count; c++) {
+      for (int q = 0; q < angular.stations(); q++) {
+        untested[(1 + count + c) * row + q] += drift * grip(c, q);
+      }
+    }
+  }
+
+  private double grip(int c, int station) {
+    return at(GridFlux.YY, station) * Math.abs(atStations[c * row + station]);
   }
 
   /** The loss is tested with values, and joins the flux along Y. */

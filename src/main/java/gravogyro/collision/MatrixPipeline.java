@@ -19,14 +19,16 @@ public final class MatrixPipeline {
   private static final int ITERATIONS = 4;
 
   private final Basis basis;
+  private final DiscLimiter limiter;
   private final Ranks ranks;
   private final Deque<Henyey> spare = new ArrayDeque<>();
   private final IdentityHashMap<FrozenFlux, ImplicitOperator> operators = new IdentityHashMap<>();
   private Optional<ImplicitOperator> underWay = Optional.empty();
   private double piece;
 
-  public MatrixPipeline(Basis basis, Ranks ranks) {
+  public MatrixPipeline(Basis basis, DiscLimiter limiter, Ranks ranks) {
     this.basis = basis;
+    this.limiter = limiter;
     this.ranks = ranks;
   }
 
@@ -40,7 +42,8 @@ public final class MatrixPipeline {
         });
     operators.keySet().retainAll(plan.matrices());
     for (FrozenFlux flux : plan.matrices()) {
-      operators.computeIfAbsent(flux, unused -> new ImplicitOperator(basis, flux, ranks, spare));
+      operators.computeIfAbsent(
+          flux, unused -> new ImplicitOperator(basis, limiter, flux, ranks, spare));
     }
     // If all ranks solve equally much, none would wait, and one set of factors saves memory.
     underWay =

@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import static gravogyro.config.Domain.flag;
 import static gravogyro.config.Domain.steps;
 import static gravogyro.config.Domain.whole;
 import static gravogyro.config.Parameter.plain;
@@ -49,8 +50,16 @@ public final class GridKeys {
           .derived(
               "the smallest that is at least collisions.order + 2",
               p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8));
+  public static final Parameter<Boolean> DISC_LIMITER =
+      plain(
+              "grid.disc_limiter",
+              "false",
+              flag(),
+              "Keep a disc of heavy stars as thick as grid.y can resolve")
+          .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
 
-  static final List<Parameter<?>> ALL = List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS);
+  static final List<Parameter<?>> ALL =
+      List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER);
 
   private GridKeys() {}
 
@@ -58,9 +67,12 @@ public final class GridKeys {
     return TideKeys.isolated(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;
   }
 
-  /** A King model with T_rot/T_kin above about a third, whose f varies steeply with Jz. */
-  private static boolean fastRotator(Parameters parameters) {
-    return parameters.get(Keys.OMEGA0) * StrictMath.exp(0.48 * parameters.find(Keys.W0).orElse(0.0))
-        > 18;
+  /**
+   * A King model with T_rot/T_kin above about a third, whose f varies steeply with Jz. Evolving
+   * stars bring larger errors of their own, so there the finer grid pays only later.
+   */
+  private static boolean fastRotator(Parameters p) {
+    return p.get(Keys.OMEGA0) * StrictMath.exp(0.48 * p.find(Keys.W0).orElse(0.0))
+        > (p.get(MassKeys.EVOLUTION) ? 30 : 18);
   }
 }

@@ -2,6 +2,7 @@ package gravogyro.config;
 
 import gravogyro.collision.Binaries;
 import gravogyro.collision.CoulombLogarithm;
+import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
@@ -59,6 +60,7 @@ final class Setups {
             p.get(GridKeys.RAY_POINTS),
             p.get(GridKeys.SPEEDS),
             p.get(GridKeys.DIRECTIONS)),
+        p.get(GridKeys.DISC_LIMITER) ? DiscLimiter.ON : DiscLimiter.OFF,
         new Stepping(
             p.get(Keys.TIME_STEP),
             p.get(Keys.TIME_ORDER),

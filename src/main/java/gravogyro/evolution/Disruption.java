@@ -1,12 +1,14 @@
 package gravogyro.evolution;
 
+import gravogyro.gravity.Potential;
 import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Recognises the end of a tidally limited cluster's equilibria. Each star lost lowers the tidal
- * threshold and unbinds more; once it unbinds one more, the loss runs away, and the real cluster
- * would come apart in a few crossing times.
+ * Recognises the end of a cluster's equilibria. In a tide, each star lost lowers the threshold and
+ * unbinds more; once it unbinds one more, the loss runs away, and the real cluster would come apart
+ * in a few crossing times. And the fastest rotators can turn into a ring, as their initial models
+ * do beyond the largest ω0.
  */
 final class Disruption {
   /** Relaxation alone needs more than this many half-mass relaxation times to remove all mass. */
@@ -18,13 +20,42 @@ final class Disruption {
   /** With a larger error in the energy, the runaway is the solver's and not the cluster's. */
   private static final double TRUSTED = 0.01;
 
+  /** The {@link #centralPull} at which the potential's minimum is about to leave the centre. */
+  private static final double HOLLOW = 0.005;
+
   private Disruption() {}
 
-  /** Throws if the cluster expands while its mass loss is both very fast and speeding up. */
   static void check(Trajectory past) {
-    if (past.recent.size() < Trajectory.MEMORY) {
-      return;
+    if (past.recent.size() == Trajectory.MEMORY) {
+      checkCentre(past);
+      checkTide(past);
     }
+  }
+
+  private static void checkCentre(Trajectory past) {
+    double pull = centralPull(past.latest());
+    if (pull < HOLLOW && pull < centralPull(past.recent.get(1))) {
+      throw new StepFailure(
+          String.format(
+              Locale.ROOT,
+              "rotation hollows the core into a ring at t = %.6g t_rh, with %.3g of the mass left;"
+                  + " no equilibrium with the potential deepest at the centre goes on from there",
+              past.time() / past.relaxationTime(),
+              past.latest().mass()),
+          true);
+    }
+  }
+
+  /** The force towards the centre along the equator, over that along the axis. */
+  private static double centralPull(Epoch epoch) {
+    Potential potential = epoch.cluster().potential();
+    double near = potential.grid().rho().radius(1);
+    return (potential.at(near, 0) - potential.central())
+        / (potential.at(0, near) - potential.central());
+  }
+
+  /** Throws if the cluster expands while its mass loss is both very fast and speeding up. */
+  private static void checkTide(Trajectory past) {
     Epoch now = past.latest();
     Epoch before = past.recent.get(1);
     double lifetime = now.lifetimeSince(before);

@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
+import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Encounters;
 import gravogyro.collision.FokkerPlanck;
 import gravogyro.collision.MatrixPipeline;
@@ -34,7 +35,7 @@ public final class Evolution {
     this.ranks = ranks;
     basis = Basis.of(setup.resolution());
     relaxation = Encounters.relaxation(basis, setup.scattering());
-    step = new ImplicitStep(new MatrixPipeline(basis, ranks), ranks);
+    step = new ImplicitStep(new MatrixPipeline(basis, setup.limiter(), ranks), ranks);
     control = new StepControl(setup.stepping());
   }
 
@@ -85,7 +86,8 @@ public final class Evolution {
   }
 
   private Balance census(Cluster cluster) {
-    return FokkerPlanck.balance(cluster, Motion.still(cluster), List.of(), false, ranks);
+    return FokkerPlanck.balance(
+        cluster, Motion.still(cluster), List.of(), DiscLimiter.OFF, false, ranks);
   }
 
   private double halfMassRadius(InitialCluster model) {

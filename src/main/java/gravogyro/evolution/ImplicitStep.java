@@ -67,7 +67,12 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
       chores.work();
       Balance balance =
           FokkerPlanck.balance(
-              cluster, derivative.motion(cluster), processes, iteration == 1, averagers);
+              cluster,
+              derivative.motion(cluster),
+              processes,
+              past.setup.limiter(),
+              iteration == 1,
+              averagers);
       Stiffness stiffness = Stiffness.of(balance, derivative.lead());
       if (iteration == 1) {
         plan = plan.advanced(stiffness, () -> FrozenFlux.of(balance, derivative.lead(), masses));

@@ -2,6 +2,7 @@ package gravogyro.evolution;
 
 import gravogyro.collision.Binaries;
 import gravogyro.collision.CoulombLogarithm;
+import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Scattering;
 import gravogyro.model.InitialModel;
 import gravogyro.orbit.Resolution;
@@ -18,4 +19,5 @@ public record Setup(
     CoulombLogarithm coulombLogarithm,
     Binaries binaries,
     Resolution resolution,
+    DiscLimiter limiter,
     Stepping stepping) {}

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gravogyro.numerics.Dense;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code project} and {@code sample} of a segregated cluster that knows its size and its stars. */
 class LightTest {
   private static final String HALF = "summary/projected_half_mass_radius_pc";
+
+  /** The files that only a run in physical units gets. */
+  static final String FILES = "light.csv|profile_mass_(to_light|function_slope).*";
 
   @TempDir static Path folder;
 
@@ -70,6 +76,16 @@ class LightTest {
             * sky.dataset("light/surface_brightness_lsun_pc2").values()[0]
             / sky.dataset("summary/central_surface_density_msun_pc2").value(),
         1e-6);
+  }
+
+  @Test
+  void theLightHasItsOwnFigures() throws IOException {
+    Path out = folder.resolve("figures");
+    Invocation.of("project", snapshot(1), "--inclination=60", "--pixels=3", "--out", out)
+        .assertExit(0);
+    try (Stream<Path> files = Files.list(out)) {
+      assertEquals(5, files.filter(file -> file.getFileName().toString().matches(FILES)).count());
+    }
   }
 
   @Test

@@ -57,6 +57,7 @@ class ObservingTest {
       assertEquals(
           Set.copyOf(
               Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames().stream())
+                  .filter(name -> !name.matches(LightTest.FILES))
                   .toList()),
           files.map(file -> file.getFileName().toString()).collect(Collectors.toSet()));
     }

@@ -79,7 +79,9 @@ class DeliveryIT {
               .flatMap(row -> Pattern.compile("\\S+\\.txt").matcher(row).results())
               .map(match -> match.group())
               .toList();
-      assertFalse(texts.isEmpty(), library + " is missing from licenses/README.md");
+      boolean free =
+          table.stream().anyMatch(row -> row.startsWith("| `" + library + "` | Public domain"));
+      assertTrue(free || !texts.isEmpty(), library + " is missing from licenses/README.md");
       texts.forEach(text -> assertTrue(Files.exists(home.resolve("licenses/" + text)), text));
     }
   }

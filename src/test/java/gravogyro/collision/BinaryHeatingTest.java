@@ -93,6 +93,11 @@ class BinaryHeatingTest {
         Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
             .and(Encounters.heating(strength, Thermostat.OFF));
     return FokkerPlanck.balance(
-        cluster, Motion.still(cluster), encounters.in(cluster, ranks), false, ranks);
+        cluster,
+        Motion.still(cluster),
+        encounters.in(cluster, ranks),
+        DiscLimiter.OFF,
+        false,
+        ranks);
   }
 }

@@ -86,7 +86,8 @@ class EquilibriumTest {
   }
 
   private static double[][] rates(Cluster cluster, List<LocalTerms> background) {
-    return FokkerPlanck.balance(cluster, Motion.still(cluster), background, false, Ranks.alone())
+    return FokkerPlanck.balance(
+            cluster, Motion.still(cluster), background, DiscLimiter.OFF, false, Ranks.alone())
         .rates();
   }
 

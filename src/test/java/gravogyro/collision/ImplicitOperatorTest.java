@@ -35,7 +35,9 @@ class ImplicitOperatorTest {
         Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
             .and(Encounters.heating(1, Thermostat.OFF))
             .in(cluster, ranks);
-    Balance balance = FokkerPlanck.balance(cluster, Motion.still(cluster), processes, true, ranks);
+    Balance balance =
+        FokkerPlanck.balance(
+            cluster, Motion.still(cluster), processes, DiscLimiter.OFF, true, ranks);
     double[][] residuals = new double[masses.length][];
     for (int c = 0; c < masses.length; c++) {
       residuals[c] = Dense.scaled(LEAD, balance.stars()[c]);
@@ -45,7 +47,7 @@ class ImplicitOperatorTest {
         Arrays.stream(cluster.f()).map(f -> Dense.scaled(2, f)).toArray(double[][]::new);
     FrozenFlux flux = FrozenFlux.of(balance, LEAD, masses);
     double[] corrected =
-        new ImplicitOperator(cluster.basis(), flux, ranks)
+        new ImplicitOperator(cluster.basis(), DiscLimiter.OFF, flux, ranks)
             .correct(doubled, c -> residuals[c], flux.stiffness());
     for (double[] f : Quantity.split(corrected, masses.length)) {
       // Rounding, times the condition number of the matrix.

@@ -101,7 +101,8 @@ class VlasovStepTest {
       }
       FrozenFlux flux = FrozenFlux.of(balance(exact.with(none), fan, time), weights[0], MASSES);
       double[] f =
-          new ImplicitOperator(basis, flux, ranks).correct(none, c -> residual, flux.stiffness());
+          new ImplicitOperator(basis, DiscLimiter.OFF, flux, ranks)
+              .correct(none, c -> residual, flux.stiffness());
       stars.add(0, balance(exact.with(new double[][] {f}), fan, time).stars()[0]);
       error = Errors.relative(exact.f()[0], f);
     }
@@ -143,6 +144,7 @@ class VlasovStepTest {
             fan.grid(), (rho, z) -> RATES.central() + radial * rho * rho + vertical * z * z);
     List<QuinticTable> alongRays =
         fan.read(rate.values()).stream().map(ray -> Ray.tabulate(ray.potentials())).toList();
-    return FokkerPlanck.balance(cluster, new Motion(alongRays, RATES), List.of(), true, ranks);
+    return FokkerPlanck.balance(
+        cluster, new Motion(alongRays, RATES), List.of(), DiscLimiter.OFF, true, ranks);
   }
 }

@@ -5,6 +5,7 @@ import static gravogyro.fixture.Clusters.DEPTH;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.collision.Balance;
+import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.FokkerPlanck;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
@@ -35,6 +36,7 @@ class DelayedEscapeTest {
             cluster,
             Motion.still(cluster),
             List.of(new Leak(1, critical, 1)),
+            DiscLimiter.OFF,
             false,
             Ranks.alone());
     assertEquals(1, -Dense.sum(balance.rates()[0]) / balance.leak().mass(), 1e-12);

@@ -1,0 +1,39 @@
+package gravogyro.collision;
+
+import gravogyro.orbit.AngularBasis;
+
+/**
+ * Keeps heavy stars from settling into a thinner disc than the polynomials in Y can hold. Friction
+ * in a rotating cluster drives them towards f ∝ exp(a Y), where a is their mass times the ratio of
+ * friction to diffusion along Y. Their diffusion is raised so that a stays below the degree n:
+ *
+ * <pre>  YY → YY (1 + (a/n)⁴)^¼</pre>
+ *
+ * The change vanishes as n⁻⁴. It moves no star in energy, and {@link LevelBalance} hands the Jz
+ * that it takes to the other stars of the same energy.
+ */
+public enum DiscLimiter {
+  OFF,
+  ON;
+
+  /** a/n per unit of stellar mass, from the {@link GridFlux} that starts at {@code at}. */
+  double steepness(AngularBasis angular, double[] coefficients, int at) {
+    if (this == OFF || angular.degree() == 0) {
+      return 0;
+    }
+    int row = angular.paddedStations();
+    double friction = 0;
+    double diffusion = 0;
+    for (int prograde = angular.size(); prograde < angular.stations(); prograde++) {
+      friction += coefficients[at + GridFlux.FRICTION_Y * row + prograde];
+      diffusion += coefficients[at + GridFlux.YY * row + prograde];
+    }
+    return diffusion > 0 ? friction / diffusion / angular.degree() : 0;
+  }
+
+  /** The share by which the diffusion of stars of one mass is raised. */
+  static double excess(double steepness, double mass) {
+    double square = steepness * mass * steepness * mass;
+    return Math.sqrt(Math.sqrt(1 + square * square)) - 1;
+  }
+}

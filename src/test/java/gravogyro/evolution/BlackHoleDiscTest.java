@@ -1,0 +1,48 @@
+package gravogyro.evolution;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.fixture.Errors;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** In so fast a rotator the black holes settle into a thin ring. */
+class BlackHoleDiscTest {
+  private static final String CLUSTER =
+      "preset=realistic cluster.mass_msun=2.4e6 cluster.half_mass_radius_pc=6 galaxy.radius_kpc=2.3"
+          + " model.w0=4 model.omega0=2.19 masses.bins=2 grid.x=36 grid.rho=40"
+          + " grid.z=40 grid.ray_points=16 grid.speeds=16 ";
+
+  private static double negativeBlackHoles(Trajectory state) {
+    double[] shares =
+        state.measurements().stream()
+            .filter(each -> each.name().equals("component_negative_mass"))
+            .findFirst()
+            .orElseThrow()
+            .values();
+    return shares[shares.length - 1];
+  }
+
+  @Test
+  void withoutTheLimiterTheirDistributionGoesNegative() {
+    List<Trajectory> history =
+        Runs.history(CLUSTER + "grid.disc_limiter=false time.step=0.2", now -> now.measured("age_myr") > 250);
+    assertTrue(negativeBlackHoles(history.get(history.size() - 1)) > 0.05);
+  }
+
+  @Test
+  void withItTheyStayPositiveUntilTheCoreIsHollow() {
+    List<Trajectory> history = new ArrayList<>();
+    StepFailure end =
+        assertThrows(StepFailure.class, () -> Runs.history(CLUSTER, now -> !history.add(now)));
+    assertTrue(
+        end.disrupted() && String.valueOf(end.getMessage()).contains("ring"), end::getMessage);
+    assertTrue(history.get(history.size() - 1).measured("age_myr") > 250);
+    for (Trajectory state : history) {
+      Errors.assertBelow("negative mass", 2e-3, negativeBlackHoles(state));
+      Errors.assertBelow("Jz", 2e-3, state.measured("angular_momentum_error"));
+    }
+  }
+}
