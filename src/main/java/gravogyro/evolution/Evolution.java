@@ -59,6 +59,7 @@ public final class Evolution {
 
   /** Takes one step, which ends at {@code limit} rather than pass it. */
   public Trajectory advance(Trajectory past, double limit) {
+    Positivity.check(past);
     Disruption.check(past);
     double time = control.nextTime(past, limit);
     String cause = "";
