@@ -50,6 +50,11 @@ see_through() {
         sleep 0.5 || true
     done
     wait "$step" || status=$?
+    # MPICH's mpirun often returns 0 for ranks that it has signalled. If the work was in fact done,
+    # the requeued job only prints the result.
+    if [[ $status == 0 && ${launcher[0]} == mpirun ]] && { $warned || preempted; }; then
+        status=75
+    fi
 
     if ((status != 0 && status != 2)); then
         if $warned; then

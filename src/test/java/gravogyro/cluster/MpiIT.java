@@ -16,6 +16,7 @@ import gravogyro.cli.Invocation;
 import gravogyro.cli.SmallRun;
 import gravogyro.store.RunFolder;
 import gravogyro.store.RunLock;
+import gravogyro.store.Status;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -71,7 +72,10 @@ class MpiIT {
     }
     try (Child launch = underWay(MPICH, resume)) {
       launch.signal("TERM");
-      assertSays("received a signal", launch.expectExit(75));
+      // This mpirun may lose the exit code of any program that it has signalled.
+      assertTrue(List.of(0, 75).contains(launch.awaitExit(PROMPTLY)), launch.output());
+      assertSays("received a signal", launch.output());
+      assertEquals(Status.STOPPED, new RunFolder(out).readHistory().status());
     }
     try (Child launch = underWay(OPEN_MPI, resume)) {
       launch.signal("TERM");

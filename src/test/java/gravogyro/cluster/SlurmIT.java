@@ -143,6 +143,25 @@ class SlurmIT {
   }
 
   @Test
+  void anMpirunThatLosesTheExitCodeDoesNotEndTheWork() throws Exception {
+    Path mpirun =
+        Files.writeString(
+            scratch.resolve("mpirun"),
+            """
+            #!/usr/bin/env -S --default-signal=USR1 bash
+            trap 'exit 0' USR1
+            mkdir "${@: -1}" && touch "${@: -1}/checkpoint.h5"
+            while sleep 0.1; do :; done
+            """);
+    assertTrue(mpirun.toFile().setExecutable(true));
+    String variables = "--export=ALL,GRAVOGYRO_REQUEUES=0,PATH=" + scratch + ":/usr/bin:/bin";
+    submit("--ntasks=1", variables, "jobs/mpirun.sbatch", out);
+    warnOfTheTimeLimit();
+    awaitEnd(75);
+    assertSays("allows only 0 requeues", Files.readString(log));
+  }
+
+  @Test
   void srunUsesTheLibraryThatIsNamed() throws Exception {
     Mpirun.MPICH.need();
     List<Object> ranks = List.of("env", "GRAVOGYRO_MPI=libmpich.so.12", Runs.DRILL, out, "finish");
