@@ -13,6 +13,13 @@ import java.util.Locale;
 
 /** Text as people save it, and as it is safely shown again. */
 public final class Text {
+  /**
+   * Matches what follows the # of a spreadsheet's failed cell, such as #DIV/0!, #WERT! or #N/A.
+   * That starts no comment: its row must not vanish.
+   */
+  public static final String FAILED_CELL =
+      "(?:N/A|NV\\b|(?:NAME|NOM)\\?|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|WERT|BEZUG|ZAHL|VALEUR|NOMBRE)!)";
+
   /** Stands for bytes of a legacy code page, which cannot be told from one another. */
   public static final char UNREADABLE = '\uFFFD';
 

@@ -1,6 +1,7 @@
 package gravogyro.measured;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,9 +11,7 @@ import java.util.regex.Pattern;
 record TextLine(int number, String text, boolean comment) {
   private static final int LONGEST = 20_000;
 
-  /** A spreadsheet's failed cell, such as #DIV/0!, starts no comment: its row must not vanish. */
-  private static final String HASH = "#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)";
-
+  private static final String HASH = "#(?!" + Text.FAILED_CELL + ")";
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+\"?(" + HASH + "#*+|%++|!++|//|\\\\) *+");
   private static final Pattern REMARK = Pattern.compile("\\s" + HASH);

@@ -1,6 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -15,7 +16,9 @@ final class ModelList {
   private ModelList() {}
 
   static Design parse(String text, String source) {
-    String table = text.replaceFirst("(?i)\\A\\s*\"?sep=.\"?\n", "\n");
+    String table =
+        text.replaceFirst("(?i)\\A\\s*\"?sep=.\"?\n", "\n")
+            .replaceAll("(?m)^#(?=" + Text.FAILED_CELL + ")", " #");
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()

@@ -119,6 +119,13 @@ class DesignTest {
         IntStream.range(0, design.points().size()).mapToObj(design::settings).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#SPILL!"})
+  void aSpreadsheetsFailedCellIsNoComment(String cell) {
+    Design design = ModelList.parse("a,b\n#6,1\n" + cell + ",2\n", "list");
+    assertEquals(List.of(List.of(cell, "2")), design.points());
+  }
+
   @Test
   void aDoubtfulListIsRefused() {
     assertRefused("list line 2 has 3 cells", () -> ModelList.parse("a,b\n6,0,3\n", "list"));
