@@ -104,8 +104,12 @@ final class LevelBalance {
     }
   }
 
+  /**
+   * A station's share of the drift. In the halo the stations' weights alternate in sign and f rings
+   * about zero, so signed shares could sum to nearly nothing, and the drift be without bound.
+   */
   private double grip(int c, int station) {
-    return at(GridFlux.YY, station) * Math.abs(atStations[c * row + station]);
+    return Math.abs(at(GridFlux.YY, station) * atStations[c * row + station]);
   }
 
   /** The loss is tested with values, and joins the flux along Y. */
