@@ -36,4 +36,20 @@ public enum DiscLimiter {
     double square = steepness * mass * steepness * mass;
     return Math.sqrt(Math.sqrt(1 + square * square)) - 1;
   }
+
+  /**
+   * Takes a torque out of the fluxes from {@code at} on, in proportion to the size of each one's
+   * grip. In the halo the stations' weights alternate in sign and f rings about zero, so the grips
+   * themselves can sum to nothing.
+   */
+  static void cancel(double torque, double[] grips, double[] fluxes, int at) {
+    double whole = 0;
+    for (double grip : grips) {
+      whole += Math.abs(grip);
+    }
+    double drift = whole > 0 ? -torque / whole : 0;
+    for (int i = 0; i < grips.length; i++) {
+      fluxes[at + i] += drift * Math.abs(grips[i]);
+    }
+  }
 }

@@ -32,6 +32,9 @@ final class LevelBalance {
   /** The rows of the {@link LevelLayout} before they are tested, as [row][padded station]. */
   private final double[] untested;
 
+  /** YY × f, as [component][padded station]. */
+  private final double[] grips;
+
   LevelBalance(
       Cluster cluster,
       Motion motion,
@@ -49,6 +52,7 @@ final class LevelBalance {
     atNodes = new double[2 * layout.components() * angular.size()];
     atStations = new double[3 * layout.components() * row];
     untested = new double[(1 + 3 * layout.components()) * row];
+    grips = new double[layout.components() * row];
   }
 
   /** The {@link GridFlux} of the latest level. */
@@ -86,30 +90,16 @@ final class LevelBalance {
   private void thickenDiscs(double steepness) {
     int count = layout.components();
     double torque = 0;
-    double grip = 0;
     for (int c = 0; c < count; c++) {
       double excess = DiscLimiter.excess(steepness, cluster.masses()[c]);
       for (int q = 0; q < angular.stations(); q++) {
         double flux = -excess * at(GridFlux.YY, q) * atStations[(2 * count + c) * row + q];
         untested[(1 + count + c) * row + q] += flux;
         torque += flux;
-        grip += grip(c, q);
+        grips[c * row + q] = at(GridFlux.YY, q) * atStations[c * row + q];
       }
     }
-    double drift = grip > 0 ? -torque / grip : 0;
-    for (int c = 0; c < count; c++) {
-      for (int q = 0; q < angular.stations(); q++) {
-        untested[(1 + count + c) * row + q] += drift * grip(c, q);
-      }
-    }
-  }
-
-  /**
-   * A station's share of the drift. In the halo the stations' weights alternate in sign and f rings
-   * about zero, so signed shares could sum to nearly nothing, and the drift be without bound.
-   */
-  private double grip(int c, int station) {
-    return Math.abs(at(GridFlux.YY, station) * atStations[c * row + station]);
+    DiscLimiter.cancel(torque, grips, untested, (1 + count) * row);
   }
 
   /** The loss is tested with values, and joins the flux along Y. */
