@@ -220,7 +220,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"47-tuc/king.toml, 8", "47-tuc/evolved.toml, 8", "omega-cen/evolved.toml, 6"})
+  @CsvSource({"47-tuc/king.toml, 8", "47-tuc/evolved.toml, 9", "omega-cen/evolved.toml, 6"})
   void theJobsReadTheirTablesWithoutDoubt(String job, long tables) {
     Invocation checked =
         Invocation.of("fit", Path.of("jobs", job), "--dry-run", "--ranks=1").assertExit(0);
