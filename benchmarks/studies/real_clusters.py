@@ -81,7 +81,7 @@ def random_cluster(dice: random.Random) -> runs.Settings:
 
 
 def fastest_rotation(w0: float) -> float:
-    """Roughly the ω0 at which the King models end."""
+    """The ω0 at which the King models end near W0 = 6. At low W0 it is up to half too high."""
     return 1.67 * math.exp(0.36 * (6 - w0))
 
 
