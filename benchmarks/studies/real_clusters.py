@@ -14,6 +14,7 @@ import numpy  # Comes with h5py, whose absence studies.validation explains.
 
 REAL = runs.HOME / "jobs" / "real.toml"
 MEAN_MASS = 0.5473
+UNDERSHOOTS = ("component_negative_mass", "component_filled_mass")
 
 
 def their_lifetime(stars: int, radius: float) -> float:
@@ -50,6 +51,7 @@ def real_cluster(study: Study) -> None:
     changes: runs.Models = {
         "real": {},
         "real-24-bins": {"masses.bins": 24},
+        "real-unfilled": {"grid.keep_positive": False},
         "real-at-rest": {"model.omega0": 0},
         "real-without-black-holes": {"model.omega0": 0, "stars.black_hole_retention": 0},
     }
@@ -58,9 +60,9 @@ def real_cluster(study: Study) -> None:
     for name, end in study.run_all("real", models).items():
         history = study.history(name)
         state = [rounded(end[key]) for key in ("mass_msun", "half_mass_radius_pc", "black_holes")]
-        rows.append([name, *state, *study.errors(name)[1:], f"{history['component_negative_mass'].max():.1e}"])
+        rows.append([name, *state, *study.errors(name)[1:], *(f"{history[key].max():.1e}" for key in UNDERSHOOTS)])
     study.report.add("## The real cluster", "At 12 Gyr, with the largest errors and negative mass on the way.")
-    study.report.table(["Run", "Mass, M☉", "r_h, pc", "Black holes", "Energy", "Jz", "Negative mass"], rows)
+    study.report.table(["Run", "Mass, M☉", "r_h, pc", "Black holes", "Energy", "Jz", "Negative mass", "Filled"], rows)
 
 
 def random_cluster(dice: random.Random) -> runs.Settings:
@@ -94,8 +96,8 @@ def random_clusters(study: Study) -> None:
     rows = []
     for status, names in sorted(groups.items()):
         histories = [study.history(name) for name in names if (study.runner.folder(name) / "history.h5").exists()]
-        errors = [[abs(history[error]).max() for history in histories] for error in ERRORS[1:]]
+        errors = [[abs(history[error]).max() for history in histories] for error in (*ERRORS[1:], *UNDERSHOOTS)]
         cells = [f"{numpy.median(each):.1e}, {max(each):.1e}" if each else "-" for each in errors]
         rows.append([status, str(len(names)), *cells])
     study.report.add("## Random clusters", "With the median and the largest of each run's worst error.")
-    study.report.table(["Status", "Clusters", "Energy", "Jz"], rows)
+    study.report.table(["Status", "Clusters", "Energy", "Jz", "Negative mass", "Filled"], rows)

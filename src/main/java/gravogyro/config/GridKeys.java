@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The parameters of the grids. */
 public final class GridKeys {
-  private static final String WIDE = "when isolated or not filling the Jacobi radius";
+  private static final String WIDE = "when the grid reaches beyond the model's edge";
 
   public static final Parameter<Integer> X =
       plain("grid.x", "48", whole(12, 1000), "Cubic B-splines in the energy coordinate X")
@@ -57,14 +57,21 @@ public final class GridKeys {
               flag(),
               "Keep a disc of heavy stars as thick as grid.y can resolve")
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
+  public static final Parameter<Boolean> KEEP_POSITIVE =
+      plain(
+              "grid.keep_positive",
+              "false",
+              flag(),
+              "After each step, fill the dips of f below zero from the stars nearby")
+          .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
 
   static final List<Parameter<?>> ALL =
-      List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER);
+      List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER, KEEP_POSITIVE);
 
   private GridKeys() {}
 
   private static boolean wide(Parameters p) {
-    return TideKeys.isolated(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;
+    return TideKeys.isolated(p) || TideKeys.delayed(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;
   }
 
   /**

@@ -61,6 +61,7 @@ final class Setups {
             p.get(GridKeys.SPEEDS),
             p.get(GridKeys.DIRECTIONS)),
         p.get(GridKeys.DISC_LIMITER) ? DiscLimiter.ON : DiscLimiter.OFF,
+        p.get(GridKeys.KEEP_POSITIVE),
         new Stepping(
             p.get(Keys.TIME_STEP),
             p.get(Keys.TIME_ORDER),

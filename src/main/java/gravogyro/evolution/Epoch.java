@@ -24,12 +24,24 @@ record Epoch(
     Structure structure,
     int iterations) {
 
-  /** The part of a {@link Balance} that outlasts its step. */
+  /**
+   * The part of a {@link Balance} that outlasts its step.
+   *
+   * @param filledMasses what {@code negativeMasses} were before f was kept positive, or zeros
+   */
   record Integrals(
-      double[][] stars, double[] volumes, Balance.Totals totals, double[] negativeMasses) {
-    static Integrals of(Balance balance) {
+      double[][] stars,
+      double[] volumes,
+      Balance.Totals totals,
+      double[] negativeMasses,
+      double[] filledMasses) {
+    static Integrals of(Balance balance, double[] filledMasses) {
       return new Integrals(
-          balance.stars(), balance.volumes(), balance.totals(), balance.negativeMasses());
+          balance.stars(),
+          balance.volumes(),
+          balance.totals(),
+          balance.negativeMasses(),
+          filledMasses);
     }
   }
 

@@ -56,6 +56,11 @@ final class EpochArrays {
                 "highest_intensity", MIXED, "of the heating so far", epoch.highestIntensity()),
             Quantity.vector(
                 "negative_masses", "M0", "mass where f < 0", epoch.integrals().negativeMasses()),
+            Quantity.vector(
+                "filled_masses",
+                "M0",
+                "the same before it was filled",
+                epoch.integrals().filledMasses()),
             Quantity.scalar("age", "Myr", "the age of stars that evolve", population.age()),
             Quantity.vector("all_masses", "M0/N", "all stellar masses", population.masses()),
             Quantity.rows(
@@ -77,7 +82,8 @@ final class EpochArrays {
             Quantity.split(Quantity.require(arrays, "stars", components * size), components),
             Quantity.require(arrays, "volumes", size),
             new Balance.Totals(totals[0], totals[1], totals[2], totals[3], totals[4]),
-            orZeros(arrays, "negative_masses", components)),
+            orZeros(arrays, "negative_masses", components),
+            orZeros(arrays, "filled_masses", components)),
         new Budget(lost[0], lost[1], lost[2], lost[3], orZeros(arrays, "shed", 1)[0]),
         orZeros(arrays, "highest_intensity", 1)[0],
         Members.measure(setup.tide(), first, cluster, Ranks.alone()),

@@ -1,9 +1,6 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.Balance;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Encounters;
-import gravogyro.collision.FokkerPlanck;
 import gravogyro.collision.MatrixPipeline;
 import gravogyro.model.InitialCluster;
 import gravogyro.model.NoEquilibriumException;
@@ -12,11 +9,9 @@ import gravogyro.numerics.NumericalFailure;
 import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** Evolves a cluster, one adaptive step at a time. All ranks make the same calls. */
@@ -86,11 +81,6 @@ public final class Evolution {
         false);
   }
 
-  private Balance census(Cluster cluster) {
-    return FokkerPlanck.balance(
-        cluster, Motion.still(cluster), List.of(), DiscLimiter.OFF, false, ranks);
-  }
-
   private double halfMassRadius(InitialCluster model) {
     return Diagnostics.measure(withUnitMass(model, model.edge()), ranks).halfMassRadius();
   }
@@ -98,9 +88,12 @@ public final class Evolution {
   private Cluster withUnitMass(InitialCluster model, double reach) {
     Population stars = setup.stars().atBirth();
     Cluster shape = model.within(reach, stars.presentMasses(), stars.presentShares());
-    double perMass = 1 / census(shape).totals().mass();
+    Census census = Census.take(shape, ranks).keptPositive(setup, ranks);
+    double perMass = 1 / census.integrals().totals().mass();
     return shape.with(
-        Arrays.stream(shape.f()).map(f -> Dense.scaled(perMass, f)).toArray(double[][]::new));
+        Arrays.stream(census.cluster().f())
+            .map(f -> Dense.scaled(perMass, f))
+            .toArray(double[][]::new));
   }
 
   private Trajectory startingFrom(Cluster cluster) {
@@ -110,7 +103,7 @@ public final class Evolution {
             0,
             cluster,
             setup.stars().atBirth(),
-            Epoch.Integrals.of(census(cluster)),
+            Census.take(cluster, ranks).integrals(),
             Budget.NOTHING,
             0,
             Members.measure(setup.tide(), cluster, cluster, ranks),

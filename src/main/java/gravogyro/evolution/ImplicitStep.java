@@ -90,17 +90,18 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       if (error < stepping.tolerance()) {
+        Census kept = Census.of(cluster, balance).keptPositive(past.setup, ranks);
         Epoch next =
             new Epoch(
                 time,
-                cluster,
+                kept.cluster(),
                 population,
-                Epoch.Integrals.of(balance),
+                kept.integrals(),
                 derivative.budget(cluster, balance),
                 Math.max(
                     past.latest().highestIntensity(),
-                    past.setup.binaries().intensity(cluster, ranks)),
-                Members.measure(past.setup.tide(), past.first.cluster(), cluster, ranks),
+                    past.setup.binaries().intensity(kept.cluster(), ranks)),
+                Members.measure(past.setup.tide(), past.first.cluster(), kept.cluster(), ranks),
                 iteration);
         return past.then(next, past.experience.with(mixer.secants(), plan));
       }

@@ -81,8 +81,6 @@ final class PhysicalMeasurements {
   private static List<Quantity> ageing(Trajectory trajectory) {
     Epoch now = trajectory.latest();
     Population population = now.population();
-    double[] negative = now.integrals().negativeMasses().clone();
-    Dense.divide(negative, Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray());
     return List.of(
         scalar(
             "shed_mass",
@@ -98,7 +96,19 @@ final class PhysicalMeasurements {
             "component_negative_mass",
             "1",
             "mass where f < 0, over the component's mass",
-            population.forAll(negative)));
+            shares(now, now.integrals().negativeMasses())),
+        vector(
+            "component_filled_mass",
+            "1",
+            "the same before grid.keep_positive filled it, in this step",
+            shares(now, now.integrals().filledMasses())));
+  }
+
+  /** Masses of the present components, as shares of their own and with room for the others. */
+  private static double[] shares(Epoch now, double[] masses) {
+    double[] shares = masses.clone();
+    Dense.divide(shares, Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray());
+    return now.population().forAll(shares);
   }
 
   static List<Quantity> units(PhysicalUnits units) {

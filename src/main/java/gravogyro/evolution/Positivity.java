@@ -5,11 +5,11 @@ import java.util.Locale;
 
 /**
  * Ends a run whose grids have lost hold of a component. Black holes can be too few to show in the
- * budgets, yet they drive the core: with much of their f below zero the run would go on to a wrong
- * age of bounce, or to a disruption that no real cluster has.
+ * budgets, yet they drive the core: if a step puts much of their f below zero, filled or not, the
+ * run would go on to a wrong age of bounce, or to a disruption that no real cluster has.
  */
 final class Positivity {
-  /** Of a component's mass. Grids that resolve it leave some thousandths. */
+  /** Of a component's mass. Grids that resolve it leave thousandths at most. */
   private static final double NEGATIVE = 0.1;
 
   /** A component with a smaller share of the cluster's mass is being born or dying out. */
@@ -24,7 +24,7 @@ final class Positivity {
     Epoch now = past.latest();
     for (int c = 0; c < now.cluster().components(); c++) {
       double mass = Dense.sum(now.stars()[c]);
-      double negative = now.integrals().negativeMasses()[c];
+      double negative = now.integrals().negativeMasses()[c] + now.integrals().filledMasses()[c];
       if (mass > TRACE * now.mass() && negative > NEGATIVE * mass) {
         throw new StepFailure(
             String.format(

@@ -20,4 +20,5 @@ public record Setup(
     Binaries binaries,
     Resolution resolution,
     DiscLimiter limiter,
+    boolean keepPositive,
     Stepping stepping) {}

@@ -16,10 +16,10 @@ class BlackHoleDiscTest {
           + " model.w0=4 model.omega0=2.19 masses.bins=2 grid.x=36 grid.rho=40"
           + " grid.z=40 grid.ray_points=16 grid.speeds=16 ";
 
-  private static double negativeBlackHoles(Trajectory state) {
+  private static double ofBlackHoles(Trajectory state, String name) {
     double[] shares =
         state.measurements().stream()
-            .filter(each -> each.name().equals("component_negative_mass"))
+            .filter(each -> each.name().equals(name))
             .findFirst()
             .orElseThrow()
             .values();
@@ -35,8 +35,9 @@ class BlackHoleDiscTest {
   }
 
   @Test
-  void withoutTheLimiterTheirDistributionGoesNegative() {
-    assertLosesTheBlackHoles(CLUSTER + "grid.disc_limiter=false time.step=0.2");
+  void withoutTheLimitersTheirDistributionGoesNegative() {
+    assertLosesTheBlackHoles(
+        CLUSTER + "grid.disc_limiter=false grid.keep_positive=false time.step=0.2");
   }
 
   @Test
@@ -49,7 +50,7 @@ class BlackHoleDiscTest {
   }
 
   @Test
-  void withItTheyStayPositiveUntilTheCoreIsHollow() {
+  void withThemTheyStayPositiveUntilTheCoreIsHollow() {
     List<Trajectory> history = new ArrayList<>();
     StepFailure end =
         assertThrows(StepFailure.class, () -> Runs.history(CLUSTER, now -> !history.add(now)));
@@ -57,7 +58,8 @@ class BlackHoleDiscTest {
         end.disrupted() && String.valueOf(end.getMessage()).contains("ring"), end::getMessage);
     assertTrue(history.get(history.size() - 1).measured("age_myr") > 250);
     for (Trajectory state : history) {
-      Errors.assertBelow("negative mass", 2e-3, negativeBlackHoles(state));
+      Errors.assertBelow("negative mass", 1e-12, ofBlackHoles(state, "component_negative_mass"));
+      Errors.assertBelow("filled mass", 2e-3, ofBlackHoles(state, "component_filled_mass"));
       Errors.assertBelow("Jz", 2e-3, state.measured("angular_momentum_error"));
     }
   }

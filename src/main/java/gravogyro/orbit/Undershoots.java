@@ -1,0 +1,197 @@
+package gravogyro.orbit;
+
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.Matrices;
+import gravogyro.numerics.Quantity;
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Fills the dips below zero that splines and polynomials leave beside a steep edge of f, from the
+ * stars nearby. The splines are nowhere negative, so it is enough that each one's polynomial in Y,
+ * its <em>row</em>, is not.
+ *
+ * <ul>
+ *   <li>A row of negative mass is handed to its two neighbours, in the proportion that conserves
+ *       energy.
+ *   <li>A row that dips is raised there by the smallest change that keeps its mass and Jz.
+ * </ul>
+ *
+ * Each component keeps its mass exactly. What energy and Jz do change shows in their errors.
+ */
+public final class Undershoots {
+  /** Raising one dip deepens others, so the stations are visited up to this many times. */
+  private static final int SWEEPS = 200;
+
+  /** Sweeps end when the deepest dip has shrunk to this share of itself. */
+  private static final double SHALLOW = 1e-4;
+
+  /** One spline's coefficients, which are changed in place, and their volumes in phase space. */
+  private record Row(int spline, double energy, double[] f, double[] volumes) {
+    double mass() {
+      return Dense.dot(f, volumes);
+    }
+
+    double volume() {
+      return Dense.sum(volumes);
+    }
+
+    /** Adds a share of another row's stars, at the same Y. */
+    void take(double share, Row other) {
+      double mass = mass() + share * other.mass();
+      Dense.addScaled(share * other.volume() / volume(), other.f, f);
+      shiftTo(mass);
+    }
+
+    /** Makes up for the little by which p(E,Jz) departs from its usual shape. */
+    void shiftTo(double mass) {
+      double shift = (mass - mass()) / volume();
+      Arrays.setAll(f, node -> f[node] + shift);
+    }
+  }
+
+  private final AngularBasis angular;
+  private final int nodes;
+
+  /** For each station, the smallest row without mass or Jz that is 1 there. */
+  private final double[][] bumps;
+
+  private Undershoots(AngularBasis angular) {
+    this.angular = angular;
+    nodes = angular.size();
+    bumps = bumps();
+  }
+
+  /**
+   * The cluster with f ≥ 0 at all stations. The ranks share the components. Collective.
+   *
+   * @param volumes ∫ ψ d³x d³v of each basis function
+   */
+  public static Cluster fill(Cluster cluster, double[] volumes, Ranks ranks) {
+    Undershoots undershoots = new Undershoots(cluster.basis().angular());
+    int size = cluster.basis().size();
+    double[] f =
+        ranks.share(
+            Phase.ASSEMBLY,
+            Shares.equal(cluster.components(), ranks.size()),
+            size,
+            (from, to, out) -> {
+              for (int c = from; c < to; c++) {
+                for (Row row : undershoots.filled(cluster, cluster.f()[c], volumes)) {
+                  System.arraycopy(
+                      row.f, 0, out, c * size + row.spline * row.f.length, row.f.length);
+                }
+              }
+            });
+    return cluster.with(Quantity.split(f, cluster.components()));
+  }
+
+  /** The rows of one component that are not left empty. */
+  private List<Row> filled(Cluster cluster, double[] f, double[] volumes) {
+    Splines splines = cluster.basis().splines();
+    List<Row> rows = new ArrayList<>();
+    for (int spline = 0; spline < splines.size() - 1; spline++) {
+      double energy = cluster.grid().map().energy(splines.greville(spline));
+      rows.add(new Row(spline, energy, slice(f, spline), slice(volumes, spline)));
+    }
+    settleDebts(rows);
+    rows.forEach(this::raiseDips);
+    return rows;
+  }
+
+  /** Hands each row of negative mass to its neighbours, and drops it from the list. */
+  private static void settleDebts(List<Row> rows) {
+    int i = 0;
+    while (i < rows.size() && rows.size() > 2) {
+      if (rows.get(i).mass() >= 0) {
+        i++;
+        continue;
+      }
+      Row debt = rows.remove(i);
+      // At either end the two nearest rows lie on one side, and one of them gains.
+      i = Math.max(0, Math.min(i - 1, rows.size() - 2));
+      Row below = rows.get(i);
+      Row above = rows.get(i + 1);
+      double upwards = (debt.energy - below.energy) / (above.energy - below.energy);
+      above.take(upwards, debt);
+      below.take(1 - upwards, debt);
+    }
+  }
+
+  private void raiseDips(Row row) {
+    double deepest = lowest(row.f);
+    if (deepest >= 0) {
+      return;
+    }
+    double mass = row.mass();
+    for (int sweep = 0; sweep < SWEEPS && lowest(row.f) < SHALLOW * deepest; sweep++) {
+      for (int station = 0; station < bumps.length; station++) {
+        double value = at(station, row.f);
+        if (value < 0) {
+          Dense.addScaled(-value, bumps[station], row.f);
+        }
+      }
+    }
+    row.shiftTo(mass);
+    // What is left goes by shrinking the row towards its mean (Zhang & Shu 2010).
+    double mean = mass / row.volume();
+    double lowest = lowest(row.f);
+    if (lowest < Math.min(0, mean)) {
+      Arrays.setAll(row.f, node -> mean * (row.f[node] - lowest) / (mean - lowest));
+    }
+  }
+
+  private double lowest(double[] row) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int station = 0; station < bumps.length; station++) {
+      lowest = Math.min(lowest, at(station, row));
+    }
+    return lowest;
+  }
+
+  private double at(int station, double[] row) {
+    double[] values = angular.valuesByStation();
+    double sum = 0;
+    for (int node = 0; node < nodes; node++) {
+      sum += values[station * angular.paddedSize() + node] * row[node];
+    }
+    return sum;
+  }
+
+  private double[] slice(double[] coefficients, int spline) {
+    return Arrays.copyOfRange(coefficients, spline * nodes, (spline + 1) * nodes);
+  }
+
+  /**
+   * A change is measured by ∫ δf² (1 − |Y|) dY, since p(E,Jz) has about that shape at all energies.
+   * Mass and Jz are the parts of it along 1 and Y, whose squares are 1 and 1/6.
+   */
+  private double[][] bumps() {
+    int stations = angular.stations();
+    double[][] values = new double[nodes][stations];
+    double[][] products = new double[nodes][nodes];
+    for (int station = 0; station < stations; station++) {
+      double y = angular.station(station);
+      double[] basis = angular.at(y);
+      for (int node = 0; node < nodes; node++) {
+        values[node][station] = basis[node];
+        double weight = angular.stationWidth(station) * (1 - Math.abs(y));
+        Dense.addScaled(weight * basis[node], basis, products[node]);
+      }
+    }
+    double[][] peaks = Matrices.solve(products, values);
+    double[][] all = new double[stations][];
+    for (int station = 0; station < stations; station++) {
+      double[] bump = new double[nodes];
+      for (int node = 0; node < nodes; node++) {
+        bump[node] = peaks[node][station] - 1 - 6 * angular.station(station) * angular.node(node);
+      }
+      all[station] = Dense.scaled(1 / at(station, bump), bump);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,78 @@
+package gravogyro.orbit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.collision.Balance;
+import gravogyro.collision.DiscLimiter;
+import gravogyro.collision.FokkerPlanck;
+import gravogyro.fixture.Clusters;
+import gravogyro.fixture.Errors;
+import gravogyro.parallel.Ranks;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UndershootsTest {
+  private static Cluster cluster(int x, int y, DoubleBinaryOperator f) {
+    return Clusters.harmonic(new Resolution(x, y, 32, 32, 6, 24, 16, 8), new double[] {1}, f);
+  }
+
+  private static Balance integrals(Cluster cluster) {
+    return FokkerPlanck.balance(
+        cluster, Motion.still(cluster), List.of(), DiscLimiter.OFF, false, Ranks.alone());
+  }
+
+  private static Cluster filled(Cluster cluster) {
+    return Undershoots.fill(cluster, integrals(cluster).volumes(), Ranks.alone());
+  }
+
+  /** In the harmonic well, where E − φ_c is twice the kinetic energy. */
+  private static double energyError(Balance before, Balance after) {
+    return after.totals().kineticEnergy() / before.totals().kineticEnergy() - 1;
+  }
+
+  @Test
+  void aPositiveDistributionKeepsItsBits() {
+    Cluster smooth = cluster(24, 13, (e, j) -> (Clusters.DEPTH - e) * Math.exp(j / 30));
+    assertArrayEquals(smooth.f()[0], filled(smooth).f()[0]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 13, 21})
+  void sharpEdgesAreFilledWithTheirMassEnergyAndSpinKept(int y) {
+    Random random = new Random(y);
+    for (int trial = 0; trial < 10; trial++) {
+      double edge = random.nextDouble(4, 20);
+      double slowest = random.nextDouble(-0.8, 0);
+      Cluster rough = cluster(32, y, (e, j) -> e < edge && j >= slowest * e ? 1 : 0);
+      Balance before = integrals(rough);
+      Balance after = integrals(filled(rough));
+      double mass = before.totals().mass();
+      assertTrue(before.negativeMasses()[0] > 0.01 * mass);
+      Errors.assertBelow("negative mass", 1e-15, after.negativeMasses()[0] / mass);
+      Errors.assertBelow("mass", 1e-13, after.totals().mass() / mass - 1);
+      Errors.assertBelow("energy", 5e-5, energyError(before, after));
+      double spin = after.totals().angularMomentum() - before.totals().angularMomentum();
+      Errors.assertBelow("Jz", 1e-3, spin / (mass * edge));
+    }
+  }
+
+  @Test
+  void theChangeVanishesAsTheSplinesResolveAnEdge() {
+    Errors.assertOrder(
+        "energy",
+        2,
+        1e-8,
+        x -> {
+          Cluster king = cluster(x, 5, (e, j) -> Math.max(0, Math.expm1((9 - e) / 2)));
+          return energyError(integrals(king), integrals(filled(king)));
+        },
+        16,
+        32,
+        64);
+  }
+}
