@@ -23,7 +23,8 @@ import java.util.List;
 final class BinaryHeating implements LocalTerms {
   /**
    * σ/v_esc rises outwards. Where it is below this share of its central value, f is only
-   * discretisation error, which σ⁻⁷ would magnify without bound.
+   * discretisation error, which σ⁻⁷ would magnify without bound. Black holes can truly be colder,
+   * so no component is taken for hotter than it is at the centre.
    */
   private static final double COLDEST = 0.3;
 
@@ -78,15 +79,22 @@ final class BinaryHeating implements LocalTerms {
   /**
    * The components, ready to be read at any place.
    *
-   * @param coldest the least σ/v_esc that counts
+   * @param coldest the least σ/v_esc that counts, for each component
    */
-  private record Crowd(List<LegendreTable> tables, double[] masses, double coldest) {
+  private record Crowd(List<LegendreTable> tables, double[] masses, double[] coldest) {
     static Crowd of(Cluster cluster, Ranks ranks) {
       List<LegendreTable> tables =
           LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
       LocalVelocities centre = centre(cluster);
-      double dispersion = new Crowd(tables, cluster.masses(), 1).at(centre).dispersion;
-      return new Crowd(tables, cluster.masses(), COLDEST * dispersion / centre.escapeSpeed());
+      List<Moments> each = tables.stream().map(centre::moments).toList();
+      Moments all = each.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one));
+      double least = COLDEST * Math.min(all.dispersion(), centre.escapeSpeed());
+      double[] coldest =
+          each.stream()
+              .mapToDouble(Moments::dispersion)
+              .map(own -> (own > 0 ? Math.min(own, least) : least) / centre.escapeSpeed())
+              .toArray();
+      return new Crowd(tables, cluster.masses(), coldest);
     }
 
     Local at(LocalVelocities velocities) {
@@ -94,7 +102,7 @@ final class BinaryHeating implements LocalTerms {
       double crowding = 0;
       for (int c = 0; c < masses.length; c++) {
         Moments own = velocities.moments(tables.get(c));
-        double dispersion = Math.max(own.dispersion(), coldest * velocities.escapeSpeed());
+        double dispersion = Math.max(own.dispersion(), coldest[c] * velocities.escapeSpeed());
         crowding += masses[c] * Math.max(0, own.density()) / (dispersion * dispersion * dispersion);
         all = all.plus(1, own);
       }

@@ -40,15 +40,20 @@ class BinaryHeatingTest {
 
   @Test
   void theStarsGainThePowerOfAllComponents() {
-    GaussRule rule = GaussRule.between(0, 5, 40);
-    double power =
-        rule.integrate(rho -> 4 * Math.PI * rho * rule.integrate(z -> powerDensity(rho, z)));
+    double power = power(MASSES);
     assertOrder(
         "energy gained",
         3.5,
         3e-5,
         n -> gain(n, (e, j) -> e - Clusters.BOTTOM - Clusters.DEPTH) / power - 1,
         SIZES);
+  }
+
+  @Test
+  void starsFarColderThanTheRestHeatInFull() {
+    double[] masses = {1, 20};
+    double recorded = balance(cluster(96, masses), STRENGTH).totals().heating();
+    assertBelow("recorded power", 0.02, recorded / power(masses) - 1);
   }
 
   @Test
@@ -59,11 +64,17 @@ class BinaryHeatingTest {
     assertBelow("Jz gained", 1e-7, gain(48, (e, j) -> j) / power);
   }
 
-  private static double powerDensity(double rho, double z) {
+  private static double power(double[] masses) {
+    GaussRule rule = GaussRule.between(0, 5, 80);
+    return rule.integrate(
+        rho -> 4 * Math.PI * rho * rule.integrate(z -> powerDensity(masses, rho, z)));
+  }
+
+  private static double powerDensity(double[] masses, double rho, double z) {
     double crowding = 0;
     double density = 0;
     double pressure = 0;
-    for (double mass : MASSES) {
+    for (double mass : masses) {
       Maxwellian stars = Isothermal.at(mass, rho, (rho * rho + z * z) / 2);
       crowding += mass * stars.density() / Math.pow(stars.dispersion(), 3);
       density += stars.density();
