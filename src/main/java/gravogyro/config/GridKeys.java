@@ -40,7 +40,8 @@ public final class GridKeys {
               p -> String.valueOf(Math.max(20, 2 * (p.get(Y) + 11) / 3)));
   public static final Parameter<Integer> SPEEDS =
       plain("grid.speeds", "16", whole(8, 128), "Gauss points in speed at each place")
-          .or("24", "with several masses", MassKeys::several);
+          .or("24", "with several masses", MassKeys::several)
+          .or("48", "when fewer than a tenth of the black holes stay", GridKeys::fewBlackHoles);
   public static final Parameter<Integer> DIRECTIONS =
       plain(
               "grid.directions",
@@ -72,6 +73,11 @@ public final class GridKeys {
 
   private static boolean wide(Parameters p) {
     return TideKeys.isolated(p) || TideKeys.delayed(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;
+  }
+
+  /** They cannot make a hot core of their own, and cool towards equipartition with the stars. */
+  private static boolean fewBlackHoles(Parameters p) {
+    return p.find(MassKeys.BLACK_HOLE_RETENTION).filter(kept -> kept > 0 && kept < 0.1).isPresent();
   }
 
   /**

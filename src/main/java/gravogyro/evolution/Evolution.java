@@ -54,7 +54,7 @@ public final class Evolution {
 
   /** Takes one step, which ends at {@code limit} rather than pass it. */
   public Trajectory advance(Trajectory past, double limit) {
-    Positivity.check(past);
+    LostComponents.check(past);
     Disruption.check(past);
     double time = control.nextTime(past, limit);
     String cause = "";
@@ -88,10 +88,10 @@ public final class Evolution {
   private Cluster withUnitMass(InitialCluster model, double reach) {
     Population stars = setup.stars().atBirth();
     Cluster shape = model.within(reach, stars.presentMasses(), stars.presentShares());
-    Census census = Census.take(shape, ranks).keptPositive(setup, ranks);
-    double perMass = 1 / census.integrals().totals().mass();
+    Tally tally = Tally.take(shape, ranks).keptPositive(setup, ranks);
+    double perMass = 1 / tally.integrals().totals().mass();
     return shape.with(
-        Arrays.stream(census.cluster().f())
+        Arrays.stream(tally.cluster().f())
             .map(f -> Dense.scaled(perMass, f))
             .toArray(double[][]::new));
   }
@@ -103,7 +103,7 @@ public final class Evolution {
             0,
             cluster,
             setup.stars().atBirth(),
-            Census.take(cluster, ranks).integrals(),
+            Tally.take(cluster, ranks).integrals(),
             Budget.NOTHING,
             0,
             Members.measure(setup.tide(), cluster, cluster, ranks),

@@ -90,7 +90,7 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       if (error < stepping.tolerance()) {
-        Census kept = Census.of(cluster, balance).keptPositive(past.setup, ranks);
+        Tally kept = Tally.of(cluster, balance).keptPositive(past.setup, ranks);
         Epoch next =
             new Epoch(
                 time,

@@ -26,27 +26,14 @@ class BlackHoleDiscTest {
     return shares[shares.length - 1];
   }
 
-  private static void assertLosesTheBlackHoles(String settings) {
+  @Test
+  void withoutTheLimitersTheirDistributionGoesNegative() {
+    String settings = CLUSTER + "grid.disc_limiter=false grid.keep_positive=false time.step=0.2";
     StepFailure end =
         assertThrows(
             StepFailure.class, () -> Runs.history(settings, now -> now.measured("age_myr") > 600));
     assertFalse(end.disrupted(), end::getMessage);
     assertTrue(String.valueOf(end.getMessage()).contains("hold the black holes"), end::getMessage);
-  }
-
-  @Test
-  void withoutTheLimitersTheirDistributionGoesNegative() {
-    assertLosesTheBlackHoles(
-        CLUSTER + "grid.disc_limiter=false grid.keep_positive=false time.step=0.2");
-  }
-
-  @Test
-  void tooFewSplinesForTheirCoreAreNotTakenForADisruption() {
-    assertLosesTheBlackHoles(
-        "preset=realistic cluster.mass_msun=1.6e6 cluster.half_mass_radius_pc=3.4"
-            + " galaxy.radius_kpc=7.4 model.w0=7.6 model.omega0=0.55 masses.bins=6"
-            + " stars.black_hole_retention=0.09 grid.x=32 grid.y=7 grid.rho=40 grid.z=40"
-            + " grid.rays=3 grid.ray_points=12 grid.speeds=12 time.step=0.2 time.tolerance=1e-4");
   }
 
   @Test

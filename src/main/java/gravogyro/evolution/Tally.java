@@ -10,23 +10,23 @@ import gravogyro.parallel.Ranks;
 import java.util.List;
 
 /** A cluster with the integrals of its f. */
-record Census(Cluster cluster, Epoch.Integrals integrals) {
-  static Census of(Cluster cluster, Balance balance) {
-    return new Census(cluster, Epoch.Integrals.of(balance, new double[cluster.components()]));
+record Tally(Cluster cluster, Epoch.Integrals integrals) {
+  static Tally of(Cluster cluster, Balance balance) {
+    return new Tally(cluster, Epoch.Integrals.of(balance, new double[cluster.components()]));
   }
 
   /** Collective. */
-  static Census take(Cluster cluster, Ranks ranks) {
+  static Tally take(Cluster cluster, Ranks ranks) {
     return of(cluster, integrate(cluster, ranks));
   }
 
   /** The same without its {@link Undershoots}, if the set-up asks for that. Collective. */
-  Census keptPositive(Setup setup, Ranks ranks) {
+  Tally keptPositive(Setup setup, Ranks ranks) {
     if (!setup.keepPositive()) {
       return this;
     }
     Cluster filled = Undershoots.fill(cluster, integrals.volumes(), ranks);
-    return new Census(
+    return new Tally(
         filled, Epoch.Integrals.of(integrate(filled, ranks), integrals.negativeMasses()));
   }
 
