@@ -44,6 +44,16 @@ class FewBlackHolesTest {
   }
 
   @Test
+  void theGridsDoNotJumpAsColdStarsDieAndColdBlackHolesAreBorn() {
+    String dense =
+        "preset=realistic cluster.mass_msun=2.7e5 cluster.half_mass_radius_pc=4.3 model.w0=7.6"
+            + " galaxy.radius_kpc=14 model.omega0=0 collisions.isotropic=true";
+    for (Trajectory state : Runs.history(dense, now -> now.measured("age_myr") > 40)) {
+      Errors.assertBelow("energy", 2e-3, state.measured("energy_error"));
+    }
+  }
+
+  @Test
   void tooFewSpeedsAreNotTakenForACollapse() {
     StepFailure end = assertThrows(StepFailure.class, () -> history("grid.speeds=12"));
     assertFalse(end.disrupted(), end::getMessage);
