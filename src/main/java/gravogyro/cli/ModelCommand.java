@@ -1,5 +1,6 @@
 package gravogyro.cli;
 
+import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Trajectory;
@@ -12,6 +13,9 @@ import gravogyro.store.AtomicFile;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import gravogyro.store.Provenance;
+import gravogyro.store.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +36,16 @@ final class ModelCommand extends Subcommand {
   @Option(names = "--out", paramLabel = "FILE.h5", description = "Save the model as a snapshot.")
   private @Nullable Path file;
 
+  @Mixin private OverwriteOption overwrite = new OverwriteOption();
+
   @Override
   public Integer call() {
     Parameters parameters = options.read();
     Memory.alone(parameters).requireFits();
     if (file != null) {
+      if (!isEarlierModel(file)) {
+        overwrite.requireFree(file, options.file().stream().toList());
+      }
       AtomicFile.prepareFile(file);
     }
     Ranks ranks = Ranks.alone();
@@ -54,6 +63,19 @@ final class ModelCommand extends Subcommand {
         .ifPresent(found -> Warnings.print(commandLine(), found.explain(parameters)));
     out().print(json ? Rows.json(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
+  }
+
+  /**
+   * Whether this command wrote the file. A run's first snapshot looks the same, but is the run's.
+   */
+  private static boolean isEarlierModel(Path file) {
+    try {
+      RunFolder run = new RunFolder(file.toRealPath().resolveSibling(".."));
+      return Hdf5.read(file, Document.SNAPSHOT).dataset("step").value() == 0
+          && !(Files.exists(run.snapshotFile(0)) && Files.isSameFile(file, run.snapshotFile(0)));
+    } catch (IOException | InputException somethingElse) {
+      return false;
+    }
   }
 
   private static Map<String, Optional<?>> describe(Trajectory model) {

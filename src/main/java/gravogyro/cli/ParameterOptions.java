@@ -27,9 +27,13 @@ final class ParameterOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
   /** Also warns of likely slips, on one rank. */
   Parameters read() {
-    Parameters parameters = Parameters.of(Optional.ofNullable(file), overrides);
+    Parameters parameters = Parameters.of(file(), overrides);
     for (String doubt : parameters.doubts()) {
       if (Launch.leads()) {
         Warnings.print(Objects.requireNonNull(command).commandLine(), doubt);

@@ -3,6 +3,7 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.TideKeys;
 import gravogyro.measured.Comparison;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Clock;
@@ -38,6 +39,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "project", description = "Shows what an observer would see.", sortOptions = false)
 final class ProjectCommand extends Subcommand {
   private static final int MOST_PIXELS = 513;
+
+  /** A rescaling by less than this only rounds the snapshot's own values. */
+  private static final double SAME = 0.01;
 
   @Parameters(paramLabel = "SNAPSHOT.h5", description = "From a run, or from model --out.")
   private Path snapshot = Path.of("");
@@ -104,7 +108,12 @@ final class ProjectCommand extends Subcommand {
         prepareOutput(degrees, saved, observed.map(ObservedOptions.Request::file));
 
     Tracer tracer = picked.orElse(Tracer.Weight.MASS);
-    tracer.doubt(saved.components()).ifPresent(doubt -> Warnings.print(commandLine(), doubt));
+    Stream.of(
+            tracer.doubt(saved.components()),
+            saved.census().shapeArtefact(),
+            units.scale().flatMap(scale -> rescaling(saved, scale)))
+        .flatMap(Optional::stream)
+        .forEach(doubt -> Warnings.print(commandLine(), doubt));
     List<Projection> populations =
         Projection.ofPopulations(
             saved.census(), tracer.f(saved.census(), saved.components()), view);
@@ -210,6 +219,29 @@ final class ProjectCommand extends Subcommand {
     return all;
   }
 
+  /** A run that knew its number of stars, or its size, holds for no other. */
+  private Optional<String> rescaling(SavedCluster saved, Scale scale) {
+    Clock clock = clock(saved, scale);
+    double own = saved.parameters().stars().orElse(clock.initialStars());
+    if (saved.scale().isPresent()) {
+      double age =
+          new Clock(saved.census(), saved.scale().get(), own, clock.coulombFactor())
+              .age(saved.time());
+      if (Math.abs(clock.age(saved.time()) - age) > SAME * age) {
+        return Optional.of(
+            "at this scale the snapshot is %s Myr old, not its own %s Myr, but its stars and its tide are still those of the run; leave out --mass, --half-mass-radius and --stars to keep its age"
+                .formatted(Decimals.rounded(clock.age(saved.time()), 4), Decimals.rounded(age, 4)));
+      }
+    }
+    boolean bound = saved.parameters().get(Keys.HEATING) || TideKeys.delayed(saved.parameters());
+    if (bound && saved.time() > 0 && Math.abs(clock.initialStars() / own - 1) > SAME) {
+      return Optional.of(
+          "binary heating and delayed escape depend on the number of stars, so this snapshot holds only for its own %s; leave out --stars"
+              .formatted(Decimals.rounded(own * saved.census().survivors(), 4)));
+    }
+    return Optional.empty();
+  }
+
   private Clock clock(SavedCluster saved, Scale scale) {
     double initial =
         Optional.ofNullable(stars)
@@ -221,7 +253,7 @@ final class ProjectCommand extends Subcommand {
                         "physical units need --stars too, since the run had no cluster.stars"));
     Clock clock =
         new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
-    if (clock.coulombFactor() * Math.min(initial, clock.stars()) <= 1) {
+    if (clock.coulombFactor() * initial <= 1) {
       throw new InputException(
           "%s stars are too few for a positive Coulomb logarithm; give more with --stars"
               .formatted(Decimals.rounded(clock.stars(), 3)));

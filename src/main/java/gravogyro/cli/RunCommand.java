@@ -2,7 +2,11 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.Evolution;
 import gravogyro.parallel.Launch;
+import gravogyro.parallel.Ranks;
+import gravogyro.run.Accuracy;
+import gravogyro.run.Endless;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
 import gravogyro.run.Run;
@@ -23,7 +27,8 @@ final class RunCommand extends Subcommand {
 
   @Option(
       names = "--dry-run",
-      description = "Print the resolved parameters and the memory needed, and write nothing.")
+      description =
+          "Check the initial model, print the resolved parameters and the memory needed, and write nothing.")
   private boolean dryRun;
 
   @Override
@@ -41,6 +46,7 @@ final class RunCommand extends Subcommand {
   private int describe(Parameters resolved) {
     Memory memory = Memory.of(resolved, options.ranks());
     if (Launch.leads()) {
+      tryInitialModel(resolved);
       out().println(resolved.toToml());
       out().println("# Ranks: " + Launch.size(options.ranks()));
       options
@@ -53,5 +59,14 @@ final class RunCommand extends Subcommand {
     }
     memory.requireFits();
     return ExitCode.FINISHED;
+  }
+
+  /** Refuses, and warns of, all that a run would at its start. */
+  private void tryInitialModel(Parameters resolved) {
+    if (Memory.alone(resolved).fits()) {
+      Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start())
+          .ifPresent(found -> Warnings.print(commandLine(), found.explain(resolved)));
+    }
+    Endless.warning(resolved).ifPresent(warning -> Warnings.print(commandLine(), warning));
   }
 }

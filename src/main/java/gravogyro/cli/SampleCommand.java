@@ -11,6 +11,7 @@ import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
 import gravogyro.run.ExitCode;
+import gravogyro.stars.Kind;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Provenance;
 import gravogyro.store.SavedCluster;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,11 +37,12 @@ final class SampleCommand extends Subcommand {
   private static final int MOST_STARS = 100_000_000;
 
   /** The stars, their copy in the file's units, and the HDF5 writer's copy of that. */
-  private static final long BYTES_PER_STAR = 220;
+  private static final long BYTES_PER_STAR = 260;
 
   private static final long BYTES_BESIDES = 64L << 20;
 
   private static final double MASS_SHARE_TOLERANCE = 0.1;
+  private static final double STELLAR_MASS_TOLERANCE = 0.01;
 
   @Parameters(paramLabel = "SNAPSHOT.h5", description = "From a run, or from model --out.")
   private Path snapshot = Path.of("");
@@ -81,10 +84,13 @@ final class SampleCommand extends Subcommand {
     List<Quantity> scalars = scalars(saved, scale, count);
     Stars drawn = Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
+    Stream.of(scale.flatMap(known -> falseMasses(saved, known, count)), census.shapeArtefact())
+        .flatMap(Optional::stream)
+        .forEach(warning -> Warnings.print(commandLine(), warning));
     format.write(
         file,
-        drawn,
-        units,
+        drawn.columns(units),
+        format == StarFormat.NBODY6 ? List.of() : labels(saved, drawn),
         Provenance.of(saved.parameters(), 1),
         Map.of("seed", String.valueOf(seed)),
         scalars);
@@ -96,6 +102,48 @@ final class SampleCommand extends Subcommand {
     scalars.forEach(scalar -> row.put(scalar.name(), Optional.of(scalar.value())));
     out().print(Rows.listing(row));
     return ExitCode.FINISHED;
+  }
+
+  private static List<Quantity> labels(SavedCluster saved, Stars drawn) {
+    List<Quantity> labels = new ArrayList<>();
+    labels.add(
+        drawn.label("component", "the star's mass component in the snapshot, from 1", c -> c + 1));
+    if (!saved.components().isEmpty()) {
+      labels.add(drawn.label("kind", Kind.CODES, c -> saved.components().get(c).kind().code()));
+      labels.add(
+          drawn.label(
+              "component_index",
+              "its component's place in the history, from 0",
+              c -> saved.indices()[c]));
+    }
+    return labels;
+  }
+
+  /** The number of stars that have both their own masses and, together, the cluster's. */
+  private static Optional<Double> trueStars(SavedCluster saved, Scale scale) {
+    return saved
+        .scale()
+        .flatMap(
+            own ->
+                saved
+                    .parameters()
+                    .stars()
+                    .map(
+                        initial ->
+                            Math.rint(
+                                initial
+                                    * saved.census().survivors()
+                                    * scale.solarMasses()
+                                    / own.solarMasses())));
+  }
+
+  private static Optional<String> falseMasses(SavedCluster saved, Scale scale, int count) {
+    return trueStars(saved, scale)
+        .filter(stars -> Math.abs(stars / count - 1) > STELLAR_MASS_TOLERANCE)
+        .map(
+            stars ->
+                "every star's mass is scaled by %s, so that %s stars have the cluster's mass; --stars %s gives true stellar masses"
+                    .formatted(Decimals.rounded(stars / count, 3), count, stars.longValue()));
   }
 
   /** Stars come whole, so a component with few of them gets too much mass, too little or none. */
@@ -137,6 +185,15 @@ final class SampleCommand extends Subcommand {
           all.add(
               Quantity.scalar("virial_radius_pc", "pc", "NBODY6's RBAR", known.parsecs() * radius));
           all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
+          trueStars(saved, known)
+              .ifPresent(
+                  stars ->
+                      all.add(
+                          Quantity.scalar(
+                              "stars_for_true_masses",
+                              "1",
+                              "the N at which stars have their own masses",
+                              stars)));
         });
     return all;
   }

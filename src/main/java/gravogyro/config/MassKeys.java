@@ -91,6 +91,16 @@ public final class MassKeys {
               "Stars die and leave remnants; needs physical units and a mass function")
           .or("true", "when realistic", Keys::realistic);
 
+  public static final Parameter<Boolean> TURN_OFF_BIN =
+      plain(
+              "masses.turn_off_bin",
+              "false",
+              flag(),
+              "Begin a bin near 0.7 M☉, so that an old cluster's turn-off stars have their own")
+          .or(
+              "true",
+              "when realistic, with stars.evolution",
+              p -> Keys.realistic(p) && p.get(EVOLUTION));
   public static final Parameter<Double> METALLICITY =
       plain(
           "stars.metallicity",
@@ -118,6 +128,7 @@ public final class MassKeys {
           SLOPES,
           BREAKS,
           RANGE,
+          TURN_OFF_BIN,
           EVOLUTION,
           METALLICITY,
           NEUTRON_STAR_RETENTION,

@@ -2,6 +2,7 @@ package gravogyro.config;
 
 import static gravogyro.config.Sense.refuse;
 
+import gravogyro.stars.BirthBins;
 import gravogyro.stars.EvolvingStars;
 import gravogyro.stars.Kicks;
 import gravogyro.stars.MassFunction;
@@ -30,7 +31,11 @@ final class MassSetup {
     }
     Kicks kicks =
         new Kicks(p.find(MassKeys.NEUTRON_STAR_RETENTION), p.find(MassKeys.BLACK_HOLE_RETENTION));
-    return new EvolvingStars(function(p), range, bins, new StellarModels(metallicity), kicks);
+    return new EvolvingStars(
+        function(p),
+        BirthBins.of(range, bins, p.get(MassKeys.TURN_OFF_BIN)),
+        new StellarModels(metallicity),
+        kicks);
   }
 
   static void requireSense(Parameters p) {

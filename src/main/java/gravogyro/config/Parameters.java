@@ -2,7 +2,7 @@ package gravogyro.config;
 
 import gravogyro.evolution.Setup;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import java.util.Optional;
 public final class Parameters {
   public static final Parameters DEFAULTS = new Parameters(Map.of());
 
+  /** In the order in which they were last given. */
   private final Map<String, Assignment> given;
 
   private Parameters(Map<String, Assignment> given) {
@@ -27,6 +28,11 @@ public final class Parameters {
   /** Reads TOML. Errors name {@code source} as its place. */
   public static Parameters parse(String toml, String source) {
     return DEFAULTS.assign(ParameterFile.parse(toml, source)).checked();
+  }
+
+  /** Reads the TOML that a run saved, with the physics that it began with. */
+  public static Parameters saved(String toml, String source) {
+    return of(FirstRelease.completing(ParameterFile.parse(toml, source)));
   }
 
   /** The defaults, changed by each assignment in turn. */
@@ -59,14 +65,32 @@ public final class Parameters {
     return parameter.read(assignment == null ? parameter.byDefault(this) : assignment);
   }
 
+  /** Whether the user has given any value, even none. */
+  boolean mentions(Parameter<?> parameter) {
+    return given.containsKey(parameter.key());
+  }
+
   /** Whether the user has given a value other than none. */
   boolean gives(Parameter<?> parameter) {
-    return given.containsKey(parameter.key()) && find(parameter).isPresent();
+    return mentions(parameter) && find(parameter).isPresent();
   }
 
   /** Whether the user has given a value other than the default. */
   boolean changes(Parameter<?> parameter) {
     return !find(parameter).equals(parameter.read(parameter.byDefault(this)));
+  }
+
+  /** Whether the user gave the one parameter, and later the other. */
+  boolean givesBefore(Parameter<?> earlier, Parameter<?> later) {
+    List<String> keys = List.copyOf(given.keySet());
+    return keys.contains(earlier.key()) && keys.indexOf(earlier.key()) < keys.indexOf(later.key());
+  }
+
+  /** A preset's defaults, unchecked, for a cluster that has only these of the given values. */
+  Parameters bare(String preset, List<Parameter<?>> kept) {
+    Map<String, Assignment> some = new LinkedHashMap<>(given);
+    some.keySet().retainAll(kept.stream().map(Parameter::key).toList());
+    return new Parameters(some).assign(List.of(new Assignment(Keys.PRESET.key(), preset, "")));
   }
 
   /** The initial number of stars, if it is given or follows from the cluster's mass. */
@@ -81,7 +105,7 @@ public final class Parameters {
 
   /** Warnings about values that are allowed, but are more often a slip than meant. */
   public List<String> doubts() {
-    return MassSetup.doubts(this);
+    return Doubts.about(this);
   }
 
   /** Refuses to continue a run of {@code original} with anything that changes its physics. */
@@ -114,9 +138,10 @@ public final class Parameters {
   }
 
   private Parameters assign(List<Assignment> assignments) {
-    Map<String, Assignment> all = new HashMap<>(given);
+    Map<String, Assignment> all = new LinkedHashMap<>(given);
     for (Assignment assignment : assignments) {
       Spelling.requireKnown(assignment);
+      all.remove(assignment.key());
       all.put(assignment.key(), assignment);
     }
     return new Parameters(all);

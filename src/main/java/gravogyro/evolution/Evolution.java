@@ -13,6 +13,7 @@ import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
 import java.util.Locale;
+import org.hipparchus.exception.MathRuntimeException;
 
 /** Evolves a cluster, one adaptive step at a time. All ranks make the same calls. */
 public final class Evolution {
@@ -44,7 +45,7 @@ public final class Evolution {
               withUnitMass(model, setup.tide().initialReach(jacobiRadius, model.meanRadius())));
       // A step without encounters takes up the small error of putting the model on the grids.
       return startingFrom(step.take(rough, 1, Influences.none(rough)).cluster());
-    } catch (NumericalFailure failure) {
+    } catch (NumericalFailure | MathRuntimeException failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
               + failure.getMessage()
@@ -66,7 +67,7 @@ public final class Evolution {
           return next;
         }
         cause = "the cluster changes by a jump";
-      } catch (NumericalFailure failure) {
+      } catch (NumericalFailure | MathRuntimeException failure) {
         cause = String.valueOf(failure.getMessage());
       }
       time = (past.time() + time) / 2;

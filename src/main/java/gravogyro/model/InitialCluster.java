@@ -82,8 +82,9 @@ public final class InitialCluster {
     return new Shape(
         (rho, z) -> unit * solution.potential().at(unit * rho, unit * z),
         (energy, momentum) ->
-            Math.max(0, StrictMath.expm1((tidal - energy) / temperature))
-                * StrictMath.exp(spin * momentum),
+            energy < tidal
+                ? StrictMath.expm1((tidal - energy) / temperature) * StrictMath.exp(spin * momentum)
+                : 0,
         solution.potential().grid().coreRadius() / unit,
         -1 / (unit * solution.potential().central()),
         -1 / tidal,

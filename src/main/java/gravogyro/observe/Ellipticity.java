@@ -1,15 +1,40 @@
 package gravogyro.observe;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * Goodman's dynamical ellipticity: the flattening of the spheroid with the same kinetic energies.
  */
-final class Ellipticity {
+public final class Ellipticity {
   private static final double MOST_PROLATE = -10;
   private static final double FLATTEST = 0.999;
 
+  /** A model without rotation stays within this of a sphere, as long as its halo is small. */
+  private static final double ROUND = 0.02;
+
   private Ellipticity() {}
+
+  /**
+   * Warns of a shape that comes from the lack of a third integral. Relaxation makes the halo's
+   * orbits radial, and f(E,Jz) can hold those only along the axis. That counts once it has undone
+   * more than half of the flattening that the rotation would give.
+   *
+   * @param rotation T_rot/T_kin
+   */
+  public static Optional<String> artefact(double ellipticity, double rotation) {
+    double expected = dynamical((1 + 2 * rotation) / 3, 1);
+    if (ellipticity > expected / 2 - ROUND) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the shape is an artefact: e_dyn is %.2f where the rotation gives %.2f, as f(E,Jz) can hold a halo of radial orbits only along the axis; trust neither ellipticities nor the halo's velocities by direction",
+            ellipticity,
+            expected));
+  }
 
   /**
    * Solves the paper's tensor-virial relation for e = 1 − b/a; e is negative for a prolate cluster.

@@ -3,6 +3,8 @@ package gravogyro.run;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.Trajectory;
+import gravogyro.observe.Ellipticity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,10 +24,12 @@ final class Advice {
   private static final double REMAINS = 0.1;
 
   private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
+  private final Parameters parameters;
   private boolean watchingOscillations;
   private boolean watchingLoss = true;
 
   Advice(Parameters parameters) {
+    this.parameters = parameters;
     watchingOscillations =
         parameters.get(Keys.HEATING) && parameters.get(Keys.OSCILLATIONS).equals("resolve");
   }
@@ -44,6 +48,22 @@ final class Advice {
       advice.add(
           "at t = %s t_rh, M/|dM/dt| is only %s crossing times; orbit averaging fails there, and a real cluster would lose more"
               .formatted(Decimals.rounded(now.timeTrh(), 3), Decimals.rounded(crossings, 2)));
+    }
+    return advice;
+  }
+
+  /** About the last state, and the snapshots that an ended run has not come to. */
+  List<String> atEnd(RunState last, Ending ending) {
+    Trajectory state = last.trajectory();
+    List<String> advice = new ArrayList<>();
+    Ellipticity.artefact(
+            state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))
+        .ifPresent(advice::add);
+    List<String> missed = new StopAndSnapshotRules(parameters, state).snapshotsAfter(last);
+    if (ExitCode.of(ending.status()) == ExitCode.FINISHED && !missed.isEmpty()) {
+      advice.add(
+          "the run has ended before %s of the snapshots that were asked for, such as %s"
+              .formatted(missed.size(), missed.get(0)));
     }
     return advice;
   }

@@ -21,8 +21,12 @@ public record Memory(long needed, long available) {
     return new Memory((needed >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }
 
+  public boolean fits() {
+    return needed <= available;
+  }
+
   public void requireFits() {
-    if (needed > available) {
+    if (!fits()) {
       throw new InputException(
           "this grid needs about %s MiB of heap, but there are %s MiB; use a smaller grid, give the job more memory, or set GRAVOGYRO_JAVA_OPTS=-Xmx%sm"
               .formatted(needed, available, needed * 11 / 10));

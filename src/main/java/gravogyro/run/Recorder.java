@@ -122,6 +122,7 @@ final class Recorder implements AutoCloseable {
           if (last.step() > 0) {
             Accuracy.warning(last.trajectory()).ifPresent(log::warn);
           }
+          advice.atEnd(last, ending).forEach(log::warn);
           log.end(ProgressNote.of(last), ending);
           attempt.report().accept(Summary.of(folder, history, start.parameters()));
         });

@@ -2,6 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.config.Text;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -20,7 +21,8 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
     Parameters filed =
         begun.isPresent() && !Files.exists(folder.parametersFile())
             ? begun.get()
-            : Parameters.of(Optional.of(folder.parametersFile()), List.of());
+            : Parameters.saved(
+                Text.read(folder.parametersFile()), folder.parametersFile().toString());
     Parameters parameters = filed.with(overrides);
     parameters.requireSameEvolution(begun.orElse(filed));
     if (checkpoint.isEmpty()) {

@@ -2,6 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
+import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.PhysicalUnits;
 import gravogyro.evolution.Trajectory;
@@ -9,6 +10,8 @@ import gravogyro.store.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * When a run ends and when it takes snapshots. Steps land on the times that were asked for. They do
@@ -19,10 +22,12 @@ final class StopAndSnapshotRules {
   private final double time;
   private final double timeOfAge;
   private final double mass;
+  private final Parameters parameters;
   private final double[] snapshotTimes;
   private final List<Double> snapshotContrasts;
 
   StopAndSnapshotRules(Parameters parameters, Trajectory trajectory) {
+    this.parameters = parameters;
     double relaxationTime = trajectory.relaxationTime();
     // Ages are refused without physical units.
     double megayears = trajectory.units().map(PhysicalUnits::megayears).orElse(1.0);
@@ -68,6 +73,26 @@ final class StopAndSnapshotRules {
     return DoubleStream.of(snapshotTimes).anyMatch(t -> before.time() < t && t <= now.time())
         || snapshotContrasts.stream()
             .anyMatch(c -> before.peakContrast() < c && c <= now.contrast());
+  }
+
+  /** The snapshots that are still to come, as they were asked for. */
+  List<String> snapshotsAfter(RunState now) {
+    List<String> asked =
+        Stream.of(Keys.SNAPSHOT_TIMES, Keys.SNAPSHOT_AGES)
+            .flatMap(key -> named(key, parameters.get(key)))
+            .toList();
+    return Stream.concat(
+            IntStream.range(0, asked.size())
+                .filter(i -> snapshotTimes[i] > now.time())
+                .mapToObj(asked::get),
+            named(
+                Keys.SNAPSHOT_CONTRASTS,
+                snapshotContrasts.stream().filter(c -> c > now.peakContrast()).toList()))
+        .toList();
+  }
+
+  private static Stream<String> named(Parameter<?> key, List<Double> values) {
+    return values.stream().map(value -> key.key() + " = " + Decimals.exact(value));
   }
 
   /** The share of the way to the nearest goal, from 0 to 1. */

@@ -12,12 +12,6 @@ import java.util.function.DoubleUnaryOperator;
  * go to components of their own, each for one range of masses at birth.
  */
 public final class EvolvingStars implements Stars {
-  /** Stars above this mass are soon gone, so their bins are twice as wide. */
-  private static final double SHORT_LIVED = 2;
-
-  /** Stars below this mass outlive the universe, so they need no bins of white dwarfs. */
-  private static final double LONG_LIVED = 0.7;
-
   private static final int BINS_PER_REMNANT_BIN = 4;
 
   private record Remnants(Kind kind, MassRange births) {}
@@ -32,15 +26,16 @@ public final class EvolvingStars implements Stars {
   private final double firstDeath;
 
   public EvolvingStars(
-      MassFunction function, MassRange range, int count, StellarModels models, Kicks kicks) {
+      MassFunction function, List<MassRange> bins, StellarModels models, Kicks kicks) {
     this.function = function;
     this.models = models;
     this.kicks = kicks;
-    bins = range.bins(count, EvolvingStars::stretched, EvolvingStars::unstretched);
+    this.bins = bins;
+    MassRange range = new MassRange(bins.get(0).lightest(), bins.get(bins.size() - 1).heaviest());
     totalMass = Dense.sum(bins.stream().mapToDouble(function::mass).toArray());
     meanMass = totalMass / Dense.sum(bins.stream().mapToDouble(function::number).toArray());
     firstDeath = models.lifetime(range.heaviest());
-    int each = (count + BINS_PER_REMNANT_BIN - 1) / BINS_PER_REMNANT_BIN;
+    int each = (bins.size() + BINS_PER_REMNANT_BIN - 1) / BINS_PER_REMNANT_BIN;
     addRemnants(Kind.WHITE_DWARF, range, each);
     addRemnants(Kind.NEUTRON_STAR, range, 1);
     addRemnants(Kind.BLACK_HOLE, range, each);
@@ -134,7 +129,7 @@ public final class EvolvingStars implements Stars {
 
   private void addRemnants(Kind kind, MassRange range, int count) {
     MassRange births = range.within(models.progenitors(kind));
-    MassRange timely = births.within(new MassRange(LONG_LIVED, StellarModels.HEAVIEST));
+    MassRange timely = births.above(BirthBins.LONG_LIVED);
     if (!births.isEmpty()) {
       double from = births.lightest();
       for (MassRange bin : timely.isEmpty() ? List.of(births) : timely.logarithmicBins(count)) {
@@ -142,14 +137,5 @@ public final class EvolvingStars implements Stars {
         from = bin.heaviest();
       }
     }
-  }
-
-  private static double stretched(double mass) {
-    double log = StrictMath.log(mass / SHORT_LIVED);
-    return Math.min(log, log / 2);
-  }
-
-  private static double unstretched(double stretched) {
-    return SHORT_LIVED * StrictMath.exp(Math.max(stretched, 2 * stretched));
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Stellar masses from one to another. It is empty unless the second is the greater. */
 public record MassRange(double lightest, double heaviest) {
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return !(lightest < heaviest);
   }
 
@@ -16,6 +16,10 @@ public record MassRange(double lightest, double heaviest) {
 
   MassRange below(double mass) {
     return within(new MassRange(0, mass));
+  }
+
+  MassRange above(double mass) {
+    return within(new MassRange(mass, Double.POSITIVE_INFINITY));
   }
 
   /** Bins of equal width in ln m. */

@@ -1,5 +1,6 @@
 package gravogyro.stars;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The stars that a cluster is born with, and how they age. */
@@ -19,6 +20,15 @@ public interface Stars {
 
   /** Describes every component, present or not. */
   List<Component> components(Population population);
+
+  /** The living components at an age in Myr, which need no run to be known. */
+  default List<Component> livingAt(double age) {
+    Population population = age > 0 ? aged(atBirth(), age, 0) : atBirth();
+    return Arrays.stream(population.present())
+        .mapToObj(components(population)::get)
+        .filter(component -> component.kind() == Kind.LIVING)
+        .toList();
+  }
 
   default boolean evolve() {
     return Double.isFinite(firstDeath());

@@ -34,7 +34,7 @@ public record Document(
   }
 
   public Parameters parameters() {
-    return Parameters.parse(provenance.parameters(), "the " + kind + "'s parameters");
+    return Parameters.saved(provenance.parameters(), "the " + kind + "'s parameters");
   }
 
   public Quantity dataset(String name) {

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
  * @param timeTrh in initial half-mass relaxation times
  * @param scale that of a run with physical units
  * @param components the stars of each in such a run; otherwise empty
+ * @param indices the place of each of those in the history
  */
 public record SavedCluster(
     Census census,
@@ -33,7 +34,8 @@ public record SavedCluster(
     double time,
     double timeTrh,
     Optional<Scale> scale,
-    List<Component> components) {
+    List<Component> components,
+    double[] indices) {
   public static SavedCluster read(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(
@@ -86,7 +88,10 @@ public record SavedCluster(
             ? Optional.of(
                 new Scale(positive(arrays, "mass_unit_msun"), positive(arrays, "length_unit_pc")))
             : Optional.empty(),
-        physical ? components(arrays, cluster.components()) : List.of());
+        physical ? components(arrays, cluster.components()) : List.of(),
+        physical
+            ? Quantity.require(arrays, "component_index", cluster.components())
+            : new double[0]);
   }
 
   private static List<Component> components(Map<String, Quantity> arrays, int count) {

@@ -2,8 +2,6 @@ package gravogyro.store;
 
 import gravogyro.config.InputException;
 import gravogyro.numerics.Quantity;
-import gravogyro.observe.nbody.StarUnits;
-import gravogyro.observe.nbody.Stars;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,20 +37,20 @@ public enum StarFormat {
     return name.endsWith(".csv") ? CSV : NBODY6;
   }
 
-  /** Only HDF5 has room for the provenance, the notes and the scalars. */
+  /** NBODY6's text has no room for the labels, and only HDF5 has for all that follows them. */
   public void write(
       Path file,
-      Stars stars,
-      StarUnits units,
+      List<Quantity> columns,
+      List<Quantity> labels,
       Provenance provenance,
       Map<String, String> notes,
       List<Quantity> scalars) {
-    List<Quantity> arrays = new ArrayList<>(stars.columns(units));
+    List<Quantity> arrays = new ArrayList<>(columns);
     if (this == NBODY6) {
       ColumnFile.writePlain(file, arrays);
       return;
     }
-    arrays.add(stars.componentColumn());
+    arrays.addAll(labels);
     if (this == CSV) {
       ColumnFile.writeCsv(file, List.of(arrays));
     } else {

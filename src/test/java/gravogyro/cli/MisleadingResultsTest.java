@@ -8,6 +8,8 @@ import gravogyro.run.Summary;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import gravogyro.store.RunFolder;
+import gravogyro.store.SavedCluster;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +75,103 @@ class MisleadingResultsTest {
     assertTrue(stars < 610, "" + stars);
     double expected = 0.138 * stars * Math.sqrt(27 / 449.85) / Math.log(0.4 * stars);
     assertEquals(1, result.dataset("half_mass_relaxation_time_myr").value() / expected, 1e-4);
+  }
+
+  /** With 120 stars, ln(0.02 N) is 0.88, and a run takes lnΛ = 1. */
+  @Test
+  void theRelaxationTimeOfAFewStarsHasTheFloorOfTheCoulombLogarithm() {
+    run(
+        "collisions.isotropic=true",
+        "model.w0=3",
+        "cluster.stars=200",
+        "cluster.coulomb_factor=0.02",
+        "stop.mass_fraction=0.6");
+    Path sky = folder.resolve("sky");
+    Invocation.of(
+            "project",
+            new RunFolder(folder).snapshotFile(1),
+            List.of(
+                "--inclination 0 --mass 1e5 --half-mass-radius 3 --pixels 3 --no-figures"
+                    .split(" ")),
+            "--out",
+            sky)
+        .assertExit(0);
+    Document result = Hdf5.read(sky.resolve("projection.h5"), "projection");
+    double expected = 0.138 * result.dataset("stars").value() * Math.sqrt(27 / 449.85);
+    assertEquals(1, result.dataset("half_mass_relaxation_time_myr").value() / expected, 1e-4);
+  }
+
+  @Test
+  void aClusterThatEndsProlateIsCalledAnArtefact() {
+    String artefact = "the shape is an artefact";
+    assertFalse(
+        run(
+                "model.omega0=0",
+                "tide.boundary=isolated",
+                "grid.x=28",
+                "grid.rho=32",
+                "grid.z=32",
+                "time.step=0.3",
+                "stop.time_trh=0.2")
+            .err()
+            .contains(artefact));
+    Invocation.of("resume", folder, "--ranks", 1, "--set", "stop.time_trh=8")
+        .assertExit(0)
+        .assertSays(artefact);
+    Path last = new RunFolder(folder).snapshotFile(1);
+    sample(last, 10, "stars.csv").assertExit(0).assertSays(artefact);
+    Invocation.of(
+            "project",
+            last,
+            "--inclination",
+            90,
+            "--pixels",
+            3,
+            "--no-figures",
+            "--out",
+            folder.resolve("sky"))
+        .assertExit(0)
+        .assertSays(artefact);
+  }
+
+  @Test
+  void aModelReplacesOnlyAnEarlierModel() throws IOException {
+    run("stop.time_trh=0");
+    model();
+    model("model.w0=5");
+    Path notes = Files.writeString(folder.resolve("notes.h5"), "mine");
+    for (Path taken :
+        List.of(notes, new RunFolder(folder).snapshotFile(0), folder.resolve("history.h5"))) {
+      Invocation.of("model", SmallRun.GRID, "--out", taken).assertRefused("--overwrite");
+    }
+    assertEquals("mine", Files.readString(notes));
+    Invocation.of("model", SmallRun.GRID, "--out", notes, "--overwrite").assertExit(0);
+  }
+
+  @Test
+  void aDryRunRefusesWhatARunWould() {
+    Invocation.of(
+            "run",
+            "--dry-run",
+            SmallRun.GRID,
+            SmallRun.set(
+                "cluster.mass_msun=1e4", "cluster.half_mass_radius_pc=20", "galaxy.radius_kpc=2"))
+        .assertRefused("beyond its Jacobi radius");
+    Invocation.of("run", "--dry-run", SmallRun.GRID, SmallRun.set("model.omega0=5"))
+        .assertRefused("omega0");
+  }
+
+  @Test
+  void aRotatorDeepInsideItsTideIsTheSameModel() {
+    Path model = folder.resolve("model.h5");
+    Invocation.of(
+            "model",
+            SmallRun.set(
+                "tide.escape=delayed", "cluster.stars=1e4", "tide.filling=1e-4", "grid.y=7"),
+            "--out",
+            model)
+        .assertExit(0);
+    assertEquals(2.29, SavedCluster.read(model).census().structure().halfMassRadius(), 0.03);
   }
 
   @Test

@@ -19,7 +19,8 @@ class EvolvingStarsTest {
   private static final Kicks NATAL = new Kicks(Optional.empty(), Optional.empty());
 
   private static EvolvingStars stars(int bins, double metallicity, Kicks kicks) {
-    return new EvolvingStars(MassFunction.KROUPA, ALL, bins, new StellarModels(metallicity), kicks);
+    return new EvolvingStars(
+        MassFunction.KROUPA, BirthBins.of(ALL, bins, false), new StellarModels(metallicity), kicks);
   }
 
   @ParameterizedTest

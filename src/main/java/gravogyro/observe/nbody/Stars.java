@@ -5,6 +5,7 @@ import gravogyro.observe.sky.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -34,9 +35,10 @@ public record Stars(
     return columns;
   }
 
-  public Quantity componentColumn() {
-    double[] numbers = Arrays.stream(components).mapToDouble(c -> c + 1).toArray();
-    return Quantity.vector("component", "1", "the star's mass component, from 1", numbers);
+  /** A column that gives each star a property of its component. */
+  public Quantity label(String name, String description, IntToDoubleFunction ofComponent) {
+    return Quantity.vector(
+        name, "1", description, Arrays.stream(components).mapToDouble(ofComponent).toArray());
   }
 
   /** The share of the total mass that is in the stars of one component. */

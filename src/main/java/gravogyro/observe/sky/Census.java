@@ -4,6 +4,7 @@ import gravogyro.gravity.Axis;
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.GaussRule;
 import gravogyro.observe.Diagnostics;
+import gravogyro.observe.Ellipticity;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
@@ -12,6 +13,7 @@ import gravogyro.orbit.Moments;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A cluster with the totals that scale it to other units. Where escapers linger, the totals are
@@ -83,6 +85,11 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   /** Hénon's unit of length, G M²/(−4E). */
   public double virialRadius() {
     return mass() * mass() / (-4 * energy);
+  }
+
+  /** Why the cluster's shape cannot be trusted, if it cannot. */
+  public Optional<String> shapeArtefact() {
+    return Ellipticity.artefact(structure.ellipticity(), structure.rotationalEnergy() / -energy);
   }
 
   /** Infinite unless escapers linger. */

@@ -2,6 +2,7 @@ package gravogyro.observe.sky;
 
 import static gravogyro.numerics.Quantity.scalar;
 
+import gravogyro.collision.CoulombLogarithm;
 import gravogyro.numerics.Quantity;
 import java.util.List;
 
@@ -17,7 +18,7 @@ public record Clock(Census census, Scale scale, double initialStars, double coul
     double unit = scale.relaxationMegayears(initialStars, coulombFactor);
     return List.of(
         scalar("stars", "1", "the number of stars now", stars()),
-        scalar("age_myr", "Myr", "the time since the run began", unit * time),
+        scalar("age_myr", "Myr", "the time since the run began", age(time)),
         scalar("half_mass_relaxation_time_myr", "Myr", "t_rh now", unit * halfMassRelaxation()),
         scalar("time_unit_myr", "Myr", "t0, the run's unit of time", unit),
         scalar("length_unit_pc", "pc", "r_K, the run's unit of length", scale.parsecs()),
@@ -29,17 +30,22 @@ public record Clock(Census census, Scale scale, double initialStars, double coul
             scale.kilometresPerSecond()));
   }
 
+  /** A time in units of t0, in Myr. */
+  public double age(double time) {
+    return scale.relaxationMegayears(initialStars, coulombFactor) * time;
+  }
+
   /** The number of stars now. */
   public double stars() {
     return initialStars * census.survivors();
   }
 
-  /** t_rh in units of t0, with the present mean mass and the present N in lnΛ. */
+  /** t_rh in units of t0, with the present mean mass and the present lnΛ of a run. */
   private double halfMassRelaxation() {
     double meanMass = census.mass() / census.survivors();
     return census.structure().relaxationTime(census.mass())
         / meanMass
-        * StrictMath.log(coulombFactor * initialStars)
-        / StrictMath.log(coulombFactor * stars());
+        / new CoulombLogarithm(StrictMath.log(coulombFactor * initialStars), true)
+            .relative(StrictMath.log(census.survivors()));
   }
 }

@@ -92,7 +92,7 @@ public sealed interface Tracer {
    * their masses count linearly in ln m. Beyond the last component it is that one alone.
    */
   record Near(double solarMasses) implements Tracer {
-    private static final double FAR = 1.3;
+    private static final double FAR = 1.15;
 
     @Override
     public double[] weights(Census census, List<Component> stars) {
@@ -123,21 +123,35 @@ public sealed interface Tracer {
       return "stars near " + solarMasses + " Msun";
     }
 
-    /** Stars of one mass stand for any, as nothing tells them apart. */
+    /** Stars that all have one mass stand for any, as nothing tells them apart. */
     @Override
     public Optional<String> doubt(List<Component> stars) {
-      double[] masses = living(stars).mapToDouble(c -> stars.get(c).mass()).toArray();
-      if (masses.length < 2
-          || (solarMasses > masses[0] / FAR && solarMasses < masses[masses.length - 1] * FAR)) {
+      List<Component> living = living(stars).map(stars::get).toList();
+      if (living.isEmpty() || (stars.size() == 1 && living.get(0).births().isEmpty())) {
         return Optional.empty();
       }
+      Component lightest = living.get(0);
+      Component heaviest = living.get(living.size() - 1);
+      double taken = Math.max(lightest.mass(), Math.min(solarMasses, heaviest.mass()));
+      if (Math.max(taken / solarMasses, solarMasses / taken) < FAR) {
+        return Optional.empty();
+      }
+      boolean exist =
+          solarMasses >= lightest.births().lightest()
+              && solarMasses <= heaviest.births().heaviest();
       return Optional.of(
           String.format(
               Locale.ROOT,
-              "the model has no %s, as its living ones have from %.2g to %.2g; the nearest are taken",
+              "the model has no %s, so those of %.2g Msun are taken; %s",
               description(),
-              masses[0],
-              masses[masses.length - 1]));
+              taken,
+              exist
+                  ? "raise masses.bins, or for turn-off stars set masses.turn_off_bin = true"
+                  : String.format(
+                      Locale.ROOT,
+                      "its living stars have from %.2g to %.2g Msun",
+                      lightest.births().lightest(),
+                      heaviest.births().heaviest())));
     }
 
     /** From the lightest up. */

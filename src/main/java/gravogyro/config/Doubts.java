@@ -1,0 +1,93 @@
+package gravogyro.config;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Warns of parameters that are allowed, but will not do what they seem to ask for. */
+final class Doubts {
+  /** The keys on which it depends what a preset changes. */
+  private static final List<Parameter<?>> SURROUNDINGS =
+      List.of(Keys.HALF_MASS_PARSECS, TideKeys.GALACTIC_RADIUS, TideKeys.FILLING);
+
+  private Doubts() {}
+
+  static List<String> about(Parameters p) {
+    return Stream.of(
+            overriddenPreset(p).stream(),
+            MassSetup.doubts(p).stream(),
+            unused(p, Keys.HEATING_COEFFICIENT, p.get(Keys.HEATING), "binaries.heating = true"),
+            unused(
+                p,
+                Keys.LEGENDRE_ORDER,
+                Keys.selfConsistent(p),
+                "collisions.background = self-consistent"),
+            unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
+            unused(p, MassKeys.TURN_OFF_BIN, p.get(MassKeys.EVOLUTION), "stars.evolution = true"),
+            unused(
+                p,
+                TideKeys.GALACTIC_POTENTIAL,
+                TideKeys.delayed(p) || p.gives(TideKeys.GALACTIC_RADIUS),
+                "galaxy.radius_kpc or tide.escape = delayed"),
+            beyondStop(p, Keys.SNAPSHOT_AGES, Keys.STOP_AGE),
+            beyondStop(p, Keys.SNAPSHOT_TIMES, Keys.STOP_TIME),
+            beyondStop(p, Keys.SNAPSHOT_CONTRASTS, Keys.STOP_CONTRAST))
+        .flatMap(doubts -> doubts)
+        .toList();
+  }
+
+  /**
+   * A preset only sets defaults, and a saved file gives every key. A few keys that follow the
+   * preset are taken to be meant.
+   */
+  private static Optional<String> overriddenPreset(Parameters p) {
+    if (!p.gives(Keys.PRESET)) {
+      return Optional.empty();
+    }
+    String preset = p.get(Keys.PRESET);
+    Parameters asked = p.bare(preset, SURROUNDINGS);
+    Parameters other = p.bare(Keys.realistic(p) ? "paper" : "realistic", SURROUNDINGS);
+    List<Parameter<?>> preferred =
+        Keys.ALL.stream().filter(key -> !asked.find(key).equals(other.find(key))).toList();
+    List<Parameter<?>> overriding =
+        preferred.stream()
+            .filter(key -> p.mentions(key) && p.find(key).equals(other.find(key)))
+            .toList();
+    if (2 * overriding.size() <= preferred.size()
+        && overriding.stream().noneMatch(key -> p.givesBefore(key, Keys.PRESET))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "preset = %s only sets defaults, and these keys override it: %s; remove them to get the preset's physics"
+            .formatted(
+                preset,
+                overriding.stream()
+                    .map(key -> key.key() + " = " + key.toToml(p))
+                    .collect(joining(", "))));
+  }
+
+  private static Stream<String> unused(Parameters p, Parameter<?> key, boolean used, String needs) {
+    return used || !p.changes(key)
+        ? Stream.empty()
+        : Stream.of(key.key() + " has no effect without " + needs);
+  }
+
+  private static Stream<String> beyondStop(
+      Parameters p, Parameter<List<Double>> snapshots, Parameter<Double> stop) {
+    double end = p.find(stop).orElse(Double.POSITIVE_INFINITY);
+    List<Double> late = p.get(snapshots).stream().filter(value -> value > end).toList();
+    return late.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "%s has %s beyond %s = %s, where the run ends; raise that stop to reach %s"
+                .formatted(
+                    snapshots.key(),
+                    Decimals.exact(late.get(0))
+                        + (late.size() > 1 ? " and " + (late.size() - 1) + " more" : ""),
+                    stop.key(),
+                    Decimals.exact(end),
+                    late.size() > 1 ? "them" : "it"));
+  }
+}

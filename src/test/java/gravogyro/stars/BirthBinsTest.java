@@ -1,0 +1,35 @@
+package gravogyro.stars;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class BirthBinsTest {
+  private static final MassRange ALL = new MassRange(0.08, 100);
+
+  @Test
+  void anOldClusterHasTurnOffStarsOnAnyNumberOfBins() {
+    for (int count = 2; count <= 40; count++) {
+      List<MassRange> bins = BirthBins.of(ALL, count, true);
+      assertEquals(count, bins.size());
+      for (int bin = 1; bin < count; bin++) {
+        assertEquals(bins.get(bin - 1).heaviest(), bins.get(bin).lightest());
+      }
+      List<Component> living =
+          new EvolvingStars(
+                  MassFunction.KROUPA,
+                  bins,
+                  new StellarModels(0.001),
+                  new Kicks(Optional.empty(), Optional.empty()))
+              .livingAt(12_000);
+      assertEquals(0.8, living.get(living.size() - 1).mass(), 0.055, count + " bins");
+    }
+  }
+
+  @Test
+  void binsThatAlreadyHaveThemStay() {
+    assertEquals(BirthBins.of(ALL, 12, false), BirthBins.of(ALL, 12, true));
+  }
+}
