@@ -64,6 +64,9 @@ public enum Launcher {
       case BY_HAND -> environment.has(rankKey) || environment.has(sizeKey);
       // Others set PMI_RANK too, srun among them.
       case HYDRA -> environment.has(rankKey) && environment.has(rankOnNodeKey);
+      // With --mpi=cray_shasta srun sets these too, but names the launch JOB.STEP.
+      case PALS ->
+          environment.has(rankKey) && !environment.text("PALS_APID", "").matches("[0-9]+\\.[0-9]+");
       // A batch script has SLURM_PROCID too, but no step.
       case SLURM -> environment.has(sizeKey);
       // The job's script is number 0 as well.

@@ -30,6 +30,8 @@ class SeatTest {
           SLURM_PROCID=0 SLURM_STEP_NUM_TASKS=2 SLURM_PTY_PORT=1              | 0 | 2 | false
           SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2 PMI_RANK=1 PMI_SIZE=2         | 1 | 2 | false
           SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2 GRAVOGYRO_MPI=a               | 1 | 2 | true
+          SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2 PALS_RANKID=1 PALS_APID=7.0   | 1 | 2 | false
+          SLURM_PROCID=0 PALS_RANKID=0 PALS_APID=7.0                          | 0 | 1 | false
           SLURM_STEP_NUM_TASKS=2 PMI_RANK=5 PMI_SIZE=8 MPI_LOCALRANKID=1      | 5 | 8 | true
           SLURM_STEP_NUM_TASKS=2 OMPI_COMM_WORLD_RANK=5 OMPI_COMM_WORLD_SIZE=8 | 5 | 8 | true
           """)
@@ -51,6 +53,7 @@ class SeatTest {
           MV2_COMM_WORLD_RANK=0 MV2_COMM_WORLD_SIZE=2 | mpirun_rsh
           FLUX_TASK_RANK=1 FLUX_JOB_SIZE=2 PMI_RANK=1 | Flux
           PALS_RANKID=0 PMI_RANK=0                    | PALS
+          PALS_RANKID=0 PALS_APID=5e1c-07 SLURM_PROCID=0 SLURM_STEP_NUM_TASKS=1 | PALS
           JSM_NAMESPACE_RANK=3 PMIX_RANK=3            | jsrun
           MP_CHILD=1 MP_PROCS=2                       | poe
           PBS_VNODENUM=1                              | pbsdsh
