@@ -4,7 +4,8 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 
 /**
- * The constants of {@code mpi.h}, in which the two families of libraries differ.
+ * The constants of {@code mpi.h}, in which the two families of libraries and the standard ABI
+ * differ.
  *
  * @param sourceInStatus the offset of MPI_SOURCE, in bytes
  */
@@ -15,9 +16,13 @@ record Abi(
     long inPlace,
     long ignoredStatus,
     int anySource,
-    int sourceInStatus) {
+    int sourceInStatus,
+    int threadSerialized) {
   /** Shared by its descendants: Intel MPI, MVAPICH and Cray MPICH. */
-  static final Abi MPICH = new Abi(0x44000000, 0x4c00080b, 0x4c00010d, -1, 1, -2, 8);
+  static final Abi MPICH = new Abi(0x44000000, 0x4c00080b, 0x4c00010d, -1, 1, -2, 8, 2);
+
+  /** Version 1 of the ABI that MPI 5 defines, in libmpi_abi.so. */
+  static final Abi STANDARD = new Abi(0x101, 0x214, 0x247, 1, 0, -1, 0, 2048);
 
   static Abi ofOpenMpi(NativeLibrary library) {
     return new Abi(
@@ -27,6 +32,7 @@ record Abi(
         1,
         0,
         -1,
-        0);
+        0,
+        2);
   }
 }

@@ -5,12 +5,10 @@ import com.sun.jna.NativeLibrary;
 
 /**
  * The functions of MPI's C interface that we call, bound by JNA's direct mapping. Addresses and
- * handles are passed as {@code long}, which suits Open MPI's pointers as well as MPICH's integers,
- * and makes no garbage.
+ * handles are passed as {@code long}, which suits pointers as well as MPICH's integers, and makes
+ * no garbage.
  */
 final class Mpi {
-  static final int THREAD_SERIALIZED = 2;
-
   private Mpi() {}
 
   static void bind(NativeLibrary library) {

@@ -28,7 +28,7 @@ final class MpiWorld {
   MpiWorld(Seat seat, Environment environment) throws LaunchFailure {
     this.seat = seat;
     abi = SiteLibrary.load(seat, environment);
-    check(Mpi.MPI_Init_thread(0, 0, Mpi.THREAD_SERIALIZED, new int[1]));
+    check(Mpi.MPI_Init_thread(0, 0, abi.threadSerialized(), new int[1]));
     requireLaunchersRanks();
     long[] copy = new long[1];
     check(Mpi.MPI_Comm_dup(abi.world(), copy));
@@ -100,7 +100,7 @@ final class MpiWorld {
                   rank[0],
                   size[0],
                   seat.launcher() == Launcher.SLURM
-                      ? "give srun the --mpi that the library speaks, such as pmix or pmi2"
+                      ? "give srun the --mpi that the library speaks, such as pmix, pmi2 or cray_shasta"
                       : "set GRAVOGYRO_MPI to the launcher's own libmpi.so"));
     }
   }

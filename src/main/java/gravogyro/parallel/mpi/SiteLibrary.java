@@ -38,17 +38,17 @@ final class SiteLibrary {
     }
     NativeLibrary library =
         open(environment.mpiLibrary().map(List::of).orElseGet(() -> candidates(seat.launcher())));
-    String version = bind(library);
-    boolean openMpi = version.matches("(?s).*(Open MPI|Spectrum MPI).*");
-    if (!openMpi && !version.matches("(?s).*(MPICH|MVAPICH|Intel).*")) {
-      throw unfit(library, "is neither Open MPI nor a kind of MPICH");
-    } else if (seat.launcher() == (openMpi ? Launcher.HYDRA : Launcher.OPEN_MPI)) {
-      throw unfit(
-          library,
-          "belongs to %s, but the ranks were started by %s"
-              .formatted(openMpi ? "Open MPI" : "MPICH", seat.launcher().title()));
+    LibraryKind kind = new LibraryKind(library.getName(), bind(library), standardAbi(library));
+    kind.requireFit(seat.launcher());
+    Tuning.apply(kind);
+    if (kind.hasStandardAbi()) {
+      return Abi.STANDARD;
     }
-    return openMpi ? Abi.ofOpenMpi(library) : Abi.MPICH;
+    try {
+      return kind.isOpenMpi() ? Abi.ofOpenMpi(library) : Abi.MPICH;
+    } catch (UnsatisfiedLinkError e) {
+      throw LibraryKind.unfit(kind.file(), "calls itself Open MPI, but lacks its handles");
+    }
   }
 
   /** Keeps JNA from running ldconfig, and from unpacking a stub that the package holds. */
@@ -114,7 +114,7 @@ final class SiteLibrary {
     try {
       Mpi.bind(library);
     } catch (UnsatisfiedLinkError e) {
-      throw unfit(library, "is not a library of MPI 3 or later");
+      throw LibraryKind.unfit(library.getName(), "is not a library of MPI 3 or later");
     }
     byte[] text = new byte[LONGEST_VERSION];
     int[] length = new int[1];
@@ -122,9 +122,14 @@ final class SiteLibrary {
     return new String(text, 0, length[0], UTF_8);
   }
 
-  private static LaunchFailure unfit(NativeLibrary library, String fault) {
-    return LaunchFailure.badInput(
-        "%s %s; set GRAVOGYRO_MPI to the launcher's own libmpi.so"
-            .formatted(library.getName(), fault));
+  private static int standardAbi(NativeLibrary library) {
+    int[] major = {LibraryKind.OWN_ABI};
+    try {
+      Mpi.check(
+          library.getFunction("MPI_Abi_get_version").invokeInt(new Object[] {major, new int[1]}));
+    } catch (UnsatisfiedLinkError beforeMpi5) {
+      return LibraryKind.OWN_ABI;
+    }
+    return major[0];
   }
 }

@@ -18,12 +18,18 @@ final class Tuning {
     require("IPATH_NO_BACKTRACE", "1");
     // UCX would otherwise swallow SIGHUP.
     suggest("UCX_DEBUG_SIGNO", "0");
-    // Ranks that sleep between polls would pass a message round MPICH's ring very slowly.
-    suggest("MPIR_CVAR_IALLGATHERV_INTRA_ALGORITHM", "sched_brucks");
     if (environment.text("OMPI_COMM_WORLD_LOCAL_SIZE", "").equals(Integer.toString(seat.size()))
         && !environment.has("OMPI_MCA_mtl")) {
       // On one node, Open MPI's search for fast networks is most of its start-up, and in vain.
       suggest("OMPI_MCA_pml", "ob1");
+    }
+  }
+
+  /** For what depends on the library, and is read only when MPI starts. */
+  static void apply(LibraryKind kind) {
+    if (kind.knowsSchedBrucks()) {
+      // Ranks that sleep between polls would pass a message round MPICH's ring very slowly.
+      suggest("MPIR_CVAR_IALLGATHERV_INTRA_ALGORITHM", "sched_brucks");
     }
   }
 
