@@ -1,6 +1,7 @@
 package gravogyro.cluster;
 
 import static gravogyro.cluster.Checks.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,37 @@ class LauncherIT {
           """)
   void theHeapFollowsTheJobsMemory(String variables, String limit) throws Exception {
     assertSays("[" + limit + "]", javaCommand(List.of(variables.split(" "))));
+  }
+
+  /** A shell under the name of Open MPI's program stands for it, and taskset leaves a mark. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mpirun  | OMPI_MCA_orte_bound_at_launch=1                                  | -n 2 | true
+          mpirun  | OMPI_MCA_orte_bound_at_launch=1 OMPI_MCA_hwloc_base_cpu_set=0    | -n 2 | false
+          prterun | PRTE_LAUNCHED=1                                                  | -n 2 | true
+          prterun | PRTE_LAUNCHED=1 OMPI_COMM_WORLD_SIZE=3                           | -n 3 | false
+          prterun | PRTE_LAUNCHED=1 PRTE_MCA_hwloc_default_binding_policy=core       | -n 2 | false
+          prterun | PRTE_LAUNCHED=1 | --bind-to core                                        | false
+          prterun | PRTE_LAUNCHED=1 | --map-by=slot:PE=1                                    | false
+          prterun | PRTE_LAUNCHED=1 | --prtemca hwloc_default_binding_policy core           | false
+          prted   | PRTE_LAUNCHED=1                                                  | -n 2 | false
+          """)
+  void onlyOpenMpisDefaultBindingIsLifted(
+      String parent, String variables, String options, boolean lifted) throws Exception {
+    Path bin = Files.createDirectory(javaHome.resolve("bin"));
+    Files.createSymbolicLink(bin.resolve("java"), Path.of("/bin/true"));
+    Files.createSymbolicLink(bin.resolve(parent), Path.of("/bin/sh"));
+    Path taskset = Files.writeString(bin.resolve("taskset"), "#!/bin/sh\ntouch \"$0.called\"\n");
+    Files.setPosixFilePermissions(taskset, PosixFilePermissions.fromString("rwx------"));
+    Child.run(
+        List.of("env", "-i", "PATH=" + bin + ":" + System.getenv("PATH"), "OMPI_COMM_WORLD_SIZE=2"),
+        List.of(variables.split(" ")),
+        List.of(bin.resolve(parent), "-c", "src/package/bin/gravogyro run; exit $?"),
+        List.of(options.split(" ")));
+    assertEquals(lifted, Files.exists(bin.resolve("taskset.called")));
   }
 
   @Test
