@@ -16,6 +16,7 @@ fi
 # Exit code 75 is no reason to kill the other ranks, but a frozen one must not hold the job.
 launcher=(srun --kill-on-bad-exit=0 --wait=30 --cpus-per-task="${SLURM_CPUS_PER_TASK:-1}")
 
+stop_note="Written by the batch script, as the time limit is near."
 warned=false
 trap 'warned=true' USR1
 # The ranks get a SIGTERM of their own, and need this script alive while they write a checkpoint.
@@ -32,6 +33,7 @@ evolve() {
 see_through() {
     local start=$1 mark=$2 out=$3 command status=0 step
     shift 3
+    withdraw_stop "$out"
     if [[ -f $out/$mark ]]; then
         echo "Resuming $out, with the parameters that it was started with."
         command=(resume "$out")
@@ -45,14 +47,17 @@ see_through() {
     ) &
     step=$!
     while kill -0 "$step" 2>/dev/null; do
-        # The launcher passes the signal on. It is repeated because a rank that is starting ignores it.
-        if $warned; then kill -USR1 "$step" 2>/dev/null || true; fi
+        # Not every launcher passes a signal on. A folder without its mark is not ready for the file.
+        if $warned && [[ -f $out/$mark && ! -e $out/stop ]]; then
+            echo "$stop_note" >"$out/stop" || true
+        fi
         sleep 0.5 || true
     done
     wait "$step" || status=$?
-    # MPICH's mpirun often returns 0 for ranks that it has signalled. If the work was in fact done,
+    withdraw_stop "$out"
+    # MPICH's mpirun often returns 0 for ranks that were signalled. If the work was in fact done,
     # the requeued job only prints the result.
-    if [[ $status == 0 && ${launcher[0]} == mpirun ]] && { $warned || preempted; }; then
+    if [[ $status == 0 && ${launcher[0]} == mpirun ]] && preempted; then
         status=75
     fi
 
@@ -64,6 +69,12 @@ see_through() {
         fi
     fi
     return "$status"
+}
+
+# withdraw_stop DIR
+# A stop file of ours that was never read would stop the next job at once. The user's own stays.
+withdraw_stop() {
+    if grep -sqxF "$stop_note" "$1/stop"; then rm -f "$1/stop"; fi
 }
 
 # With a GraceTime only the ranks are told, and SLURM takes a job that then ends for finished.

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # One run on the site's MPI, with a rank per task on any number of nodes, requeued until it is finished.
-# Load the module of Open MPI or MPICH first, so that its mpirun is on the PATH.
+# Load the module of Open MPI, MPICH or Intel MPI first, so that its mpirun is on the PATH.
 #   sbatch -A ACCOUNT -p PARTITION jobs/mpirun.sbatch [DIR [FILE.toml] [--set KEY=VALUE]...]
 #SBATCH --job-name=mpirun
 #SBATCH --ntasks=16

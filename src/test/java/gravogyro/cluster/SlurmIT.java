@@ -142,23 +142,47 @@ class SlurmIT {
     assertSays("allows only 0 requeues", Files.readString(log));
   }
 
-  @Test
-  void anMpirunThatLosesTheExitCodeDoesNotEndTheWork() throws Exception {
-    Path mpirun =
-        Files.writeString(
-            scratch.resolve("mpirun"),
-            """
-            #!/usr/bin/env -S --default-signal=USR1 bash
-            trap 'exit 0' USR1
-            mkdir "${@: -1}" && touch "${@: -1}/checkpoint.h5"
-            while sleep 0.1; do :; done
-            """);
+  private void submitWithMpirun(String script) throws Exception {
+    Path mpirun = Files.writeString(scratch.resolve("mpirun"), script);
     assertTrue(mpirun.toFile().setExecutable(true));
     String variables = "--export=ALL,GRAVOGYRO_REQUEUES=0,PATH=" + scratch + ":/usr/bin:/bin";
     submit("--ntasks=1", variables, "jobs/mpirun.sbatch", out);
+  }
+
+  @Test
+  void anMpirunThatPassesNoSignalOnIsStoppedInTime() throws Exception {
+    Files.createDirectory(out);
+    Files.writeString(
+        out.resolve("stop"), "Written by the batch script, as the time limit is near.\n");
+    submitWithMpirun(
+        """
+        #!/bin/bash
+        cd "${@: -1}" && [ ! -e stop ] && touch parameters.toml checkpoint.h5 || exit 2
+        until [ -e stop ]; do sleep 0.1; done
+        exit 75
+        """);
     warnOfTheTimeLimit();
     awaitEnd(75);
-    assertSays("allows only 0 requeues", Files.readString(log));
+    assertSays("Out of time", Files.readString(log));
+    assertFalse(Files.exists(out.resolve("stop")));
+  }
+
+  @Test
+  void anMpirunThatLosesTheExitCodeDoesNotEndPreemptedWork() throws Exception {
+    submitWithMpirun(
+        """
+        #!/bin/bash
+        mkdir "${@: -1}" && touch "${@: -1}/checkpoint.h5"
+        until scontrol show job "$SLURM_JOB_ID" | grep -q ' PreemptTime=[0-9]'; do sleep 0.1; done
+        """);
+    awaitCheckpoint(out);
+    slurm("srun", "--partition=urgent", "--ntasks=4", "true");
+    assertSays("Pre-empted, and GRAVOGYRO_REQUEUES allows only 0", Files.readString(log));
+  }
+
+  @Test
+  void theCrayPluginOfSrunIsNotTakenForPals() throws Exception {
+    assertSays("connected by", srun(75, "-n2", "--mpi=cray_shasta", Runs.DRILL, out, "finish"));
   }
 
   @Test
