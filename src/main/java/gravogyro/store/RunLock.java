@@ -15,17 +15,20 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The sole right to write a run's folder. It is a lock of the operating system, so it ends with the
- * process however that ends, and the file that it leaves behind means nothing.
+ * The sole right to write a run's folder. It is a lock of the operating system, which ends with the
+ * process however that ends, and a {@link Lease} for the nodes that the lock does not reach. No
+ * file that they leave behind has to be removed.
  */
 public final class RunLock implements AutoCloseable {
   private final RunFolder folder;
   private final FileChannel channel;
+  private final Lease lease;
   private final List<Path> newFolders;
 
-  private RunLock(RunFolder folder, FileChannel channel, List<Path> newFolders) {
+  private RunLock(RunFolder folder, FileChannel channel, Lease lease, List<Path> newFolders) {
     this.folder = folder;
     this.channel = channel;
+    this.lease = lease;
     this.newFolders = newFolders;
   }
 
@@ -38,11 +41,13 @@ public final class RunLock implements AutoCloseable {
     AtomicFile.prepareFolder(folder.path());
     try {
       FileChannel channel = FileChannel.open(file(folder), CREATE, WRITE);
-      if (!lock(channel, warnings)) {
+      try {
+        boolean locked = lock(folder, channel);
+        return new RunLock(folder, channel, lease(folder, locked, warnings), newFolders);
+      } catch (IOException | InputException e) {
         channel.close();
-        throw new InputException(folder.path() + " is in use by a run that is still going");
+        throw e;
       }
-      return new RunLock(folder, channel, newFolders);
     } catch (IOException e) {
       throw new InputException("cannot write in the folder " + folder.path(), e);
     }
@@ -52,6 +57,7 @@ public final class RunLock implements AutoCloseable {
   public void abandon() {
     try {
       Files.deleteIfExists(folder.parametersFile());
+      lease.close();
       Files.deleteIfExists(file(folder));
       channel.close();
       for (Path created : newFolders) {
@@ -66,6 +72,7 @@ public final class RunLock implements AutoCloseable {
 
   @Override
   public void close() {
+    lease.close();
     try {
       channel.close();
     } catch (IOException e) {
@@ -73,16 +80,44 @@ public final class RunLock implements AutoCloseable {
     }
   }
 
-  private static boolean lock(FileChannel channel, Consumer<String> warnings) {
+  /** False if the file system has no locks. */
+  private static boolean lock(RunFolder folder, FileChannel channel) {
     try {
-      return channel.tryLock() != null;
+      if (channel.tryLock() != null) {
+        return true;
+      }
     } catch (OverlappingFileLockException heldInThisProcess) {
+      // As if another process held it.
+    } catch (IOException unsupported) {
       return false;
-    } catch (IOException e) {
-      warnings.accept(
-          "this file system has no locks (%s), so take care that no other run writes this folder"
-              .formatted(InputException.reason(e)));
-      return true;
+    }
+    throw new InputException(folder.path() + " is in use by a run that is still going");
+  }
+
+  private static Lease lease(RunFolder folder, boolean locked, Consumer<String> warnings)
+      throws IOException {
+    Lease lease =
+        new Lease(folder.path(), Lease.Node.local(), Lease.RENEWAL, () -> giveWay(folder));
+    try {
+      lease.requireSole(locked, warnings);
+      return lease;
+    } catch (IOException | InputException e) {
+      lease.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Ends the process at once, since a clean stop would write over the other job's checkpoint. If
+   * the whole folder has gone instead, the run's next write says so.
+   */
+  private static void giveWay(RunFolder folder) {
+    if (Files.exists(file(folder))) {
+      System.err.printf(
+          "gravogyro: another job has taken over %s, or this one's lease file there was removed;"
+              + " ending without a checkpoint. Resume it if no other job is at work%n",
+          folder.path());
+      Runtime.getRuntime().halt(1);
     }
   }
 
