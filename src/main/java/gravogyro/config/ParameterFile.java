@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -45,7 +46,7 @@ public final class ParameterFile {
   /** The keys of the second table of {@code [[a]]} come as {@code a[2].key}. */
   public static List<Assignment> parse(String text, String source) {
     TomlLines lines = new TomlLines(text, source);
-    TomlParseResult toml = Toml.parse(lines.text());
+    TomlParseResult toml = parsed(lines, lines.count()).orElseThrow(() -> explainCrash(lines));
     if (toml.hasErrors()) {
       throw explain(toml.errors().get(0), lines);
     }
@@ -57,6 +58,35 @@ public final class ParameterFile {
       }
     }
     return List.copyOf(assignments.values());
+  }
+
+  /** The first lines; nothing if the parser crashes, as it can in a broken inline table. */
+  private static Optional<TomlParseResult> parsed(TomlLines lines, int count) {
+    try {
+      return Optional.of(Toml.parse(lines.text(count)));
+    } catch (RuntimeException | AssertionError crash) {
+      return Optional.empty();
+    }
+  }
+
+  /** Bisects for a line at which the parser crashes. The mistake is there, or above it. */
+  private static InputException explainCrash(TomlLines lines) {
+    int survived = 0;
+    int crashed = lines.count();
+    while (crashed - survived > 1) {
+      int middle = (survived + crashed) / 2;
+      if (parsed(lines, middle).isPresent()) {
+        survived = middle;
+      } else {
+        crashed = middle;
+      }
+    }
+    return parsed(lines, survived)
+        .filter(TomlParseResult::hasErrors)
+        .map(above -> explain(above.errors().get(0), lines))
+        .orElse(
+            new InputException(
+                lines.place(crashed) + ": is not valid TOML; check its braces and commas"));
   }
 
   private static List<Assignment> assignments(TomlTable toml, String prefix, TomlLines lines) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A file's lines as the TOML parser gets them. Inside a list, its time grows with the cube of the
@@ -20,6 +22,8 @@ final class TomlLines {
 
   /** Its time also grows with the number of keys times that of mistakes. */
   private static final int MOST_KEYS = 1000;
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\t]]");
 
   private final String source;
   private final List<String> lines;
@@ -42,13 +46,29 @@ final class TomlLines {
     for (int i = 0; i < lines.size(); i++) {
       gap = lines.get(i).isBlank() || isComment(lines.get(i)) ? gap + 1 : 0;
       if (gap <= LONGEST_GAP) {
+        requireNoControlCharacter(i);
         kept.add(i);
       }
     }
   }
 
-  String text() {
-    return kept.stream().map(lines::get).collect(joining("\n"));
+  /** TOML forbids them, and the parser can crash on one in a comment. */
+  private void requireNoControlCharacter(int index) {
+    Matcher found = CONTROL.matcher(lines.get(index));
+    if (found.find()) {
+      throw new InputException(
+          "%s line %s: delete the invisible character %s in column %s"
+              .formatted(source, index + 1, Text.oneLine(found.group()), found.end()));
+    }
+  }
+
+  int count() {
+    return kept.size();
+  }
+
+  /** So many lines from the start. */
+  String text(int count) {
+    return kept.stream().limit(count).map(lines::get).collect(joining("\n"));
   }
 
   /** The file's number for the line that the parser calls {@code seen}; both count from 1. */

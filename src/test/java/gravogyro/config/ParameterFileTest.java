@@ -69,6 +69,22 @@ class ParameterFileTest {
     assertTrue(message.matches("f line 8003: .* line 8002, .*"), message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[f#\033", "e={p=2O,#\001\001", "e={s=,#\177i"})
+  void aControlCharacterInTheCommentOfABrokenLineIsNamed(String line) {
+    String message =
+        assertThrows(InputException.class, () -> Parameters.parse("\n" + line, "f")).getMessage();
+    assertTrue(message.startsWith("f line 2: delete the invisible character"), message);
+  }
+
+  @Test
+  void aBrokenInlineTableThatCrashesTheParserIsExplained() {
+    String text = "title = 'a'\nmodel = {w0=8.,6\n[grid]";
+    String message =
+        assertThrows(InputException.class, () -> Parameters.parse(text, "f")).getMessage();
+    assertTrue(message.startsWith("f line 2: ") && message.contains("decimal point"), message);
+  }
+
   @Test
   void aSyntaxErrorDoesNotRepeatAHugeWord() {
     String text = "[grid]" + "err".repeat(4000);
