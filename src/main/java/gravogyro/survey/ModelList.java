@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -13,29 +14,42 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads a CSV file with keys in its header, and a model in each other row. */
 final class ModelList {
+  private static final String TITLE = "title";
+
+  /** Several times the number of keys. */
+  private static final int MOST_COLUMNS = 500;
+
   private ModelList() {}
 
   static Design parse(String text, String source) {
     String table =
         text.replaceFirst("(?i)\\A\\s*\"?sep=.\"?\n", "\n")
             .replaceAll("(?m)^#(?=" + Text.FAILED_CELL + ")", " #");
+    String separator = separator(table);
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(separator(table))
+            .setDelimiter(separator)
             .setCommentMarker('#')
             .setIgnoreSurroundingSpaces(true)
             .get();
     List<List<String>> rows = new ArrayList<>();
+    List<String> places = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(table, format)) {
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(String::strip).toList();
         if (!cells.stream().allMatch(String::isEmpty)) {
-          rows.add(fitted(cells, rows, source + " line " + parser.getCurrentLineNumber()));
+          String place = source + " line " + parser.getCurrentLineNumber();
+          rows.add(
+              rows.isEmpty() ? header(cells, place) : fitted(cells, rows.get(0).size(), place));
+          places.add(place);
         }
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("cannot read " + source + " as CSV", e);
+    }
+    if (!rows.isEmpty() && rows.get(0).get(0).equalsIgnoreCase(TITLE)) {
+      requireNoTitleAsComment(table, separator, rows.get(0).size(), source);
     }
     if (rows.size() < 2) {
       throw new InputException(source + " needs a header of keys, and a row for each model");
@@ -44,7 +58,53 @@ final class ModelList {
     for (int column = 0; column < design.keys().size(); column++) {
       requireUsed(design, column, source);
     }
+    OptionalInt summary = SummaryRows.find(design.points(), design.keys().indexOf(TITLE));
+    if (summary.isPresent()) {
+      throw new InputException(
+          places.get(summary.getAsInt() + 1)
+              + " reads as a total or another summary of the rows above; delete it, or if it is a model, give it another title");
+    }
     return design;
+  }
+
+  /** Spreadsheets and pandas do not quote a title such as #1. */
+  private static void requireNoTitleAsComment(
+      String table, String separator, int width, String source) {
+    List<String> lines = table.lines().toList();
+    boolean belowHeader = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (belowHeader
+          && line.matches("(?s)#[^\\s#].*")
+          && line.split(separator, -1).length >= width) {
+        throw new InputException(
+            "%s line %s may be a comment, or a model whose title starts with #; put a space after the # of a comment, or the title within double quotes"
+                .formatted(source, i + 1));
+      }
+      belowHeader |= !line.isBlank() && !line.startsWith("#");
+    }
+  }
+
+  private static List<String> header(List<String> cells, String place) {
+    List<String> keys = cells.subList(0, filledWidth(cells));
+    if (keys.size() > MOST_COLUMNS) {
+      throw new InputException(
+          "%s has %s columns, but a list takes at most %s: one for each key, and a row for each model"
+              .formatted(place, keys.size(), MOST_COLUMNS));
+    }
+    for (int column = 0; column < keys.size(); column++) {
+      String key = keys.get(column);
+      if (key.matches("|Unnamed: \\d+|index")) {
+        throw new InputException(
+            "%s: column %s has no key in the header; give it one, or if it numbers the rows, delete it (in pandas, save with index=False)"
+                .formatted(place, column + 1));
+      } else if (key.matches("[\\d.+-]++")) {
+        throw new InputException(
+            "%s: column %s has a number for its key; the header of keys must come first, with no # before it"
+                .formatted(place, column + 1));
+      }
+    }
+    return keys;
   }
 
   private static void requireUsed(Design design, int column, String source) {
@@ -65,17 +125,20 @@ final class ModelList {
   }
 
   /** Without the empty columns that spreadsheets add at the right. */
-  private static List<String> fitted(List<String> cells, List<List<String>> above, String place) {
-    int filled = cells.size();
-    while (cells.get(filled - 1).isEmpty()) {
-      filled--;
-    }
-    int width = above.isEmpty() ? filled : above.get(0).size();
-    if (filled > width || cells.size() < width) {
+  private static List<String> fitted(List<String> cells, int width, String place) {
+    if (filledWidth(cells) > width || cells.size() < width) {
       throw new InputException(
           "%s has %s cells, but the header, which must come first, has %s; write numbers with a decimal point, and lists within double quotes"
               .formatted(place, cells.size(), width));
     }
     return cells.subList(0, width);
+  }
+
+  private static int filledWidth(List<String> cells) {
+    int filled = cells.size();
+    while (cells.get(filled - 1).isEmpty()) {
+      filled--;
+    }
+    return filled;
   }
 }
