@@ -53,6 +53,24 @@ record ColumnUnits(Table table, Columns columns, TableOptions options, Units res
     return unit;
   }
 
+  /** Units in the rows, as in "30 arcsec", are not read, so they must be the one that is taken. */
+  void requireNoOtherInRows(int column, TableUnit taken) {
+    if (!table.heading(column + 1).name().matches("(?i)|.*units?")) {
+      return;
+    }
+    for (Cells row : table.rows()) {
+      String next = row.get(column + 1);
+      if (Cells.isText(next)
+          && UnitSpelling.isUnit(next)
+          && UnitSpelling.exactly(next).filter(taken::sameAs).isEmpty()) {
+        throw table.mistake(
+            row,
+            "column %s is taken to be in %s, but %s follows it; state units in the header, not in the rows"
+                .formatted(column + 1, taken.symbol(), Cells.shown(next)));
+      }
+    }
+  }
+
   private Optional<TableUnit> given(int column, int placeInOption) {
     Heading heading = table.heading(column);
     Optional<TableUnit> stated = stated(heading);

@@ -39,6 +39,11 @@ record Columns(int radius, int value, List<Integer> errors) {
 
   private static List<Integer> unaided(Table table, Optional<MeasuredQuantity> quantity) {
     List<Integer> all = table.columns();
+    for (int column = 0; all.size() < 3 && column < table.headings().size(); column++) {
+      if (!all.contains(column) && FlagColumns.isData(table.heading(column))) {
+        throw table.mistake("column " + table.shown(column) + " has only missing values");
+      }
+    }
     List<Integer> numeric = all.stream().filter(column -> !table.holdsText(column)).toList();
     // A column of words among only three is a damaged one, and is refused for what it holds.
     List<Integer> candidates = numeric.size() < 3 ? all : numeric;
@@ -79,6 +84,7 @@ record Columns(int radius, int value, List<Integer> errors) {
 
   private static boolean namesQuantity(Heading heading, Optional<MeasuredQuantity> wanted) {
     return !Vocabulary.isError(heading)
+        && !ErrorNames.isSubstitute(heading)
         && !Vocabulary.isEnd(heading)
         && !Vocabulary.isLower(heading)
         && !Vocabulary.isUpper(heading)

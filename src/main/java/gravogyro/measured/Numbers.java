@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Reads the numbers in the chosen columns of a table, which must share one decimal mark. */
 final class Numbers {
-  private static final String LEAVE_OUT = "delete the row, or in a text file put # before it";
+  static final String LEAVE_OUT = "delete the row, or in a text file put # before it";
   private static final String THOUSANDS = "[+\\-−]?[1-9]\\d{0,2},\\d{3}";
 
   /** Keeps squares and ratios of the numbers finite. */

@@ -39,6 +39,8 @@ final class ProfileReader {
 
   MeasuredProfile read() {
     requirePlainValues();
+    ErrorNames.requirePlain(table, columns);
+    FlagColumns.requireNoLimits(table, columns);
     requireOneCluster();
     MeasuredQuantity quantity = options.quantity().map(this::checked).orElseGet(this::evident);
     TableUnit radius = units.radius();
@@ -48,7 +50,7 @@ final class ProfileReader {
     List<Point> points =
         bars.points(
             table.rows().stream().map(row -> reading(row, quantity, factors)).toList(), quantity);
-    bars.doubt(points).ifPresent(warnings::add);
+    bars.doubt(points).or(() -> ErrorNames.doubt(table, columns)).ifPresent(warnings::add);
     // A missing scale is refused now, before any model is computed.
     radius.resolve(Dimension.LENGTH, results);
     value.resolve(quantity.dimension(), results);
@@ -165,6 +167,9 @@ final class ProfileReader {
   private double[] factors(TableUnit radius, TableUnit value) {
     List<TableUnit> own = new ArrayList<>(List.of(radius, value));
     columns.errors().forEach(column -> own.add(units.error(column, value)));
+    for (int i = 0; i < own.size(); i++) {
+      units.requireNoOtherInRows(columns.all().get(i), own.get(i));
+    }
     double[] factors = new double[own.size()];
     Arrays.setAll(factors, i -> own.get(i).factorTo((i == 0 ? radius : value).reported()));
     return factors;

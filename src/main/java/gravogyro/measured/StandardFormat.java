@@ -61,7 +61,18 @@ enum StandardFormat {
   /** Every table of a file, which is given both as it is and decoded. */
   List<Table> read(byte[] bytes, String text, String source) {
     STIL_LOG.setLevel(Level.OFF);
-    StilTables tables = new StilTables(source, this == ECSV ? UTF_8 : ISO_8859_1);
+    List<String> ipacHeader = this == IPAC ? TextForStil.ipacHeader(text) : List.of();
+    StilTables tables =
+        new StilTables(
+            source,
+            this == ECSV ? UTF_8 : ISO_8859_1,
+            (column, place) ->
+                switch (this) {
+                  case FITS, ECSV -> Declaration.of(column);
+                  case VOTABLE -> Declaration.ofVoTable(column);
+                  case IPAC -> Declaration.ofIpac(ipacHeader, place);
+                  case MRT -> Declaration.ofCds(column);
+                });
     try {
       switch (this) {
         case FITS -> readFits(bytes, tables);

@@ -1,15 +1,14 @@
 package gravogyro.measured;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.table.ColumnInfo;
@@ -22,13 +21,16 @@ final class StilTables implements TableSink {
 
   private final String source;
   private final Charset encoding;
+  private final BiFunction<ColumnInfo, Integer, Declaration> declaration;
   private final List<Table> tables = new ArrayList<>();
-  private List<Heading> headings = List.of();
+  private List<Declaration> columns = List.of();
   private final List<Cells> rows = new ArrayList<>();
   private long cells;
 
   /** STIL takes each byte of a text for a character, so it is decoded again in this encoding. */
-  StilTables(String source, Charset encoding) {
+  StilTables(
+      String source, Charset encoding, BiFunction<ColumnInfo, Integer, Declaration> declaration) {
+    this.declaration = declaration;
     this.source = source;
     this.encoding = encoding;
   }
@@ -39,9 +41,9 @@ final class StilTables implements TableSink {
 
   @Override
   public void acceptMetadata(StarTable table) {
-    headings =
+    columns =
         IntStream.range(0, table.getColumnCount())
-            .mapToObj(column -> heading(table.getColumnInfo(column)))
+            .mapToObj(column -> declaration.apply(table.getColumnInfo(column), column))
             .toList();
   }
 
@@ -51,24 +53,23 @@ final class StilTables implements TableSink {
     if (cells > MOST_CELLS) {
       throw new IOException("it has more than " + MOST_CELLS + " cells");
     }
-    rows.add(new Cells("row " + (rows.size() + 1), Arrays.stream(row).map(this::cell).toList()));
+    rows.add(
+        new Cells(
+            "row " + (rows.size() + 1),
+            IntStream.range(0, row.length).mapToObj(i -> cell(row[i], columns.get(i))).toList()));
   }
 
   @Override
   public void endRows() {
+    List<Heading> headings = columns.stream().map(Declaration::heading).toList();
     tables.add(new Table(source, "", "", headings, List.copyOf(rows)));
     rows.clear();
   }
 
-  private static Heading heading(ColumnInfo column) {
-    return new Heading(
-        requireNonNullElse(column.getName(), ""),
-        requireNonNullElse(column.getUnitString(), ""),
-        requireNonNullElse(column.getDescription(), ""));
-  }
-
-  private String cell(@Nullable Object value) {
-    if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
+  private String cell(@Nullable Object value, Declaration column) {
+    if (value == null
+        || column.isBlank(value)
+        || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
       return "";
     } else if (value instanceof Float single && Float.isFinite(single)) {
       return new BigDecimal(single, MathContext.DECIMAL32).toString();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Opens a local file, tells its format by its contents, and gives the rows that are asked for. */
@@ -16,6 +17,8 @@ final class TableFile {
   private static final int MOST_ROWS = 5000;
   private static final int LARGEST_FILE = 16 << 20;
   private static final int LARGEST_PLAIN_TEXT = 1 << 20;
+  private static final Pattern MARKUP =
+      Pattern.compile("(?im)^\\\\begin\\{(tabular|deluxetable)|\\A\\s*+(<(html|table)|\\[?\\{\")");
 
   private TableFile() {}
 
@@ -32,12 +35,16 @@ final class TableFile {
   static Table parse(byte[] bytes, String source, TableOptions options) {
     List<Selection> selections = options.select().stream().map(Selection::parse).toList();
     String text = Text.decode(bytes);
+    Optional<String> fault = QueryStatus.faultIn(text);
+    if (fault.isPresent()) {
+      throw new InputException(source + ": " + fault.get());
+    }
     Optional<StandardFormat> format = StandardFormat.of(text);
     List<Table> tables =
         format.isPresent()
             ? format.get().read(bytes, text, source)
             : List.of(TextTable.parse(plain(text, source), source, selections));
-    Table table = chosen(tables, source, options);
+    Table table = FlagColumns.masked(chosen(tables, source, options));
     for (Selection selection : selections) {
       table = selection.apply(table);
     }
@@ -60,6 +67,9 @@ final class TableFile {
   private static String plain(String text, String source) {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(source + " is not a text file, FITS or a VOTable");
+    } else if (MARKUP.matcher(text).find()) {
+      throw new InputException(
+          source + " is LaTeX, HTML or JSON, which are not read; save the table as CSV or ECSV");
     } else if (text.length() > LARGEST_PLAIN_TEXT) {
       throw new InputException(source + " is larger than 1 MiB, the limit for plain text");
     }

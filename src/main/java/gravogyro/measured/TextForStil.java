@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,16 +25,43 @@ final class TextForStil {
   /** How far the last columns may reach beyond the longest row, if they are blank or ragged. */
   private static final int LONGEST_BLANK_END = 200;
 
+  /** The time of the YAML parser grows with the square of the number of keys. */
+  private static final int MOST_YAML_ENTRIES = 10_000;
+
+  private static final int LONGEST_YAML = 500_000;
+  private static final Pattern TOP_LEVEL_KEY = Pattern.compile("# \\w++:");
+  private static final Pattern PYTHON_TAG =
+      Pattern.compile("!(astropy\\.|numpy\\.|!python/)[\\w./]++");
+  private static final int IPAC_NULL_LINE = 3;
+
   private TextForStil() {}
 
+  /** Without the table's {@code meta} and astropy's YAML tags, on which STIL fails. */
   static InputStream ecsv(String text) throws IOException {
     List<String> lines = lines(text);
     List<String> kept = new ArrayList<>();
-    lines.stream()
-        .takeWhile(line -> line.startsWith("#"))
-        .forEach(line -> kept.add(line.replaceAll("\\P{ASCII}", "?")));
+    boolean inMeta = false;
+    for (String line : lines.stream().takeWhile(each -> each.startsWith("#")).toList()) {
+      inMeta = TOP_LEVEL_KEY.matcher(line).lookingAt() ? line.startsWith("# meta:") : inMeta;
+      if (!inMeta) {
+        kept.add(PYTHON_TAG.matcher(line).replaceAll("").replaceAll("\\P{ASCII}", "?"));
+      }
+    }
+    String header = String.join("\n", kept);
+    if (header.length() > LONGEST_YAML
+        || header.chars().filter(letter -> letter == ',' || letter == '\n').count()
+            > MOST_YAML_ENTRIES) {
+      throw new IOException(
+          "its header has more than %s entries or %s characters; save only the columns that are needed"
+              .formatted(MOST_YAML_ENTRIES, LONGEST_YAML));
+    }
     kept.addAll(uncommented(lines));
     return stream(kept, UTF_8);
+  }
+
+  /** The lines of names, types, units and null values, as far as they are there. */
+  static List<String> ipacHeader(String text) {
+    return text.lines().filter(line -> line.startsWith("|")).limit(IPAC_NULL_LINE + 1).toList();
   }
 
   static InputStream ipac(String text) throws IOException {
@@ -46,6 +74,9 @@ final class TextForStil {
         throw new IOException(Cells.shown(line) + " does not lie between the header's bars");
       }
       padded.add(line + " ".repeat(Math.max(0, bars.length() - line.length())));
+    }
+    if (padded.size() > IPAC_NULL_LINE && padded.get(IPAC_NULL_LINE).startsWith("|")) {
+      padded.remove(IPAC_NULL_LINE); // STIL would take 999 for a null value of -999.
     }
     return stream(padded, ISO_8859_1);
   }
@@ -62,8 +93,11 @@ final class TextForStil {
       throw new IOException("its description of the bytes lacks a ruled line");
     }
     List<String> kept = new ArrayList<>();
-    // A column without an explanation must still have the space before it.
-    lines.subList(0, rules[RULES_OF_DESCRIPTION - 1] + 1).forEach(line -> kept.add(line + " "));
+    // A column without an explanation must still have the space before it. The star hides a null
+    // value from STIL, which would take 0.5 for a null value of 0.
+    lines
+        .subList(0, rules[RULES_OF_DESCRIPTION - 1] + 1)
+        .forEach(line -> kept.add(line.replaceFirst(" (?=\\?=[+-]?[\\d.])", " *") + " "));
     List<String> rows = uncommented(lines.subList(rules[rules.length - 1] + 1, lines.size()));
     int width = rows.stream().mapToInt(String::length).max().orElse(0) + LONGEST_BLANK_END;
     rows.stream()

@@ -7,11 +7,17 @@ import java.util.stream.Stream;
 
 /** The line of plain text that names the columns, and the line of units that may follow it. */
 record TextHeader(Cells names, Optional<Cells> units) {
+  /** The line below the names in an RDB file, which says N for numbers and S for strings. */
+  private static final String RDB_TYPES = "\\d*+[NS](?:\t\\d*+[NS])++";
+
   /** The last of the lines above the rows that has a cell for each column, if any has. */
   static Optional<TextHeader> find(List<TextLine> above, Separator separator, List<Cells> rows) {
     int width = rows.stream().mapToInt(Cells::filledWidth).max().orElse(0);
     List<Cells> fitting =
-        above.stream().flatMap(line -> fitted(line, separator, width).stream()).toList();
+        above.stream()
+            .filter(line -> !line.text().matches(RDB_TYPES))
+            .flatMap(line -> fitted(line, separator, width).stream())
+            .toList();
     int last = fitting.size() - 1;
     if (last < 0) {
       return Optional.empty();

@@ -10,12 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the table in plain text that was typed, or saved by any program. */
 final class TextTable {
   private static final int FEWEST_COLUMNS = 3;
+  private static final Pattern WORD = Pattern.compile("\\S++");
 
   private TextTable() {}
 
@@ -25,8 +29,7 @@ final class TextTable {
     List<TextLine> content = lines.stream().filter(line -> !line.comment()).toList();
     Separator separator = separator(content);
     int width = commonestWidth(fullRows(content, separator));
-    List<TextLine> data =
-        content.stream().dropWhile(line -> !line.split(separator).resemblesData(width)).toList();
+    List<TextLine> data = content.subList(firstRow(content, separator, width), content.size());
     if (width == 0 || data.isEmpty()) {
       throw new InputException(
           source
@@ -54,8 +57,54 @@ final class TextTable {
 
   private static Separator separator(List<TextLine> content) {
     return Collections.max(
-        List.of(Separator.values()),
-        Comparator.comparingInt(each -> fullRows(content, each).size()));
+        List.of(Separator.values()), Comparator.comparingLong(each -> evidence(content, each)));
+  }
+
+  /** A row with a missing value counts too, or the 104 of "NGC 104" could tip it to spaces. */
+  private static long evidence(List<TextLine> content, Separator separator) {
+    int width = separator == Separator.SPACES ? 0 : commonestWidth(fullRows(content, separator));
+    return content.stream()
+        .map(line -> line.split(separator))
+        .filter(row -> row.numbers() >= (row.width() == width ? 1 : FEWEST_COLUMNS))
+        .count();
+  }
+
+  /** A named row with few numbers left must not be passed over as a title. */
+  private static int firstRow(List<TextLine> content, Separator separator, int width) {
+    int first = 0;
+    while (first < content.size() && !content.get(first).split(separator).resemblesData(width)) {
+      first++;
+    }
+    while (first > 0
+        && first < content.size()
+        && isRowWithGaps(content.get(first - 1), content.get(first), separator)) {
+      first--;
+    }
+    return first;
+  }
+
+  /** Whether a line has numbers, and only where the named row below it has them. */
+  private static boolean isRowWithGaps(TextLine line, TextLine below, Separator separator) {
+    List<Integer> places = placesOfNumbers(line, separator);
+    return !places.isEmpty()
+        && Set.copyOf(placesOfNumbers(below, separator)).containsAll(places)
+        && below.split(separator).cells().stream().anyMatch(Cells::isText)
+        && (separator == Separator.SPACES
+            ? !below.text().startsWith(line.text().stripTrailing()) || line.text().contains(".")
+            : line.split(separator).width() == below.split(separator).width());
+  }
+
+  /** Their columns, or between spaces the characters at which they end. */
+  private static List<Integer> placesOfNumbers(TextLine line, Separator separator) {
+    if (separator == Separator.SPACES) {
+      return WORD.matcher(line.text())
+          .results()
+          .filter(word -> Cells.isNumber(word.group()))
+          .map(MatchResult::end)
+          .toList();
+    }
+    Cells row = line.split(separator);
+    return IntStream.range(0, row.width()).filter(i -> Cells.isNumber(row.get(i))).boxed().toList();
   }
 
   private static List<Cells> named(List<Cells> all, List<Selection> selections, String source) {

@@ -69,12 +69,7 @@ record UnitFormula(double size, int length, int angle, int time, int amount) {
     String formula = plain(text);
     Matcher factor = FACTOR.matcher(formula);
     int end = factor.lookingAt() ? factor.end() : 0;
-    String mantissa = factor.group("plain");
-    String decades = factor.group("power");
-    double scale =
-        (mantissa == null ? 1 : Double.parseDouble(mantissa))
-            * (decades == null ? 1 : Double.parseDouble("1e" + decades));
-    UnitFormula product = new UnitFormula(scale, 0, 0, 0, 0);
+    UnitFormula product = new UnitFormula(value(factor), 0, 0, 0, 0);
     Matcher term = TERM.matcher(formula);
     do {
       if (!term.region(end, formula.length()).lookingAt()) {
@@ -90,6 +85,22 @@ record UnitFormula(double size, int length, int angle, int time, int amount) {
     } while (end < formula.length());
     return Optional.of(product.named(text.strip()))
         .filter(unit -> unit.size() > 1e-30 && unit.size() < 1e30);
+  }
+
+  /** The number that a unit starts with, or 1; nothing if no symbol follows it. */
+  static Optional<Double> factor(String text) {
+    String formula = plain(text);
+    Matcher factor = FACTOR.matcher(formula);
+    return factor.lookingAt() && TERM.matcher(formula.substring(factor.end())).lookingAt()
+        ? Optional.of(value(factor)).filter(size -> size > 1e-30 && size < 1e30)
+        : Optional.empty();
+  }
+
+  private static double value(Matcher factor) {
+    String mantissa = factor.group("plain");
+    String decades = factor.group("power");
+    return (mantissa == null ? 1 : Double.parseDouble(mantissa))
+        * (decades == null ? 1 : Double.parseDouble("1e" + decades));
   }
 
   private static String plain(String text) {

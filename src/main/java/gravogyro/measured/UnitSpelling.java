@@ -1,8 +1,13 @@
 package gravogyro.measured;
 
+import static java.util.Objects.requireNonNullElse;
+
+import gravogyro.config.Decimals;
 import gravogyro.measured.TableUnit.Kind;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Units as people write them in a column's name or in prose: r_pc, sigma_kms, R ("). */
@@ -13,8 +18,8 @@ final class UnitSpelling {
     }
   }
 
-  private static final Pattern MAGNITUDES = word("(ab|st)?mag(nitude)?s?");
-  private static final Pattern MILLIMAGNITUDES = word("mmag");
+  private static final Pattern MAGNITUDES =
+      word("(?<factor>0\\.0{0,9}1)?[ _]?(?<prefix>m|milli|c|centi|ab|st)?mag(nitude)?s?");
   private static final String INVERSE = "(\\^?-1)?";
   private static final String NOT_SQUARED = "(?![\\^ -]{0,2}2(?!\\d))";
 
@@ -39,8 +44,11 @@ final class UnitSpelling {
 
   /** The unit that this text is, and nothing more. */
   static Optional<TableUnit> exactly(String text) {
-    return magnitudes(text)
-        .or(() -> UnitFormula.parse(text).filter(TableUnit::measuresAnything))
+    if (magnitudes(text).isPresent()) {
+      return scaledMagnitudes(text);
+    }
+    return UnitFormula.parse(text)
+        .filter(TableUnit::measuresAnything)
         .or(
             () ->
                 SPELLINGS.stream().filter(s -> s.is(text.strip())).map(Spelling::unit).findFirst())
@@ -68,10 +76,33 @@ final class UnitSpelling {
 
   /** The area and the zero point only shift magnitudes, and that shift is fitted. */
   private static Optional<TableUnit> magnitudes(String text) {
-    if (MILLIMAGNITUDES.matcher(text).find()) {
-      return Optional.of(new TableUnit("mmag", Kind.MAGNITUDE, 0.001));
+    Matcher found = MAGNITUDES.matcher(text);
+    if (!found.find()) {
+      return Optional.empty();
     }
-    return Optional.of(TableUnit.MAGNITUDES).filter(unit -> MAGNITUDES.matcher(text).find());
+    double factor = Double.parseDouble(requireNonNullElse(found.group("factor"), "1"));
+    return Optional.of(inMagnitudes(factor * prefix(found)));
+  }
+
+  /** Unlike a name, a unit may start with any factor, as in 10-2mag/arcsec2. */
+  private static Optional<TableUnit> scaledMagnitudes(String text) {
+    Matcher found = MAGNITUDES.matcher(text);
+    return found.find() && text.strip().matches("(?s)[\\d.].*")
+        ? UnitFormula.factor(text).map(factor -> inMagnitudes(factor * prefix(found)))
+        : magnitudes(text);
+  }
+
+  private static double prefix(Matcher magnitudes) {
+    return switch (requireNonNullElse(magnitudes.group("prefix"), "").toLowerCase(Locale.ROOT)) {
+      case "m", "milli" -> 0.001;
+      case "c", "centi" -> 0.01;
+      default -> 1;
+    };
+  }
+
+  private static TableUnit inMagnitudes(double size) {
+    String factor = size == 1 ? "" : size == 0.001 ? "m" : Decimals.rounded(size, 6);
+    return new TableUnit(factor + "mag", Kind.MAGNITUDE, size);
   }
 
   private static Spelling spelled(String formula, String spellings) {

@@ -2,6 +2,7 @@ package gravogyro.measured;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -18,7 +19,14 @@ import uk.ac.starlink.votable.TableHandler;
 final class VoTableReader extends TableContentHandler implements TableHandler {
   private static final String NO_LINKS = "it links to data outside the file, which is not followed";
 
+  /** STIL's time grows with the square of each. Rows and cells do not count as elements. */
+  private static final int MOST_LEVELS = 100;
+
+  private static final int MOST_ELEMENTS = 10_000;
+
   private final StilTables tables;
+  private int level;
+  private int elements;
 
   private VoTableReader(StilTables tables) {
     super(true);
@@ -57,7 +65,26 @@ final class VoTableReader extends TableContentHandler implements TableHandler {
     if (name.equals("STREAM") && attributes.getValue("href") != null) {
       throw new SAXException(NO_LINKS);
     }
+    if (name.equals("INFO") && QueryStatus.KEY.equalsIgnoreCase(attributes.getValue("name"))) {
+      Optional<String> fault = QueryStatus.fault(String.valueOf(attributes.getValue("value")));
+      if (fault.isPresent()) {
+        throw new SAXException(fault.get());
+      }
+    }
+    level++;
+    elements += name.equals("TR") || name.equals("TD") ? 0 : 1;
+    if (level > MOST_LEVELS || elements > MOST_ELEMENTS) {
+      throw new SAXException(
+          "it has more than %s levels, or %s elements besides rows and cells; save only the table that is needed"
+              .formatted(MOST_LEVELS, MOST_ELEMENTS));
+    }
     super.startElement(namespace, name, prefixed, attributes);
+  }
+
+  @Override
+  public void endElement(String namespace, String name, String prefixed) throws SAXException {
+    level--;
+    super.endElement(namespace, name, prefixed);
   }
 
   @Override

@@ -106,7 +106,7 @@ class MeasuredProfileTest {
           R vrot err~1 9 0.5                       | line 1: column 2 "vrot" may be los_velocity or pm_rotation
           logR sigma err~1 9 0.5                   | line 1: column 1 holds logarithms
           R[px] sigma err~1 9 0.5                  | line 1: the unit in "R[px]" is not known
-          R sigma err(%)~1 9 5                     | line 1: the unit in "err(%)"
+          R sigma err(%)~1 9 5                     | line 1: column 3 "err(%)" reads as percentages
           R sigma(km/s) err(pc)~1 9 500            | line 1: in column 3, "pc" is not a unit of errors
           R(km/s) sigma err~1 9 0.5                | line 1: in column 1, "km/s" is not a unit of radius
           All radii are given in arcmin~1 9 0.5    | line 2: the unit of column 1 is not certain
@@ -183,7 +183,8 @@ class MeasuredProfileTest {
           """
           R[arcmin] sigma[km/s] err~1 9 1           | units arcsec,km/s     | is in arcmin, which contradicts the arcsec
           R[pc] sigma_m_s err~1 9 1                 | units pc,km/s         | is in m/s, which contradicts the km/s
-          R[pc] sigma err[%]~1 9 1                  | units pc,km/s         | the unit in "err[%]" is not known
+          R[pc] sigma err[%]~1 9 1                  | units pc,km/s         | "err[%]" reads as percentages
+          R[pc] sigma err[px]~1 9 1                 | units pc,km/s         | the unit in "err[px]" is not known
           R[pc] sigma[km/s/pc] err~1 9 1            |                       | nothing that can be compared
           R[pc] vrot sigma~30 1.1 17.1              | quantity los_velocity | "sigma" may be a quantity of its own
           R[pc] v sigma_v~30 1.1 17.1               | quantity los_velocity | "sigma_v" may be a quantity of its own
@@ -202,6 +203,11 @@ class MeasuredProfileTest {
           R;s;e~pc;[km/s];km/s~1;1;1                |                       | column 2 holds logarithms
           Alpha 1 2 9 1~Alpha 1 3 8 1~Beta 3 4 1    | units pc,km/s         | choose one with --select NAME
           Alpha 1 2 9 1~Alpha 2 3 8 1~Beta 3 4 1    | select Alpha          | give --select the whole name
+          Name,R,s,e~M 4,1,,1~M 4,2,8,1~M 4,3,7,1   |                       | line 2: the value is missing
+          Name,R,s,e~M4,1,,~M4,2,8,1                |                       | line 2: the value is missing
+          Omega Cen 1.0     0.5~Omega Cen 2.0 8.0 0.5~Omega Cen 3.0 7.0 0.5 |   | line 1: has 4 cells
+          1 arcmin 9 km/s 0.5 km/s                  |                       | taken to be in pc, but "arcmin" follows it
+          {"R":{"0":1},"sigma":{"0":9}}             |                       | is LaTeX, HTML or JSON
           Alpha 2 9 1~Beta 3 4 1                    | units pc,km/s         | has several names, "Alpha", "Beta"
           Alpha,2,9,1~Beta,3,4,1                    | select Gamma          | no row has the name "Gamma", only "Alpha", "Beta"
           """)
@@ -255,6 +261,12 @@ class MeasuredProfileTest {
           1 / arcmin2            | STARS_PER_ANGLE_SQUARED | 2.77777778e-4
           arcmin 2               | STARS_PER_ANGLE_SQUARED | 2.77777778e-4
           arcsec-2 mag           | MAGNITUDE               | 1
+          0.01mag/arcsec2        | MAGNITUDE               | 0.01
+          10**-2 arcsec-2 mag    | MAGNITUDE               | 0.01
+          10-3mag                | MAGNITUDE               | 0.001
+          0.1mmag                | MAGNITUDE               | 1e-4
+          cmag                   | MAGNITUDE               | 0.01
+          mag(AB)                | MAGNITUDE               | 1
           km2/s2                 | OTHER                   | 1
           """)
   void unitsAreUnderstoodInEveryNotation(String text, TableUnit.Kind kind, double size) {

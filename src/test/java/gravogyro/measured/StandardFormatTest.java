@@ -5,6 +5,7 @@ import static gravogyro.measured.Specimens.FOLDER;
 import static gravogyro.measured.Specimens.UNITS;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +42,42 @@ class StandardFormatTest {
   @TempDir Path folder;
 
   @Test
-  void whatAstropyWritesGivesOneChiSquared() throws IOException, InterruptedException {
+  void whatAstropyWritesIsReadAsAstropyReadsIt() throws IOException, InterruptedException {
     writeWithAstropy();
+    assertOneChiSquaredInEveryUnit();
+    List<String> kinds = Files.readAllLines(folder.resolve("kinds.tsv"));
+    assertEquals(2 * 4 * 25, kinds.size());
+    for (String line : kinds) {
+      String[] parts = line.split("\t", -1);
+      assertAll(parts[0], () -> assertReadAs(parts[0], parts[1]));
+    }
+  }
+
+  private void assertReadAs(String name, String byAstropy) {
+    // Between spaces, only a selection tells where the cluster's name ends.
+    String options = "select NGC 5139; units arcsec,km/s";
+    Supplier<double[]> reading = () -> Typed.numbers(Specimens.read(folder.resolve(name), options));
+    if (name.matches("Table-(plain|unmasked).qdp")) {
+      assertEquals(17.1, reading.get()[1]);
+    } else if (byAstropy.matches("other|missing")) {
+      String message = assertThrows(InputException.class, reading::get).getMessage();
+      String gap = name.contains("first") ? "(row 1|line [1-4]): " : "(row 3|line [3-6]): ";
+      String cause =
+          name.endsWith("qdp")
+              ? "line \\d: "
+              : byAstropy.equals("other")
+                  ? "is LaTeX, HTML or JSON"
+                  : gap + "(the (value|error) is missing|has \\d cells|has fewer cells)";
+      assertTrue(Pattern.compile(cause).matcher(message).find(), message);
+    } else {
+      assertArrayEquals(
+          Arrays.stream(byAstropy.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+          reading.get(),
+          1e-12);
+    }
+  }
+
+  private void assertOneChiSquaredInEveryUnit() throws IOException {
     List<Path> dispersions = files("dispersion-*");
     assertEquals(7 * ASTROPY_FORMATS, dispersions.size());
     for (Path file : dispersions) {
