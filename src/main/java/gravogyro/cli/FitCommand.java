@@ -50,6 +50,7 @@ final class FitCommand extends Subcommand {
       description = "Check the file and its tables, say how they were taken, and write nothing.")
   private boolean dryRun;
 
+  @Mixin private OverwriteOption overwrite = new OverwriteOption();
   @Mixin private AttemptOptions options = new AttemptOptions();
   @Mixin private SurveyOptions teams = new SurveyOptions();
 
@@ -69,7 +70,7 @@ final class FitCommand extends Subcommand {
         options,
         ranksPerModel,
         json,
-        fit -> fit.start(() -> FitFile.read(file, settings)));
+        fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
   }
 
   /** Prints the findings, if {@code action} brings the fit to an end. */
@@ -105,8 +106,15 @@ final class FitCommand extends Subcommand {
     row.put("chi_squared", Optional.of(findings.chiSquared()));
     row.put("points", Optional.of(findings.points()));
     row.put("models", Optional.of(findings.models()));
-    findings.parameters().forEach((key, interval) -> row.put(key, Optional.of(shown(interval))));
-    findings.derived().forEach((key, interval) -> row.put(key, Optional.of(shown(interval))));
+    for (Map<String, Interval> intervals : List.of(findings.parameters(), findings.derived())) {
+      intervals.forEach(
+          (key, interval) ->
+              row.put(
+                  key,
+                  Optional.of(
+                      shown(interval)
+                          + (findings.measures(key) ? "" : ", but no table measures it"))));
+    }
     return row;
   }
 

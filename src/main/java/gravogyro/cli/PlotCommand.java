@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,6 +31,8 @@ final class PlotCommand extends Subcommand {
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to fill.")
   private Path gallery = Path.of("");
 
+  @Mixin private OverwriteOption overwrite = new OverwriteOption();
+
   @Override
   public Integer call() {
     if (folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsSurvey)) {
@@ -38,7 +41,7 @@ final class PlotCommand extends Subcommand {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());
     }
     List<PlottedRun> runs = folders.stream().map(RunFolder::new).map(PlotCommand::read).toList();
-    out().println(RunReport.write(runs, gallery));
+    out().println(RunReport.write(runs, gallery, this::permit));
     return ExitCode.FINISHED;
   }
 
@@ -48,8 +51,13 @@ final class PlotCommand extends Subcommand {
           "plot takes a survey alone; to overlay its runs, name them, as in DIR/runs/00000");
     }
     SurveyTable survey = SurveyTable.read(new SurveyFolder(folders.get(0)));
-    out().println(SurveyReport.write(survey.variedKeys(), survey.table(), gallery));
+    out().println(SurveyReport.write(survey.variedKeys(), survey.table(), gallery, this::permit));
     return ExitCode.FINISHED;
+  }
+
+  /** No input of plot has the name of one of its figures or tables. */
+  private void permit(Path foreign) {
+    overwrite.requireFree(foreign, List.of());
   }
 
   private static PlottedRun read(RunFolder folder) {

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.fit.Fit;
 import gravogyro.fit.FitFolder;
 import gravogyro.run.Run;
+import gravogyro.store.RunFolder;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,11 @@ final class ResumeCommand extends Subcommand {
     } else if (ranksPerModel.isPresent()) {
       throw new InputException(
           "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");
+    } else if (new RunFolder(folder).holdsOnlyInput()) {
+      Path file = new RunFolder(folder).parametersFile();
+      throw new InputException(
+          "no run has begun in %s, and one would replace %s; start it with run %s --out ANOTHER_FOLDER"
+              .formatted(folder, file, file));
     }
     return options.attempt(folder, this, attempt -> Run.resume(overrides, attempt));
   }

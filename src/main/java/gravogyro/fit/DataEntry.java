@@ -138,7 +138,7 @@ final class DataEntry {
   }
 
   /** A path from the command line starts where the user is. */
-  private Path path() {
+  Path path() {
     Assignment file =
         find("file")
             .filter(assignment -> !assignment.value().isBlank())

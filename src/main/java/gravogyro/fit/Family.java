@@ -1,6 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.config.Assignment;
+import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
@@ -87,6 +88,20 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
     return IntStream.range(0, free.size())
         .filter(i -> !cheap.contains(free.get(i).key()))
         .toArray();
+  }
+
+  /** Not part of {@link #requireSense}, as the first release began such fits, which must resume. */
+  void requireOneAge() {
+    Parameters model = typical();
+    double age = model.find(Keys.STOP_AGE).orElse(0.0);
+    boolean timeIsFree = knows(Keys.STOP_TIME.key());
+    if (age > 0 && (timeIsFree || isStatic())) {
+      throw new InputException(
+          "stop.time_trh %s, so the models would not be compared at stop.age_myr%s; to fit at that age add --set stop.time_trh=none, or else --set stop.age_myr=none"
+              .formatted(
+                  timeIsFree ? "is free" : "is 0",
+                  knows(Keys.STOP_AGE.key()) ? "" : " = " + Decimals.exact(age)));
+    }
   }
 
   void requireSense() {

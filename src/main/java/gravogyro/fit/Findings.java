@@ -1,5 +1,6 @@
 package gravogyro.fit;
 
+import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
@@ -17,6 +18,8 @@ import java.util.function.ToDoubleFunction;
 
 /** What a search has found, with its best run compared anew with every table. */
 public final class Findings {
+  private static final String PRESENT_MASS = "present_mass_msun";
+
   private final FitPlan plan;
   private final Search.Result search;
   private final RunFolder bestRun;
@@ -24,10 +27,10 @@ public final class Findings {
   private final List<TableResult> tables = new ArrayList<>();
   private final List<Scale> sizes;
 
-  Findings(FitPlan plan, Search.Result search, QueueFolder queue) {
+  Findings(FitPlan plan, Search.Result search, RunFolder bestRun) {
     this.plan = plan;
     this.search = search;
-    bestRun = queue.run(search.best().run().orElseThrow());
+    this.bestRun = bestRun;
     best = Studio.lastState(bestRun);
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
@@ -73,10 +76,16 @@ public final class Findings {
   public Map<String, Interval> derived() {
     Scale size = plan.size(search.best().portrait(), search.best().shares());
     Map<String, Interval> intervals = new LinkedHashMap<>();
-    intervals.put("present_mass_msun", Interval.of(size.solarMasses(), sizes(Scale::solarMasses)));
+    intervals.put(PRESENT_MASS, Interval.of(size.solarMasses(), sizes(Scale::solarMasses)));
     intervals.put(
         "present_half_mass_radius_pc", Interval.of(size.parsecs(), sizes(Scale::parsecs)));
     return intervals;
+  }
+
+  /** Whether a table measures this one of the parameters or of the derived values. */
+  public boolean measures(String name) {
+    return !plan.unmeasured()
+        .containsKey(name.equals(PRESENT_MASS) ? Keys.SOLAR_MASSES.key() : name);
   }
 
   public String json() {

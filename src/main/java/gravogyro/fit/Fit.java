@@ -4,10 +4,15 @@ import gravogyro.config.InputException;
 import gravogyro.run.Allotment;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Logbook;
+import gravogyro.store.OwnFiles;
+import gravogyro.store.RunFolder;
 import gravogyro.store.RunLock;
 import gravogyro.survey.Campaign;
 import gravogyro.survey.ModelQueue;
 import gravogyro.survey.Policy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -19,18 +24,23 @@ import java.util.function.ToIntFunction;
  */
 public record Fit(
     FitFolder folder, Allotment allotment, int ranksPerModel, Consumer<Findings> report) {
-  /** The plan is asked for only on rank 0. */
+  /**
+   * The plan is asked for only on rank 0.
+   *
+   * @param permission is given each foreign file that is in the way, with the fit's inputs, and
+   *     throws if it has to stay
+   */
   @SuppressWarnings("try") // The lock only has to be held.
-  public int start(Supplier<FitPlan> planner) {
+  public int start(Supplier<FitPlan> planner, BiConsumer<Path, List<Path>> permission) {
     return conduct(
         campaign -> {
           FitPlan plan = planner.get();
           requireMemory(plan);
+          Consumer<Path> permit = file -> permission.accept(file, plan.inputs());
+          folder.claim(plan, permit);
           plan.doubts().forEach(campaign.log()::warn);
-          folder.requireVacant();
           try (RunLock lock = lock(campaign)) {
-            folder.requireVacant();
-            folder.savePlan(plan);
+            folder.savePlan(plan, folder.claim(plan, permit));
             return search(campaign);
           }
         });
@@ -41,7 +51,9 @@ public record Fit(
     return conduct(
         campaign -> {
           try (RunLock lock = lock(campaign)) {
-            requireMemory(folder.readPlan());
+            FitPlan plan = folder.readPlan();
+            requireMemory(plan);
+            folder.ownFiles().requireFree(folder.resultFiles(plan));
             return search(campaign);
           }
         });
@@ -52,13 +64,18 @@ public record Fit(
     Logbook log = campaign.log();
     try (ModelQueue queue = campaign.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
-      Search search =
-          new Search(plan, plan.effort(), new QueuedTrials(plan.family(), queue), log::inform);
-      Findings findings = new Findings(plan, search.run(), folder.queue());
-      new ResultFiles(findings).writeTo(folder);
+      QueuedTrials trials = new QueuedTrials(plan.family(), queue);
+      Search.Result result = new Search(plan, plan.effort(), trials, log::inform).run();
+      RunFolder best =
+          new BestRun(folder.queue(), queue, log::warn)
+              .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
+      Findings findings = new Findings(plan, result, best);
+      OwnFiles own = folder.ownFiles();
+      own.requireFree(folder.resultFiles(plan));
+      new ResultFiles(findings).writeTo(folder, own);
       findings.verdicts().forEach(verdict -> log.warn(verdict.message()));
       try {
-        log.inform("the figures are in " + new FitPage(findings, folder.path()).write());
+        log.inform("the figures are in " + FitPage.write(findings, own));
       } catch (InputException e) {
         log.warn("no figures yet, but resume would draw them: " + e.getMessage());
       }

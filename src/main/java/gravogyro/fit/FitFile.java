@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads a parameter file with the further parts [view], [fit], [fit.free] and [[fit.data]]. */
 public final class FitFile {
@@ -44,7 +46,27 @@ public final class FitFile {
 
   /** Each KEY=VALUE of the settings replaces all that the file says of that key. */
   public static FitPlan read(Path file, List<String> settings) {
-    return new FitFile(file, settings).plan();
+    FitFile read = new FitFile(file, settings);
+    read.dropOverruledAge();
+    FitPlan plan = read.plan();
+    plan.family().requireOneAge();
+    return plan;
+  }
+
+  /** The plan of a fit that has begun. */
+  static FitPlan readSaved(Path file) {
+    return new FitFile(file, List.of()).plan();
+  }
+
+  /** {@code --set stop.time_trh=0} asks for the initial model, whatever age the file has. */
+  private void dropOverruledAge() {
+    Assignment time = given.get(Keys.STOP_TIME.key());
+    if (time != null
+        && time.origin().equals("--set")
+        && Parameters.of(List.of(time)).find(Keys.STOP_TIME).orElse(1.0) == 0) {
+      given.computeIfPresent(
+          Keys.STOP_AGE.key(), (key, age) -> age.origin().equals("--set") ? age : null);
+    }
   }
 
   private void add(Assignment assignment) {
@@ -79,7 +101,9 @@ public final class FitFile {
                 .collect(joining())
             + entries.stream().map(DataEntry::savedToml).collect(joining());
     List<Dataset> tables = entries.stream().map(entry -> entry.read(family)).toList();
-    return new FitPlan(toml, family, tables, effort(family.dearKeys().length));
+    List<Path> inputs =
+        Stream.concat(Stream.of(file), entries.stream().map(DataEntry::path)).toList();
+    return new FitPlan(toml, inputs, family, tables, effort(family.dearKeys().length));
   }
 
   private List<FreeKey> freeKeys() {

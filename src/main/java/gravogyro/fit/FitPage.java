@@ -8,6 +8,7 @@ import gravogyro.plot.CornerFigure;
 import gravogyro.plot.Gallery;
 import gravogyro.plot.PlottedRun;
 import gravogyro.plot.RunReport;
+import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,20 +18,44 @@ import java.util.stream.Stream;
 
 /** index.html of a fit: the verdicts, the values, each table, the posterior and the best run. */
 final class FitPage {
+  /** How its first paragraph begins. */
+  static final String OPENING = "The best of ";
+
   private final Findings findings;
   private final Gallery gallery;
 
-  FitPage(Findings findings, Path folder) {
+  private FitPage(Findings findings, Gallery gallery) {
     this.findings = findings;
-    String title = findings.bestParameters().get(Keys.TITLE);
-    gallery = new Gallery(folder, title.isEmpty() ? "A fit" : title);
+    this.gallery = gallery;
   }
 
-  Path write() {
+  static Path write(Findings findings, OwnFiles own) {
+    String title = findings.bestParameters().get(Keys.TITLE);
+    return Gallery.write(
+        own, title.isEmpty() ? "A fit" : title, gallery -> new FitPage(findings, gallery).draw());
+  }
+
+  /** All that the page of this fit may come with. */
+  static Stream<String> fileNames(FitPlan plan) {
+    List<String> figures = new ArrayList<>(List.of("corner"));
+    plan.tables()
+        .forEach(t -> figures.addAll(List.of("table_" + t.number(), "residuals_" + t.number())));
+    if (!plan.family().isStatic()) {
+      figures.addAll(RunReport.historyNames());
+    }
+    return Stream.concat(
+        figures.stream().flatMap(name -> Stream.of(name + ".csv", name + ".png")),
+        Stream.of(Gallery.INDEX, "parameters.csv", "tables.csv"));
+  }
+
+  private void draw() {
     gallery.paragraph(
-        "The best of %s models has χ² = %s for %s points, with the tables' own errors."
-            .formatted(
-                findings.models(), Decimals.rounded(findings.chiSquared(), 4), findings.points()));
+        OPENING
+            + "%s models has χ² = %s for %s points, with the tables' own errors."
+                .formatted(
+                    findings.models(),
+                    Decimals.rounded(findings.chiSquared(), 4),
+                    findings.points()));
     findings
         .verdicts()
         .forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
@@ -42,17 +67,23 @@ final class FitPage {
       RunReport.addHistory(
           gallery, PlottedRun.read(run, run.readHistory(), findings.present()), "the best model");
     }
-    return gallery.finish();
   }
 
   private void values() {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("key", "best value", "68 % from", "to"));
+    rows.add(List.of("key", "best value", "68 % from", "to", "measured by a table"));
     Stream.of(findings.parameters(), findings.derived())
         .forEach(
             intervals ->
                 intervals.forEach(
-                    (name, i) -> rows.add(List.of(name, i.value(), i.lower(), i.upper()))));
+                    (name, i) ->
+                        rows.add(
+                            List.of(
+                                name,
+                                i.value(),
+                                i.lower(),
+                                i.upper(),
+                                findings.measures(name) ? "yes" : "no"))));
     gallery.table("parameters", rows);
   }
 

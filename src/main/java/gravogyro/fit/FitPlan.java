@@ -8,15 +8,18 @@ import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A fit as the user describes it, checked, and with its tables read. */
 public final class FitPlan implements Problem {
   private final String toml;
+  private final List<Path> inputs;
   private final Family family;
   private final List<Dataset> tables;
   private final Effort effort;
@@ -27,9 +30,11 @@ public final class FitPlan implements Problem {
 
   /**
    * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
+   * @param inputs the files that it was read from
    */
-  FitPlan(String toml, Family family, List<Dataset> tables, Effort effort) {
+  FitPlan(String toml, List<Path> inputs, Family family, List<Dataset> tables, Effort effort) {
     this.toml = toml;
+    this.inputs = inputs;
     this.family = family;
     this.tables = tables;
     this.effort = effort;
@@ -41,6 +46,15 @@ public final class FitPlan implements Problem {
 
   String toml() {
     return toml;
+  }
+
+  List<Path> inputs() {
+    return inputs;
+  }
+
+  /** A warning for each free key that no table measures, by its name. */
+  Map<String, String> unmeasured() {
+    return new Unmeasured(family, tables).warnings();
   }
 
   Family family() {
@@ -114,6 +128,7 @@ public final class FitPlan implements Problem {
         .flatMap(table -> table.measured().warnings().stream())
         .map(DataEntry::withKeys)
         .forEach(doubts::add);
+    doubts.addAll(unmeasured().values());
     return doubts;
   }
 

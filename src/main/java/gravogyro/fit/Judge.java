@@ -2,6 +2,7 @@ package gravogyro.fit;
 
 import gravogyro.config.Decimals;
 import gravogyro.fit.Verdict.Kind;
+import gravogyro.run.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class Judge {
   }
 
   List<Verdict> verdicts() {
+    judgeAge();
     judgeWhole();
     findings.tables().forEach(this::judgeTable);
     for (int key = 0; key < findings.plan().freeKeys(); key++) {
@@ -41,6 +43,17 @@ final class Judge {
     }
     judgeSearch();
     return List.copyOf(verdicts);
+  }
+
+  /** Only a fit that the first release began can come to this. */
+  private void judgeAge() {
+    Age.shortfall(findings.bestParameters(), Summary.of(findings.bestRun()))
+        .ifPresent(
+            when ->
+                add(
+                    Kind.WRONG_AGE,
+                    "",
+                    "the best model ended " + when + "; fit anew with --set stop.time_trh=none"));
   }
 
   private void judgeWhole() {
@@ -92,13 +105,18 @@ final class Judge {
         Interval.of(
             search.best().shares()[place],
             search.posterior().stream().mapToDouble(point -> point.shares()[place]).toArray());
+    String unmeasured = findings.plan().unmeasured().get(key.name());
+    if (unmeasured != null) {
+      add(Kind.UNMEASURED, key.name(), unmeasured);
+    }
     if (share.width() > WIDEST) {
       add(
           Kind.UNCONSTRAINED,
           key.name(),
           "the data hardly constrain %s: its interval spans %s %% of its range"
               .formatted(key.name(), Math.round(100 * share.width())));
-    } else if (Math.min(share.value(), 1 - share.value()) <= NEAR * share.width()) {
+    } else if (unmeasured == null
+        && Math.min(share.value(), 1 - share.value()) <= NEAR * share.width()) {
       add(
           Kind.ON_BOUND,
           key.name(),

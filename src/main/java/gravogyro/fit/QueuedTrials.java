@@ -24,9 +24,9 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Laborator
     List<Function<List<Outcome>, Trial>> pending = new ArrayList<>();
     for (double[] shares : choices) {
       try {
-        Parameters parameters = family.parameters(shares);
+        Model model = model(shares);
         int place = batch.size();
-        batch.add(new Model(label(shares), () -> parameters));
+        batch.add(model);
         pending.add(outcomes -> trial(shares, first + place, outcomes.get(place)));
       } catch (InputException refusal) {
         String fate = "refused: " + refusal.getMessage();
@@ -37,13 +37,20 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Laborator
     return pending.stream().map(trial -> trial.apply(outcomes)).toList();
   }
 
-  private static Trial trial(double[] shares, int run, Outcome outcome) {
-    boolean unusable =
-        outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0;
-    String fate =
-        unusable
-            ? "finished, but its last state cannot be projected"
-            : outcome.status() + ": " + outcome.reason();
+  Model model(double[] shares) {
+    Parameters parameters = family.parameters(shares);
+    return new Model(label(shares), () -> parameters);
+  }
+
+  private Trial trial(double[] shares, int run, Outcome outcome) {
+    String fate = outcome.status() + ": " + outcome.reason();
+    if (outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0) {
+      fate =
+          Age.shortfall(family.parameters(shares), outcome.summary())
+              .filter(unused -> !family.isStatic())
+              .map(when -> "too young: " + outcome.reason() + " " + when)
+              .orElse("finished, but its last state cannot be projected");
+    }
     return new Trial(shares, outcome.measured(), OptionalInt.of(run), fate);
   }
 

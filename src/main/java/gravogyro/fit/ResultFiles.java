@@ -1,9 +1,9 @@
 package gravogyro.fit;
 
 import gravogyro.observe.sky.Scale;
-import gravogyro.store.AtomicFile;
 import gravogyro.store.Csv;
 import gravogyro.store.Json;
+import gravogyro.store.OwnFiles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +16,11 @@ record ResultFiles(Findings findings) {
   private static final String COST = "minus_two_log_likelihood";
 
   /** fit.json comes last, so that scripts can wait for it. */
-  void writeTo(FitFolder folder) {
-    AtomicFile.writeText(folder.bestFile(), findings.bestParameters().toToml());
-    AtomicFile.writeText(folder.posteriorFile(), posterior());
-    AtomicFile.writeText(folder.trialsFile(), trials());
-    AtomicFile.writeText(folder.jsonFile(), json());
+  void writeTo(FitFolder folder, OwnFiles own) {
+    own.writeText(folder.bestFile(), findings.bestParameters().toToml());
+    own.writeText(folder.posteriorFile(), posterior());
+    own.writeText(folder.trialsFile(), trials());
+    own.writeText(folder.jsonFile(), json());
   }
 
   String json() {
@@ -48,17 +48,18 @@ record ResultFiles(Findings findings) {
     return fields;
   }
 
-  private static Map<String, Object> fields(Map<String, Interval> intervals) {
+  private Map<String, Object> fields(Map<String, Interval> intervals) {
     Map<String, Object> all = new LinkedHashMap<>();
-    intervals.forEach((name, interval) -> all.put(name, fields(interval)));
+    intervals.forEach((name, interval) -> all.put(name, fields(interval, findings.measures(name))));
     return all;
   }
 
-  private static Map<String, Object> fields(Interval interval) {
+  private static Map<String, Object> fields(Interval interval, boolean measured) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("value", interval.value());
     fields.put("lower", interval.lower());
     fields.put("upper", interval.upper());
+    fields.put("measured", measured);
     return fields;
   }
 

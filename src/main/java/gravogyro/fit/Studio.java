@@ -2,6 +2,8 @@ package gravogyro.fit;
 
 import gravogyro.config.InputException;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.run.Summary;
+import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.SavedCluster;
 import gravogyro.store.Status;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes the portrait of each run that has reached its age, on the rank that ran it. */
 final class Studio implements Measure {
   private final FitFolder folder;
-  private @Nullable Portraits portraits;
+  private @Nullable FitPlan plan;
 
   Studio(FitFolder folder) {
     this.folder = folder;
@@ -30,10 +32,12 @@ final class Studio implements Measure {
 
   @Override
   public double[] of(RunFolder run) {
-    if (run.readHistory().status() != Status.FINISHED) {
+    History history = run.readHistory();
+    boolean young = Age.shortfall(history.parameters(), Summary.of(run, history)).isPresent();
+    if (history.status() != Status.FINISHED || (young && !plan().family().isStatic())) {
       return new double[0];
     }
-    Portraits camera = portraits();
+    Portraits camera = plan().portraits();
     try {
       double[] portrait = camera.of(lastState(run));
       return Arrays.stream(portrait).allMatch(Double::isFinite) ? portrait : new double[0];
@@ -43,10 +47,10 @@ final class Studio implements Measure {
   }
 
   /** Only rank 0 has seen the user's files, and it saves the plan before it hands out a model. */
-  private synchronized Portraits portraits() {
-    if (portraits == null) {
-      portraits = folder.readPlan().portraits();
+  private synchronized FitPlan plan() {
+    if (plan == null) {
+      plan = folder.readPlan();
     }
-    return portraits;
+    return plan;
   }
 }

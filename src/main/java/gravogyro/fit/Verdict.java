@@ -11,6 +11,8 @@ record Verdict(Kind kind, String subject, String message) {
     POOR_FIT,
     EXTRA_SCATTER,
     COMPARISON,
+    WRONG_AGE,
+    UNMEASURED,
     UNCONSTRAINED,
     ON_BOUND,
     NEAR_BAD_MODELS,

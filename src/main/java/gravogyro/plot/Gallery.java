@@ -8,19 +8,26 @@ import gravogyro.config.InputException;
 import gravogyro.config.Text;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Csv;
+import gravogyro.store.OwnFiles;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A folder of figures and tables, and an index.html that shows them without a network. Every text
  * is plain, and every {@code name} is a file name of the program's choosing, without extension.
  */
 public final class Gallery {
+  public static final String INDEX = "index.html";
+
   private static final String HEAD =
       """
       <!doctype html>
@@ -54,15 +61,53 @@ public final class Gallery {
       """;
 
   private final Path folder;
+  private final BiConsumer<Path, AtomicFile.Content> writer;
   private final StringBuilder page = new StringBuilder(HEAD + STYLE);
 
-  /** Refuses, before any work, a machine without fonts and a folder with someone else's page. */
-  public Gallery(Path folder, String title) {
+  private Gallery(Path folder, String title, BiConsumer<Path, AtomicFile.Content> writer) {
     this.folder = folder;
-    Lettering.requireFonts();
-    AtomicFile.prepareFile(index());
-    requireOwnPage();
+    this.writer = writer;
     page.append(element("title", title)).append(element("h1", title));
+  }
+
+  /**
+   * For a caller that has made sure that it may replace the files. Refuses, before any work, a
+   * machine without fonts and a folder with someone else's page.
+   */
+  public Gallery(Path folder, String title) {
+    this(folder, title, AtomicFile::write);
+    prepare();
+    if (Files.exists(index()) && !isPage(index())) {
+      throw new InputException(index() + " was not made by gravogyro; choose another --out");
+    }
+  }
+
+  /** Replaces no files but those of {@code own}, and returns the path of the page. */
+  public static Path write(OwnFiles own, String title, Consumer<Gallery> content) {
+    Gallery gallery =
+        new Gallery(
+            own.folder(), title, (file, bytes) -> own.write(file, f -> AtomicFile.write(f, bytes)));
+    gallery.prepare();
+    content.accept(gallery);
+    return gallery.finish();
+  }
+
+  /**
+   * The gallery of {@code plot}. If other files are in the way, none is written before {@code
+   * permission} has been given each of them, and has not thrown.
+   */
+  static Path plot(
+      Path folder, Consumer<Path> permission, String title, Consumer<Gallery> content) {
+    OwnFiles own = new OwnFiles(folder, "plot");
+    if (Files.isDirectory(folder)) {
+      OldGallery.adopt(own, "Made by gravogyro.");
+      List<Path> files = new ArrayList<>();
+      Gallery unwritten = new Gallery(folder, title, (file, bytes) -> files.add(file));
+      content.accept(unwritten);
+      unwritten.finish();
+      own.claim(files, permission);
+    }
+    return write(own, title, content);
   }
 
   public void heading(String text) {
@@ -84,11 +129,16 @@ public final class Gallery {
   }
 
   private void show(String tag, String name, Figure figure, String caption) {
-    BufferedImage image = figure.draw();
-    AtomicFile.write(folder.resolve(name + ".png"), file -> Files.write(file, Png.encode(image)));
-    numbers(name, figure.numbers());
-    page.append(tag + "<a href=\"" + name + ".png\"><img src=\"" + name + ".png\"")
-        .append(" width=\"" + image.getWidth() + "\" height=\"" + image.getHeight() + "\"")
+    StringBuilder size = new StringBuilder();
+    writer.accept(
+        folder.resolve(name + ".png"),
+        file -> {
+          BufferedImage image = figure.draw();
+          size.append(" width=\"" + image.getWidth() + "\" height=\"" + image.getHeight() + "\"");
+          Files.write(file, Png.encode(image));
+        });
+    numbers(name, figure::numbers);
+    page.append(tag + "<a href=\"" + name + ".png\"><img src=\"" + name + ".png\"" + size)
         .append(" alt=\"" + escaped(figure.title()) + "\"></a>\n")
         .append("<figcaption>" + escaped(caption) + " " + link(name) + "</figcaption></figure>\n");
   }
@@ -100,7 +150,7 @@ public final class Gallery {
 
   /** Shows an extract of the rows that go to name.csv. */
   public void table(String name, List<? extends List<?>> shown, List<? extends List<?>> rows) {
-    numbers(name, rows);
+    numbers(name, () -> rows);
     page.append("<div class=\"table\"><table>\n<tr>");
     shown.get(0).forEach(title -> page.append(element("th", title.toString())));
     for (List<?> row : shown.subList(1, shown.size())) {
@@ -110,33 +160,34 @@ public final class Gallery {
     page.append("</table></div>\n<p>" + link(name) + "</p>\n");
   }
 
-  /** Writes name.csv alone. */
-  public void numbers(String name, List<? extends List<?>> rows) {
-    AtomicFile.writeText(
-        folder.resolve(name + ".csv"), rows.stream().map(Csv::row).collect(joining()));
+  private void numbers(String name, Supplier<List<? extends List<?>>> rows) {
+    writer.accept(
+        folder.resolve(name + ".csv"),
+        file -> Files.writeString(file, rows.get().stream().map(Csv::row).collect(joining())));
   }
 
   /** Writes the page, and returns its path. */
   public Path finish() {
-    AtomicFile.writeText(index(), page + "</html>\n");
+    writer.accept(index(), file -> Files.writeString(file, page + "</html>\n"));
     return index();
   }
 
-  private Path index() {
-    return folder.resolve("index.html");
+  /** Whether a file is the page of a gallery. */
+  static boolean isPage(Path file) {
+    try (InputStream old = Files.newInputStream(file)) {
+      return new String(old.readNBytes(HEAD.length()), UTF_8).equals(HEAD);
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
   }
 
-  private void requireOwnPage() {
-    if (!Files.exists(index())) {
-      return;
-    }
-    try (InputStream old = Files.newInputStream(index())) {
-      if (!new String(old.readNBytes(HEAD.length()), UTF_8).equals(HEAD)) {
-        throw new InputException(index() + " was not made by gravogyro; choose another --out");
-      }
-    } catch (IOException e) {
-      throw new InputException("cannot read " + index(), e);
-    }
+  private void prepare() {
+    Lettering.requireFonts();
+    AtomicFile.prepareFile(index());
+  }
+
+  private Path index() {
+    return folder.resolve(INDEX);
   }
 
   private static String cell(Object value) {

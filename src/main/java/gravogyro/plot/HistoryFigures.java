@@ -7,6 +7,7 @@ import static gravogyro.plot.Axes.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One dataset of the history against another, with a curve for each run. */
 final class HistoryFigures {
@@ -159,6 +160,13 @@ final class HistoryFigures {
     this.gallery = gallery;
     this.runs = runs;
     this.names = names;
+  }
+
+  static List<String> names() {
+    return Stream.of(AGEING, EVOLUTION, CONSERVATION)
+        .flatMap(List::stream)
+        .map(Track::name)
+        .toList();
   }
 
   void draw() {

@@ -5,8 +5,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -35,6 +40,14 @@ final class Png {
     file.writeBytes(chunk("IDAT", compressed(rows(image))));
     file.writeBytes(chunk("IEND", new byte[0]));
     return file.toByteArray();
+  }
+
+  /** Whether a file starts as our figures do: with their width, and no chunk before the pixels. */
+  static boolean isFigure(Path file) throws IOException {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      String start = HexFormat.of().formatHex(bytes.readNBytes(43));
+      return start.matches(".{32}00000780.{8}0802000000.{16}494441547801");
+    }
   }
 
   private static byte[] rows(BufferedImage image) {

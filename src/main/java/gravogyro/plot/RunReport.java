@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The page for one or more runs: their summary, their histories overlaid, then each in detail. */
@@ -30,26 +31,37 @@ public final class RunReport {
 
   private RunReport() {}
 
-  /** Returns the path of the page. */
-  public static Path write(List<PlottedRun> runs, Path folder) {
+  /**
+   * Returns the path of the page.
+   *
+   * @param permission is given each foreign file that is in the way, and throws if it has to stay
+   */
+  public static Path write(List<PlottedRun> runs, Path folder, Consumer<Path> permission) {
     List<String> names = RunNames.of(runs);
-    boolean alone = runs.size() == 1;
-    Gallery gallery = new Gallery(folder, alone ? names.get(0) : runs.size() + " star clusters");
+    String title = runs.size() == 1 ? names.get(0) : runs.size() + " star clusters";
+    return Gallery.plot(folder, permission, title, gallery -> draw(gallery, runs, names));
+  }
+
+  private static void draw(Gallery gallery, List<PlottedRun> runs, List<String> names) {
     gallery.paragraph(
         "Made by gravogyro. M₀ is the initial mass, r_K the initial King radius and tᵣₕ the initial"
             + " half-mass relaxation time. The paper is Einsel & Spurzem (1999).");
     summarise(gallery, runs, names);
     new HistoryFigures(gallery, runs, names).draw();
     for (int i = 0; i < runs.size(); i++) {
-      String prefix = alone ? "" : "run" + (i + 1) + "_";
+      String prefix = runs.size() == 1 ? "" : "run" + (i + 1) + "_";
       detail(new Chapter(gallery, runs.get(i), names.get(i), prefix), runs.size());
     }
-    return gallery.finish();
   }
 
   /** The evolution of one run, on a page about something else. */
   public static void addHistory(Gallery gallery, PlottedRun run, String name) {
     new HistoryFigures(gallery, List.of(run), List.of(name)).draw();
+  }
+
+  /** Of all figures that {@link #addHistory} may draw. */
+  public static List<String> historyNames() {
+    return HistoryFigures.names();
   }
 
   private static void summarise(Gallery gallery, List<PlottedRun> runs, List<String> names) {

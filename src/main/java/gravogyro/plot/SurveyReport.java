@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,11 +67,14 @@ public final class SurveyReport {
     statuses = table.texts("status");
   }
 
-  /** Returns the path of the page. */
-  public static Path write(List<String> variedKeys, Table table, Path folder) {
-    Gallery gallery = new Gallery(folder, "A survey over " + String.join(", ", variedKeys));
-    new SurveyReport(variedKeys, table, gallery).draw(variedKeys);
-    return gallery.finish();
+  /** Like {@link RunReport#write}. */
+  public static Path write(
+      List<String> variedKeys, Table table, Path folder, Consumer<Path> permission) {
+    return Gallery.plot(
+        folder,
+        permission,
+        "A survey over " + String.join(", ", variedKeys),
+        gallery -> new SurveyReport(variedKeys, table, gallery).draw(variedKeys));
   }
 
   private void draw(List<String> variedKeys) {

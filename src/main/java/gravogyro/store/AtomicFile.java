@@ -26,7 +26,7 @@ public final class AtomicFile {
 
   /** Writes a hidden file beside {@code file}, forces it to disk, and renames it. */
   public static void write(Path file, Content content) {
-    Path temporary = file.resolveSibling("." + file.getFileName() + ".partial");
+    Path temporary = temporary(file);
     try {
       try {
         Files.deleteIfExists(temporary);
@@ -60,6 +60,10 @@ public final class AtomicFile {
       throw new InputException("cannot write " + file + ": it is not a regular file");
     }
     prepareFolder(folderOf(file));
+  }
+
+  static Path temporary(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".partial");
   }
 
   static void force(Path file) throws IOException {

@@ -13,7 +13,8 @@ public final class Json {
   private Json() {}
 
   /**
-   * Of maps, lists, numbers and texts. An empty Optional and a number that is not finite give null.
+   * Of maps, lists, numbers, flags and texts. An empty Optional and a number that is not finite
+   * give null.
    */
   public static String of(Object value) {
     if (value instanceof Optional<?> optional) {
@@ -27,6 +28,6 @@ public final class Json {
     } else if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue()) ? Decimals.exact(number.doubleValue()) : "null";
     }
-    return Text.quoted(value.toString());
+    return value instanceof Boolean ? value.toString() : Text.quoted(value.toString());
   }
 }

@@ -1,9 +1,13 @@
 package gravogyro.store;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
+import gravogyro.config.Text;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +51,17 @@ public record RunFolder(Path path) {
     return Stream.of(parametersFile(), historyFile(), checkpointFile(), previousCheckpointFile())
             .anyMatch(Files::exists)
         || !snapshotFiles().isEmpty();
+  }
+
+  /** Whether all that looks like a run here is a parameters.toml that no run has written. */
+  public boolean holdsOnlyInput() {
+    if (!Files.exists(parametersFile())
+        || Stream.of(historyFile(), checkpointFile(), previousCheckpointFile(), snapshotFile(0))
+            .anyMatch(Files::exists)) {
+      return false;
+    }
+    String text = Text.read(parametersFile());
+    return !Parameters.parse(text, parametersFile().toString()).toToml().equals(text);
   }
 
   public History readHistory() {
@@ -96,11 +111,29 @@ public record RunFolder(Path path) {
     Hdf5.write(snapshotFile(number), snapshot);
   }
 
-  /** Removes the snapshots that an earlier attempt wrote beyond the first {@code count}. */
+  /**
+   * Removes the snapshots that an earlier attempt wrote beyond the first {@code count}. Those are
+   * numbered without a gap, so a file after a gap is the user's.
+   */
   public void keepSnapshots(int count) {
-    snapshotFiles().stream()
-        .filter(file -> file.compareTo(snapshotFile(count)) >= 0)
-        .forEach(RunFolder::delete);
+    int end = count;
+    while (Files.exists(snapshotFile(end))) {
+      end++;
+    }
+    for (int number = end - 1; number >= count; number--) {
+      delete(snapshotFile(number));
+    }
+  }
+
+  /** Removes the files of a run, and the folder unless someone has put others there. */
+  public void remove() {
+    keepSnapshots(0);
+    List<Path> files =
+        List.of(parametersFile(), checkpointFile(), previousCheckpointFile(), historyFile());
+    files.stream().map(AtomicFile::temporary).forEach(RunFolder::delete);
+    files.forEach(RunFolder::delete);
+    Stream.of(logFile(), path.resolve(".lock")).forEach(RunFolder::delete);
+    Stream.of(snapshotFolder(), path).forEach(RunFolder::deleteIfEmpty);
   }
 
   /** The newest intact checkpoint, or nothing if the run never came to write one. */
@@ -136,12 +169,35 @@ public record RunFolder(Path path) {
         });
   }
 
+  /** One that is not empty may be more than a request, so it is kept as stop.1, stop.2, ... */
   public void removeStopFile() {
-    delete(stopFile());
+    try {
+      if (Files.isRegularFile(stopFile()) && Files.size(stopFile()) > 0) {
+        int number = 1;
+        while (Files.exists(path.resolve("stop." + number), NOFOLLOW_LINKS)) {
+          number++;
+        }
+        Files.move(stopFile(), path.resolve("stop." + number));
+      } else {
+        deleteIfEmpty(stopFile());
+      }
+    } catch (IOException e) {
+      throw new StoreException(stopFile(), e);
+    }
   }
 
   private Path snapshotFolder() {
     return path.resolve("snapshots");
+  }
+
+  private static void deleteIfEmpty(Path entry) {
+    try {
+      Files.deleteIfExists(entry);
+    } catch (DirectoryNotEmptyException inUse) {
+      // What is left in it is the user's.
+    } catch (IOException e) {
+      throw new StoreException(entry, e);
+    }
   }
 
   private static void delete(Path file) {

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.run.Allotment;
 import gravogyro.run.Logbook;
 import gravogyro.store.AtomicFile;
+import gravogyro.store.RunFolder;
 import gravogyro.store.StoreException;
 import gravogyro.survey.Desk.Return;
 import gravogyro.survey.Report.Ended;
@@ -73,9 +74,21 @@ public final class ModelQueue implements AutoCloseable {
         .filter(number -> !isRecorded(number, batch.get(number - first)))
         .forEach(waiting::add);
     if (!waiting.isEmpty()) {
+      folder.presentRuns().stream()
+          .filter(number -> number >= first && number < numbered && !journal.holds(number))
+          .sorted()
+          .forEach(
+              number ->
+                  RunChanges.requireUnchanged(
+                      folder.run(number), batch.get(number - first).parameters().get()));
       work(batch, first, waiting);
     }
-    return new Computed<>(batch.size(), i -> journal.find(first + i).orElseThrow().outcome());
+    return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
+  }
+
+  /** That of any model, if it has been recorded. */
+  public Optional<Outcome> outcome(int number) {
+    return journal.find(number).map(Journal.Entry::outcome);
   }
 
   /** Recalls the teams, if a bug has cut a batch short. */
@@ -174,9 +187,16 @@ public final class ModelQueue implements AutoCloseable {
           "model %s was run with %s, not %s; start anew in another folder"
               .formatted(number, entry.get().label(), model.label()));
     } else if (entry.isPresent() && !keeps(entry.get().outcome())) {
-      folder.discard(number); // A kill may have come between the record and the removal.
+      removeLeftovers(folder.run(number), entry.get().outcome());
     }
     return entry.isPresent();
+  }
+
+  /** A kill may have come between the record and the removal. A later run there is the user's. */
+  private static void removeLeftovers(RunFolder run, Outcome outcome) {
+    if (Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
+      run.remove();
+    }
   }
 
   private boolean keeps(Outcome outcome) {

@@ -5,7 +5,6 @@ import gravogyro.store.StoreException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -49,20 +48,6 @@ public record QueueFolder(Path path) {
           .toList();
     } catch (IOException e) {
       throw new StoreException(runs(), e);
-    }
-  }
-
-  void discard(int number) {
-    Path folder = run(number).path();
-    if (!Files.exists(folder)) {
-      return;
-    }
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw new StoreException(folder, e);
     }
   }
 }

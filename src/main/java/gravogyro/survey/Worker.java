@@ -129,7 +129,7 @@ final class Worker {
 
   private void discard(int number) {
     try {
-      folder.discard(number);
+      folder.run(number).remove();
     } catch (StoreException e) {
       Logging.load().warn("warning: {}", e.getMessage());
     }

@@ -52,7 +52,7 @@ class FitFileTest {
         assertTrue(i > 0 && !explained.getMessage().isBlank());
         continue;
       }
-      saved.savePlan(plan);
+      saved.savePlan(plan, saved.ownFiles());
       assertEquals(plan.description(), saved.readPlan().description());
       assertEquals(plan.typical().toToml(), saved.readPlan().typical().toToml());
     }

@@ -1,0 +1,93 @@
+package gravogyro.fit;
+
+import gravogyro.config.Keys;
+import gravogyro.measured.TableUnit;
+import gravogyro.measured.Track;
+import gravogyro.observe.sky.Observable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Finds the free keys that no table measures. Such a key may still get a narrow interval, through
+ * its side effects on other profiles, so the posterior alone does not tell.
+ */
+record Unmeasured(Family family, List<Dataset> tables) {
+  private static final String INDIRECT =
+      ", so its interval rests only on its side effects in the model, and is no measurement";
+
+  /** A warning for each, by its name. */
+  Map<String, String> warnings() {
+    Map<String, String> warnings = new LinkedHashMap<>();
+    for (FreeKey key : family.free()) {
+      cause(key.key())
+          .ifPresent(why -> warnings.put(key.name(), "no table measures " + key.name() + why));
+    }
+    return warnings;
+  }
+
+  private Optional<String> cause(String key) {
+    if (key.equals(Keys.OMEGA0.key()) && !showsRotation()) {
+      return Optional.of(INDIRECT + "; add " + rotationTables());
+    } else if (key.equals(View.INCLINATION) && family.typical().get(Keys.OMEGA0) == 0) {
+      return Optional.of(", as a model with model.omega0 = 0 is round; give it any fixed value");
+    } else if (key.equals(View.INCLINATION) && !showsRotation() && !showsFlattening()) {
+      return Optional.of(INDIRECT + "; add " + rotationTables());
+    } else if (key.equals(Keys.SOLAR_MASSES.key()) && !showsSpeeds()) {
+      return Optional.of(
+          INDIRECT + "; add velocities, as the normalisation of counts and light is fitted");
+    } else if (key.equals(View.DISTANCE) && !showsDistance()) {
+      return Optional.of(INDIRECT + "; that takes velocities both in km/s and in mas/yr");
+    }
+    return Optional.empty();
+  }
+
+  private String rotationTables() {
+    String alongSight = "los_velocity along the major axis";
+    return "a table of "
+        + (isFaceOn() ? "pm_rotation" : alongSight + (isEdgeOn() ? "" : " or of pm_rotation"));
+  }
+
+  private boolean showsRotation() {
+    return tables.stream()
+        .anyMatch(
+            table ->
+                table.observable() == Observable.LOS_VELOCITY
+                    ? table.track() == Track.MAJOR && !isFaceOn()
+                    : table.observable() == Observable.PM_ROTATION && !isEdgeOn());
+  }
+
+  private boolean showsFlattening() {
+    return tables.stream()
+            .filter(table -> table.observable() == Observable.SURFACE_DENSITY)
+            .map(Dataset::track)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private boolean showsSpeeds() {
+    return has(TableUnit.Kind.SPEED) || has(TableUnit.Kind.ANGULAR_SPEED);
+  }
+
+  /** By one kind of quantity in both linear and angular units. */
+  private boolean showsDistance() {
+    return (has(TableUnit.Kind.SPEED) && has(TableUnit.Kind.ANGULAR_SPEED))
+        || (has(TableUnit.Kind.LENGTH) && has(TableUnit.Kind.ANGLE));
+  }
+
+  private boolean has(TableUnit.Kind unit) {
+    return tables.stream()
+        .map(Dataset::measured)
+        .anyMatch(table -> table.radiusUnit().kind() == unit || table.valueUnit().kind() == unit);
+  }
+
+  private boolean isFaceOn() {
+    return family.fixed(View.INCLINATION).stream().anyMatch(degrees -> degrees % 180 == 0);
+  }
+
+  private boolean isEdgeOn() {
+    return family.fixed(View.INCLINATION).stream().anyMatch(degrees -> degrees == 90);
+  }
+}

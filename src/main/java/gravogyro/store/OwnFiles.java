@@ -1,0 +1,168 @@
+package gravogyro.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/**
+ * The files that one command has written in a folder, which are the only ones that it may replace.
+ * A hidden list holds their checksums, so a file that someone has changed since is theirs.
+ *
+ * <p>Each line of the list is a checksum and a name, and the last line for a name counts.
+ */
+public final class OwnFiles {
+  /** Stands for a checksum while a file is replaced, when a kill may leave either version. */
+  private static final String ANY = "*";
+
+  /** The files of a folder that was copied get their times in any order. */
+  private static final Duration COPYING = Duration.ofSeconds(5);
+
+  private final Path folder;
+  private final String command;
+  private final Path list;
+  private final Map<String, String> checksums = new TreeMap<>();
+  private boolean saved;
+
+  public OwnFiles(Path folder, String command) {
+    this.folder = folder;
+    this.command = command;
+    list = folder.resolve(".gravogyro-" + command + ".files");
+    if (!Files.exists(list)) {
+      return;
+    }
+    try {
+      new String(Files.readAllBytes(list), UTF_8)
+          .lines()
+          .map(line -> line.split(" ", 2))
+          .filter(parts -> parts.length == 2)
+          .forEach(parts -> checksums.put(parts[1], parts[0]));
+    } catch (IOException e) {
+      throw new InputException("cannot read " + list, e);
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** The first release kept no list. */
+  public boolean hasList() {
+    return Files.exists(list);
+  }
+
+  /** In a folder without a list, takes these as own, unless they are newer than {@code last}. */
+  public void adopt(Collection<Path> files, Path last) {
+    if (!hasList()) {
+      Instant limit = Files.exists(last) ? modified(last).plus(COPYING) : Instant.MAX;
+      files.stream()
+          .filter(file -> Files.isRegularFile(file, NOFOLLOW_LINKS))
+          .filter(file -> !modified(file).isAfter(limit))
+          .forEach(file -> checksums.put(name(file), checksum(file)));
+    }
+  }
+
+  /**
+   * Gains the right to replace these files as they are now, and changes nothing on disk.
+   *
+   * @param permission is given each one that is someone else's, and throws if it has to stay
+   */
+  public void claim(Collection<Path> files, Consumer<Path> permission) {
+    for (Path file : files) {
+      if (!isFree(file)) {
+        permission.accept(file);
+        checksums.put(name(file), checksum(file));
+      }
+    }
+  }
+
+  public void requireFree(Collection<Path> files) {
+    files.forEach(this::requireFree);
+  }
+
+  public void writeText(Path file, String text) {
+    write(file, target -> AtomicFile.writeText(target, text));
+  }
+
+  /** Lets {@code writer} make or replace the file, unless it is someone else's. */
+  public void write(Path file, Consumer<Path> writer) {
+    requireFree(file);
+    note(file, ANY);
+    writer.accept(file);
+    note(file, checksum(file));
+  }
+
+  private void requireFree(Path file) {
+    if (!isFree(file)) {
+      throw new InputException(
+          "%s would be replaced, but gravogyro %s did not write it, or it has changed since; move it away, and try again"
+              .formatted(file, command));
+    }
+  }
+
+  private boolean isFree(Path file) {
+    String known = checksums.get(name(file));
+    return !Files.exists(file, NOFOLLOW_LINKS)
+        || (known != null && (known.equals(ANY) || known.equals(checksum(file))));
+  }
+
+  /** The list is written anew the first time, and then grows. */
+  private void note(Path file, String checksum) {
+    checksums.put(name(file), checksum);
+    if (!saved) {
+      AtomicFile.writeText(list, checksums.keySet().stream().map(this::line).collect(joining()));
+      saved = true;
+      return;
+    }
+    try {
+      Files.writeString(list, line(name(file)), APPEND);
+    } catch (IOException e) {
+      throw new StoreException(list, e);
+    }
+  }
+
+  private String line(String name) {
+    return checksums.get(name) + " " + name + "\n";
+  }
+
+  private String name(Path file) {
+    return Text.oneLine(folder.toAbsolutePath().relativize(file.toAbsolutePath()).toString());
+  }
+
+  private static String checksum(Path file) {
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      return "link";
+    }
+    CRC32C checksum = new CRC32C();
+    try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), checksum)) {
+      long size = bytes.transferTo(OutputStream.nullOutputStream());
+      return Long.toHexString(checksum.getValue()) + ":" + size;
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  private static Instant modified(Path file) {
+    try {
+      return Files.getLastModifiedTime(file).toInstant();
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package gravogyro.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A fit does what was asked, or says why not. */
+class FitRequestTest {
+  @TempDir Path scratch;
+
+  @BeforeEach
+  void writeTheFit() throws IOException {
+    SmallFit.in(scratch);
+  }
+
+  private Invocation fit(String settings, Object... flags) {
+    return new SmallFit(scratch)
+        .with(SmallRun.set(settings.split(" ", -1)), Invocation.words(flags));
+  }
+
+  private Path out() {
+    return scratch.resolve("out");
+  }
+
+  @Test
+  void anAgeBesideTimeZeroIsRefusedWithAdviceThatWorks() throws IOException {
+    Path file = scratch.resolve("fit.toml");
+    Files.writeString(file, Files.readString(file).replace("age_myr = 10", "time_trh = 0"));
+    fit("stop.age_myr=12000", "--out", out()).assertRefused("add --set stop.time_trh=none");
+    assertFalse(Files.exists(out()));
+    fit("stop.age_myr=12000 stop.time_trh=none", "--dry-run").assertExit(0);
+    fit("stop.age_myr=9 fit.free.stop.time_trh=[1,2]", "--dry-run").assertRefused("is free");
+  }
+
+  @Test
+  void aTrialThatStopsBeforeItsAgeIsABadOne() {
+    fit("stop.time_trh=1e-4", "--out", out())
+        .assertExit(2)
+        .assertSays("too young: the time reached stop.time_trh at ")
+        .assertSays("before stop.age_myr = 10");
+  }
+
+  @Test
+  void aFitThatHadBegunAtTheWrongAgeResumesAndSaysSo() throws IOException {
+    fit("stop.time_trh=0", "--out", out()).assertExit(0);
+    assertFalse(Files.readString(out().resolve("fit.json")).contains("wrong_age"));
+
+    Path old = Files.createDirectory(scratch.resolve("old"));
+    SmallRun.copy(out().resolve("tables"), old.resolve("tables"));
+    String plan = Files.readString(out().resolve("fit.plan.toml"));
+    Files.writeString(old.resolve("fit.plan.toml"), "stop.age_myr = 10\n" + plan);
+    Invocation.of("resume", old, "--ranks=1")
+        .assertExit(0)
+        .assertSays("the best model ended at 0 Myr, before stop.age_myr = 10");
+  }
+
+  @Test
+  void aKeyThatNoTableMeasuresIsMarkedInEveryResult() throws IOException {
+    String keys = "stop.time_trh=0 view.distance_kpc=4 fit.free.model.omega0=[0,1] fit.models=13";
+    Invocation fit = fit(keys, "--out", out()).assertExit(0);
+    assertTrue(
+        fit.out().matches("(?s).*model.omega0[^\n]*, but no table measures it\n.*"), fit.out());
+    String json = Files.readString(out().resolve("fit.json"));
+    assertTrue(json.matches("(?s).*\"model.omega0\": \\{[^}]*\"measured\": false.*"), json);
+    assertTrue(json.matches("(?s).*\"present_mass_msun\": \\{[^}]*\"measured\": true.*"), json);
+    assertTrue(json.contains("\"kind\": \"unmeasured\", \"subject\": \"model.omega0\""), json);
+    assertTrue(
+        Files.readString(out().resolve("index.html")).contains("no table measures model.omega0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          los_dispersion [km/s]  | model.omega0      | view.inclination=60 | true
+          los_velocity [km/s]    | model.omega0      | view.inclination=60 | false
+          los_velocity [km/s]    | model.omega0      | view.inclination=0  | true
+          pm_rotation [mas/yr]   | model.omega0      | view.inclination=0  | false
+          pm_rotation [mas/yr]   | model.omega0      | view.inclination=90 | true
+          los_dispersion [km/s]  | view.inclination  | model.omega0=0.5    | true
+          los_velocity [km/s]    | view.inclination  | model.omega0=0.5    | false
+          los_velocity [km/s]    | view.inclination  | model.omega0=0      | true
+          los_dispersion [km/s]  | view.distance_kpc | model.omega0=0      | true
+          los_dispersion [km/s]  | cluster.mass_msun | model.omega0=0      | false
+          number_density [1/pc2] | cluster.mass_msun | model.omega0=0      | true
+          """)
+  void aDryRunNamesTheKeysThatNoTableMeasures(
+      String column, String key, String setting, boolean unmeasured) throws IOException {
+    Files.writeString(scratch.resolve("table_1.csv"), "R [arcsec]," + column + ",error\n10,5,1\n");
+    String range = key.equals("cluster.mass_msun") ? "=[1e5,1e6]" : "=[0.1,1]";
+    List<String> keys = List.of("view.distance_kpc=4", setting, "fit.free." + key + range);
+    String said = fit(String.join(" ", keys), "--dry-run").assertExit(0).err();
+    assertEquals(unmeasured, said.contains("no table measures " + key), said);
+  }
+}
