@@ -70,7 +70,7 @@ final class SurveyCommand extends Subcommand {
     } else if (seed != null && sample == null) {
       throw new InputException("--seed is for --sample");
     } else if (dryRun) {
-      return Launch.leads() ? describe(Needs.of(plan(), options.ranks())) : ExitCode.FINISHED;
+      return Launch.leads() ? describe() : ExitCode.FINISHED;
     } else if (folder == null) {
       throw new InputException("survey needs --out DIR, the folder for its files");
     }
@@ -88,7 +88,8 @@ final class SurveyCommand extends Subcommand {
         new Policy(teams.ranksPerModel().orElse(1), !tableOnly));
   }
 
-  private int describe(Needs needs) {
+  private int describe() {
+    Needs needs = Needs.of(plan(), options.ranks(), commandLine().getErr()::println);
     needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
     out().println("Models: " + needs.models());
     out().println("Ranks: " + Launch.size(options.ranks()));

@@ -6,7 +6,7 @@ import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The models of a plan, each with the parameters that {@code run} would give it. */
 final class Models {
@@ -39,15 +39,13 @@ final class Models {
     return Parameters.of(all);
   }
 
-  /** Reads every model and shows it to {@code inspector}, which may refuse it too. */
-  void check(Consumer<Parameters> inspector) {
-    for (int number = 0; number < count(); number++) {
-      try {
-        inspector.accept(parameters(number));
-      } catch (InputException e) {
-        throw new InputException(
-            "model %s (%s): %s".formatted(number, brief(label(number)), e.getMessage()));
-      }
+  /** Reads a model and shows it to {@code inspector}, which may refuse it too. */
+  <T> T inspect(int number, Function<Parameters, T> inspector) {
+    try {
+      return inspector.apply(parameters(number));
+    } catch (InputException e) {
+      throw new InputException(
+          "model %s (%s): %s".formatted(number, brief(label(number)), e.getMessage()));
     }
   }
 

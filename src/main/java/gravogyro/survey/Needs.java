@@ -1,14 +1,23 @@
 package gravogyro.survey;
 
+import gravogyro.config.GridKeys;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
+import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
 import gravogyro.run.Endless;
 import gravogyro.run.Memory;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a survey's models take together, found while every one of them is checked. */
 public final class Needs {
@@ -16,11 +25,35 @@ public final class Needs {
   private static final int ENTRIES_BESIDE_SNAPSHOTS = 8;
   private static final int STATES_IN_CHECKPOINT = 100;
   private static final int TYPICAL_STEPS = 160;
+  private static final Pattern FIGURES = Pattern.compile("[-+.,\\d ]+(?:e[-+]?\\d+)?");
+
+  /** What the size of a model's arrays depends on, but for a bin of remnants more or less. */
+  private static final List<Parameter<?>> SIZE_KEYS =
+      List.of(
+          GridKeys.X,
+          GridKeys.Y,
+          GridKeys.RHO,
+          GridKeys.Z,
+          GridKeys.RAYS,
+          GridKeys.SPEEDS,
+          GridKeys.DIRECTIONS,
+          Keys.ISOTROPIC,
+          Keys.BACKGROUND,
+          MassKeys.VALUES,
+          MassKeys.BINS,
+          MassKeys.RANGE,
+          MassKeys.EVOLUTION);
+
+  private record Size(Memory memory, long snapshotBytes, long otherBytes) {}
+
+  private record Checked(Parameters model, List<Optional<?>> sizeKeys, List<String> doubts) {}
 
   private final Policy policy;
   private final OptionalInt ranks;
-  private final Set<String> doubts = new LinkedHashSet<>();
+  private final Map<List<Optional<?>>, Size> sizes = new HashMap<>();
+  private final Map<String, String> doubts = new LinkedHashMap<>();
   private int models;
+  private int largest;
   private long bytes;
   private long files;
   private Memory memory = new Memory(0, 0);
@@ -31,9 +64,19 @@ public final class Needs {
   }
 
   /** Refuses a plan with any model that {@code run} would refuse. */
-  public static Needs of(Plan plan, OptionalInt ranks) {
+  public static Needs of(Plan plan, OptionalInt ranks, Consumer<String> progress) {
     Needs needs = new Needs(plan.policy(), ranks);
-    new Models(plan).check(needs::add);
+    Models models = new Models(plan);
+    new ModelScan("checked", progress)
+        .over(
+            models.count(),
+            number -> models.inspect(number, Needs::check),
+            (checked, number) -> {
+              Size size =
+                  needs.sizes.computeIfAbsent(
+                      checked.sizeKeys(), unused -> models.inspect(number, needs::size));
+              needs.add(checked, size);
+            });
     return needs;
   }
 
@@ -56,33 +99,48 @@ public final class Needs {
     return memory;
   }
 
-  /** About likely slips, in the first model that has any. */
-  public Set<String> doubts() {
-    return doubts;
+  /** The number of the model that takes the most memory. */
+  int largest() {
+    return largest;
   }
 
-  private void add(Parameters model) {
-    Memory own = policy.memory(model, ranks);
-    own.requireFits();
-    memory = own.needed() > memory.needed() ? own : memory;
-    if (doubts.isEmpty()) {
-      doubts.addAll(model.doubts());
-      Endless.warning(model).ifPresent(doubts::add);
+  /** About likely slips: each kind once, with the figures of the first model that has it. */
+  public List<String> doubts() {
+    return List.copyOf(doubts.values());
+  }
+
+  private static Checked check(Parameters model) {
+    return new Checked(
+        model,
+        SIZE_KEYS.stream().<Optional<?>>map(model::find).toList(),
+        Stream.concat(model.doubts().stream(), Endless.warning(model).stream()).toList());
+  }
+
+  private void add(Checked checked, Size size) {
+    if (size.memory().needed() > memory.needed()) {
+      memory = size.memory();
+      largest = models;
     }
+    checked
+        .doubts()
+        .forEach(doubt -> doubts.putIfAbsent(FIGURES.matcher(doubt).replaceAll(""), doubt));
     models++;
     bytes += BYTES_PER_ROW;
     if (policy.keepsRuns()) {
       int snapshots =
           2
-              + model.get(Keys.SNAPSHOT_TIMES).size()
-              + model.get(Keys.SNAPSHOT_AGES).size()
-              + model.get(Keys.SNAPSHOT_CONTRASTS).size();
+              + checked.model().get(Keys.SNAPSHOT_TIMES).size()
+              + checked.model().get(Keys.SNAPSHOT_AGES).size()
+              + checked.model().get(Keys.SNAPSHOT_CONTRASTS).size();
       files += ENTRIES_BESIDE_SNAPSHOTS + snapshots;
-      bytes += runBytes(model, snapshots);
+      bytes += snapshots * size.snapshotBytes() + size.otherBytes();
     }
   }
 
-  private static long runBytes(Parameters model, int snapshots) {
+  /** Slow, as it integrates over the mass function, so it is done once for each size. */
+  private Size size(Parameters model) {
+    Memory own = policy.memory(model, ranks);
+    own.requireFits();
     Setup setup = model.setup();
     Resolution grid = setup.resolution();
     long components = setup.stars().atBirth().size();
@@ -91,6 +149,6 @@ public final class Needs {
     long snapshot = (5 + 4 * components) * field + (3 + 2 * components) * distribution;
     long history = TYPICAL_STEPS * (55 + 15 * components);
     long checkpoint = STATES_IN_CHECKPOINT * (field + components * distribution) + history;
-    return Double.BYTES * (snapshots * snapshot + history + checkpoint);
+    return new Size(own, Double.BYTES * snapshot, Double.BYTES * (history + checkpoint));
   }
 }

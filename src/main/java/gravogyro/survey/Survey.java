@@ -3,6 +3,7 @@ package gravogyro.survey;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
 import gravogyro.run.Allotment;
 import gravogyro.run.ExitCode;
@@ -42,11 +43,12 @@ public final class Survey {
         Measure.NOTHING,
         campaign -> {
           Plan plan = planner.get();
-          Needs.of(plan, allotment.ranks()).doubts().forEach(campaign.log()::warn);
           folder.requireVacant();
+          Needs needs = Needs.of(plan, allotment.ranks(), campaign.log()::inform);
+          needs.doubts().forEach(campaign.log()::warn);
           try (RunLock lock = lock(campaign)) {
             folder.requireVacant();
-            folder.savePlan(plan);
+            folder.savePlan(plan, needs.largest());
             return evaluate(campaign, folder.readPlan());
           }
         });
@@ -60,12 +62,24 @@ public final class Survey {
         Measure.NOTHING,
         campaign -> {
           try (RunLock lock = lock(campaign)) {
+            folder.ownFiles().requireFree(folder.tableFiles());
             Plan saved = folder.readPlan();
             Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
-            Needs.of(plan, allotment.ranks());
+            requireMemory(plan, campaign.log());
             return evaluate(campaign, plan);
           }
         });
+  }
+
+  /** The models were checked at the start, but the heap and the ranks may be others now. */
+  private void requireMemory(Plan plan, Logbook log) {
+    Models models = new Models(plan);
+    folder
+        .largestModel()
+        .filter(number -> number >= 0 && number < models.count())
+        .map(number -> plan.policy().memory(models.parameters(number), allotment.ranks()))
+        .orElseGet(() -> Needs.of(plan, allotment.ranks(), log::inform).memory())
+        .requireFits();
   }
 
   private RunLock lock(Campaign campaign) {
@@ -77,7 +91,8 @@ public final class Survey {
     Provenance provenance = Provenance.of(models.parameters(0), Launch.size(allotment.ranks()));
     Runnable tabulate =
         () ->
-            SurveyTable.read(folder, plan, models, new QueueFolder(Path.of("")))
+            SurveyTable.read(
+                    folder, plan, models, new QueueFolder(Path.of("")), campaign.log()::inform)
                 .write(folder, provenance);
     try (ModelQueue queue = campaign.openQueue(SurveyFolder.subject(plan), plan.policy())) {
       announce(campaign.log(), provenance, models);
@@ -88,7 +103,7 @@ public final class Survey {
     } catch (Halt halt) {
       try {
         tabulate.run();
-      } catch (StoreException e) {
+      } catch (StoreException | InputException e) {
         campaign.log().warn(String.valueOf(e.getMessage()));
       }
       throw halt;

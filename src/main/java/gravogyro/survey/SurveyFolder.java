@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
 import gravogyro.store.AtomicFile;
+import gravogyro.store.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,18 +44,40 @@ public record SurveyFolder(Path path) {
       throw new InputException(
           path + " already holds runs, survey.csv or survey.h5; choose another folder");
     }
+    ownFiles().requireFree(List.of(baseFile(), listFile()));
+  }
+
+  OwnFiles ownFiles() {
+    OwnFiles own = new OwnFiles(path, "survey");
+    if (holdsSurvey()) {
+      own.adopt(tableFiles(), hdf5File());
+    }
+    return own;
+  }
+
+  List<Path> tableFiles() {
+    return List.of(csvFile(), hdf5File());
   }
 
   /** The options go last, so the folder holds a survey only once its plan is whole. */
-  void savePlan(Plan plan) {
+  void savePlan(Plan plan, int largestModel) {
     AtomicFile.prepareFile(optionsFile());
-    AtomicFile.writeText(baseFile(), text(plan.base()));
-    AtomicFile.writeText(listFile(), text(plan.list()));
+    OwnFiles own = ownFiles();
+    own.writeText(baseFile(), text(plan.base()));
+    own.writeText(listFile(), text(plan.list()));
     AtomicFile.writeText(
         optionsFile(),
         modelOptions(plan)
-            + "ranks_per_model = %s\ntable_only = %s\n"
-                .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns()));
+            + "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
+                .formatted(
+                    plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel));
+  }
+
+  /** The one that takes the most memory. The first release did not note it. */
+  Optional<Integer> largestModel() {
+    return Optional.ofNullable(Toml.parse(Text.read(optionsFile())).get("largest_model"))
+        .filter(Long.class::isInstance)
+        .map(number -> ((Long) number).intValue());
   }
 
   Plan readPlan() {

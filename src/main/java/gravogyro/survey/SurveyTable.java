@@ -3,13 +3,17 @@ package gravogyro.survey;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.store.OwnFiles;
 import gravogyro.store.Provenance;
 import gravogyro.store.Table;
 import gravogyro.store.TableFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tomlj.Toml;
 
@@ -23,51 +27,68 @@ public record SurveyTable(List<String> variedKeys, Table table) {
   /** As far as the survey has come, with folders that can be reached from here. */
   public static SurveyTable read(SurveyFolder folder) {
     Plan plan = folder.readPlan();
-    return read(folder, plan, new Models(plan), folder.queue());
+    return read(folder, plan, new Models(plan), folder.queue(), progress -> {});
   }
 
   /** The runs are named as they would be in {@code naming}. */
-  static SurveyTable read(SurveyFolder folder, Plan plan, Models models, QueueFolder naming) {
+  static SurveyTable read(
+      SurveyFolder folder,
+      Plan plan,
+      Models models,
+      QueueFolder naming,
+      Consumer<String> progress) {
     Path file = folder.queue().journalFile();
     if (!Files.exists(file)) {
-      return of(models, naming, number -> Optional.empty());
+      return of(models, naming, progress, number -> Optional.empty());
     }
     try (Journal journal = Journal.forReading(file, SurveyFolder.subject(plan))) {
-      return of(models, naming, number -> journal.find(number).map(Journal.Entry::outcome));
+      return of(
+          models, naming, progress, number -> journal.find(number).map(Journal.Entry::outcome));
     }
   }
 
   void write(SurveyFolder folder, Provenance provenance) {
-    TableFile.writeCsv(folder.csvFile(), table);
-    TableFile.writeHdf5(folder.hdf5File(), "survey", provenance, table);
+    OwnFiles own = folder.ownFiles();
+    own.requireFree(folder.tableFiles());
+    own.write(folder.csvFile(), file -> TableFile.writeCsv(file, table));
+    own.write(folder.hdf5File(), file -> TableFile.writeHdf5(file, "survey", provenance, table));
   }
 
   private static SurveyTable of(
-      Models models, QueueFolder naming, IntFunction<Optional<Outcome>> outcomes) {
+      Models models,
+      QueueFolder naming,
+      Consumer<String> progress,
+      IntFunction<Optional<Outcome>> outcomes) {
     Table table = new Table(models.count());
     String[] reasons = new String[models.count()];
-    for (int number = 0; number < models.count(); number++) {
-      Outcome outcome = outcomes.apply(number).orElse(Outcome.withoutRun(PENDING, ""));
-      fill(table, number, models, outcome);
-      table.set(number, "run", Optional.of(naming.run(number).path().toString()));
-      reasons[number] = outcome.reason().intern();
-    }
+    new ModelScan("tabulated", progress)
+        .over(
+            models.count(),
+            number -> firstCells(models.parameters(number), models.variedKeys()),
+            (cells, number) -> {
+              Outcome outcome = outcomes.apply(number).orElse(Outcome.withoutRun(PENDING, ""));
+              cells.put("status", Optional.of(outcome.status()));
+              cells.putAll(outcome.summary().fields());
+              cells.put("run", Optional.of(naming.run(number).path().toString()));
+              cells.forEach((key, value) -> table.set(number, key, value));
+              reasons[number] = outcome.reason().intern();
+            });
     for (int number = 0; number < models.count(); number++) {
       table.set(number, "reason", Optional.of(reasons[number]));
     }
     return new SurveyTable(models.variedKeys(), table);
   }
 
-  private static void fill(Table table, int row, Models models, Outcome outcome) {
-    Parameters parameters = models.parameters(row);
+  /** Those that a row has before its model has run. */
+  private static Map<String, Optional<?>> firstCells(Parameters parameters, List<String> varied) {
+    Map<String, Optional<?>> cells = new LinkedHashMap<>();
     String toml = parameters.toToml();
-    models.variedKeys().forEach(key -> table.set(row, key, value(toml, key)));
-    table.set(row, "run", Optional.empty());
-    table.set(row, "title", parameters.find(Keys.TITLE));
-    table.set(row, "w0", parameters.find(Keys.W0));
-    table.set(row, "omega0", parameters.find(Keys.OMEGA0));
-    table.set(row, "status", Optional.of(outcome.status()));
-    outcome.summary().fields().forEach((key, value) -> table.set(row, key, value));
+    varied.forEach(key -> cells.put(key, value(toml, key)));
+    cells.put("run", Optional.empty());
+    cells.put("title", parameters.find(Keys.TITLE));
+    cells.put("w0", parameters.find(Keys.W0));
+    cells.put("omega0", parameters.find(Keys.OMEGA0));
+    return cells;
   }
 
   /** A key's value as it was understood: a number, a text, a list or flag as text, or none. */
