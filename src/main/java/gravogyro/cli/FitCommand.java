@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,8 @@ final class FitCommand extends Subcommand {
   }
 
   private int describe(FitPlan plan, int ranksPerModel) {
-    plan.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    Stream.concat(plan.tryInitialModel().stream(), plan.doubts().stream())
+        .forEach(doubt -> Warnings.print(commandLine(), doubt));
     plan.description().forEach(line -> out().println(Text.oneLine(line)));
     out().println("Ranks: " + Launch.size(options.ranks()));
     new Policy(ranksPerModel, true).memory(plan.typical(), options.ranks()).requireFits();

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
+import gravogyro.survey.InitialModelCheck;
 import gravogyro.survey.Needs;
 import gravogyro.survey.Plan;
 import gravogyro.survey.Policy;
@@ -85,12 +86,15 @@ final class SurveyCommand extends Subcommand {
         variations,
         sample == null ? 0 : sample,
         seed == null ? 0 : seed,
-        new Policy(teams.ranksPerModel().orElse(1), !tableOnly));
+        new Policy(teams.ranksPerModel().orElse(1), !tableOnly),
+        false);
   }
 
   private int describe() {
-    Needs needs = Needs.of(plan(), options.ranks(), commandLine().getErr()::println);
+    Plan plan = plan();
+    Needs needs = Needs.of(plan, options.ranks(), commandLine().getErr()::println);
     needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    InitialModelCheck.ofEnds(plan).forEach(doubt -> Warnings.print(commandLine(), doubt));
     out().println("Models: " + needs.models());
     out().println("Ranks: " + Launch.size(options.ranks()));
     out().println("Disk space: about " + Decimals.rounded(needs.bytes() / 1e6, 2) + " MB");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
+import gravogyro.config.FirstRelease;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.ParameterFile;
@@ -24,6 +25,10 @@ public final class FitFile {
   private static final String MODELS = "fit.models";
   private static final String BATCH = "fit.batch";
   private static final String SEED = "fit.seed";
+
+  /** Marks a saved plan. One without it is the first release's, and keeps that one's physics. */
+  private static final String VERSION = "fit.plan_version";
+
   private static final int MOST_FREE_KEYS = 12;
   private static final int USUAL_MODELS = 200;
   private static final int MOST_MODELS = 2000;
@@ -48,6 +53,7 @@ public final class FitFile {
   public static FitPlan read(Path file, List<String> settings) {
     FitFile read = new FitFile(file, settings);
     read.dropOverruledAge();
+    read.given.put(VERSION, new Assignment(VERSION, "2", file.toString()));
     FitPlan plan = read.plan();
     plan.family().requireOneAge();
     return plan;
@@ -90,9 +96,14 @@ public final class FitFile {
     Map<String, Double> view = new HashMap<>();
     those(key -> key.startsWith("view.")).forEach(each -> view.put(each.key(), View.read(each)));
     List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
-    those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key))
+    those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
+        .filter(each -> !each.key().equals(VERSION))
         .forEach(FitFile::requireOfEffort);
-    Family family = new Family(common, view, freeKeys());
+    Family family =
+        new Family(
+            given.containsKey(VERSION) ? common : FirstRelease.completing(common),
+            view,
+            freeKeys());
     family.requireSense();
     List<DataEntry> entries = DataEntry.all(those(DataEntry::owns), file);
     String toml =

@@ -1,6 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.measured.MeasuredProfile;
@@ -8,6 +9,8 @@ import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
+import gravogyro.stars.Component;
+import gravogyro.survey.InitialModelCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,7 +132,24 @@ public final class FitPlan implements Problem {
         .map(DataEntry::withKeys)
         .forEach(doubts::add);
     doubts.addAll(unmeasured().values());
+    Parameters model = family.typical();
+    List<Component> living = model.setup().stars().livingAt(model.find(Keys.STOP_AGE).orElse(0.0));
+    for (Dataset table : tables) {
+      table.tracer().doubt(living).ifPresent(doubt -> doubts.add(table.label() + ": " + doubt));
+    }
     return doubts;
+  }
+
+  /** Builds a model from within the ranges. If that fails and there is no other, it is refused. */
+  public Optional<String> tryInitialModel() {
+    Optional<String> failure = InitialModelCheck.failure(typical());
+    if (failure.isPresent() && dearKeys.length == 0) {
+      throw new InputException(failure.get());
+    }
+    return failure.map(
+        why ->
+            "a model near the middle of the ranges cannot be built, and such models count as bad ones: "
+                + why);
   }
 
   /** A model from within the ranges. */

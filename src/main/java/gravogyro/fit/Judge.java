@@ -36,6 +36,11 @@ final class Judge {
 
   List<Verdict> verdicts() {
     judgeAge();
+    findings
+        .best()
+        .census()
+        .shapeArtefact()
+        .ifPresent(why -> add(Kind.ARTEFACT, "", "in the best model, " + why));
     judgeWhole();
     findings.tables().forEach(this::judgeTable);
     for (int key = 0; key < findings.plan().freeKeys(); key++) {

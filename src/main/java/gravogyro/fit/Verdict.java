@@ -11,6 +11,7 @@ record Verdict(Kind kind, String subject, String message) {
     POOR_FIT,
     EXTRA_SCATTER,
     COMPARISON,
+    ARTEFACT,
     WRONG_AGE,
     UNMEASURED,
     UNCONSTRAINED,

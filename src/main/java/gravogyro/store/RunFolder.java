@@ -61,7 +61,11 @@ public record RunFolder(Path path) {
       return false;
     }
     String text = Text.read(parametersFile());
-    return !Parameters.parse(text, parametersFile().toString()).toToml().equals(text);
+    // A run writes every key of its release, down to the last.
+    List<String> resolved =
+        Parameters.saved(text, parametersFile().toString()).toToml().lines().toList();
+    return !text.endsWith(resolved.get(resolved.size() - 1) + "\n")
+        || !text.lines().allMatch(resolved::contains);
   }
 
   public History readHistory() {

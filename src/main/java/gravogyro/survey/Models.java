@@ -1,6 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.Assignment;
+import gravogyro.config.FirstRelease;
 import gravogyro.config.InputException;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
@@ -14,11 +15,13 @@ final class Models {
 
   private final List<Assignment> common = new ArrayList<>();
   private final Design design;
+  private final boolean ofFirstRelease;
 
   Models(Plan plan) {
     plan.base().ifPresent(file -> common.addAll(ParameterFile.parse(file.text(), file.name())));
     plan.settings().forEach(setting -> common.add(Assignment.fromOption(setting)));
     design = plan.design();
+    ofFirstRelease = plan.ofFirstRelease();
   }
 
   int count() {
@@ -36,7 +39,7 @@ final class Models {
   Parameters parameters(int number) {
     List<Assignment> all = new ArrayList<>(common);
     design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
-    return Parameters.of(all);
+    return Parameters.of(ofFirstRelease ? FirstRelease.completing(all) : all);
   }
 
   /** Reads a model and shows it to {@code inspector}, which may refuse it too. */
@@ -44,9 +47,12 @@ final class Models {
     try {
       return inspector.apply(parameters(number));
     } catch (InputException e) {
-      throw new InputException(
-          "model %s (%s): %s".formatted(number, brief(label(number)), e.getMessage()));
+      throw new InputException(name(number) + ": " + e.getMessage());
     }
+  }
+
+  String name(int number) {
+    return "model %s (%s)".formatted(number, brief(label(number)));
   }
 
   private static Assignment varied(Assignment typed) {

@@ -42,6 +42,7 @@ public final class Needs {
           MassKeys.VALUES,
           MassKeys.BINS,
           MassKeys.RANGE,
+          MassKeys.TURN_OFF_BIN,
           MassKeys.EVOLUTION);
 
   private record Size(Memory memory, long snapshotBytes, long otherBytes) {}

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param list a file of models; each of them is varied in turn
  * @param variations KEY=VALUES
  * @param sample how many points to take from the variations; 0 for all combinations
+ * @param ofFirstRelease whether that began it, so that it keeps the physics of that release
  */
 public record Plan(
     Optional<Source> base,
@@ -20,11 +21,19 @@ public record Plan(
     List<String> variations,
     int sample,
     long seed,
-    Policy policy) {
+    Policy policy,
+    boolean ofFirstRelease) {
 
   Plan onTeamsOf(int ranks) {
     return new Plan(
-        base, settings, list, variations, sample, seed, new Policy(ranks, policy.keepsRuns()));
+        base,
+        settings,
+        list,
+        variations,
+        sample,
+        seed,
+        new Policy(ranks, policy.keepsRuns()),
+        ofFirstRelease);
   }
 
   Design design() {

@@ -3,6 +3,7 @@ package gravogyro.survey;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.config.Text;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -72,7 +73,7 @@ public final class RunChanges {
 
   private static Optional<Parameters> filed(RunFolder run) {
     try {
-      return Optional.of(Parameters.of(Optional.of(run.parametersFile()), List.of()));
+      return Optional.of(Parameters.saved(Text.read(run.parametersFile()), run.path().toString()));
     } catch (InputException missingOrDamaged) {
       return Optional.empty();
     }

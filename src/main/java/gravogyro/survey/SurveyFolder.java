@@ -95,7 +95,8 @@ public record SurveyFolder(Path path) {
           toml.getLong("seed", () -> 0),
           new Policy(
               Math.max(1, Math.toIntExact(toml.getLong("ranks_per_model", () -> 1))),
-              !toml.getBoolean("table_only", () -> false)));
+              !toml.getBoolean("table_only", () -> false)),
+          !toml.contains("plan_version"));
     } catch (TomlParseError | TomlInvalidTypeException | ArithmeticException e) {
       throw new InputException(optionsFile() + " is damaged", e);
     }
@@ -109,7 +110,8 @@ public record SurveyFolder(Path path) {
 
   private static String modelOptions(Plan plan) {
     return "set = %s\nvary = %s\nsample = %s\nseed = %s\n"
-        .formatted(array(plan.settings()), array(plan.variations()), plan.sample(), plan.seed());
+            .formatted(array(plan.settings()), array(plan.variations()), plan.sample(), plan.seed())
+        + (plan.ofFirstRelease() ? "" : "plan_version = 2\n");
   }
 
   private static String text(Optional<Source> file) {

@@ -58,7 +58,9 @@ class FitRequestTest {
     Path old = Files.createDirectory(scratch.resolve("old"));
     SmallRun.copy(out().resolve("tables"), old.resolve("tables"));
     String plan = Files.readString(out().resolve("fit.plan.toml"));
-    Files.writeString(old.resolve("fit.plan.toml"), "stop.age_myr = 10\n" + plan);
+    Files.writeString(
+        old.resolve("fit.plan.toml"),
+        "stop.age_myr = 10\n" + plan.replaceAll("fit.plan_version.*", ""));
     Invocation.of("resume", old, "--ranks=1")
         .assertExit(0)
         .assertSays("the best model ended at 0 Myr, before stop.age_myr = 10");
@@ -76,6 +78,42 @@ class FitRequestTest {
     assertTrue(json.contains("\"kind\": \"unmeasured\", \"subject\": \"model.omega0\""), json);
     assertTrue(
         Files.readString(out().resolve("index.html")).contains("no table measures model.omega0"));
+  }
+
+  @Test
+  void aTracerThatTheBinsLackIsNamedBeforeTheFit() {
+    String old =
+        "preset=realistic stop.age_myr=12000 masses.bins=6 fit.data[1].tracer_mass_msun=0.8";
+    assertFalse(fit(old, "--dry-run").assertExit(0).err().contains("stars near"));
+    fit(old + " masses.turn_off_bin=false", "--dry-run")
+        .assertExit(0)
+        .assertSays("los_dispersion): the model has no stars near 0.8 Msun");
+  }
+
+  @Test
+  void aDryRunTellsOfAClusterBeyondItsJacobiRadiusAndOfKeysWithoutEffect() {
+    String tight = "galaxy.radius_kpc=0.2 binaries.coefficient=3";
+    fit(tight, "--dry-run").assertRefused("beyond its Jacobi radius");
+    fit(tight + " fit.free.model.w0=[4,6]", "--dry-run")
+        .assertExit(0)
+        .assertSays("beyond its Jacobi radius")
+        .assertSays("binaries.coefficient has no effect");
+    List<String> keys =
+        SmallRun.set("galaxy.radius_kpc=2", "cluster.mass_msun=1e5", "binaries.coefficient=3");
+    Invocation.of(
+            "survey", SmallRun.GRID, keys, "--vary=cluster.half_mass_radius_pc=1,30", "--dry-run")
+        .assertExit(0)
+        .assertSays("model 1 (cluster.half_mass_radius_pc=30) will end as no_equilibrium")
+        .assertSays("binaries.coefficient has no effect");
+  }
+
+  @Test
+  void aProlateBestModelIsCalledAnArtefact() throws IOException {
+    String halo = "tide.boundary=isolated grid.x=28 grid.rho=32 grid.z=32 time.step=0.3";
+    fit(halo + " stop.age_myr=none stop.time_trh=6", "--out", out())
+        .assertExit(0)
+        .assertSays("in the best model, the shape is an artefact");
+    assertTrue(Files.readString(out().resolve("fit.json")).contains("\"kind\": \"artefact\""));
   }
 
   @ParameterizedTest

@@ -1,9 +1,11 @@
 package gravogyro.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
+import gravogyro.config.MassKeys;
 import gravogyro.fixture.Damage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +35,21 @@ class FitFileTest {
       error_floor = 0.02
       radii = [0, 50]
       """;
+
+  @Test
+  void aPlanOfTheFirstReleaseKeepsItsPhysics(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a b.csv"), "name,R[pc],sigma[km/s],err\nM 4,1,5,1");
+    String text = "preset = 'realistic'\n" + FILE.replaceAll("masses\\..*", "");
+    FitPlan plan = FitFile.read(Files.writeString(folder.resolve("fit.toml"), text), List.of());
+    FitFolder saved = new FitFolder(folder);
+    saved.savePlan(plan, saved.ownFiles());
+    assertTrue(saved.readPlan().typical().get(MassKeys.TURN_OFF_BIN));
+
+    String unmarked = plan.toml().replaceAll("fit.plan_version.*\n", "");
+    Files.writeString(folder.resolve("fit.plan.toml"), unmarked);
+    assertFalse(saved.readPlan().typical().get(MassKeys.TURN_OFF_BIN));
+    assertEquals(unmarked, saved.readPlan().toml());
+  }
 
   @Test
   void aDamagedFileIsExplainedOrSurvivesBeingSaved(@TempDir Path folder) throws IOException {

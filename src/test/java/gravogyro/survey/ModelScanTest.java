@@ -43,7 +43,14 @@ class ModelScanTest {
     List<String> range = List.of("masses.range=[0.5,2]");
     Plan plan =
         new Plan(
-            Optional.empty(), range, Optional.empty(), List.of(varied), 0, 0, new Policy(1, true));
+            Optional.empty(),
+            range,
+            Optional.empty(),
+            List.of(varied),
+            0,
+            0,
+            new Policy(1, true),
+            false);
     return Needs.of(plan, OptionalInt.of(1), said::add);
   }
 

@@ -1,0 +1,40 @@
+package gravogyro.survey;
+
+import gravogyro.config.Parameters;
+import gravogyro.evolution.Evolution;
+import gravogyro.model.NoEquilibriumException;
+import gravogyro.parallel.Ranks;
+import gravogyro.run.Memory;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Builds an initial model for a dry run. That takes a second, so only a few can be tried. */
+public final class InitialModelCheck {
+  private InitialModelCheck() {}
+
+  /** Why the model cannot be built, as when it is larger than its Jacobi radius. */
+  public static Optional<String> failure(Parameters model) {
+    try {
+      if (Memory.alone(model).fits()) {
+        new Evolution(model.setup(), Ranks.alone()).start();
+      }
+      return Optional.empty();
+    } catch (NoEquilibriumException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A warning for each of a survey's first and last models that cannot be built. */
+  public static List<String> ofEnds(Plan plan) {
+    Models models = new Models(plan);
+    return Stream.of(0, models.count() - 1)
+        .distinct()
+        .flatMap(
+            number ->
+                failure(models.parameters(number))
+                    .map(why -> models.name(number) + " will end as no_equilibrium: " + why)
+                    .stream())
+        .toList();
+  }
+}
