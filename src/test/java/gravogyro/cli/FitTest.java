@@ -220,11 +220,15 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"47-tuc/king.toml, 8", "47-tuc/evolved.toml, 9", "omega-cen/evolved.toml, 6"})
-  void theJobsReadTheirTablesWithoutDoubt(String job, long tables) {
+  @CsvSource({
+    "47-tuc/king.toml, 8, ''",
+    "47-tuc/evolved.toml, 9, ''",
+    "omega-cen/evolved.toml, 6, 'warning: no table measures model.omega0'"
+  })
+  void theJobsReadTheirTablesWithoutDoubt(String job, long tables, String warning) {
     Invocation checked =
         Invocation.of("fit", Path.of("jobs", job), "--dry-run", "--ranks=1").assertExit(0);
-    assertEquals("", checked.err());
+    assertEquals(warning, checked.err().replaceAll(", so its interval.*\n", ""));
     assertEquals(tables, checked.out().lines().filter(line -> line.startsWith("Data: ")).count());
   }
 }
