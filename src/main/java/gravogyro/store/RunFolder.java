@@ -1,5 +1,6 @@
 package gravogyro.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
@@ -18,6 +19,10 @@ import java.util.stream.Stream;
 
 /** The files of one run. Anyone may read them at any time; a writer holds the {@link RunLock}. */
 public record RunFolder(Path path) {
+  /** What jobs/common.sh writes in a stop file. */
+  private static final String BATCH_NOTE =
+      "Written by the batch script, as the time limit is near.\n";
+
   public Path parametersFile() {
     return path.resolve("parameters.toml");
   }
@@ -173,10 +178,10 @@ public record RunFolder(Path path) {
         });
   }
 
-  /** One that is not empty may be more than a request, so it is kept as stop.1, stop.2, ... */
+  /** One with a user's text may be more than a request, so it is kept as stop.1, stop.2, ... */
   public void removeStopFile() {
     try {
-      if (Files.isRegularFile(stopFile()) && Files.size(stopFile()) > 0) {
+      if (Files.isRegularFile(stopFile()) && !isPlainRequest()) {
         int number = 1;
         while (Files.exists(path.resolve("stop." + number), NOFOLLOW_LINKS)) {
           number++;
@@ -188,6 +193,13 @@ public record RunFolder(Path path) {
     } catch (IOException e) {
       throw new StoreException(stopFile(), e);
     }
+  }
+
+  private boolean isPlainRequest() throws IOException {
+    long size = Files.size(stopFile());
+    return size == 0
+        || (size == BATCH_NOTE.length()
+            && Files.readString(stopFile(), ISO_8859_1).equals(BATCH_NOTE));
   }
 
   private Path snapshotFolder() {

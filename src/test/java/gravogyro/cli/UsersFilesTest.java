@@ -160,6 +160,15 @@ class UsersFilesTest {
   }
 
   @Test
+  void theStopFileOfABatchScriptLeavesNothingBehind() throws IOException {
+    String script = Files.readString(Path.of("jobs/common.sh"));
+    RunFolder run = new RunFolder(scratch);
+    Files.writeString(run.stopFile(), script.replaceAll("(?s).*\nstop_note=\"([^\"]*).*", "$1\n"));
+    run.removeStopFile();
+    assertEquals(0, entries(scratch));
+  }
+
+  @Test
   void resumeKeepsAParameterFileThatNoRunWrote() throws IOException {
     Path file = Files.writeString(scratch.resolve("parameters.toml"), "model.w0 = 5 # mine");
     resume(scratch).assertRefused("start it with run " + file);
