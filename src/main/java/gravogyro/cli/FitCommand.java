@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,7 @@ final class FitCommand extends Subcommand {
       description = "Check the file and its tables, say how they were taken, and write nothing.")
   private boolean dryRun;
 
+  @Mixin private OverwriteOption overwrite = new OverwriteOption();
   @Mixin private AttemptOptions options = new AttemptOptions();
   @Mixin private SurveyOptions teams = new SurveyOptions();
 
@@ -69,7 +71,7 @@ final class FitCommand extends Subcommand {
         options,
         ranksPerModel,
         json,
-        fit -> fit.start(() -> FitFile.read(file, settings)));
+        fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
   }
 
   /** Prints the findings, if {@code action} brings the fit to an end. */
@@ -93,7 +95,8 @@ final class FitCommand extends Subcommand {
   }
 
   private int describe(FitPlan plan, int ranksPerModel) {
-    plan.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    Stream.concat(plan.tryInitialModel().stream(), plan.doubts().stream())
+        .forEach(doubt -> Warnings.print(commandLine(), doubt));
     plan.description().forEach(line -> out().println(Text.oneLine(line)));
     out().println("Ranks: " + Launch.size(options.ranks()));
     new Policy(ranksPerModel, true).memory(plan.typical(), options.ranks()).requireFits();
@@ -105,8 +108,15 @@ final class FitCommand extends Subcommand {
     row.put("chi_squared", Optional.of(findings.chiSquared()));
     row.put("points", Optional.of(findings.points()));
     row.put("models", Optional.of(findings.models()));
-    findings.parameters().forEach((key, interval) -> row.put(key, Optional.of(shown(interval))));
-    findings.derived().forEach((key, interval) -> row.put(key, Optional.of(shown(interval))));
+    for (Map<String, Interval> intervals : List.of(findings.parameters(), findings.derived())) {
+      intervals.forEach(
+          (key, interval) ->
+              row.put(
+                  key,
+                  Optional.of(
+                      shown(interval)
+                          + (findings.measures(key) ? "" : ", but no table measures it"))));
+    }
     return row;
   }
 

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
+import gravogyro.survey.InitialModelCheck;
 import gravogyro.survey.Needs;
 import gravogyro.survey.Plan;
 import gravogyro.survey.Policy;
@@ -70,7 +71,7 @@ final class SurveyCommand extends Subcommand {
     } else if (seed != null && sample == null) {
       throw new InputException("--seed is for --sample");
     } else if (dryRun) {
-      return Launch.leads() ? describe(Needs.of(plan(), options.ranks())) : ExitCode.FINISHED;
+      return Launch.leads() ? describe() : ExitCode.FINISHED;
     } else if (folder == null) {
       throw new InputException("survey needs --out DIR, the folder for its files");
     }
@@ -85,11 +86,15 @@ final class SurveyCommand extends Subcommand {
         variations,
         sample == null ? 0 : sample,
         seed == null ? 0 : seed,
-        new Policy(teams.ranksPerModel().orElse(1), !tableOnly));
+        new Policy(teams.ranksPerModel().orElse(1), !tableOnly),
+        false);
   }
 
-  private int describe(Needs needs) {
+  private int describe() {
+    Plan plan = plan();
+    Needs needs = Needs.of(plan, options.ranks(), commandLine().getErr()::println);
     needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    InitialModelCheck.ofEnds(plan).forEach(doubt -> Warnings.print(commandLine(), doubt));
     out().println("Models: " + needs.models());
     out().println("Ranks: " + Launch.size(options.ranks()));
     out().println("Disk space: about " + Decimals.rounded(needs.bytes() / 1e6, 2) + " MB");

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
+import gravogyro.config.FirstRelease;
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads a parameter file with the further parts [view], [fit], [fit.free] and [[fit.data]]. */
 public final class FitFile {
@@ -22,6 +25,10 @@ public final class FitFile {
   private static final String MODELS = "fit.models";
   private static final String BATCH = "fit.batch";
   private static final String SEED = "fit.seed";
+
+  /** Marks a saved plan. One without it is the first release's, and keeps that one's physics. */
+  private static final String VERSION = "fit.plan_version";
+
   private static final int MOST_FREE_KEYS = 12;
   private static final int USUAL_MODELS = 200;
   private static final int MOST_MODELS = 2000;
@@ -44,7 +51,28 @@ public final class FitFile {
 
   /** Each KEY=VALUE of the settings replaces all that the file says of that key. */
   public static FitPlan read(Path file, List<String> settings) {
-    return new FitFile(file, settings).plan();
+    FitFile read = new FitFile(file, settings);
+    read.dropOverruledAge();
+    read.given.put(VERSION, new Assignment(VERSION, "2", file.toString()));
+    FitPlan plan = read.plan();
+    plan.family().requireOneAge();
+    return plan;
+  }
+
+  /** The plan of a fit that has begun. */
+  static FitPlan readSaved(Path file) {
+    return new FitFile(file, List.of()).plan();
+  }
+
+  /** {@code --set stop.time_trh=0} asks for the initial model, whatever age the file has. */
+  private void dropOverruledAge() {
+    Assignment time = given.get(Keys.STOP_TIME.key());
+    if (time != null
+        && time.origin().equals("--set")
+        && Parameters.of(List.of(time)).find(Keys.STOP_TIME).orElse(1.0) == 0) {
+      given.computeIfPresent(
+          Keys.STOP_AGE.key(), (key, age) -> age.origin().equals("--set") ? age : null);
+    }
   }
 
   private void add(Assignment assignment) {
@@ -68,9 +96,14 @@ public final class FitFile {
     Map<String, Double> view = new HashMap<>();
     those(key -> key.startsWith("view.")).forEach(each -> view.put(each.key(), View.read(each)));
     List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
-    those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key))
+    those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
+        .filter(each -> !each.key().equals(VERSION))
         .forEach(FitFile::requireOfEffort);
-    Family family = new Family(common, view, freeKeys());
+    Family family =
+        new Family(
+            given.containsKey(VERSION) ? common : FirstRelease.completing(common),
+            view,
+            freeKeys());
     family.requireSense();
     List<DataEntry> entries = DataEntry.all(those(DataEntry::owns), file);
     String toml =
@@ -79,7 +112,9 @@ public final class FitFile {
                 .collect(joining())
             + entries.stream().map(DataEntry::savedToml).collect(joining());
     List<Dataset> tables = entries.stream().map(entry -> entry.read(family)).toList();
-    return new FitPlan(toml, family, tables, effort(family.dearKeys().length));
+    List<Path> inputs =
+        Stream.concat(Stream.of(file), entries.stream().map(DataEntry::path)).toList();
+    return new FitPlan(toml, inputs, family, tables, effort(family.dearKeys().length));
   }
 
   private List<FreeKey> freeKeys() {

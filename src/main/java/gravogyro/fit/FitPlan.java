@@ -1,6 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.measured.MeasuredProfile;
@@ -8,15 +9,20 @@ import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
+import gravogyro.stars.Component;
+import gravogyro.survey.InitialModelCheck;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A fit as the user describes it, checked, and with its tables read. */
 public final class FitPlan implements Problem {
   private final String toml;
+  private final List<Path> inputs;
   private final Family family;
   private final List<Dataset> tables;
   private final Effort effort;
@@ -27,9 +33,11 @@ public final class FitPlan implements Problem {
 
   /**
    * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
+   * @param inputs the files that it was read from
    */
-  FitPlan(String toml, Family family, List<Dataset> tables, Effort effort) {
+  FitPlan(String toml, List<Path> inputs, Family family, List<Dataset> tables, Effort effort) {
     this.toml = toml;
+    this.inputs = inputs;
     this.family = family;
     this.tables = tables;
     this.effort = effort;
@@ -41,6 +49,15 @@ public final class FitPlan implements Problem {
 
   String toml() {
     return toml;
+  }
+
+  List<Path> inputs() {
+    return inputs;
+  }
+
+  /** A warning for each free key that no table measures, by its name. */
+  Map<String, String> unmeasured() {
+    return new Unmeasured(family, tables).warnings();
   }
 
   Family family() {
@@ -114,7 +131,25 @@ public final class FitPlan implements Problem {
         .flatMap(table -> table.measured().warnings().stream())
         .map(DataEntry::withKeys)
         .forEach(doubts::add);
+    doubts.addAll(unmeasured().values());
+    Parameters model = family.typical();
+    List<Component> living = model.setup().stars().livingAt(model.find(Keys.STOP_AGE).orElse(0.0));
+    for (Dataset table : tables) {
+      table.tracer().doubt(living).ifPresent(doubt -> doubts.add(table.label() + ": " + doubt));
+    }
     return doubts;
+  }
+
+  /** Builds a model from within the ranges. If that fails and there is no other, it is refused. */
+  public Optional<String> tryInitialModel() {
+    Optional<String> failure = InitialModelCheck.failure(typical());
+    if (failure.isPresent() && dearKeys.length == 0) {
+      throw new InputException(failure.get());
+    }
+    return failure.map(
+        why ->
+            "a model near the middle of the ranges cannot be built, and such models count as bad ones: "
+                + why);
   }
 
   /** A model from within the ranges. */

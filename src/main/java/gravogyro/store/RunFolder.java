@@ -1,9 +1,14 @@
 package gravogyro.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
+import gravogyro.config.Text;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +19,10 @@ import java.util.stream.Stream;
 
 /** The files of one run. Anyone may read them at any time; a writer holds the {@link RunLock}. */
 public record RunFolder(Path path) {
+  /** What jobs/common.sh writes in a stop file. */
+  private static final String BATCH_NOTE =
+      "Written by the batch script, as the time limit is near.\n";
+
   public Path parametersFile() {
     return path.resolve("parameters.toml");
   }
@@ -47,6 +56,21 @@ public record RunFolder(Path path) {
     return Stream.of(parametersFile(), historyFile(), checkpointFile(), previousCheckpointFile())
             .anyMatch(Files::exists)
         || !snapshotFiles().isEmpty();
+  }
+
+  /** Whether all that looks like a run here is a parameters.toml that no run has written. */
+  public boolean holdsOnlyInput() {
+    if (!Files.exists(parametersFile())
+        || Stream.of(historyFile(), checkpointFile(), previousCheckpointFile(), snapshotFile(0))
+            .anyMatch(Files::exists)) {
+      return false;
+    }
+    String text = Text.read(parametersFile());
+    // A run writes every key of its release, down to the last.
+    List<String> resolved =
+        Parameters.saved(text, parametersFile().toString()).toToml().lines().toList();
+    return !text.endsWith(resolved.get(resolved.size() - 1) + "\n")
+        || !text.lines().allMatch(resolved::contains);
   }
 
   public History readHistory() {
@@ -96,11 +120,29 @@ public record RunFolder(Path path) {
     Hdf5.write(snapshotFile(number), snapshot);
   }
 
-  /** Removes the snapshots that an earlier attempt wrote beyond the first {@code count}. */
+  /**
+   * Removes the snapshots that an earlier attempt wrote beyond the first {@code count}. Those are
+   * numbered without a gap, so a file after a gap is the user's.
+   */
   public void keepSnapshots(int count) {
-    snapshotFiles().stream()
-        .filter(file -> file.compareTo(snapshotFile(count)) >= 0)
-        .forEach(RunFolder::delete);
+    int end = count;
+    while (Files.exists(snapshotFile(end))) {
+      end++;
+    }
+    for (int number = end - 1; number >= count; number--) {
+      delete(snapshotFile(number));
+    }
+  }
+
+  /** Removes the files of a run, and the folder unless someone has put others there. */
+  public void remove() {
+    keepSnapshots(0);
+    List<Path> files =
+        List.of(parametersFile(), checkpointFile(), previousCheckpointFile(), historyFile());
+    files.stream().map(AtomicFile::temporary).forEach(RunFolder::delete);
+    files.forEach(RunFolder::delete);
+    Stream.of(logFile(), path.resolve(".lock")).forEach(RunFolder::delete);
+    Stream.of(snapshotFolder(), path).forEach(RunFolder::deleteIfEmpty);
   }
 
   /** The newest intact checkpoint, or nothing if the run never came to write one. */
@@ -136,12 +178,42 @@ public record RunFolder(Path path) {
         });
   }
 
+  /** One with a user's text may be more than a request, so it is kept as stop.1, stop.2, ... */
   public void removeStopFile() {
-    delete(stopFile());
+    try {
+      if (Files.isRegularFile(stopFile()) && !isPlainRequest()) {
+        int number = 1;
+        while (Files.exists(path.resolve("stop." + number), NOFOLLOW_LINKS)) {
+          number++;
+        }
+        Files.move(stopFile(), path.resolve("stop." + number));
+      } else {
+        deleteIfEmpty(stopFile());
+      }
+    } catch (IOException e) {
+      throw new StoreException(stopFile(), e);
+    }
+  }
+
+  private boolean isPlainRequest() throws IOException {
+    long size = Files.size(stopFile());
+    return size == 0
+        || (size == BATCH_NOTE.length()
+            && Files.readString(stopFile(), ISO_8859_1).equals(BATCH_NOTE));
   }
 
   private Path snapshotFolder() {
     return path.resolve("snapshots");
+  }
+
+  private static void deleteIfEmpty(Path entry) {
+    try {
+      Files.deleteIfExists(entry);
+    } catch (DirectoryNotEmptyException inUse) {
+      // What is left in it is the user's.
+    } catch (IOException e) {
+      throw new StoreException(entry, e);
+    }
   }
 
   private static void delete(Path file) {

@@ -1,12 +1,13 @@
 package gravogyro.survey;
 
 import gravogyro.config.Assignment;
+import gravogyro.config.FirstRelease;
 import gravogyro.config.InputException;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The models of a plan, each with the parameters that {@code run} would give it. */
 final class Models {
@@ -14,11 +15,13 @@ final class Models {
 
   private final List<Assignment> common = new ArrayList<>();
   private final Design design;
+  private final boolean ofFirstRelease;
 
   Models(Plan plan) {
     plan.base().ifPresent(file -> common.addAll(ParameterFile.parse(file.text(), file.name())));
     plan.settings().forEach(setting -> common.add(Assignment.fromOption(setting)));
     design = plan.design();
+    ofFirstRelease = plan.ofFirstRelease();
   }
 
   int count() {
@@ -36,19 +39,20 @@ final class Models {
   Parameters parameters(int number) {
     List<Assignment> all = new ArrayList<>(common);
     design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
-    return Parameters.of(all);
+    return Parameters.of(ofFirstRelease ? FirstRelease.completing(all) : all);
   }
 
-  /** Reads every model and shows it to {@code inspector}, which may refuse it too. */
-  void check(Consumer<Parameters> inspector) {
-    for (int number = 0; number < count(); number++) {
-      try {
-        inspector.accept(parameters(number));
-      } catch (InputException e) {
-        throw new InputException(
-            "model %s (%s): %s".formatted(number, brief(label(number)), e.getMessage()));
-      }
+  /** Reads a model and shows it to {@code inspector}, which may refuse it too. */
+  <T> T inspect(int number, Function<Parameters, T> inspector) {
+    try {
+      return inspector.apply(parameters(number));
+    } catch (InputException e) {
+      throw new InputException(name(number) + ": " + e.getMessage());
     }
+  }
+
+  String name(int number) {
+    return "model %s (%s)".formatted(number, brief(label(number)));
   }
 
   private static Assignment varied(Assignment typed) {
