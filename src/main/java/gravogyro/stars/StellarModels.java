@@ -14,6 +14,8 @@ public final class StellarModels {
   /** The heaviest star in the tables. */
   public static final double HEAVIEST = 100;
 
+  private static final StellarTable.Sheet FATES = StellarTable.read("fates.csv");
+  private static final StellarTable.Sheet LIGHT = StellarTable.read("luminosities.csv");
   private static final double HEAVIEST_NEUTRON_STAR = 2.5;
 
   private final double[] masses;
@@ -29,8 +31,8 @@ public final class StellarModels {
   private final double firstBlackHole;
 
   public StellarModels(double metallicity) {
-    StellarTable fates = new StellarTable("fates.csv", metallicity);
-    StellarTable light = new StellarTable("luminosities.csv", metallicity);
+    StellarTable fates = new StellarTable(FATES, metallicity);
+    StellarTable light = new StellarTable(LIGHT, metallicity);
     masses = fates.column("mass");
     remnants = fates.column("remnant");
     fallbacks = fates.column("fallback");

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Properties of stars against their mass at birth, between the two nearest metallicities. */
 final class StellarTable {
-  /** One metallicity's rows. */
+  /** The rows of a table, or those of one metallicity. */
   record Sheet(List<String> names, List<double[]> rows) {
     double[] column(String name) {
       int index = names.indexOf(name);
@@ -24,14 +24,9 @@ final class StellarTable {
   private final Sheet richer;
   private final double share;
 
-  /** Reads a resource whose first column is the metallicity, in rising order. */
-  StellarTable(String resource, double metallicity) {
-    List<String[]> lines = read(resource);
-    List<double[]> rows =
-        lines.stream()
-            .skip(1)
-            .map(cells -> Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray())
-            .toList();
+  /** Takes a table whose first column is the metallicity, in rising order. */
+  StellarTable(Sheet table, double metallicity) {
+    List<double[]> rows = table.rows();
     double[] known = rows.stream().mapToDouble(row -> row[0]).distinct().toArray();
     int upper = 1;
     while (upper < known.length - 1 && known[upper] < metallicity) {
@@ -39,7 +34,7 @@ final class StellarTable {
     }
     double low = known[upper - 1];
     double high = known[upper];
-    List<String> names = List.of(lines.get(0));
+    List<String> names = table.names();
     poorer = new Sheet(names, rows.stream().filter(row -> row[0] == low).toList());
     richer = new Sheet(names, rows.stream().filter(row -> row[0] == high).toList());
     share = StrictMath.log(metallicity / low) / StrictMath.log(high / low);
@@ -66,14 +61,21 @@ final class StellarTable {
     return values;
   }
 
-  private static List<String[]> read(String resource) {
+  static Sheet read(String resource) {
     try (InputStream in =
         Objects.requireNonNull(StellarTable.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> line.split(",", -1))
-          .toList();
+      List<String[]> lines =
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> line.split(",", -1))
+              .toList();
+      return new Sheet(
+          List.of(lines.get(0)),
+          lines.stream()
+              .skip(1)
+              .map(cells -> Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray())
+              .toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -22,6 +22,14 @@ final class ModelList {
   private ModelList() {}
 
   static Design parse(String text, String source) {
+    return parse(text, source, false);
+  }
+
+  /**
+   * @param begun whether a survey has already run these rows, so that doubtful ones must stay as
+   *     they were read then
+   */
+  static Design parse(String text, String source, boolean begun) {
     String table =
         text.replaceFirst("(?i)\\A\\s*\"?sep=.\"?\n", "\n")
             .replaceAll("(?m)^#(?=" + Text.FAILED_CELL + ")", " #");
@@ -48,7 +56,7 @@ final class ModelList {
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("cannot read " + source + " as CSV", e);
     }
-    if (!rows.isEmpty() && rows.get(0).get(0).equalsIgnoreCase(TITLE)) {
+    if (!begun && !rows.isEmpty() && rows.get(0).get(0).equalsIgnoreCase(TITLE)) {
       requireNoTitleAsComment(table, separator, rows.get(0).size(), source);
     }
     if (rows.size() < 2) {
@@ -59,7 +67,7 @@ final class ModelList {
       requireUsed(design, column, source);
     }
     OptionalInt summary = SummaryRows.find(design.points(), design.keys().indexOf(TITLE));
-    if (summary.isPresent()) {
+    if (!begun && summary.isPresent()) {
       throw new InputException(
           places.get(summary.getAsInt() + 1)
               + " reads as a total or another summary of the rows above; delete it, or if it is a model, give it another title");

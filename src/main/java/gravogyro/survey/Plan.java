@@ -43,7 +43,7 @@ public record Plan(
               ? "--sample needs --vary KEY=FROM:TO"
               : "survey needs --vary KEY=VALUES, or --models FILE.csv");
     }
-    return list.map(file -> ModelList.parse(file.text(), file.name()))
+    return list.map(file -> ModelList.parse(file.text(), file.name(), ofFirstRelease))
         .orElse(Design.ONE_MODEL)
         .times(sample > 0 ? Design.sample(variations, sample, seed) : Design.grid(variations));
   }

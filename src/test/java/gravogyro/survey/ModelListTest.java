@@ -63,4 +63,10 @@ class ModelListTest {
     String message = assertThrows(InputException.class, () -> parse(text)).getMessage();
     assertTrue(message.contains(cause), message);
   }
+
+  @Test
+  void aSurveyThatHasBegunKeepsItsRows() {
+    String list = "title,model.w0\n#1,4\nA,5\nB,6\nTotal,11\n";
+    assertEquals(3, ModelList.parse(list, "list", true).points().size());
+  }
 }
