@@ -37,7 +37,9 @@ final class SampleCommand extends Subcommand {
   private static final int MOST_STARS = 100_000_000;
 
   /** The stars, their copy in the file's units, and the HDF5 writer's copy of that. */
-  private static final long BYTES_PER_STAR = 260;
+  private static final long BYTES_PER_STAR = 220;
+
+  private static final long BYTES_PER_LABELLED_STAR = 260;
 
   private static final long BYTES_BESIDES = 64L << 20;
 
@@ -70,8 +72,8 @@ final class SampleCommand extends Subcommand {
   @Override
   public Integer call() {
     int count = Flags.count("--stars", stars, 2, MOST_STARS);
-    requireHeap(count);
     SavedCluster saved = SavedCluster.read(snapshot);
+    requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
     Census census = saved.census();
     Optional<Scale> scale = scaleOptions.of(saved);
     StarFormat format = StarFormat.of(file);
@@ -198,8 +200,8 @@ final class SampleCommand extends Subcommand {
     return all;
   }
 
-  private static void requireHeap(int count) {
-    long needed = (BYTES_PER_STAR * count + BYTES_BESIDES) >> 20;
+  private static void requireHeap(int count, long bytesPerStar) {
+    long needed = (bytesPerStar * count + BYTES_BESIDES) >> 20;
     long available = Runtime.getRuntime().maxMemory() >> 20;
     if (needed > available) {
       throw new InputException(
