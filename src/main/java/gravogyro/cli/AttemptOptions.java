@@ -2,8 +2,8 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
-import gravogyro.run.Allotment;
 import gravogyro.run.Attempt;
+import gravogyro.run.Resources;
 import gravogyro.run.Signals;
 import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
@@ -49,13 +49,13 @@ final class AttemptOptions {
   }
 
   /** Catches signals while {@code action} works in the folder. */
-  int allot(Path folder, Subcommand command, ToIntFunction<Allotment> action) {
+  int allot(Path folder, Subcommand command, ToIntFunction<Resources> action) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the folder is empty");
     }
     try (Signals signals = new Signals(Launch.patience())) {
       return action.applyAsInt(
-          new Allotment(command.launch(), ranks(), wallTime(), started, signals));
+          new Resources(command.launch(), ranks(), wallTime(), started, signals));
     }
   }
 

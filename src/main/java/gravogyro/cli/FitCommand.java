@@ -3,11 +3,11 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
-import gravogyro.fit.Findings;
 import gravogyro.fit.Fit;
 import gravogyro.fit.FitFile;
 import gravogyro.fit.FitFolder;
 import gravogyro.fit.FitPlan;
+import gravogyro.fit.FitResult;
 import gravogyro.fit.Interval;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
@@ -82,7 +82,7 @@ final class FitCommand extends Subcommand {
       int ranksPerModel,
       boolean json,
       ToIntFunction<Fit> action) {
-    Consumer<Findings> report =
+    Consumer<FitResult> report =
         findings -> {
           command.out().print(json ? findings.json() : Rows.listing(row(findings)));
           command.out().flush();
@@ -103,7 +103,7 @@ final class FitCommand extends Subcommand {
     return ExitCode.FINISHED;
   }
 
-  private static Map<String, Optional<?>> row(Findings findings) {
+  private static Map<String, Optional<?>> row(FitResult findings) {
     Map<String, Optional<?>> row = new LinkedHashMap<>();
     row.put("chi_squared", Optional.of(findings.chiSquared()));
     row.put("points", Optional.of(findings.points()));

@@ -4,9 +4,9 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.TideKeys;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.nbody.Particles;
 import gravogyro.observe.nbody.Sampler;
 import gravogyro.observe.nbody.StarUnits;
-import gravogyro.observe.nbody.Stars;
 import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
@@ -84,7 +84,7 @@ final class SampleCommand extends Subcommand {
     StarUnits units =
         physical ? StarUnits.of(new Units(scale, OptionalDouble.empty())) : StarUnits.henon(census);
     List<Quantity> scalars = scalars(saved, scale, count);
-    Stars drawn = Sampler.draw(census, count, seed);
+    Particles drawn = Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
     Stream.of(scale.flatMap(known -> falseMasses(saved, known, count)), census.shapeArtefact())
         .flatMap(Optional::stream)
@@ -106,7 +106,7 @@ final class SampleCommand extends Subcommand {
     return ExitCode.FINISHED;
   }
 
-  private static List<Quantity> labels(SavedCluster saved, Stars drawn) {
+  private static List<Quantity> labels(SavedCluster saved, Particles drawn) {
     List<Quantity> labels = new ArrayList<>();
     labels.add(
         drawn.label("component", "the star's mass component in the snapshot, from 1", c -> c + 1));
@@ -149,7 +149,7 @@ final class SampleCommand extends Subcommand {
   }
 
   /** Stars come whole, so a component with few of them gets too much mass, too little or none. */
-  private void warnOfRareComponents(Census census, Stars drawn) {
+  private void warnOfRareComponents(Census census, Particles drawn) {
     double[] numbers = census.numbers();
     for (int c = 0; c < numbers.length; c++) {
       double due = census.masses()[c] / census.mass();

@@ -5,10 +5,10 @@ import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.survey.InitialModelCheck;
-import gravogyro.survey.Needs;
 import gravogyro.survey.Plan;
 import gravogyro.survey.Policy;
 import gravogyro.survey.QueueFolder;
+import gravogyro.survey.Requirements;
 import gravogyro.survey.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ final class SurveyCommand extends Subcommand {
 
   private int describe() {
     Plan plan = plan();
-    Needs needs = Needs.of(plan, options.ranks(), commandLine().getErr()::println);
+    Requirements needs = Requirements.of(plan, options.ranks(), commandLine().getErr()::println);
     needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
     InitialModelCheck.ofEnds(plan).forEach(doubt -> Warnings.print(commandLine(), doubt));
     out().println("Models: " + needs.models());

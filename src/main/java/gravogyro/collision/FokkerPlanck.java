@@ -6,9 +6,9 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Splines;
-import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import gravogyro.parallel.Span;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ public final class FokkerPlanck {
     double[] kept = new double[ofLevels.count(ranks.rank()) * each];
     LevelBalance balance = new LevelBalance(cluster, motion, processes, limiter, layout);
     Span whole = new Span(0, layout.width());
-    Parcel levels =
+    ReceiveBuffer levels =
         ranks.deliver(
             Phase.ORBITS,
             ofLevels,
@@ -113,7 +113,7 @@ public final class FokkerPlanck {
 
   /** Sums the levels of a spline into its row; the flux along X joins that along Y. */
   private static void test(
-      Splines splines, int spline, LevelLayout layout, Parcel levels, double[] tested) {
+      Splines splines, int spline, LevelLayout layout, ReceiveBuffer levels, double[] tested) {
     int first = splines.firstLevel(spline);
     int count = splines.endLevel(spline) - first;
     double[] weights = new double[2 * count];

@@ -3,9 +3,9 @@ package gravogyro.collision;
 import gravogyro.numerics.BlockBand;
 import gravogyro.numerics.Henyey;
 import gravogyro.orbit.Basis;
-import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import gravogyro.parallel.Span;
 import java.util.ArrayDeque;
@@ -48,7 +48,7 @@ public final class ImplicitOperator {
     columnsLeft = shape.blocks();
     solvers = ranks.shares(Phase.HENYEY, flux.masses().length);
     int width = assembler.width();
-    Parcel columns =
+    ReceiveBuffer columns =
         ranks.deliver(
             Phase.ASSEMBLY,
             ranks.shares(Phase.ASSEMBLY, shape.blocks()),

@@ -12,9 +12,9 @@ import gravogyro.orbit.LegendreTable;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.Sites;
-import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 
@@ -26,7 +26,7 @@ final class SelfConsistentBackground implements LocalTerms {
   private final Sites sites;
   private final SpeedRows rows;
   private final int width;
-  private final Parcel table;
+  private final ReceiveBuffer table;
   private final Stencil inSite = new Stencil(SpeedRows.SITES);
   private final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
 

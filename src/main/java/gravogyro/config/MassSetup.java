@@ -1,6 +1,6 @@
 package gravogyro.config;
 
-import static gravogyro.config.Sense.refuse;
+import static gravogyro.config.Validation.refuse;
 
 import gravogyro.stars.BirthBins;
 import gravogyro.stars.EvolvingStars;

@@ -149,7 +149,7 @@ public final class Parameters {
 
   private Parameters checked() {
     Keys.ALL.forEach(this::find);
-    Sense.require(this);
+    Validation.require(this);
     return this;
   }
 }

@@ -23,11 +23,11 @@ public final class Trajectory {
   /** Newest first. */
   final List<Epoch> recent;
 
-  final Experience experience;
+  final SolverHistory experience;
   private final int steps;
   private final List<Quantity> measurements;
 
-  Trajectory(Setup setup, Epoch first, List<Epoch> recent, Experience experience, int steps) {
+  Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory experience, int steps) {
     this.setup = setup;
     this.first = first;
     this.recent = recent;
@@ -37,10 +37,10 @@ public final class Trajectory {
   }
 
   static Trajectory startingAt(Setup setup, Epoch first) {
-    return new Trajectory(setup, first, List.of(first), Experience.NONE, 0);
+    return new Trajectory(setup, first, List.of(first), SolverHistory.NONE, 0);
   }
 
-  Trajectory then(Epoch next, Experience learnt) {
+  Trajectory then(Epoch next, SolverHistory learnt) {
     return new Trajectory(
         setup,
         first,
@@ -53,7 +53,7 @@ public final class Trajectory {
    * The same states without the experience, which misleads when the problem has changed abruptly.
    */
   Trajectory forgetful() {
-    return new Trajectory(setup, first, recent, Experience.NONE, steps);
+    return new Trajectory(setup, first, recent, SolverHistory.NONE, steps);
   }
 
   Epoch latest() {

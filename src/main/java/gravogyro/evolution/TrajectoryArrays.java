@@ -31,7 +31,8 @@ public final class TrajectoryArrays {
       addAll("state" + i + "_", EpochArrays.save(trajectory.recent.get(i)), arrays);
     }
     arrays.addAll(
-        ExperienceArrays.save(trajectory.experience, Unknowns.Cuts.of(trajectory.latest(), ranks)));
+        SolverHistoryArrays.save(
+            trajectory.experience, Unknowns.Cuts.of(trajectory.latest(), ranks)));
     return arrays;
   }
 
@@ -49,8 +50,9 @@ public final class TrajectoryArrays {
     for (int i = 0; i < counts[1]; i++) {
       recent.add(EpochArrays.restore(setup, initial, withPrefix("state" + i + "_", arrays)));
     }
-    Experience experience =
-        ExperienceArrays.restore(arrays, (int) counts[2], Unknowns.Cuts.of(recent.get(0), ranks));
+    SolverHistory experience =
+        SolverHistoryArrays.restore(
+            arrays, (int) counts[2], Unknowns.Cuts.of(recent.get(0), ranks));
     return new Trajectory(setup, first, List.copyOf(recent), experience, (int) counts[0]);
   }
 

@@ -1,15 +1,15 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
-import gravogyro.run.Allotment;
 import gravogyro.run.ExitCode;
-import gravogyro.run.Logbook;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
 import gravogyro.store.RunLock;
-import gravogyro.survey.Campaign;
 import gravogyro.survey.ModelQueue;
 import gravogyro.survey.Policy;
+import gravogyro.survey.QueueDriver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -23,7 +23,7 @@ import java.util.function.ToIntFunction;
  * @param report is given the findings, on rank 0, once all files are written
  */
 public record Fit(
-    FitFolder folder, Allotment allotment, int ranksPerModel, Consumer<Findings> report) {
+    FitFolder folder, Resources allotment, int ranksPerModel, Consumer<FitResult> report) {
   /**
    * The plan is asked for only on rank 0.
    *
@@ -59,9 +59,9 @@ public record Fit(
         });
   }
 
-  private int search(Campaign campaign) {
+  private int search(QueueDriver campaign) {
     FitPlan plan = folder.readPlan();
-    Logbook log = campaign.log();
+    MessageLog log = campaign.log();
     try (ModelQueue queue = campaign.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
       QueuedTrials trials = new QueuedTrials(plan.family(), queue);
@@ -69,7 +69,7 @@ public record Fit(
       RunFolder best =
           new BestRun(folder.queue(), queue, log::warn)
               .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
-      Findings findings = new Findings(plan, result, best);
+      FitResult findings = new FitResult(plan, result, best);
       OwnFiles own = folder.ownFiles();
       own.requireFree(folder.resultFiles(plan));
       new ResultFiles(findings).writeTo(folder, own);
@@ -84,8 +84,8 @@ public record Fit(
     }
   }
 
-  private int conduct(ToIntFunction<Campaign> driver) {
-    return Campaign.conduct(allotment, folder.queue(), new Studio(folder), driver);
+  private int conduct(ToIntFunction<QueueDriver> driver) {
+    return QueueDriver.conduct(allotment, folder.queue(), new TrialMeasure(folder), driver);
   }
 
   private void requireMemory(FitPlan plan) {
@@ -96,7 +96,7 @@ public record Fit(
     return new Policy(ranksPerModel, true);
   }
 
-  private RunLock lock(Campaign campaign) {
+  private RunLock lock(QueueDriver campaign) {
     return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
   }
 }

@@ -163,12 +163,12 @@ public final class FitFile {
     assignment.requireAmong(List.of(MODELS, BATCH, SEED));
   }
 
-  private Effort effort(int dearKeys) {
+  private SearchBudget effort(int dearKeys) {
     int smallest = Math.max(SMALLEST_BATCH, dearKeys + 1);
     int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * dearKeys + 2);
     int fewest = 3 * batch + 1;
     int models = whole(MODELS, fewest, MOST_MODELS).orElse(Math.max(USUAL_MODELS, 4 * batch));
-    return new Effort(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0));
+    return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0));
   }
 
   private Optional<Integer> whole(String key, int least, int most) {

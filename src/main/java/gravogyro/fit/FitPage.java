@@ -2,10 +2,10 @@ package gravogyro.fit;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
-import gravogyro.plot.Axis;
 import gravogyro.plot.ComparisonFigure;
 import gravogyro.plot.CornerFigure;
 import gravogyro.plot.Gallery;
+import gravogyro.plot.PlotAxis;
 import gravogyro.plot.PlottedRun;
 import gravogyro.plot.RunReport;
 import gravogyro.store.OwnFiles;
@@ -21,15 +21,15 @@ final class FitPage {
   /** How its first paragraph begins. */
   static final String OPENING = "The best of ";
 
-  private final Findings findings;
+  private final FitResult findings;
   private final Gallery gallery;
 
-  private FitPage(Findings findings, Gallery gallery) {
+  private FitPage(FitResult findings, Gallery gallery) {
     this.findings = findings;
     this.gallery = gallery;
   }
 
-  static Path write(Findings findings, OwnFiles own) {
+  static Path write(FitResult findings, OwnFiles own) {
     String title = findings.bestParameters().get(Keys.TITLE);
     return Gallery.write(
         own, title.isEmpty() ? "A fit" : title, gallery -> new FitPage(findings, gallery).draw());
@@ -123,10 +123,10 @@ final class FitPage {
         "Samples of the posterior, from an emulator of all models. The lines mark the best model.");
   }
 
-  private static Axis axis(FreeKey key) {
+  private static PlotAxis axis(FreeKey key) {
     String label = key.name().substring(key.name().indexOf('.') + 1);
     return key.isLogarithmic()
-        ? Axis.logarithmic(key.name(), label)
-        : Axis.linear(key.name(), label);
+        ? PlotAxis.logarithmic(key.name(), label)
+        : PlotAxis.linear(key.name(), label);
   }
 }

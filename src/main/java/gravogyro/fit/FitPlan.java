@@ -25,8 +25,8 @@ public final class FitPlan implements Problem {
   private final List<Path> inputs;
   private final Family family;
   private final List<Dataset> tables;
-  private final Effort effort;
-  private final Portraits portraits;
+  private final SearchBudget effort;
+  private final Features portraits;
   private final int[] dearKeys;
   private final boolean rescales;
   private final List<double[]> radii;
@@ -35,13 +35,14 @@ public final class FitPlan implements Problem {
    * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
    * @param inputs the files that it was read from
    */
-  FitPlan(String toml, List<Path> inputs, Family family, List<Dataset> tables, Effort effort) {
+  FitPlan(
+      String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget effort) {
     this.toml = toml;
     this.inputs = inputs;
     this.family = family;
     this.tables = tables;
     this.effort = effort;
-    portraits = new Portraits(tables, new Inclinations(family.fixed(View.INCLINATION)));
+    portraits = new Features(tables, new Inclinations(family.fixed(View.INCLINATION)));
     dearKeys = family.dearKeys();
     rescales = family.onlyRescales();
     radii = tables.stream().map(table -> table.measured().column(Point::radius)).toList();
@@ -68,11 +69,11 @@ public final class FitPlan implements Problem {
     return tables;
   }
 
-  Effort effort() {
+  SearchBudget effort() {
     return effort;
   }
 
-  Portraits portraits() {
+  Features portraits() {
     return portraits;
   }
 
@@ -117,11 +118,11 @@ public final class FitPlan implements Problem {
   /** The present mass and half-mass radius. */
   Scale size(double[] portrait, double[] shares) {
     return rescales
-        ? Portraits.size(
+        ? Features.size(
             portrait,
             family.value(Keys.SOLAR_MASSES.key(), shares),
             family.value(Keys.HALF_MASS_PARSECS.key(), shares))
-        : Portraits.size(portrait, OptionalDouble.empty(), OptionalDouble.empty());
+        : Features.size(portrait, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   /** Warnings about how the parameters and the tables were taken. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A fit's findings as best.toml, posterior.csv, trials.csv and fit.json. */
-record ResultFiles(Findings findings) {
+record ResultFiles(FitResult findings) {
   private static final String COST = "minus_two_log_likelihood";
 
   /** fit.json comes last, so that scripts can wait for it. */

@@ -41,7 +41,7 @@ final class Search {
       List<Trial> trials,
       Trial best,
       List<Point> posterior,
-      Landscape landscape,
+      Surrogate landscape,
       double miss,
       boolean spent,
       List<Trial> lastRound) {
@@ -62,14 +62,14 @@ final class Search {
   private static final int SAMPLES = 1000;
 
   private final Problem problem;
-  private final Effort effort;
+  private final SearchBudget effort;
   private final Laboratory laboratory;
   private final Consumer<String> progress;
   private final RandomGenerator random;
   private final List<Trial> trials = new ArrayList<>();
   private final int dearKeys;
 
-  Search(Problem problem, Effort effort, Laboratory laboratory, Consumer<String> progress) {
+  Search(Problem problem, SearchBudget effort, Laboratory laboratory, Consumer<String> progress) {
     this.problem = problem;
     this.effort = effort;
     this.laboratory = laboratory;
@@ -87,7 +87,7 @@ final class Search {
     List<Trial> round = List.of();
     while (!settled && trials.size() + effort.batch() < effort.models()) {
       double before = problem.cost(best());
-      Landscape landscape = new Landscape(problem, trials);
+      Surrogate landscape = new Surrogate(problem, trials);
       round = runAll(promising(landscape, temperature));
       miss = miss(landscape, round).orElse(temperature);
       double gain = before - problem.cost(best());
@@ -99,7 +99,7 @@ final class Search {
       double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
-    Landscape landscape = new Landscape(problem, trials);
+    Surrogate landscape = new Surrogate(problem, trials);
     List<Point> posterior = draw(landscape, SAMPLES, finalTemperature(miss));
     runAll(List.of(lowest(landscape, posterior).shares()));
     return new Result(List.copyOf(trials), best(), posterior, landscape, miss, !settled, round);
@@ -138,7 +138,7 @@ final class Search {
   }
 
   /** The lowest point, and then draws from around it. */
-  private List<double[]> promising(Landscape landscape, double temperature) {
+  private List<double[]> promising(Surrogate landscape, double temperature) {
     List<Point> cloud = draw(landscape, Math.max(SCOUTS, effort.batch()), temperature);
     return Stream.concat(Stream.of(lowest(landscape, cloud)), cloud.stream())
         .limit(effort.batch())
@@ -146,19 +146,19 @@ final class Search {
         .toList();
   }
 
-  private List<Point> draw(Landscape landscape, int count, double temperature) {
+  private List<Point> draw(Surrogate landscape, int count, double temperature) {
     return new Annealer(landscape, problem.freeKeys(), random)
         .draw(count, temperature, best().shares());
   }
 
-  private Point lowest(Landscape landscape, List<Point> cloud) {
+  private Point lowest(Surrogate landscape, List<Point> cloud) {
     List<Point> starts = new ArrayList<>(cloud);
     starts.add(new Point(best().shares(), landscape.applyAsDouble(best().shares())));
     return Minimiser.from(starts, landscape, random.nextLong());
   }
 
   /** The scatter of the real costs about the foreseen ones; an offset would do no harm. */
-  private Optional<Double> miss(Landscape landscape, List<Trial> round) {
+  private Optional<Double> miss(Surrogate landscape, List<Trial> round) {
     double[] errors =
         round.stream()
             .filter(Trial::isGood)

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /**
  * Settles the unit of each column, from the file, from the user, or from the units of the results.
  */
-record ColumnUnits(Table table, Columns columns, TableOptions options, Units results) {
+record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units results) {
   private static final Pattern BRACKETS = Pattern.compile("\\[(.+)]|\\((?![rR]\\))(.+)\\)");
   private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("[(\\[][ x×]*+\\d");
 

@@ -13,7 +13,7 @@ record Columns(int radius, int value, List<Integer> errors) {
   private static final int MOST_SHOWN = 30;
 
   /** The columns that the user picked, or else the only ones that can be meant. */
-  static Columns of(Table table, TableOptions options) {
+  static Columns of(RawTable table, TableOptions options) {
     List<Integer> chosen =
         options.columns().isEmpty()
             ? unaided(table, options.quantity())
@@ -30,14 +30,14 @@ record Columns(int radius, int value, List<Integer> errors) {
     return all;
   }
 
-  static InputException askToPick(Table table, String cause) {
+  static InputException askToPick(RawTable table, String cause) {
     return table.mistake(
         cause
             + "; give --columns RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER from "
             + table.columns().stream().limit(MOST_SHOWN).map(table::shown).collect(joining(", ")));
   }
 
-  private static List<Integer> unaided(Table table, Optional<MeasuredQuantity> quantity) {
+  private static List<Integer> unaided(RawTable table, Optional<MeasuredQuantity> quantity) {
     List<Integer> all = table.columns();
     for (int column = 0; all.size() < 3 && column < table.headings().size(); column++) {
       if (!all.contains(column) && FlagColumns.isData(table.heading(column))) {
@@ -54,7 +54,7 @@ record Columns(int radius, int value, List<Integer> errors) {
   }
 
   /** Why the columns may not be the radius, the value and its errors, in that order. */
-  private static Optional<String> againstTheirOrder(Table table, List<Integer> columns) {
+  private static Optional<String> againstTheirOrder(RawTable table, List<Integer> columns) {
     if (columns.size() < 3 || columns.size() > 4) {
       return Optional.of("the table has " + columns.size() + " columns");
     }
@@ -95,7 +95,7 @@ record Columns(int radius, int value, List<Integer> errors) {
 
   /** The one radius, the one column named as the quantity, and those that are named after that. */
   private static Optional<List<Integer>> byName(
-      Table table, List<Integer> columns, Optional<MeasuredQuantity> quantity) {
+      RawTable table, List<Integer> columns, Optional<MeasuredQuantity> quantity) {
     List<Integer> radii = having(table, columns, Vocabulary::isRadius);
     List<Integer> values = having(table, columns, heading -> namesQuantity(heading, quantity));
     if (radii.size() != 1 || values.size() != 1) {
@@ -111,11 +111,12 @@ record Columns(int radius, int value, List<Integer> errors) {
         .filter(all -> errors.size() == 1 || errors.size() == 2);
   }
 
-  private static List<Integer> having(Table table, List<Integer> columns, Predicate<Heading> mark) {
+  private static List<Integer> having(
+      RawTable table, List<Integer> columns, Predicate<Heading> mark) {
     return columns.stream().filter(column -> mark.test(table.heading(column))).toList();
   }
 
-  private static int find(Table table, String pick) {
+  private static int find(RawTable table, String pick) {
     List<Integer> found = table.columnsCalled(pick);
     if (found.size() != 1) {
       throw askToPick(table, "no single column is " + Cells.shown(pick));

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
  * Turns the one or two columns beside the values into the distances down and up. Two columns may be
  * errors in either order, or the ends of an interval.
  */
-record ErrorBars(Table table, Columns columns, Numbers numbers, boolean pickedByUser) {
+record ErrorBars(RawTable table, Columns columns, Numbers numbers, boolean pickedByUser) {
   /**
    * A row's numbers, all in the unit of the value; {@code first} and {@code last} as they stand.
    */

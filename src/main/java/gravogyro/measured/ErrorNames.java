@@ -66,7 +66,7 @@ final class ErrorNames {
   }
 
   /** Refuses weights, variances, relative errors and the like. */
-  static void requirePlain(Table table, Columns columns) {
+  static void requirePlain(RawTable table, Columns columns) {
     for (int column : columns.errors()) {
       Optional<Substitute> found =
           substitute(table.heading(column), table.heading(columns.value()));
@@ -79,7 +79,7 @@ final class ErrorNames {
   }
 
   /** A warning, if a column has a name that does not say that it holds 1σ errors. */
-  static Optional<String> doubt(Table table, Columns columns) {
+  static Optional<String> doubt(RawTable table, Columns columns) {
     Heading value = table.heading(columns.value());
     for (int column : columns.errors()) {
       Heading heading = table.heading(column);

@@ -28,7 +28,7 @@ final class FlagColumns {
   }
 
   /** Empties the cells that astropy's columns NAME.mask hide, and those columns themselves. */
-  static Table masked(Table table) {
+  static RawTable masked(RawTable table) {
     Map<String, Integer> places = new HashMap<>();
     Map<Integer, Integer> hidden = new HashMap<>();
     for (int column = 0; column < table.headings().size(); column++) {
@@ -58,7 +58,7 @@ final class FlagColumns {
   }
 
   /** Refuses a row with an upper or a lower limit, unless that is of a column that is not read. */
-  static void requireNoLimits(Table table, Columns columns) {
+  static void requireNoLimits(RawTable table, Columns columns) {
     List<Integer> unread =
         table.columns().stream().filter(column -> !columns.all().contains(column)).toList();
     List<String> unreadNames = unread.stream().map(column -> name(table, column)).toList();
@@ -90,7 +90,7 @@ final class FlagColumns {
     }
   }
 
-  private static String name(Table table, int column) {
+  private static String name(RawTable table, int column) {
     return table.heading(column).name().toLowerCase(Locale.ROOT);
   }
 }

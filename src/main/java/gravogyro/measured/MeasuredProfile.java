@@ -46,12 +46,12 @@ public record MeasuredProfile(
 
   /** The contents of a table's file, unpacked. */
   public static byte[] bytes(Path file) {
-    return TableFile.bytes(file);
+    return TableReader.bytes(file);
   }
 
   public static MeasuredProfile parse(
       byte[] bytes, String source, TableOptions options, Units units) {
-    return new ProfileReader(TableFile.parse(bytes, source, options), options, units).read();
+    return new ProfileReader(TableReader.parse(bytes, source, options), options, units).read();
   }
 
   public double[] column(ToDoubleFunction<Point> part) {

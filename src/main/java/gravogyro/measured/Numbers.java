@@ -12,10 +12,10 @@ final class Numbers {
   /** Keeps squares and ratios of the numbers finite. */
   private static final double LARGEST = 1e30;
 
-  private final Table table;
+  private final RawTable table;
   private final boolean decimalComma;
 
-  Numbers(Table table, Columns columns) {
+  Numbers(RawTable table, Columns columns) {
     this.table = table;
     List<String> numbers =
         table.rows().stream()

@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Works out what a table means: its columns, its quantity, its units and its error bars. */
 final class ProfileReader {
-  private final Table table;
+  private final RawTable table;
   private final TableOptions options;
   private final Units results;
   private final Columns columns;
@@ -28,7 +28,7 @@ final class ProfileReader {
   private final Numbers numbers;
   private final List<String> warnings = new ArrayList<>();
 
-  ProfileReader(Table table, TableOptions options, Units results) {
+  ProfileReader(RawTable table, TableOptions options, Units results) {
     this.table = table;
     this.options = options;
     this.results = results;

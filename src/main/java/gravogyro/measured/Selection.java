@@ -26,7 +26,7 @@ record Selection(String column, String name) {
     return new Selection(text.substring(0, Math.max(0, equals)).strip(), name);
   }
 
-  Table apply(Table table) {
+  RawTable apply(RawTable table) {
     List<Integer> searched = column.isEmpty() ? table.columns() : table.columnsCalled(column);
     if (searched.isEmpty() && !column.isEmpty()) {
       throw table.mistake("--select: no column is " + Cells.shown(column));
@@ -65,7 +65,7 @@ record Selection(String column, String name) {
   }
 
   /** The first few names in a column, for a message. */
-  static String namesIn(Table table, int column) {
+  static String namesIn(RawTable table, int column) {
     List<String> names = table.rows().stream().map(row -> row.get(column)).distinct().toList();
     return names.stream().limit(MOST_SHOWN).map(Cells::shown).collect(joining(", "))
         + (names.size() > MOST_SHOWN ? ", …" : "");

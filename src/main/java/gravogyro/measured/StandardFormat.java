@@ -59,7 +59,7 @@ enum StandardFormat {
   }
 
   /** Every table of a file, which is given both as it is and decoded. */
-  List<Table> read(byte[] bytes, String text, String source) {
+  List<RawTable> read(byte[] bytes, String text, String source) {
     STIL_LOG.setLevel(Level.OFF);
     List<String> ipacHeader = this == IPAC ? TextForStil.ipacHeader(text) : List.of();
     StilTables tables =

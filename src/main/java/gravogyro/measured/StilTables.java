@@ -22,7 +22,7 @@ final class StilTables implements TableSink {
   private final String source;
   private final Charset encoding;
   private final BiFunction<ColumnInfo, Integer, Declaration> declaration;
-  private final List<Table> tables = new ArrayList<>();
+  private final List<RawTable> tables = new ArrayList<>();
   private List<Declaration> columns = List.of();
   private final List<Cells> rows = new ArrayList<>();
   private long cells;
@@ -35,7 +35,7 @@ final class StilTables implements TableSink {
     this.encoding = encoding;
   }
 
-  List<Table> all() {
+  List<RawTable> all() {
     return List.copyOf(tables);
   }
 
@@ -62,7 +62,7 @@ final class StilTables implements TableSink {
   @Override
   public void endRows() {
     List<Heading> headings = columns.stream().map(Declaration::heading).toList();
-    tables.add(new Table(source, "", "", headings, List.copyOf(rows)));
+    tables.add(new RawTable(source, "", "", headings, List.copyOf(rows)));
     rows.clear();
   }
 

@@ -24,7 +24,7 @@ final class TextTable {
   private TextTable() {}
 
   /** Between spaces, only the selections can tell where a name ends; the other rows are dropped. */
-  static Table parse(String text, String source, List<Selection> selections) {
+  static RawTable parse(String text, String source, List<Selection> selections) {
     List<TextLine> lines = TextLine.allOf(text, source);
     List<TextLine> content = lines.stream().filter(line -> !line.comment()).toList();
     Separator separator = separator(content);
@@ -44,8 +44,8 @@ final class TextTable {
     }
     List<TextLine> above = lines.subList(0, lines.indexOf(data.get(0)));
     Optional<TextHeader> header = TextHeader.find(above, separator, rows);
-    Table table =
-        new Table(
+    RawTable table =
+        new RawTable(
             source,
             " " + header.map(TextHeader::names).orElse(rows.get(0)).place(),
             above.stream().map(TextLine::text).collect(joining("\n")),
@@ -124,7 +124,7 @@ final class TextTable {
     return rows;
   }
 
-  private static void requireEvenRows(Table table) {
+  private static void requireEvenRows(RawTable table) {
     int width = commonestWidth(table.rows());
     Cells first = table.rows().get(0);
     String advice =

@@ -2,9 +2,9 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.QuinticTable;
-import gravogyro.parallel.Parcel;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,7 +77,8 @@ public final class Sites {
   }
 
   /** Surveys the sites, in the order [ray][site], and gives each rank the results that it needs. */
-  public Parcel survey(Ranks ranks, Phase phase, int width, Ranks.Needs needs, Survey survey) {
+  public ReceiveBuffer survey(
+      Ranks ranks, Phase phase, int width, Ranks.Needs needs, Survey survey) {
     LocalVelocities velocities = new LocalVelocities(cluster);
     Shares shares = ranks.shares(phase, rays.size() * count);
     return ranks.deliver(

@@ -34,7 +34,7 @@ public final class Launch {
   public static int inEveryProcess(ToIntFunction<Launch> command) {
     try {
       Environment environment = Environment.ofThisProcess();
-      Seat seat = Seat.from(environment);
+      ProcessRank seat = ProcessRank.from(environment);
       seat.requireSupported();
       if (!seat.usesMpi(environment)) {
         return command.applyAsInt(WITHOUT_MPI);
@@ -48,7 +48,7 @@ public final class Launch {
 
   /** Runs a command that is not parallel, unless that falls to another process of the launch. */
   public static int inFirstProcess(IntSupplier command) {
-    Seat seat = seat();
+    ProcessRank seat = seat();
     if (seat.rank() > 0) {
       return 0;
     } else if (seat.size() > 1) {
@@ -74,10 +74,10 @@ public final class Launch {
   }
 
   /** As {@link #run}, for ranks that will form teams or write letters. */
-  public int runCrew(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Crew> body) {
+  public int runCrew(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
     try {
       Environment environment = Environment.ofThisProcess();
-      Seat seat = Seat.from(environment);
+      ProcessRank seat = ProcessRank.from(environment);
       if (mpi.isPresent()) {
         return mpi.get().run(ifSameBuild(body));
       } else if (!seat.isAlone()) {
@@ -95,7 +95,7 @@ public final class Launch {
 
   /** How many ranks {@link #run} would use. */
   public static int size(OptionalInt ranks) {
-    Seat seat = seat();
+    ProcessRank seat = seat();
     if (!seat.isAlone()) {
       return seat.size();
     }
@@ -127,15 +127,15 @@ public final class Launch {
     return mpi.isEmpty() || leads();
   }
 
-  private static Seat seat() {
+  private static ProcessRank seat() {
     try {
-      return Seat.from(Environment.ofThisProcess());
+      return ProcessRank.from(Environment.ofThisProcess());
     } catch (LaunchFailure reportedByRun) {
-      return Seat.ALONE;
+      return ProcessRank.ALONE;
     }
   }
 
-  private static ToIntFunction<Crew> ifSameBuild(ToIntFunction<Crew> body) {
+  private static ToIntFunction<Channels> ifSameBuild(ToIntFunction<Channels> body) {
     return crew -> {
       int odd = Build.firstOddRank(crew.world());
       if (odd == 0) {
@@ -149,9 +149,9 @@ public final class Launch {
     };
   }
 
-  private static int runAlone(ToIntFunction<Crew> body) throws LaunchFailure {
+  private static int runAlone(ToIntFunction<Channels> body) throws LaunchFailure {
     try {
-      return body.applyAsInt(Crew.alone());
+      return body.applyAsInt(Channels.alone());
     } catch (RuntimeException | Error thrown) {
       throw LaunchFailure.uncaught(0, thrown);
     }

@@ -114,8 +114,8 @@ public final class Ranks {
   }
 
   /** Computes {@code width} numbers for each item, and gives each rank only those that it needs. */
-  public Parcel deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
-    Delivery delivery = new Delivery(shares, needs, rank());
+  public ReceiveBuffer deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
+    SparseExchange delivery = new SparseExchange(shares, needs, rank());
     clock.startWork();
     double[] results = new double[width];
     for (int item = shares.first(rank()); item < shares.end(rank()); item++) {
@@ -124,7 +124,7 @@ public final class Ranks {
       delivery.pack(item, results);
     }
     clock.endWork();
-    Parcel parcel = delivery.exchange(communicator);
+    ReceiveBuffer parcel = delivery.exchange(communicator);
     clock.endCollective(phase, (long) shares.items() * width, delivery.traffic());
     return parcel;
   }

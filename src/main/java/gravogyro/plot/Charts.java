@@ -34,7 +34,7 @@ final class Charts {
   private Charts() {}
 
   /** Both axes have their ends fixed. */
-  static XYPlot plot(Axis x, Axis y) {
+  static XYPlot plot(PlotAxis x, PlotAxis y) {
     XYPlot plot = new XYPlot(null, axis(x, MOST_INTERVALS), axis(y, MOST_INTERVALS), null);
     plot.setInsets(new RectangleInsets(12, 8, 4, 24));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -49,11 +49,7 @@ final class Charts {
 
   static JFreeChart chart(String title, XYPlot plot) {
     JFreeChart chart =
-        new JFreeChart(
-            Lettering.shortened(title, LONGEST_TITLE),
-            Lettering.font(Lettering.LARGE),
-            plot,
-            false);
+        new JFreeChart(Fonts.shortened(title, LONGEST_TITLE), Fonts.font(Fonts.LARGE), plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(10, 6, 6, 10));
     chart.setTextAntiAlias(true);
@@ -63,16 +59,16 @@ final class Charts {
     return chart;
   }
 
-  static ValueAxis axis(Axis axis, int mostIntervals) {
+  static ValueAxis axis(PlotAxis axis, int mostIntervals) {
     ValueAxis drawn =
         axis.logarithmic() ? new Logarithmic(mostIntervals) : new Linear(mostIntervals);
     drawn.setRange(axis.lower(), axis.upper());
     drawn.setLabel(axis.label());
-    drawn.setAttributedLabel(Lettering.withIndices(axis.label()));
-    drawn.setLabelFont(Lettering.font(Lettering.LARGE));
+    drawn.setAttributedLabel(Fonts.withIndices(axis.label()));
+    drawn.setLabelFont(Fonts.font(Fonts.LARGE));
     drawn.setLabelPaint(INK);
     drawn.setLabelInsets(new RectangleInsets(8, 8, 8, 8));
-    drawn.setTickLabelFont(Lettering.font(Lettering.SMALL));
+    drawn.setTickLabelFont(Fonts.font(Fonts.SMALL));
     drawn.setTickLabelPaint(INK);
     drawn.setTickLabelInsets(new RectangleInsets(8, 10, 2, 10));
     drawn.setAxisLineVisible(false);
@@ -106,8 +102,9 @@ final class Charts {
         RectangleEdge.isTopOrBottom(edge)
             ? TextAnchor.TOP_CENTER
             : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-    Axis axis =
-        new Axis("", "", drawn instanceof LogAxis, drawn.getLowerBound(), drawn.getUpperBound());
+    PlotAxis axis =
+        new PlotAxis(
+            "", "", drawn instanceof LogAxis, drawn.getLowerBound(), drawn.getUpperBound());
     return Ticks.along(axis, mostIntervals).stream()
         .map(
             tick ->

@@ -14,7 +14,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** The colours of a map, along an axis with both ends fixed. */
-record ColourBar(Axis axis) {
+record ColourBar(PlotAxis axis) {
   static final int MOST_BANDS = 16;
 
   private static final int STOPS = 37;

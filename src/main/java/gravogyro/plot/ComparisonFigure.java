@@ -48,8 +48,8 @@ public final class ComparisonFigure {
     double[] radii = measured.column(Point::radius);
     double least = Arrays.stream(radii).min().orElseThrow();
     double most = Arrays.stream(radii).max().orElseThrow();
-    Axis across = radiusAxis(comparison);
-    Axis span =
+    PlotAxis across = radiusAxis(comparison);
+    PlotAxis span =
         across
             .from(across.logarithmic() ? least / 1.2 : Math.min(0, 1.1 * least))
             .to(Math.max(0, 1.1 * most));
@@ -75,7 +75,7 @@ public final class ComparisonFigure {
     return new LineFigure(
         title("Residuals", comparison),
         radiusAxis(comparison),
-        Axis.linear("residual", "(measured − model) / error"),
+        PlotAxis.linear("residual", "(measured − model) / error"),
         List.of(Series.of("model", radii, new double[radii.length]), points));
   }
 
@@ -87,10 +87,10 @@ public final class ComparisonFigure {
             comparison.measured().points().size());
   }
 
-  private static Axis radiusAxis(Comparison comparison) {
+  private static PlotAxis radiusAxis(Comparison comparison) {
     DoubleSummaryStatistics radii =
         Arrays.stream(comparison.measured().column(Point::radius)).summaryStatistics();
-    return new Axis(
+    return new PlotAxis(
         "radius" + comparison.radiusUnit().suffix(),
         SkyFigures.label("R", comparison.radiusUnit()),
         radii.getMin() > 0 && radii.getMax() > WIDEST_LINEAR * radii.getMin(),
@@ -101,7 +101,7 @@ public final class ComparisonFigure {
   /**
    * A logarithmic axis ends below the faintest point, not where the model has fallen to nothing.
    */
-  private static Axis valueAxis(Comparison comparison) {
+  private static PlotAxis valueAxis(Comparison comparison) {
     MeasuredProfile measured = comparison.measured();
     MeasuredQuantity quantity = measured.quantity();
     String column = quantity.key() + comparison.valueUnit().suffix();
@@ -109,12 +109,12 @@ public final class ComparisonFigure {
     String label = SkyFigures.label(symbol, comparison.valueUnit());
     DoubleStream values = Arrays.stream(measured.column(Point::value));
     if (measured.inMagnitudes()) {
-      return Axis.linear(column, label).to(values.max().orElseThrow() + 1);
+      return PlotAxis.linear(column, label).to(values.max().orElseThrow() + 1);
     }
     return quantity.isDensity()
-        ? Axis.logarithmic(column, label)
+        ? PlotAxis.logarithmic(column, label)
             .from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3)
-        : Axis.linear(column, label);
+        : PlotAxis.linear(column, label);
   }
 
   /** The two errors may differ, so each bar is a piece of one broken line. */

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A run with several stellar masses, with a curve for each from the lightest to the heaviest. */
-record ComponentFigures(Chapter chapter, PlottedRun run) {
+record ComponentFigures(RunSection chapter, PlottedRun run) {
   private static final List<Integer> PERCENTAGES = List.of(10, 50, 90);
   private static final int MASS_FUNCTIONS = 6;
 
@@ -30,14 +30,15 @@ record ComponentFigures(Chapter chapter, PlottedRun run) {
     if (run.rotates()) {
       history("Central angular velocity", Axes.CENTRAL_ROTATION);
     }
-    history("Bound mass", Axis.logarithmic("mass", "M / M_{0}"));
+    history("Bound mass", PlotAxis.logarithmic("mass", "M / M_{0}"));
     lagrangeRadii();
     massFunction();
     if (!run.states().isEmpty()) {
-      profile("Density", Axis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT), Moments::density);
+      profile(
+          "Density", PlotAxis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT), Moments::density);
       profile(
           "Velocity dispersion",
-          Axis.linear("dispersion", "σ" + Axes.SPEED_UNIT),
+          PlotAxis.linear("dispersion", "σ" + Axes.SPEED_UNIT),
           Moments::dispersion);
       if (run.rotates()) {
         profile("Rotation", Axes.ROTATION, Moments::rotation);
@@ -45,7 +46,7 @@ record ComponentFigures(Chapter chapter, PlottedRun run) {
     }
   }
 
-  private void history(String subject, Axis y) {
+  private void history(String subject, PlotAxis y) {
     String dataset = "component_" + y.column();
     List<Series> curves = each(c -> run.overTime(name(c), run.column(dataset, c)));
     chapter.figure(
@@ -89,8 +90,8 @@ record ComponentFigures(Chapter chapter, PlottedRun run) {
         "mass_function",
         new LineFigure(
             chapter.title("Mass function"),
-            Axis.logarithmic("stellar_mass", "stellar mass  m / ⟨m⟩(0)"),
-            Axis.logarithmic("number_fraction", "stars in the component  N_{i} / N(0)"),
+            PlotAxis.logarithmic("stellar_mass", "stellar mass  m / ⟨m⟩(0)"),
+            PlotAxis.logarithmic("number_fraction", "stars in the component  N_{i} / N(0)"),
             curves,
             true),
         "The bound stars of each component. For logarithmic bins this is proportional to"
@@ -105,7 +106,7 @@ record ComponentFigures(Chapter chapter, PlottedRun run) {
         .toArray();
   }
 
-  private void profile(String subject, Axis y, ToDoubleFunction<Moments> quantity) {
+  private void profile(String subject, PlotAxis y, ToDoubleFunction<Moments> quantity) {
     State last = run.states().get(run.states().size() - 1);
     MeridionalSection all = MeridionalSection.of(last.cluster());
     IntFunction<Series> curve =

@@ -25,8 +25,8 @@ import org.jfree.data.xy.DefaultXYDataset;
  * @param samples one array for each axis
  * @param marked the values through which lines are drawn
  */
-public record CornerFigure(String title, List<Axis> axes, List<double[]> samples, double[] marked)
-    implements Figure {
+public record CornerFigure(
+    String title, List<PlotAxis> axes, List<double[]> samples, double[] marked) implements Figure {
   private static final int PIXELS = 1920;
   private static final int PANEL = 380;
   private static final int GAP = 24;
@@ -62,7 +62,7 @@ public record CornerFigure(String title, List<Axis> axes, List<double[]> samples
   @Override
   public List<List<?>> numbers() {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(axes.stream().map(Axis::column).toList());
+    rows.add(axes.stream().map(PlotAxis::column).toList());
     for (int i = 0; i < samples.get(0).length; i++) {
       int sample = i;
       rows.add(samples.stream().map(values -> values[sample]).toList());
@@ -98,10 +98,10 @@ public record CornerFigure(String title, List<Axis> axes, List<double[]> samples
   }
 
   private XYPlot histogram(int column) {
-    Axis across = span(column);
+    PlotAxis across = span(column);
     double[] counts = new double[BINS + 1];
     Arrays.stream(samples.get(column)).forEach(x -> counts[(int) (BINS * across.shareOf(x))]++);
-    Axis up = Axis.linear("", "").from(0).covering(Arrays.stream(counts), 0.08);
+    PlotAxis up = PlotAxis.linear("", "").from(0).covering(Arrays.stream(counts), 0.08);
     XYPlot plot = plot(across, up, Spread.of(BINS + 1, across::at), counts);
     XYStepAreaRenderer bars = new XYStepAreaRenderer();
     bars.setSeriesPaint(0, DATA);
@@ -110,14 +110,14 @@ public record CornerFigure(String title, List<Axis> axes, List<double[]> samples
     return plot;
   }
 
-  private Axis span(int place) {
+  private PlotAxis span(int place) {
     return axes.get(place)
         .covering(
             DoubleStream.concat(Arrays.stream(samples.get(place)), DoubleStream.of(marked[place])),
             0.04);
   }
 
-  private static XYPlot plot(Axis across, Axis up, double[] x, double[] y) {
+  private static XYPlot plot(PlotAxis across, PlotAxis up, double[] x, double[] y) {
     XYPlot plot = Charts.plot(across, up);
     plot.setDomainAxis(Charts.axis(across, INTERVALS));
     plot.setRangeAxis(Charts.axis(up, INTERVALS));

@@ -182,7 +182,7 @@ public final class Gallery {
   }
 
   private void prepare() {
-    Lettering.requireFonts();
+    Fonts.requireFonts();
     AtomicFile.prepareFile(index());
   }
 

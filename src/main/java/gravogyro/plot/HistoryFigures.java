@@ -17,14 +17,14 @@ final class HistoryFigures {
    * @param ofRotation whether it is left out for a run that does not rotate
    */
   private record Track(
-      String name, String title, Axis x, Axis y, boolean ofRotation, String caption) {}
+      String name, String title, PlotAxis x, PlotAxis y, boolean ofRotation, String caption) {}
 
-  private static final Axis ESCAPE_ENERGY =
-      Axis.linear("scaled_escape_energy", "x_{0} = (E_{tid} − φ_{c}) / σ_{c}^{2}");
-  private static final Axis ELLIPTICITY = Axis.linear("dynamical_ellipticity", "e_{dyn}");
+  private static final PlotAxis ESCAPE_ENERGY =
+      PlotAxis.linear("scaled_escape_energy", "x_{0} = (E_{tid} − φ_{c}) / σ_{c}^{2}");
+  private static final PlotAxis ELLIPTICITY = PlotAxis.linear("dynamical_ellipticity", "e_{dyn}");
 
-  private static final Axis ROTATION_SHARE =
-      Axis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0);
+  private static final PlotAxis ROTATION_SHARE =
+      PlotAxis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0);
 
   private static final List<Track> EVOLUTION =
       List.of(
@@ -67,7 +67,7 @@ final class HistoryFigures {
               "mass",
               "Bound mass",
               TIME,
-              Axis.linear("mass", "M / M_{0}").from(0),
+              PlotAxis.linear("mass", "M / M_{0}").from(0),
               false,
               "As the paper's Figure 6."),
           new Track(
@@ -88,7 +88,7 @@ final class HistoryFigures {
               "angular_momentum",
               "Angular momentum",
               TIME,
-              Axis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
+              PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
               true,
               "The total of the bound stars."),
           new Track(
@@ -102,14 +102,14 @@ final class HistoryFigures {
               "half_mass_radius",
               "Half-mass radius",
               TIME,
-              Axis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
+              PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
               false,
               "The radius of the sphere that holds half the bound mass."),
           new Track(
               "collapse_rate",
               "Collapse rate",
               CENTRAL_DENSITY,
-              Axis.logarithmic("collapse_rate", "ξ = t_{rc} d ln ρ_{c} / dt"),
+              PlotAxis.logarithmic("collapse_rate", "ξ = t_{rc} d ln ρ_{c} / dt"),
               false,
               "It settles as the collapse becomes self-similar. Blank while the core expands."));
 
@@ -125,7 +125,7 @@ final class HistoryFigures {
               "core_radius_pc",
               "Core radius",
               Axes.AGE,
-              Axis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
+              PlotAxis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
               false,
               "From the central density and dispersion, so that of the black holes if there are any."),
           againstAge(
@@ -181,7 +181,8 @@ final class HistoryFigures {
   }
 
   private static Track againstAge(String title, String dataset, String label, String caption) {
-    return new Track(dataset, title, Axes.AGE, Axis.linear(dataset, label).from(0), false, caption);
+    return new Track(
+        dataset, title, Axes.AGE, PlotAxis.linear(dataset, label).from(0), false, caption);
   }
 
   private static Track error(String dataset, String quantity, boolean ofRotation) {
@@ -189,7 +190,7 @@ final class HistoryFigures {
         dataset,
         "Error in " + quantity,
         TIME,
-        Axis.linear(dataset, "relative error"),
+        PlotAxis.linear(dataset, "relative error"),
         ofRotation,
         "The change of the total, counting what has crossed the boundary, over its initial value.");
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A run whose stars evolve: living stars and each kind of remnant, in physical units. */
-record KindFigures(Chapter chapter, PlottedRun run) {
+record KindFigures(RunSection chapter, PlottedRun run) {
   /** Below this share of its highest density, a kind is left off its maps. */
   private static final double FAINTEST = 1e-5;
 
@@ -42,8 +42,8 @@ record KindFigures(Chapter chapter, PlottedRun run) {
         "mass_by_kind",
         new LineFigure(
             chapter.title("Mass by kind"),
-            Axis.logarithmic("age_myr", "age  [Myr]").from(1),
-            Axis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
+            PlotAxis.logarithmic("age_myr", "age  [Myr]").from(1),
+            PlotAxis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
             curves),
         "The bound mass in living stars and in each kind of remnant.");
   }
@@ -69,8 +69,8 @@ record KindFigures(Chapter chapter, PlottedRun run) {
         "mass_function",
         new LineFigure(
             chapter.title("Mass function"),
-            Axis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
-            Axis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
+            PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
+            PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
             curves,
             true),
         "The bound living stars, at each snapshot.");
@@ -90,14 +90,14 @@ record KindFigures(Chapter chapter, PlottedRun run) {
         state,
         kind,
         "Density",
-        Axis.logarithmic("density_msun_pc3", "ρ  [M_{☉} pc^{−3}]"),
+        PlotAxis.logarithmic("density_msun_pc3", "ρ  [M_{☉} pc^{−3}]"),
         cut.field(here -> here.density() > faintest ? perVolume * here.density() : Double.NaN));
     if (run.rotates()) {
       map(
           state,
           kind,
           "Rotation",
-          Axis.linear("rotation_km_s", "v_{rot}  [km/s]"),
+          PlotAxis.linear("rotation_km_s", "v_{rot}  [km/s]"),
           cut.field(here -> here.density() > faintest ? speed * here.rotation() : Double.NaN));
     }
   }
@@ -113,13 +113,13 @@ record KindFigures(Chapter chapter, PlottedRun run) {
         .orElseThrow();
   }
 
-  private void map(State state, Kind kind, String subject, Axis colour, Field field) {
+  private void map(State state, Kind kind, String subject, PlotAxis colour, Field field) {
     chapter.figure(
         kind.plural().replace(' ', '_') + "_" + colour.column(),
         new MapFigure(
             chapter.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
-            Axis.linear("rho_pc", "R  [pc]"),
-            Axis.linear("z_pc", "z  [pc]"),
+            PlotAxis.linear("rho_pc", "R  [pc]"),
+            PlotAxis.linear("z_pc", "z  [pc]"),
             colour,
             field,
             true),

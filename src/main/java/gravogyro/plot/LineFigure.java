@@ -29,21 +29,22 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param ordered whether the series form a sequence, and take their colours from a ramp; more than
  *     seven always do
  */
-public record LineFigure(String title, Axis x, Axis y, List<Series> series, boolean ordered)
+public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> series, boolean ordered)
     implements Figure {
   private static final double MARGIN = 0.03;
   private static final int MOST_LEGEND_ENTRIES = 16;
   private static final int LONGEST_NAME = 29;
   private static final float THICKNESS = 2.4f;
 
-  public LineFigure(String title, Axis x, Axis y, List<Series> series) {
+  public LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> series) {
     this(title, x, y, series, false);
   }
 
   @Override
   public BufferedImage draw() {
-    Axis across = x.covering(series.stream().flatMapToDouble(s -> Arrays.stream(s.x())), MARGIN);
-    Axis up = y.covering(series.stream().flatMapToDouble(this::heights), MARGIN);
+    PlotAxis across =
+        x.covering(series.stream().flatMapToDouble(s -> Arrays.stream(s.x())), MARGIN);
+    PlotAxis up = y.covering(series.stream().flatMapToDouble(this::heights), MARGIN);
     XYPlot plot = Charts.plot(across, up);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     List<String> families = series.stream().map(Series::family).distinct().toList();
@@ -64,7 +65,7 @@ public record LineFigure(String title, Axis x, Axis y, List<Series> series, bool
     if (families.size() > 1) {
       LegendTitle legend = new LegendTitle(plot);
       legend.setPosition(RectangleEdge.RIGHT);
-      legend.setItemFont(Lettering.font(Lettering.SMALL));
+      legend.setItemFont(Fonts.font(Fonts.SMALL));
       legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, 0));
       chart.addLegend(legend);
     }
@@ -89,8 +90,8 @@ public record LineFigure(String title, Axis x, Axis y, List<Series> series, bool
         .mapToDouble(i -> one.y()[i]);
   }
 
-  private XYSeriesCollection dataset(Series one, Axis up) {
-    XYSeries points = new XYSeries(Lettering.shortened(one.name(), LONGEST_NAME), false, true);
+  private XYSeriesCollection dataset(Series one, PlotAxis up) {
+    XYSeries points = new XYSeries(Fonts.shortened(one.name(), LONGEST_NAME), false, true);
     for (int i = 0; i < one.x().length; i++) {
       if (x.canShow(one.x()[i]) && up.canShow(one.y()[i])) {
         points.add(one.x()[i], one.y()[i]);

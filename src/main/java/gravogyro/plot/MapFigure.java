@@ -23,7 +23,8 @@ import org.jfree.chart.plot.XYPlot;
  * @param colour if it runs from −a to a, the colours diverge from white
  * @param equalScales whether x and y are in one unit, so that a circle should look round
  */
-public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, boolean equalScales)
+public record MapFigure(
+    String title, PlotAxis x, PlotAxis y, PlotAxis colour, Field field, boolean equalScales)
     implements Figure {
   private static final int CONTOUR_SAMPLES = 300;
   private static final int SHADES = 512;
@@ -31,8 +32,8 @@ public record MapFigure(String title, Axis x, Axis y, Axis colour, Field field, 
 
   @Override
   public BufferedImage draw() {
-    Axis across = x.covering(Arrays.stream(field.x()), 0);
-    Axis up = y.covering(Arrays.stream(field.y()), 0);
+    PlotAxis across = x.covering(Arrays.stream(field.x()), 0);
+    PlotAxis up = y.covering(Arrays.stream(field.y()), 0);
     ColourBar colours = new ColourBar(colour.covering(Arrays.stream(field.values()), 0));
     XYPlot plot = Charts.plot(across, up);
     plot.setDomainGridlinesVisible(false);

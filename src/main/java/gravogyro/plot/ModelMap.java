@@ -29,7 +29,8 @@ import org.jfree.data.xy.XYSeriesCollection;
  * One result of each model in colour, over two varied keys: as tiles if the models fill a grid, and
  * otherwise as discs. Nothing is interpolated. A model that did not reach its goal is marked.
  */
-record ModelMap(String title, Axis x, Axis y, Axis colour, List<Spot> spots) implements Figure {
+record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot> spots)
+    implements Figure {
   record Spot(double x, double y, double value, String status) {}
 
   private static final List<String> UNMARKED = List.of("collapsed", "finished");
@@ -63,7 +64,7 @@ record ModelMap(String title, Axis x, Axis y, Axis colour, List<Spot> spots) imp
 
     JFreeChart chart = Charts.chart(title, plot);
     LegendTitle legend = new LegendTitle(plot);
-    legend.setItemFont(Lettering.font(Lettering.SMALL));
+    legend.setItemFont(Fonts.font(Fonts.SMALL));
     legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, 18));
     chart.addLegend(legend);
     chart.addSubtitle(colours.legend());
@@ -109,8 +110,8 @@ record ModelMap(String title, Axis x, Axis y, Axis colour, List<Spot> spots) imp
   }
 
   /** The borders between tiles, which lie half way between the values, as the axis shows them. */
-  private record Edges(double[] values, double[] borders, Axis axis) {
-    static Edges around(double[] values, Axis axis) {
+  private record Edges(double[] values, double[] borders, PlotAxis axis) {
+    static Edges around(double[] values, PlotAxis axis) {
       int last = values.length - 1;
       double[] scaled = Arrays.stream(values).map(axis::scaled).toArray();
       double[] borders = new double[values.length + 1];

@@ -50,7 +50,7 @@ public final class RunReport {
     new HistoryFigures(gallery, runs, names).draw();
     for (int i = 0; i < runs.size(); i++) {
       String prefix = runs.size() == 1 ? "" : "run" + (i + 1) + "_";
-      detail(new Chapter(gallery, runs.get(i), names.get(i), prefix), runs.size());
+      detail(new RunSection(gallery, runs.get(i), names.get(i), prefix), runs.size());
     }
   }
 
@@ -87,7 +87,7 @@ public final class RunReport {
     return Stream.<Object>concat(Stream.of(first), rest).toList();
   }
 
-  private static void detail(Chapter chapter, int runs) {
+  private static void detail(RunSection chapter, int runs) {
     PlottedRun run = chapter.run();
     new StructureFigures(chapter, run).draw();
     if (run.starsEvolve()) {

@@ -64,7 +64,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
         MASS_TO_LIGHT,
         ofRings(
             "Mass-to-light ratio",
-            Axis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0),
+            PlotAxis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0),
             light.massToLight()),
         "Stars keep their bolometric luminosity of age zero, so without giants M/L is too high.");
     if (light.hasSlope()) {
@@ -72,13 +72,13 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
           SLOPE,
           ofRings(
               "Slope of the mass function",
-              Axis.linear("mass_function_slope", "d ln(dN/dm) / d ln m"),
+              PlotAxis.linear("mass_function_slope", "d ln(dN/dm) / d ln m"),
               light.slopes()),
           "Of the living stars from about 0.2 to 0.8 solar masses.");
     }
   }
 
-  private Figure ofRings(String title, Axis up, double[] values) {
+  private Figure ofRings(String title, PlotAxis up, double[] values) {
     return new LineFigure(
         title, radiusAxis("R"), up, List.of(curve("rings", populations.get(0), values)));
   }
@@ -126,7 +126,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     for (int i = 0; i < image.length; i++) {
       shown[i % side * side + i / side] = density[i] > faintest ? image[i] : Double.NaN;
     }
-    Axis colour = axis(observable);
+    PlotAxis colour = axis(observable);
     if (observable != SURFACE_DENSITY && !observable.isDispersion()) {
       double most = greatest(Arrays.stream(shown).map(Math::abs).toArray(), leastSpeed(observable));
       boolean reversed = observable != LOS_VELOCITY && all.sky().inclination() > 90;
@@ -161,7 +161,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
               .as(Series.Mark.DASHES);
       curves.addAll(List.of(major, alone ? minor : minor.following(major)));
     }
-    Axis up =
+    PlotAxis up =
         observable == SURFACE_DENSITY
             ? axis(observable)
             : fromZero(axis(observable), curves, leastSpeed(observable));
@@ -177,7 +177,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
               .toArray();
       curves.add(curve(name(c), populations.get(c), defined));
     }
-    Axis up = fromZero(Axis.linear("ellipticity", "1 − b/a"), curves, LEAST_RANGE);
+    PlotAxis up = fromZero(PlotAxis.linear("ellipticity", "1 − b/a"), curves, LEAST_RANGE);
     return new LineFigure("Projected ellipticity", radiusAxis("a"), up, curves);
   }
 
@@ -192,7 +192,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
         Arrays.copyOfRange(values, 1, end));
   }
 
-  private static Axis fromZero(Axis axis, List<Series> curves, double leastRange) {
+  private static PlotAxis fromZero(PlotAxis axis, List<Series> curves, double leastRange) {
     double[] values =
         curves.stream()
             .flatMapToDouble(curve -> Arrays.stream(curve.y()))
@@ -211,21 +211,21 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     return LEAST_RANGE * dispersion * units.observed(observable.dimension()).perModelUnit();
   }
 
-  private Axis axis(Observable observable) {
+  private PlotAxis axis(Observable observable) {
     Unit unit = units.observed(observable.dimension());
     String column = observable.key() + unit.suffix();
     String label = label(symbol(observable), unit);
     return observable == SURFACE_DENSITY
-        ? Axis.logarithmic(column, label)
-        : Axis.linear(column, label);
+        ? PlotAxis.logarithmic(column, label)
+        : PlotAxis.linear(column, label);
   }
 
-  private Axis radiusAxis(String symbol) {
-    return Axis.logarithmic("radius" + length().suffix(), label(symbol, length()));
+  private PlotAxis radiusAxis(String symbol) {
+    return PlotAxis.logarithmic("radius" + length().suffix(), label(symbol, length()));
   }
 
-  private Axis lengthAxis(String name) {
-    return Axis.linear(name + length().suffix(), label(name, length()));
+  private PlotAxis lengthAxis(String name) {
+    return PlotAxis.linear(name + length().suffix(), label(name, length()));
   }
 
   private Unit length() {

@@ -7,7 +7,7 @@ import gravogyro.plot.PlottedRun.State;
 import java.util.Arrays;
 
 /** Maps of one snapshot: its velocities in the meridional plane, and f. */
-record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
+record SnapshotFigures(RunSection chapter, PlottedRun run, State state) {
   private static final int ENERGIES = 100;
   private static final int MOMENTA = 41;
   private static final double FAINTEST = 1e-8;
@@ -18,12 +18,12 @@ record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
         MeridionalCut.of(MeridionalSection.of(state.cluster()), run.at(state, "half_mass_radius"));
     map(
         "Meridional dispersion",
-        Axis.linear("dispersion_meridional", "σ_{ρ} = σ_{z}" + Axes.SPEED_UNIT),
+        PlotAxis.linear("dispersion_meridional", "σ_{ρ} = σ_{z}" + Axes.SPEED_UNIT),
         plane.field(Moments::meridionalDispersion),
         "As the paper's Figure 10a.");
     map(
         "Azimuthal dispersion",
-        Axis.linear("dispersion_azimuthal", "σ_{φ}" + Axes.SPEED_UNIT),
+        PlotAxis.linear("dispersion_azimuthal", "σ_{φ}" + Axes.SPEED_UNIT),
         plane.field(Moments::azimuthalDispersion),
         "As the paper's Figure 10b.");
     if (run.rotates()) {
@@ -32,9 +32,9 @@ record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
     distribution();
   }
 
-  private void map(String subject, Axis colour, Field field, String caption) {
-    Axis across = Axis.linear("rho", "R / r_{K}");
-    Axis up = Axis.linear("z", "z / r_{K}");
+  private void map(String subject, PlotAxis colour, Field field, String caption) {
+    PlotAxis across = PlotAxis.linear("rho", "R / r_{K}");
+    PlotAxis up = PlotAxis.linear("z", "z / r_{K}");
     chapter.figure(
         colour.column() + "_" + state.number(),
         new MapFigure(title(subject), across, up, colour, field, true),
@@ -51,13 +51,13 @@ record SnapshotFigures(Chapter chapter, PlottedRun run, State state) {
     double[] f = new double[ENERGIES * MOMENTA];
     Arrays.setAll(f, k -> cluster.valueAt(total, positions[k / MOMENTA], y[k % MOMENTA]));
     double floor = FAINTEST * Arrays.stream(f).max().orElseThrow();
-    Axis colour = Axis.logarithmic("f", "f  [(G^{3} M_{0} r_{K}^{3})^{−1/2}]");
+    PlotAxis colour = PlotAxis.logarithmic("f", "f  [(G^{3} M_{0} r_{K}^{3})^{−1/2}]");
     chapter.figure(
         "distribution_" + state.number(),
         new MapFigure(
             title("Distribution function"),
-            Axis.linear("energy", "E  [G M_{0} / r_{K}]"),
-            Axis.linear("y", "J_{z} / J_{z,circular}(E)"),
+            PlotAxis.linear("energy", "E  [G M_{0} / r_{K}]"),
+            PlotAxis.linear("y", "J_{z} / J_{z,circular}(E)"),
             Arrays.stream(f).anyMatch(value -> value < floor) ? colour.from(floor) : colour,
             new Field(Arrays.stream(positions).map(cluster.grid().map()::energy).toArray(), y, f),
             false),

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** One run's mass shells over time, and its profiles at the times of its snapshots. */
-record StructureFigures(Chapter chapter, PlottedRun run) {
+record StructureFigures(RunSection chapter, PlottedRun run) {
   void draw() {
     chapter.heading("Structure");
     radii(
@@ -28,13 +28,13 @@ record StructureFigures(Chapter chapter, PlottedRun run) {
     profiles(
         "density_profile",
         "Density",
-        Axis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT),
+        PlotAxis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT),
         curves(section -> radius -> section.at(radius, 0).density()),
         "On the equator.");
     profiles(
         "ellipticity_profile",
         "Ellipticity",
-        Axis.linear("ellipticity", "e = 1 − b/a"),
+        PlotAxis.linear("ellipticity", "e = 1 − b/a"),
         withDynamicalEllipticity(curves(section -> section::ellipticity)),
         "As the paper's Figure 8: the unprojected isodensity surface that meets the equator at"
             + " a = R and the axis at b. The lines on the right are the dynamical ellipticities.");
@@ -101,7 +101,8 @@ record StructureFigures(Chapter chapter, PlottedRun run) {
     return all;
   }
 
-  private void profiles(String file, String subject, Axis y, List<Series> curves, String caption) {
+  private void profiles(
+      String file, String subject, PlotAxis y, List<Series> curves, String caption) {
     chapter.figure(
         file,
         new LineFigure(chapter.title(subject), Axes.EQUATORIAL_RADIUS, y, curves, true),

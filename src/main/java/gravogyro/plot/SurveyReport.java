@@ -149,7 +149,7 @@ public final class SurveyReport {
     List<Series> series = new ArrayList<>();
     grouped(table.size() <= MOST_CURVES && !keys.isEmpty() ? labels(keys) : statuses)
         .forEach((name, members) -> series.add(series(name, members, x, y).as(Mark.POINTS)));
-    return new LineFigure(title, Axis.linear("model", "model"), axis(result), series);
+    return new LineFigure(title, PlotAxis.linear("model", "model"), axis(result), series);
   }
 
   private static Series series(String name, List<Integer> members, double[] x, double[] y) {
@@ -183,7 +183,7 @@ public final class SurveyReport {
   }
 
   /** Logarithmic if the values span over a decade, and crowd at the low end of a linear axis. */
-  private Axis axis(String column) {
+  private PlotAxis axis(String column) {
     double[] values =
         Arrays.stream(table.numbers(column)).filter(Double::isFinite).distinct().sorted().toArray();
     double least = values[0];
@@ -192,8 +192,8 @@ public final class SurveyReport {
     String label =
         LABELS.getOrDefault(column, column.contains(".") ? column : column.replace('_', ' '));
     return least > 0 && most > 30 * least && median < most / 5
-        ? Axis.logarithmic(column, label)
-        : Axis.linear(column, label);
+        ? PlotAxis.logarithmic(column, label)
+        : PlotAxis.linear(column, label);
   }
 
   private void tabulate(List<String> variedKeys, List<String> results) {

@@ -20,7 +20,7 @@ final class Ticks {
   private Ticks() {}
 
   /** In rising order. Within one decade a logarithmic axis reads best with even steps. */
-  static List<Tick> along(Axis axis, int mostIntervals) {
+  static List<Tick> along(PlotAxis axis, int mostIntervals) {
     double decades = StrictMath.log10(axis.upper()) - StrictMath.log10(axis.lower());
     List<Tick> ticks =
         axis.logarithmic() && decades > 1 ? byDecade(axis, decades) : even(axis, mostIntervals);
@@ -29,7 +29,7 @@ final class Ticks {
         .toList();
   }
 
-  private static List<Tick> even(Axis axis, int mostIntervals) {
+  private static List<Tick> even(PlotAxis axis, int mostIntervals) {
     double least = (axis.upper() - axis.lower()) / mostIntervals;
     int exponent = (int) Math.floor(StrictMath.log10(least));
     double mantissa = least / StrictMath.pow(10, exponent);
@@ -45,7 +45,7 @@ final class Ticks {
     return ticks;
   }
 
-  private static List<Tick> byDecade(Axis axis, double decades) {
+  private static List<Tick> byDecade(PlotAxis axis, double decades) {
     int stride = (int) Math.ceil(decades / MOST_DECADES);
     boolean plain = axis.lower() > 5e-4 && axis.upper() < 1e4;
     List<Tick> ticks = new ArrayList<>();

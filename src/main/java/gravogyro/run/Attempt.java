@@ -13,13 +13,13 @@ import java.util.function.Consumer;
  */
 public record Attempt(
     RunFolder folder,
-    Allotment allotment,
+    Resources allotment,
     long started,
     BooleanSupplier recalled,
     Consumer<Summary> report) {
 
   /** A run that has the whole allotment to itself. */
-  public static Attempt sole(RunFolder folder, Allotment allotment, Consumer<Summary> report) {
+  public static Attempt sole(RunFolder folder, Resources allotment, Consumer<Summary> report) {
     return new Attempt(folder, allotment, allotment.started(), () -> false, report);
   }
 

@@ -2,7 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Footprint;
+import gravogyro.evolution.MemoryEstimate;
 import gravogyro.parallel.Launch;
 import java.util.OptionalInt;
 
@@ -17,7 +17,7 @@ public record Memory(long needed, long available) {
   }
 
   private static Memory forRanks(Parameters parameters, int ranks, int threads) {
-    long needed = Footprint.bytes(parameters.setup(), ranks, threads);
+    long needed = MemoryEstimate.bytes(parameters.setup(), ranks, threads);
     return new Memory((needed >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }
 

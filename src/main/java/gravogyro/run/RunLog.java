@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** What a run tells its user, on standard error and in run.log. */
 final class RunLog implements AutoCloseable {
-  private final Logbook book = new Logbook(Logging::ofRuns);
+  private final MessageLog book = new MessageLog(Logging::ofRuns);
   private Parameters parameters = Parameters.DEFAULTS;
 
   void open(Path path) {

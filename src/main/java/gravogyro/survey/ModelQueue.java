@@ -1,12 +1,12 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
-import gravogyro.run.Allotment;
-import gravogyro.run.Logbook;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.RunFolder;
 import gravogyro.store.StoreException;
-import gravogyro.survey.Desk.Return;
+import gravogyro.survey.Dispatcher.Return;
 import gravogyro.survey.Report.Ended;
 import gravogyro.survey.Report.Unfinished;
 import java.nio.file.Files;
@@ -29,21 +29,21 @@ public final class ModelQueue implements AutoCloseable {
 
   private final QueueFolder folder;
   private final Journal journal;
-  private final Desk desk;
+  private final Dispatcher desk;
   private final Policy policy;
-  private final Allotment allotment;
-  private final Logbook log;
+  private final Resources allotment;
+  private final MessageLog log;
   private int numbered;
   private boolean hasWarned;
-  private Optional<Halt> halt = Optional.empty();
+  private Optional<QueueStopped> halt = Optional.empty();
 
   ModelQueue(
       QueueFolder folder,
       Journal journal,
-      Desk desk,
+      Dispatcher desk,
       Policy policy,
-      Allotment allotment,
-      Logbook log) {
+      Resources allotment,
+      MessageLog log) {
     this.folder = folder;
     this.journal = journal;
     this.desk = desk;
@@ -61,7 +61,8 @@ public final class ModelQueue implements AutoCloseable {
    * The outcome of each model, in their order. The list reads them from disk as they are asked for,
    * while the queue is open.
    *
-   * @throws Halt if a stop is asked for or a file cannot be written, once every rank is at rest
+   * @throws QueueStopped if a stop is asked for or a file cannot be written, once every rank is at
+   *     rest
    */
   public List<Outcome> evaluate(List<Model> batch) {
     int first = numbered;
@@ -106,7 +107,7 @@ public final class ModelQueue implements AutoCloseable {
     AtomicFile.prepareFolder(folder.runs());
     QueueProgress progress = new QueueProgress(log, batch.size(), waiting.size());
     while (desk.hasBusyTeam() || (halt.isEmpty() && !waiting.isEmpty())) {
-      requestToStop().map(Halt::onRequest).ifPresent(this::halt);
+      requestToStop().map(QueueStopped::onRequest).ifPresent(this::halt);
       while (halt.isEmpty() && desk.hasIdleTeam() && !waiting.isEmpty()) {
         int number = waiting.remove();
         desk.handOut(number, batch.get(number - first).parameters().get().toToml());
@@ -119,8 +120,8 @@ public final class ModelQueue implements AutoCloseable {
     journal.force();
     halt.ifPresent(unused -> folder.top().removeStopFile());
     if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
-      Halt cause = halt.orElseThrow();
-      throw new Halt("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
+      QueueStopped cause = halt.orElseThrow();
+      throw new QueueStopped("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
     }
   }
 
@@ -143,7 +144,7 @@ public final class ModelQueue implements AutoCloseable {
       try {
         journal.add(back.number(), model.label(), ended.outcome());
       } catch (StoreException e) {
-        halt(Halt.byFault(String.valueOf(e.getMessage())));
+        halt(QueueStopped.byFault(String.valueOf(e.getMessage())));
         return;
       }
       progress.count(back.report());
@@ -172,7 +173,7 @@ public final class ModelQueue implements AutoCloseable {
   }
 
   /** A fault outranks a request, and otherwise the first cause stands. */
-  private void halt(Halt cause) {
+  private void halt(QueueStopped cause) {
     if (halt.isEmpty()) {
       desk.recallAll();
     }

@@ -1,7 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Footprint;
+import gravogyro.evolution.MemoryEstimate;
 import gravogyro.parallel.Launch;
 import gravogyro.run.Memory;
 import java.util.OptionalInt;
@@ -17,7 +17,7 @@ public record Policy(int ranksPerModel, boolean keepsRuns) {
   public Memory memory(Parameters model, OptionalInt ranks) {
     int team = Math.min(ranksPerModel, Launch.size(ranks));
     int threads = Launch.threads(ranks);
-    long perTeam = Footprint.bytes(model.setup(), team, Math.min(team, threads));
+    long perTeam = MemoryEstimate.bytes(model.setup(), team, Math.min(team, threads));
     int teams = (threads + team - 1) / team;
     return new Memory(((teams * perTeam) >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }

@@ -1,11 +1,11 @@
 package gravogyro.survey;
 
-import gravogyro.run.Logbook;
+import gravogyro.run.MessageLog;
 import java.util.Locale;
 
 /** How far one batch has come, and how long the rest will take at the pace so far. */
 final class QueueProgress {
-  private final Logbook log;
+  private final MessageLog log;
   private final int models;
   private final int doneBefore;
   private final long started = System.nanoTime();
@@ -14,7 +14,7 @@ final class QueueProgress {
   private double workedSeconds;
   private double waitedSeconds;
 
-  QueueProgress(Logbook log, int models, int waiting) {
+  QueueProgress(MessageLog log, int models, int waiting) {
     this.log = log;
     this.models = models;
     doneBefore = models - waiting;

@@ -17,7 +17,7 @@ record Report(
   record Ended(Outcome outcome) implements Result {}
 
   /** The model has to wait for a resume, and so has the queue. */
-  record Unfinished(Halt halt) implements Result {}
+  record Unfinished(QueueStopped halt) implements Result {}
 
   byte[] letter() {
     return Bytes.of(
@@ -55,6 +55,6 @@ record Report(
   private static Result readResult(DataInputStream in) throws IOException {
     return in.readBoolean()
         ? new Ended(Outcome.read(in))
-        : new Unfinished(new Halt(Bytes.readText(in), in.readInt()));
+        : new Unfinished(new QueueStopped(Bytes.readText(in), in.readInt()));
   }
 }

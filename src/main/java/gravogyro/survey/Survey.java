@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
-import gravogyro.run.Allotment;
 import gravogyro.run.ExitCode;
-import gravogyro.run.Logbook;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
 import gravogyro.store.Provenance;
 import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
@@ -22,13 +22,13 @@ import java.util.function.Supplier;
 /** Starts or resumes a survey: one batch of models through the queue, and then their table. */
 public final class Survey {
   private final SurveyFolder folder;
-  private final Allotment allotment;
+  private final Resources allotment;
   private final Consumer<Map<String, Long>> report;
 
   /**
    * @param report is given the number of models with each status, once all have ended
    */
-  public Survey(SurveyFolder folder, Allotment allotment, Consumer<Map<String, Long>> report) {
+  public Survey(SurveyFolder folder, Resources allotment, Consumer<Map<String, Long>> report) {
     this.folder = folder;
     this.allotment = allotment;
     this.report = report;
@@ -37,14 +37,14 @@ public final class Survey {
   /** The plan is asked for only on rank 0. */
   @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<Plan> planner) {
-    return Campaign.conduct(
+    return QueueDriver.conduct(
         allotment,
         folder.queue(),
         Measure.NOTHING,
         campaign -> {
           Plan plan = planner.get();
           folder.requireVacant();
-          Needs needs = Needs.of(plan, allotment.ranks(), campaign.log()::inform);
+          Requirements needs = Requirements.of(plan, allotment.ranks(), campaign.log()::inform);
           needs.doubts().forEach(campaign.log()::warn);
           try (RunLock lock = lock(campaign)) {
             folder.requireVacant();
@@ -56,7 +56,7 @@ public final class Survey {
 
   @SuppressWarnings("try")
   public int resume(OptionalInt ranksPerModel) {
-    return Campaign.conduct(
+    return QueueDriver.conduct(
         allotment,
         folder.queue(),
         Measure.NOTHING,
@@ -72,21 +72,21 @@ public final class Survey {
   }
 
   /** The models were checked at the start, but the heap and the ranks may be others now. */
-  private void requireMemory(Plan plan, Logbook log) {
+  private void requireMemory(Plan plan, MessageLog log) {
     Models models = new Models(plan);
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
         .map(number -> plan.policy().memory(models.parameters(number), allotment.ranks()))
-        .orElseGet(() -> Needs.of(plan, allotment.ranks(), log::inform).memory())
+        .orElseGet(() -> Requirements.of(plan, allotment.ranks(), log::inform).memory())
         .requireFits();
   }
 
-  private RunLock lock(Campaign campaign) {
+  private RunLock lock(QueueDriver campaign) {
     return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
   }
 
-  private int evaluate(Campaign campaign, Plan plan) {
+  private int evaluate(QueueDriver campaign, Plan plan) {
     Models models = new Models(plan);
     Provenance provenance = Provenance.of(models.parameters(0), Launch.size(allotment.ranks()));
     Runnable tabulate =
@@ -100,7 +100,7 @@ public final class Survey {
       tabulate.run();
       conclude(campaign.log(), outcomes);
       return ExitCode.FINISHED;
-    } catch (Halt halt) {
+    } catch (QueueStopped halt) {
       try {
         tabulate.run();
       } catch (StoreException | InputException e) {
@@ -110,7 +110,7 @@ public final class Survey {
     }
   }
 
-  private static void announce(Logbook log, Provenance made, Models models) {
+  private static void announce(MessageLog log, Provenance made, Models models) {
     log.inform(
         "gravogyro %s on %s %s: a survey of %s %s"
             .formatted(
@@ -122,7 +122,7 @@ public final class Survey {
     log.detail("commit " + made.commit() + ", " + made.jvm());
   }
 
-  private void conclude(Logbook log, List<Outcome> outcomes) {
+  private void conclude(MessageLog log, List<Outcome> outcomes) {
     long failed = outcomes.stream().filter(Outcome::failed).count();
     if (failed > 0) {
       log.warn(failed + " of the models failed; the table gives the reasons");

@@ -4,14 +4,14 @@ import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
-import gravogyro.parallel.Crew;
-import gravogyro.parallel.Post;
-import gravogyro.run.Allotment;
+import gravogyro.parallel.Mailbox;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
-import gravogyro.run.Logbook;
 import gravogyro.run.Logging;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
 import gravogyro.run.Summary;
 import gravogyro.run.TeamRun;
 import gravogyro.store.Status;
@@ -28,15 +28,15 @@ import java.util.concurrent.CompletableFuture;
 final class Worker {
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
-  private final Crew crew;
+  private final Channels crew;
   private final int rank;
-  private final Allotment allotment;
+  private final Resources allotment;
   private final QueueFolder folder;
   private final Measure measure;
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
-  Worker(Crew crew, Allotment allotment, QueueFolder folder, Measure measure) {
+  Worker(Channels crew, Resources allotment, QueueFolder folder, Measure measure) {
     this.crew = crew;
     this.allotment = allotment;
     this.folder = folder;
@@ -85,10 +85,10 @@ final class Worker {
     if (result instanceof Ended ended && ended.outcome().hasRun()) {
       result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
     }
-    String warnings = String.join(" | ", Logbook.warningsIn(attempt.folder().logFile()));
+    String warnings = String.join(" | ", MessageLog.warningsIn(attempt.folder().logFile()));
     crew.post()
         .send(
-            Post.DESK,
+            Mailbox.DESK,
             new Report(rank, waitedSeconds, secondsSince(start), warnings, result).letter());
     waitedSeconds = 0;
   }
@@ -102,13 +102,15 @@ final class Worker {
     try {
       return TeamRun.lead(parameters, attempt, team)
           .map(ending -> result(ending, summary.join()))
-          .orElseGet(() -> new Unfinished(Halt.byFault("cannot write " + attempt.folder().path())));
+          .orElseGet(
+              () ->
+                  new Unfinished(QueueStopped.byFault("cannot write " + attempt.folder().path())));
     } catch (NoEquilibriumException e) {
       return new Ended(Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage())));
     } catch (NumericalFailure e) {
       return failure(String.valueOf(e.getMessage()));
     } catch (InputException | StoreException e) {
-      return new Unfinished(Halt.byFault(String.valueOf(e.getMessage())));
+      return new Unfinished(QueueStopped.byFault(String.valueOf(e.getMessage())));
     } catch (RuntimeException bug) {
       if (team.size() > 1) {
         throw bug; // The others may be waiting for a message, so the launch has to end.
@@ -119,7 +121,7 @@ final class Worker {
 
   private static Result result(Ending ending, Summary summary) {
     return ending.status() == Status.STOPPED
-        ? new Unfinished(Halt.onRequest(ending.reason()))
+        ? new Unfinished(QueueStopped.onRequest(ending.reason()))
         : new Ended(new Outcome(ending.status().label(), ending.reason(), summary, new double[0]));
   }
 

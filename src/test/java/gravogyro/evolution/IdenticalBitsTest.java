@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** With every option, neither the number of ranks nor a restart changes a single bit. */
 class IdenticalBitsTest {
   /** Enough to fill the memories of states and secants, and to drop the oldest of each. */
-  private static final int STEPS = Math.max(Trajectory.MEMORY, Experience.MEMORY) + 2;
+  private static final int STEPS = Math.max(Trajectory.MEMORY, SolverHistory.MEMORY) + 2;
 
   private static final String GRID =
       "grid.x=20 grid.rho=36 grid.z=32 grid.ray_points=12 grid.speeds=16 ";

@@ -71,7 +71,7 @@ class SearchTest {
                           "dissolved");
                     })
                 .toList();
-    return new Search(CURVE, new Effort(models, 8, 0), laboratory, line -> {}).run();
+    return new Search(CURVE, new SearchBudget(models, 8, 0), laboratory, line -> {}).run();
   }
 
   private static Interval interval(List<Point> points, int key) {

@@ -25,13 +25,13 @@ class RanksTest {
           return new Span(first, random.nextInt(first, WIDTH + 1));
         };
     Ranks.ItemTask numbering = (item, out) -> Arrays.setAll(out, i -> out[i] + item * WIDTH + i);
-    List<Parcel> parcels =
+    List<ReceiveBuffer> parcels =
         InMemoryRanks.run(
             size,
             ranks ->
                 ranks.deliver(Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, numbering));
     for (int rank = 0; rank < size; rank++) {
-      Parcel parcel = parcels.get(rank);
+      ReceiveBuffer parcel = parcels.get(rank);
       int needed = 0;
       for (int item = 0; item < items; item++) {
         Span span = needs.of(rank, item);

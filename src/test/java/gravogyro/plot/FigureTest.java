@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FigureTest {
-  private static final Axis LINEAR = Axis.linear("x", "x_{1}^{2}");
-  private static final Axis LOGARITHMIC = Axis.logarithmic("y", "y");
+  private static final PlotAxis LINEAR = PlotAxis.linear("x", "x_{1}^{2}");
+  private static final PlotAxis LOGARITHMIC = PlotAxis.logarithmic("y", "y");
 
   @Test
   void ticksAreRoundNumbers() {
@@ -46,7 +46,7 @@ class FigureTest {
       @ForAll @DoubleRange(min = -17, max = 30) double logWidth) {
     double low = 1.7 * Math.pow(10, exponent);
     double high = low * (1 + Math.pow(10, logWidth));
-    Axis axis =
+    PlotAxis axis =
         (logarithmic ? LOGARITHMIC : LINEAR).covering(DoubleStream.of(low, Double.NaN, high), 0.03);
     assertTrue(axis.lower() < low && high < axis.upper(), axis::toString);
     List<String> labels = labels(axis);
@@ -133,7 +133,7 @@ class FigureTest {
     assertEquals("my home page", Files.readString(page));
   }
 
-  private static List<String> labels(Axis axis) {
+  private static List<String> labels(PlotAxis axis) {
     return Ticks.along(axis, 8).stream().filter(Tick::major).map(Tick::label).toList();
   }
 

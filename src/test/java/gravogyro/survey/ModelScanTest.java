@@ -30,16 +30,16 @@ class ModelScanTest {
 
   @Test
   void modelsOfSeveralSizesNeedWhatEachDoesAloneAndEachDoubtIsToldOnce() {
-    Needs all = needs("masses.bins=2,9,4", "masses.slope=1,2");
-    List<Needs> alone =
+    Requirements all = needs("masses.bins=2,9,4", "masses.slope=1,2");
+    List<Requirements> alone =
         List.of(2, 9, 4).stream().map(n -> needs("masses.bins=" + n, "masses.slope=1")).toList();
-    assertEquals(2 * alone.stream().mapToLong(Needs::bytes).sum(), all.bytes());
+    assertEquals(2 * alone.stream().mapToLong(Requirements::bytes).sum(), all.bytes());
     assertEquals(alone.get(1).memory(), all.memory());
     assertEquals(2, all.largest());
     assertEquals(1, all.doubts().size(), all.doubts().toString());
   }
 
-  private Needs needs(String... varied) {
+  private Requirements needs(String... varied) {
     List<String> range = List.of("masses.range=[0.5,2]");
     Plan plan =
         new Plan(
@@ -51,7 +51,7 @@ class ModelScanTest {
             0,
             new Policy(1, true),
             false);
-    return Needs.of(plan, OptionalInt.of(1), said::add);
+    return Requirements.of(plan, OptionalInt.of(1), said::add);
   }
 
   private static int refuseFrom1200(int number) {

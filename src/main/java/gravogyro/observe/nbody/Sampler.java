@@ -18,7 +18,7 @@ public final class Sampler {
   private Sampler() {}
 
   /** Stars in the model's units that have the cluster's mass, in their centre-of-mass frame. */
-  public static Stars draw(Census census, int count, long seed) {
+  public static Particles draw(Census census, int count, long seed) {
     RandomGenerator random = new MersenneTwister(seed);
     int[] counts = apportion(census.numbers(), count);
     int[] components = new int[count];
@@ -30,8 +30,8 @@ public final class Sampler {
     }
     MathArrays.shuffle(components, random);
     double perMeanMass = census.mass() / total;
-    Stars stars =
-        new Stars(
+    Particles stars =
+        new Particles(
             components,
             Arrays.stream(components).mapToDouble(c -> perMeanMass * masses[c]).toArray(),
             new double[3][count],
@@ -61,7 +61,7 @@ public final class Sampler {
   }
 
   private static void drawComponent(
-      Census census, int component, RandomGenerator random, Stars stars) {
+      Census census, int component, RandomGenerator random, Particles stars) {
     PhaseDensity density = new PhaseDensity(census.cluster(), census.cluster().f()[component]);
     Envelope envelope = new Envelope(density, census.radialAxis(SHELLS));
     for (int star = 0; star < stars.count(); star++) {
@@ -80,7 +80,7 @@ public final class Sampler {
   }
 
   private static void orient(
-      Place place, Proposal point, RandomGenerator random, Stars stars, int star) {
+      Place place, Proposal point, RandomGenerator random, Particles stars, int star) {
     double speed = point.speedShare() * place.escapeSpeed();
     double azimuthal = speed * point.mu();
     double meridional = speed * Math.sqrt(1 - point.mu() * point.mu());

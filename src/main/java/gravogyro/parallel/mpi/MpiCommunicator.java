@@ -13,7 +13,7 @@ final class MpiCommunicator implements Communicator {
   private final long handle;
   private final int rank;
   private final int size;
-  private final @Nullable Drowse drowse;
+  private final @Nullable BackOff drowse;
   private final NativeParts outgoing;
   private final NativeParts incoming;
 
@@ -21,7 +21,7 @@ final class MpiCommunicator implements Communicator {
    * @param drowse how to wait, or null to leave it to the library. It must be null on all ranks or
    *     none, since a blocking collective does not match a non-blocking one.
    */
-  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable Drowse drowse) {
+  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable BackOff drowse) {
     this.abi = abi;
     this.handle = handle;
     this.drowse = drowse;

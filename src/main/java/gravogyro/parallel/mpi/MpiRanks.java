@@ -2,10 +2,10 @@ package gravogyro.parallel.mpi;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import gravogyro.parallel.Crew;
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -31,7 +31,7 @@ public final class MpiRanks {
   /** The first process to exit has the others killed, perhaps before one has said why. */
   private static final int SECONDS_TO_EXPLAIN = 2;
 
-  private final Seat seat;
+  private final ProcessRank seat;
   private final int timeoutSeconds;
   private final HeldOutput out = new HeldOutput(System.out);
   private final HeldOutput err = new HeldOutput(System.err);
@@ -44,7 +44,7 @@ public final class MpiRanks {
   private boolean joined;
 
   /** Starts MPI in the background. */
-  public MpiRanks(Seat seat, Environment environment) throws LaunchFailure {
+  public MpiRanks(ProcessRank seat, Environment environment) throws LaunchFailure {
     this.seat = seat;
     timeoutSeconds = environment.timeoutSeconds();
     world = starter.submit(() -> new MpiWorld(seat, environment));
@@ -66,7 +66,7 @@ public final class MpiRanks {
   }
 
   /** Returns rank 0's exit code, or that of the first process which was not ready. */
-  public int run(ToIntFunction<Crew> body) throws LaunchFailure {
+  public int run(ToIntFunction<Channels> body) throws LaunchFailure {
     OptionalInt refusal = answer(READY);
     if (refusal.isPresent()) {
       return refusal.getAsInt();

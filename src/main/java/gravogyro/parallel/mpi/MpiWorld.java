@@ -2,12 +2,12 @@ package gravogyro.parallel.mpi;
 
 import static gravogyro.parallel.mpi.Mpi.check;
 
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
-import gravogyro.parallel.Crew;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Launcher;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 import java.util.Arrays;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -18,14 +18,14 @@ final class MpiWorld {
   private static final int IDLE_RANKS_PER_CORE = 16;
 
   private final Abi abi;
-  private final Seat seat;
+  private final ProcessRank seat;
   private final Communicator roll;
   private final int ranksPerCore;
   private final Lock turn = new ReentrantLock(true);
-  private final Crew crew;
+  private final Channels crew;
 
   /** Returns once every process has come this far. */
-  MpiWorld(Seat seat, Environment environment) throws LaunchFailure {
+  MpiWorld(ProcessRank seat, Environment environment) throws LaunchFailure {
     this.seat = seat;
     abi = SiteLibrary.load(seat, environment);
     check(Mpi.MPI_Init_thread(0, 0, abi.threadSerialized(), new int[1]));
@@ -34,16 +34,16 @@ final class MpiWorld {
     check(Mpi.MPI_Comm_dup(abi.world(), copy));
     roll =
         new MpiCommunicator(
-            abi, copy[0], seat.rank(), seat.size(), new Drowse(abi, IDLE_RANKS_PER_CORE));
-    ranksPerCore = Crowding.ranksPerCore(this::fromEach);
+            abi, copy[0], seat.rank(), seat.size(), new BackOff(abi, IDLE_RANKS_PER_CORE));
+    ranksPerCore = Oversubscription.ranksPerCore(this::fromEach);
     crew =
-        new Crew(
+        new Channels(
             forWork(abi.world(), seat.rank(), seat.size()),
             this::team,
-            new MpiPost(abi, copy[0], seat.rank(), turn));
+            new MpiMailbox(abi, copy[0], seat.rank(), turn));
   }
 
-  Crew crew() {
+  Channels crew() {
     return crew;
   }
 
@@ -75,12 +75,12 @@ final class MpiWorld {
     } finally {
       turn.unlock();
     }
-    return new TakingTurns(forWork(part[0], seat.rank() - first, size), turn);
+    return new SynchronisedCommunicator(forWork(part[0], seat.rank() - first, size), turn);
   }
 
   private Communicator forWork(long handle, int rank, int size) {
     return new MpiCommunicator(
-        abi, handle, rank, size, ranksPerCore > 1 ? new Drowse(abi, ranksPerCore) : null);
+        abi, handle, rank, size, ranksPerCore > 1 ? new BackOff(abi, ranksPerCore) : null);
   }
 
   /** A library that cannot hear the launcher makes each process a world of its own. */

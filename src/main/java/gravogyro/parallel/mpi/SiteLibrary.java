@@ -8,7 +8,7 @@ import gravogyro.parallel.Build;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Launcher;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class SiteLibrary {
   private SiteLibrary() {}
 
   /** Makes {@link Mpi} callable. */
-  static Abi load(Seat seat, Environment environment) throws LaunchFailure {
+  static Abi load(ProcessRank seat, Environment environment) throws LaunchFailure {
     try {
       prepareJna();
       Tuning.apply(seat, environment);

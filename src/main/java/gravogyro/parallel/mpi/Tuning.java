@@ -3,13 +3,13 @@ package gravogyro.parallel.mpi;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import gravogyro.parallel.Environment;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 
 /** The variables that an MPI library must find when it is loaded into a JVM. */
 final class Tuning {
   private Tuning() {}
 
-  static void apply(Seat seat, Environment environment) {
+  static void apply(ProcessRank seat, Environment environment) {
     Native.register(Tuning.class, Platform.C_LIBRARY_NAME);
     // The JVM raises and catches SIGSEGV in its normal work. These would take it for a crash.
     require("UCX_ERROR_SIGNALS", "");

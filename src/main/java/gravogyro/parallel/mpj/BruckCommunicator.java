@@ -1,8 +1,8 @@
 package gravogyro.parallel.mpj;
 
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
-import gravogyro.parallel.Crew;
-import gravogyro.parallel.Post;
+import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.mpj.Transport.Message;
 
 /**
@@ -26,8 +26,8 @@ final class BruckCommunicator implements Communicator {
     this.size = size;
   }
 
-  static Crew crew(Transport transport, int rank, int size, Post post) {
-    return new Crew(
+  static Channels crew(Transport transport, int rank, int size, Mailbox post) {
+    return new Channels(
         new BruckCommunicator(transport, 0, rank, size),
         (first, members) -> new BruckCommunicator(transport, first, rank - first, members),
         post);

@@ -19,7 +19,7 @@ final class Link implements AutoCloseable {
     /** From rank 0: the table of every rank's address and port. */
     WELCOME,
     ALIVE,
-    /** Either way: for the {@link LinkedPost}. */
+    /** Either way: for the {@link SocketMailbox}. */
     LETTER,
     /** To rank 0: the sender has finished its work. */
     DONE,

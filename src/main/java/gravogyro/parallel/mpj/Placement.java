@@ -3,7 +3,7 @@ package gravogyro.parallel.mpj;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Launcher;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 
 /**
  * What a process needs to know to meet the others without an MPI library.
@@ -18,7 +18,7 @@ record Placement(int rank, int size, String launch, String address, int timeoutS
 
   private static final String LOOPBACK = "127.0.0.1";
 
-  static Placement of(Seat seat, Environment environment) throws LaunchFailure {
+  static Placement of(ProcessRank seat, Environment environment) throws LaunchFailure {
     boolean srun = seat.launcher() == Launcher.SLURM;
     int size = environment.number(srun ? "SLURM_STEP_NUM_TASKS" : "GRAVOGYRO_SIZE", 1, MOST_RANKS);
     String launch =

@@ -1,10 +1,10 @@
 package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Crew;
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.Seat;
-import gravogyro.parallel.mpj.RollCall.Roll;
+import gravogyro.parallel.ProcessRank;
+import gravogyro.parallel.mpj.Rendezvous.Roll;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -29,14 +29,16 @@ public final class ProcessRanks {
   private ProcessRanks() {}
 
   /** The work goes to a second thread, so that this one can give up on it when a rank is lost. */
-  public static int run(Seat seat, Environment environment, Path folder, ToIntFunction<Crew> body)
+  public static int run(
+      ProcessRank seat, Environment environment, Path folder, ToIntFunction<Channels> body)
       throws LaunchFailure, InterruptedException {
     Placement placement = Placement.of(seat, environment);
     requireHostName();
     MpjLoader.startLogging();
     Watchdog watchdog = new Watchdog(placement);
-    try (Doorman standIn =
-        new Doorman(new ServerSocket(0, 0, InetAddress.getLoopbackAddress()), MPJ_GREETING)) {
+    try (ConnectionAcceptor standIn =
+        new ConnectionAcceptor(
+            new ServerSocket(0, 0, InetAddress.getLoopbackAddress()), MPJ_GREETING)) {
       String[] arguments = mpjArguments(placement, standIn.port());
       watchdog.start(
           "rank-" + placement.rank(),
@@ -74,7 +76,7 @@ public final class ProcessRanks {
 
   /** Plays the part of mpjrun, which {@code MPI.Init} calls to learn of the other ranks. */
   private static Roll introduce(
-      Doorman standIn, Placement placement, Path folder, Watchdog watchdog)
+      ConnectionAcceptor standIn, Placement placement, Path folder, Watchdog watchdog)
       throws IOException, LaunchFailure, InterruptedException {
     // Left open if the roll call fails, or MPJ would print a stack trace over the real cause.
     Socket mpj =
@@ -83,8 +85,8 @@ public final class ProcessRanks {
             .orElseThrow(() -> LaunchFailure.of("MPJ Express did not start"))
             .socket();
     mpj.getInputStream().skipNBytes(REPORT_BYTES);
-    Wiring wiring = new Wiring(placement);
-    Roll roll = new RollCall(placement, folder).meet(wiring.port());
+    PeerConnector wiring = new PeerConnector(placement);
+    Roll roll = new Rendezvous(placement, folder).meet(wiring.port());
     watchdog.start(
         "wiring",
         () -> {

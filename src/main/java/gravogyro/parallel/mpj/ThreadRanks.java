@@ -1,9 +1,9 @@
 package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.Crew;
+import gravogyro.parallel.Channels;
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.Pigeonholes;
-import gravogyro.parallel.Post;
+import gravogyro.parallel.LocalMailbox;
+import gravogyro.parallel.Mailbox;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -22,12 +22,12 @@ public final class ThreadRanks {
 
   private ThreadRanks() {}
 
-  public static int run(int size, int cores, ToIntFunction<Crew> body)
+  public static int run(int size, int cores, ToIntFunction<Channels> body)
       throws LaunchFailure, InterruptedException {
     long spin = size <= cores ? SPIN_NANOSECONDS : 0;
     MpjLoader.startLogging();
     MpjLoader device = MpjLoader.forLaunch();
-    Post post = new Pigeonholes();
+    Mailbox post = new LocalMailbox();
     BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
     for (int r = 0; r < size; r++) {
       int rank = r;

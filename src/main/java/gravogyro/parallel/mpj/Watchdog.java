@@ -1,7 +1,7 @@
 package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.Post;
+import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.Link.Note;
 import java.io.IOException;
@@ -46,7 +46,7 @@ final class Watchdog {
   private record Threw(Throwable thrown) implements Event {}
 
   private final Placement placement;
-  private final LinkedPost post;
+  private final SocketMailbox post;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** 0 until MPJ has connected; then odd while computing and even while exchanging. */
@@ -61,10 +61,10 @@ final class Watchdog {
 
   Watchdog(Placement placement) {
     this.placement = placement;
-    post = new LinkedPost(placement.rank(), () -> progress.addAndGet(2));
+    post = new SocketMailbox(placement.rank(), () -> progress.addAndGet(2));
   }
 
-  Post post() {
+  Mailbox post() {
     return post;
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 final class DirectGravity {
   private DirectGravity() {}
 
-  static double potentialEnergy(Stars stars) {
+  static double potentialEnergy(Particles stars) {
     float[] x = floats(stars.positions()[0]);
     float[] y = floats(stars.positions()[1]);
     float[] z = floats(stars.positions()[2]);
@@ -19,7 +19,7 @@ final class DirectGravity {
   }
 
   /** Moves the stars by the drift-kick-drift leapfrog, with Plummer softening. */
-  static void leapfrog(Stars stars, double duration, int steps, double softening) {
+  static void leapfrog(Particles stars, double duration, int steps, double softening) {
     double step = duration / steps;
     for (int i = 0; i < steps; i++) {
       drift(stars, step / 2);
@@ -42,7 +42,7 @@ final class DirectGravity {
     }
   }
 
-  private static void drift(Stars stars, double time) {
+  private static void drift(Particles stars, double time) {
     for (int axis = 0; axis < 3; axis++) {
       for (int i = 0; i < stars.count(); i++) {
         stars.positions()[axis][i] += time * stars.velocities()[axis][i];
@@ -50,7 +50,7 @@ final class DirectGravity {
     }
   }
 
-  private static void kick(Stars stars, double time, float softeningSquared) {
+  private static void kick(Particles stars, double time, float softeningSquared) {
     float[][] at =
         Arrays.stream(stars.positions()).map(DirectGravity::floats).toArray(float[][]::new);
     float[][] pulls = new float[3][stars.count()];

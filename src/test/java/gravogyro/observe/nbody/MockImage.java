@@ -36,7 +36,7 @@ final class MockImage {
   private final double side;
   private final Map<Integer, List<Seen>> pixels = new HashMap<>();
 
-  MockImage(Stars stars, double inclination, SkyMap map) {
+  MockImage(Particles stars, double inclination, SkyMap map) {
     this.map = map;
     int size = map.centres().length;
     side = map.centres()[1] - map.centres()[0];
@@ -65,7 +65,7 @@ final class MockImage {
   }
 
   /** A few far stars pull the centre of mass off the core; they do not move the median. */
-  static double[][] aboutTheMedian(Stars stars) {
+  static double[][] aboutTheMedian(Particles stars) {
     return Arrays.stream(stars.positions())
         .map(
             axis -> {

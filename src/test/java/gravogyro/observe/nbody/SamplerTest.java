@@ -39,7 +39,7 @@ class SamplerTest {
   @EnumSource
   void aHundredThousandStarsMatchTheModelWithinTheirNoise(Specimen specimen) {
     Census census = specimen.census();
-    Stars stars = Sampler.draw(census, 100_000, 1 + specimen.name().length());
+    Particles stars = Sampler.draw(census, 100_000, 1 + specimen.name().length());
     double[][] r = stars.positions();
     double[][] v = stars.velocities();
     Map<String, Double> deviations = new LinkedHashMap<>();
@@ -69,7 +69,7 @@ class SamplerTest {
 
   @Test
   void theMapsTellAWrongInclination() {
-    Stars stars = Sampler.draw(Specimen.ROTATING_KING.census(), 100_000, 1);
+    Particles stars = Sampler.draw(Specimen.ROTATING_KING.census(), 100_000, 1);
     MockImage image =
         new MockImage(
             stars, 45, Specimen.ROTATING_KING.projection(55, OptionalDouble.of(6), 15).map());
@@ -104,7 +104,7 @@ class SamplerTest {
   @Test
   void starsHaveTheirComponentsMassAndNoMeanMotion() {
     Census census = Specimen.SEGREGATED.census();
-    Stars stars = Sampler.draw(census, 10_000, 3);
+    Particles stars = Sampler.draw(census, 10_000, 3);
     double lightest = Arrays.stream(stars.masses()).min().orElseThrow();
     for (int i = 0; i < stars.count(); i++) {
       assertEquals(stars.components()[i] == 0 ? 1 : 3, stars.masses()[i] / lightest, 1e-12);
@@ -125,7 +125,7 @@ class SamplerTest {
   @Test
   void aSampleKeepsItsRadiiAndFlatteningForTenCrossingTimes() {
     Census census = Specimen.ROTATING_KING.census();
-    Stars stars = Sampler.draw(census, 4000, 1);
+    Particles stars = Sampler.draw(census, 4000, 1);
     double[] radii = lagrangeRadii(stars);
     double ratio = axisRatio(stars);
     double crossingTime = Math.sqrt(8 * Math.pow(census.virialRadius(), 3) / census.mass());
@@ -155,7 +155,7 @@ class SamplerTest {
   }
 
   /** One star moves 2T/|W| by m (v² + 2φ)/|W|, since it enters W with every other star. */
-  private static double virialDeviation(Specimen specimen, Stars stars) {
+  private static double virialDeviation(Specimen specimen, Particles stars) {
     double[][] r = stars.positions();
     double[][] v = stars.velocities();
     Cluster cluster = specimen.census().cluster();
@@ -189,14 +189,14 @@ class SamplerTest {
             });
   }
 
-  private static double[] distances(Stars stars) {
+  private static double[] distances(Particles stars) {
     double[][] r = MockImage.aboutTheMedian(stars);
     return IntStream.range(0, stars.count())
         .mapToDouble(i -> Math.sqrt(r[0][i] * r[0][i] + r[1][i] * r[1][i] + r[2][i] * r[2][i]))
         .toArray();
   }
 
-  private static double[] lagrangeRadii(Stars stars) {
+  private static double[] lagrangeRadii(Particles stars) {
     double[] sorted = Arrays.stream(distances(stars)).sorted().toArray();
     return IntStream.of(10, 25, 50, 75, 90)
         .mapToDouble(p -> sorted[sorted.length * p / 100])
@@ -204,7 +204,7 @@ class SamplerTest {
   }
 
   /** The median |z| over the median of |x| and |y|. */
-  private static double axisRatio(Stars stars) {
+  private static double axisRatio(Particles stars) {
     double[] medians =
         Arrays.stream(MockImage.aboutTheMedian(stars))
             .mapToDouble(
@@ -213,17 +213,17 @@ class SamplerTest {
     return 2 * medians[2] / (medians[0] + medians[1]);
   }
 
-  private static double deviation(Stars stars, IntToDoubleFunction perMass, double expected) {
+  private static double deviation(Particles stars, IntToDoubleFunction perMass, double expected) {
     return (sum(stars, perMass) - expected) / noise(stars, perMass);
   }
 
-  private static double noise(Stars stars, IntToDoubleFunction perMass) {
+  private static double noise(Particles stars, IntToDoubleFunction perMass) {
     double mean = sum(stars, perMass) / sum(stars, i -> 1);
     return Math.sqrt(
         sum(stars, i -> stars.masses()[i] * Math.pow(perMass.applyAsDouble(i) - mean, 2)));
   }
 
-  private static double sum(Stars stars, IntToDoubleFunction perMass) {
+  private static double sum(Particles stars, IntToDoubleFunction perMass) {
     return IntStream.range(0, stars.count())
         .mapToDouble(i -> stars.masses()[i] * perMass.applyAsDouble(i))
         .sum();

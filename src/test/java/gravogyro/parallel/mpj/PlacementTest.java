@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.Seat;
+import gravogyro.parallel.ProcessRank;
 import java.util.HashMap;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -33,7 +33,7 @@ class PlacementTest {
 
   private static Placement placement(Map<String, String> variables) throws LaunchFailure {
     Environment environment = new Environment(variables);
-    return Placement.of(Seat.from(environment), environment);
+    return Placement.of(ProcessRank.from(environment), environment);
   }
 
   @Test

@@ -1,0 +1,121 @@
+package gravogyro.config;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Refuses combinations of parameters that make no sense, or of which a part would be ignored. */
+final class Validation {
+  private Validation() {}
+
+  static void require(Parameters p) {
+    boolean rotates = p.get(Keys.OMEGA0) != 0;
+    if (Keys.plummer(p)) {
+      refuse(rotates, "a Plummer model does not rotate, so model.omega0 must be 0");
+      refuse(p.find(Keys.W0).isPresent(), "a Plummer model has no W0, so model.w0 must be none");
+      refuse(
+          !TideKeys.isolated(p), "a Plummer model has no edge, so tide.boundary must be isolated");
+    } else {
+      refuse(p.find(Keys.W0).isEmpty(), "a King model needs model.w0");
+    }
+    refuse(
+        Keys.isotropic(p) && rotates,
+        "collisions.isotropic holds f = f(E), which cannot rotate, so model.omega0 must be 0");
+    refuse(
+        Keys.selfConsistent(p)
+            && !Keys.isotropic(p)
+            && p.get(GridKeys.DIRECTIONS) <= p.get(Keys.LEGENDRE_ORDER),
+        "grid.directions must exceed collisions.order, or the highest orders are not resolved");
+    requireEnoughPoints(p);
+    MassSetup.requireSense(p);
+    requireTide(p);
+    requireUnits(p);
+    requireNumber(p);
+  }
+
+  private static void requireTide(Parameters p) {
+    boolean inGalaxy = p.gives(TideKeys.GALACTIC_RADIUS);
+    if (TideKeys.isolated(p)) {
+      String none = "tide.boundary is isolated, so there is no tide for ";
+      refuse(TideKeys.delayed(p), none + "tide.escape = delayed");
+      refuse(p.find(TideKeys.FILLING).orElse(1.0) != 1, none + "tide.filling");
+      refuse(inGalaxy, none + "galaxy.radius_kpc");
+    } else if (TideKeys.bothRadiiKnown(p)) {
+      refuse(
+          p.gives(TideKeys.FILLING),
+          "in a galaxy, give either cluster.half_mass_radius_pc or tide.filling, as each fixes the other");
+    } else {
+      refuse(
+          p.find(TideKeys.FILLING).isEmpty(),
+          "tide.filling needs a value, unless galaxy.radius_kpc and cluster.half_mass_radius_pc fix it");
+    }
+    refuse(
+        !inGalaxy && (p.changes(TideKeys.ECCENTRICITY) || p.changes(TideKeys.CIRCULAR_SPEED)),
+        "galaxy.eccentricity and galaxy.circular_speed_km_s describe an orbit, which needs galaxy.radius_kpc");
+    refuse(
+        !TideKeys.delayed(p) && p.changes(TideKeys.ESCAPE_RATE),
+        "tide.escape_rate needs tide.escape = delayed");
+  }
+
+  private static void requireUnits(Parameters p) {
+    if (p.gives(Keys.SOLAR_MASSES)) {
+      refuse(
+          p.gives(Keys.STARS),
+          "give either cluster.stars or cluster.mass_msun, from which the number of stars follows");
+      refuse(
+          !p.gives(Keys.HALF_MASS_PARSECS) && !p.gives(TideKeys.GALACTIC_RADIUS),
+          "cluster.mass_msun needs a size too: cluster.half_mass_radius_pc or galaxy.radius_kpc");
+      return;
+    }
+    refuse(Keys.realistic(p), "preset = realistic needs cluster.mass_msun");
+    for (Parameter<?> physical :
+        List.of(
+            Keys.HALF_MASS_PARSECS,
+            TideKeys.GALACTIC_RADIUS,
+            MassKeys.EVOLUTION,
+            Keys.STOP_AGE,
+            Keys.SNAPSHOT_AGES)) {
+      refuse(
+          p.changes(physical), physical.key() + " needs physical units, so give cluster.mass_msun");
+    }
+  }
+
+  private static void requireNumber(Parameters p) {
+    refuse(
+        p.get(Keys.OSCILLATIONS).equals("average") && !p.get(Keys.HEATING),
+        "binaries.oscillations = average needs binaries.heating = true");
+    Optional<Double> stars = p.stars();
+    if (stars.isEmpty()) {
+      String needs = " depends on the number of stars, so it needs cluster.stars";
+      refuse(p.get(Keys.HEATING), "binaries.heating" + needs);
+      refuse(TideKeys.delayed(p), "tide.escape = delayed" + needs);
+      refuse(p.changes(Keys.COULOMB_LOGARITHM), "cluster.coulomb_logarithm = current" + needs);
+    } else {
+      String number =
+          p.gives(Keys.STARS)
+              ? "cluster.stars"
+              : "the number of stars, " + Decimals.rounded(stars.get(), 3) + ",";
+      refuse(
+          p.get(Keys.COULOMB_FACTOR) * stars.get() <= 1,
+          "cluster.coulomb_factor times "
+              + number
+              + " must exceed 1, for a positive Coulomb logarithm");
+    }
+  }
+
+  /** With fewer, no point comes near enough to a circular orbit, and f there runs wild. */
+  private static void requireEnoughPoints(Parameters p) {
+    int intervals = Keys.isotropic(p) ? 0 : p.get(GridKeys.Y) - 1;
+    int rays = (intervals + 5) / 6;
+    int points = (2 * intervals + 2) / 3;
+    refuse(
+        p.get(GridKeys.RAYS) < rays || p.get(GridKeys.RAY_POINTS) < points,
+        "grid.y = %s needs grid.rays of at least %s and grid.ray_points of at least %s"
+            .formatted(p.get(GridKeys.Y), rays, points));
+  }
+
+  static void refuse(boolean senseless, String reason) {
+    if (senseless) {
+      throw new InputException(reason);
+    }
+  }
+}

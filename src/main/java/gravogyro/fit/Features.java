@@ -1,0 +1,151 @@
+package gravogyro.fit;
+
+import gravogyro.measured.Track;
+import gravogyro.numerics.Stencil;
+import gravogyro.observe.sky.Census;
+import gravogyro.observe.sky.Observable;
+import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Sky;
+import gravogyro.observe.sky.SkyMoments;
+import gravogyro.observe.sky.Tracer;
+import gravogyro.store.SavedCluster;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Boils a model down to one array, its portrait, from which each table can be predicted at any
+ * distance and inclination. It holds ln M(0), M/M(0), ln r_h and ln(edge/r_h), and then the
+ * profiles as [table][inclination][radius], in units of M and r_h.
+ *
+ * <p>Portraits are made to be interpolated between models. So their radii stretch to put every
+ * model's edge on the last node, and they hold what falls to zero there about linearly: ∛Σ, σ² and
+ * the mean velocities.
+ */
+final class Features {
+  private static final int INITIAL_MASS = 0;
+  private static final int MASS_LEFT = 1;
+  private static final int RADIUS = 2;
+  private static final int EDGE = 3;
+  private static final int PROFILES = 4;
+  private static final int NODES = 64;
+  private static final int STENCIL = 4;
+
+  /** Tables of the same stars at the same places share their lines of sight. */
+  private record Sightlines(Tracer tracer, Track track, int inclination) {}
+
+  private final List<Dataset> tables;
+  private final Inclinations inclinations;
+
+  Features(List<Dataset> tables, Inclinations inclinations) {
+    this.tables = tables;
+    this.inclinations = inclinations;
+  }
+
+  double[] of(SavedCluster saved) {
+    Census census = saved.census();
+    Scale scale = saved.scale().orElseThrow();
+    double radius = census.structure().halfMassRadius();
+    double edge = census.structure().outerRadius() / radius;
+    double[] portrait = new double[start(tables.size(), 0)];
+    portrait[INITIAL_MASS] = StrictMath.log(scale.solarMasses());
+    portrait[MASS_LEFT] = census.mass();
+    portrait[RADIUS] = StrictMath.log(scale.parsecs() * radius);
+    portrait[EDGE] = StrictMath.log(edge);
+    Map<Tracer, Sky> skies = new HashMap<>();
+    Map<Sightlines, List<List<SkyMoments>>> seen = new HashMap<>();
+    for (int table = 0; table < tables.size(); table++) {
+      Dataset data = tables.get(table);
+      Sky sky = skies.computeIfAbsent(data.tracer(), unused -> data.sky(saved, 0));
+      for (int node = 0; node < inclinations.count(); node++) {
+        Sky inclined = sky.inclinedBy(inclinations.degrees(node));
+        List<List<SkyMoments>> places =
+            seen.computeIfAbsent(
+                new Sightlines(data.tracer(), data.track(), node),
+                unused -> places(inclined, data.track(), radius, edge));
+        for (int i = 0; i < NODES; i++) {
+          double value = Track.mean(places.get(i), data.observable());
+          portrait[start(table, node) + i] = stored(data.observable(), value, census);
+        }
+      }
+    }
+    return portrait;
+  }
+
+  /**
+   * The present mass and half-mass radius, which are the units of the profiles. The initial mass
+   * and the radius are the model's own, unless others are given.
+   */
+  static Scale size(double[] portrait, OptionalDouble solarMasses, OptionalDouble parsecs) {
+    return new Scale(
+        portrait[MASS_LEFT] * solarMasses.orElseGet(() -> StrictMath.exp(portrait[INITIAL_MASS])),
+        parsecs.orElseGet(() -> StrictMath.exp(portrait[RADIUS])));
+  }
+
+  /** A table's observable at these radii, which like it are in the portrait's units. */
+  double[] profile(double[] portrait, int table, double cosine, double[] radii) {
+    Observable observable = tables.get(table).observable();
+    double[] weights = inclinations.weights(observable, cosine);
+    double[] nodes = new double[NODES];
+    for (int node = 0; node < weights.length; node++) {
+      int start = start(table, node);
+      for (int i = 0; i < NODES; i++) {
+        nodes[i] += weights[node] * portrait[start + i];
+      }
+    }
+    double perStretched = (NODES - 1) / stretched(StrictMath.exp(portrait[EDGE]));
+    Stencil stencil = new Stencil(STENCIL);
+    double[] values = new double[radii.length];
+    for (int i = 0; i < radii.length; i++) {
+      double position = perStretched * stretched(Math.abs(radii[i]));
+      if (position < NODES - 1) {
+        int first = stencil.place(position, 0, NODES - 1);
+        double sum = 0;
+        for (int k = 0; k < STENCIL; k++) {
+          sum += stencil.weights()[k] * nodes[first + k];
+        }
+        values[i] = restored(observable, radii[i] < 0 ? -sum : sum);
+      }
+    }
+    return values;
+  }
+
+  private int start(int table, int inclination) {
+    return PROFILES + (table * inclinations.count() + inclination) * NODES;
+  }
+
+  private static List<List<SkyMoments>> places(Sky sky, Track track, double unit, double edge) {
+    return IntStream.range(0, NODES)
+        .mapToDouble(i -> unstretched(stretched(edge) * i / (NODES - 1)))
+        .mapToObj(radius -> track.places(sky, unit * radius))
+        .toList();
+  }
+
+  /** Nearly logarithmic around r_h, at the price of one square root. */
+  private static double stretched(double radius) {
+    return 1 - 1 / (1 + Math.sqrt(radius));
+  }
+
+  private static double unstretched(double stretched) {
+    double root = stretched / (1 - stretched);
+    return root * root;
+  }
+
+  private static double stored(Observable observable, double value, Census census) {
+    double radius = census.structure().halfMassRadius();
+    if (observable == Observable.SURFACE_DENSITY) {
+      return StrictMath.cbrt(value * radius * radius / census.mass());
+    }
+    double speed = value * Math.sqrt(radius / census.mass());
+    return observable.isDispersion() ? speed * speed : speed;
+  }
+
+  private static double restored(Observable observable, double stored) {
+    if (observable == Observable.SURFACE_DENSITY) {
+      return Math.max(0, stored * stored * stored);
+    }
+    return observable.isDispersion() ? Math.sqrt(Math.max(0, stored)) : stored;
+  }
+}

@@ -1,0 +1,174 @@
+package gravogyro.fit;
+
+import gravogyro.config.Decimals;
+import gravogyro.fit.Verdict.Kind;
+import gravogyro.run.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.special.Gamma;
+
+/** Says plainly what is wrong with a fit. */
+final class FitChecks {
+  /** A χ² is called too large if chance would pass it so seldom. */
+  private static final double UNLIKELY = 1e-3;
+
+  /** With more scatter than this, the fit has all but set the table aside. */
+  private static final double LARGEST_SCATTER = 0.25;
+
+  /** The share of a key's range that its interval may span. Without data it would span 0.68. */
+  private static final double WIDEST = 0.5;
+
+  /** A best value is on a bound if it is nearer to it than this share of its interval. */
+  private static final double NEAR = 0.2;
+
+  /** An emulator that errs by less widens the intervals by under a quarter. */
+  private static final double HARMLESS_TEMPERATURE = 1.5;
+
+  private final FitResult findings;
+  private final Search.Result search;
+  private final List<Verdict> verdicts = new ArrayList<>();
+
+  FitChecks(FitResult findings) {
+    this.findings = findings;
+    search = findings.search();
+  }
+
+  List<Verdict> verdicts() {
+    judgeAge();
+    findings
+        .best()
+        .census()
+        .shapeArtefact()
+        .ifPresent(why -> add(Kind.ARTEFACT, "", "in the best model, " + why));
+    judgeWhole();
+    findings.tables().forEach(this::judgeTable);
+    for (int key = 0; key < findings.plan().freeKeys(); key++) {
+      judgeKey(key);
+    }
+    judgeSearch();
+    return List.copyOf(verdicts);
+  }
+
+  /** Only a fit that the first release began can come to this. */
+  private void judgeAge() {
+    Age.shortfall(findings.bestParameters(), Summary.of(findings.bestRun()))
+        .ifPresent(
+            when ->
+                add(
+                    Kind.WRONG_AGE,
+                    "",
+                    "the best model ended " + when + "; fit anew with --set stop.time_trh=none"));
+  }
+
+  private void judgeWhole() {
+    List<TableResult> tables = findings.tables();
+    double widened =
+        tables.stream().mapToDouble(t -> t.widened().chiSquared()).reduce(0, Double::sum);
+    int freedom = tables.stream().mapToInt(FitChecks::freedom).sum() - findings.plan().freeKeys();
+    if (isTooLarge(widened, freedom)) {
+      add(
+          Kind.POOR_FIT,
+          "",
+          "the fit is poor: χ² is %s for %s points, so the intervals are too narrow. Free more keys, or give the worst tables scatter = true"
+              .formatted(Decimals.rounded(widened, 4), findings.points()));
+    }
+  }
+
+  private void judgeTable(TableResult result) {
+    String table = result.table().label();
+    if (isTooLarge(result.widened().chiSquared(), freedom(result))) {
+      add(
+          Kind.POOR_FIT,
+          table,
+          "%s is fitted poorly: χ² is %s for %s points"
+              .formatted(
+                  table, Decimals.rounded(result.widened().chiSquared(), 4), result.points()));
+    } else if (isTooLarge(result.published().chiSquared(), freedom(result))) {
+      add(
+          result.scatter() > LARGEST_SCATTER ? Kind.POOR_FIT : Kind.EXTRA_SCATTER,
+          table,
+          "%s %s %s %% added to its errors; with its own, χ² is %s for %s points"
+              .formatted(
+                  table,
+                  result.scatter() > LARGEST_SCATTER
+                      ? "is in effect not fitted, as it needs"
+                      : "is fitted only with",
+                  Decimals.rounded(100 * result.scatter(), 2),
+                  Decimals.rounded(result.published().chiSquared(), 4),
+                  result.points()));
+    }
+    Stream.concat(
+            result.published().warnings().stream().map(DataEntry::withKeys),
+            result.table().tracer().doubt(findings.best().components()).stream())
+        .forEach(warning -> add(Kind.COMPARISON, table, "%s: %s".formatted(table, warning)));
+  }
+
+  private void judgeKey(int place) {
+    FreeKey key = findings.plan().family().free().get(place);
+    Interval share =
+        Interval.of(
+            search.best().shares()[place],
+            search.posterior().stream().mapToDouble(point -> point.shares()[place]).toArray());
+    String unmeasured = findings.plan().unmeasured().get(key.name());
+    if (unmeasured != null) {
+      add(Kind.UNMEASURED, key.name(), unmeasured);
+    }
+    if (share.width() > WIDEST) {
+      add(
+          Kind.UNCONSTRAINED,
+          key.name(),
+          "the data hardly constrain %s: its interval spans %s %% of its range"
+              .formatted(key.name(), Math.round(100 * share.width())));
+    } else if (unmeasured == null
+        && Math.min(share.value(), 1 - share.value()) <= NEAR * share.width()) {
+      add(
+          Kind.ON_BOUND,
+          key.name(),
+          "the best %s sits on its bound, %s, so the data may want a value beyond it"
+              .formatted(
+                  key.name(), Decimals.exact(share.value() < 0.5 ? key.lower() : key.upper())));
+    }
+  }
+
+  private void judgeSearch() {
+    search.lastRound().stream()
+        .filter(trial -> !trial.isGood())
+        .findFirst()
+        .ifPresent(
+            bad ->
+                add(
+                    Kind.NEAR_BAD_MODELS,
+                    "",
+                    "the posterior borders on models that do not reach the end, as one did not (%s)"
+                        .formatted(bad.fate())));
+    if (search.spent()) {
+      add(
+          Kind.NOT_CONVERGED,
+          "",
+          "the search had not settled after %s models, so a better one may exist; raise fit.models or narrow the ranges"
+              .formatted(findings.models()));
+    }
+    if (search.temperature() > HARMLESS_TEMPERATURE) {
+      add(
+          Kind.NOT_CONVERGED,
+          "",
+          "the last models' χ² was foreseen only to within %s, so the intervals are widened %s times"
+              .formatted(
+                  Decimals.rounded(search.miss(), 2),
+                  Decimals.rounded(Math.sqrt(search.temperature()), 2)));
+    }
+  }
+
+  private static int freedom(TableResult result) {
+    return result.points() - result.table().likelihood().ownParameters();
+  }
+
+  private static boolean isTooLarge(double chiSquared, int freedom) {
+    return Gamma.regularizedGammaQ(Math.max(1, freedom) / 2.0, chiSquared / 2) < UNLIKELY;
+  }
+
+  private void add(Kind kind, String subject, String message) {
+    verdicts.add(new Verdict(kind, subject, message));
+  }
+}

@@ -1,0 +1,13 @@
+package gravogyro.fit;
+
+/**
+ * How a search spends its models. The number of ranks has no say, so it cannot change a result.
+ *
+ * @param models the most that are run
+ * @param batch how many can run at once; the space-filling start has twice as many
+ */
+public record SearchBudget(int models, int batch, int seed) {
+  int start() {
+    return 2 * batch;
+  }
+}

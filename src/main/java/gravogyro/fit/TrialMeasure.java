@@ -1,0 +1,56 @@
+package gravogyro.fit;
+
+import gravogyro.config.InputException;
+import gravogyro.numerics.NumericalFailure;
+import gravogyro.run.Summary;
+import gravogyro.store.History;
+import gravogyro.store.RunFolder;
+import gravogyro.store.SavedCluster;
+import gravogyro.store.Status;
+import gravogyro.survey.Measure;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the portrait of each run that has reached its age, on the rank that ran it. */
+final class TrialMeasure implements Measure {
+  private final FitFolder folder;
+  private @Nullable FitPlan plan;
+
+  TrialMeasure(FitFolder folder) {
+    this.folder = folder;
+  }
+
+  static SavedCluster lastState(RunFolder run) {
+    List<Path> snapshots = run.snapshotFiles();
+    if (snapshots.isEmpty()) {
+      throw new InputException(run.path() + " has lost its snapshots");
+    }
+    return SavedCluster.read(snapshots.get(snapshots.size() - 1));
+  }
+
+  @Override
+  public double[] of(RunFolder run) {
+    History history = run.readHistory();
+    boolean young = Age.shortfall(history.parameters(), Summary.of(run, history)).isPresent();
+    if (history.status() != Status.FINISHED || (young && !plan().family().isStatic())) {
+      return new double[0];
+    }
+    Features camera = plan().portraits();
+    try {
+      double[] portrait = camera.of(lastState(run));
+      return Arrays.stream(portrait).allMatch(Double::isFinite) ? portrait : new double[0];
+    } catch (NumericalFailure | InputException unusable) {
+      return new double[0];
+    }
+  }
+
+  /** Only rank 0 has seen the user's files, and it saves the plan before it hands out a model. */
+  private synchronized FitPlan plan() {
+    if (plan == null) {
+      plan = folder.readPlan();
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,90 @@
+package gravogyro.measured;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Text;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+
+/** Opens a local file, tells its format by its contents, and gives the rows that are asked for. */
+final class TableReader {
+  private static final int MOST_ROWS = 5000;
+  private static final int LARGEST_FILE = 16 << 20;
+  private static final int LARGEST_PLAIN_TEXT = 1 << 20;
+  private static final Pattern MARKUP =
+      Pattern.compile("(?im)^\\\\begin\\{(tabular|deluxetable)|\\A\\s*+(<(html|table)|\\[?\\{\")");
+
+  private TableReader() {}
+
+  static byte[] bytes(Path file) {
+    try (InputStream stream = Files.newInputStream(file)) {
+      byte[] bytes = limited(stream, file);
+      boolean gzip = bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+      return gzip ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), file) : bytes;
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file, e);
+    }
+  }
+
+  static RawTable parse(byte[] bytes, String source, TableOptions options) {
+    List<Selection> selections = options.select().stream().map(Selection::parse).toList();
+    String text = Text.decode(bytes);
+    Optional<String> fault = QueryStatus.faultIn(text);
+    if (fault.isPresent()) {
+      throw new InputException(source + ": " + fault.get());
+    }
+    Optional<StandardFormat> format = StandardFormat.of(text);
+    List<RawTable> tables =
+        format.isPresent()
+            ? format.get().read(bytes, text, source)
+            : List.of(TextTable.parse(plain(text, source), source, selections));
+    RawTable table = FlagColumns.masked(chosen(tables, source, options));
+    for (Selection selection : selections) {
+      table = selection.apply(table);
+    }
+    if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+      throw new InputException(
+          "%s must have from 1 to %s rows of numbers, not %s"
+              .formatted(source, MOST_ROWS, table.rows().size()));
+    }
+    return table;
+  }
+
+  private static byte[] limited(InputStream stream, Path file) throws IOException {
+    byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
+    if (bytes.length > LARGEST_FILE) {
+      throw new InputException(file + " is larger than 16 MiB, the limit for a table");
+    }
+    return bytes;
+  }
+
+  private static String plain(String text, String source) {
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(source + " is not a text file, FITS or a VOTable");
+    } else if (MARKUP.matcher(text).find()) {
+      throw new InputException(
+          source + " is LaTeX, HTML or JSON, which are not read; save the table as CSV or ECSV");
+    } else if (text.length() > LARGEST_PLAIN_TEXT) {
+      throw new InputException(source + " is larger than 1 MiB, the limit for plain text");
+    }
+    return text;
+  }
+
+  private static RawTable chosen(List<RawTable> tables, String source, TableOptions options) {
+    int number = options.table().orElse(1);
+    if (tables.isEmpty()) {
+      throw new InputException(source + " holds no table");
+    } else if (number > tables.size() || (tables.size() > 1 && options.table().isEmpty())) {
+      throw new InputException(
+          "%s holds %s %s; give --table, from 1 to %2$s"
+              .formatted(source, tables.size(), tables.size() == 1 ? "table" : "tables"));
+    }
+    return tables.get(number - 1);
+  }
+}

@@ -1,0 +1,76 @@
+package gravogyro.observe.nbody;
+
+import gravogyro.numerics.Quantity;
+import gravogyro.observe.sky.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Point masses that turn about the z axis.
+ *
+ * @param components each star's mass component, from 0
+ * @param positions as [axis][star], and so are the velocities
+ */
+public record Particles(
+    int[] components, double[] masses, double[][] positions, double[][] velocities) {
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  public int count() {
+    return masses.length;
+  }
+
+  /** Mass, x, y, z, vx, vy and vz. */
+  public List<Quantity> columns(StarUnits units) {
+    List<Quantity> columns = new ArrayList<>();
+    columns.add(column(units.mass(), "mass", "the star's mass", masses));
+    for (int axis = 0; axis < AXES.size(); axis++) {
+      columns.add(column(units.length(), AXES.get(axis), "position", positions[axis]));
+    }
+    for (int axis = 0; axis < AXES.size(); axis++) {
+      columns.add(column(units.velocity(), "v" + AXES.get(axis), "velocity", velocities[axis]));
+    }
+    return columns;
+  }
+
+  /** A column that gives each star a property of its component. */
+  public Quantity label(String name, String description, IntToDoubleFunction ofComponent) {
+    return Quantity.vector(
+        name, "1", description, Arrays.stream(components).mapToDouble(ofComponent).toArray());
+  }
+
+  /** The share of the total mass that is in the stars of one component. */
+  public double massShare(int component) {
+    double mass =
+        IntStream.range(0, count())
+            .filter(star -> components[star] == component)
+            .mapToDouble(star -> masses[star])
+            .reduce(0, Double::sum);
+    return mass / totalMass();
+  }
+
+  /** Moves the stars into their centre-of-mass frame. */
+  void centre() {
+    double mass = totalMass();
+    for (double[][] vectors : List.of(positions, velocities)) {
+      for (double[] values : vectors) {
+        double mean =
+            IntStream.range(0, count())
+                    .mapToDouble(i -> masses[i] * values[i])
+                    .reduce(0, Double::sum)
+                / mass;
+        Arrays.setAll(values, i -> values[i] - mean);
+      }
+    }
+  }
+
+  private double totalMass() {
+    return Arrays.stream(masses).reduce(0, Double::sum);
+  }
+
+  private Quantity column(Unit unit, String name, String description, double[] values) {
+    return unit.quantity(name, description, new int[] {count()}, values);
+  }
+}

@@ -1,0 +1,16 @@
+package gravogyro.parallel;
+
+/** One rank's ways to reach the others of its launch. */
+public record Channels(Communicator world, Splitter splitter, Mailbox post) {
+  /** Divides the ranks into teams that compute apart. */
+  @FunctionalInterface
+  public interface Splitter {
+    /** Collective. Each rank names its own team, of {@code size} ranks from {@code first} on. */
+    Communicator team(int first, int size);
+  }
+
+  static Channels alone() {
+    return new Channels(
+        Communicator.ALONE, (first, size) -> Communicator.ALONE, new LocalMailbox());
+  }
+}

@@ -1,0 +1,179 @@
+package gravogyro.parallel.mpj;
+
+import static java.util.stream.Collectors.joining;
+
+import gravogyro.parallel.LaunchFailure;
+import gravogyro.parallel.mpj.ConnectionAcceptor.Caller;
+import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.Note;
+import gravogyro.parallel.mpj.RendezvousFile.Invitation;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lets separate processes find each other, which is otherwise the job of MPJ's daemons. */
+final class Rendezvous {
+  /**
+   * @param links by rank: to all others from rank 0, and to rank 0 from any other
+   * @param addresses where each rank listens for MPJ's channels
+   * @param secret by which the ranks know each other
+   */
+  record Roll(Map<Integer, Link> links, List<InetSocketAddress> addresses, String secret) {}
+
+  private static final int POLL_MILLIS = 20;
+  private static final int CALL_MILLIS = 5_000;
+
+  private final Placement placement;
+  private final RendezvousFile file;
+  private final long start = System.nanoTime();
+
+  Rendezvous(Placement placement, Path folder) {
+    this.placement = placement;
+    this.file = new RendezvousFile(folder, placement.launch());
+  }
+
+  /** Returns when all ranks are present. {@code port} is where this one listens for MPJ. */
+  Roll meet(int port) throws LaunchFailure, IOException, InterruptedException {
+    return placement.rank() == 0 ? call(port) : answer(port);
+  }
+
+  private Roll call(int ownPort) throws LaunchFailure, IOException, InterruptedException {
+    Map<Integer, Link> links = new TreeMap<>();
+    Map<Integer, Integer> ports = new HashMap<>(Map.of(0, ownPort));
+    String secret = UUID.randomUUID().toString();
+    InetAddress scope = placement.onOneHost() ? InetAddress.getByName(placement.address()) : null;
+    try (ConnectionAcceptor doorman =
+        new ConnectionAcceptor(new ServerSocket(0, Placement.MOST_RANKS, scope), secret)) {
+      String address =
+          placement.address().isEmpty()
+              ? InetAddress.getLocalHost().getHostName()
+              : placement.address();
+      file.publish(new Invitation(address, doorman.port(), secret));
+      while (ports.size() < placement.size()) {
+        admit(doorman.next(millisLeft()).orElseThrow(() -> absentees(links)), links, ports);
+      }
+    } catch (LaunchFailure failure) {
+      links.values().forEach(link -> link.send(Kind.FAILED, failure.reason()));
+      throw failure;
+    } finally {
+      file.withdraw();
+    }
+    for (Link link : links.values()) {
+      link.send(Kind.WELCOME, table(link.socket().getLocalAddress(), links, ports));
+    }
+    return new Roll(
+        links, addresses(table(InetAddress.getLoopbackAddress(), links, ports)), secret);
+  }
+
+  /** A caller tells its rank, the number of ranks, and its port. */
+  private void admit(Caller caller, Map<Integer, Link> links, Map<Integer, Integer> ports)
+      throws LaunchFailure, IOException {
+    Link link = new Link(caller.socket());
+    String[] words = caller.words().split(" ", -1);
+    int rank = Integer.parseInt(words[0]);
+    int size = Integer.parseInt(words[1]);
+    if (size != placement.size() || ports.containsKey(rank)) {
+      String reason =
+          size != placement.size()
+              ? "rank %d expects %d ranks, but rank 0 expects %d"
+                  .formatted(rank, size, placement.size())
+              : "two processes claim rank " + rank;
+      link.send(Kind.FAILED, reason);
+      throw LaunchFailure.badInput(reason);
+    }
+    links.put(rank, link);
+    ports.put(rank, Integer.parseInt(words[2]));
+  }
+
+  private LaunchFailure absentees(Map<Integer, Link> links) {
+    String ranks =
+        IntStream.range(1, placement.size())
+            .filter(rank -> !links.containsKey(rank))
+            .mapToObj(Integer::toString)
+            .collect(joining(", "));
+    return LaunchFailure.of(
+        "rank %s never started, or cannot reach rank 0 (waited %d s)"
+            .formatted(ranks, placement.timeoutSeconds()));
+  }
+
+  /**
+   * Ranks on rank 0's host may have come in through the loopback, so each reader of the table gets
+   * for them {@code firstHost}, the address by which it reached rank 0 itself.
+   */
+  private String table(
+      InetAddress firstHost, Map<Integer, Link> links, Map<Integer, Integer> ports) {
+    StringJoiner table = new StringJoiner(";");
+    for (int rank = 0; rank < placement.size(); rank++) {
+      Link link = links.get(rank);
+      InetAddress host =
+          link == null || link.socket().getInetAddress().isLoopbackAddress()
+              ? firstHost
+              : link.socket().getInetAddress();
+      table.add(host.getHostAddress() + "@" + ports.get(rank));
+    }
+    return table.toString();
+  }
+
+  private static List<InetSocketAddress> addresses(String table) {
+    return Stream.of(table.split(";", -1))
+        .map(entry -> entry.split("@", -1))
+        .map(parts -> new InetSocketAddress(parts[0], Integer.parseInt(parts[1])))
+        .toList();
+  }
+
+  private Roll answer(int port) throws LaunchFailure, InterruptedException {
+    String obstacle = "it did not write " + file.path();
+    while (millisLeft() > 0) {
+      Optional<Invitation> invitation = file.read();
+      if (invitation.isPresent()) {
+        try {
+          return accept(invitation.get(), port);
+        } catch (IOException e) {
+          // The file may be a leftover under the same name, which rank 0 is about to replace.
+          obstacle =
+              "%s port %d: %s".formatted(invitation.get().address(), invitation.get().port(), e);
+        }
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+    throw LaunchFailure.of(
+        "rank 0 never started, or cannot be reached from rank %d (waited %d s; %s)"
+            .formatted(placement.rank(), placement.timeoutSeconds(), obstacle));
+  }
+
+  private Roll accept(Invitation invitation, int port) throws LaunchFailure, IOException {
+    Socket socket = new Socket();
+    try {
+      socket.connect(new InetSocketAddress(invitation.address(), invitation.port()), CALL_MILLIS);
+      ConnectionAcceptor.greet(
+          socket, invitation.secret(), placement.rank() + " " + placement.size() + " " + port);
+      Link link = new Link(socket);
+      // Rank 0 knows who is missing, so it gets the time to say so.
+      Note reply = link.receive(1000 * placement.timeoutSeconds() + CALL_MILLIS);
+      if (reply.kind() != Kind.WELCOME) {
+        throw LaunchFailure.of(reply.text());
+      }
+      return new Roll(Map.of(0, link), addresses(reply.text()), invitation.secret());
+    } catch (IOException | LaunchFailure e) {
+      socket.close();
+      throw e;
+    }
+  }
+
+  private int millisLeft() {
+    long elapsed = (System.nanoTime() - start) / 1_000_000;
+    return (int) Math.max(0, 1000L * placement.timeoutSeconds() - elapsed);
+  }
+}

@@ -1,0 +1,142 @@
+package gravogyro.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gravogyro.config.Text;
+import gravogyro.store.StoreException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.Logger;
+
+/** Messages and progress, on standard error and, once it is open, in a file of their own. */
+public final class MessageLog implements AutoCloseable {
+  private static final String WARNING = "warning: ";
+  private static final double SECONDS_BETWEEN_LINES = 30;
+
+  private final Supplier<Logger> console;
+  private final TerminalProgressBar bar = new TerminalProgressBar();
+  private Optional<OutputStream> file = Optional.empty();
+  private double lastLine;
+  private int lastTenth;
+
+  /** The console is asked for only when there is something to say, as it is slow to load. */
+  public MessageLog(Supplier<Logger> console) {
+    this.console = console;
+  }
+
+  /** The warnings in a log, each once. */
+  public static List<String> warningsIn(Path log) {
+    try (Stream<String> lines = Files.lines(log)) {
+      return lines
+          .map(line -> line.substring(line.indexOf(' ') + 1))
+          .filter(message -> message.startsWith(WARNING))
+          .map(message -> message.substring(WARNING.length()))
+          .distinct()
+          .toList();
+    } catch (IOException | UncheckedIOException missingOrCutShort) {
+      return List.of();
+    }
+  }
+
+  /** Log4j's appenders are not used: they are global, and expand ${...} in a folder's name. */
+  public void open(Path path) {
+    try {
+      file =
+          Optional.of(
+              Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+    } catch (IOException e) {
+      throw new StoreException(path, e);
+    }
+  }
+
+  /**
+   * Moves the bar, and writes a line at each tenth of the way or when the log has long been quiet.
+   */
+  public void progress(double share, double seconds, String brief, String full) {
+    boolean barred = bar.isPossible() && console.get().isInfoEnabled();
+    int tenth = (int) (10 * share);
+    if (share < 1 && (tenth > lastTenth || seconds - lastLine >= SECONDS_BETWEEN_LINES)) {
+      lastTenth = Math.max(lastTenth, tenth);
+      lastLine = seconds;
+      say(barred ? Level.DEBUG : Level.INFO, (int) (100 * share) + "% " + full);
+    }
+    if (barred) {
+      bar.show(share, brief);
+    }
+  }
+
+  /** Begins another way, from 0 seconds. */
+  public void restartProgress() {
+    lastLine = 0;
+    lastTenth = 0;
+  }
+
+  /** For the file alone. */
+  public void detail(String message) {
+    say(Level.DEBUG, message);
+  }
+
+  public void inform(String message) {
+    say(Level.INFO, message);
+  }
+
+  public void warn(String message) {
+    say(Level.WARN, WARNING + message);
+  }
+
+  public void error(String message) {
+    say(Level.ERROR, "gravogyro: " + message);
+  }
+
+  /** An error that is shown even from a muted console, with the stack trace of a bug. */
+  void fatal(String message, Optional<Throwable> bug) {
+    say(Level.FATAL, "gravogyro: " + message);
+    bug.ifPresent(thrown -> console.get().fatal("This is a bug:", thrown));
+  }
+
+  @Override
+  public void close() {
+    bar.close();
+    try {
+      if (file.isPresent()) {
+        file.get().close();
+      }
+    } catch (IOException e) {
+      warn("the log may be incomplete: " + e.getMessage());
+    }
+  }
+
+  private void say(Level level, String message) {
+    String line = Text.oneLine(message);
+    if (level.isMoreSpecificThan(Level.INFO)) {
+      bar.close();
+    }
+    file.ifPresent(stream -> append(stream, line));
+    console.get().log(level, "{}", line);
+  }
+
+  private static void append(OutputStream stream, String line) {
+    DateTimeFormatter clock =
+        DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss,SSSXXX", Locale.ROOT);
+    try {
+      stream.write(
+          (clock.format(OffsetDateTime.now(ZoneId.systemDefault())) + " " + line + "\n")
+              .getBytes(UTF_8));
+    } catch (IOException fullDisk) {
+      // No result depends on the log, and the next file that matters will tell.
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package gravogyro.survey;
+
+import gravogyro.config.InputException;
+import gravogyro.parallel.Channels;
+import gravogyro.run.ExitCode;
+import gravogyro.run.Logging;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
+import gravogyro.store.StoreException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToIntFunction;
+
+/**
+ * Many models on many ranks. One driver decides what to run, on a thread beside rank 0, and all
+ * ranks work for it:
+ *
+ * <pre>{@code
+ * return Campaign.conduct(allotment, folder, measure, campaign -> {
+ *   try (RunLock lock = RunLock.acquire(folder.top(), campaign.log()::warn);
+ *       ModelQueue queue = campaign.openQueue(subject, policy)) {
+ *     List<Outcome> outcomes = queue.evaluate(models);
+ *     ...
+ *   }
+ *   return ExitCode.FINISHED;
+ * });
+ * }</pre>
+ *
+ * <p>Only the driver has to read and check the user's input. If it throws an {@link
+ * InputException}, a {@link StoreException} or a {@link QueueStopped}, the user is told once, and
+ * every process exits with the code that fits.
+ */
+public final class QueueDriver {
+  private final Channels crew;
+  private final Resources allotment;
+  private final QueueFolder folder;
+  private final MessageLog log = new MessageLog(Logging::load);
+
+  private QueueDriver(Channels crew, Resources allotment, QueueFolder folder) {
+    this.crew = crew;
+    this.allotment = allotment;
+    this.folder = folder;
+  }
+
+  /** Every process of the launch calls this, and gets the driver's exit code. */
+  public static int conduct(
+      Resources allotment, QueueFolder folder, Measure measure, ToIntFunction<QueueDriver> driver) {
+    ToIntFunction<Channels> onRank =
+        crew -> {
+          CompletableFuture<Integer> exitCode =
+              crew.world().rank() == 0
+                  ? new QueueDriver(crew, allotment, folder).start(driver)
+                  : CompletableFuture.completedFuture(ExitCode.FINISHED);
+          new Worker(crew, allotment, folder, measure).serve();
+          return exitCode.join();
+        };
+    return Logging.withRunsMuted(
+        () -> allotment.launch().runCrew(allotment.ranks(), folder.path(), onRank));
+  }
+
+  /** Standard error and, once the queue is open, the folder's run.log. */
+  public MessageLog log() {
+    return log;
+  }
+
+  /**
+   * Can be called once, by the holder of the folder's lock.
+   *
+   * @param subject stands for all that the models' labels leave unsaid, such as a checksum of their
+   *     common parameters. A folder with the outcomes of another subject is refused.
+   */
+  public ModelQueue openQueue(String subject, Policy policy) {
+    log.open(folder.top().logFile());
+    Journal journal = Journal.forWriting(folder.journalFile(), subject);
+    Dispatcher desk =
+        new Dispatcher(crew.post(), new Teams(crew.world().size(), policy.ranksPerModel()));
+    return new ModelQueue(folder, journal, desk, policy, allotment, log);
+  }
+
+  private CompletableFuture<Integer> start(ToIntFunction<QueueDriver> driver) {
+    return CompletableFuture.supplyAsync(
+        () -> drive(driver),
+        task -> {
+          Thread desk = new Thread(task, "desk");
+          desk.setDaemon(true);
+          desk.start();
+        });
+  }
+
+  private int drive(ToIntFunction<QueueDriver> driver) {
+    try {
+      return driver.applyAsInt(this);
+    } catch (QueueStopped halt) {
+      if (halt.isFault()) {
+        log.error(halt.reason() + "; once that is mended, resume continues");
+      } else {
+        log.inform(halt.reason() + "; resume continues");
+      }
+      return halt.exitCode();
+    } catch (InputException e) {
+      log.error(String.valueOf(e.getMessage()));
+      return ExitCode.BAD_INPUT;
+    } catch (StoreException e) {
+      log.error(String.valueOf(e.getMessage()));
+      return ExitCode.FAILED;
+    } finally {
+      log.close();
+      Dispatcher.tell(crew.post(), 0, crew.world().size(), Order.to(Order.Kind.DISMISS));
+    }
+  }
+}
