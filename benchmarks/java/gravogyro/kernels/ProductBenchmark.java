@@ -1,5 +1,7 @@
 package gravogyro.kernels;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import gravogyro.fixture.Errors;
 import gravogyro.fixture.Seeded;
 import gravogyro.numerics.Dense;
@@ -49,7 +51,7 @@ public class ProductBenchmark {
   @Benchmark
   public double[] product() {
     Arrays.fill(c, 0);
-    Dense.multiplyAdd(rows, columns, depth, a, 0, depth, b, 0, columns, c, 0, columns);
+    Dense.multiplyAdd(rows, columns, depth, view(a, depth), view(b, columns), view(c, columns));
     return c;
   }
 

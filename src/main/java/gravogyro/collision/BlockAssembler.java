@@ -1,5 +1,7 @@
 package gravogyro.collision;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import gravogyro.numerics.BlockBand;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
@@ -218,14 +220,8 @@ final class BlockAssembler {
         sideNodes,
         sideWidth,
         stations,
-        trial,
-        0,
-        stations,
-        testFunctions,
-        firstStation * width + firstNode,
-        width,
-        out,
-        at,
-        sideWidth);
+        view(trial, stations),
+        view(testFunctions, firstStation * width + firstNode, width),
+        view(out, at, sideWidth));
   }
 }

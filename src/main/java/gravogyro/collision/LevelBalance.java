@@ -1,5 +1,7 @@
 package gravogyro.collision;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
@@ -140,20 +142,19 @@ final class LevelBalance {
     }
     Arrays.fill(atStations, 0);
     Dense.multiplyAdd(
-        2 * count, row, nodes, atNodes, 0, nodes, angular.values(), 0, row, atStations, 0, row);
+        2 * count,
+        row,
+        nodes,
+        view(atNodes, nodes),
+        view(angular.values(), row),
+        view(atStations, row));
     Dense.multiplyAdd(
         count,
         row,
         nodes,
-        atNodes,
-        0,
-        nodes,
-        angular.slopes(),
-        0,
-        row,
-        atStations,
-        2 * count * row,
-        row);
+        view(atNodes, nodes),
+        view(angular.slopes(), row),
+        view(atStations, 2 * count * row, row));
   }
 
   private void computeFlux(int c) {
@@ -205,14 +206,8 @@ final class LevelBalance {
         rows,
         layout.row(),
         angular.stations(),
-        untested,
-        first * row,
-        row,
-        functions,
-        0,
-        layout.row(),
-        out,
-        layout.volumes() + first * layout.row(),
-        layout.row());
+        view(untested, first * row, row),
+        view(functions, layout.row()),
+        view(out, layout.volumes() + first * layout.row(), layout.row()));
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.collision;
 
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -129,15 +130,9 @@ final class MaxwellianFit implements Sites.Survey {
           one.length / directions,
           directions,
           directions,
-          series,
-          0,
-          directions,
-          toDirections,
-          0,
-          directions,
-          one,
-          0,
-          directions);
+          view(series, directions),
+          view(toDirections, directions),
+          view(one, directions));
       for (int i = 0; i < one.length; i++) {
         stars[i] += one[i] * shells[i];
         weightedStars[i] += masses[c] * one[i] * shells[i];

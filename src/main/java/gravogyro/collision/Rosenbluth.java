@@ -1,5 +1,6 @@
 package gravogyro.collision;
 
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.orbit.OrbitPoints.DIFFUSION_EE;
 import static gravogyro.orbit.OrbitPoints.DIFFUSION_EJ;
 import static gravogyro.orbit.OrbitPoints.DIFFUSION_JJ;
@@ -97,21 +98,20 @@ final class Rosenbluth {
     int split = FRICTION_E * directions;
     integrate(scatterers);
     Dense.multiplyAdd(
-        rows, split, depth, byRow, 0, depth, projection, 0, rowWidth(), out, at, rowWidth());
+        rows,
+        split,
+        depth,
+        view(byRow, depth),
+        view(projection, rowWidth()),
+        view(out, at, rowWidth()));
     integrate(draggers);
     Dense.multiplyAdd(
         rows,
         rowWidth() - split,
         depth,
-        byRow,
-        0,
-        depth,
-        projection,
-        split,
-        rowWidth(),
-        out,
-        at + split,
-        rowWidth());
+        view(byRow, depth),
+        view(projection, split, rowWidth()),
+        view(out, at + split, rowWidth()));
     double unit = escape * escape;
     for (int row = 0; row < rows; row++) {
       double speed = escape * speed(row);

@@ -1,6 +1,7 @@
 package gravogyro.gravity;
 
 import static gravogyro.gravity.Differences.REACH;
+import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
@@ -145,15 +146,9 @@ public final class PoissonSolver {
               to - from,
               padded,
               columns,
-              own,
-              0,
-              columns,
-              matrix,
-              0,
-              padded,
-              out,
-              from * padded,
-              padded);
+              view(own, columns),
+              view(matrix, padded),
+              view(out, from * padded, padded));
         });
   }
 

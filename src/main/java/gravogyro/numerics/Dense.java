@@ -2,10 +2,7 @@ package gravogyro.numerics;
 
 import static gravogyro.numerics.Simd.LANES;
 
-/**
- * Products of small row-major matrices that lie inside flat arrays. Each matrix is given as its
- * array, the index of its first element and the distance between its rows.
- */
+/** Products of small matrices that lie inside flat arrays, and operations on vectors. */
 public final class Dense {
   private Dense() {}
 
@@ -14,33 +11,22 @@ public final class Dense {
    * {@link Simd#BLOCK}, and A has {@code depth} columns. Every element is summed in order of depth.
    */
   public static void multiplyAdd(
-      int rows,
-      int columns,
-      int depth,
-      double[] a,
-      int aAt,
-      int aStride,
-      double[] b,
-      int bAt,
-      int bStride,
-      double[] c,
-      int cAt,
-      int cStride) {
+      int rows, int columns, int depth, MatrixView a, MatrixView b, MatrixView c) {
     for (int row = 0; row < rows; row += Tiles.ROWS) {
       for (int column = 0; column < columns; column += 2 * LANES) {
         Tiles.fiveByTwoSimd(
             rows - row,
             columns - column,
             depth,
-            a,
-            aAt + row * aStride,
-            aStride,
-            b,
-            bAt + column,
-            bStride,
-            c,
-            cAt + row * cStride + column,
-            cStride);
+            a.values(),
+            a.index(row, 0),
+            a.stride(),
+            b.values(),
+            b.index(0, column),
+            b.stride(),
+            c.values(),
+            c.index(row, column),
+            c.stride());
       }
     }
   }

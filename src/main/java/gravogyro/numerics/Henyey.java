@@ -1,5 +1,7 @@
 package gravogyro.numerics;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import java.util.Arrays;
 
 /**
@@ -95,15 +97,9 @@ public final class Henyey {
           size,
           wide,
           size,
-          column,
-          shape.start(k, j),
-          stride,
-          multipliers,
-          k * size * wide,
-          wide,
-          column,
-          shape.start(k + 1, j),
-          stride);
+          view(column, shape.start(k, j), stride),
+          view(multipliers, k * size * wide, wide),
+          view(column, shape.start(k + 1, j), stride));
     }
     int own = j * size * wide;
     for (int i = 0; i < size; i++) {
@@ -115,14 +111,8 @@ public final class Henyey {
         size,
         wide,
         size,
-        inverses,
-        j * size * padded,
-        padded,
-        column,
-        shape.start(j + 1, j),
-        stride,
-        multipliers,
-        own,
-        wide);
+        view(inverses, j * size * padded, padded),
+        view(column, shape.start(j + 1, j), stride),
+        view(multipliers, own, wide));
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.numerics;
 
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -55,7 +56,12 @@ public final class QuinticTable {
     // The rows, shifted by one to five nodes, are the other rows of the product's right factor.
     coefficients = new double[TERMS * plane + Simd.BLOCK];
     Dense.multiplyAdd(
-        TERMS, plane, TERMS, POWERS, 0, TERMS, extended, 0, columns, coefficients, 0, plane);
+        TERMS,
+        plane,
+        TERMS,
+        view(POWERS, TERMS),
+        view(extended, columns),
+        view(coefficients, plane));
   }
 
   public double value(int column, double position) {

@@ -1,5 +1,6 @@
 package gravogyro.orbit;
 
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -47,15 +48,9 @@ final class Equipotential {
         splines,
         width,
         nodes,
-        cluster.total(),
-        0,
-        nodes,
-        basis.integrals().monopole(),
-        0,
-        width,
-        bySpline,
-        0,
-        width);
+        view(cluster.total(), nodes),
+        view(basis.integrals().monopole(), width),
+        view(bySpline, width));
     velocities = new LocalVelocities(cluster);
     bySpeed = new double[basis.speeds().size() * width];
     samples = new double[width];

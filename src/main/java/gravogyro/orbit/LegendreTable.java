@@ -1,5 +1,7 @@
 package gravogyro.orbit;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import gravogyro.numerics.Dense;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
@@ -40,15 +42,9 @@ public record LegendreTable(double[] values, int origin) {
                         rows,
                         width,
                         nodes,
-                        f[row / splines],
-                        row % splines * nodes,
-                        nodes,
-                        legendre,
-                        0,
-                        width,
-                        out,
-                        row * width,
-                        width);
+                        view(f[row / splines], row % splines * nodes, nodes),
+                        view(legendre, width),
+                        view(out, row * width, width));
                   }
                 });
     return IntStream.range(0, f.length)

@@ -1,5 +1,6 @@
 package gravogyro.orbit;
 
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static gravogyro.orbit.OrbitPoints.DIRECTED;
@@ -85,15 +86,9 @@ public final class OrbitAverager {
           degrees,
           points.stride,
           points.size,
-          chebyshev,
-          0,
-          arguments.length,
-          points.terms,
-          0,
-          points.stride,
-          sums,
-          0,
-          points.stride);
+          view(chebyshev, arguments.length),
+          view(points.terms, points.stride),
+          view(sums, points.stride));
     }
     toStations();
     return averages;
@@ -156,15 +151,9 @@ public final class OrbitAverager {
         DIRECTED,
         stations,
         depth,
-        sumsByTerm,
-        0,
-        depth,
-        integrals.directed(),
-        0,
-        stations,
-        averages,
-        0,
-        stations);
+        view(sumsByTerm, depth),
+        view(integrals.directed(), stations),
+        view(averages, stations));
     for (int term = DIRECTED; term < TERMS; term++) {
       for (int k = 0; k < degrees; k++) {
         sumsByTerm[(term - DIRECTED) * degrees + k] = sums[points.index(k, term)];
@@ -174,14 +163,8 @@ public final class OrbitAverager {
         TERMS - DIRECTED,
         stations,
         degrees,
-        sumsByTerm,
-        0,
-        degrees,
-        integrals.undirected(),
-        0,
-        stations,
-        averages,
-        DIRECTED * stations,
-        stations);
+        view(sumsByTerm, degrees),
+        view(integrals.undirected(), stations),
+        view(averages, DIRECTED * stations, stations));
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.numerics;
 
+import static gravogyro.numerics.MatrixView.view;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -40,7 +41,8 @@ class DenseTest {
     for (int i = 0; i < rows; i++) {
       Dense.addRows(columns, depth, a, 1 + i * aStride, b, 2, bStride, byRows, 3 + i * cStride);
     }
-    Dense.multiplyAdd(rows, columns, depth, a, 1, aStride, b, 2, bStride, c, 3, cStride);
+    Dense.multiplyAdd(
+        rows, columns, depth, view(a, 1, aStride), view(b, 2, bStride), view(c, 3, cStride));
     assertArrayEquals(plain, c);
     assertArrayEquals(plain, byRows);
   }
