@@ -1,6 +1,6 @@
 package gravogyro.kernels;
 
-import gravogyro.collision.Encounters;
+import gravogyro.collision.Background;
 import gravogyro.collision.Scattering;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.OrbitAverager;
@@ -8,6 +8,7 @@ import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.Splines;
 import gravogyro.parallel.Ranks;
+import java.util.List;
 
 /** The program's orbit averages in the Maxwellian background, which is fitted beforehand. */
 record AllLevels(Cluster cluster, OrbitAverager averager) {
@@ -18,9 +19,9 @@ record AllLevels(Cluster cluster, OrbitAverager averager) {
   private static final int PER_DIRECTION = 119;
 
   static AllLevels of(Cluster cluster) {
-    Encounters relaxation = Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian());
+    Background field = new Scattering.Maxwellian().background(cluster.basis());
     return new AllLevels(
-        cluster, new OrbitAverager(cluster, relaxation.in(cluster, Ranks.alone())));
+        cluster, new OrbitAverager(cluster, List.of(field.in(cluster, Ranks.alone())), List.of()));
   }
 
   /** Averages every level, and returns a number that depends on each. */
@@ -35,7 +36,7 @@ record AllLevels(Cluster cluster, OrbitAverager averager) {
   /** The arithmetic of {@link #run} without padding; a division or a root counts as one flop. */
   static double flops(Resolution n) {
     int levels = Splines.ORDER * (n.x() - Splines.ORDER + 1);
-    int columns = OrbitPoints.DIRECTED * (n.directions() - 1) + OrbitPoints.TERMS;
+    int columns = OrbitPoints.DIRECTED * (n.directions() - 1) + OrbitPoints.FIRST_RATE;
     double local = PER_POINT + PER_DIRECTION * n.directions();
     double chebyshev = 2.0 * n.y() * (1 + columns);
     double toStations = 2.0 * n.y() * columns * 2 * n.y();

@@ -25,6 +25,7 @@ class LayeringTest {
           List.of("run", "plot"),
           List.of("config", "store", "measured"),
           List.of("evolution", "observe"),
+          List.of("process"),
           List.of("model", "collision", "tide", "stars"),
           List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));

@@ -1,6 +1,6 @@
 package gravogyro.collision;
 
-import java.util.function.Supplier;
+import java.util.List;
 
 /**
  * Both sides of the Fokker-Planck equation, tested with each basis function ψ.
@@ -8,39 +8,31 @@ import java.util.function.Supplier;
  * @param stars ∫ f ψ d³x d³v for each component; these sum to its mass
  * @param rates how fast {@code stars} would change if nothing crossed the boundary
  * @param volumes ∫ ψ d³x d³v
- * @param leak what leaves from below the boundary; it is part of {@code rates}
+ * @param sources what each {@link Source} does; it is part of {@code rates}
  * @param negativeMasses each component's mass where its f is below zero, as a positive number
- * @param diffusion the coefficient of diffusion in X, integrated with each spline
- * @param escape the rate of the leak, integrated with each spline
- * @param coefficients gathers the {@link GridFlux} of every level, if those were kept. Collective.
  */
 public record Balance(
     double[][] stars,
     double[][] rates,
     double[] volumes,
     Totals totals,
-    Outflow leak,
-    double[] negativeMasses,
-    double[] diffusion,
-    double[] escape,
-    Supplier<double[]> coefficients) {
+    List<Effect> sources,
+    double[] negativeMasses) {
 
-  /**
-   * Integrals of f over all of phase space.
-   *
-   * @param heating the power of the energy sources
-   */
+  /** Integrals of f over all of phase space. */
   public record Totals(
-      double mass,
-      double kineticEnergy,
-      double potentialEnergy,
-      double angularMomentum,
-      double heating) {
+      double mass, double kineticEnergy, double potentialEnergy, double angularMomentum) {
     public double energy() {
       return kineticEnergy + potentialEnergy;
     }
   }
 
-  /** What leaves the cluster per unit of time. */
-  public record Outflow(double mass, double energy, double angularMomentum) {}
+  /** What a source takes from the cluster, and the heat that it puts in, per unit of time. */
+  public record Effect(
+      String budget,
+      double mass,
+      double energy,
+      double angularMomentum,
+      double heat,
+      double[] componentMasses) {}
 }

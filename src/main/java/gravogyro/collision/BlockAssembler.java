@@ -9,6 +9,7 @@ import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Splines;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Builds the blocks of the matrix that takes f to {@code lead × stars − rates} of a {@link Balance}
@@ -20,7 +21,7 @@ import java.util.Arrays;
 final class BlockAssembler {
   private static final int PAIRS = Splines.ORDER * Splines.ORDER;
 
-  /** The matrix only preconditions, so it leaves out a smaller {@link DiscLimiter#excess}. */
+  /** The matrix only preconditions, so it leaves out a smaller {@link Limiter#excess}. */
   private static final double SLIGHT = 0.05;
 
   private final Splines splines;
@@ -28,7 +29,7 @@ final class BlockAssembler {
   private final BlockBand shape;
   private final FrozenFlux flux;
   private final int levelStride;
-  private final double[] steepnesses;
+  private final int excessesAt;
   private final int sideNodes;
   private final int sideWidth;
   private final int row;
@@ -42,18 +43,16 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
-  BlockAssembler(Basis basis, DiscLimiter limiter, FrozenFlux flux) {
+  BlockAssembler(Basis basis, FrozenFlux flux) {
     splines = basis.splines();
     angular = basis.angular();
     shape = new BlockBand(splines.size() - 1, angular.size(), Splines.ORDER - 1);
     this.flux = flux;
-    levelStride = GridFlux.length(basis);
-    steepnesses = new double[splines.levels()];
-    Arrays.setAll(
-        steepnesses, level -> limiter.steepness(angular, flux.coefficients(), level * levelStride));
+    levelStride = flux.coefficients().length / splines.levels();
     sideNodes = angular.degree() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
+    excessesAt = (GridFlux.SHARED_ROWS + flux.weightedRows().size()) * row;
     factors = new double[4 * row];
     trial = new double[sideNodes * angular.size()];
   }
@@ -71,24 +70,41 @@ final class BlockAssembler {
   /** Adds the packed column of one trial spline, for one component after another. */
   void assemble(int column, double[] out) {
     double[] masses = flux.masses();
-    int width = width();
     if (masses.length == 1) {
-      addColumn(column, masses[0], out);
-      addLimiter(column, masses[0], out, 0);
-      return;
+      addColumn(column, test -> sumLevels(test, column, masses[0]), out);
+    } else {
+      addByMass(column, out);
     }
-    // The matrix is linear in the stellar mass, so those of the two extremes give all others.
-    double lightest = Arrays.stream(masses).min().orElseThrow();
-    double heaviest = Arrays.stream(masses).max().orElseThrow();
-    double[] light = new double[width];
-    double[] heavy = new double[width];
-    addColumn(column, lightest, light);
-    addColumn(column, heaviest, heavy);
-    for (int c = 0; c < masses.length; c++) {
-      double share = heaviest > lightest ? (masses[c] - lightest) / (heaviest - lightest) : 0;
-      Dense.addRows(width, 1, new double[] {1 - share}, 0, light, 0, 0, out, c * width);
-      Dense.addRows(width, 1, new double[] {share}, 0, heavy, 0, 0, out, c * width);
-      addLimiter(column, masses[c], out, c * width);
+    for (int i = 0; i < flux.weightedRows().size(); i++) {
+      int number = i;
+      double[] unit = new double[width()];
+      addColumn(column, test -> sumWeightedRow(test, column, number), unit);
+      addToEach(flux.weightedRows().get(i).weights(), unit, out);
+    }
+    for (int c = 0; c < masses.length && levelStride > excessesAt; c++) {
+      addLimiter(column, c, out);
+    }
+  }
+
+  /** The matrix is linear in the stellar mass, so those of the two extremes give all others. */
+  private void addByMass(int column, double[] out) {
+    double lightest = Arrays.stream(flux.masses()).min().orElseThrow();
+    double heaviest = Arrays.stream(flux.masses()).max().orElseThrow();
+    double[] light = new double[width()];
+    double[] heavy = new double[width()];
+    addColumn(column, test -> sumLevels(test, column, lightest), light);
+    addColumn(column, test -> sumLevels(test, column, heaviest), heavy);
+    double[] shares =
+        Arrays.stream(flux.masses())
+            .map(mass -> heaviest > lightest ? (mass - lightest) / (heaviest - lightest) : 0)
+            .toArray();
+    addToEach(Arrays.stream(shares).map(share -> 1 - share).toArray(), light, out);
+    addToEach(shares, heavy, out);
+  }
+
+  private void addToEach(double[] factors, double[] packed, double[] out) {
+    for (int c = 0; c < factors.length; c++) {
+      Dense.addRows(width(), 1, factors, c, packed, 0, 0, out, c * width());
     }
   }
 
@@ -106,9 +122,11 @@ final class BlockAssembler {
     }
   }
 
-  private void addColumn(int column, double mass, double[] out) {
+  /** Takes what fills the {@link #factors} for each test spline. */
+  private void addColumn(int column, IntConsumer sum, double[] out) {
     for (int test = firstTest(column); test < endTest(column); test++) {
-      sumLevels(test, column, mass);
+      Arrays.fill(factors, 0);
+      sum.accept(test);
       for (int side = 0; side < 2; side++) {
         addSide(side, 0, angular.valuesByStation(), out, place(test, column, side));
         addSide(side, 2, angular.slopesByStation(), out, place(test, column, side));
@@ -116,9 +134,13 @@ final class BlockAssembler {
     }
   }
 
-  private void addLimiter(int column, double mass, double[] out, int at) {
-    if (DiscLimiter.excess(steepnesses[splines.firstLevel(column)], mass) < SLIGHT
-        && DiscLimiter.excess(steepnesses[splines.endLevel(column) - 1], mass) < SLIGHT) {
+  private double excess(int level, int component) {
+    return flux.coefficients()[level * levelStride + excessesAt + component];
+  }
+
+  private void addLimiter(int column, int component, double[] out) {
+    if (excess(splines.firstLevel(column), component) < SLIGHT
+        && excess(splines.endLevel(column) - 1, component) < SLIGHT) {
       return;
     }
     for (int test = firstTest(column); test < endTest(column); test++) {
@@ -126,11 +148,16 @@ final class BlockAssembler {
       weigh(test, false, column, false, 1);
       int first = splines.firstLevel(Math.max(test, column));
       for (int level = first; level < splines.endLevel(Math.min(test, column)); level++) {
-        weights[level - first] *= DiscLimiter.excess(steepnesses[level], mass);
+        weights[level - first] *= excess(level, component);
       }
       addWeighted(test, column, GridFlux.YY, 3);
       for (int side = 0; side < 2; side++) {
-        addSide(side, 2, angular.slopesByStation(), out, at + place(test, column, side));
+        addSide(
+            side,
+            2,
+            angular.slopesByStation(),
+            out,
+            component * width() + place(test, column, side));
       }
     }
   }
@@ -147,8 +174,19 @@ final class BlockAssembler {
     return (2 * (test - column + shape.reach()) + side) * sideNodes * sideWidth;
   }
 
+  private void sumWeightedRow(int test, int column, int number) {
+    int coefficient = flux.weightedRows().get(number).coefficient();
+    add(
+        test,
+        coefficient == GridFlux.DRIFT_X,
+        column,
+        false,
+        GridFlux.SHARED_ROWS + number,
+        coefficient == GridFlux.ESCAPE ? 1 : -1,
+        coefficient == GridFlux.DRIFT_Y ? 2 : 0);
+  }
+
   private void sumLevels(int test, int column, double mass) {
-    Arrays.fill(factors, 0);
     add(test, false, column, false, GridFlux.VOLUME, flux.lead(), 0);
     add(test, false, column, false, GridFlux.ESCAPE, 1, 0);
     add(test, true, column, true, GridFlux.XX, 1, 0);

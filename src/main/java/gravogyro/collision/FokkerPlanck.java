@@ -3,7 +3,6 @@ package gravogyro.collision;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Splines;
 import gravogyro.parallel.Phase;
@@ -14,6 +13,7 @@ import gravogyro.parallel.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The orbit-averaged Fokker-Planck equation with the Vlasov term,
@@ -32,25 +32,37 @@ import java.util.List;
 public final class FokkerPlanck {
   private FokkerPlanck() {}
 
-  /** Evaluates both sides; {@link ImplicitOperator} needs the coefficients to be kept. */
-  public static Balance balance(
+  /** A balance, with what an implicit step needs to know of its operator. */
+  record Linearised(Balance balance, Stiffness stiffness, Supplier<FrozenFlux> flux) {}
+
+  /** Evaluates both sides. Collective. */
+  public static Balance balance(Cluster cluster, Motion motion, Terms terms, Ranks ranks) {
+    return linearise(cluster, motion, terms, 0, false, ranks).balance;
+  }
+
+  /**
+   * Collective, and so is the gathering of the flux, which needs its coefficients to be kept.
+   *
+   * @param lead the weight of the new state in the time derivative
+   */
+  static Linearised linearise(
       Cluster cluster,
       Motion motion,
-      List<LocalTerms> encounters,
-      DiscLimiter limiter,
+      Terms terms,
+      double lead,
       boolean keepCoefficients,
       Ranks ranks) {
     Basis basis = cluster.basis();
-    List<LocalTerms> processes = new ArrayList<>(encounters);
-    processes.add(motion);
     Splines splines = basis.splines();
-    LevelLayout layout = new LevelLayout(cluster.components(), basis.angular().paddedSize());
+    LevelLayout layout =
+        new LevelLayout(cluster.components(), terms.sources().size(), basis.angular().paddedSize());
     Shares ofLevels = levels(basis, ranks);
     Shares ofSplines = ranks.shares(Phase.ASSEMBLY, splines.size());
+    LevelBalance balance = new LevelBalance(cluster, motion, terms, layout);
+    GridFlux flux = balance.flux();
     int first = ofLevels.first(ranks.rank());
-    int each = keepCoefficients ? GridFlux.length(basis) : 0;
+    int each = keepCoefficients ? flux.coefficients().length : 0;
     double[] kept = new double[ofLevels.count(ranks.rank()) * each];
-    LevelBalance balance = new LevelBalance(cluster, motion, processes, limiter, layout);
     Span whole = new Span(0, layout.width());
     ReceiveBuffer levels =
         ranks.deliver(
@@ -60,7 +72,7 @@ public final class FokkerPlanck {
             (rank, level) -> covers(splines, ofSplines, rank, level) ? whole : Span.EMPTY,
             (level, out) -> {
               balance.compute(level, out);
-              System.arraycopy(balance.coefficients(), 0, kept, (level - first) * each, each);
+              System.arraycopy(flux.coefficients(), 0, kept, (level - first) * each, each);
             });
     double[] tested =
         ranks.share(
@@ -72,31 +84,61 @@ public final class FokkerPlanck {
                 test(splines, spline, layout, levels, out);
               }
             });
-    double[][] stars = new double[cluster.components()][];
-    double[][] rates = new double[cluster.components()][];
+    Balance result = unpack(basis, terms.sources(), layout, tested);
+    Stiffness stiffness =
+        Stiffness.of(
+            lead,
+            result.volumes(),
+            bySpline(layout, tested, LevelLayout.ESCAPE),
+            bySpline(layout, tested, LevelLayout.DIFFUSION));
+    Shares ofKept = ofLevels.inNumbers(each, splines.levels() * each);
+    return new Linearised(
+        result,
+        stiffness,
+        () ->
+            new FrozenFlux(
+                lead,
+                cluster.masses(),
+                ranks.join(Phase.ASSEMBLY, ofKept, kept),
+                flux.weightedRows(),
+                stiffness));
+  }
+
+  private static Balance unpack(
+      Basis basis, List<Source> sources, LevelLayout layout, double[] tested) {
+    int count = layout.components();
+    double[][] stars = new double[count][];
+    double[][] rates = new double[count][];
     Arrays.setAll(stars, c -> extract(basis, layout, tested, layout.stars(c)));
     Arrays.setAll(rates, c -> extract(basis, layout, tested, layout.fluxY(c)));
-    double[] volumes = extract(basis, layout, tested, layout.volumes());
     double[] sums = sums(layout, tested);
+    List<Balance.Effect> effects = new ArrayList<>();
+    for (int s = 0; s < sources.size(); s++) {
+      effects.add(
+          effect(sources.get(s), Arrays.copyOfRange(sums, layout.source(s), layout.source(s + 1))));
+    }
     return new Balance(
         stars,
         rates,
-        volumes,
+        extract(basis, layout, tested, layout.volumes()),
         new Balance.Totals(
             sums[LevelLayout.MASS],
             sums[LevelLayout.KINETIC],
             sums[LevelLayout.POTENTIAL],
-            sums[LevelLayout.MOMENTUM],
-            sums[LevelLayout.HEATING]),
-        new Balance.Outflow(
-            sums[LevelLayout.ESCAPING_MASS],
-            sums[LevelLayout.ESCAPING_ENERGY],
-            sums[LevelLayout.ESCAPING_MOMENTUM]),
-        Arrays.copyOfRange(
-            sums, LevelLayout.NEGATIVE_MASS, LevelLayout.NEGATIVE_MASS + cluster.components()),
-        bySpline(layout, tested, LevelLayout.DIFFUSION),
-        bySpline(layout, tested, LevelLayout.ESCAPE),
-        () -> ranks.join(Phase.ASSEMBLY, ofLevels.inNumbers(each, splines.levels() * each), kept));
+            sums[LevelLayout.MOMENTUM]),
+        effects,
+        Arrays.copyOfRange(sums, LevelLayout.NEGATIVE_MASS, LevelLayout.NEGATIVE_MASS + count));
+  }
+
+  private static Balance.Effect effect(Source source, double[] sums) {
+    double energy = sums[LevelLayout.SOURCE_ENERGY];
+    return new Balance.Effect(
+        source.budget(),
+        sums[LevelLayout.SOURCE_MASS],
+        source.heats() ? 0 : energy,
+        sums[LevelLayout.SOURCE_MOMENTUM],
+        source.heats() ? energy : 0,
+        Arrays.copyOfRange(sums, LevelLayout.SOURCE_COMPONENTS, sums.length));
   }
 
   /** Which rank averages over which energy levels. */
@@ -150,7 +192,11 @@ public final class FokkerPlanck {
   /** The splines sum to 1, so their rows sum to the integrals over all energies. */
   private static double[] sums(LevelLayout layout, double[] tested) {
     double[] sums = new double[layout.volumes()];
-    Arrays.setAll(sums, total -> Dense.sum(bySpline(layout, tested, total)));
+    for (int at = 0; at < tested.length; at += layout.fluxX(0)) {
+      for (int total = 0; total < sums.length; total++) {
+        sums[total] += tested[at + total];
+      }
+    }
     return sums;
   }
 }

@@ -8,7 +8,6 @@ import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import gravogyro.parallel.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -19,7 +18,7 @@ import java.util.function.IntFunction;
  * The implicit Fokker-Planck step with frozen coefficients. All ranks share the assembly. Rank 0
  * does the Henyey solve; further components go to further ranks.
  */
-public final class ImplicitOperator {
+final class ImplicitOperator {
   private final FrozenFlux flux;
   private final Ranks ranks;
   private final BlockBand shape;
@@ -32,18 +31,15 @@ public final class ImplicitOperator {
   private final List<Henyey> factors = new ArrayList<>();
   private int columnsLeft;
 
-  /** Assembles the matrices, and leaves their elimination for later. Collective. */
-  public ImplicitOperator(Basis basis, DiscLimiter limiter, FrozenFlux flux, Ranks ranks) {
-    this(basis, limiter, flux, ranks, new ArrayDeque<>());
-  }
-
-  /** Takes the memory for the factors from {@code spare}, as far as it goes. */
-  ImplicitOperator(
-      Basis basis, DiscLimiter limiter, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
+  /**
+   * Assembles the matrices, and leaves their elimination for later. Takes the memory for the
+   * factors from {@code spare}, as far as it goes. Collective.
+   */
+  ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
     this.flux = flux;
     this.ranks = ranks;
     this.spare = spare;
-    BlockAssembler assembler = new BlockAssembler(basis, limiter, flux);
+    BlockAssembler assembler = new BlockAssembler(basis, flux);
     shape = assembler.shape();
     columnsLeft = shape.blocks();
     solvers = ranks.shares(Phase.HENYEY, flux.masses().length);
@@ -68,7 +64,7 @@ public final class ImplicitOperator {
    *
    * @param actual the stiffness of the step that is being solved, which this matrix stands in for
    */
-  public double[] correct(double[][] f, IntFunction<double[]> residuals, Stiffness actual) {
+  double[] correct(double[][] f, IntFunction<double[]> residuals, Stiffness actual) {
     int size = f[0].length;
     double[] excess = flux.stiffness().over(actual);
     columnsLeft = 0;

@@ -6,23 +6,30 @@ import gravogyro.numerics.Simd;
  * Where the results of one energy level lie. First comes what is tested with a spline's value: the
  * totals, and rows of {@code row} numbers. Then come the rows that are tested with its slope.
  */
-record LevelLayout(int components, int row) {
+record LevelLayout(int components, int sources, int row) {
   static final int MASS = 0;
   static final int KINETIC = 1;
   static final int POTENTIAL = 2;
   static final int MOMENTUM = 3;
-  static final int HEATING = 4;
-  static final int ESCAPING_MASS = 5;
-  static final int ESCAPING_ENERGY = 6;
-  static final int ESCAPING_MOMENTUM = 7;
-  static final int DIFFUSION = 8;
-  static final int ESCAPE = 9;
+  static final int DIFFUSION = 4;
+  static final int ESCAPE = 5;
 
-  /** The last totals, one for each component. */
-  static final int NEGATIVE_MASS = 10;
+  /** One total for each component. */
+  static final int NEGATIVE_MASS = 6;
+
+  /** The totals of one source, counted from {@link #source}; the last is one for each component. */
+  static final int SOURCE_MASS = 0;
+
+  static final int SOURCE_ENERGY = 1;
+  static final int SOURCE_MOMENTUM = 2;
+  static final int SOURCE_COMPONENTS = 3;
+
+  int source(int number) {
+    return NEGATIVE_MASS + components + number * (SOURCE_COMPONENTS + components);
+  }
 
   int volumes() {
-    return Simd.pad(NEGATIVE_MASS + components);
+    return Simd.pad(source(sources));
   }
 
   int stars(int component) {

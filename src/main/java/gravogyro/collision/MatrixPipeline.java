@@ -14,26 +14,26 @@ import java.util.Optional;
  * factorise piece by piece while the others average over orbits. This is only a cache; no result
  * depends on what it holds.
  */
-public final class MatrixPipeline {
+final class MatrixPipeline {
   /** Nearly every step has at least this many iterations. */
   private static final int ITERATIONS = 4;
 
   private final Basis basis;
-  private final DiscLimiter limiter;
+
   private final Ranks ranks;
   private final Deque<Henyey> spare = new ArrayDeque<>();
   private final IdentityHashMap<FrozenFlux, ImplicitOperator> operators = new IdentityHashMap<>();
   private Optional<ImplicitOperator> underWay = Optional.empty();
   private double piece;
 
-  public MatrixPipeline(Basis basis, DiscLimiter limiter, Ranks ranks) {
+  MatrixPipeline(Basis basis, Ranks ranks) {
     this.basis = basis;
-    this.limiter = limiter;
+
     this.ranks = ranks;
   }
 
   /** The operator that the plan uses now. Collective. */
-  public ImplicitOperator follow(MatrixPlan plan) {
+  ImplicitOperator follow(MatrixPlan plan) {
     operators.forEach(
         (flux, operator) -> {
           if (!plan.matrices().contains(flux)) {
@@ -42,8 +42,7 @@ public final class MatrixPipeline {
         });
     operators.keySet().retainAll(plan.matrices());
     for (FrozenFlux flux : plan.matrices()) {
-      operators.computeIfAbsent(
-          flux, unused -> new ImplicitOperator(basis, limiter, flux, ranks, spare));
+      operators.computeIfAbsent(flux, unused -> new ImplicitOperator(basis, flux, ranks, spare));
     }
     // If all ranks solve equally much, none would wait, and one set of factors saves memory.
     underWay =
@@ -53,14 +52,14 @@ public final class MatrixPipeline {
   }
 
   /** The operations that each rank spends on the next {@link #work}. */
-  public double[] operations() {
+  double[] operations() {
     return underWay
         .map(operator -> operator.operations(piece))
         .orElseGet(() -> new double[ranks.size()]);
   }
 
   /** Does one iteration's piece of the next factorisation. */
-  public void work() {
+  void work() {
     underWay.ifPresent(operator -> operator.eliminate(piece));
   }
 }

@@ -11,14 +11,14 @@ import java.util.function.Supplier;
  * @param matrices the one in use, and any that is being factorised to follow it
  * @param age the steps that the latter has had for that
  */
-public record MatrixPlan(List<FrozenFlux> matrices, int age) {
-  public static final MatrixPlan NONE = new MatrixPlan(List.of(), 0);
+record MatrixPlan(List<FrozenFlux> matrices, int age) {
+  static final MatrixPlan NONE = new MatrixPlan(List.of(), 0);
 
   /** The {@link Stiffness#mismatch} that is put up with, per step of the period. */
   private static final double MISMATCH = 0.11;
 
   /** The plan for the next step, given its stiffness and a way to get its own matrix. */
-  public MatrixPlan advanced(Stiffness actual, Supplier<FrozenFlux> own) {
+  MatrixPlan advanced(Stiffness actual, Supplier<FrozenFlux> own) {
     if (next().isPresent() && age < period() && suits(matrices.get(0), actual)) {
       return new MatrixPlan(matrices, age + 1);
     } else if (!matrices.isEmpty() && suits(newest(), actual)) {

@@ -20,9 +20,9 @@ final class MaxwellianBackground implements LocalTerms {
   private final double[] fitted;
   private final double[] escapeSpeeds;
 
-  MaxwellianBackground(Cluster cluster, Sites sites, Ranks ranks) {
+  MaxwellianBackground(Cluster cluster, Ranks ranks) {
     this.cluster = cluster;
-    this.sites = sites;
+    sites = new Sites(cluster, cluster.rays());
     int columns = MaxwellianFit.COLUMNS * cluster.components();
     tables = sites.tabulate(ranks, Phase.BACKGROUND, columns, new MaxwellianFit(cluster, ranks));
     kernel = new MaxwellianKernel(cluster.basis());

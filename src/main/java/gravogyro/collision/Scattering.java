@@ -1,15 +1,24 @@
 package gravogyro.collision;
 
+import gravogyro.orbit.Basis;
+
 /** Which field stars the stars scatter off. */
 public sealed interface Scattering {
   /** Roughly what its coefficients cost, at one quadrature point and for one direction. */
   double operations(int components);
+
+  Background background(Basis basis);
 
   /** The paper's: a rotating Maxwellian for each component, fitted at each place. */
   record Maxwellian() implements Scattering {
     @Override
     public double operations(int components) {
       return 250.0 * components;
+    }
+
+    @Override
+    public Background background(Basis basis) {
+      return MaxwellianBackground::new;
     }
   }
 
@@ -18,6 +27,12 @@ public sealed interface Scattering {
     @Override
     public double operations(int components) {
       return 750;
+    }
+
+    @Override
+    public Background background(Basis basis) {
+      Rosenbluth rosenbluth = new Rosenbluth(basis, order);
+      return (cluster, ranks) -> new SelfConsistentBackground(cluster, rosenbluth, ranks);
     }
   }
 }

@@ -33,8 +33,8 @@ final class SelfConsistentBackground implements LocalTerms {
   /** Where the rows of the stencil begin, for each of its sites. */
   private final int[] corners = new int[SpeedRows.SITES];
 
-  SelfConsistentBackground(Cluster cluster, Sites sites, Rosenbluth rosenbluth, Ranks ranks) {
-    this.sites = sites;
+  SelfConsistentBackground(Cluster cluster, Rosenbluth rosenbluth, Ranks ranks) {
+    sites = new Sites(cluster, cluster.rays());
     rows = new SpeedRows(cluster, sites, rosenbluth.rows());
     width = rosenbluth.rowWidth();
     double[] weighted = new double[cluster.basis().size()];

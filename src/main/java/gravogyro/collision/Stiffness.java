@@ -8,24 +8,27 @@ import java.util.Arrays;
  *
  * @param inertia the phase-space volume over the length of the step, and over the time to leak away
  */
-public record Stiffness(double[] inertia, double[] diffusion) {
+record Stiffness(double[] inertia, double[] diffusion) {
   /** Squared wave numbers, per element: of the shortest waves that matter, and of typical ones. */
   private static final double SHORT_WAVES = 3;
 
   private static final double TYPICAL_WAVES = 0.1;
 
-  /** Takes the weight of the new state in the time derivative. */
-  public static Stiffness of(Balance balance, double lead) {
-    double[] inertia = balance.escape().clone();
-    int nodes = balance.volumes().length / inertia.length;
-    for (int i = 0; i < balance.volumes().length; i++) {
-      inertia[i / nodes] += lead * balance.volumes()[i];
+  /**
+   * Takes the weight of the new state in d/dt, the volumes of the basis functions, and each
+   * spline's rate of escape.
+   */
+  static Stiffness of(double lead, double[] volumes, double[] escape, double[] diffusion) {
+    double[] inertia = escape.clone();
+    int nodes = volumes.length / inertia.length;
+    for (int i = 0; i < volumes.length; i++) {
+      inertia[i / nodes] += lead * volumes[i];
     }
-    return new Stiffness(inertia, balance.diffusion());
+    return new Stiffness(inertia, diffusion);
   }
 
   /** The most by which short waves have changed against long ones, which no factor can make up. */
-  public double mismatch(Stiffness other) {
+  double mismatch(Stiffness other) {
     double worst = 0;
     for (int spline = 0; spline < inertia.length; spline++) {
       double ratio = growth(other, spline, SHORT_WAVES) / growth(other, spline, 0);

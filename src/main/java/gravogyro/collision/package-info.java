@@ -1,4 +1,4 @@
-/** Encounters: the field stars, binary heating, and the Fokker-Planck operator. */
+/** The Fokker-Planck operator, its field stars, and its preconditioner. */
 @NullMarked
 package gravogyro.collision;
 

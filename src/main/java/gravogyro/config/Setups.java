@@ -1,8 +1,5 @@
 package gravogyro.config;
 
-import gravogyro.collision.Binaries;
-import gravogyro.collision.CoulombLogarithm;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
@@ -10,12 +7,20 @@ import gravogyro.evolution.Stepping;
 import gravogyro.model.InitialModel;
 import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Resolution;
+import gravogyro.process.Binaries;
+import gravogyro.process.ClusterProcess;
+import gravogyro.process.CoulombLogarithm;
+import gravogyro.process.DiscLimiter;
+import gravogyro.process.PositivityLimiter;
+import gravogyro.process.TidalLeak;
 import gravogyro.tide.DelayedEscape;
 import gravogyro.tide.GalacticOrbit;
 import gravogyro.tide.GalacticPotential;
 import gravogyro.tide.ImmediateEscape;
 import gravogyro.tide.Isolation;
 import gravogyro.tide.Tide;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns parameters into what the physics takes. */
@@ -26,12 +31,7 @@ final class Setups {
     Optional<Double> stars = p.stars();
     Optional<Double> logarithm = stars.map(n -> StrictMath.log(p.get(Keys.COULOMB_FACTOR) * n));
     Optional<Double> timeUnit = logarithm.map(log -> stars.get() / (16 * Math.PI * Math.PI * log));
-    double heating =
-        p.get(Keys.HEATING)
-            ? p.get(Keys.HEATING_COEFFICIENT)
-                * timeUnit.orElseThrow()
-                / StrictMath.pow(stars.get(), 3)
-            : 0;
+    Tide tide = tide(p, timeUnit);
     return new Setup(
         Keys.plummer(p)
             ? new InitialModel.Plummer()
@@ -43,14 +43,14 @@ final class Setups {
             p.find(Keys.SOLAR_MASSES),
             p.find(Keys.HALF_MASS_PARSECS),
             p.find(TideKeys.GALACTIC_RADIUS).map(radius -> jacobiParsecs(p, radius))),
-        tide(p, timeUnit),
+        tide,
         Keys.selfConsistent(p)
             ? new Scattering.SelfConsistent(p.get(Keys.LEGENDRE_ORDER))
             : new Scattering.Maxwellian(),
         p.get(Keys.COULOMB_LOGARITHM).equals("current")
             ? new CoulombLogarithm(logarithm.orElseThrow(), true)
             : CoulombLogarithm.CONSTANT,
-        new Binaries(heating, p.get(Keys.OSCILLATIONS).equals("average")),
+        processes(p, tide, timeUnit),
         new Resolution(
             p.get(GridKeys.X),
             Keys.isotropic(p) ? 1 : p.get(GridKeys.Y),
@@ -60,13 +60,33 @@ final class Setups {
             p.get(GridKeys.RAY_POINTS),
             p.get(GridKeys.SPEEDS),
             p.get(GridKeys.DIRECTIONS)),
-        p.get(GridKeys.DISC_LIMITER) ? DiscLimiter.ON : DiscLimiter.OFF,
-        p.get(GridKeys.KEEP_POSITIVE),
         new Stepping(
             p.get(Keys.TIME_STEP),
             p.get(Keys.TIME_ORDER),
             p.get(Keys.TIME_TOLERANCE),
             p.find(Keys.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY)));
+  }
+
+  private static List<ClusterProcess> processes(
+      Parameters p, Tide tide, Optional<Double> timeUnit) {
+    List<ClusterProcess> processes = new ArrayList<>();
+    if (p.get(Keys.HEATING)) {
+      double strength =
+          p.get(Keys.HEATING_COEFFICIENT)
+              * timeUnit.orElseThrow()
+              / StrictMath.pow(p.stars().orElseThrow(), 3);
+      processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average")));
+    }
+    if (tide instanceof DelayedEscape) {
+      processes.add(new TidalLeak(tide));
+    }
+    if (p.get(GridKeys.DISC_LIMITER)) {
+      processes.add(new DiscLimiter());
+    }
+    if (p.get(GridKeys.KEEP_POSITIVE)) {
+      processes.add(new PositivityLimiter());
+    }
+    return List.copyOf(processes);
   }
 
   private static Tide tide(Parameters p, Optional<Double> timeUnit) {

@@ -10,11 +10,17 @@ import gravogyro.collision.Balance;
 record Budget(double mass, double energy, double angularMomentum, double heat, double shed) {
   static final Budget NOTHING = new Budget(0, 0, 0, 0, 0);
 
-  /** The rates that a balance knows. */
-  static Budget of(Balance balance) {
-    Balance.Outflow leak = balance.leak();
-    return new Budget(
-        leak.mass(), leak.energy(), leak.angularMomentum(), balance.totals().heating(), 0);
+  static Budget of(Balance.Effect source) {
+    return new Budget(source.mass(), source.energy(), source.angularMomentum(), source.heat(), 0);
+  }
+
+  /** From the first four numbers. */
+  static Budget of(double[] values, double shed) {
+    return new Budget(values[0], values[1], values[2], values[3], shed);
+  }
+
+  double[] values() {
+    return new double[] {mass, energy, angularMomentum, heat};
   }
 
   Budget plus(double factor, Budget other) {

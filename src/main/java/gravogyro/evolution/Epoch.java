@@ -2,16 +2,18 @@ package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Quantity;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.stars.Population;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * The cluster at the end of one step.
  *
  * @param cluster holds the components that are present in {@code population}
- * @param highestIntensity that of the binaries' heating, up to now
+ * @param state what the processes remember, by name
  * @param iterations how many iterations the step took, rejected attempts not counted
  */
 record Epoch(
@@ -19,8 +21,8 @@ record Epoch(
     Cluster cluster,
     Population population,
     Integrals integrals,
-    Budget lost,
-    double highestIntensity,
+    Budgets budgets,
+    Map<String, Quantity> state,
     Structure structure,
     int iterations) {
 
@@ -48,6 +50,10 @@ record Epoch(
   /** ∫ f ψ for each component and basis function: the quantities that a step conserves. */
   double[][] stars() {
     return integrals.stars;
+  }
+
+  Budget lost() {
+    return budgets.total();
   }
 
   double[] volumes() {

@@ -9,12 +9,13 @@ import gravogyro.stars.Population;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
-/**
- * An epoch as named arrays. Those that the first release lacked take the values that it implied.
- */
+/** An epoch as named arrays. Those that an earlier release lacked take their initial values. */
 final class EpochArrays {
   private static final String MIXED = "see description";
+  private static final String BUDGET =
+      "lost mass, energy and Jz, and heating energy, in the units of the history";
 
   private EpochArrays() {}
 
@@ -34,26 +35,28 @@ final class EpochArrays {
         Quantity.vector(
             "totals",
             MIXED,
-            "mass, kinetic and potential energy, Jz and heating rate, in the units of the history",
+            "mass, kinetic and potential energy, and Jz, in the units of the history",
             new double[] {
               totals.mass(),
               totals.kineticEnergy(),
               totals.potentialEnergy(),
-              totals.angularMomentum(),
-              totals.heating()
+              totals.angularMomentum()
             }));
-    arrays.add(
-        Quantity.vector(
-            "lost",
-            MIXED,
-            "lost mass, energy and Jz, and heating energy, in the units of the history",
-            new double[] {lost.mass(), lost.energy(), lost.angularMomentum(), lost.heat()}));
+    arrays.add(Quantity.vector("lost", MIXED, BUDGET, lost.values()));
+    epoch
+        .budgets()
+        .parts()
+        .forEach(
+            (name, part) -> {
+              arrays.add(Quantity.vector("lost_by_" + name, MIXED, BUDGET, part.budget().values()));
+              arrays.add(
+                  Quantity.vector("stars_lost_by_" + name, "N", "of each component", part.stars()));
+            });
+    arrays.addAll(epoch.state().values());
     Population population = epoch.population();
     arrays.addAll(
         List.of(
             Quantity.scalar("shed", "M0", "mass that dying stars have lost", lost.shed()),
-            Quantity.scalar(
-                "highest_intensity", MIXED, "of the heating so far", epoch.highestIntensity()),
             Quantity.vector(
                 "negative_masses", "M0", "mass where f < 0", epoch.integrals().negativeMasses()),
             Quantity.vector(
@@ -72,8 +75,9 @@ final class EpochArrays {
     Cluster cluster = ClusterArrays.restore(first.basis(), arrays);
     int size = first.basis().size();
     int components = cluster.components();
-    double[] totals = Quantity.require(arrays, "totals", 5);
-    double[] lost = Quantity.require(arrays, "lost", 4);
+    double[] totals = Quantity.require(arrays, "totals").values();
+    Map<String, Quantity> state = setup.initialState();
+    state.replaceAll(arrays::getOrDefault);
     return new Epoch(
         Quantity.require(arrays, "time").value(),
         cluster,
@@ -81,13 +85,24 @@ final class EpochArrays {
         new Epoch.Integrals(
             Quantity.split(Quantity.require(arrays, "stars", components * size), components),
             Quantity.require(arrays, "volumes", size),
-            new Balance.Totals(totals[0], totals[1], totals[2], totals[3], totals[4]),
+            new Balance.Totals(totals[0], totals[1], totals[2], totals[3]),
             orZeros(arrays, "negative_masses", components),
             orZeros(arrays, "filled_masses", components)),
-        new Budget(lost[0], lost[1], lost[2], lost[3], orZeros(arrays, "shed", 1)[0]),
-        orZeros(arrays, "highest_intensity", 1)[0],
+        budgets(setup, arrays),
+        state,
         Members.measure(setup.tide(), first, cluster, Ranks.alone()),
         (int) Quantity.require(arrays, "iterations").value());
+  }
+
+  private static Budgets budgets(Setup setup, Map<String, Quantity> arrays) {
+    Map<String, Budgets.Part> parts = new TreeMap<>(Budgets.empty(setup).parts());
+    parts.replaceAll(
+        (name, none) ->
+            new Budgets.Part(
+                Budget.of(orZeros(arrays, "lost_by_" + name, 4), 0),
+                orZeros(arrays, "stars_lost_by_" + name, none.stars().length)));
+    return new Budgets(
+        Budget.of(Quantity.require(arrays, "lost", 4), orZeros(arrays, "shed", 1)[0]), parts);
   }
 
   private static Population population(Setup setup, Map<String, Quantity> arrays) {

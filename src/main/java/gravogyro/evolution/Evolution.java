@@ -1,17 +1,18 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.Encounters;
-import gravogyro.collision.MatrixPipeline;
+import gravogyro.collision.Preconditioner;
 import gravogyro.model.InitialCluster;
 import gravogyro.model.NoEquilibriumException;
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
+import gravogyro.process.ClusterProcess;
+import gravogyro.process.Relaxation;
 import gravogyro.stars.Population;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.hipparchus.exception.MathRuntimeException;
 
@@ -22,7 +23,7 @@ public final class Evolution {
   private final Setup setup;
   private final Ranks ranks;
   private final Basis basis;
-  private final Encounters relaxation;
+  private final List<ClusterProcess> processes = new ArrayList<>();
   private final ImplicitStep step;
   private final StepControl control;
 
@@ -30,8 +31,9 @@ public final class Evolution {
     this.setup = setup;
     this.ranks = ranks;
     basis = Basis.of(setup.resolution());
-    relaxation = Encounters.relaxation(basis, setup.scattering());
-    step = new ImplicitStep(new MatrixPipeline(basis, setup.limiter(), ranks), ranks);
+    processes.add(new Relaxation(setup.scattering().background(basis), setup.coulombLogarithm()));
+    processes.addAll(setup.processes());
+    step = new ImplicitStep(new Preconditioner(basis, setup.scattering(), ranks), ranks);
     control = new StepControl(setup.stepping());
   }
 
@@ -44,7 +46,7 @@ public final class Evolution {
           startingFrom(
               withUnitMass(model, setup.tide().initialReach(jacobiRadius, model.meanRadius())));
       // A step without encounters takes up the small error of putting the model on the grids.
-      return startingFrom(step.take(rough, 1, Influences.none(rough)).cluster());
+      return startingFrom(step.take(rough, 1, Influences.none(rough, 1)).cluster());
     } catch (NumericalFailure | MathRuntimeException failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
@@ -61,8 +63,9 @@ public final class Evolution {
     String cause = "";
     for (int attempt = 0; attempt < ATTEMPTS && time > past.time(); attempt++) {
       try {
-        Influences influences = Influences.during(past, time, relaxation);
-        Trajectory next = step.take(attempt == 0 ? past : past.forgetful(), time, influences);
+        Influences influences = Influences.during(past, time, processes);
+        Trajectory next =
+            step.take(attempt == 0 ? past : past.withoutSolverHistory(), time, influences);
         if (control.accepts(next)) {
           return next;
         }
@@ -89,12 +92,8 @@ public final class Evolution {
   private Cluster withUnitMass(InitialCluster model, double reach) {
     Population stars = setup.stars().atBirth();
     Cluster shape = model.within(reach, stars.presentMasses(), stars.presentShares());
-    Tally tally = Tally.take(shape, ranks).keptPositive(setup, ranks);
-    double perMass = 1 / tally.integrals().totals().mass();
-    return shape.with(
-        Arrays.stream(tally.cluster().f())
-            .map(f -> Dense.scaled(perMass, f))
-            .toArray(double[][]::new));
+    Tally tally = Tally.take(shape, ranks).corrected(setup, ranks);
+    return tally.cluster().times(1 / tally.integrals().totals().mass());
   }
 
   private Trajectory startingFrom(Cluster cluster) {
@@ -105,8 +104,8 @@ public final class Evolution {
             cluster,
             setup.stars().atBirth(),
             Tally.take(cluster, ranks).integrals(),
-            Budget.NOTHING,
-            0,
+            Budgets.empty(setup),
+            setup.initialState(),
             Members.measure(setup.tide(), cluster, cluster, ranks),
             0));
   }

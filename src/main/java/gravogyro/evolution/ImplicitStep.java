@@ -1,30 +1,20 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
-import gravogyro.collision.FokkerPlanck;
-import gravogyro.collision.FrozenFlux;
-import gravogyro.collision.MatrixPipeline;
-import gravogyro.collision.MatrixPlan;
-import gravogyro.collision.Stiffness;
-import gravogyro.gravity.RayFan;
+import gravogyro.collision.Preconditioner;
 import gravogyro.mixing.AndersonMixer;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
-import gravogyro.numerics.Quantity;
-import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.GridDensity;
-import gravogyro.orbit.LocalTerms;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * One step of the Fokker-Planck, Vlasov and Poisson equations together, implicit in f, φ and E_tid.
  * Nothing is split, so the order in time is that of the backward difference.
  */
-record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
+record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
   static final int ITERATIONS = 40;
 
   /** After a step of more iterations than this, an earlier step's matrix is not trusted. */
@@ -33,77 +23,34 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
   /** The trajectory one step later; throws NumericalFailure if the iteration does not converge. */
   Trajectory take(Trajectory past, double time, Influences influences) {
     Stepping stepping = past.setup.stepping();
-    Basis basis = past.cluster().basis();
     Population population = influences.population();
-    double[] masses = population.presentMasses();
     TimeLevels levels = past.levelsUpTo(time);
     Frame frame = Frame.following(past, levels);
-    RayFan fan = basis.fan(frame.grid());
-    Chores chores = new Chores(matrices, frame.grid(), ranks);
-    TimeDerivative derivative =
-        new TimeDerivative(
-            past, levels.derivative(stepping.order()), population, frame.grid().radial());
-    Unknowns.Cuts cuts = Unknowns.Cuts.of(past.latest(), ranks);
-    Unknowns unknowns = new Unknowns(past.latest(), population, cuts);
-    AndersonMixer mixer = new AndersonMixer(past.experience.secants(), cuts.watched());
-    MatrixPlan plan = trustedPlan(past, population);
+    TimeDerivative derivative = new TimeDerivative(past, levels, population, frame);
+    Unknowns unknowns = new Unknowns(past.latest(), population, frame, ranks);
+    Preconditioner.Step solver =
+        preconditioner.forStep(trusted(past, population), derivative.lead());
+    AndersonMixer mixer = new AndersonMixer(past.solverHistory.secants(), unknowns.watched());
 
     double[] x = unknowns.combine(Predictor.weights(past, levels, population), past.recent);
     double error = 0;
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
-      Cluster cluster =
-          Cluster.of(
-              basis,
-              fan,
-              unknowns.potential(x),
-              frame.coreEnergy(),
-              unknowns.boundary(x),
-              masses,
-              unknowns.f(x));
-
       // The Fokker-Planck and Vlasov steps in this potential.
-      Ranks averagers = chores.ranksLeftFor(cluster, past.setup.scattering());
-      List<LocalTerms> processes = influences.encounters().in(cluster, averagers);
-      chores.work();
-      Balance balance =
-          FokkerPlanck.balance(
-              cluster,
-              derivative.motion(cluster),
-              processes,
-              past.setup.limiter(),
-              iteration == 1,
-              averagers);
-      Stiffness stiffness = Stiffness.of(balance, derivative.lead());
-      if (iteration == 1) {
-        plan = plan.advanced(stiffness, () -> FrozenFlux.of(balance, derivative.lead(), masses));
-      }
-      double[] f =
-          matrices
-              .follow(plan)
-              .correct(cluster.f(), c -> derivative.residual(balance, c), stiffness);
+      Cluster cluster = unknowns.cluster(x);
+      Balance balance = solver.balance(cluster, derivative.motion(cluster), influences::terms);
+      Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
       // The potential and the boundary that these stars make.
-      Cluster moved = cluster.with(Quantity.split(f, masses.length));
-      double[] potential = chores.poisson().solve(GridDensity.of(moved, ranks)).values();
-      double mass = Dense.dot(balance.volumes(), moved.total());
-      double[] image = unknowns.pack(f, potential, boundaryEnergy(past, frame, mass));
+      double[] potential = solver.potential(moved);
+      double boundary = boundaryEnergy(past, frame, Dense.dot(balance.volumes(), moved.total()));
+      double[] image = unknowns.pack(moved.f(), potential, boundary);
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       if (error < stepping.tolerance()) {
-        Tally kept = Tally.of(cluster, balance).keptPositive(past.setup, ranks);
-        Epoch next =
-            new Epoch(
-                time,
-                kept.cluster(),
-                population,
-                kept.integrals(),
-                derivative.budget(cluster, balance),
-                Math.max(
-                    past.latest().highestIntensity(),
-                    past.setup.binaries().intensity(kept.cluster(), ranks)),
-                Members.measure(past.setup.tide(), past.first.cluster(), kept.cluster(), ranks),
-                iteration);
-        return past.then(next, past.experience.with(mixer.secants(), plan));
+        Budgets budgets = derivative.budgets(cluster, balance);
+        return past.then(
+            epoch(past, time, influences, Tally.of(cluster, balance), budgets, iteration),
+            past.solverHistory.with(mixer.secants(), solver.state()));
       }
       x = unknowns.whole(mixer.next());
     }
@@ -111,10 +58,31 @@ record ImplicitStep(MatrixPipeline matrices, Ranks ranks) {
         "the iteration over f, the potential and the tide stopped at a change of " + (float) error);
   }
 
-  private static MatrixPlan trustedPlan(Trajectory past, Population population) {
+  private Epoch epoch(
+      Trajectory past,
+      double time,
+      Influences influences,
+      Tally solution,
+      Budgets budgets,
+      int iterations) {
+    Tally kept = solution.corrected(past.setup, ranks);
+    return new Epoch(
+        time,
+        kept.cluster(),
+        influences.population(),
+        kept.integrals(),
+        budgets,
+        influences.stateAfter(kept.cluster(), ranks),
+        Members.measure(past.setup.tide(), past.first.cluster(), kept.cluster(), ranks),
+        iterations);
+  }
+
+  private static Preconditioner.State trusted(Trajectory past, Population population) {
     Epoch latest = past.latest();
     boolean sameComponents = Arrays.equals(latest.population().present(), population.present());
-    return sameComponents && latest.iterations() <= SLOW ? past.experience.plan() : MatrixPlan.NONE;
+    return sameComponents && latest.iterations() <= SLOW
+        ? past.solverHistory.matrices()
+        : Preconditioner.State.NONE;
   }
 
   private static double boundaryEnergy(Trajectory past, Frame frame, double mass) {

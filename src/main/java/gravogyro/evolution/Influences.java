@@ -1,41 +1,65 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.Encounters;
-import gravogyro.collision.Thermostat;
+import gravogyro.collision.Terms;
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LocalTerms;
+import gravogyro.parallel.Ranks;
+import gravogyro.process.ClusterProcess;
+import gravogyro.process.Step;
 import gravogyro.stars.Population;
 import gravogyro.tide.Leak;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/**
- * All that acts on the stars during one step, besides their own potential.
- *
- * @param population what they have become at its end
- */
-record Influences(Population population, Encounters encounters) {
+/** All that acts on the stars during one step, besides their own potential. */
+record Influences(Step step, List<ClusterProcess> processes) {
   /** Nothing: the cluster only settles into equilibrium. */
-  static Influences none(Trajectory past) {
-    return new Influences(past.latest().population(), Encounters.NONE);
+  static Influences none(Trajectory past, double time) {
+    return new Influences(step(past, time, past.latest().population()), List.of());
   }
 
-  /** Those that the set-up asks for, up to the newest of the time levels. */
-  static Influences during(Trajectory past, double time, Encounters relaxation) {
-    Setup setup = past.setup;
+  /** The processes, and the ageing of the stars, up to a time. */
+  static Influences during(Trajectory past, double time, List<ClusterProcess> processes) {
+    Population population =
+        past.units().map(units -> aged(past, time, units)).orElse(past.latest().population());
+    return new Influences(step(past, time, population), processes);
+  }
+
+  /** What the stars have become at the end of the step. */
+  Population population() {
+    return step.population();
+  }
+
+  /** Collective. */
+  Terms terms(Cluster cluster, Ranks ranks) {
+    Terms terms = Terms.NONE;
+    for (ClusterProcess process : processes) {
+      terms = terms.and(process.terms(step, cluster, ranks));
+    }
+    return terms;
+  }
+
+  /** What the processes remember after the step. Collective. */
+  Map<String, Quantity> stateAfter(Cluster solution, Ranks ranks) {
+    Map<String, Quantity> state = new TreeMap<>(step.state());
+    for (ClusterProcess process : processes) {
+      process.stateAfter(step, solution, ranks).forEach(one -> state.put(one.name(), one));
+    }
+    return state;
+  }
+
+  private static Step step(Trajectory past, double time, Population population) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
-    double survivors = past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers())));
     Epoch latest = past.latest();
-    Thermostat thermostat =
-        new Thermostat(latest.highestIntensity(), latest.logDensity(), time - latest.time());
-    return new Influences(
-        past.units().map(units -> aged(past, time, units)).orElse(latest.population()),
-        relaxation
-            .fasterBy(setup.coulombLogarithm().relative(survivors))
-            .and(Encounters.heating(setup.binaries().strength(), thermostat))
-            .and(
-                (cluster, ranks) ->
-                    past.leak(cluster).map(List::<LocalTerms>of).orElse(List.of())));
+    return new Step(
+        time - latest.time(),
+        past.first.cluster(),
+        population,
+        past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
+        latest.logDensity(),
+        latest.state());
   }
 
   private static Population aged(Trajectory past, double time, PhysicalUnits units) {

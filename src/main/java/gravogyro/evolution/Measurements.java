@@ -44,6 +44,7 @@ final class Measurements {
     row.addAll(core(trajectory));
     row.addAll(shape(trajectory.latest()));
     row.addAll(budget(trajectory.first, trajectory.latest()));
+    trajectory.latest().budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
     row.addAll(components(trajectory.latest()));
     row.addAll(PhysicalMeasurements.forHistory(trajectory));
     return row;
@@ -173,6 +174,25 @@ final class Measurements {
             "(now + lost)/initial - 1; without rotation, (now + lost)/(M r_h v_rms)",
             (totals.angularMomentum() + lost.angularMomentum() - initial.angularMomentum())
                 / momentum));
+  }
+
+  private static List<Quantity> budgetOf(String name, Budgets.Part part) {
+    Budget own = part.budget();
+    String by = "_by_" + name;
+    return List.of(
+        scalar("lost_mass" + by, "M0", "its part of lost_mass", own.mass()),
+        scalar("lost_energy" + by, ENERGY, "its part of lost_energy", own.energy()),
+        scalar(
+            "lost_angular_momentum" + by,
+            MOMENTUM,
+            "its part of lost_angular_momentum",
+            own.angularMomentum()),
+        scalar("heating_energy" + by, ENERGY, "its part of heating_energy", own.heat()),
+        vector(
+            "component_lost_stars" + by,
+            "N",
+            "stars that it took from each component",
+            part.stars()));
   }
 
   private static List<Quantity> components(Epoch now) {

@@ -1,15 +1,23 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.Binaries;
-import gravogyro.collision.CoulombLogarithm;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.Scattering;
 import gravogyro.model.InitialModel;
+import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Resolution;
+import gravogyro.process.ClusterProcess;
+import gravogyro.process.CoulombLogarithm;
 import gravogyro.stars.Stars;
 import gravogyro.tide.Tide;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Everything that decides a cluster's evolution. */
+/**
+ * Everything that decides a cluster's evolution.
+ *
+ * @param processes all that acts on the stars besides relaxation
+ */
 public record Setup(
     InitialModel model,
     Stars stars,
@@ -17,8 +25,21 @@ public record Setup(
     Tide tide,
     Scattering scattering,
     CoulombLogarithm coulombLogarithm,
-    Binaries binaries,
+    List<ClusterProcess> processes,
     Resolution resolution,
-    DiscLimiter limiter,
-    boolean keepPositive,
-    Stepping stepping) {}
+    Stepping stepping) {
+
+  /** The same with one more process. */
+  public Setup with(ClusterProcess process) {
+    List<ClusterProcess> all = Stream.concat(processes.stream(), Stream.of(process)).toList();
+    return new Setup(
+        model, stars, size, tide, scattering, coulombLogarithm, all, resolution, stepping);
+  }
+
+  /** What the processes remember at the start, by name. */
+  Map<String, Quantity> initialState() {
+    Map<String, Quantity> state = new TreeMap<>();
+    processes.forEach(process -> process.initialState().forEach(one -> state.put(one.name(), one)));
+    return state;
+  }
+}

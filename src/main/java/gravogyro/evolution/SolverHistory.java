@@ -1,6 +1,6 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.MatrixPlan;
+import gravogyro.collision.Preconditioner;
 import gravogyro.mixing.Secants;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,13 +10,13 @@ import java.util.stream.Stream;
  *
  * @param secants newest first
  */
-record SolverHistory(List<Secants> secants, MatrixPlan plan) {
-  static final SolverHistory NONE = new SolverHistory(List.of(), MatrixPlan.NONE);
+record SolverHistory(List<Secants> secants, Preconditioner.State matrices) {
+  static final SolverHistory NONE = new SolverHistory(List.of(), Preconditioner.State.NONE);
 
   /** The steps whose secants are kept. */
   static final int MEMORY = 10;
 
-  SolverHistory with(Secants learnt, MatrixPlan latest) {
+  SolverHistory with(Secants learnt, Preconditioner.State latest) {
     return new SolverHistory(
         Stream.concat(Stream.of(learnt), secants.stream())
             .filter(some -> !some.residuals().isEmpty())

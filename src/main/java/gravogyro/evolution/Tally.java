@@ -1,13 +1,12 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Balance;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.FokkerPlanck;
+import gravogyro.collision.Terms;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
-import gravogyro.orbit.Undershoots;
 import gravogyro.parallel.Ranks;
-import java.util.List;
+import gravogyro.process.ClusterProcess;
 
 /** A cluster with the integrals of its f. */
 record Tally(Cluster cluster, Epoch.Integrals integrals) {
@@ -20,18 +19,19 @@ record Tally(Cluster cluster, Epoch.Integrals integrals) {
     return of(cluster, integrate(cluster, ranks));
   }
 
-  /** The same without its {@link Undershoots}, if the set-up asks for that. Collective. */
-  Tally keptPositive(Setup setup, Ranks ranks) {
-    if (!setup.keepPositive()) {
-      return this;
+  /** The same with the processes' corrections. Collective. */
+  Tally corrected(Setup setup, Ranks ranks) {
+    Cluster corrected = cluster;
+    for (ClusterProcess process : setup.processes()) {
+      corrected = process.corrected(corrected, integrals.volumes(), ranks);
     }
-    Cluster filled = Undershoots.fill(cluster, integrals.volumes(), ranks);
-    return new Tally(
-        filled, Epoch.Integrals.of(integrate(filled, ranks), integrals.negativeMasses()));
+    return corrected.equals(cluster)
+        ? this
+        : new Tally(
+            corrected, Epoch.Integrals.of(integrate(corrected, ranks), integrals.negativeMasses()));
   }
 
   private static Balance integrate(Cluster cluster, Ranks ranks) {
-    return FokkerPlanck.balance(
-        cluster, Motion.still(cluster), List.of(), DiscLimiter.OFF, false, ranks);
+    return FokkerPlanck.balance(cluster, Motion.still(cluster), Terms.NONE, ranks);
   }
 }

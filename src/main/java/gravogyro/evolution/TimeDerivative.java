@@ -32,16 +32,21 @@ final class TimeDerivative {
   private final double[][] earlierPotentials;
 
   private final EnergyMap.Anchors earlierAnchors;
-  private final Budget earlierBudget;
+  private final Population population;
+  private final Budgets noBudgets;
+  private final Budgets earlierBudgets;
 
-  /** Takes the weights of the new state and the recent ones, and the new grid's radial axis. */
-  TimeDerivative(Trajectory past, double[] weights, Population population, Axis axis) {
+  TimeDerivative(Trajectory past, TimeLevels levels, Population population, Frame frame) {
+    double[] weights = levels.derivative(past.setup.stepping().order());
+    Axis axis = frame.grid().radial();
     Cluster latest = past.cluster();
     lead = weights[0];
     earlierStars = new double[population.present().length][latest.basis().size()];
     shedding = new double[past.setup.stars().evolve() ? latest.basis().size() : 0];
     earlierPotentials = new double[latest.rays().size() + 1][axis.size()];
-    Budget budget = Budget.NOTHING;
+    this.population = population;
+    noBudgets = Budgets.empty(past.setup);
+    Budgets budgets = noBudgets;
     for (int i = 1; i < weights.length; i++) {
       Epoch epoch = past.recent.get(i - 1);
       double[][] aged = population.inherit(epoch.population(), epoch.stars());
@@ -56,9 +61,9 @@ final class TimeDerivative {
         Dense.addScaled(
             weights[i], ray(epoch.cluster(), ray).potentialsOn(axis), earlierPotentials[ray]);
       }
-      budget = budget.plus(weights[i], epoch.lost());
+      budgets = budgets.plus(weights[i], epoch.budgets());
     }
-    earlierBudget = budget;
+    earlierBudgets = budgets;
     earlierAnchors =
         new EnergyMap.Anchors(
             past.combine(weights, 1, epoch -> epoch.cluster().potential().central()),
@@ -97,10 +102,14 @@ final class TimeDerivative {
     return residual;
   }
 
-  /** Adds this step's losses and its heating to the budget. */
-  Budget budget(Cluster cluster, Balance balance) {
-    Budget rates = Budget.of(balance).plus(1, crossing(cluster, balance)).plus(1, winds(cluster));
-    return Budget.NOTHING.plus(1 / lead, rates.plus(-1, earlierBudget));
+  /** Adds this step's losses and its heating to the budgets. */
+  Budgets budgets(Cluster cluster, Balance balance) {
+    Budgets rates = noBudgets;
+    for (Balance.Effect source : balance.sources()) {
+      rates = rates.plus(source, population);
+    }
+    rates = rates.plus(crossing(cluster, balance)).plus(winds(cluster));
+    return noBudgets.plus(1 / lead, rates.plus(-1, earlierBudgets));
   }
 
   /** The mass that stars shed takes their own energy and Jz per unit mass with it. */

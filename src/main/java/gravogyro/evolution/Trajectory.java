@@ -23,15 +23,15 @@ public final class Trajectory {
   /** Newest first. */
   final List<Epoch> recent;
 
-  final SolverHistory experience;
+  final SolverHistory solverHistory;
   private final int steps;
   private final List<Quantity> measurements;
 
-  Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory experience, int steps) {
+  Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this.setup = setup;
     this.first = first;
     this.recent = recent;
-    this.experience = experience;
+    this.solverHistory = solverHistory;
     this.steps = steps;
     measurements = List.copyOf(Measurements.of(this));
   }
@@ -50,9 +50,10 @@ public final class Trajectory {
   }
 
   /**
-   * The same states without the experience, which misleads when the problem has changed abruptly.
+   * The same states without what the iteration learnt, which misleads when the problem has changed
+   * abruptly.
    */
-  Trajectory forgetful() {
+  Trajectory withoutSolverHistory() {
     return new Trajectory(setup, first, recent, SolverHistory.NONE, steps);
   }
 

@@ -24,7 +24,9 @@ public final class TrajectoryArrays {
             "1",
             "steps taken, recent states and sets of secants",
             new double[] {
-              trajectory.steps(), trajectory.recent.size(), trajectory.experience.secants().size()
+              trajectory.steps(),
+              trajectory.recent.size(),
+              trajectory.solverHistory.secants().size()
             }));
     addAll("first_", EpochArrays.save(trajectory.first), arrays);
     for (int i = 0; i < trajectory.recent.size(); i++) {
@@ -32,7 +34,7 @@ public final class TrajectoryArrays {
     }
     arrays.addAll(
         SolverHistoryArrays.save(
-            trajectory.experience, Unknowns.Cuts.of(trajectory.latest(), ranks)));
+            trajectory.solverHistory, Unknowns.Cuts.of(trajectory.latest(), ranks)));
     return arrays;
   }
 
@@ -50,10 +52,10 @@ public final class TrajectoryArrays {
     for (int i = 0; i < counts[1]; i++) {
       recent.add(EpochArrays.restore(setup, initial, withPrefix("state" + i + "_", arrays)));
     }
-    SolverHistory experience =
+    SolverHistory solverHistory =
         SolverHistoryArrays.restore(
             arrays, (int) counts[2], Unknowns.Cuts.of(recent.get(0), ranks));
-    return new Trajectory(setup, first, List.copyOf(recent), experience, (int) counts[0]);
+    return new Trajectory(setup, first, List.copyOf(recent), solverHistory, (int) counts[0]);
   }
 
   private static void addAll(String prefix, List<Quantity> from, List<Quantity> to) {

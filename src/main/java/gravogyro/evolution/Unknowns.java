@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.gravity.RayFan;
 import gravogyro.mixing.Slices;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
@@ -41,6 +42,8 @@ final class Unknowns {
   private final Epoch before;
   private final Population population;
   private final int[] present;
+  private final Frame frame;
+  private final RayFan fan;
   private final Cuts cuts;
   private final int size;
   private final int nodes;
@@ -55,12 +58,14 @@ final class Unknowns {
   private final int[] watched;
   private final double[] weights;
 
-  Unknowns(Epoch before, Population population, Cuts cuts) {
+  Unknowns(Epoch before, Population population, Frame frame, Ranks ranks) {
     this.population = population;
     present = population.present();
     this.before = before;
-    this.cuts = cuts;
+    this.frame = frame;
+    cuts = Cuts.of(before, ranks);
     Basis basis = before.cluster().basis();
+    fan = basis.fan(frame.grid());
     size = basis.size();
     nodes = basis.angular().size();
     potentialAt = population.size() * size;
@@ -76,11 +81,15 @@ final class Unknowns {
     Arrays.setAll(weights, i -> importance(watched[i]) / scale(watched[i]));
   }
 
-  /** The x of f, given for one present component after another, φ and E_tid. */
-  double[] pack(double[] f, double[] potential, double boundary) {
+  Slices watched() {
+    return cuts.watched;
+  }
+
+  /** The x of the present components' f, φ and E_tid. */
+  double[] pack(double[][] f, double[] potential, double boundary) {
     double[] x = new double[boundaryAt + 1];
     for (int c = 0; c < present.length; c++) {
-      System.arraycopy(f, c * size, x, present[c] * size, size);
+      System.arraycopy(f[c], 0, x, present[c] * size, size);
     }
     System.arraycopy(potential, 0, x, potentialAt, potential.length);
     x[boundaryAt] = boundary;
@@ -107,19 +116,17 @@ final class Unknowns {
     return cuts.all.whole(sum);
   }
 
-  /** Of the components that are present. */
-  double[][] f(double[] x) {
-    return Arrays.stream(present)
-        .mapToObj(c -> Arrays.copyOfRange(x, c * size, (c + 1) * size))
-        .toArray(double[][]::new);
-  }
-
-  double[] potential(double[] x) {
-    return Arrays.copyOfRange(x, potentialAt, boundaryAt);
-  }
-
-  double boundary(double[] x) {
-    return x[boundaryAt];
+  Cluster cluster(double[] x) {
+    return Cluster.of(
+        before.cluster().basis(),
+        fan,
+        Arrays.copyOfRange(x, potentialAt, boundaryAt),
+        frame.coreEnergy(),
+        x[boundaryAt],
+        population.presentMasses(),
+        Arrays.stream(present)
+            .mapToObj(c -> Arrays.copyOfRange(x, c * size, (c + 1) * size))
+            .toArray(double[][]::new));
   }
 
   /** This rank's slice of x, scaled. */

@@ -4,6 +4,7 @@ import gravogyro.gravity.Potential;
 import gravogyro.gravity.Ray;
 import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -52,6 +53,11 @@ public record Cluster(
   /** Other stars in the same potential. */
   public Cluster with(double[][] others) {
     return new Cluster(basis, potential, rays, equator, grid, masses, others);
+  }
+
+  /** The same with every f multiplied by a factor. */
+  public Cluster times(double factor) {
+    return with(Arrays.stream(f).map(one -> Dense.scaled(factor, one)).toArray(double[][]::new));
   }
 
   public int components() {

@@ -4,7 +4,6 @@ import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static gravogyro.orbit.OrbitPoints.DIRECTED;
-import static gravogyro.orbit.OrbitPoints.TERMS;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
@@ -29,7 +28,9 @@ import jdk.incubator.vector.DoubleVector;
  */
 public final class OrbitAverager {
   private final Cluster cluster;
-  private final List<LocalTerms> processes;
+  private final List<LocalTerms> coefficients;
+  private final List<LocalRate> rates;
+  private final int terms;
   private final OrbitPoints points;
   private final int degrees;
   private final int stations;
@@ -43,18 +44,20 @@ public final class OrbitAverager {
   private final double[] sumsByTerm;
   private final double[] averages;
 
-  public OrbitAverager(Cluster cluster, List<LocalTerms> processes) {
+  public OrbitAverager(Cluster cluster, List<LocalTerms> coefficients, List<LocalRate> rates) {
     this.cluster = cluster;
-    this.processes = processes;
-    points = new OrbitPoints(cluster.basis());
+    this.coefficients = coefficients;
+    this.rates = rates;
+    terms = OrbitPoints.FIRST_RATE + rates.size();
+    points = new OrbitPoints(cluster.basis(), rates.size());
     degrees = cluster.basis().angular().size();
     stations = cluster.basis().angular().paddedStations();
     arguments = new double[Simd.pad(points.size)];
     chebyshev = new double[degrees * arguments.length];
     samples = new double[points.size * Simd.BLOCK];
     sums = new double[degrees * points.stride];
-    sumsByTerm = new double[DIRECTED * degrees * points.directions];
-    averages = new double[TERMS * stations];
+    sumsByTerm = new double[Math.max(DIRECTED * points.directions, terms) * degrees];
+    averages = new double[terms * stations];
   }
 
   /**
@@ -79,8 +82,11 @@ public final class OrbitAverager {
     for (int ray = 0; ray < cluster.rays().size(); ray++) {
       placePoints(level, ray);
       raiseDegreesSimd();
-      for (LocalTerms process : processes) {
-        process.addTo(points);
+      for (LocalTerms some : coefficients) {
+        some.addTo(points);
+      }
+      for (int i = 0; i < rates.size(); i++) {
+        rates.get(i).addTo(points, OrbitPoints.FIRST_RATE + i);
       }
       Dense.multiplyAdd(
           degrees,
@@ -154,13 +160,13 @@ public final class OrbitAverager {
         view(sumsByTerm, depth),
         view(integrals.directed(), stations),
         view(averages, stations));
-    for (int term = DIRECTED; term < TERMS; term++) {
+    for (int term = DIRECTED; term < terms; term++) {
       for (int k = 0; k < degrees; k++) {
         sumsByTerm[(term - DIRECTED) * degrees + k] = sums[points.index(k, term)];
       }
     }
     Dense.multiplyAdd(
-        TERMS - DIRECTED,
+        terms - DIRECTED,
         stations,
         degrees,
         view(sumsByTerm, degrees),

@@ -29,13 +29,8 @@ public final class OrbitPoints {
   /** ∂φ/∂t at a fixed place. */
   public static final int POTENTIAL_RATE = 7;
 
-  /** The energy that a star gains from sources, per unit mass and time. */
-  public static final int HEATING = 8;
-
-  /** The share of the stars that leaves the cluster per unit of time. */
-  public static final int ESCAPE = 9;
-
-  public static final int TERMS = 10;
+  /** The first of the terms that hold the {@link LocalRate}s of sources, one each. */
+  public static final int FIRST_RATE = 8;
 
   public final int size;
   public final int directions;
@@ -53,10 +48,10 @@ public final class OrbitPoints {
   private int ray;
   private double energy;
 
-  OrbitPoints(Basis basis) {
+  OrbitPoints(Basis basis, int rates) {
     size = basis.alongRay().size();
     directions = basis.directions().size();
-    stride = DIRECTED * directions + Simd.BLOCK;
+    stride = DIRECTED * directions + Simd.pad(FIRST_RATE - DIRECTED + rates);
     position = new double[size];
     axisDistance = new double[size];
     speed = new double[size];
@@ -86,6 +81,13 @@ public final class OrbitPoints {
     table.values(scale, position, interpolated);
     for (int point = 0; point < size; point++) {
       terms[index(point, term)] += interpolated[point * Simd.BLOCK];
+    }
+  }
+
+  /** Adds to an undirected term the same value at every point. */
+  public void add(int term, double value) {
+    for (int point = 0; point < size; point++) {
+      terms[index(point, term)] += value;
     }
   }
 

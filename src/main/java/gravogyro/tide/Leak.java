@@ -1,6 +1,6 @@
 package gravogyro.tide;
 
-import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.OrbitPoints;
 
 /**
@@ -9,12 +9,10 @@ import gravogyro.orbit.OrbitPoints;
  * @param jacobiRadius the sphere whose stars count as members
  * @param rate per unit of t0
  */
-public record Leak(double jacobiRadius, double criticalEnergy, double rate) implements LocalTerms {
+public record Leak(double jacobiRadius, double criticalEnergy, double rate) implements LocalRate {
   @Override
-  public void addTo(OrbitPoints points) {
-    double excess = 1 - points.energy() / criticalEnergy;
-    for (int point = 0; point < points.size && excess > 0; point++) {
-      points.terms[points.index(point, OrbitPoints.ESCAPE)] += rate * excess * excess;
-    }
+  public void addTo(OrbitPoints points, int term) {
+    double excess = Math.max(0, 1 - points.energy() / criticalEnergy);
+    points.add(term, rate * excess * excess);
   }
 }

@@ -11,7 +11,6 @@ import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +74,7 @@ class EquilibriumTest {
   /** The rates of change, over those that friction alone would cause. */
   private static double netFlux(Resolution resolution, Scattering scattering, double[] masses) {
     Cluster cluster = Isothermal.cluster(resolution, masses);
-    List<LocalTerms> background = LocalFlux.background(cluster, scattering);
+    LocalTerms background = LocalFlux.background(cluster, scattering);
     double[][] net = rates(cluster, background);
     double[][] friction = rates(Clusters.withMasses(cluster, Dense.scaled(2, masses)), background);
     double worst = 0;
@@ -85,9 +84,9 @@ class EquilibriumTest {
     return worst;
   }
 
-  private static double[][] rates(Cluster cluster, List<LocalTerms> background) {
+  private static double[][] rates(Cluster cluster, LocalTerms background) {
     return FokkerPlanck.balance(
-            cluster, Motion.still(cluster), background, DiscLimiter.OFF, false, Ranks.alone())
+            cluster, Motion.still(cluster), Terms.ofScattering(background), Ranks.alone())
         .rates();
   }
 

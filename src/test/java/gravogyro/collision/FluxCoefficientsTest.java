@@ -116,7 +116,8 @@ class FluxCoefficientsTest {
     int level = LocalFlux.level(cluster, 3);
     double energy = cluster.grid().energy(level) - Clusters.BOTTOM;
     double[] averages =
-        new OrbitAverager(cluster, LocalFlux.background(cluster, MAXWELLIAN)).average(level);
+        new OrbitAverager(cluster, List.of(LocalFlux.background(cluster, MAXWELLIAN)), List.of())
+            .average(level);
     double[] exact = new double[TERMS];
     GaussRule side = GaussRule.of(24);
     for (int i = 0; i < 2 * side.size(); i++) {

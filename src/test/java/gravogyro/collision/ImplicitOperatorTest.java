@@ -7,12 +7,12 @@ import gravogyro.fixture.Errors;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,13 +31,16 @@ class ImplicitOperatorTest {
     Cluster cluster =
         Clusters.harmonic(
             new Resolution(16, nodes, 32, 32, 4, 16, 16, 8), masses, king, king, king);
-    List<LocalTerms> processes =
-        Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
-            .and(Encounters.heating(1, Thermostat.OFF))
-            .in(cluster, ranks);
-    Balance balance =
-        FokkerPlanck.balance(
-            cluster, Motion.still(cluster), processes, DiscLimiter.OFF, true, ranks);
+    LocalRate rate = (points, term) -> points.add(term, -points.energy() / 500);
+    Terms terms =
+        Terms.ofScattering(LocalFlux.background(cluster, new Scattering.Maxwellian()))
+            .and(
+                Terms.ofSources(
+                    Source.heating("all", rate), Source.escape("all", rate),
+                    Source.heating("some", rate, 0, 2, 1), Source.escape("some", rate, 3, 1, 0)));
+    FokkerPlanck.Linearised linear =
+        FokkerPlanck.linearise(cluster, Motion.still(cluster), terms, LEAD, true, ranks);
+    Balance balance = linear.balance();
     double[][] residuals = new double[masses.length][];
     for (int c = 0; c < masses.length; c++) {
       residuals[c] = Dense.scaled(LEAD, balance.stars()[c]);
@@ -45,9 +48,9 @@ class ImplicitOperatorTest {
     }
     double[][] doubled =
         Arrays.stream(cluster.f()).map(f -> Dense.scaled(2, f)).toArray(double[][]::new);
-    FrozenFlux flux = FrozenFlux.of(balance, LEAD, masses);
+    FrozenFlux flux = linear.flux().get();
     double[] corrected =
-        new ImplicitOperator(cluster.basis(), DiscLimiter.OFF, flux, ranks)
+        new ImplicitOperator(cluster.basis(), flux, ranks, new ArrayDeque<>())
             .correct(doubled, c -> residuals[c], flux.stiffness());
     for (double[] f : Quantity.split(corrected, masses.length)) {
       // Rounding, times the condition number of the matrix.

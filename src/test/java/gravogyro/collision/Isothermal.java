@@ -8,24 +8,24 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /** Stars in equipartition that rotate rigidly in the harmonic well: f = exp(−m (E − Ω Jz)). */
-final class Isothermal {
-  static final double SPIN = 0.35;
+public final class Isothermal {
+  public static final double SPIN = 0.35;
 
   private Isothermal() {}
 
-  static Cluster cluster(Resolution resolution, double... masses) {
+  public static Cluster cluster(Resolution resolution, double... masses) {
     return Clusters.harmonic(
         resolution,
         masses,
         Arrays.stream(masses).mapToObj(Isothermal::f).toArray(DoubleBinaryOperator[]::new));
   }
 
-  static DoubleBinaryOperator f(double mass) {
+  public static DoubleBinaryOperator f(double mass) {
     return (energy, momentum) -> Math.exp(-mass * (energy - SPIN * momentum));
   }
 
   /** The stars of one mass at a distance from the axis and a height φ − φ_c. */
-  static Maxwellian at(double mass, double lever, double height) {
+  public static Maxwellian at(double mass, double lever, double height) {
     double rotation = SPIN * lever;
     return new Maxwellian(
         Math.pow(2 * Math.PI / mass, 1.5) * Math.exp(-mass * (height - rotation * rotation / 2)),

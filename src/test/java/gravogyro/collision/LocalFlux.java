@@ -25,8 +25,8 @@ record LocalFlux(
     OrbitPoints.FRICTION_J
   };
 
-  static List<LocalTerms> background(Cluster cluster, Scattering scattering) {
-    return Encounters.relaxation(cluster.basis(), scattering).in(cluster, Ranks.alone());
+  static LocalTerms background(Cluster cluster, Scattering scattering) {
+    return scattering.background(cluster.basis()).in(cluster, Ranks.alone());
   }
 
   /** The first level that lies at least this far above φ_c. */
@@ -41,14 +41,14 @@ record LocalFlux(
   /** Every point of the level nearest above each of the energies. */
   static List<LocalFlux> sample(Cluster cluster, Scattering scattering, double... energies) {
     List<LocalFlux> samples = new ArrayList<>();
-    List<LocalTerms> processes = new ArrayList<>(background(cluster, scattering));
+    List<LocalTerms> processes = new ArrayList<>(List.of(background(cluster, scattering)));
     processes.add(
         points -> {
           for (int point = 0; point < points.size; point++) {
             samples.add(read(points, point, cluster.basis().directions().nodes()));
           }
         });
-    OrbitAverager averager = new OrbitAverager(cluster, processes);
+    OrbitAverager averager = new OrbitAverager(cluster, processes, List.of());
     for (double energy : energies) {
       averager.average(level(cluster, energy));
     }

@@ -16,7 +16,8 @@ class MatrixPlanTest {
       lead /= growth;
       Stiffness stiff = new Stiffness(new double[] {lead}, new double[] {100});
       FrozenFlux own =
-          new FrozenFlux(lead, new double[components], new double[] {used.size()}, stiff);
+          new FrozenFlux(
+              lead, new double[components], new double[] {used.size()}, List.of(), stiff);
       plan = plan.advanced(stiff, () -> own);
       used.add((int) plan.matrices().get(0).coefficients()[0]);
     }

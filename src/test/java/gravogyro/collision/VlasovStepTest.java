@@ -17,6 +17,7 @@ import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,9 +100,9 @@ class VlasovStepTest {
       for (int i = 1; i <= order; i++) {
         Dense.addScaled(weights[i], stars.get(i - 1), residual);
       }
-      FrozenFlux flux = FrozenFlux.of(balance(exact.with(none), fan, time), weights[0], MASSES);
+      FrozenFlux flux = linearise(exact.with(none), fan, time, weights[0]).flux().get();
       double[] f =
-          new ImplicitOperator(basis, DiscLimiter.OFF, flux, ranks)
+          new ImplicitOperator(basis, flux, ranks, new ArrayDeque<>())
               .correct(none, c -> residual, flux.stiffness());
       stars.add(0, balance(exact.with(new double[][] {f}), fan, time).stars()[0]);
       error = Errors.relative(exact.f()[0], f);
@@ -137,6 +138,10 @@ class VlasovStepTest {
   }
 
   private Balance balance(Cluster cluster, RayFan fan, double time) {
+    return linearise(cluster, fan, time, 0).balance();
+  }
+
+  private FokkerPlanck.Linearised linearise(Cluster cluster, RayFan fan, double time, double lead) {
     double radial = RADIAL_RATE * (1 + RADIAL_RATE * time);
     double vertical = verticalRate * (1 + verticalRate * time);
     Potential rate =
@@ -144,7 +149,7 @@ class VlasovStepTest {
             fan.grid(), (rho, z) -> RATES.central() + radial * rho * rho + vertical * z * z);
     List<QuinticTable> alongRays =
         fan.read(rate.values()).stream().map(ray -> Ray.tabulate(ray.potentials())).toList();
-    return FokkerPlanck.balance(
-        cluster, new Motion(alongRays, RATES), List.of(), DiscLimiter.OFF, true, ranks);
+    return FokkerPlanck.linearise(
+        cluster, new Motion(alongRays, RATES), Terms.NONE, lead, true, ranks);
   }
 }

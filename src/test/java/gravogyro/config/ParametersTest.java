@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.evolution.Setup;
 import gravogyro.model.InitialModel;
+import gravogyro.process.Binaries;
 import gravogyro.stars.Population;
 import gravogyro.stars.UnchangingStars;
 import gravogyro.tide.Isolation;
@@ -45,9 +46,11 @@ class ParametersTest {
     double expected = 90 / (16 * Math.PI * Math.PI * 1e8 * Math.log(4000));
     assertEquals(
         1,
-        set("binaries.heating=true cluster.stars=1e4").setup().binaries().strength() / expected,
+        ((Binaries) set("binaries.heating=true cluster.stars=1e4").setup().processes().get(0))
+                .strength()
+            / expected,
         1e-14);
-    assertEquals(0, set("cluster.stars=1e4").setup().binaries().strength());
+    assertEquals(List.of(), set("cluster.stars=1e4").setup().processes());
   }
 
   @ParameterizedTest

@@ -1,8 +1,6 @@
 package gravogyro.evolution;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static gravogyro.evolution.Runs.assertSameBits;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.InMemoryRanks;
@@ -103,14 +101,5 @@ class IdenticalBitsTest {
       copies.put(one.name(), new Quantity(one.name(), "", "", shape, values));
     }
     return copies;
-  }
-
-  private static void assertSameBits(List<Quantity> expected, List<Quantity> actual) {
-    assertEquals(expected.size(), actual.size());
-    for (int i = 0; i < expected.size(); i++) {
-      String name = expected.get(i).name();
-      assertTrue(Arrays.stream(expected.get(i).values()).allMatch(Double::isFinite), name);
-      assertArrayEquals(expected.get(i).values(), actual.get(i).values(), name);
-    }
   }
 }

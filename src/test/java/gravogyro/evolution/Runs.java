@@ -1,9 +1,17 @@
 package gravogyro.evolution;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import gravogyro.fixture.Clusters;
+import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Whole runs on grids that are coarse enough for tests. */
@@ -16,6 +24,21 @@ final class Runs {
   static Trajectory toTime(String assignments, double relaxationTimes) {
     return run(
         assignments, relaxationTimes, now -> now.time() >= relaxationTimes * now.relaxationTime());
+  }
+
+  /** Up to a time in units of t0, if asked with a restart from a checkpoint before every step. */
+  static Trajectory toTime(Setup setup, double time, boolean restarting) {
+    Ranks ranks = Ranks.alone();
+    Trajectory now = new Evolution(setup, ranks).start();
+    while (now.time() < time) {
+      if (restarting) {
+        Map<String, Quantity> saved = new HashMap<>();
+        TrajectoryArrays.save(now, ranks).forEach(one -> saved.put(one.name(), one));
+        now = TrajectoryArrays.restore(setup, saved, ranks);
+      }
+      now = new Evolution(setup, ranks).advance(now, time);
+    }
+    return now;
   }
 
   static Trajectory toContrast(String assignments, double contrast) {
@@ -57,5 +80,14 @@ final class Runs {
       trajectory = evolution.advance(trajectory, limit * trajectory.relaxationTime());
     }
     return trajectory;
+  }
+
+  static void assertSameBits(List<Quantity> expected, List<Quantity> actual) {
+    assertEquals(expected.size(), actual.size());
+    for (int i = 0; i < expected.size(); i++) {
+      String name = expected.get(i).name();
+      assertTrue(Arrays.stream(expected.get(i).values()).allMatch(Double::isFinite), name);
+      assertArrayEquals(expected.get(i).values(), actual.get(i).values(), name);
+    }
   }
 }

@@ -115,7 +115,8 @@ class OrbitAveragerTest {
   private static double worst(Case known, Measure measure) {
     Basis basis = known.cluster.basis();
     PhaseGrid grid = known.cluster.grid();
-    OrbitAverager averager = new OrbitAverager(known.cluster, List.of(meridionalEnergy(basis)));
+    OrbitAverager averager =
+        new OrbitAverager(known.cluster, List.of(meridionalEnergy(basis)), List.of());
     int row = basis.angular().paddedStations();
     double error = 0;
     int level = basis.splines().levels() - 1;

@@ -4,12 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.collision.Balance;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.FokkerPlanck;
+import gravogyro.collision.Terms;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.parallel.Ranks;
-import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -22,8 +21,7 @@ class UndershootsTest {
   }
 
   private static Balance integrals(Cluster cluster) {
-    return FokkerPlanck.balance(
-        cluster, Motion.still(cluster), List.of(), DiscLimiter.OFF, false, Ranks.alone());
+    return FokkerPlanck.balance(cluster, Motion.still(cluster), Terms.NONE, Ranks.alone());
   }
 
   private static Cluster filled(Cluster cluster) {

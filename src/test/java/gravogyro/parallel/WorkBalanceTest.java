@@ -2,7 +2,7 @@ package gravogyro.parallel;
 
 import static gravogyro.fixture.Errors.assertBelow;
 
-import gravogyro.collision.Encounters;
+import gravogyro.collision.Background;
 import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Setup;
 import gravogyro.fixture.Clusters;
@@ -42,11 +42,11 @@ class WorkBalanceTest {
   void noRankReceivesMuchOfTheSelfConsistentTable() {
     Resolution n = SETUP.resolution();
     double table = n.rays() * n.rho() * 2 * n.speeds() * 5 * n.directions();
-    Encounters encounters = Encounters.relaxation(CLUSTER.basis(), SETUP.scattering());
+    Background background = SETUP.scattering().background(CLUSTER.basis());
     double most = 0;
     for (int rank = 0; rank < SIZE; rank++) {
       Observer observer = new Observer(rank, new ArrayList<>());
-      encounters.in(CLUSTER, new Ranks(observer));
+      background.in(CLUSTER, new Ranks(observer));
       most = Math.max(most, observer.latest()[SIZE] / table);
     }
     assertBelow("share of the table on one rank", 1.0 / 3, most);

@@ -5,8 +5,9 @@ import static gravogyro.fixture.Clusters.DEPTH;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.collision.Balance;
-import gravogyro.collision.DiscLimiter;
 import gravogyro.collision.FokkerPlanck;
+import gravogyro.collision.Source;
+import gravogyro.collision.Terms;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.numerics.Dense;
@@ -14,7 +15,6 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DelayedEscapeTest {
@@ -35,14 +35,12 @@ class DelayedEscapeTest {
         FokkerPlanck.balance(
             cluster,
             Motion.still(cluster),
-            List.of(new Leak(1, critical, 1)),
-            DiscLimiter.OFF,
-            false,
+            Terms.ofSources(Source.escape("leak", new Leak(1, critical, 1))),
             Ranks.alone());
-    assertEquals(1, -Dense.sum(balance.rates()[0]) / balance.leak().mass(), 1e-12);
+    assertEquals(1, -Dense.sum(balance.rates()[0]) / balance.sources().get(0).mass(), 1e-12);
     double moment = 24 + 12 * threshold + 2 * threshold * threshold;
     double exact = 4 * Math.pow(Math.PI, 3) * Math.exp(-threshold) * moment / (critical * critical);
-    return balance.leak().mass() / exact - 1;
+    return balance.sources().get(0).mass() / exact - 1;
   }
 
   @Test

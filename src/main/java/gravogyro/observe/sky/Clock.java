@@ -2,8 +2,8 @@ package gravogyro.observe.sky;
 
 import static gravogyro.numerics.Quantity.scalar;
 
-import gravogyro.collision.CoulombLogarithm;
 import gravogyro.numerics.Quantity;
+import gravogyro.process.CoulombLogarithm;
 import java.util.List;
 
 /**

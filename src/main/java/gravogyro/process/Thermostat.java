@@ -1,4 +1,4 @@
-package gravogyro.collision;
+package gravogyro.process;
 
 /**
  * The least heating that keeps a core steady, for one step.
@@ -17,18 +17,17 @@ package gravogyro.collision;
  * @param highest I_max
  * @param logDensity ln ρ_c at the start of the step
  */
-public record Thermostat(double highest, double logDensity, double step) {
-  public static final Thermostat OFF = new Thermostat(0, 0, 1);
+record Thermostat(double highest, double logDensity, double step) {
 
   /** g. It makes the core answer some times more slowly than it would by itself. */
   private static final double GAIN = 40;
 
   /** Takes ρ_c and K at the end of the step. */
-  double leastIntensity(double density, double crowding) {
+  double leastIntensity(double density, double phaseDensity) {
     if (highest == 0) {
       return 0;
     }
     double collapse = (StrictMath.log(density) - logDensity) / step;
-    return highest / (1 + StrictMath.exp(-GAIN * collapse / (crowding * highest)));
+    return highest / (1 + StrictMath.exp(-GAIN * collapse / (phaseDensity * highest)));
   }
 }

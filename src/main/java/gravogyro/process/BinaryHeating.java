@@ -1,9 +1,9 @@
-package gravogyro.collision;
+package gravogyro.process;
 
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.OrbitPoints;
@@ -20,7 +20,7 @@ import java.util.List;
  * with one-dimensional local dispersions, and every star gains the same energy per unit mass, at
  * fixed Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
  */
-final class BinaryHeating implements LocalTerms {
+final class BinaryHeating implements LocalRate {
   /**
    * σ/v_esc rises outwards. Where it is below this share of its central value, f is only
    * discretisation error, which σ⁻⁷ would magnify without bound. Black holes can truly be colder,
@@ -31,23 +31,23 @@ final class BinaryHeating implements LocalTerms {
   private final Sites sites;
   private final List<QuinticTable> rates;
 
-  BinaryHeating(Cluster cluster, Sites sites, double strength, Thermostat thermostat, Ranks ranks) {
-    this.sites = sites;
-    Crowd crowd = Crowd.of(cluster, ranks);
-    Local centre = crowd.at(centre(cluster));
-    double least = thermostat.leastIntensity(centre.density, centre.crowding);
+  BinaryHeating(Cluster cluster, double strength, Thermostat thermostat, Ranks ranks) {
+    sites = new Sites(cluster, cluster.rays());
+    Components stars = Components.of(cluster, ranks);
+    Local centre = stars.at(centre(cluster));
+    double least = thermostat.leastIntensity(centre.density, centre.phaseDensity);
     double raised = least > 0 ? Math.max(strength, least / centre.intensity()) : strength;
     rates =
         sites.tabulate(
             ranks,
             Phase.BACKGROUND,
             1,
-            (site, velocities, out, at) -> out[at] = raised * crowd.at(velocities).heating());
+            (site, velocities, out, at) -> out[at] = raised * stars.at(velocities).heating());
   }
 
   /** Collective. */
   static double intensityPerStrength(Cluster cluster, Ranks ranks) {
-    return Crowd.of(cluster, ranks).at(centre(cluster)).intensity();
+    return Components.of(cluster, ranks).at(centre(cluster)).intensity();
   }
 
   private static LocalVelocities centre(Cluster cluster) {
@@ -57,22 +57,24 @@ final class BinaryHeating implements LocalTerms {
   }
 
   @Override
-  public void addTo(OrbitPoints points) {
-    points.add(OrbitPoints.HEATING, rates.get(points.ray()), sites.perPosition(points.ray()));
+  public void addTo(OrbitPoints points, int term) {
+    points.add(term, rates.get(points.ray()), sites.perPosition(points.ray()));
   }
 
   /**
    * All stars at one place.
    *
-   * @param crowding Σ m_c ρ_c/σ_c³, to which the rate of relaxation is in proportion too
+   * @param phaseDensity Σ m_c ρ_c/σ_c³, to which the rate of relaxation is in proportion too
    */
-  private record Local(double density, double dispersion, double crowding) {
+  private record Local(double density, double dispersion, double phaseDensity) {
     double heating() {
-      return density > 0 ? crowding * crowding * crowding * dispersion * dispersion / density : 0;
+      return density > 0
+          ? phaseDensity * phaseDensity * phaseDensity * dispersion * dispersion / density
+          : 0;
     }
 
     double intensity() {
-      return crowding * crowding / density;
+      return phaseDensity * phaseDensity / density;
     }
   }
 
@@ -81,8 +83,8 @@ final class BinaryHeating implements LocalTerms {
    *
    * @param coldest the least σ/v_esc that counts, for each component
    */
-  private record Crowd(List<LegendreTable> tables, double[] masses, double[] coldest) {
-    static Crowd of(Cluster cluster, Ranks ranks) {
+  private record Components(List<LegendreTable> tables, double[] masses, double[] coldest) {
+    static Components of(Cluster cluster, Ranks ranks) {
       List<LegendreTable> tables =
           LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
       LocalVelocities centre = centre(cluster);
@@ -94,20 +96,21 @@ final class BinaryHeating implements LocalTerms {
               .mapToDouble(Moments::dispersion)
               .map(own -> (own > 0 ? Math.min(own, least) : least) / centre.escapeSpeed())
               .toArray();
-      return new Crowd(tables, cluster.masses(), coldest);
+      return new Components(tables, cluster.masses(), coldest);
     }
 
     Local at(LocalVelocities velocities) {
       Moments all = Moments.NONE;
-      double crowding = 0;
+      double phaseDensity = 0;
       for (int c = 0; c < masses.length; c++) {
         Moments own = velocities.moments(tables.get(c));
         double dispersion = Math.max(own.dispersion(), coldest[c] * velocities.escapeSpeed());
-        crowding += masses[c] * Math.max(0, own.density()) / (dispersion * dispersion * dispersion);
+        phaseDensity +=
+            masses[c] * Math.max(0, own.density()) / (dispersion * dispersion * dispersion);
         all = all.plus(1, own);
       }
       return new Local(
-          all.density(), Math.min(all.dispersion(), velocities.escapeSpeed()), crowding);
+          all.density(), Math.min(all.dispersion(), velocities.escapeSpeed()), phaseDensity);
     }
   }
 }

@@ -1,4 +1,4 @@
-package gravogyro.collision;
+package gravogyro.process;
 
 /**
  * lnΛ = ln(γN), with the initial N or the current one.

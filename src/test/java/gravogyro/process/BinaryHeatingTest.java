@@ -1,14 +1,22 @@
-package gravogyro.collision;
+package gravogyro.process;
 
 import static gravogyro.fixture.Errors.assertBelow;
 import static gravogyro.fixture.Errors.assertOrder;
 
+import gravogyro.collision.Balance;
+import gravogyro.collision.FokkerPlanck;
+import gravogyro.collision.Isothermal;
+import gravogyro.collision.Scattering;
+import gravogyro.collision.Source;
+import gravogyro.collision.Terms;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Maxwellian;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Interpolation;
+import gravogyro.orbit.LocalRate;
+import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
@@ -34,7 +42,7 @@ class BinaryHeatingTest {
         "recorded power",
         3.5,
         1e-5,
-        n -> balance(cluster(n, 1), STRENGTH).totals().heating() / power - 1,
+        n -> balance(cluster(n, 1), STRENGTH).sources().get(0).heat() / power - 1,
         SIZES);
   }
 
@@ -52,7 +60,7 @@ class BinaryHeatingTest {
   @Test
   void starsFarColderThanTheRestHeatInFull() {
     double[] masses = {1, 20};
-    double recorded = balance(cluster(96, masses), STRENGTH).totals().heating();
+    double recorded = balance(cluster(96, masses), STRENGTH).sources().get(0).heat();
     assertBelow("recorded power", 0.02, recorded / power(masses) - 1);
   }
 
@@ -60,7 +68,7 @@ class BinaryHeatingTest {
   void theStarsGainNoAngularMomentum() {
     // The well's frequency is 1, so Jz and energy have the same unit. Only the error of writing Jz
     // in splines is left, which is far smaller than that of f.
-    double power = balance(cluster(48, MASSES), STRENGTH).totals().heating();
+    double power = balance(cluster(48, MASSES), STRENGTH).sources().get(0).heat();
     assertBelow("Jz gained", 1e-7, gain(48, (e, j) -> j) / power);
   }
 
@@ -100,15 +108,9 @@ class BinaryHeatingTest {
 
   private static Balance balance(Cluster cluster, double strength) {
     Ranks ranks = Ranks.alone();
-    Encounters encounters =
-        Encounters.relaxation(cluster.basis(), new Scattering.Maxwellian())
-            .and(Encounters.heating(strength, Thermostat.OFF));
-    return FokkerPlanck.balance(
-        cluster,
-        Motion.still(cluster),
-        encounters.in(cluster, ranks),
-        DiscLimiter.OFF,
-        false,
-        ranks);
+    LocalTerms field = new Scattering.Maxwellian().background(cluster.basis()).in(cluster, ranks);
+    LocalRate heating = new BinaryHeating(cluster, strength, new Thermostat(0, 0, 1), ranks);
+    Terms terms = Terms.ofScattering(field).and(Terms.ofSources(Source.heating("test", heating)));
+    return FokkerPlanck.balance(cluster, Motion.still(cluster), terms, ranks);
   }
 }

@@ -8,15 +8,15 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DiscLimiterTest {
-  /** A drift that grows as the grips' sum vanishes would stall the iteration of a step. */
+class LevelBalanceTest {
+  /** A drift that grows as the mobilities' sum vanishes would stall the iteration of a step. */
   @ParameterizedTest
   @ValueSource(doubles = {-1, -1e-9, 0, 1e-9, 1})
-  void cancelsATorqueWithNoLargerFluxWhateverTheGripsSumTo(double sum) {
-    double[] grips = new Random(1999).doubles(26, -1, 1).toArray();
-    grips[0] += sum - Dense.sum(grips);
-    double[] fluxes = new double[grips.length];
-    DiscLimiter.cancel(3, grips, fluxes, 0);
+  void cancelsATorqueWithNoLargerFluxWhateverTheMobilitiesSumTo(double sum) {
+    double[] mobilities = new Random(1999).doubles(26, -1, 1).toArray();
+    mobilities[0] += sum - Dense.sum(mobilities);
+    double[] fluxes = new double[mobilities.length];
+    LevelBalance.cancel(3, mobilities, fluxes, 0);
     assertEquals(-3, Dense.sum(fluxes), 1e-14);
     assertEquals(3, Arrays.stream(fluxes).map(Math::abs).sum(), 1e-14);
   }

@@ -1,0 +1,12 @@
+package gravogyro.collision;
+
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.LocalTerms;
+import gravogyro.parallel.Ranks;
+
+/** The field stars of two-body relaxation. An instance serves one thread. */
+@FunctionalInterface
+public interface Background {
+  /** Their diffusion and friction, with the lnΛ of the unit of time. Collective. */
+  LocalTerms in(Cluster cluster, Ranks ranks);
+}

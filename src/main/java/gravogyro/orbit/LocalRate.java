@@ -1,0 +1,8 @@
+package gravogyro.orbit;
+
+/** A rate that depends on a star's place and energy, but not on its direction of motion. */
+@FunctionalInterface
+public interface LocalRate {
+  /** Adds the rate at every point to one of the terms. */
+  void addTo(OrbitPoints points, int term);
+}

@@ -1,0 +1,24 @@
+package gravogyro.process;
+
+import gravogyro.numerics.Quantity;
+import gravogyro.orbit.Cluster;
+import gravogyro.stars.Population;
+import java.util.Map;
+
+/**
+ * What a process may know of the step that is being taken.
+ *
+ * @param length in units of t0
+ * @param first the cluster at t = 0
+ * @param population what the stars have become at the end of the step
+ * @param logSurvivors ln(N/N(0)) at its end, extrapolated
+ * @param logDensity ln ρ_c at its start
+ * @param state what all processes remember at its start, by name
+ */
+public record Step(
+    double length,
+    Cluster first,
+    Population population,
+    double logSurvivors,
+    double logDensity,
+    Map<String, Quantity> state) {}

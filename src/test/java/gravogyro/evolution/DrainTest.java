@@ -1,0 +1,48 @@
+package gravogyro.evolution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gravogyro.collision.Source;
+import gravogyro.collision.Terms;
+import gravogyro.fixture.Clusters;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.LocalRate;
+import gravogyro.parallel.Ranks;
+import gravogyro.process.ClusterProcess;
+import gravogyro.process.Step;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A process from outside the solver, which drains the heavier of two components. */
+class DrainTest {
+  record Drain(double rate) implements ClusterProcess {
+    @Override
+    public Terms terms(Step step, Cluster cluster, Ranks ranks) {
+      LocalRate everywhere = (points, term) -> points.add(term, rate);
+      return Terms.ofSources(Source.escape("drain", everywhere, 0, 1));
+    }
+
+    @Override
+    public List<String> budgets() {
+      return List.of("drain");
+    }
+  }
+
+  private static final Setup SETUP =
+      Clusters.setup(
+              Runs.COARSE
+                  + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]")
+          .with(new Drain(0.05));
+
+  @Test
+  void itsBudgetIsRightAndSurvivesRestarts() {
+    Trajectory end = Runs.toTime(SETUP, 10, false);
+
+    assertEquals(0.1 * -Math.expm1(-0.5), end.measured("lost_mass_by_drain"), 4e-5);
+    assertEquals(0, end.latest().budgets().part("drain").stars()[0]);
+    assertEquals(0, end.measured("mass_error"), 1e-6);
+    assertEquals(0, end.measured("energy_error"), 2e-4);
+    assertEquals(0, end.measured("angular_momentum_error"), 2e-4);
+    Runs.assertSameBits(end.measurements(), Runs.toTime(SETUP, 10, true).measurements());
+  }
+}
