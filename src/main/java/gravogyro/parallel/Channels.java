@@ -1,7 +1,7 @@
 package gravogyro.parallel;
 
 /** One rank's ways to reach the others of its launch. */
-public record Channels(Communicator world, Splitter splitter, Mailbox post) {
+public record Channels(Communicator world, Splitter splitter, Mailbox mailbox) {
   /** Divides the ranks into teams that compute apart. */
   @FunctionalInterface
   public interface Splitter {

@@ -70,11 +70,11 @@ public final class Launch {
    *     found
    */
   public int run(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
-    return runCrew(ranks, rendezvousFolder, crew -> body.applyAsInt(crew.world()));
+    return runWithChannels(ranks, rendezvousFolder, crew -> body.applyAsInt(crew.world()));
   }
 
   /** As {@link #run}, for ranks that will form teams or write letters. */
-  public int runCrew(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
+  public int runWithChannels(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
     try {
       Environment environment = Environment.ofThisProcess();
       ProcessRank seat = ProcessRank.from(environment);

@@ -9,7 +9,7 @@ import java.util.Optional;
  */
 public interface Mailbox {
   /** The desk's address. A rank's is its number. */
-  int DESK = -1;
+  int DISPATCHER = -1;
 
   void send(int address, byte[] letter);
 

@@ -55,7 +55,7 @@ final class Dispatcher {
   }
 
   Optional<Return> awaitReturn(Duration patience) {
-    return post.receive(Mailbox.DESK, patience).map(Report::in).map(this::release);
+    return post.receive(Mailbox.DISPATCHER, patience).map(Report::in).map(this::release);
   }
 
   void discard(Return returned) {

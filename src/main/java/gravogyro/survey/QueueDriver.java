@@ -54,7 +54,7 @@ public final class QueueDriver {
           return exitCode.join();
         };
     return Logging.withRunsMuted(
-        () -> allotment.launch().runCrew(allotment.ranks(), folder.path(), onRank));
+        () -> allotment.launch().runWithChannels(allotment.ranks(), folder.path(), onRank));
   }
 
   /** Standard error and, once the queue is open, the folder's run.log. */
@@ -72,7 +72,7 @@ public final class QueueDriver {
     log.open(folder.top().logFile());
     Journal journal = Journal.forWriting(folder.journalFile(), subject);
     Dispatcher desk =
-        new Dispatcher(crew.post(), new Teams(crew.world().size(), policy.ranksPerModel()));
+        new Dispatcher(crew.mailbox(), new Teams(crew.world().size(), policy.ranksPerModel()));
     return new ModelQueue(folder, journal, desk, policy, allotment, log);
   }
 
@@ -104,7 +104,7 @@ public final class QueueDriver {
       return ExitCode.FAILED;
     } finally {
       log.close();
-      Dispatcher.tell(crew.post(), 0, crew.world().size(), Order.to(Order.Kind.DISMISS));
+      Dispatcher.tell(crew.mailbox(), 0, crew.world().size(), Order.to(Order.Kind.DISMISS));
     }
   }
 }

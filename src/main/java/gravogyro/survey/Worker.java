@@ -59,7 +59,7 @@ final class Worker {
     long start = System.nanoTime();
     Optional<byte[]> letter = Optional.empty();
     while (letter.isEmpty()) {
-      letter = crew.post().receive(rank, PATIENCE);
+      letter = crew.mailbox().receive(rank, PATIENCE);
     }
     waitedSeconds += secondsSince(start);
     return Order.in(letter.get());
@@ -86,16 +86,16 @@ final class Worker {
       result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
     }
     String warnings = String.join(" | ", MessageLog.warningsIn(attempt.folder().logFile()));
-    crew.post()
+    crew.mailbox()
         .send(
-            Mailbox.DESK,
+            Mailbox.DISPATCHER,
             new Report(rank, waitedSeconds, secondsSince(start), warnings, result).letter());
     waitedSeconds = 0;
   }
 
   /** No other order comes while a model is under way. */
   private boolean isRecalled() {
-    return crew.post().receive(rank, Duration.ZERO).isPresent();
+    return crew.mailbox().receive(rank, Duration.ZERO).isPresent();
   }
 
   private Result lead(Parameters parameters, Attempt attempt, CompletableFuture<Summary> summary) {

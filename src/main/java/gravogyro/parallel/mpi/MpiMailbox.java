@@ -39,7 +39,7 @@ final class MpiMailbox implements Mailbox {
 
   @Override
   public void send(int address, byte[] letter) {
-    int host = address == DESK ? 0 : address;
+    int host = address == DISPATCHER ? 0 : address;
     if (host == rank) {
       here.send(address, letter);
       return;

@@ -31,12 +31,12 @@ final class SocketMailbox implements Mailbox {
 
   /** Takes a letter that has come over a link. */
   void deliver(byte[] letter) {
-    here.send(rank == 0 ? DESK : rank, letter);
+    here.send(rank == 0 ? DISPATCHER : rank, letter);
   }
 
   @Override
   public void send(int address, byte[] letter) {
-    int host = address == DESK ? 0 : address;
+    int host = address == DISPATCHER ? 0 : address;
     if (host == rank) {
       here.send(address, letter);
     } else {
@@ -46,7 +46,7 @@ final class SocketMailbox implements Mailbox {
 
   @Override
   public Optional<byte[]> receive(int address, Duration patience) {
-    if (address != DESK) {
+    if (address != DISPATCHER) {
       signOfLife.run();
     }
     return here.receive(address, patience);
