@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Warns of parameters that are allowed, but will not do what they seem to ask for. */
 final class Doubts {
   /** The keys on which it depends what a preset changes. */
-  private static final List<Parameter<?>> SURROUNDINGS =
+  private static final List<Parameter<?>> PRESET_INPUTS =
       List.of(Keys.HALF_MASS_PARSECS, TideKeys.GALACTIC_RADIUS, TideKeys.FILLING);
 
   private Doubts() {}
@@ -39,16 +39,16 @@ final class Doubts {
   }
 
   /**
-   * A preset only sets defaults, and a saved file gives every key. A few keys that follow the
-   * preset are taken to be meant.
+   * A preset only sets defaults, and a saved file gives every key, so a preset added to one does
+   * nothing. There is no warning if only a few keys override the preset, and all come after it.
    */
   private static Optional<String> overriddenPreset(Parameters p) {
     if (!p.gives(Keys.PRESET)) {
       return Optional.empty();
     }
     String preset = p.get(Keys.PRESET);
-    Parameters asked = p.bare(preset, SURROUNDINGS);
-    Parameters other = p.bare(Keys.realistic(p) ? "paper" : "realistic", SURROUNDINGS);
+    Parameters asked = p.bare(preset, PRESET_INPUTS);
+    Parameters other = p.bare(Keys.realistic(p) ? "paper" : "realistic", PRESET_INPUTS);
     List<Parameter<?>> preferred =
         Keys.ALL.stream().filter(key -> !asked.find(key).equals(other.find(key))).toList();
     List<Parameter<?>> overriding =

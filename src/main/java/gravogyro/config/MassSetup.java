@@ -38,7 +38,7 @@ final class MassSetup {
         kicks);
   }
 
-  static void requireSense(Parameters p) {
+  static void validate(Parameters p) {
     if (MassKeys.binned(p)) {
       requireOneFunction(p);
     } else {

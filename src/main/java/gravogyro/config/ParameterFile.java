@@ -18,26 +18,26 @@ import org.tomlj.TomlTable;
 
 /** Turns TOML into assignments, and its syntax errors into advice. */
 public final class ParameterFile {
-  /** A slip, known by the look of a line without its comment. */
-  private record Slip(String pattern, String advice) {}
+  /** A syntax error, recognised by the pattern of a line without its comment. */
+  private record CommonError(String pattern, String advice) {}
 
-  private static final List<Slip> SLIPS =
+  private static final List<CommonError> COMMON_ERRORS =
       List.of(
-          new Slip(".*[“”‘’].*", "use straight quotes"),
-          new Slip(
+          new CommonError(".*[“”‘’].*", "use straight quotes"),
+          new CommonError(
               ".*[\u00A0\u2000-\u200B\u202F\u3000].*", "replace the special space by a plain one"),
-          new Slip("[^=]*\\p{IsGreek}[^=]*=.*", "spell the key in Latin letters, as in omega0"),
-          new Slip(".*=.*−.*", "write the minus sign as -"),
-          new Slip(
+          new CommonError("[^=]*\\p{IsGreek}[^=]*=.*", "spell the key in Latin letters, as in omega0"),
+          new CommonError(".*=.*−.*", "write the minus sign as -"),
+          new CommonError(
               ".*=\\s*[+-]?\\d+(,\\d+)+([eE].*)?",
               "write a decimal point, not a comma; a list needs brackets"),
-          new Slip(".*=.*[\\d.][dD][+-]?\\d.*", "write the exponent with e, as in 1e6"),
-          new Slip(
+          new CommonError(".*=.*[\\d.][dD][+-]?\\d.*", "write the exponent with e, as in 1e6"),
+          new CommonError(
               ".*=(.*[^\\d])?\\.\\d.*|.*=.*\\d\\.([^\\d].*)?",
               "write a digit on both sides of the decimal point"),
-          new Slip(".*=\\s*(?i:\\.?(true|false)\\.?)", "write true or false, in lower case"),
-          new Slip("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
-          new Slip("[^=]*=", "the value is missing"));
+          new CommonError(".*=\\s*(?i:\\.?(true|false)\\.?)", "write true or false, in lower case"),
+          new CommonError("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
+          new CommonError("[^=]*=", "the value is missing"));
 
   private static final Pattern LINE_NUMBER = Pattern.compile("(?<=line )\\d{1,5}(?=, column)");
 
@@ -137,9 +137,9 @@ public final class ParameterFile {
     String advice =
         complaint.contains("previously defined")
             ? "it is given twice: " + complaint
-            : SLIPS.stream()
-                .filter(slip -> code.matches(slip.pattern()))
-                .map(Slip::advice)
+            : COMMON_ERRORS.stream()
+                .filter(common -> code.matches(common.pattern()))
+                .map(CommonError::advice)
                 .findFirst()
                 .orElse(complaint);
     return new InputException(lines.place(seen) + ": cannot read `" + code + "`: " + advice);

@@ -103,7 +103,7 @@ public final class Parameters {
     return Setups.from(this);
   }
 
-  /** Warnings about values that are allowed, but are more often a slip than meant. */
+  /** Warnings about values that are allowed, but are more often a mistake than meant. */
   public List<String> doubts() {
     return Doubts.about(this);
   }

@@ -39,7 +39,7 @@ final class Spelling {
     String typed = Assignment.shortened(assignment.key());
     String spelled = inLatinLetters(typed);
     String meant = SYMBOLS.getOrDefault(name(spelled), spelled);
-    // A right name in the wrong table, or in none, is a likelier slip than many wrong letters.
+    // A right name in the wrong table, or in none, is a likelier mistake than many wrong letters.
     Comparator<String> nearness =
         Comparator.comparingInt(
             key -> Math.min(edits(meant, key), 1 + 2 * edits(name(meant), name(key))));

@@ -26,7 +26,7 @@ final class Validation {
             && p.get(GridKeys.DIRECTIONS) <= p.get(Keys.LEGENDRE_ORDER),
         "grid.directions must exceed collisions.order, or the highest orders are not resolved");
     requireEnoughPoints(p);
-    MassSetup.requireSense(p);
+    MassSetup.validate(p);
     requireTide(p);
     requireUnits(p);
     requireNumber(p);
@@ -113,8 +113,8 @@ final class Validation {
             .formatted(p.get(GridKeys.Y), rays, points));
   }
 
-  static void refuse(boolean senseless, String reason) {
-    if (senseless) {
+  static void refuse(boolean invalid, String reason) {
+    if (invalid) {
       throw new InputException(reason);
     }
   }

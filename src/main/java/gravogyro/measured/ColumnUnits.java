@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Settles the unit of each column, from the file, from the user, or from the units of the results.
+ * Determines the unit of each column, from the file, from the user, or from the units of the results.
  */
 record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units results) {
   private static final Pattern BRACKETS = Pattern.compile("\\[(.+)]|\\((?![rR]\\))(.+)\\)");
@@ -18,7 +18,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     TableUnit unit =
         given(columns.radius(), 0).orElseGet(() -> assumed(columns.radius(), Dimension.LENGTH));
     if (!unit.measures(Dimension.LENGTH)) {
-      throw misfit(columns.radius(), unit, "radius");
+      throw wrongUnit(columns.radius(), unit, "radius");
     }
     return unit;
   }
@@ -31,7 +31,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   TableUnit value(MeasuredQuantity quantity) {
     TableUnit unit = givenForValue().orElseGet(() -> assumedFor(quantity));
     if (!quantity.suits(unit)) {
-      throw misfit(columns.value(), unit, quantity.key());
+      throw wrongUnit(columns.value(), unit, quantity.key());
     }
     return unit;
   }
@@ -45,10 +45,10 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     }
     TableUnit unit = stated.orElse(value);
     if (!unit.sameAs(value) && givenForValue().isEmpty()) {
-      throw ask("the errors are in " + unit.symbol() + ", but the values have no unit");
+      throw askForUnits("the errors are in " + unit.symbol() + ", but the values have no unit");
     } else if (unit.kind() != value.kind()
         || (unit.kind() == TableUnit.Kind.INTENSITY && !unit.symbol().equals(value.symbol()))) {
-      throw misfit(column, unit, "errors of values in " + value.symbol());
+      throw wrongUnit(column, unit, "errors of values in " + value.symbol());
     }
     return unit;
   }
@@ -76,7 +76,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     Optional<TableUnit> stated = stated(heading);
     if (options.units().isEmpty()) {
       if (stated.isEmpty() && claimsUnit(heading)) {
-        throw ask(unknown(heading));
+        throw askForUnits(unknown(heading));
       }
       return stated;
     }
@@ -149,7 +149,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
                 table.preamble() + "\n" + table.heading(column).description())
             .stream()
             .anyMatch(other -> !other.sameAs(usual) && other.measures(dimension))) {
-      throw ask("the unit of column " + (column + 1) + " is not certain");
+      throw askForUnits("the unit of column " + (column + 1) + " is not certain");
     }
     return usual;
   }
@@ -159,13 +159,13 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
         .formatted(Cells.shown((heading.label() + " " + heading.unit()).strip()));
   }
 
-  private InputException misfit(int column, TableUnit unit, String purpose) {
+  private InputException wrongUnit(int column, TableUnit unit, String purpose) {
     return table.mistake(
         "in column %s, %s is not a unit of %s"
             .formatted(column + 1, Cells.shown(unit.symbol()), purpose));
   }
 
-  private InputException ask(String cause) {
+  private InputException askForUnits(String cause) {
     return table.mistake(
         cause
             + "; state it in the header, or give the table's units as --observed-units RADIUS,VALUE");

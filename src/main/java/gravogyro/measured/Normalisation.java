@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * magnitudes. The background B is given, and A makes χ² least.
  */
 record Normalisation(double factor, double background, boolean magnitudes, double faintest) {
-  /** Where a model without a background has no stars, it is so much fainter than every point. */
-  private static final double MAGNITUDES_OF_DARKNESS = 10;
+  /** Where a model without a background has no stars, it is this much fainter than every point. */
+  private static final double MAGNITUDES_BELOW_FAINTEST = 10;
 
   private static final double WIDENING = 1e6;
   private static final int BISECTIONS = 64;
@@ -25,7 +25,7 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
             0,
             measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0),
             magnitudes,
-            Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_OF_DARKNESS);
+            Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_BELOW_FAINTEST);
     double[] exactForOne =
         IntStream.range(0, densities.length)
             .mapToDouble(
@@ -58,7 +58,9 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
   }
 
   /**
-   * The factor, or in magnitudes the zero point, with Σ in a unit of which the model's is so many.
+   * The factor, or in magnitudes the zero point, for Σ in another unit.
+   *
+   * @param perModelUnit how many of that unit make one of the model's
    */
   double reported(double perModelUnit) {
     double perUnit = factor / perModelUnit;
@@ -67,16 +69,16 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
 
   /** Whether dχ²/dA is negative. */
   private boolean improvesUpwards(List<Point> points, double[] densities) {
-    double pull = 0;
+    double descent = 0;
     for (int i = 0; i < densities.length; i++) {
       if (densities[i] > 0) {
         double model = apply(densities[i]);
         double slope =
             magnitudes ? -densities[i] / (factor * densities[i] + background) : densities[i];
-        pull += slope * points.get(i).residual(model) / points.get(i).errorTowards(model);
+        descent += slope * points.get(i).residual(model) / points.get(i).errorTowards(model);
       }
     }
-    return pull > 0;
+    return descent > 0;
   }
 
   private Normalisation with(double other) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The cells of a table, from a file of any format.
  *
  * @param source the file's name, for messages
- * @param headerPlace where a mistake in the table as a whole is laid, such as " line 2"
+ * @param headerPlace the place given for an error in the table as a whole, such as " line 2"
  * @param preamble all text above the first row
  */
 record RawTable(

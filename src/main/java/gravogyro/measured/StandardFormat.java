@@ -40,22 +40,22 @@ enum StandardFormat {
       "(?im)^\\|.*+\\n\\|[ -]*+(d|do[uble]*+|f|float|r|real|i|in[teger]*+|l|long|c|char|date)[ -]*+\\|"),
   MRT("(?im)^Byte-by-byte Description");
 
-  /** A format's mark must stand within so many characters of the start. */
-  private static final int REACH_OF_MARK = 1 << 20;
+  /** A format's signature must stand within so many characters of the start. */
+  private static final int SIGNATURE_WITHIN = 1 << 20;
 
   /** Kept here, as a logger that nothing refers to is collected and forgets its level. */
   private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
 
-  private final Pattern mark;
+  private final Pattern signature;
 
-  StandardFormat(String mark) {
-    this.mark = Pattern.compile(mark);
+  StandardFormat(String signature) {
+    this.signature = Pattern.compile(signature);
   }
 
   /** Nothing for plain text. */
   static Optional<StandardFormat> of(String text) {
-    String start = text.substring(0, Math.min(text.length(), REACH_OF_MARK));
-    return Arrays.stream(values()).filter(format -> format.mark.matcher(start).find()).findFirst();
+    String start = text.substring(0, Math.min(text.length(), SIGNATURE_WITHIN));
+    return Arrays.stream(values()).filter(format -> format.signature.matcher(start).find()).findFirst();
   }
 
   /** Every table of a file, which is given both as it is and decoded. */

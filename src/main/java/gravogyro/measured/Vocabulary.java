@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 /** What astronomers mean by the names of their columns. */
 final class Vocabulary {
   /** Words, and the quantities that a column so named may hold. */
-  private record Clue(Pattern words, Set<MeasuredQuantity> allowed) {}
+  private record Rule(Pattern words, Set<MeasuredQuantity> allowed) {}
 
   private static final String LOWER_WORDS = "lo|low|lower|l|minus|m|down|neg";
   private static final String UPPER_WORDS = "hi|high|up|upp|upper|u|plus|p|pos";
@@ -38,35 +38,35 @@ final class Vocabulary {
   private static final Pattern UPPER = side(UPPER_WORDS, "+");
   private static final Pattern LOGARITHM = anyCase("^(log|lg|ln|dex)");
 
-  /** What kind of quantity it is. The first clue that fits decides. */
-  private static final List<Clue> KINDS =
+  /** What kind of quantity it is. The first rule that fits decides. */
+  private static final List<Rule> KINDS =
       List.of(
-          clue("ellip|aniso|metall|fe/?h|" + word("beta|ratio|v/sig\\w*|sigma\\^?2|var(iance)?")),
-          clue("bright|flux|intens|lumin|^(mu|μ)_?[ubvrigz]?$|" + word("sb"), SURFACE_BRIGHTNESS),
-          clue("(number|star|stellar).?(dens|count)", NUMBER_DENSITY),
-          clue("dens|counts|^Σ|" + word("rho|ρ"), NUMBER_DENSITY, SURFACE_BRIGHTNESS),
-          new Clue(
+          rule("ellip|aniso|metall|fe/?h|" + word("beta|ratio|v/sig\\w*|sigma\\^?2|var(iance)?")),
+          rule("bright|flux|intens|lumin|^(mu|μ)_?[ubvrigz]?$|" + word("sb"), SURFACE_BRIGHTNESS),
+          rule("(number|star|stellar).?(dens|count)", NUMBER_DENSITY),
+          rule("dens|counts|^Σ|" + word("rho|ρ"), NUMBER_DENSITY, SURFACE_BRIGHTNESS),
+          new Rule(
               Pattern.compile("^(Sigma|SIGMA)$"),
               EnumSet.complementOf(EnumSet.of(LOS_VELOCITY, PM_ROTATION))),
-          clue(
+          rule(
               "disp|sig|σ|" + word("std|rms"),
               LOS_DISPERSION,
               PM_DISPERSION,
               PM_DISPERSION_RADIAL,
               PM_DISPERSION_TANGENTIAL),
-          clue("(?<!p)rot|^v_?(los|mean|phi)|mean.?v", LOS_VELOCITY, PM_ROTATION));
+          rule("(?<!p)rot|^v_?(los|mean|phi)|mean.?v", LOS_VELOCITY, PM_ROTATION));
 
-  /** In which direction a velocity is. Every clue that fits applies. */
-  private static final List<Clue> DIRECTIONS =
+  /** In which direction a velocity is. Every rule that fits applies. */
+  private static final List<Rule> DIRECTIONS =
       List.of(
-          clue("los(?!\\p{L})|line.of.sight|" + word("rv"), LOS_VELOCITY, LOS_DISPERSION),
-          clue("tangential|(sig|sigma|pm|\\P{L}|^)(t|tan)$", PM_ROTATION, PM_DISPERSION_TANGENTIAL),
-          clue(
+          rule("los(?!\\p{L})|line.of.sight|" + word("rv"), LOS_VELOCITY, LOS_DISPERSION),
+          rule("tangential|(sig|sigma|pm|\\P{L}|^)(t|tan)$", PM_ROTATION, PM_DISPERSION_TANGENTIAL),
+          rule(
               "radial|(sig|sigma|pm|\\P{L})(r|rad)$",
               LOS_VELOCITY,
               LOS_DISPERSION,
               PM_DISPERSION_RADIAL),
-          clue(
+          rule(
               "proper.motion|" + word("pm[rt]?"),
               PM_ROTATION,
               PM_DISPERSION,
@@ -151,20 +151,20 @@ final class Vocabulary {
 
   private static Optional<Set<MeasuredQuantity>> quantities(String words) {
     String text = Normalizer.normalize(words, Normalizer.Form.NFKC).replaceAll("[$\\\\{}]", "");
-    Optional<Clue> kind =
-        KINDS.stream().filter(clue -> clue.words.matcher(text).find()).findFirst();
+    Optional<Rule> kind =
+        KINDS.stream().filter(rule -> rule.words.matcher(text).find()).findFirst();
     Set<MeasuredQuantity> allowed = EnumSet.allOf(MeasuredQuantity.class);
-    kind.ifPresent(clue -> allowed.retainAll(clue.allowed));
+    kind.ifPresent(rule -> allowed.retainAll(rule.allowed));
     if (allowed.stream().anyMatch(quantity -> !quantity.isDensity())) {
       DIRECTIONS.stream()
-          .filter(clue -> clue.words.matcher(text).find())
-          .forEach(clue -> allowed.retainAll(clue.allowed));
+          .filter(rule -> rule.words.matcher(text).find())
+          .forEach(rule -> allowed.retainAll(rule.allowed));
     }
     return Optional.of(allowed).filter(some -> some.size() < MeasuredQuantity.values().length);
   }
 
-  private static Clue clue(String words, MeasuredQuantity... allowed) {
-    return new Clue(anyCase(words), Set.of(allowed));
+  private static Rule rule(String words, MeasuredQuantity... allowed) {
+    return new Rule(anyCase(words), Set.of(allowed));
   }
 
   private static String word(String alternatives) {

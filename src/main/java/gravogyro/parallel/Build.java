@@ -26,7 +26,7 @@ public final class Build {
   }
 
   /** Collective. The lowest rank whose classes differ from rank 0's, or 0 if none does. */
-  static int firstOddRank(Communicator world) {
+  static int firstMismatchedRank(Communicator world) {
     double[] checksums = new double[world.size()];
     checksums[world.rank()] = jar().map(Build::checksum).orElse(0L);
     world.allGather(checksums, IntStream.rangeClosed(0, world.size()).toArray());

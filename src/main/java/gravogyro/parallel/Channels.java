@@ -1,8 +1,8 @@
 package gravogyro.parallel;
 
-/** One rank's ways to reach the others of its launch. */
+/** One rank's connections to the others: collectives over all or a team, and single messages. */
 public record Channels(Communicator world, Splitter splitter, Mailbox mailbox) {
-  /** Divides the ranks into teams that compute apart. */
+  /** Divides the ranks into teams that compute independently. */
   @FunctionalInterface
   public interface Splitter {
     /** Collective. Each rank names its own team, of {@code size} ranks from {@code first} on. */

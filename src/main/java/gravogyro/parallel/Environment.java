@@ -3,7 +3,7 @@ package gravogyro.parallel;
 import java.util.Map;
 import java.util.Optional;
 
-/** The variables through which launchers and users speak to a process. */
+/** The variables through which launchers and users configure a process. */
 public record Environment(Map<String, String> variables) {
   static final int DEFAULT_TIMEOUT_SECONDS = 60;
 

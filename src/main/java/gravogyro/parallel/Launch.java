@@ -34,28 +34,28 @@ public final class Launch {
   public static int inEveryProcess(ToIntFunction<Launch> command) {
     try {
       Environment environment = Environment.ofThisProcess();
-      ProcessRank seat = ProcessRank.from(environment);
-      seat.requireSupported();
-      if (!seat.usesMpi(environment)) {
+      ProcessRank process = ProcessRank.from(environment);
+      process.requireSupported();
+      if (!process.usesMpi(environment)) {
         return command.applyAsInt(WITHOUT_MPI);
       }
-      MpiRanks mpi = new MpiRanks(seat, environment);
+      MpiRanks mpi = new MpiRanks(process, environment);
       return mpi.around(() -> command.applyAsInt(new Launch(Optional.of(mpi))));
     } catch (LaunchFailure failure) {
       return failure.report();
     }
   }
 
-  /** Runs a command that is not parallel, unless that falls to another process of the launch. */
+  /** Runs a command that is not parallel, in the first process of a launch only. */
   public static int inFirstProcess(IntSupplier command) {
-    ProcessRank seat = seat();
-    if (seat.rank() > 0) {
+    ProcessRank process = thisProcess();
+    if (process.rank() > 0) {
       return 0;
-    } else if (seat.size() > 1) {
+    } else if (process.size() > 1) {
       System.err.printf(
           "warning: this command is not parallel, so only the first of the %s processes runs it;"
               + " with GRAVOGYRO_SIZE=1 each would%n",
-          seat.size());
+          process.size());
     }
     return command.getAsInt();
   }
@@ -70,18 +70,18 @@ public final class Launch {
    *     found
    */
   public int run(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
-    return runWithChannels(ranks, rendezvousFolder, crew -> body.applyAsInt(crew.world()));
+    return runWithChannels(ranks, rendezvousFolder, channels -> body.applyAsInt(channels.world()));
   }
 
-  /** As {@link #run}, for ranks that will form teams or write letters. */
+  /** As {@link #run}, for ranks that will form teams or use the mailbox. */
   public int runWithChannels(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
     try {
       Environment environment = Environment.ofThisProcess();
-      ProcessRank seat = ProcessRank.from(environment);
+      ProcessRank process = ProcessRank.from(environment);
       if (mpi.isPresent()) {
         return mpi.get().run(ifSameBuild(body));
-      } else if (!seat.isAlone()) {
-        return ProcessRanks.run(seat, environment, rendezvousFolder, ifSameBuild(body));
+      } else if (!process.isAlone()) {
+        return ProcessRanks.run(process, environment, rendezvousFolder, ifSameBuild(body));
       }
       int size = size(ranks);
       return size == 1 ? runAlone(body) : ThreadRanks.run(size, cores(), body);
@@ -95,22 +95,22 @@ public final class Launch {
 
   /** How many ranks {@link #run} would use. */
   public static int size(OptionalInt ranks) {
-    ProcessRank seat = seat();
-    if (!seat.isAlone()) {
-      return seat.size();
+    ProcessRank process = thisProcess();
+    if (!process.isAlone()) {
+      return process.size();
     }
-    boolean askedForOne = seat.launcher().isMpirun() || seat.launcher() == Launcher.BY_HAND;
+    boolean askedForOne = process.launcher().isMpirun() || process.launcher() == Launcher.BY_HAND;
     return ranks.orElse(askedForOne ? 1 : Math.min(cores(), MOST_DEFAULT_THREADS));
   }
 
   /** How many of them would share this process's heap. */
   public static int threads(OptionalInt ranks) {
-    return seat().isAlone() ? size(ranks) : 1;
+    return thisProcess().isAlone() ? size(ranks) : 1;
   }
 
-  /** Whether rank 0 lives in this process, which alone should then speak to the user. */
+  /** Whether rank 0 lives in this process, which alone should then print for the user. */
   public static boolean leads() {
-    return seat().rank() == 0;
+    return thisProcess().rank() == 0;
   }
 
   /** How long a process that has been told to end may take to do so cleanly. */
@@ -127,7 +127,7 @@ public final class Launch {
     return mpi.isEmpty() || leads();
   }
 
-  private static ProcessRank seat() {
+  private static ProcessRank thisProcess() {
     try {
       return ProcessRank.from(Environment.ofThisProcess());
     } catch (LaunchFailure reportedByRun) {
@@ -136,16 +136,16 @@ public final class Launch {
   }
 
   private static ToIntFunction<Channels> ifSameBuild(ToIntFunction<Channels> body) {
-    return crew -> {
-      int odd = Build.firstOddRank(crew.world());
-      if (odd == 0) {
-        return body.applyAsInt(crew);
+    return channels -> {
+      int mismatched = Build.firstMismatchedRank(channels.world());
+      if (mismatched == 0) {
+        return body.applyAsInt(channels);
       }
       LaunchFailure refusal =
           LaunchFailure.badInput(
               "rank %s runs another build of gravogyro than rank 0; start the same one on every node"
-                  .formatted(odd));
-      return crew.world().rank() == 0 ? refusal.report() : refusal.exitCode();
+                  .formatted(mismatched));
+      return channels.world().rank() == 0 ? refusal.report() : refusal.exitCode();
     };
   }
 

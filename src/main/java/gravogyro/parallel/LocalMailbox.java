@@ -8,26 +8,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
-/** The post within one process. */
+/** The mailbox of threads within one process: a queue for each address. */
 public final class LocalMailbox implements Mailbox {
-  private final Map<Integer, BlockingQueue<byte[]>> holes = new ConcurrentHashMap<>();
+  private final Map<Integer, BlockingQueue<byte[]>> queues = new ConcurrentHashMap<>();
 
   @Override
-  public void send(int address, byte[] letter) {
-    hole(address).add(letter);
+  public void send(int address, byte[] message) {
+    queue(address).add(message);
   }
 
   @Override
-  public Optional<byte[]> receive(int address, Duration patience) {
+  public Optional<byte[]> receive(int address, Duration timeout) {
     try {
-      return Optional.ofNullable(hole(address).poll(patience.toNanos(), TimeUnit.NANOSECONDS));
+      return Optional.ofNullable(queue(address).poll(timeout.toNanos(), TimeUnit.NANOSECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while waiting for a letter", e);
+      throw new IllegalStateException("interrupted while waiting for a message", e);
     }
   }
 
-  private BlockingQueue<byte[]> hole(int address) {
-    return holes.computeIfAbsent(address, unused -> new LinkedBlockingQueue<>());
+  private BlockingQueue<byte[]> queue(int address) {
+    return queues.computeIfAbsent(address, unused -> new LinkedBlockingQueue<>());
   }
 }

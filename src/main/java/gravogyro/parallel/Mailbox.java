@@ -4,15 +4,16 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Letters between the ranks and a desk, which is one more thread beside rank 0. Ranks write only to
- * the desk. Letters from one sender arrive in order, and whoever waits for one sleeps.
+ * Point-to-point messages between the ranks and a dispatcher, which is one more thread in rank 0's
+ * process. Ranks send only to the dispatcher. Messages from one sender arrive in order, and a
+ * receiver sleeps while it waits.
  */
 public interface Mailbox {
-  /** The desk's address. A rank's is its number. */
+  /** The dispatcher's address. A rank's address is its number. */
   int DISPATCHER = -1;
 
-  void send(int address, byte[] letter);
+  void send(int address, byte[] message);
 
-  /** The next letter to the caller's own address, unless none comes in time. */
-  Optional<byte[]> receive(int address, Duration patience);
+  /** The next message to the caller's own address, or nothing if none comes in time. */
+  Optional<byte[]> receive(int address, Duration timeout);
 }

@@ -8,8 +8,7 @@ import java.util.Locale;
 /**
  * Splits wall time into shared work, serial work, waiting and communication.
  *
- * <p>Of the time that the ranks spend in a collective, the mean lead over the slowest rank's work
- * is waiting and the rest is communication. The ranks compare their times in batches, so that
+ * <p>Of the time that the ranks spend in a collective, the part by which the mean rank finished its work before the slowest is waiting, and the rest is communication. The ranks compare their times in batches, so that
  * timing adds next to no messages.
  */
 final class PhaseClock {

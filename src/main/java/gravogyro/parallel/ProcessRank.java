@@ -4,7 +4,7 @@ package gravogyro.parallel;
  * This process's place among those that were started together.
  *
  * @param size 0 if the launcher does not tell
- * @param firstOnNode whether it speaks for its node, when all there have the same complaint
+ * @param firstOnNode whether it is the one to report an error that all ranks of its node have
  */
 public record ProcessRank(Launcher launcher, int rank, int size, boolean firstOnNode) {
   static final ProcessRank ALONE = new ProcessRank(Launcher.NONE, 0, 1, true);

@@ -115,18 +115,18 @@ public final class Ranks {
 
   /** Computes {@code width} numbers for each item, and gives each rank only those that it needs. */
   public ReceiveBuffer deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
-    SparseExchange delivery = new SparseExchange(shares, needs, rank());
+    SparseExchange exchange = new SparseExchange(shares, needs, rank());
     clock.startWork();
     double[] results = new double[width];
     for (int item = shares.first(rank()); item < shares.end(rank()); item++) {
       Arrays.fill(results, 0);
       task.compute(item, results);
-      delivery.pack(item, results);
+      exchange.pack(item, results);
     }
     clock.endWork();
-    ReceiveBuffer parcel = delivery.exchange(communicator);
-    clock.endCollective(phase, (long) shares.items() * width, delivery.traffic());
-    return parcel;
+    ReceiveBuffer received = exchange.exchange(communicator);
+    clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());
+    return received;
   }
 
   /** Rank 0's values, on every rank. */

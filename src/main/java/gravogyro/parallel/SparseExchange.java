@@ -13,7 +13,7 @@ final class SparseExchange {
   private final int[] packedUpTo;
   private final double[] sent;
   private final int[] receivedBounds;
-  private final ReceiveBuffer parcel;
+  private final ReceiveBuffer received;
 
   SparseExchange(Shares shares, Ranks.Needs needs, int rank) {
     this.shares = shares;
@@ -40,7 +40,7 @@ final class SparseExchange {
     }
     packedUpTo = sentBounds.clone();
     sent = new double[sentBounds[size]];
-    parcel = new ReceiveBuffer(new double[receivedBounds[size]], origins);
+    received = new ReceiveBuffer(new double[receivedBounds[size]], origins);
   }
 
   /** Takes the results of this rank's items, in their order. */
@@ -48,8 +48,8 @@ final class SparseExchange {
     for (int reader = 0; reader < size; reader++) {
       Span span = wanted[item - shares.first(rank)][reader];
       if (reader == rank) {
-        int at = parcel.origins()[item] + span.first();
-        System.arraycopy(results, span.first(), parcel.values(), at, span.length());
+        int at = received.origins()[item] + span.first();
+        System.arraycopy(results, span.first(), received.values(), at, span.length());
       } else {
         System.arraycopy(results, span.first(), sent, packedUpTo[reader], span.length());
         packedUpTo[reader] += span.length();
@@ -58,8 +58,8 @@ final class SparseExchange {
   }
 
   ReceiveBuffer exchange(Communicator communicator) {
-    communicator.allToAll(sent, sentBounds, parcel.values(), receivedBounds);
-    return parcel;
+    communicator.allToAll(sent, sentBounds, received.values(), receivedBounds);
+    return received;
   }
 
   Traffic traffic() {

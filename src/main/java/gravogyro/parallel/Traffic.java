@@ -2,7 +2,7 @@ package gravogyro.parallel;
 
 /**
  * What one rank passes in one collective. A gather takes ⌈log₂ ranks⌉ messages in a row, and an
- * exchange one for each rank that gets or gives anything.
+ * exchange one for each rank that it sends to or receives from.
  *
  * @param sent how many numbers it contributes
  * @param received how many it gets from other ranks
@@ -17,13 +17,13 @@ record Traffic(int messages, int sent, int received) {
 
   static Traffic ofExchange(int[] sentBounds, int[] receivedBounds, int rank) {
     int size = sentBounds.length - 1;
-    int readers = 0;
-    int givers = 0;
+    int destinations = 0;
+    int sources = 0;
     for (int other = 0; other < size; other++) {
-      readers += sentBounds[other + 1] > sentBounds[other] ? 1 : 0;
-      givers += other != rank && receivedBounds[other + 1] > receivedBounds[other] ? 1 : 0;
+      destinations += sentBounds[other + 1] > sentBounds[other] ? 1 : 0;
+      sources += other != rank && receivedBounds[other + 1] > receivedBounds[other] ? 1 : 0;
     }
     int own = receivedBounds[rank + 1] - receivedBounds[rank];
-    return new Traffic(Math.max(readers, givers), sentBounds[size], receivedBounds[size] - own);
+    return new Traffic(Math.max(destinations, sources), sentBounds[size], receivedBounds[size] - own);
   }
 }

@@ -26,7 +26,7 @@ final class Charts {
 
   private static final int WIDTH = 960;
   private static final int PIXELS = 2;
-  private static final Color INK = new Color(0x222222);
+  private static final Color FOREGROUND = new Color(0x222222);
   private static final Color GRID = new Color(0xe6e6e6);
   private static final int LONGEST_TITLE = 140;
   private static final int MOST_INTERVALS = 8;
@@ -38,7 +38,7 @@ final class Charts {
     XYPlot plot = new XYPlot(null, axis(x, MOST_INTERVALS), axis(y, MOST_INTERVALS), null);
     plot.setInsets(new RectangleInsets(12, 8, 4, 24));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setOutlinePaint(INK);
+    plot.setOutlinePaint(FOREGROUND);
     plot.setOutlineStroke(new BasicStroke(1.2f));
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
@@ -66,13 +66,13 @@ final class Charts {
     drawn.setLabel(axis.label());
     drawn.setAttributedLabel(Fonts.withIndices(axis.label()));
     drawn.setLabelFont(Fonts.font(Fonts.LARGE));
-    drawn.setLabelPaint(INK);
+    drawn.setLabelPaint(FOREGROUND);
     drawn.setLabelInsets(new RectangleInsets(8, 8, 8, 8));
     drawn.setTickLabelFont(Fonts.font(Fonts.SMALL));
-    drawn.setTickLabelPaint(INK);
+    drawn.setTickLabelPaint(FOREGROUND);
     drawn.setTickLabelInsets(new RectangleInsets(8, 10, 2, 10));
     drawn.setAxisLineVisible(false);
-    drawn.setTickMarkPaint(INK);
+    drawn.setTickMarkPaint(FOREGROUND);
     drawn.setTickMarkOutsideLength(7);
     drawn.setMinorTickMarksVisible(true);
     drawn.setMinorTickMarkOutsideLength(3.5f);
@@ -82,10 +82,10 @@ final class Charts {
   static BufferedImage image(JFreeChart chart, int height) {
     BufferedImage image =
         new BufferedImage(PIXELS * WIDTH, PIXELS * height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D pen = image.createGraphics();
-    pen.scale(PIXELS, PIXELS);
-    chart.draw(pen, new Rectangle2D.Double(0, 0, WIDTH, height));
-    pen.dispose();
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS, PIXELS);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
+    graphics.dispose();
     return image;
   }
 
@@ -129,7 +129,7 @@ final class Charts {
 
     @Override
     public List<NumberTick> refreshTicks(
-        Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
       return ticks(this, edge, mostIntervals);
     }
   }
@@ -145,7 +145,7 @@ final class Charts {
 
     @Override
     public List<NumberTick> refreshTicks(
-        Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
       return ticks(this, edge, mostIntervals);
     }
   }

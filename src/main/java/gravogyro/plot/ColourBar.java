@@ -51,18 +51,18 @@ record ColourBar(PlotAxis axis) {
     }
 
     @Override
-    public @Nullable Object draw(Graphics2D pen, Rectangle2D area, @Nullable Object options) {
-      Object result = super.draw(pen, area, options);
+    public @Nullable Object draw(Graphics2D graphics, Rectangle2D area, @Nullable Object options) {
+      Object result = super.draw(graphics, area, options);
       Rectangle2D strip = trimPadding(trimBorder(trimMargin(area.getBounds2D())));
       strip.setRect(strip.getX(), strip.getY() - 0.5, getStripWidth(), strip.getHeight() + 1);
       float[] stops = new float[STOPS];
       for (int i = 0; i < STOPS; i++) {
         stops[i] = stop(i);
       }
-      pen.setPaint(
+      graphics.setPaint(
           new LinearGradientPaint(
               0, (float) strip.getMaxY(), 0, (float) strip.getMinY(), stops, colours));
-      pen.fill(strip);
+      graphics.fill(strip);
       return result;
     }
   }

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A run with several stellar masses, with a curve for each from the lightest to the heaviest. */
-record ComponentFigures(RunSection chapter, PlottedRun run) {
+record ComponentFigures(RunSection section, PlottedRun run) {
   private static final List<Integer> PERCENTAGES = List.of(10, 50, 90);
   private static final int MASS_FUNCTIONS = 6;
 
@@ -24,7 +24,7 @@ record ComponentFigures(RunSection chapter, PlottedRun run) {
   private static final double TRACE = 1e-6;
 
   void draw() {
-    chapter.heading("Mass components");
+    section.heading("Mass components");
     history("Central density", Axes.CENTRAL_DENSITY);
     history("Central velocity dispersion", Axes.CENTRAL_DISPERSION);
     if (run.rotates()) {
@@ -49,9 +49,9 @@ record ComponentFigures(RunSection chapter, PlottedRun run) {
   private void history(String subject, PlotAxis y) {
     String dataset = "component_" + y.column();
     List<Series> curves = each(c -> run.overTime(name(c), run.column(dataset, c)));
-    chapter.figure(
+    section.figure(
         dataset,
-        new LineFigure(chapter.title(subject), TIME, y, curves, true),
+        new LineFigure(section.title(subject), TIME, y, curves, true),
         "Stellar masses are in units of the initial mean.");
   }
 
@@ -63,10 +63,10 @@ record ComponentFigures(RunSection chapter, PlottedRun run) {
       if (PERCENTAGES.contains(percent)) {
         IntFunction<double[]> radii =
             c -> run.column("component_lagrange_radii", c * fractions.length + shell);
-        chapter.figure(
+        section.figure(
             "component_lagrange_radii_" + percent,
             new LineFigure(
-                chapter.title(percent + " % Lagrange radii"),
+                section.title(percent + " % Lagrange radii"),
                 TIME,
                 Axes.RADIUS,
                 each(c -> run.overTime(name(c), radii.apply(c))),
@@ -86,10 +86,10 @@ record ComponentFigures(RunSection chapter, PlottedRun run) {
           byMass().stream().mapToDouble(c -> bound[step * masses.length + c] / masses[c]).toArray();
       curves.add(Series.of(run.time(step), sorted, stars).as(Mark.JOINED_POINTS));
     }
-    chapter.figure(
+    section.figure(
         "mass_function",
         new LineFigure(
-            chapter.title("Mass function"),
+            section.title("Mass function"),
             PlotAxis.logarithmic("stellar_mass", "stellar mass  m / ⟨m⟩(0)"),
             PlotAxis.logarithmic("number_fraction", "stars in the component  N_{i} / N(0)"),
             curves,
@@ -121,8 +121,8 @@ record ComponentFigures(RunSection chapter, PlottedRun run) {
                 return present ? quantity.applyAsDouble(here) : Double.NaN;
               });
         };
-    String title = chapter.title(subject + " at " + run.time(last.step()));
-    chapter.figure(
+    String title = section.title(subject + " at " + run.time(last.step()));
+    section.figure(
         "component_" + y.column() + "_profile",
         new LineFigure(title, Axes.EQUATORIAL_RADIUS, y, each(curve), true),
         "On the equator, in the last snapshot, wherever a component has a millionth of the density.");

@@ -43,19 +43,19 @@ public record CornerFigure(
     double scale = PIXELS / (LEFT + side + GAP);
     BufferedImage image =
         new BufferedImage(PIXELS, (int) (scale * (side + BOTTOM)), BufferedImage.TYPE_INT_RGB);
-    Graphics2D pen = image.createGraphics();
-    pen.fillRect(0, 0, image.getWidth(), image.getHeight());
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.scale(scale, scale);
+    Graphics2D graphics = image.createGraphics();
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.scale(scale, scale);
     for (int row = 0; row < axes.size(); row++) {
       for (int column = 0; column <= row; column++) {
         Rectangle2D area =
             new Rectangle2D.Double(
                 column * (PANEL + GAP), GAP + row * (PANEL + GAP), LEFT + PANEL, PANEL + BOTTOM);
-        panel(row, column).draw(pen, area, null, null, null);
+        panel(row, column).draw(graphics, area, null, null, null);
       }
     }
-    pen.dispose();
+    graphics.dispose();
     return image;
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The fonts of the figures, and symbols with indices. */
+/** The fonts of the figures, and labels with subscripts and superscripts. */
 final class Fonts {
   static final int SMALL = 17;
   static final int LARGE = 21;
@@ -34,7 +34,7 @@ final class Fonts {
     }
   }
 
-  /** Sets the marked parts of an {@link PlotAxis#label} low or high. */
+  /** Sets the marked parts of a {@link PlotAxis#label} as subscripts and superscripts. */
   static AttributedString withIndices(String label) {
     String plain = INDEX.matcher(label).replaceAll("$2");
     AttributedString text =

@@ -16,7 +16,7 @@ final class HistoryFigures {
    *
    * @param ofRotation whether it is left out for a run that does not rotate
    */
-  private record Track(
+  private record Panel(
       String name, String title, PlotAxis x, PlotAxis y, boolean ofRotation, String caption) {}
 
   private static final PlotAxis ESCAPE_ENERGY =
@@ -26,86 +26,86 @@ final class HistoryFigures {
   private static final PlotAxis ROTATION_SHARE =
       PlotAxis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0);
 
-  private static final List<Track> EVOLUTION =
+  private static final List<Panel> EVOLUTION =
       List.of(
-          new Track(
+          new Panel(
               "central_density",
               "Central density",
               TIME,
               CENTRAL_DENSITY,
               false,
               "As the paper's Figure 2."),
-          new Track(
+          new Panel(
               "scaled_escape_energy",
               "Scaled escape energy",
               TIME,
               ESCAPE_ENERGY,
               false,
               "As the paper's Figure 3."),
-          new Track(
+          new Panel(
               "dispersion_against_density",
               "Central velocity dispersion",
               CENTRAL_DENSITY,
               CENTRAL_DISPERSION,
               false,
               "As the paper's Figure 4. The slope is γ/2."),
-          new Track(
+          new Panel(
               "angular_velocity_against_density",
               "Central angular velocity",
               CENTRAL_DENSITY,
               CENTRAL_ROTATION,
               true,
               "As the paper's Figure 5. The slope is δ."),
-          new Track(
+          new Panel(
               "central_angular_velocity",
               "Central angular velocity",
               TIME,
               CENTRAL_ROTATION,
               true,
               "The gravo-gyro phase is the early rise that levels off."),
-          new Track(
+          new Panel(
               "mass",
               "Bound mass",
               TIME,
               PlotAxis.linear("mass", "M / M_{0}").from(0),
               false,
               "As the paper's Figure 6."),
-          new Track(
+          new Panel(
               "dynamical_ellipticity",
               "Dynamical ellipticity",
               TIME,
               ELLIPTICITY,
               false,
               "As the paper's Figure 7a."),
-          new Track(
+          new Panel(
               "ellipticity_against_escape_energy",
               "Dynamical ellipticity",
               ESCAPE_ENERGY,
               ELLIPTICITY,
               false,
               "As the paper's Figure 7b."),
-          new Track(
+          new Panel(
               "angular_momentum",
               "Angular momentum",
               TIME,
               PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
               true,
               "The total of the bound stars."),
-          new Track(
+          new Panel(
               "rotational_energy_fraction",
               "Energy of rotation",
               TIME,
               ROTATION_SHARE,
               true,
               "The share of the kinetic energy that is in the mean rotation."),
-          new Track(
+          new Panel(
               "half_mass_radius",
               "Half-mass radius",
               TIME,
               PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
               false,
               "The radius of the sphere that holds half the bound mass."),
-          new Track(
+          new Panel(
               "collapse_rate",
               "Collapse rate",
               CENTRAL_DENSITY,
@@ -113,7 +113,7 @@ final class HistoryFigures {
               false,
               "It settles as the collapse becomes self-similar. Blank while the core expands."));
 
-  private static final List<Track> AGEING =
+  private static final List<Panel> AGEING =
       List.of(
           againstAge("Bound mass", "mass_msun", "M  [M_{☉}]", "With the remnants."),
           againstAge(
@@ -121,7 +121,7 @@ final class HistoryFigures {
               "half_mass_radius_pc",
               "r_{h}  [pc]",
               "Of the mass, not of the light."),
-          new Track(
+          new Panel(
               "core_radius_pc",
               "Core radius",
               Axes.AGE,
@@ -138,7 +138,7 @@ final class HistoryFigures {
               "black_holes",
               "number of black holes",
               "Those that their kicks and the tide have left."),
-          new Track(
+          new Panel(
               "rotation_against_age",
               "Energy of rotation",
               Axes.AGE,
@@ -146,7 +146,7 @@ final class HistoryFigures {
               true,
               "The share of the kinetic energy that is in the mean rotation."));
 
-  private static final List<Track> CONSERVATION =
+  private static final List<Panel> CONSERVATION =
       List.of(
           error("mass_error", "mass", false),
           error("energy_error", "energy", false),
@@ -165,7 +165,7 @@ final class HistoryFigures {
   static List<String> names() {
     return Stream.of(AGEING, EVOLUTION, CONSERVATION)
         .flatMap(List::stream)
-        .map(Track::name)
+        .map(Panel::name)
         .toList();
   }
 
@@ -180,13 +180,13 @@ final class HistoryFigures {
     CONSERVATION.forEach(this::draw);
   }
 
-  private static Track againstAge(String title, String dataset, String label, String caption) {
-    return new Track(
+  private static Panel againstAge(String title, String dataset, String label, String caption) {
+    return new Panel(
         dataset, title, Axes.AGE, PlotAxis.linear(dataset, label).from(0), false, caption);
   }
 
-  private static Track error(String dataset, String quantity, boolean ofRotation) {
-    return new Track(
+  private static Panel error(String dataset, String quantity, boolean ofRotation) {
+    return new Panel(
         dataset,
         "Error in " + quantity,
         TIME,
@@ -196,19 +196,19 @@ final class HistoryFigures {
   }
 
   /** A run that is left out keeps its place, so that each has one colour in all figures. */
-  private void draw(Track track) {
+  private void draw(Panel panel) {
     List<Series> curves = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       PlottedRun run = runs.get(i);
       curves.add(
-          (track.ofRotation && !run.rotates()) || (track.x.equals(Axes.AGE) && !run.hasUnits())
+          (panel.ofRotation && !run.rotates()) || (panel.x.equals(Axes.AGE) && !run.hasUnits())
               ? Series.of(names.get(i), new double[0], new double[0])
               : Series.of(
-                  names.get(i), run.series(track.x.column()), run.series(track.y.column())));
+                  names.get(i), run.series(panel.x.column()), run.series(panel.y.column())));
     }
     if (curves.stream().anyMatch(curve -> curve.x().length > 0)) {
-      String title = runs.size() == 1 ? track.title + ": " + names.get(0) : track.title;
-      gallery.figure(track.name, new LineFigure(title, track.x, track.y, curves), track.caption);
+      String title = runs.size() == 1 ? panel.title + ": " + names.get(0) : panel.title;
+      gallery.figure(panel.name, new LineFigure(title, panel.x, panel.y, curves), panel.caption);
     }
   }
 }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A run whose stars evolve: living stars and each kind of remnant, in physical units. */
-record KindFigures(RunSection chapter, PlottedRun run) {
+record KindFigures(RunSection section, PlottedRun run) {
   /** Below this share of its highest density, a kind is left off its maps. */
   private static final double FAINTEST = 1e-5;
 
   void draw() {
-    chapter.heading("Kinds of star");
+    section.heading("Kinds of star");
     masses();
     if (!run.states().isEmpty()) {
       massFunction();
@@ -38,10 +38,10 @@ record KindFigures(RunSection chapter, PlottedRun run) {
           .forEach(c -> Dense.addScaled(unit, run.column("component_mass", c), mass));
       curves.add(Series.of(kind.plural(), run.series("age_myr"), mass));
     }
-    chapter.figure(
+    section.figure(
         "mass_by_kind",
         new LineFigure(
-            chapter.title("Mass by kind"),
+            section.title("Mass by kind"),
             PlotAxis.logarithmic("age_myr", "age  [Myr]").from(1),
             PlotAxis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
             curves),
@@ -65,10 +65,10 @@ record KindFigures(RunSection chapter, PlottedRun run) {
           Series.of(run.time(state.step()), Arrays.copyOf(means, living.length), counts)
               .as(Mark.JOINED_POINTS));
     }
-    chapter.figure(
+    section.figure(
         "mass_function",
         new LineFigure(
-            chapter.title("Mass function"),
+            section.title("Mass function"),
             PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
             PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
             curves,
@@ -81,9 +81,9 @@ record KindFigures(RunSection chapter, PlottedRun run) {
     double parsecs = state.values("length_unit_pc")[0];
     double perVolume = state.values("mass_unit_msun")[0] / (parsecs * parsecs * parsecs);
     double speed = state.values("velocity_unit_km_s")[0];
-    MeridionalSection section =
+    MeridionalSection meridian =
         MeridionalSection.ofSome(state.cluster(), c -> kinds[c] == kind.code());
-    MeridionalCut cut = MeridionalCut.of(section, size(state, kind)).times(parsecs);
+    MeridionalCut cut = MeridionalCut.of(meridian, size(state, kind)).times(parsecs);
     double faintest =
         FAINTEST * cut.moments().stream().mapToDouble(Moments::density).max().orElseThrow();
     map(
@@ -114,10 +114,10 @@ record KindFigures(RunSection chapter, PlottedRun run) {
   }
 
   private void map(State state, Kind kind, String subject, PlotAxis colour, Field field) {
-    chapter.figure(
+    section.figure(
         kind.plural().replace(' ', '_') + "_" + colour.column(),
         new MapFigure(
-            chapter.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
+            section.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
             PlotAxis.linear("rho_pc", "R  [pc]"),
             PlotAxis.linear("z_pc", "z  [pc]"),
             colour,

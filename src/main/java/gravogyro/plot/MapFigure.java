@@ -80,7 +80,7 @@ public record MapFigure(
 
     @Override
     public void draw(
-        Graphics2D pen,
+        Graphics2D graphics,
         XYPlot plot,
         Rectangle2D area,
         ValueAxis across,
@@ -94,8 +94,8 @@ public record MapFigure(
               area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
       AffineTransform ofPixels = new AffineTransform(onto);
       ofPixels.scale(1.0 / columns, 1.0 / rows);
-      pen.drawImage(raster(columns, rows), ofPixels, null);
-      pen.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      graphics.drawImage(raster(columns, rows), ofPixels, null);
+      graphics.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       double[] even = Spread.of(CONTOUR_SAMPLES, share -> share);
       Field smooth = shares.resampled(even, even);
       for (Ticks.Tick tick : Ticks.along(colours.axis(), ColourBar.MOST_BANDS)) {
@@ -103,8 +103,8 @@ public record MapFigure(
         if (tick.major() && level > 0 && level < 1) {
           Path2D line = new Path2D.Double();
           Contours.of(smooth, level).forEach(piece -> line.append(piece, false));
-          pen.setPaint(Palette.inkOn(colours.at(level)));
-          pen.draw(onto.createTransformedShape(line));
+          graphics.setPaint(Palette.contrastingWith(colours.at(level)));
+          graphics.draw(onto.createTransformedShape(line));
         }
       }
     }

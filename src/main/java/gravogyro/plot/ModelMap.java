@@ -26,38 +26,38 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /**
- * One result of each model in colour, over two varied keys: as tiles if the models fill a grid, and
+ * One result of each model in colour, over two varied keys: as tiles if the series fill a grid, and
  * otherwise as discs. Nothing is interpolated. A model that did not reach its goal is marked.
  */
-record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot> spots)
+record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Model> models)
     implements Figure {
-  record Spot(double x, double y, double value, String status) {}
+  record Model(double x, double y, double value, String status) {}
 
   private static final List<String> UNMARKED = List.of("collapsed", "finished");
-  private static final List<Color> INKS =
+  private static final List<Color> MARK_COLOURS =
       List.of(new Color(0xd55e00), new Color(0x888888), new Color(0xcc79a7), Color.BLACK);
   private static final Color NO_VALUE = new Color(0xeeeeee);
   private static final double MARGIN = 0.04;
 
   @Override
   public BufferedImage draw() {
-    double[] columns = spots.stream().mapToDouble(Spot::x).distinct().sorted().toArray();
-    double[] rows = spots.stream().mapToDouble(Spot::y).distinct().sorted().toArray();
-    boolean tiled = (long) columns.length * rows.length == spots.size();
+    double[] columns = models.stream().mapToDouble(Model::x).distinct().sorted().toArray();
+    double[] rows = models.stream().mapToDouble(Model::y).distinct().sorted().toArray();
+    boolean tiled = (long) columns.length * rows.length == models.size();
     Edges across = Edges.around(columns, x);
     Edges up = Edges.around(rows, y);
-    ColourBar colours = new ColourBar(colour.covering(spots.stream().mapToDouble(Spot::value), 0));
+    ColourBar colours = new ColourBar(colour.covering(models.stream().mapToDouble(Model::value), 0));
     XYPlot plot =
         tiled
             ? Charts.plot(across.axis(), up.axis())
             : Charts.plot(
                 x.covering(Arrays.stream(columns), MARGIN),
                 y.covering(Arrays.stream(rows), MARGIN));
-    float radius = (float) Math.max(1.5, Math.min(12, 170 / Math.sqrt(spots.size())));
+    float radius = (float) Math.max(1.5, Math.min(12, 170 / Math.sqrt(models.size())));
     XYSeriesCollection marks = marks();
     XYLineAndShapeRenderer renderer = renderer(marks, radius / 2);
     renderer.addAnnotation(
-        new Patches(spots, colours, tiled ? List.of(across, up) : List.of(), radius),
+        new Patches(models, colours, tiled ? List.of(across, up) : List.of(), radius),
         Layer.BACKGROUND);
     plot.setDataset(marks);
     plot.setRenderer(renderer);
@@ -75,19 +75,19 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot
   public List<List<?>> numbers() {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of(x.column(), y.column(), colour.column(), "status"));
-    spots.forEach(spot -> rows.add(List.<Object>of(spot.x, spot.y, spot.value, spot.status)));
+    models.forEach(model -> rows.add(List.<Object>of(model.x, model.y, model.value, model.status)));
     return rows;
   }
 
   private XYSeriesCollection marks() {
     XYSeriesCollection marks = new XYSeriesCollection();
-    for (String status : spots.stream().map(Spot::status).distinct().sorted().toList()) {
+    for (String status : models.stream().map(Model::status).distinct().sorted().toList()) {
       if (!UNMARKED.contains(status)) {
-        XYSeries models = new XYSeries(status.replace('_', ' '), false, true);
-        spots.stream()
-            .filter(spot -> spot.status.equals(status))
-            .forEach(spot -> models.add(spot.x, spot.y, false));
-        marks.addSeries(models);
+        XYSeries series = new XYSeries(status.replace('_', ' '), false, true);
+        models.stream()
+            .filter(model -> model.status.equals(status))
+            .forEach(model -> series.add(model.x, model.y, false));
+        marks.addSeries(series);
       }
     }
     return marks;
@@ -104,7 +104,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     for (int series = 0; series < marks.getSeriesCount(); series++) {
       renderer.setSeriesShape(series, shapes.get(series % shapes.size()));
-      renderer.setSeriesPaint(series, INKS.get(series % INKS.size()));
+      renderer.setSeriesPaint(series, MARK_COLOURS.get(series % MARK_COLOURS.size()));
     }
     return renderer;
   }
@@ -135,14 +135,14 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot
   private static final class Patches extends AbstractXYAnnotation {
     private static final long serialVersionUID = 1;
 
-    private final transient List<Spot> spots;
+    private final transient List<Model> models;
     private final transient ColourBar colours;
     private final transient List<Edges> edges;
     private final double radius;
 
     /** Draws discs unless there are edges along x and y. */
-    Patches(List<Spot> spots, ColourBar colours, List<Edges> edges, double radius) {
-      this.spots = spots;
+    Patches(List<Model> models, ColourBar colours, List<Edges> edges, double radius) {
+      this.models = models;
       this.colours = colours;
       this.edges = edges;
       this.radius = radius;
@@ -150,7 +150,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot
 
     @Override
     public void draw(
-        Graphics2D pen,
+        Graphics2D graphics,
         XYPlot plot,
         Rectangle2D area,
         ValueAxis across,
@@ -159,34 +159,34 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Spot
         PlotRenderingInfo layout) {
       DoubleUnaryOperator left = value -> across.valueToJava2D(value, area, RectangleEdge.BOTTOM);
       DoubleUnaryOperator top = value -> up.valueToJava2D(value, area, RectangleEdge.LEFT);
-      Graphics2D brush = (Graphics2D) pen.create();
+      Graphics2D copy = (Graphics2D) graphics.create();
       if (!edges.isEmpty()) {
         // Smooth edges would leave seams between the tiles.
-        brush.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        copy.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
       }
-      for (Spot spot : spots) {
-        double share = colours.axis().shareOf(spot.value);
-        brush.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
-        brush.fill(edges.isEmpty() ? disc(spot, left, top) : tile(spot, left, top));
+      for (Model model : models) {
+        double share = colours.axis().shareOf(model.value);
+        copy.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
+        copy.fill(edges.isEmpty() ? disc(model, left, top) : tile(model, left, top));
       }
-      brush.dispose();
+      copy.dispose();
     }
 
-    private Shape disc(Spot spot, DoubleUnaryOperator left, DoubleUnaryOperator top) {
+    private Shape disc(Model model, DoubleUnaryOperator left, DoubleUnaryOperator top) {
       return new Ellipse2D.Double(
-          left.applyAsDouble(spot.x) - radius,
-          top.applyAsDouble(spot.y) - radius,
+          left.applyAsDouble(model.x) - radius,
+          top.applyAsDouble(model.y) - radius,
           2 * radius,
           2 * radius);
     }
 
-    private Shape tile(Spot spot, DoubleUnaryOperator left, DoubleUnaryOperator top) {
+    private Shape tile(Model model, DoubleUnaryOperator left, DoubleUnaryOperator top) {
       Rectangle2D tile = new Rectangle2D.Double();
       tile.setFrameFromDiagonal(
-          left.applyAsDouble(edges.get(0).below(spot.x)),
-          top.applyAsDouble(edges.get(1).below(spot.y)),
-          left.applyAsDouble(edges.get(0).above(spot.x)),
-          top.applyAsDouble(edges.get(1).above(spot.y)));
+          left.applyAsDouble(edges.get(0).below(model.x)),
+          top.applyAsDouble(edges.get(1).below(model.y)),
+          left.applyAsDouble(edges.get(0).above(model.x)),
+          top.applyAsDouble(edges.get(1).above(model.y)));
       return tile;
     }
   }

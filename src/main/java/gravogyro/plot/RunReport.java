@@ -87,16 +87,16 @@ public final class RunReport {
     return Stream.<Object>concat(Stream.of(first), rest).toList();
   }
 
-  private static void detail(RunSection chapter, int runs) {
-    PlottedRun run = chapter.run();
-    new StructureFigures(chapter, run).draw();
+  private static void detail(RunSection section, int runs) {
+    PlottedRun run = section.run();
+    new StructureFigures(section, run).draw();
     if (run.starsEvolve()) {
-      new KindFigures(chapter, run).draw();
+      new KindFigures(section, run).draw();
     } else if (run.series("stellar_masses").length > 1) {
-      new ComponentFigures(chapter, run).draw();
+      new ComponentFigures(section, run).draw();
     }
     for (State state : mapped(run.states(), runs)) {
-      new SnapshotFigures(chapter, run, state).draw();
+      new SnapshotFigures(section, run, state).draw();
     }
   }
 

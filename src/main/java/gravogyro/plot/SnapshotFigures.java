@@ -7,13 +7,13 @@ import gravogyro.plot.PlottedRun.State;
 import java.util.Arrays;
 
 /** Maps of one snapshot: its velocities in the meridional plane, and f. */
-record SnapshotFigures(RunSection chapter, PlottedRun run, State state) {
+record SnapshotFigures(RunSection section, PlottedRun run, State state) {
   private static final int ENERGIES = 100;
   private static final int MOMENTA = 41;
   private static final double FAINTEST = 1e-8;
 
   void draw() {
-    chapter.heading("Snapshot " + state.number() + " at " + run.time(state.step()));
+    section.heading("Snapshot " + state.number() + " at " + run.time(state.step()));
     MeridionalCut plane =
         MeridionalCut.of(MeridionalSection.of(state.cluster()), run.at(state, "half_mass_radius"));
     map(
@@ -35,7 +35,7 @@ record SnapshotFigures(RunSection chapter, PlottedRun run, State state) {
   private void map(String subject, PlotAxis colour, Field field, String caption) {
     PlotAxis across = PlotAxis.linear("rho", "R / r_{K}");
     PlotAxis up = PlotAxis.linear("z", "z / r_{K}");
-    chapter.figure(
+    section.figure(
         colour.column() + "_" + state.number(),
         new MapFigure(title(subject), across, up, colour, field, true),
         caption + " A cut through the rotation axis, with contours at the colour bar's labels.");
@@ -52,7 +52,7 @@ record SnapshotFigures(RunSection chapter, PlottedRun run, State state) {
     Arrays.setAll(f, k -> cluster.valueAt(total, positions[k / MOMENTA], y[k % MOMENTA]));
     double floor = FAINTEST * Arrays.stream(f).max().orElseThrow();
     PlotAxis colour = PlotAxis.logarithmic("f", "f  [(G^{3} M_{0} r_{K}^{3})^{−1/2}]");
-    chapter.figure(
+    section.figure(
         "distribution_" + state.number(),
         new MapFigure(
             title("Distribution function"),
@@ -65,6 +65,6 @@ record SnapshotFigures(RunSection chapter, PlottedRun run, State state) {
   }
 
   private String title(String subject) {
-    return chapter.title(subject + " at " + run.time(state.step()));
+    return section.title(subject + " at " + run.time(state.step()));
   }
 }

@@ -10,9 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** One run's mass shells over time, and its profiles at the times of its snapshots. */
-record StructureFigures(RunSection chapter, PlottedRun run) {
+record StructureFigures(RunSection section, PlottedRun run) {
   void draw() {
-    chapter.heading("Structure");
+    section.heading("Structure");
     radii(
         "shell_radii",
         "Mass shells",
@@ -29,13 +29,13 @@ record StructureFigures(RunSection chapter, PlottedRun run) {
         "density_profile",
         "Density",
         PlotAxis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT),
-        curves(section -> radius -> section.at(radius, 0).density()),
+        curves(meridian -> radius -> meridian.at(radius, 0).density()),
         "On the equator.");
     profiles(
         "ellipticity_profile",
         "Ellipticity",
         PlotAxis.linear("ellipticity", "e = 1 − b/a"),
-        withDynamicalEllipticity(curves(section -> section::ellipticity)),
+        withDynamicalEllipticity(curves(meridian -> meridian::ellipticity)),
         "As the paper's Figure 8: the unprojected isodensity surface that meets the equator at"
             + " a = R and the axis at b. The lines on the right are the dynamical ellipticities.");
     if (run.rotates()) {
@@ -43,7 +43,7 @@ record StructureFigures(RunSection chapter, PlottedRun run) {
           "rotation_profile",
           "Rotation",
           Axes.ROTATION.from(0),
-          curves(section -> section::rotation),
+          curves(meridian -> meridian::rotation),
           "As the paper's Figure 9: the mean azimuthal velocity on the equator.");
     }
   }
@@ -63,8 +63,8 @@ record StructureFigures(RunSection chapter, PlottedRun run) {
       curves.add(run.overTime(Decimals.rounded(100 * fractions[shell], 3) + " %", radii));
     }
     curves.add(run.overTime("core radius", run.series("core_radius")).as(Mark.DASHES).inBlack());
-    chapter.figure(
-        dataset, new LineFigure(chapter.title(subject), Axes.TIME, Axes.RADIUS, curves), caption);
+    section.figure(
+        dataset, new LineFigure(section.title(subject), Axes.TIME, Axes.RADIUS, curves), caption);
   }
 
   /** A curve for each state, then a triangle on each at its core radius. */
@@ -103,9 +103,9 @@ record StructureFigures(RunSection chapter, PlottedRun run) {
 
   private void profiles(
       String file, String subject, PlotAxis y, List<Series> curves, String caption) {
-    chapter.figure(
+    section.figure(
         file,
-        new LineFigure(chapter.title(subject), Axes.EQUATORIAL_RADIUS, y, curves, true),
+        new LineFigure(section.title(subject), Axes.EQUATORIAL_RADIUS, y, curves, true),
         caption + " Triangles mark the core radius.");
   }
 }

@@ -38,11 +38,11 @@ class ProcessRankTest {
   void theInnermostLauncherPlacesTheProcess(String variables, int rank, int size, boolean mpi)
       throws LaunchFailure {
     Environment environment = environment(variables);
-    ProcessRank seat = ProcessRank.from(environment);
-    seat.requireSupported();
-    assertEquals(rank, seat.rank());
-    assertEquals(size, seat.size());
-    assertEquals(mpi, seat.usesMpi(environment));
+    ProcessRank process = ProcessRank.from(environment);
+    process.requireSupported();
+    assertEquals(rank, process.rank());
+    assertEquals(size, process.size());
+    assertEquals(mpi, process.usesMpi(environment));
   }
 
   @ParameterizedTest
@@ -61,8 +61,8 @@ class ProcessRankTest {
           PMI_RANK=0 PMI_SIZE=2                       | PMI_RANK
           """)
   void anyOtherLauncherIsRefusedByName(String variables, String name) throws LaunchFailure {
-    ProcessRank seat = ProcessRank.from(environment(variables));
-    LaunchFailure refusal = assertThrows(LaunchFailure.class, seat::requireSupported);
+    ProcessRank process = ProcessRank.from(environment(variables));
+    LaunchFailure refusal = assertThrows(LaunchFailure.class, process::requireSupported);
     assertTrue(refusal.reason().contains(name), refusal.reason());
     assertEquals(2, refusal.exitCode());
   }

@@ -25,21 +25,21 @@ class RanksTest {
           return new Span(first, random.nextInt(first, WIDTH + 1));
         };
     Ranks.ItemTask numbering = (item, out) -> Arrays.setAll(out, i -> out[i] + item * WIDTH + i);
-    List<ReceiveBuffer> parcels =
+    List<ReceiveBuffer> buffers =
         InMemoryRanks.run(
             size,
             ranks ->
                 ranks.deliver(Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, numbering));
     for (int rank = 0; rank < size; rank++) {
-      ReceiveBuffer parcel = parcels.get(rank);
+      ReceiveBuffer received = buffers.get(rank);
       int needed = 0;
       for (int item = 0; item < items; item++) {
         Span span = needs.of(rank, item);
         for (int i = span.first(); i < span.end(); i++, needed++) {
-          assertEquals(item * WIDTH + i, parcel.values()[parcel.origins()[item] + i]);
+          assertEquals(item * WIDTH + i, received.values()[received.origins()[item] + i]);
         }
       }
-      assertEquals(needed, parcel.values().length);
+      assertEquals(needed, received.values().length);
     }
   }
 }

@@ -5,26 +5,26 @@ import com.sun.jna.Pointer;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Waits for a non-blocking call mostly asleep. MPI's own waits spin, which takes the core from a
+ * Waits for a non-blocking call by polling, with ever longer sleeps in between. MPI's own waits spin, which takes the core from a
  * rank that has work to do.
  */
 final class BackOff {
   /** A message advances by one stage per poll. */
-  private static final int POLLS_PER_WAKING = 2;
+  private static final int POLLS_PER_WAKE_UP = 2;
 
-  private static final long SHORTEST_NAP_NANOSECONDS = 50_000;
+  private static final long SHORTEST_SLEEP_NANOSECONDS = 50_000;
 
   /** Per rank on a core, so that polling takes the same share of it however many they are. */
-  private static final long LONGEST_NAP_NANOSECONDS = 600_000;
+  private static final long LONGEST_SLEEP_NANOSECONDS = 600_000;
 
   private final Memory request = new Memory(Long.BYTES);
   private final Memory done = new Memory(Integer.BYTES);
   private final long ignoredStatus;
-  private final long longestNap;
+  private final long longestSleep;
 
   BackOff(Abi abi, int ranksPerCore) {
     ignoredStatus = abi.ignoredStatus();
-    longestNap = LONGEST_NAP_NANOSECONDS * ranksPerCore;
+    longestSleep = LONGEST_SLEEP_NANOSECONDS * ranksPerCore;
   }
 
   /** Where the call is to leave its handle. */
@@ -35,13 +35,13 @@ final class BackOff {
   void untilDone() {
     long start = System.nanoTime();
     while (!isDone()) {
-      long nap = (System.nanoTime() - start) / 8;
-      LockSupport.parkNanos(Math.max(SHORTEST_NAP_NANOSECONDS, Math.min(nap, longestNap)));
+      long sleep = (System.nanoTime() - start) / 8;
+      LockSupport.parkNanos(Math.max(SHORTEST_SLEEP_NANOSECONDS, Math.min(sleep, longestSleep)));
     }
   }
 
   private boolean isDone() {
-    for (int poll = 0; poll < POLLS_PER_WAKING; poll++) {
+    for (int poll = 0; poll < POLLS_PER_WAKE_UP; poll++) {
       Mpi.check(Mpi.MPI_Test(request(), Pointer.nativeValue(done), ignoredStatus));
       if (done.getInt(0) != 0) {
         return true;

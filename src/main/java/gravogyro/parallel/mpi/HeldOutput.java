@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** Keeps back what a rank prints until it is known that no other rank says the same. */
+/** Buffers what a rank prints until it is known that no other rank prints the same. */
 final class HeldOutput extends OutputStream {
   private final PrintStream destination;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream();

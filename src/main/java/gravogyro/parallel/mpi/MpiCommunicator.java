@@ -13,18 +13,18 @@ final class MpiCommunicator implements Communicator {
   private final long handle;
   private final int rank;
   private final int size;
-  private final @Nullable BackOff drowse;
+  private final @Nullable BackOff backOff;
   private final NativeParts outgoing;
   private final NativeParts incoming;
 
   /**
-   * @param drowse how to wait, or null to leave it to the library. It must be null on all ranks or
+   * @param backOff how to wait, or null to leave it to the library. It must be null on all ranks or
    *     none, since a blocking collective does not match a non-blocking one.
    */
-  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable BackOff drowse) {
+  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable BackOff backOff) {
     this.abi = abi;
     this.handle = handle;
-    this.drowse = drowse;
+    this.backOff = backOff;
     this.rank = rank;
     this.size = size;
     outgoing = new NativeParts(size);
@@ -80,11 +80,11 @@ final class MpiCommunicator implements Communicator {
 
   private void broadcast(int holder, int count) {
     long values = incoming.values();
-    if (drowse == null) {
+    if (backOff == null) {
       check(Mpi.MPI_Bcast(values, count, abi.doubles(), holder, handle));
     } else {
-      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, drowse.request()));
-      drowse.untilDone();
+      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, backOff.request()));
+      backOff.untilDone();
     }
   }
 
@@ -93,13 +93,13 @@ final class MpiCommunicator implements Communicator {
     long values = incoming.values();
     long counts = incoming.counts();
     long starts = incoming.starts();
-    if (drowse == null) {
+    if (backOff == null) {
       check(Mpi.MPI_Allgatherv(abi.inPlace(), 0, type, values, counts, starts, type, handle));
     } else {
       check(
           Mpi.MPI_Iallgatherv(
-              abi.inPlace(), 0, type, values, counts, starts, type, handle, drowse.request()));
-      drowse.untilDone();
+              abi.inPlace(), 0, type, values, counts, starts, type, handle, backOff.request()));
+      backOff.untilDone();
     }
   }
 
@@ -111,16 +111,16 @@ final class MpiCommunicator implements Communicator {
     long values = incoming.values();
     long counts = incoming.counts();
     long starts = incoming.starts();
-    if (drowse == null) {
+    if (backOff == null) {
       check(
           Mpi.MPI_Alltoallv(
               sent, sentCounts, sentStarts, type, values, counts, starts, type, handle));
     } else {
-      long request = drowse.request();
+      long request = backOff.request();
       check(
           Mpi.MPI_Ialltoallv(
               sent, sentCounts, sentStarts, type, values, counts, starts, type, handle, request));
-      drowse.untilDone();
+      backOff.untilDone();
     }
   }
 }

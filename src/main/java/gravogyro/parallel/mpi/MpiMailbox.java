@@ -11,76 +11,76 @@ import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 
-/** The post between processes, as MPI messages. It polls, since MPI's own waits spin. */
+/** The mailbox between processes, over MPI. It polls, since MPI's own waits spin. */
 final class MpiMailbox implements Mailbox {
   private static final int TAG = 1;
   private static final int LARGEST_STATUS_BYTES = 64;
-  private static final Duration NAP = Duration.ofMillis(1);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(1);
 
   private final Abi abi;
   private final long handle;
   private final int rank;
-  private final Lock turn;
-  private final BackOff drowse;
-  private final LocalMailbox here = new LocalMailbox();
+  private final Lock lock;
+  private final BackOff backOff;
+  private final LocalMailbox local = new LocalMailbox();
   private final Memory status = new Memory(LARGEST_STATUS_BYTES);
   private final Memory number = new Memory(Integer.BYTES);
 
   /**
-   * @param turn is held during every call of MPI, which serves one thread at a time
+   * @param lock is held during every call of MPI, which serves one thread at a time
    */
-  MpiMailbox(Abi abi, long handle, int rank, Lock turn) {
+  MpiMailbox(Abi abi, long handle, int rank, Lock lock) {
     this.abi = abi;
     this.handle = handle;
     this.rank = rank;
-    this.turn = turn;
-    drowse = new BackOff(abi, 1);
+    this.lock = lock;
+    backOff = new BackOff(abi, 1);
   }
 
   @Override
-  public void send(int address, byte[] letter) {
+  public void send(int address, byte[] message) {
     int host = address == DISPATCHER ? 0 : address;
     if (host == rank) {
-      here.send(address, letter);
+      local.send(address, message);
       return;
     }
-    turn.lock();
-    try (Memory copy = new Memory(letter.length)) {
-      copy.write(0, letter, 0, letter.length);
+    lock.lock();
+    try (Memory copy = new Memory(message.length)) {
+      copy.write(0, message, 0, message.length);
       check(
-          Mpi.MPI_Isend(at(copy), letter.length, abi.bytes(), host, TAG, handle, drowse.request()));
-      drowse.untilDone();
+          Mpi.MPI_Isend(at(copy), message.length, abi.bytes(), host, TAG, handle, backOff.request()));
+      backOff.untilDone();
     } finally {
-      turn.unlock();
+      lock.unlock();
     }
   }
 
   @Override
-  public Optional<byte[]> receive(int address, Duration patience) {
+  public Optional<byte[]> receive(int address, Duration timeout) {
     if (address == 0) {
-      return here.receive(address, patience);
+      return local.receive(address, timeout);
     }
     long start = System.nanoTime();
-    Optional<byte[]> letter = here.receive(address, Duration.ZERO).or(this::poll);
-    while (letter.isEmpty() && System.nanoTime() - start < patience.toNanos()) {
-      LockSupport.parkNanos(NAP.toNanos());
-      letter = here.receive(address, Duration.ZERO).or(this::poll);
+    Optional<byte[]> message = local.receive(address, Duration.ZERO).or(this::poll);
+    while (message.isEmpty() && System.nanoTime() - start < timeout.toNanos()) {
+      LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+      message = local.receive(address, Duration.ZERO).or(this::poll);
     }
-    return letter;
+    return message;
   }
 
-  /** A first probe may do no more than move a letter to where a second will find it. */
+  /** A first probe may do no more than move a message to where a second will find it. */
   private Optional<byte[]> poll() {
-    turn.lock();
+    lock.lock();
     try {
-      for (int look = 0; look < 2; look++) {
+      for (int attempt = 0; attempt < 2; attempt++) {
         if (probe()) {
           return Optional.of(fetch());
         }
       }
       return Optional.empty();
     } finally {
-      turn.unlock();
+      lock.unlock();
     }
   }
 
@@ -93,9 +93,9 @@ final class MpiMailbox implements Mailbox {
     int sender = status.getInt(abi.sourceInStatus());
     check(Mpi.MPI_Get_count(at(status), abi.bytes(), at(number)));
     int length = number.getInt(0);
-    try (Memory letter = new Memory(length)) {
-      check(Mpi.MPI_Recv(at(letter), length, abi.bytes(), sender, TAG, handle, at(status)));
-      return letter.getByteArray(0, length);
+    try (Memory message = new Memory(length)) {
+      check(Mpi.MPI_Recv(at(message), length, abi.bytes(), sender, TAG, handle, at(status)));
+      return message.getByteArray(0, length);
     }
   }
 

@@ -18,9 +18,9 @@ import java.util.function.ToIntFunction;
 /**
  * One rank of several that are processes, joined by the site's MPI.
  *
- * <p>Every process answers one roll call, either as ready to work or with the exit code with which
- * its command has ended. So a mistake that only one finds ends all, and of a mistake that all find
- * only the first speaks.
+ * <p>Every process takes part in one handshake, in which it reports that it is ready to work, or
+ * else the exit code with which its command has ended. So an error that only one process finds
+ * ends all of them, and an error that all find is printed only by the first.
  */
 public final class MpiRanks {
   private static final int READY = -1;
@@ -29,9 +29,9 @@ public final class MpiRanks {
   private static final int GRACE_SECONDS = 10;
 
   /** The first process to exit has the others killed, perhaps before one has said why. */
-  private static final int SECONDS_TO_EXPLAIN = 2;
+  private static final int SECONDS_TO_REPORT = 2;
 
-  private final ProcessRank seat;
+  private final ProcessRank process;
   private final int timeoutSeconds;
   private final HeldOutput out = new HeldOutput(System.out);
   private final HeldOutput err = new HeldOutput(System.err);
@@ -40,24 +40,24 @@ public final class MpiRanks {
   private final ExecutorService starter = Executors.newSingleThreadExecutor(MpiRanks::daemon);
 
   private final Future<MpiWorld> world;
-  private boolean answered;
+  private boolean handshakeDone;
   private boolean joined;
 
   /** Starts MPI in the background. */
-  public MpiRanks(ProcessRank seat, Environment environment) throws LaunchFailure {
-    this.seat = seat;
+  public MpiRanks(ProcessRank process, Environment environment) throws LaunchFailure {
+    this.process = process;
     timeoutSeconds = environment.timeoutSeconds();
-    world = starter.submit(() -> new MpiWorld(seat, environment));
+    world = starter.submit(() -> new MpiWorld(process, environment));
   }
 
   /** Runs this process's command, which may call {@link #run} once, and then ends MPI. */
   public int around(IntSupplier command) throws LaunchFailure {
-    if (seat.rank() > 0) {
+    if (process.rank() > 0) {
       System.setOut(out.printer());
       System.setErr(err.printer());
     }
     int own = abortingIfThrown(command);
-    int common = answered ? own : answer(own).orElse(own);
+    int common = handshakeDone ? own : handshake(own).orElse(own);
     if (joined) {
       MpiWorld mpi = await(world, timeoutSeconds);
       await(starter.submit(mpi::close), timeoutSeconds);
@@ -67,15 +67,15 @@ public final class MpiRanks {
 
   /** Returns rank 0's exit code, or that of the first process which was not ready. */
   public int run(ToIntFunction<Channels> body) throws LaunchFailure {
-    OptionalInt refusal = answer(READY);
+    OptionalInt refusal = handshake(READY);
     if (refusal.isPresent()) {
       return refusal.getAsInt();
     }
     MpiWorld mpi = await(world, timeoutSeconds);
-    int own = abortingIfThrown(() -> body.applyAsInt(mpi.crew()));
+    int own = abortingIfThrown(() -> body.applyAsInt(mpi.channels()));
     Future<double[]> exitCodes = starter.submit(() -> mpi.fromEach(own));
     try {
-      boolean givesUp = seat.rank() == 0 && own != 0;
+      boolean givesUp = process.rank() == 0 && own != 0;
       return (int) await(exitCodes, givesUp ? GRACE_SECONDS : Integer.MAX_VALUE)[0];
     } catch (LaunchFailure othersStillWait) {
       // Leaving without MPI_Finalize has the launcher end them.
@@ -85,35 +85,35 @@ public final class MpiRanks {
   }
 
   /** Empty if all are ready, or else the exit code of the first that is not. */
-  private OptionalInt answer(int state) {
-    answered = true;
+  private OptionalInt handshake(int state) {
+    handshakeDone = true;
     double[] states;
     try {
       states = await(world, 2 * timeoutSeconds).fromEach(state);
     } catch (LaunchFailure failure) {
-      return OptionalInt.of(explain(failure));
+      return OptionalInt.of(reportOncePerNode(failure));
     }
     joined = true;
     for (int rank = 0; rank < states.length; rank++) {
       if (states[rank] != READY) {
-        if (rank == seat.rank()) {
-          speak();
+        if (rank == process.rank()) {
+          releaseOutput();
         }
         return OptionalInt.of((int) states[rank]);
       }
     }
-    speak();
+    releaseOutput();
     return OptionalInt.empty();
   }
 
-  /** Without MPI the processes cannot agree on a speaker, so there is one on each node. */
-  private int explain(LaunchFailure failure) {
-    if (seat.firstOnNode()) {
-      speak();
+  /** Without MPI the processes cannot agree on which of them reports, so one on each node does. */
+  private int reportOncePerNode(LaunchFailure failure) {
+    if (process.firstOnNode()) {
+      releaseOutput();
       return failure.report();
     }
     try {
-      SECONDS.sleep(SECONDS_TO_EXPLAIN);
+      SECONDS.sleep(SECONDS_TO_REPORT);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -124,14 +124,14 @@ public final class MpiRanks {
     try {
       return work.getAsInt();
     } catch (RuntimeException | Error thrown) {
-      speak();
-      int exitCode = LaunchFailure.uncaught(seat.rank(), thrown).report();
+      releaseOutput();
+      int exitCode = LaunchFailure.uncaught(process.rank(), thrown).report();
       await(world, timeoutSeconds).abort(exitCode);
       return exitCode;
     }
   }
 
-  private void speak() {
+  private void releaseOutput() {
     out.release();
     err.release();
   }
@@ -142,11 +142,11 @@ public final class MpiRanks {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof LaunchFailure failure
           ? failure
-          : LaunchFailure.uncaught(seat.rank(), e);
+          : LaunchFailure.uncaught(process.rank(), e);
     } catch (TimeoutException e) {
       throw LaunchFailure.of(
           "rank %s has waited %s s for MPI: another rank never started, or cannot be reached"
-              .formatted(seat.rank(), seconds));
+              .formatted(process.rank(), seconds));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw LaunchFailure.of("interrupted while waiting for the ranks");

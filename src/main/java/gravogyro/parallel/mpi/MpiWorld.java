@@ -12,48 +12,48 @@ import java.util.Arrays;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** MPI, from its start to its end. */
+/** The MPI session of this process, from MPI_Init to MPI_Finalize. */
 final class MpiWorld {
-  /** Before and after the work, a rank that waits has no hurry. */
+  /** Before and after the work, latency does not matter, so a waiting rank polls rarely. */
   private static final int IDLE_RANKS_PER_CORE = 16;
 
   private final Abi abi;
-  private final ProcessRank seat;
-  private final Communicator roll;
+  private final ProcessRank process;
+  private final Communicator control;
   private final int ranksPerCore;
-  private final Lock turn = new ReentrantLock(true);
-  private final Channels crew;
+  private final Lock lock = new ReentrantLock(true);
+  private final Channels channels;
 
   /** Returns once every process has come this far. */
-  MpiWorld(ProcessRank seat, Environment environment) throws LaunchFailure {
-    this.seat = seat;
-    abi = SiteLibrary.load(seat, environment);
+  MpiWorld(ProcessRank process, Environment environment) throws LaunchFailure {
+    this.process = process;
+    abi = SiteLibrary.load(process, environment);
     check(Mpi.MPI_Init_thread(0, 0, abi.threadSerialized(), new int[1]));
     requireLaunchersRanks();
     long[] copy = new long[1];
     check(Mpi.MPI_Comm_dup(abi.world(), copy));
-    roll =
+    control =
         new MpiCommunicator(
-            abi, copy[0], seat.rank(), seat.size(), new BackOff(abi, IDLE_RANKS_PER_CORE));
+            abi, copy[0], process.rank(), process.size(), new BackOff(abi, IDLE_RANKS_PER_CORE));
     ranksPerCore = Oversubscription.ranksPerCore(this::fromEach);
-    crew =
+    channels =
         new Channels(
-            forWork(abi.world(), seat.rank(), seat.size()),
+            forWork(abi.world(), process.rank(), process.size()),
             this::team,
-            new MpiMailbox(abi, copy[0], seat.rank(), turn));
+            new MpiMailbox(abi, copy[0], process.rank(), lock));
   }
 
-  Channels crew() {
-    return crew;
+  Channels channels() {
+    return channels;
   }
 
-  /** Every rank's value. This never mixes with the messages of {@link #crew}. */
+  /** Every rank's value. This never mixes with the messages of {@link #channels}. */
   double[] fromEach(double value) {
-    double[] values = new double[seat.size()];
-    values[seat.rank()] = value;
-    int[] bounds = new int[seat.size() + 1];
+    double[] values = new double[process.size()];
+    values[process.rank()] = value;
+    int[] bounds = new int[process.size() + 1];
     Arrays.setAll(bounds, rank -> rank);
-    roll.allGather(values, bounds);
+    control.allGather(values, bounds);
     return values;
   }
 
@@ -69,13 +69,13 @@ final class MpiWorld {
 
   private Communicator team(int first, int size) {
     long[] part = new long[1];
-    turn.lock();
+    lock.lock();
     try {
-      check(Mpi.MPI_Comm_split(abi.world(), first, seat.rank(), part));
+      check(Mpi.MPI_Comm_split(abi.world(), first, process.rank(), part));
     } finally {
-      turn.unlock();
+      lock.unlock();
     }
-    return new SynchronisedCommunicator(forWork(part[0], seat.rank() - first, size), turn);
+    return new SynchronisedCommunicator(forWork(part[0], process.rank() - first, size), lock);
   }
 
   private Communicator forWork(long handle, int rank, int size) {
@@ -83,23 +83,23 @@ final class MpiWorld {
         abi, handle, rank, size, ranksPerCore > 1 ? new BackOff(abi, ranksPerCore) : null);
   }
 
-  /** A library that cannot hear the launcher makes each process a world of its own. */
+  /** A library that cannot talk to the launcher makes each process a world of its own. */
   private void requireLaunchersRanks() throws LaunchFailure {
     int[] rank = new int[1];
     int[] size = new int[1];
     check(Mpi.MPI_Comm_rank(abi.world(), rank));
     check(Mpi.MPI_Comm_size(abi.world(), size));
-    if (rank[0] != seat.rank() || size[0] != seat.size()) {
+    if (rank[0] != process.rank() || size[0] != process.size()) {
       close();
       throw LaunchFailure.badInput(
           "%s started this process as rank %s of %s, but to the MPI library it is rank %s of %s; %s"
               .formatted(
-                  seat.launcher().title(),
-                  seat.rank(),
-                  seat.size(),
+                  process.launcher().title(),
+                  process.rank(),
+                  process.size(),
                   rank[0],
                   size[0],
-                  seat.launcher() == Launcher.SLURM
+                  process.launcher() == Launcher.SLURM
                       ? "give srun the --mpi that the library speaks, such as pmix, pmi2 or cray_shasta"
                       : "set GRAVOGYRO_MPI to the launcher's own libmpi.so"));
     }

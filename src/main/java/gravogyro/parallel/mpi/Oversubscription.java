@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Whether ranks have to share cores. Those of one host with the same binding share its cores. */
+/** Whether ranks have to share cores. Ranks on one host with the same CPU affinity share its cores. */
 final class Oversubscription {
   private Oversubscription() {}
 

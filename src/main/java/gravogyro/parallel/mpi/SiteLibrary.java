@@ -29,17 +29,17 @@ final class SiteLibrary {
   private SiteLibrary() {}
 
   /** Makes {@link Mpi} callable. */
-  static Abi load(ProcessRank seat, Environment environment) throws LaunchFailure {
+  static Abi load(ProcessRank process, Environment environment) throws LaunchFailure {
     try {
       prepareJna();
-      Tuning.apply(seat, environment);
+      Tuning.apply(process, environment);
     } catch (LinkageError e) {
       throw LaunchFailure.of("cannot load JNA, through which MPI is called: " + e.getMessage());
     }
     NativeLibrary library =
-        open(environment.mpiLibrary().map(List::of).orElseGet(() -> candidates(seat.launcher())));
+        open(environment.mpiLibrary().map(List::of).orElseGet(() -> candidates(process.launcher())));
     LibraryKind kind = new LibraryKind(library.getName(), bind(library), standardAbi(library));
-    kind.requireFit(seat.launcher());
+    kind.requireFit(process.launcher());
     Tuning.apply(kind);
     if (kind.hasStandardAbi()) {
       return Abi.STANDARD;

@@ -3,8 +3,8 @@ package gravogyro.parallel.mpi;
 import gravogyro.parallel.Communicator;
 import java.util.concurrent.locks.Lock;
 
-/** Collectives that take turns with the desk's post, as MPI serves one thread at a time. */
-record SynchronisedCommunicator(Communicator team, Lock turn) implements Communicator {
+/** Collectives that share a lock with the dispatcher's mailbox, as MPI serves one thread at a time. */
+record SynchronisedCommunicator(Communicator team, Lock lock) implements Communicator {
   @Override
   public int rank() {
     return team.rank();
@@ -17,20 +17,20 @@ record SynchronisedCommunicator(Communicator team, Lock turn) implements Communi
 
   @Override
   public void allGather(double[] values, int[] bounds) {
-    inTurn(() -> team.allGather(values, bounds));
+    locked(() -> team.allGather(values, bounds));
   }
 
   @Override
   public void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds) {
-    inTurn(() -> team.allToAll(sent, sentBounds, received, bounds));
+    locked(() -> team.allToAll(sent, sentBounds, received, bounds));
   }
 
-  private void inTurn(Runnable collective) {
-    turn.lock();
+  private void locked(Runnable collective) {
+    lock.lock();
     try {
       collective.run();
     } finally {
-      turn.unlock();
+      lock.unlock();
     }
   }
 }

@@ -9,7 +9,7 @@ import gravogyro.parallel.ProcessRank;
 final class Tuning {
   private Tuning() {}
 
-  static void apply(ProcessRank seat, Environment environment) {
+  static void apply(ProcessRank process, Environment environment) {
     Native.register(Tuning.class, Platform.C_LIBRARY_NAME);
     // The JVM raises and catches SIGSEGV in its normal work. These would take it for a crash.
     require("UCX_ERROR_SIGNALS", "");
@@ -18,7 +18,7 @@ final class Tuning {
     require("IPATH_NO_BACKTRACE", "1");
     // UCX would otherwise swallow SIGHUP.
     suggest("UCX_DEBUG_SIGNO", "0");
-    if (environment.text("OMPI_COMM_WORLD_LOCAL_SIZE", "").equals(Integer.toString(seat.size()))
+    if (environment.text("OMPI_COMM_WORLD_LOCAL_SIZE", "").equals(Integer.toString(process.size()))
         && !environment.has("OMPI_MCA_mtl")) {
       // On one node, Open MPI's search for fast networks is most of its start-up, and in vain.
       suggest("OMPI_MCA_pml", "ob1");

@@ -26,11 +26,11 @@ final class BruckCommunicator implements Communicator {
     this.size = size;
   }
 
-  static Channels crew(Transport transport, int rank, int size, Mailbox post) {
+  static Channels channels(Transport transport, int rank, int size, Mailbox mailbox) {
     return new Channels(
         new BruckCommunicator(transport, 0, rank, size),
         (first, members) -> new BruckCommunicator(transport, first, rank - first, members),
-        post);
+        mailbox);
   }
 
   @Override

@@ -11,40 +11,41 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Admits to a port those callers whose first words begin with a password. Each is heard on a thread
- * of its own, so that a stranger, such as a port scanner, neither ends nor delays a launch.
+ * Accepts those connections to a port whose greeting begins with a password. Each greeting is read
+ * on a thread of its own, so that a stray client, such as a port scanner, neither ends nor delays a
+ * launch.
  */
 final class ConnectionAcceptor implements AutoCloseable {
   /**
-   * @param words what followed the password
+   * @param greeting what followed the password
    */
-  record Caller(Socket socket, String words) {}
+  record Client(Socket socket, String greeting) {}
 
-  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int GREETING_TIMEOUT_MILLIS = 60_000;
 
   private final ServerSocket server;
   private final String password;
-  private final BlockingQueue<Caller> admitted = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Client> accepted = new LinkedBlockingQueue<>();
 
   ConnectionAcceptor(ServerSocket server, String password) {
     this.server = server;
     this.password = password;
-    inBackground(this::answer);
+    inBackground(this::acceptAll);
   }
 
-  /** What a caller says first. */
-  static void greet(Socket socket, String password, String words) throws IOException {
+  /** Sends a client's first message. */
+  static void greet(Socket socket, String password, String greeting) throws IOException {
     socket.setTcpNoDelay(true);
-    new DataOutputStream(socket.getOutputStream()).writeUTF(password + words);
+    new DataOutputStream(socket.getOutputStream()).writeUTF(password + greeting);
   }
 
   int port() {
     return server.getLocalPort();
   }
 
-  /** Empty if nobody has come in time. */
-  Optional<Caller> next(long millis) throws InterruptedException {
-    return Optional.ofNullable(admitted.poll(millis, TimeUnit.MILLISECONDS));
+  /** Empty if no client has connected in time. */
+  Optional<Client> next(long millis) throws InterruptedException {
+    return Optional.ofNullable(accepted.poll(millis, TimeUnit.MILLISECONDS));
   }
 
   @Override
@@ -52,42 +53,42 @@ final class ConnectionAcceptor implements AutoCloseable {
     server.close();
   }
 
-  private void answer() {
+  private void acceptAll() {
     while (!server.isClosed()) {
       try {
         Socket socket = server.accept();
-        inBackground(() -> hear(socket));
+        inBackground(() -> authenticate(socket));
       } catch (IOException closedOrHungUp) {
         // The loop's condition tells which.
       }
     }
   }
 
-  private void hear(Socket socket) {
+  private void authenticate(Socket socket) {
     try {
-      String greeting = greeting(socket);
+      String greeting = readGreeting(socket);
       if (greeting.startsWith(password)) {
         socket.setSoTimeout(0);
-        admitted.add(new Caller(socket, greeting.substring(password.length())));
+        accepted.add(new Client(socket, greeting.substring(password.length())));
       } else {
         socket.close();
       }
     } catch (IOException gone) {
-      // If it was a rank, it will be missed.
+      // If it was a rank, the rendezvous reports it as missing.
     }
   }
 
-  private static String greeting(Socket socket) {
+  private static String readGreeting(Socket socket) {
     try {
-      socket.setSoTimeout(PATIENCE_MILLIS);
+      socket.setSoTimeout(GREETING_TIMEOUT_MILLIS);
       return new DataInputStream(socket.getInputStream()).readUTF();
-    } catch (IOException stranger) {
+    } catch (IOException notARank) {
       return "";
     }
   }
 
   private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "doorman");
+    Thread thread = new Thread(work, "acceptor");
     thread.setDaemon(true);
     thread.start();
   }

@@ -12,15 +12,16 @@ import java.net.Socket;
 
 /**
  * A control connection between rank 0 and one other rank. It carries what MPJ lacks: a start
- * without daemons, signs of life, letters that wake their reader, and a common end.
+ * without daemons, heartbeats, messages that wake their receiver, and a common end.
  */
 final class Link implements AutoCloseable {
+  /** Sent as its initial, so no two may share one. */
   enum Kind {
     /** From rank 0: the table of every rank's address and port. */
     WELCOME,
     ALIVE,
     /** Either way: for the {@link SocketMailbox}. */
-    LETTER,
+    MESSAGE,
     /** To rank 0: the sender has finished its work. */
     DONE,
     /** From rank 0: the exit code of all. */
@@ -29,7 +30,7 @@ final class Link implements AutoCloseable {
     FAILED
   }
 
-  record Note(Kind kind, byte[] bytes) {
+  record Frame(Kind kind, byte[] bytes) {
     String text() {
       return new String(bytes, UTF_8);
     }
@@ -66,13 +67,13 @@ final class Link implements AutoCloseable {
     }
   }
 
-  /** Waits for the next note, for ever if {@code timeoutMillis} is 0. */
-  Note receive(int timeoutMillis) throws IOException {
+  /** Waits for the next frame, for ever if {@code timeoutMillis} is 0. */
+  Frame receive(int timeoutMillis) throws IOException {
     socket.setSoTimeout(timeoutMillis);
     byte initial = input.readByte();
     for (Kind kind : Kind.values()) {
       if (kind.name().charAt(0) == initial) {
-        return new Note(kind, readBytes());
+        return new Frame(kind, readBytes());
       }
     }
     throw new IOException("the other end is not a rank");

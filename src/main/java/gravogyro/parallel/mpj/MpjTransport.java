@@ -22,13 +22,13 @@ public final class MpjTransport implements Transport {
   private static final int TAG = 1;
   private static final int SECTION_HEADER_BYTES = 8;
   private static final long SLOW_YIELD_NANOSECONDS = 500_000;
-  private static final long CROWDED_NANOSECONDS = 200_000_000;
+  private static final long CONTENTION_NANOSECONDS = 200_000_000;
 
   private final long spinNanoseconds;
   private Buffer sent;
   private Buffer received;
   private @Nullable Request lastSend;
-  private long crowdedAt = System.nanoTime();
+  private long contendedAt = System.nanoTime();
 
   /**
    * @param arguments those of {@code MPI.Init}: the rank, the device's settings and its name
@@ -97,7 +97,7 @@ public final class MpjTransport implements Transport {
   private void await(Request request) {
     long start = System.nanoTime();
     long now = start;
-    while (now - start < spinNanoseconds && now - crowdedAt > CROWDED_NANOSECONDS) {
+    while (now - start < spinNanoseconds && now - contendedAt > CONTENTION_NANOSECONDS) {
       if (request.Test() != null) {
         return;
       }
@@ -105,7 +105,7 @@ public final class MpjTransport implements Transport {
       Thread.yield();
       now = System.nanoTime();
       if (now - before > SLOW_YIELD_NANOSECONDS) {
-        crowdedAt = now;
+        contendedAt = now;
       }
     }
     request.Wait();

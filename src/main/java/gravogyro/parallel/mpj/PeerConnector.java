@@ -1,7 +1,7 @@
 package gravogyro.parallel.mpj;
 
-import gravogyro.parallel.mpj.ConnectionAcceptor.Caller;
-import gravogyro.parallel.mpj.Rendezvous.Roll;
+import gravogyro.parallel.mpj.ConnectionAcceptor.Client;
+import gravogyro.parallel.mpj.Rendezvous.Peers;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.InetSocketAddress;
@@ -15,14 +15,14 @@ import xdev.niodev.NIODevice;
 
 /**
  * Connects MPJ's socket device to its peers while it waits for their addresses. Left to itself it
- * takes whoever calls for a rank, and one stray connection ends the launch.
+ * takes any connection for a rank, and one stray connection ends the launch.
  *
  * <p>The device wants two channels to each peer, one to read and one to write, and finds out by
  * itself who is at the other end.
  */
 final class PeerConnector {
-  private static final String CALLER_READS = "reads";
-  private static final String CALLER_WRITES = "writes";
+  private static final String CLIENT_READS = "reads";
+  private static final String CLIENT_WRITES = "writes";
   private static final int SOCKET_BUFFER_BYTES = 1 << 19;
   private static final int RETRY_MILLIS = 100;
 
@@ -46,32 +46,32 @@ final class PeerConnector {
     return server.socket().getLocalPort();
   }
 
-  /** Calls the lower ranks and is called by the higher. The watchdog limits the wait. */
-  void connect(Roll roll) throws IOException, InterruptedException {
-    try (ConnectionAcceptor doorman = new ConnectionAcceptor(server.socket(), roll.secret())) {
-      for (InetSocketAddress peer : roll.addresses().subList(0, placement.rank())) {
-        add(call(peer, roll.secret(), CALLER_READS), true);
-        add(call(peer, roll.secret(), CALLER_WRITES), false);
+  /** Connects to the lower ranks, and accepts the higher. The watchdog limits the wait. */
+  void connect(Peers peers) throws IOException, InterruptedException {
+    try (ConnectionAcceptor acceptor = new ConnectionAcceptor(server.socket(), peers.secret())) {
+      for (InetSocketAddress peer : peers.addresses().subList(0, placement.rank())) {
+        add(open(peer, peers.secret(), CLIENT_READS), true);
+        add(open(peer, peers.secret(), CLIENT_WRITES), false);
       }
       while (readable.size() + writable.size() < 2 * (placement.size() - 1)) {
-        Caller caller = doorman.next(Long.MAX_VALUE).orElseThrow();
-        add(caller.socket().getChannel(), caller.words().equals(CALLER_WRITES));
+        Client client = acceptor.next(Long.MAX_VALUE).orElseThrow();
+        add(client.socket().getChannel(), client.greeting().equals(CLIENT_WRITES));
       }
     }
   }
 
-  /** A table of peers that leaves the device nobody to call, as every entry is its own rank. */
+  /** A table of peers that leaves the device nobody to connect to, as every entry is its own rank. */
   String table() {
     return "#Peer Information" + (";nowhere@0@0@" + placement.rank()).repeat(placement.size());
   }
 
-  private static SocketChannel call(InetSocketAddress peer, String secret, String words)
+  private static SocketChannel open(InetSocketAddress peer, String secret, String greeting)
       throws IOException, InterruptedException {
     while (true) {
       SocketChannel channel = SocketChannel.open();
       try {
         channel.connect(peer);
-        ConnectionAcceptor.greet(channel.socket(), secret, words);
+        ConnectionAcceptor.greet(channel.socket(), secret, greeting);
         return channel;
       } catch (IOException unreachable) {
         channel.close();

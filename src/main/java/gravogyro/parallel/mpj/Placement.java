@@ -18,8 +18,8 @@ record Placement(int rank, int size, String launch, String address, int timeoutS
 
   private static final String LOOPBACK = "127.0.0.1";
 
-  static Placement of(ProcessRank seat, Environment environment) throws LaunchFailure {
-    boolean srun = seat.launcher() == Launcher.SLURM;
+  static Placement of(ProcessRank process, Environment environment) throws LaunchFailure {
+    boolean srun = process.launcher() == Launcher.SLURM;
     int size = environment.number(srun ? "SLURM_STEP_NUM_TASKS" : "GRAVOGYRO_SIZE", 1, MOST_RANKS);
     String launch =
         srun
@@ -35,7 +35,7 @@ record Placement(int rank, int size, String launch, String address, int timeoutS
     }
     boolean oneHost = !srun || environment.text("SLURM_STEP_NUM_NODES", "").equals("1");
     String address = environment.text("GRAVOGYRO_ADDRESS", oneHost ? LOOPBACK : "");
-    return new Placement(seat.rank(), size, launch, address, environment.timeoutSeconds());
+    return new Placement(process.rank(), size, launch, address, environment.timeoutSeconds());
   }
 
   boolean onOneHost() {

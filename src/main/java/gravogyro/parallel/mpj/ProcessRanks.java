@@ -4,7 +4,7 @@ import gravogyro.parallel.Channels;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.ProcessRank;
-import gravogyro.parallel.mpj.Rendezvous.Roll;
+import gravogyro.parallel.mpj.Rendezvous.Peers;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -30,26 +30,26 @@ public final class ProcessRanks {
 
   /** The work goes to a second thread, so that this one can give up on it when a rank is lost. */
   public static int run(
-      ProcessRank seat, Environment environment, Path folder, ToIntFunction<Channels> body)
+      ProcessRank process, Environment environment, Path folder, ToIntFunction<Channels> body)
       throws LaunchFailure, InterruptedException {
-    Placement placement = Placement.of(seat, environment);
+    Placement placement = Placement.of(process, environment);
     requireHostName();
     MpjLoader.startLogging();
     Watchdog watchdog = new Watchdog(placement);
-    try (ConnectionAcceptor standIn =
+    try (ConnectionAcceptor mpjrun =
         new ConnectionAcceptor(
             new ServerSocket(0, 0, InetAddress.getLoopbackAddress()), MPJ_GREETING)) {
-      String[] arguments = mpjArguments(placement, standIn.port());
+      String[] arguments = mpjArguments(placement, mpjrun.port());
       watchdog.start(
           "rank-" + placement.rank(),
           () -> {
             Transport transport = watchdog.watch(new MpjTransport(arguments, SPIN_NANOSECONDS));
             watchdog.finished(
                 body.applyAsInt(
-                    BruckCommunicator.crew(
-                        transport, placement.rank(), placement.size(), watchdog.post())));
+                    BruckCommunicator.channels(
+                        transport, placement.rank(), placement.size(), watchdog.mailbox())));
           });
-      return watchdog.supervise(introduce(standIn, placement, folder, watchdog).links());
+      return watchdog.supervise(actAsMpjrun(mpjrun, placement, folder, watchdog).links());
     } catch (IOException e) {
       throw LaunchFailure.of("rank %d cannot use the network: %s".formatted(placement.rank(), e));
     }
@@ -63,38 +63,38 @@ public final class ProcessRanks {
     }
   }
 
-  private static String[] mpjArguments(Placement placement, int standInPort) {
+  private static String[] mpjArguments(Placement placement, int mpjrunPort) {
     String settings =
         "#Number of Processes;%s;#Protocol Switch Limit;%s;#Server Name;%s;#Server Port;%s"
             .formatted(
                 placement.size(),
                 PROTOCOL_SWITCH_BYTES,
                 InetAddress.getLoopbackAddress().getHostAddress(),
-                standInPort);
+                mpjrunPort);
     return new String[] {Integer.toString(placement.rank()), settings, "niodev"};
   }
 
   /** Plays the part of mpjrun, which {@code MPI.Init} calls to learn of the other ranks. */
-  private static Roll introduce(
-      ConnectionAcceptor standIn, Placement placement, Path folder, Watchdog watchdog)
+  private static Peers actAsMpjrun(
+      ConnectionAcceptor mpjrun, Placement placement, Path folder, Watchdog watchdog)
       throws IOException, LaunchFailure, InterruptedException {
-    // Left open if the roll call fails, or MPJ would print a stack trace over the real cause.
+    // Left open if the rendezvous fails, or MPJ would print a stack trace over the real cause.
     Socket mpj =
-        standIn
+        mpjrun
             .next(1000L * placement.timeoutSeconds())
             .orElseThrow(() -> LaunchFailure.of("MPJ Express did not start"))
             .socket();
     mpj.getInputStream().skipNBytes(REPORT_BYTES);
-    PeerConnector wiring = new PeerConnector(placement);
-    Roll roll = new Rendezvous(placement, folder).meet(wiring.port());
+    PeerConnector connector = new PeerConnector(placement);
+    Peers peers = new Rendezvous(placement, folder).meet(connector.port());
     watchdog.start(
-        "wiring",
+        "connector",
         () -> {
-          wiring.connect(roll);
+          connector.connect(peers);
           try (DataOutputStream reply = new DataOutputStream(mpj.getOutputStream())) {
-            reply.writeUTF(wiring.table());
+            reply.writeUTF(connector.table());
           }
         });
-    return roll;
+    return peers;
   }
 }

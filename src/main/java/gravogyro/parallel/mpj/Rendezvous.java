@@ -3,10 +3,10 @@ package gravogyro.parallel.mpj;
 import static java.util.stream.Collectors.joining;
 
 import gravogyro.parallel.LaunchFailure;
-import gravogyro.parallel.mpj.ConnectionAcceptor.Caller;
+import gravogyro.parallel.mpj.ConnectionAcceptor.Client;
 import gravogyro.parallel.mpj.Link.Kind;
-import gravogyro.parallel.mpj.Link.Note;
-import gravogyro.parallel.mpj.RendezvousFile.Invitation;
+import gravogyro.parallel.mpj.Link.Frame;
+import gravogyro.parallel.mpj.RendezvousFile.Endpoint;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,12 +28,12 @@ final class Rendezvous {
   /**
    * @param links by rank: to all others from rank 0, and to rank 0 from any other
    * @param addresses where each rank listens for MPJ's channels
-   * @param secret by which the ranks know each other
+   * @param secret the password of those channels
    */
-  record Roll(Map<Integer, Link> links, List<InetSocketAddress> addresses, String secret) {}
+  record Peers(Map<Integer, Link> links, List<InetSocketAddress> addresses, String secret) {}
 
   private static final int POLL_MILLIS = 20;
-  private static final int CALL_MILLIS = 5_000;
+  private static final int CONNECT_MILLIS = 5_000;
 
   private final Placement placement;
   private final RendezvousFile file;
@@ -45,24 +45,24 @@ final class Rendezvous {
   }
 
   /** Returns when all ranks are present. {@code port} is where this one listens for MPJ. */
-  Roll meet(int port) throws LaunchFailure, IOException, InterruptedException {
-    return placement.rank() == 0 ? call(port) : answer(port);
+  Peers meet(int port) throws LaunchFailure, IOException, InterruptedException {
+    return placement.rank() == 0 ? listen(port) : join(port);
   }
 
-  private Roll call(int ownPort) throws LaunchFailure, IOException, InterruptedException {
+  private Peers listen(int ownPort) throws LaunchFailure, IOException, InterruptedException {
     Map<Integer, Link> links = new TreeMap<>();
     Map<Integer, Integer> ports = new HashMap<>(Map.of(0, ownPort));
     String secret = UUID.randomUUID().toString();
     InetAddress scope = placement.onOneHost() ? InetAddress.getByName(placement.address()) : null;
-    try (ConnectionAcceptor doorman =
+    try (ConnectionAcceptor acceptor =
         new ConnectionAcceptor(new ServerSocket(0, Placement.MOST_RANKS, scope), secret)) {
       String address =
           placement.address().isEmpty()
               ? InetAddress.getLocalHost().getHostName()
               : placement.address();
-      file.publish(new Invitation(address, doorman.port(), secret));
+      file.publish(new Endpoint(address, acceptor.port(), secret));
       while (ports.size() < placement.size()) {
-        admit(doorman.next(millisLeft()).orElseThrow(() -> absentees(links)), links, ports);
+        register(acceptor.next(millisLeft()).orElseThrow(() -> missingRanks(links)), links, ports);
       }
     } catch (LaunchFailure failure) {
       links.values().forEach(link -> link.send(Kind.FAILED, failure.reason()));
@@ -73,15 +73,15 @@ final class Rendezvous {
     for (Link link : links.values()) {
       link.send(Kind.WELCOME, table(link.socket().getLocalAddress(), links, ports));
     }
-    return new Roll(
+    return new Peers(
         links, addresses(table(InetAddress.getLoopbackAddress(), links, ports)), secret);
   }
 
-  /** A caller tells its rank, the number of ranks, and its port. */
-  private void admit(Caller caller, Map<Integer, Link> links, Map<Integer, Integer> ports)
+  /** A client's greeting holds its rank, the number of ranks, and its port. */
+  private void register(Client client, Map<Integer, Link> links, Map<Integer, Integer> ports)
       throws LaunchFailure, IOException {
-    Link link = new Link(caller.socket());
-    String[] words = caller.words().split(" ", -1);
+    Link link = new Link(client.socket());
+    String[] words = client.greeting().split(" ", -1);
     int rank = Integer.parseInt(words[0]);
     int size = Integer.parseInt(words[1]);
     if (size != placement.size() || ports.containsKey(rank)) {
@@ -97,7 +97,7 @@ final class Rendezvous {
     ports.put(rank, Integer.parseInt(words[2]));
   }
 
-  private LaunchFailure absentees(Map<Integer, Link> links) {
+  private LaunchFailure missingRanks(Map<Integer, Link> links) {
     String ranks =
         IntStream.range(1, placement.size())
             .filter(rank -> !links.containsKey(rank))
@@ -133,17 +133,17 @@ final class Rendezvous {
         .toList();
   }
 
-  private Roll answer(int port) throws LaunchFailure, InterruptedException {
+  private Peers join(int port) throws LaunchFailure, InterruptedException {
     String obstacle = "it did not write " + file.path();
     while (millisLeft() > 0) {
-      Optional<Invitation> invitation = file.read();
-      if (invitation.isPresent()) {
+      Optional<Endpoint> endpoint = file.read();
+      if (endpoint.isPresent()) {
         try {
-          return accept(invitation.get(), port);
+          return connect(endpoint.get(), port);
         } catch (IOException e) {
           // The file may be a leftover under the same name, which rank 0 is about to replace.
           obstacle =
-              "%s port %d: %s".formatted(invitation.get().address(), invitation.get().port(), e);
+              "%s port %d: %s".formatted(endpoint.get().address(), endpoint.get().port(), e);
         }
       }
       Thread.sleep(POLL_MILLIS);
@@ -153,19 +153,19 @@ final class Rendezvous {
             .formatted(placement.rank(), placement.timeoutSeconds(), obstacle));
   }
 
-  private Roll accept(Invitation invitation, int port) throws LaunchFailure, IOException {
+  private Peers connect(Endpoint endpoint, int port) throws LaunchFailure, IOException {
     Socket socket = new Socket();
     try {
-      socket.connect(new InetSocketAddress(invitation.address(), invitation.port()), CALL_MILLIS);
+      socket.connect(new InetSocketAddress(endpoint.address(), endpoint.port()), CONNECT_MILLIS);
       ConnectionAcceptor.greet(
-          socket, invitation.secret(), placement.rank() + " " + placement.size() + " " + port);
+          socket, endpoint.secret(), placement.rank() + " " + placement.size() + " " + port);
       Link link = new Link(socket);
       // Rank 0 knows who is missing, so it gets the time to say so.
-      Note reply = link.receive(1000 * placement.timeoutSeconds() + CALL_MILLIS);
+      Frame reply = link.receive(1000 * placement.timeoutSeconds() + CONNECT_MILLIS);
       if (reply.kind() != Kind.WELCOME) {
         throw LaunchFailure.of(reply.text());
       }
-      return new Roll(Map.of(0, link), addresses(reply.text()), invitation.secret());
+      return new Peers(Map.of(0, link), addresses(reply.text()), endpoint.secret());
     } catch (IOException | LaunchFailure e) {
       socket.close();
       throw e;

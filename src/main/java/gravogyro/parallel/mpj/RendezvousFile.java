@@ -13,7 +13,7 @@ import java.util.Optional;
  * one left by a killed launch is never read, and only its owner can read the secret in it.
  */
 final class RendezvousFile {
-  record Invitation(String address, int port, String secret) {}
+  record Endpoint(String address, int port, String secret) {}
 
   private final Path folder;
   private final Path file;
@@ -28,7 +28,7 @@ final class RendezvousFile {
     return file;
   }
 
-  void publish(Invitation invitation) throws LaunchFailure {
+  void publish(Endpoint endpoint) throws LaunchFailure {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -37,7 +37,7 @@ final class RendezvousFile {
       Path draft = Files.createTempFile(folder, ".rendezvous-", ".draft");
       Files.write(
           draft,
-          List.of(invitation.address(), Integer.toString(invitation.port()), invitation.secret()));
+          List.of(endpoint.address(), Integer.toString(endpoint.port()), endpoint.secret()));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw LaunchFailure.badInput("cannot write to the folder %s (%s)".formatted(folder, e));
@@ -45,14 +45,14 @@ final class RendezvousFile {
   }
 
   /** Empty until rank 0 has published. */
-  Optional<Invitation> read() {
+  Optional<Endpoint> read() {
     try {
       List<String> lines = SharedFolder.holds(file) ? Files.readAllLines(file) : List.of();
       if (lines.size() != 3 || !lines.get(1).matches("[0-9]{1,5}")) {
         return Optional.empty();
       }
-      return Optional.of(new Invitation(lines.get(0), Integer.parseInt(lines.get(1)), lines.get(2)))
-          .filter(invitation -> invitation.port() <= 0xffff);
+      return Optional.of(new Endpoint(lines.get(0), Integer.parseInt(lines.get(1)), lines.get(2)))
+          .filter(endpoint -> endpoint.port() <= 0xffff);
     } catch (IOException notYet) {
       return Optional.empty();
     }

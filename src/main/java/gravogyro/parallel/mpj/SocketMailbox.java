@@ -9,46 +9,46 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** The post between processes, over the links that join rank 0 to each of the others. */
+/** The mailbox between processes, over the links that join rank 0 to each of the others. */
 final class SocketMailbox implements Mailbox {
   private final int rank;
-  private final Runnable signOfLife;
-  private final LocalMailbox here = new LocalMailbox();
+  private final Runnable onProgress;
+  private final LocalMailbox local = new LocalMailbox();
   private final CompletableFuture<Map<Integer, Link>> links = new CompletableFuture<>();
 
   /**
-   * @param signOfLife is run whenever the rank looks for a letter, since it may send nothing for
+   * @param onProgress tells the watchdog that the rank is alive whenever it checks for a message, since it may send nothing for
    *     hours while it works alone or is idle
    */
-  SocketMailbox(int rank, Runnable signOfLife) {
+  SocketMailbox(int rank, Runnable onProgress) {
     this.rank = rank;
-    this.signOfLife = signOfLife;
+    this.onProgress = onProgress;
   }
 
   void open(Map<Integer, Link> byRank) {
     links.complete(byRank);
   }
 
-  /** Takes a letter that has come over a link. */
-  void deliver(byte[] letter) {
-    here.send(rank == 0 ? DISPATCHER : rank, letter);
+  /** Takes a message that has come over a link. */
+  void deliver(byte[] message) {
+    local.send(rank == 0 ? DISPATCHER : rank, message);
   }
 
   @Override
-  public void send(int address, byte[] letter) {
+  public void send(int address, byte[] message) {
     int host = address == DISPATCHER ? 0 : address;
     if (host == rank) {
-      here.send(address, letter);
+      local.send(address, message);
     } else {
-      Objects.requireNonNull(links.join().get(host)).send(Kind.LETTER, letter);
+      Objects.requireNonNull(links.join().get(host)).send(Kind.MESSAGE, message);
     }
   }
 
   @Override
-  public Optional<byte[]> receive(int address, Duration patience) {
+  public Optional<byte[]> receive(int address, Duration timeout) {
     if (address != DISPATCHER) {
-      signOfLife.run();
+      onProgress.run();
     }
-    return here.receive(address, patience);
+    return local.receive(address, timeout);
   }
 }

@@ -27,14 +27,14 @@ public final class ThreadRanks {
     long spin = size <= cores ? SPIN_NANOSECONDS : 0;
     MpjLoader.startLogging();
     MpjLoader device = MpjLoader.forLaunch();
-    Mailbox post = new LocalMailbox();
+    Mailbox mailbox = new LocalMailbox();
     BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
     for (int r = 0; r < size; r++) {
       int rank = r;
       Runnable work =
           () -> {
             Transport transport = device.join(rank, size, spin);
-            int exitCode = body.applyAsInt(BruckCommunicator.crew(transport, rank, size, post));
+            int exitCode = body.applyAsInt(BruckCommunicator.channels(transport, rank, size, mailbox));
             endings.add(new Ending(rank, exitCode, null));
           };
       Thread thread = new Thread(device.newRankGroup("rank-" + rank), work, "rank-" + rank);

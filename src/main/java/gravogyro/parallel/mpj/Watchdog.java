@@ -3,7 +3,7 @@ package gravogyro.parallel.mpj;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.mpj.Link.Kind;
-import gravogyro.parallel.mpj.Link.Note;
+import gravogyro.parallel.mpj.Link.Frame;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ final class Watchdog {
 
   private sealed interface Event {}
 
-  private record Heard(int rank, Note note) implements Event {}
+  private record Received(int rank, Frame frame) implements Event {}
 
   private record Lost(int rank) implements Event {}
 
@@ -46,7 +46,7 @@ final class Watchdog {
   private record Threw(Throwable thrown) implements Event {}
 
   private final Placement placement;
-  private final SocketMailbox post;
+  private final SocketMailbox mailbox;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** 0 until MPJ has connected; then odd while computing and even while exchanging. */
@@ -61,11 +61,11 @@ final class Watchdog {
 
   Watchdog(Placement placement) {
     this.placement = placement;
-    post = new SocketMailbox(placement.rank(), () -> progress.addAndGet(2));
+    mailbox = new SocketMailbox(placement.rank(), () -> progress.addAndGet(2));
   }
 
-  Mailbox post() {
-    return post;
+  Mailbox mailbox() {
+    return mailbox;
   }
 
   Transport watch(Transport transport) {
@@ -98,7 +98,7 @@ final class Watchdog {
 
   /** Returns rank 0's exit code once every rank is done. */
   int supervise(Map<Integer, Link> links) throws LaunchFailure, InterruptedException {
-    post.open(links);
+    mailbox.open(links);
     links.forEach(this::listen);
     try {
       long lastTick = System.nanoTime();
@@ -113,12 +113,12 @@ final class Watchdog {
         }
       }
       if (placement.rank() == 0) {
-        tell(links, Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
+        broadcast(links, Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
       }
       return commonExitCode.getAsInt();
     } catch (LaunchFailure failure) {
       String reason = failure.reason();
-      tell(links, Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
+      broadcast(links, Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
       throw failure;
     } finally {
       links.values().forEach(Link::close);
@@ -132,7 +132,7 @@ final class Watchdog {
         () -> {
           try {
             while (true) {
-              events.add(new Heard(rank, link.receive(0)));
+              events.add(new Received(rank, link.receive(0)));
             }
           } catch (IOException e) {
             events.add(new Lost(rank));
@@ -142,8 +142,8 @@ final class Watchdog {
 
   private void handle(Event event, Map<Integer, Link> links)
       throws LaunchFailure, InterruptedException {
-    if (event instanceof Heard heard) {
-      hear(heard.rank(), heard.note());
+    if (event instanceof Received received) {
+      receive(received.rank(), received.frame());
     } else if (event instanceof Lost lost) {
       throw death(lost.rank(), links);
     } else if (event instanceof Threw threw) {
@@ -152,7 +152,7 @@ final class Watchdog {
       ownExitCode = OptionalInt.of(finished.exitCode());
       stalledSeconds = 0;
       if (placement.rank() != 0) {
-        tell(links, Kind.DONE, "");
+        broadcast(links, Kind.DONE, "");
       }
     }
     if (placement.rank() == 0 && done.size() == links.size()) {
@@ -160,18 +160,18 @@ final class Watchdog {
     }
   }
 
-  private void hear(int rank, Note note) throws LaunchFailure {
+  private void receive(int rank, Frame frame) throws LaunchFailure {
     silentSeconds.put(rank, 0);
-    switch (note.kind()) {
-      case LETTER -> post.deliver(note.bytes());
+    switch (frame.kind()) {
+      case MESSAGE -> mailbox.deliver(frame.bytes());
       case DONE -> done.add(rank);
-      case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(note.text()));
-      case FAILED -> throw LaunchFailure.of(note.text());
+      case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(frame.text()));
+      case FAILED -> throw LaunchFailure.of(frame.text());
       case ALIVE, WELCOME -> {}
     }
   }
 
-  /** MPJ closes every connection when one breaks, so its exceptions echo another rank's end. */
+  /** MPJ closes every connection when one breaks, so its exception may only follow from another rank's death. */
   private LaunchFailure firstCause(Throwable thrown, Map<Integer, Link> links)
       throws InterruptedException {
     boolean exchanging = progress.get() % 2 == 0;
@@ -181,8 +181,8 @@ final class Watchdog {
         if (event instanceof Lost lost) {
           return death(lost.rank(), links);
         }
-        if (event instanceof Heard heard && heard.note().kind() == Kind.FAILED) {
-          return LaunchFailure.of(heard.note().text());
+        if (event instanceof Received received && received.frame().kind() == Kind.FAILED) {
+          return LaunchFailure.of(received.frame().text());
         }
       }
     }
@@ -190,7 +190,7 @@ final class Watchdog {
   }
 
   private void tick(Map<Integer, Link> links) throws LaunchFailure {
-    tell(links, Kind.ALIVE, "");
+    broadcast(links, Kind.ALIVE, "");
     int timeout = placement.timeoutSeconds();
     for (int rank : links.keySet()) {
       if (silentSeconds.merge(rank, 1, Integer::sum) > timeout) {
@@ -213,7 +213,7 @@ final class Watchdog {
 
   private void requireProgress(long state) throws LaunchFailure {
     int timeout = placement.timeoutSeconds();
-    // A rank that waits is given longer, so that the one it waits for is the first to speak up.
+    // A rank that waits is given longer, so that the one it waits for is the first to report.
     int limit = state == 0 ? 2 * timeout : (STALL_TIMEOUTS + (state % 2 == 0 ? 1 : 0)) * timeout;
     if (stalledSeconds > limit) {
       String trouble =
@@ -235,7 +235,7 @@ final class Watchdog {
         : "rank %d on %s".formatted(rank, link.socket().getInetAddress().getHostAddress());
   }
 
-  private static void tell(Map<Integer, Link> links, Kind kind, String text) {
+  private static void broadcast(Map<Integer, Link> links, Kind kind, String text) {
     links.values().forEach(link -> link.send(kind, text));
   }
 }
