@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -27,9 +26,7 @@ public final class Build {
 
   /** Collective. The lowest rank whose classes differ from rank 0's, or 0 if none does. */
   static int firstMismatchedRank(Communicator world) {
-    double[] checksums = new double[world.size()];
-    checksums[world.rank()] = jar().map(Build::checksum).orElse(0L);
-    world.allGather(checksums, IntStream.rangeClosed(0, world.size()).toArray());
+    double[] checksums = world.fromEach(jar().map(Build::checksum).orElse(0L));
     return IntStream.range(1, world.size())
         .filter(rank -> checksums[rank] != checksums[0])
         .findFirst()
@@ -38,11 +35,10 @@ public final class Build {
 
   private static long checksum(File jar) {
     try (ZipFile zip = new ZipFile(jar)) {
-      long sum = 0;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        sum += entry.getName().endsWith(".class") ? entry.getCrc() : 0;
-      }
-      return sum;
+      return zip.stream()
+          .filter(entry -> entry.getName().endsWith(".class"))
+          .mapToLong(ZipEntry::getCrc)
+          .sum();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,7 @@
 package gravogyro.parallel;
 
+import java.util.stream.IntStream;
+
 /** The collective operations that the solver needs from a message-passing library. */
 public interface Communicator {
   /** A single rank that needs no library. */
@@ -38,4 +40,12 @@ public interface Communicator {
    * empty. A rank sends nothing to itself, and its own part of {@code received} is left as it is.
    */
   void allToAll(double[] sent, int[] sentBounds, double[] received, int[] bounds);
+
+  /** Every rank's value, in order of rank. */
+  default double[] fromEach(double value) {
+    double[] values = new double[size()];
+    values[rank()] = value;
+    allGather(values, IntStream.rangeClosed(0, size()).toArray());
+    return values;
+  }
 }

@@ -74,7 +74,8 @@ public final class Launch {
   }
 
   /** As {@link #run}, for ranks that will form teams or use the mailbox. */
-  public int runWithChannels(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
+  public int runWithChannels(
+      OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
     try {
       Environment environment = Environment.ofThisProcess();
       ProcessRank process = ProcessRank.from(environment);

@@ -6,12 +6,11 @@ import org.jspecify.annotations.Nullable;
 public final class LaunchFailure extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String reason;
   private final int exitCode;
 
   private LaunchFailure(String reason, int exitCode, @Nullable Throwable defect) {
     super(reason, defect);
-    this.reason = reason;
+
     this.exitCode = exitCode;
   }
 
@@ -31,7 +30,7 @@ public final class LaunchFailure extends Exception {
   }
 
   public String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 
   public int exitCode() {
@@ -40,7 +39,7 @@ public final class LaunchFailure extends Exception {
 
   /** Tells the user, and returns the exit code. Not logged: ranks above 0 keep no log. */
   public int report() {
-    System.err.println("gravogyro: " + reason);
+    System.err.println("gravogyro: " + reason());
     Throwable defect = getCause();
     if (defect != null) {
       defect.printStackTrace(System.err);

@@ -1,5 +1,7 @@
 package gravogyro.parallel;
 
+import java.util.stream.Stream;
+
 /**
  * What may have started this process, known by the variables that it sets. The first that fits is
  * the one: {@code mpirun} may start its daemons through any of the later ones, and its ranks
@@ -39,12 +41,7 @@ public enum Launcher {
   }
 
   static Launcher of(Environment environment) {
-    for (Launcher launcher : values()) {
-      if (launcher.started(environment)) {
-        return launcher;
-      }
-    }
-    return NONE;
+    return Stream.of(values()).filter(each -> each.started(environment)).findFirst().orElse(NONE);
   }
 
   public String title() {

@@ -4,19 +4,21 @@ import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Splits wall time into shared work, serial work, waiting and communication.
  *
- * <p>Of the time that the ranks spend in a collective, the part by which the mean rank finished its work before the slowest is waiting, and the rest is communication. The ranks compare their times in batches, so that
- * timing adds next to no messages.
+ * <p>Of the time that the ranks spend in a collective, the part by which the mean rank finished its
+ * work before the slowest is waiting, and the rest is communication. The ranks compare their times
+ * in batches, so that timing adds next to no messages.
  */
 final class PhaseClock {
   private static final int BATCH = 512;
   private static final int PHASES = Phase.values().length;
 
   private final Communicator communicator;
-  private final Trace trace;
+  private final Optional<CpuTrace> trace;
   private final long started = System.nanoTime();
   private final Phase[] phases = new Phase[BATCH];
   private final double[] pending = new double[2 * BATCH];
@@ -30,19 +32,19 @@ final class PhaseClock {
   private double waiting;
   private double communication;
 
-  PhaseClock(Communicator communicator, Trace trace) {
+  PhaseClock(Communicator communicator, Optional<CpuTrace> trace) {
     this.communicator = communicator;
     this.trace = trace;
   }
 
   void startWork() {
-    trace.startWork();
+    trace.ifPresent(CpuTrace::startWork);
     workStart = System.nanoTime();
   }
 
   void endWork() {
     workEnd = System.nanoTime();
-    trace.endWork();
+    trace.ifPresent(CpuTrace::endWork);
   }
 
   @SuppressWarnings("EnumOrdinal") // The phases index the arrays that are stored.
@@ -55,7 +57,7 @@ final class PhaseClock {
     if (++count == BATCH) {
       compare();
     }
-    trace.endCollective(phase, traffic);
+    trace.ifPresent(cpu -> cpu.endCollective(phase, traffic));
   }
 
   @SuppressWarnings("EnumOrdinal")

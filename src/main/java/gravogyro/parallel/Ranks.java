@@ -4,6 +4,7 @@ import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public final class Ranks {
   public Ranks(Communicator communicator) {
     this(
         communicator,
-        new PhaseClock(communicator, Trace.ifRequested(communicator)),
+        new PhaseClock(communicator, CpuTrace.ifRequested(communicator.rank())),
         Map.of(),
         alone());
   }
@@ -64,7 +65,7 @@ public final class Ranks {
 
   public static Ranks alone() {
     return new Ranks(
-        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Trace.NONE), Map.of(), null);
+        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Optional.empty()), Map.of(), null);
   }
 
   public int rank() {

@@ -24,6 +24,7 @@ record Traffic(int messages, int sent, int received) {
       sources += other != rank && receivedBounds[other + 1] > receivedBounds[other] ? 1 : 0;
     }
     int own = receivedBounds[rank + 1] - receivedBounds[rank];
-    return new Traffic(Math.max(destinations, sources), sentBounds[size], receivedBounds[size] - own);
+    return new Traffic(
+        Math.max(destinations, sources), sentBounds[size], receivedBounds[size] - own);
   }
 }

@@ -5,8 +5,8 @@ import com.sun.jna.Pointer;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Waits for a non-blocking call by polling, with ever longer sleeps in between. MPI's own waits spin, which takes the core from a
- * rank that has work to do.
+ * Waits for a non-blocking call by polling, with ever longer sleeps in between. MPI's own waits
+ * spin, which takes the core from a rank that has work to do.
  */
 final class BackOff {
   /** A message advances by one stage per poll. */

@@ -3,6 +3,7 @@ package gravogyro.parallel.mpi;
 import static gravogyro.parallel.mpi.Mpi.check;
 
 import gravogyro.parallel.Communicator;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own collectives. */
@@ -13,17 +14,20 @@ final class MpiCommunicator implements Communicator {
   private final long handle;
   private final int rank;
   private final int size;
+  private final Lock lock;
   private final @Nullable BackOff backOff;
   private final NativeParts outgoing;
   private final NativeParts incoming;
 
   /**
+   * @param lock is held during every call of MPI, which serves one thread at a time
    * @param backOff how to wait, or null to leave it to the library. It must be null on all ranks or
    *     none, since a blocking collective does not match a non-blocking one.
    */
-  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable BackOff backOff) {
+  MpiCommunicator(Abi abi, long handle, int rank, int size, Lock lock, @Nullable BackOff backOff) {
     this.abi = abi;
     this.handle = handle;
+    this.lock = lock;
     this.backOff = backOff;
     this.rank = rank;
     this.size = size;
@@ -46,11 +50,7 @@ final class MpiCommunicator implements Communicator {
     incoming.arrange(bounds, NOBODY);
     incoming.copyFrom(values, bounds[rank], bounds[rank + 1]);
     int holder = soleHolder(bounds);
-    if (holder == NOBODY) {
-      gather();
-    } else {
-      broadcast(holder, bounds[size] - bounds[0]);
-    }
+    locked(holder == NOBODY ? this::gather : () -> broadcast(holder, bounds[size] - bounds[0]));
     copyOthersParts(values, bounds);
   }
 
@@ -59,8 +59,17 @@ final class MpiCommunicator implements Communicator {
     outgoing.arrange(sentBounds, rank);
     outgoing.copyFrom(sent, sentBounds[0], sentBounds[size]);
     incoming.arrange(bounds, rank);
-    exchange();
+    locked(this::exchange);
     copyOthersParts(received, bounds);
+  }
+
+  private void locked(Runnable collective) {
+    lock.lock();
+    try {
+      collective.run();
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** The libraries gather in a ring, which is slow if one rank holds everything. */

@@ -48,7 +48,8 @@ final class MpiMailbox implements Mailbox {
     try (Memory copy = new Memory(message.length)) {
       copy.write(0, message, 0, message.length);
       check(
-          Mpi.MPI_Isend(at(copy), message.length, abi.bytes(), host, TAG, handle, backOff.request()));
+          Mpi.MPI_Isend(
+              at(copy), message.length, abi.bytes(), host, TAG, handle, backOff.request()));
       backOff.untilDone();
     } finally {
       lock.unlock();

@@ -19,8 +19,8 @@ import java.util.function.ToIntFunction;
  * One rank of several that are processes, joined by the site's MPI.
  *
  * <p>Every process takes part in one handshake, in which it reports that it is ready to work, or
- * else the exit code with which its command has ended. So an error that only one process finds
- * ends all of them, and an error that all find is printed only by the first.
+ * else the exit code with which its command has ended. So an error that only one process finds ends
+ * all of them, and an error that all find is printed only by the first.
  */
 public final class MpiRanks {
   private static final int READY = -1;

@@ -8,7 +8,6 @@ import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Launcher;
 import gravogyro.parallel.ProcessRank;
-import java.util.Arrays;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -32,10 +31,9 @@ final class MpiWorld {
     requireLaunchersRanks();
     long[] copy = new long[1];
     check(Mpi.MPI_Comm_dup(abi.world(), copy));
-    control =
-        new MpiCommunicator(
-            abi, copy[0], process.rank(), process.size(), new BackOff(abi, IDLE_RANKS_PER_CORE));
-    ranksPerCore = Oversubscription.ranksPerCore(this::fromEach);
+    BackOff idle = new BackOff(abi, IDLE_RANKS_PER_CORE);
+    control = new MpiCommunicator(abi, copy[0], process.rank(), process.size(), lock, idle);
+    ranksPerCore = Oversubscription.ranksPerCore(control);
     channels =
         new Channels(
             forWork(abi.world(), process.rank(), process.size()),
@@ -49,12 +47,7 @@ final class MpiWorld {
 
   /** Every rank's value. This never mixes with the messages of {@link #channels}. */
   double[] fromEach(double value) {
-    double[] values = new double[process.size()];
-    values[process.rank()] = value;
-    int[] bounds = new int[process.size() + 1];
-    Arrays.setAll(bounds, rank -> rank);
-    control.allGather(values, bounds);
-    return values;
+    return control.fromEach(value);
   }
 
   /** Ends every process of the launch. */
@@ -75,12 +68,12 @@ final class MpiWorld {
     } finally {
       lock.unlock();
     }
-    return new SynchronisedCommunicator(forWork(part[0], process.rank() - first, size), lock);
+    return forWork(part[0], process.rank() - first, size);
   }
 
   private Communicator forWork(long handle, int rank, int size) {
     return new MpiCommunicator(
-        abi, handle, rank, size, ranksPerCore > 1 ? new BackOff(abi, ranksPerCore) : null);
+        abi, handle, rank, size, lock, ranksPerCore > 1 ? new BackOff(abi, ranksPerCore) : null);
   }
 
   /** A library that cannot talk to the launcher makes each process a world of its own. */
@@ -91,6 +84,10 @@ final class MpiWorld {
     check(Mpi.MPI_Comm_size(abi.world(), size));
     if (rank[0] != process.rank() || size[0] != process.size()) {
       close();
+      String advice =
+          process.launcher() == Launcher.SLURM
+              ? "give srun the --mpi that the library speaks, such as pmix, pmi2 or cray_shasta"
+              : "set GRAVOGYRO_MPI to the launcher's own libmpi.so";
       throw LaunchFailure.badInput(
           "%s started this process as rank %s of %s, but to the MPI library it is rank %s of %s; %s"
               .formatted(
@@ -99,9 +96,7 @@ final class MpiWorld {
                   process.size(),
                   rank[0],
                   size[0],
-                  process.launcher() == Launcher.SLURM
-                      ? "give srun the --mpi that the library speaks, such as pmix, pmi2 or cray_shasta"
-                      : "set GRAVOGYRO_MPI to the launcher's own libmpi.so"));
+                  advice));
     }
   }
 }

@@ -2,35 +2,27 @@ package gravogyro.parallel.mpi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import gravogyro.parallel.Communicator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 
-/** Whether ranks have to share cores. Ranks on one host with the same CPU affinity share its cores. */
+/**
+ * Whether ranks have to share cores. Ranks on one host with the same CPU affinity share its cores.
+ */
 final class Oversubscription {
   private Oversubscription() {}
 
-  /**
-   * Collective. The most ranks that share a core anywhere, rounded up.
-   *
-   * @param fromEach gathers one number from every rank
-   */
-  static int ranksPerCore(Function<Double, double[]> fromEach) {
-    return ranksPerCore(
-        fromEach.apply((double) place().hashCode()),
-        fromEach.apply((double) Runtime.getRuntime().availableProcessors()));
-  }
-
-  static int ranksPerCore(double[] places, double[] cores) {
+  /** Collective. The most ranks that share a core anywhere, rounded up. */
+  static int ranksPerCore(Communicator world) {
+    double[] places = world.fromEach(place().hashCode());
+    double[] cores = world.fromEach(Runtime.getRuntime().availableProcessors());
     Map<Double, Integer> ranksAt = new HashMap<>();
     double most = 0;
     for (int rank = 0; rank < places.length; rank++) {
-      int ranks = ranksAt.getOrDefault(places[rank], 0) + 1;
-      ranksAt.put(places[rank], ranks);
-      most = Math.max(most, ranks / cores[rank]);
+      most = Math.max(most, ranksAt.merge(places[rank], 1, Integer::sum) / cores[rank]);
     }
     return (int) Math.ceil(most);
   }

@@ -37,7 +37,8 @@ final class SiteLibrary {
       throw LaunchFailure.of("cannot load JNA, through which MPI is called: " + e.getMessage());
     }
     NativeLibrary library =
-        open(environment.mpiLibrary().map(List::of).orElseGet(() -> candidates(process.launcher())));
+        open(
+            environment.mpiLibrary().map(List::of).orElseGet(() -> candidates(process.launcher())));
     LibraryKind kind = new LibraryKind(library.getName(), bind(library), standardAbi(library));
     kind.requireFit(process.launcher());
     Tuning.apply(kind);

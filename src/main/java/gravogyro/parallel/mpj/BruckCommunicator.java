@@ -11,36 +11,17 @@ import gravogyro.parallel.mpj.Transport.Message;
  * <p>Before the round with distance d, rank r holds the shares of ranks r … r + d − 1, cyclically.
  * It passes them to rank r − d and gets as many from rank r + d. Empty messages are left out, so
  * that with a single contributor this is a binomial broadcast.
+ *
+ * @param first the number by which the transport knows this communicator's rank 0
  */
-final class BruckCommunicator implements Communicator {
-  private final Transport transport;
-  private final int first;
-  private final int rank;
-  private final int size;
-
-  /** Joins {@code size} ranks, of which the transport knows the lowest as {@code first}. */
-  private BruckCommunicator(Transport transport, int first, int rank, int size) {
-    this.transport = transport;
-    this.first = first;
-    this.rank = rank;
-    this.size = size;
-  }
+record BruckCommunicator(Transport transport, int first, int rank, int size)
+    implements Communicator {
 
   static Channels channels(Transport transport, int rank, int size, Mailbox mailbox) {
     return new Channels(
         new BruckCommunicator(transport, 0, rank, size),
         (first, members) -> new BruckCommunicator(transport, first, rank - first, members),
         mailbox);
-  }
-
-  @Override
-  public int rank() {
-    return rank;
-  }
-
-  @Override
-  public int size() {
-    return size;
   }
 
   @Override

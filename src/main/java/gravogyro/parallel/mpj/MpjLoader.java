@@ -93,11 +93,6 @@ final class MpjLoader extends ClassLoader {
   }
 
   private static boolean matches(String name, List<String> prefixes) {
-    for (String prefix : prefixes) {
-      if (name.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
+    return prefixes.stream().anyMatch(name::startsWith);
   }
 }

@@ -60,7 +60,9 @@ final class PeerConnector {
     }
   }
 
-  /** A table of peers that leaves the device nobody to connect to, as every entry is its own rank. */
+  /**
+   * A table of peers that leaves the device nobody to connect to, as every entry is its own rank.
+   */
   String table() {
     return "#Peer Information" + (";nowhere@0@0@" + placement.rank()).repeat(placement.size());
   }

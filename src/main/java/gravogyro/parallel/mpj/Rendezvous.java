@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.mpj.ConnectionAcceptor.Client;
-import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.Link.Frame;
+import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.RendezvousFile.Endpoint;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -39,6 +39,10 @@ final class Rendezvous {
   private final RendezvousFile file;
   private final long start = System.nanoTime();
 
+  // On rank 0: the link and the MPJ port of each rank that has registered.
+  private final Map<Integer, Link> links = new TreeMap<>();
+  private final Map<Integer, Integer> ports = new HashMap<>();
+
   Rendezvous(Placement placement, Path folder) {
     this.placement = placement;
     this.file = new RendezvousFile(folder, placement.launch());
@@ -50,8 +54,7 @@ final class Rendezvous {
   }
 
   private Peers listen(int ownPort) throws LaunchFailure, IOException, InterruptedException {
-    Map<Integer, Link> links = new TreeMap<>();
-    Map<Integer, Integer> ports = new HashMap<>(Map.of(0, ownPort));
+    ports.put(0, ownPort);
     String secret = UUID.randomUUID().toString();
     InetAddress scope = placement.onOneHost() ? InetAddress.getByName(placement.address()) : null;
     try (ConnectionAcceptor acceptor =
@@ -62,7 +65,7 @@ final class Rendezvous {
               : placement.address();
       file.publish(new Endpoint(address, acceptor.port(), secret));
       while (ports.size() < placement.size()) {
-        register(acceptor.next(millisLeft()).orElseThrow(() -> missingRanks(links)), links, ports);
+        register(acceptor.next(millisLeft()).orElseThrow(this::missingRanks));
       }
     } catch (LaunchFailure failure) {
       links.values().forEach(link -> link.send(Kind.FAILED, failure.reason()));
@@ -71,15 +74,13 @@ final class Rendezvous {
       file.withdraw();
     }
     for (Link link : links.values()) {
-      link.send(Kind.WELCOME, table(link.socket().getLocalAddress(), links, ports));
+      link.send(Kind.WELCOME, table(link.socket().getLocalAddress()));
     }
-    return new Peers(
-        links, addresses(table(InetAddress.getLoopbackAddress(), links, ports)), secret);
+    return new Peers(links, addresses(table(InetAddress.getLoopbackAddress())), secret);
   }
 
   /** A client's greeting holds its rank, the number of ranks, and its port. */
-  private void register(Client client, Map<Integer, Link> links, Map<Integer, Integer> ports)
-      throws LaunchFailure, IOException {
+  private void register(Client client) throws LaunchFailure, IOException {
     Link link = new Link(client.socket());
     String[] words = client.greeting().split(" ", -1);
     int rank = Integer.parseInt(words[0]);
@@ -97,7 +98,7 @@ final class Rendezvous {
     ports.put(rank, Integer.parseInt(words[2]));
   }
 
-  private LaunchFailure missingRanks(Map<Integer, Link> links) {
+  private LaunchFailure missingRanks() {
     String ranks =
         IntStream.range(1, placement.size())
             .filter(rank -> !links.containsKey(rank))
@@ -112,8 +113,7 @@ final class Rendezvous {
    * Ranks on rank 0's host may have come in through the loopback, so each reader of the table gets
    * for them {@code firstHost}, the address by which it reached rank 0 itself.
    */
-  private String table(
-      InetAddress firstHost, Map<Integer, Link> links, Map<Integer, Integer> ports) {
+  private String table(InetAddress firstHost) {
     StringJoiner table = new StringJoiner(";");
     for (int rank = 0; rank < placement.size(); rank++) {
       Link link = links.get(rank);
@@ -142,8 +142,7 @@ final class Rendezvous {
           return connect(endpoint.get(), port);
         } catch (IOException e) {
           // The file may be a leftover under the same name, which rank 0 is about to replace.
-          obstacle =
-              "%s port %d: %s".formatted(endpoint.get().address(), endpoint.get().port(), e);
+          obstacle = "%s port %d: %s".formatted(endpoint.get().address(), endpoint.get().port(), e);
         }
       }
       Thread.sleep(POLL_MILLIS);

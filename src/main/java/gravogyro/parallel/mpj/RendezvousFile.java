@@ -36,8 +36,7 @@ final class RendezvousFile {
       }
       Path draft = Files.createTempFile(folder, ".rendezvous-", ".draft");
       Files.write(
-          draft,
-          List.of(endpoint.address(), Integer.toString(endpoint.port()), endpoint.secret()));
+          draft, List.of(endpoint.address(), Integer.toString(endpoint.port()), endpoint.secret()));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw LaunchFailure.badInput("cannot write to the folder %s (%s)".formatted(folder, e));

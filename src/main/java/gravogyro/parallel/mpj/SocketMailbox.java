@@ -17,8 +17,8 @@ final class SocketMailbox implements Mailbox {
   private final CompletableFuture<Map<Integer, Link>> links = new CompletableFuture<>();
 
   /**
-   * @param onProgress tells the watchdog that the rank is alive whenever it checks for a message, since it may send nothing for
-   *     hours while it works alone or is idle
+   * @param onProgress tells the watchdog that the rank is alive whenever it checks for a message,
+   *     since it may send nothing for hours while it works alone or is idle
    */
   SocketMailbox(int rank, Runnable onProgress) {
     this.rank = rank;

@@ -34,7 +34,8 @@ public final class ThreadRanks {
       Runnable work =
           () -> {
             Transport transport = device.join(rank, size, spin);
-            int exitCode = body.applyAsInt(BruckCommunicator.channels(transport, rank, size, mailbox));
+            int exitCode =
+                body.applyAsInt(BruckCommunicator.channels(transport, rank, size, mailbox));
             endings.add(new Ending(rank, exitCode, null));
           };
       Thread thread = new Thread(device.newRankGroup("rank-" + rank), work, "rank-" + rank);

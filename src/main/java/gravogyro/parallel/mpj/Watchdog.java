@@ -2,12 +2,14 @@ package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Mailbox;
-import gravogyro.parallel.mpj.Link.Kind;
 import gravogyro.parallel.mpj.Link.Frame;
+import gravogyro.parallel.mpj.Link.Kind;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -54,6 +56,7 @@ final class Watchdog {
 
   private final Map<Integer, Integer> silentSeconds = new HashMap<>();
   private final Set<Integer> done = new HashSet<>();
+  private Map<Integer, Link> links = Map.of();
   private long lastProgress;
   private int stalledSeconds;
   private OptionalInt ownExitCode = OptionalInt.empty();
@@ -97,7 +100,8 @@ final class Watchdog {
   }
 
   /** Returns rank 0's exit code once every rank is done. */
-  int supervise(Map<Integer, Link> links) throws LaunchFailure, InterruptedException {
+  int supervise(Map<Integer, Link> byRank) throws LaunchFailure, InterruptedException {
+    links = byRank;
     mailbox.open(links);
     links.forEach(this::listen);
     try {
@@ -107,18 +111,18 @@ final class Watchdog {
         Event event = left > 0 ? events.poll(left, TimeUnit.NANOSECONDS) : null;
         if (event == null) {
           lastTick = System.nanoTime();
-          tick(links);
+          tick();
         } else {
-          handle(event, links);
+          handle(event);
         }
       }
       if (placement.rank() == 0) {
-        broadcast(links, Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
+        broadcast(Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
       }
       return commonExitCode.getAsInt();
     } catch (LaunchFailure failure) {
       String reason = failure.reason();
-      broadcast(links, Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
+      broadcast(Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
       throw failure;
     } finally {
       links.values().forEach(Link::close);
@@ -140,19 +144,18 @@ final class Watchdog {
         });
   }
 
-  private void handle(Event event, Map<Integer, Link> links)
-      throws LaunchFailure, InterruptedException {
+  private void handle(Event event) throws LaunchFailure, InterruptedException {
     if (event instanceof Received received) {
       receive(received.rank(), received.frame());
     } else if (event instanceof Lost lost) {
-      throw death(lost.rank(), links);
+      throw death(lost.rank());
     } else if (event instanceof Threw threw) {
-      throw firstCause(threw.thrown(), links);
+      throw firstCause(threw.thrown());
     } else if (event instanceof Finished finished) {
       ownExitCode = OptionalInt.of(finished.exitCode());
       stalledSeconds = 0;
       if (placement.rank() != 0) {
-        broadcast(links, Kind.DONE, "");
+        broadcast(Kind.DONE, "");
       }
     }
     if (placement.rank() == 0 && done.size() == links.size()) {
@@ -171,15 +174,17 @@ final class Watchdog {
     }
   }
 
-  /** MPJ closes every connection when one breaks, so its exception may only follow from another rank's death. */
-  private LaunchFailure firstCause(Throwable thrown, Map<Integer, Link> links)
-      throws InterruptedException {
+  /**
+   * MPJ closes every connection when one breaks, so its exception may only follow from another
+   * rank's death.
+   */
+  private LaunchFailure firstCause(Throwable thrown) throws InterruptedException {
     boolean exchanging = progress.get() % 2 == 0;
     if (exchanging) {
       TimeUnit.SECONDS.sleep(placement.rank() == 0 ? 1 : 2);
       for (Event event : events) {
         if (event instanceof Lost lost) {
-          return death(lost.rank(), links);
+          return death(lost.rank());
         }
         if (event instanceof Received received && received.frame().kind() == Kind.FAILED) {
           return LaunchFailure.of(received.frame().text());
@@ -189,14 +194,14 @@ final class Watchdog {
     return LaunchFailure.uncaught(placement.rank(), thrown);
   }
 
-  private void tick(Map<Integer, Link> links) throws LaunchFailure {
-    broadcast(links, Kind.ALIVE, "");
+  private void tick() throws LaunchFailure {
+    broadcast(Kind.ALIVE, "");
     int timeout = placement.timeoutSeconds();
     for (int rank : links.keySet()) {
       if (silentSeconds.merge(rank, 1, Integer::sum) > timeout) {
         throw LaunchFailure.of(
             "%s has not answered for %d s: it hangs, or its node or network is down"
-                .formatted(name(rank, links), timeout));
+                .formatted(name(rank), timeout));
       }
     }
     long now = progress.get();
@@ -224,18 +229,16 @@ final class Watchdog {
     }
   }
 
-  private static LaunchFailure death(int rank, Map<Integer, Link> links) {
-    return LaunchFailure.of(name(rank, links) + " died: its connection closed");
+  private LaunchFailure death(int rank) {
+    return LaunchFailure.of(name(rank) + " died: its connection closed");
   }
 
-  private static String name(int rank, Map<Integer, Link> links) {
-    Link link = links.get(rank);
-    return link == null
-        ? "rank " + rank
-        : "rank %d on %s".formatted(rank, link.socket().getInetAddress().getHostAddress());
+  private String name(int rank) {
+    InetAddress host = Objects.requireNonNull(links.get(rank)).socket().getInetAddress();
+    return "rank %d on %s".formatted(rank, host.getHostAddress());
   }
 
-  private static void broadcast(Map<Integer, Link> links, Kind kind, String text) {
+  private void broadcast(Kind kind, String text) {
     links.values().forEach(link -> link.send(kind, text));
   }
 }
