@@ -6,16 +6,22 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -60,8 +66,7 @@ final class Charts {
   }
 
   static ValueAxis axis(PlotAxis axis, int mostIntervals) {
-    ValueAxis drawn =
-        axis.logarithmic() ? new Logarithmic(mostIntervals) : new Linear(mostIntervals);
+    ValueAxis drawn = withRoundTicks(axis, mostIntervals);
     drawn.setRange(axis.lower(), axis.upper());
     drawn.setLabel(axis.label());
     drawn.setAttributedLabel(Fonts.withIndices(axis.label()));
@@ -77,6 +82,31 @@ final class Charts {
     drawn.setMinorTickMarksVisible(true);
     drawn.setMinorTickMarkOutsideLength(3.5f);
     return drawn;
+  }
+
+  /** The legend of a plot's series, with so much room after each name. */
+  static LegendTitle legend(XYPlot plot, double gap) {
+    LegendTitle legend = new LegendTitle(plot);
+    legend.setItemFont(Fonts.font(Fonts.SMALL));
+    legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, gap));
+    return legend;
+  }
+
+  /** Custom drawing in a plot. The painter is given the area within the axes. */
+  static XYAnnotation annotation(BiConsumer<Graphics2D, Rectangle2D> painter) {
+    return new AbstractXYAnnotation() {
+      @Override
+      public void draw(
+          Graphics2D graphics,
+          XYPlot plot,
+          Rectangle2D area,
+          ValueAxis x,
+          ValueAxis y,
+          int renderer,
+          PlotRenderingInfo layout) {
+        painter.accept(graphics, area);
+      }
+    };
   }
 
   static BufferedImage image(JFreeChart chart, int height) {
@@ -97,56 +127,39 @@ final class Charts {
     return (int) Math.round(HEIGHT - area.getHeight() + aspect * area.getWidth());
   }
 
-  private static List<NumberTick> ticks(ValueAxis drawn, RectangleEdge edge, int mostIntervals) {
+  /**
+   * JFreeChart's own ticks crowd the axis, follow the locale, and fall on fractional powers of ten.
+   */
+  private static ValueAxis withRoundTicks(PlotAxis axis, int mostIntervals) {
+    if (axis.logarithmic()) {
+      return new LogAxis() {
+        @Override
+        public List<NumberTick> refreshTicks(
+            Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+          return ticks(axis, edge, mostIntervals);
+        }
+      };
+    }
+    return new NumberAxis() {
+      @Override
+      public List<NumberTick> refreshTicks(
+          Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        return ticks(axis, edge, mostIntervals);
+      }
+    };
+  }
+
+  private static List<NumberTick> ticks(PlotAxis axis, RectangleEdge edge, int mostIntervals) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge)
             ? TextAnchor.TOP_CENTER
             : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-    PlotAxis axis =
-        new PlotAxis(
-            "", "", drawn instanceof LogAxis, drawn.getLowerBound(), drawn.getUpperBound());
-    return Ticks.along(axis, mostIntervals).stream()
-        .map(
-            tick ->
-                new NumberTick(
-                    tick.major() ? TickType.MAJOR : TickType.MINOR,
-                    tick.value(),
-                    tick.label(),
-                    anchor,
-                    anchor,
-                    0))
-        .toList();
-  }
 
-  /** JFreeChart's own ticks crowd the axis, and follow the locale. */
-  private static final class Linear extends NumberAxis {
-    private static final long serialVersionUID = 1;
-    private final int mostIntervals;
-
-    Linear(int mostIntervals) {
-      this.mostIntervals = mostIntervals;
+    List<NumberTick> ticks = new ArrayList<>();
+    for (Ticks.Tick tick : Ticks.along(axis, mostIntervals)) {
+      TickType type = tick.major() ? TickType.MAJOR : TickType.MINOR;
+      ticks.add(new NumberTick(type, tick.value(), tick.label(), anchor, anchor, 0));
     }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge, mostIntervals);
-    }
-  }
-
-  /** JFreeChart's own ticks fall on fractional powers of ten. */
-  private static final class Logarithmic extends LogAxis {
-    private static final long serialVersionUID = 1;
-    private final int mostIntervals;
-
-    Logarithmic(int mostIntervals) {
-      this.mostIntervals = mostIntervals;
-    }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge, mostIntervals);
-    }
+    return ticks;
   }
 }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.LinearGradientPaint;
 import java.awt.geom.Rectangle2D;
-import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.renderer.GrayPaintScale;
@@ -18,6 +17,7 @@ record ColourBar(PlotAxis axis) {
   static final int MOST_BANDS = 16;
 
   private static final int STOPS = 37;
+  private static final int WIDTH = 20;
 
   Color at(double share) {
     return axis.lower() == -axis.upper() ? Palette.diverging(share) : Palette.rising(share);
@@ -26,44 +26,37 @@ record ColourBar(PlotAxis axis) {
   PaintScaleLegend legend() {
     ValueAxis scale = Charts.axis(axis, MOST_BANDS);
     scale.setLabelAngle(Math.PI);
-    PaintScaleLegend legend = new Legend(this, scale);
+    PaintScaleLegend legend =
+        new PaintScaleLegend(new GrayPaintScale(axis.lower(), axis.upper()), scale) {
+          @Override
+          public @Nullable Object draw(
+              Graphics2D graphics, Rectangle2D area, @Nullable Object options) {
+            Object result = super.draw(graphics, area, options);
+            paintStrip(graphics, trimPadding(trimBorder(trimMargin(area.getBounds2D()))));
+            return result;
+          }
+        };
     legend.setPosition(RectangleEdge.RIGHT);
     legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    legend.setStripWidth(20);
+    legend.setStripWidth(WIDTH);
     legend.setSubdivisionCount(1);
     legend.setMargin(new RectangleInsets(13, 0, 72, 8));
     return legend;
   }
 
   /** JFreeChart's strip changes colour linearly even on a logarithmic axis; this paints over it. */
-  private static final class Legend extends PaintScaleLegend {
-    private static final long serialVersionUID = 1;
-
-    private final Color[] colours;
-
-    Legend(ColourBar bar, ValueAxis scale) {
-      super(new GrayPaintScale(bar.axis.lower(), bar.axis.upper()), scale);
-      colours = IntStream.range(0, STOPS).mapToObj(i -> bar.at(stop(i))).toArray(Color[]::new);
+  private void paintStrip(Graphics2D graphics, Rectangle2D area) {
+    Rectangle2D strip =
+        new Rectangle2D.Double(area.getX(), area.getY() - 0.5, WIDTH, area.getHeight() + 1);
+    float[] stops = new float[STOPS];
+    Color[] colours = new Color[STOPS];
+    for (int i = 0; i < STOPS; i++) {
+      stops[i] = i / (STOPS - 1f);
+      colours[i] = at(stops[i]);
     }
-
-    private static float stop(int index) {
-      return index / (STOPS - 1f);
-    }
-
-    @Override
-    public @Nullable Object draw(Graphics2D graphics, Rectangle2D area, @Nullable Object options) {
-      Object result = super.draw(graphics, area, options);
-      Rectangle2D strip = trimPadding(trimBorder(trimMargin(area.getBounds2D())));
-      strip.setRect(strip.getX(), strip.getY() - 0.5, getStripWidth(), strip.getHeight() + 1);
-      float[] stops = new float[STOPS];
-      for (int i = 0; i < STOPS; i++) {
-        stops[i] = stop(i);
-      }
-      graphics.setPaint(
-          new LinearGradientPaint(
-              0, (float) strip.getMaxY(), 0, (float) strip.getMinY(), stops, colours));
-      graphics.fill(strip);
-      return result;
-    }
+    graphics.setPaint(
+        new LinearGradientPaint(
+            0, (float) strip.getMaxY(), 0, (float) strip.getMinY(), stops, colours));
+    graphics.fill(strip);
   }
 }

@@ -9,13 +9,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** A measured profile over the model's. */
 public final class ComparisonFigure {
   static final String NAME = "comparison";
 
-  private static final int CURVE_POINTS = 200;
+  private static final int CURVE_POINTS = 201;
 
   /** Radii that span more than this factor get a logarithmic axis. */
   private static final double WIDEST_LINEAR = 30;
@@ -53,10 +52,7 @@ public final class ComparisonFigure {
         across
             .from(across.logarithmic() ? least / 1.2 : Math.min(0, 1.1 * least))
             .to(Math.max(0, 1.1 * most));
-    double[] along =
-        IntStream.rangeClosed(0, CURVE_POINTS)
-            .mapToDouble(i -> span.at(i / (double) CURVE_POINTS))
-            .toArray();
+    double[] along = Spread.of(CURVE_POINTS, span::at);
     Series points =
         Series.of("measured", radii, measured.column(Point::value)).as(Series.Mark.POINTS);
     return new LineFigure(

@@ -49,10 +49,8 @@ record ComponentFigures(RunSection section, PlottedRun run) {
   private void history(String subject, PlotAxis y) {
     String dataset = "component_" + y.column();
     List<Series> curves = each(c -> run.overTime(name(c), run.column(dataset, c)));
-    section.figure(
-        dataset,
-        new LineFigure(section.title(subject), TIME, y, curves, true),
-        "Stellar masses are in units of the initial mean.");
+    section.sequence(
+        dataset, subject, TIME, y, curves, "Stellar masses are in units of the initial mean.");
   }
 
   private void lagrangeRadii() {
@@ -61,16 +59,12 @@ record ComponentFigures(RunSection section, PlottedRun run) {
       int shell = i;
       int percent = (int) Math.round(100 * fractions[shell]);
       if (PERCENTAGES.contains(percent)) {
-        IntFunction<double[]> radii =
-            c -> run.column("component_lagrange_radii", c * fractions.length + shell);
-        section.figure(
+        section.sequence(
             "component_lagrange_radii_" + percent,
-            new LineFigure(
-                section.title(percent + " % Lagrange radii"),
-                TIME,
-                Axes.RADIUS,
-                each(c -> run.overTime(name(c), radii.apply(c))),
-                true),
+            percent + " % Lagrange radii",
+            TIME,
+            Axes.RADIUS,
+            each(c -> run.overTime(name(c), run.lagrangeRadii(c, shell))),
             "The radius at θ = 54.74° that holds this share of each component's bound mass.");
       }
     }
@@ -79,21 +73,19 @@ record ComponentFigures(RunSection section, PlottedRun run) {
   private void massFunction() {
     double[] masses = run.series("stellar_masses");
     double[] bound = run.series("component_mass");
-    double[] sorted = byMass().stream().mapToDouble(c -> masses[c]).toArray();
+    double[] sorted = byMass().mapToDouble(c -> masses[c]).toArray();
     List<Series> curves = new ArrayList<>();
     for (int step : stepsEvenInTime()) {
       double[] stars =
-          byMass().stream().mapToDouble(c -> bound[step * masses.length + c] / masses[c]).toArray();
+          byMass().mapToDouble(c -> bound[step * masses.length + c] / masses[c]).toArray();
       curves.add(Series.of(run.time(step), sorted, stars).as(Mark.JOINED_POINTS));
     }
-    section.figure(
+    section.sequence(
         "mass_function",
-        new LineFigure(
-            section.title("Mass function"),
-            PlotAxis.logarithmic("stellar_mass", "stellar mass  m / ⟨m⟩(0)"),
-            PlotAxis.logarithmic("number_fraction", "stars in the component  N_{i} / N(0)"),
-            curves,
-            true),
+        "Mass function",
+        PlotAxis.logarithmic("stellar_mass", "stellar mass  m / ⟨m⟩(0)"),
+        PlotAxis.logarithmic("number_fraction", "stars in the component  N_{i} / N(0)"),
+        curves,
         "The bound stars of each component. For logarithmic bins this is proportional to"
             + " dN/d ln m.");
   }
@@ -121,23 +113,25 @@ record ComponentFigures(RunSection section, PlottedRun run) {
                 return present ? quantity.applyAsDouble(here) : Double.NaN;
               });
         };
-    String title = section.title(subject + " at " + run.time(last.step()));
-    section.figure(
+    section.sequence(
         "component_" + y.column() + "_profile",
-        new LineFigure(title, Axes.EQUATORIAL_RADIUS, y, each(curve), true),
+        subject + " at " + run.time(last.step()),
+        Axes.EQUATORIAL_RADIUS,
+        y,
+        each(curve),
         "On the equator, in the last snapshot, wherever a component has a millionth of the density.");
   }
 
   private List<Series> each(IntFunction<Series> curve) {
-    return byMass().stream().map(curve::apply).toList();
+    return byMass().mapToObj(curve).toList();
   }
 
-  private List<Integer> byMass() {
+  private IntStream byMass() {
     double[] masses = run.series("stellar_masses");
     return IntStream.range(0, masses.length)
         .boxed()
         .sorted(Comparator.comparingDouble(c -> masses[c]))
-        .toList();
+        .mapToInt(c -> c);
   }
 
   /** Starts with the component's index in the files, since two may have one mass. */

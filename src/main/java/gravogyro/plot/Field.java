@@ -20,12 +20,7 @@ public record Field(double[] x, double[] y, double[] values) {
     return values[i * y.length + j];
   }
 
-  /** Bilinear; NaN outside the grid, and in a cell with a blank corner. */
-  double at(double across, double up) {
-    return inCell(cell(x, across), cell(y, up), across, up);
-  }
-
-  /** The same field, as {@link #at} gives it, on other nodes. */
+  /** Bilinear on other nodes; NaN outside the grid, and in a cell with a blank corner. */
   Field resampled(double[] across, double[] up) {
     int[] rows = Arrays.stream(up).mapToInt(position -> cell(y, position)).toArray();
     double[] samples = new double[across.length * up.length];

@@ -7,17 +7,26 @@ import static gravogyro.plot.Axes.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One dataset of the history against another, with a curve for each run. */
-final class HistoryFigures {
-  /**
-   * The axes' columns name the datasets.
-   *
-   * @param ofRotation whether it is left out for a run that does not rotate
-   */
-  private record Panel(
-      String name, String title, PlotAxis x, PlotAxis y, boolean ofRotation, String caption) {}
+record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names) {
+  /** The axes' columns name the datasets. */
+  private record Panel(String name, String title, PlotAxis x, PlotAxis y, String caption) {
+    boolean appliesTo(PlottedRun run) {
+      return (run.rotates() || !OF_ROTATION.contains(y.column()))
+          && (run.hasUnits() || !x.equals(Axes.AGE));
+    }
+  }
+
+  /** The datasets that are left out for a run that does not rotate. */
+  private static final Set<String> OF_ROTATION =
+      Set.of(
+          "central_angular_velocity",
+          "angular_momentum",
+          "rotational_energy_fraction",
+          "angular_momentum_error");
 
   private static final PlotAxis ESCAPE_ENERGY =
       PlotAxis.linear("scaled_escape_energy", "x_{0} = (E_{tid} − φ_{c}) / σ_{c}^{2}");
@@ -28,95 +37,58 @@ final class HistoryFigures {
 
   private static final List<Panel> EVOLUTION =
       List.of(
-          new Panel(
-              "central_density",
-              "Central density",
-              TIME,
-              CENTRAL_DENSITY,
-              false,
-              "As the paper's Figure 2."),
-          new Panel(
-              "scaled_escape_energy",
-              "Scaled escape energy",
-              TIME,
-              ESCAPE_ENERGY,
-              false,
-              "As the paper's Figure 3."),
+          overTime("Central density", CENTRAL_DENSITY, "As the paper's Figure 2."),
+          overTime("Scaled escape energy", ESCAPE_ENERGY, "As the paper's Figure 3."),
           new Panel(
               "dispersion_against_density",
               "Central velocity dispersion",
               CENTRAL_DENSITY,
               CENTRAL_DISPERSION,
-              false,
               "As the paper's Figure 4. The slope is γ/2."),
           new Panel(
               "angular_velocity_against_density",
               "Central angular velocity",
               CENTRAL_DENSITY,
               CENTRAL_ROTATION,
-              true,
               "As the paper's Figure 5. The slope is δ."),
-          new Panel(
-              "central_angular_velocity",
+          overTime(
               "Central angular velocity",
-              TIME,
               CENTRAL_ROTATION,
-              true,
               "The gravo-gyro phase is the early rise that levels off."),
-          new Panel(
-              "mass",
+          overTime(
               "Bound mass",
-              TIME,
               PlotAxis.linear("mass", "M / M_{0}").from(0),
-              false,
               "As the paper's Figure 6."),
-          new Panel(
-              "dynamical_ellipticity",
-              "Dynamical ellipticity",
-              TIME,
-              ELLIPTICITY,
-              false,
-              "As the paper's Figure 7a."),
+          overTime("Dynamical ellipticity", ELLIPTICITY, "As the paper's Figure 7a."),
           new Panel(
               "ellipticity_against_escape_energy",
               "Dynamical ellipticity",
               ESCAPE_ENERGY,
               ELLIPTICITY,
-              false,
               "As the paper's Figure 7b."),
-          new Panel(
-              "angular_momentum",
+          overTime(
               "Angular momentum",
-              TIME,
               PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
-              true,
               "The total of the bound stars."),
-          new Panel(
-              "rotational_energy_fraction",
+          overTime(
               "Energy of rotation",
-              TIME,
               ROTATION_SHARE,
-              true,
               "The share of the kinetic energy that is in the mean rotation."),
-          new Panel(
-              "half_mass_radius",
+          overTime(
               "Half-mass radius",
-              TIME,
               PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
-              false,
               "The radius of the sphere that holds half the bound mass."),
           new Panel(
               "collapse_rate",
               "Collapse rate",
               CENTRAL_DENSITY,
               PlotAxis.logarithmic("collapse_rate", "ξ = t_{rc} d ln ρ_{c} / dt"),
-              false,
               "It settles as the collapse becomes self-similar. Blank while the core expands."));
 
   private static final List<Panel> AGEING =
       List.of(
-          againstAge("Bound mass", "mass_msun", "M  [M_{☉}]", "With the remnants."),
-          againstAge(
+          overAge("Bound mass", "mass_msun", "M  [M_{☉}]", "With the remnants."),
+          overAge(
               "Half-mass radius",
               "half_mass_radius_pc",
               "r_{h}  [pc]",
@@ -126,14 +98,13 @@ final class HistoryFigures {
               "Core radius",
               Axes.AGE,
               PlotAxis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
-              false,
               "From the central density and dispersion, so that of the black holes if there are any."),
-          againstAge(
+          overAge(
               "Mean stellar mass",
               "mean_stellar_mass_msun",
               "⟨m⟩  [M_{☉}]",
               "Heavy stars die, and light ones escape."),
-          againstAge(
+          overAge(
               "Black holes",
               "black_holes",
               "number of black holes",
@@ -143,26 +114,15 @@ final class HistoryFigures {
               "Energy of rotation",
               Axes.AGE,
               ROTATION_SHARE,
-              true,
               "The share of the kinetic energy that is in the mean rotation."));
 
   private static final List<Panel> CONSERVATION =
       List.of(
-          error("mass_error", "mass", false),
-          error("energy_error", "energy", false),
-          error("angular_momentum_error", "angular momentum", true));
+          error("mass_error", "mass"),
+          error("energy_error", "energy"),
+          error("angular_momentum_error", "angular momentum"));
 
-  private final Gallery gallery;
-  private final List<PlottedRun> runs;
-  private final List<String> names;
-
-  HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names) {
-    this.gallery = gallery;
-    this.runs = runs;
-    this.names = names;
-  }
-
-  static List<String> names() {
+  static List<String> fileNames() {
     return Stream.of(AGEING, EVOLUTION, CONSERVATION)
         .flatMap(List::stream)
         .map(Panel::name)
@@ -180,18 +140,18 @@ final class HistoryFigures {
     CONSERVATION.forEach(this::draw);
   }
 
-  private static Panel againstAge(String title, String dataset, String label, String caption) {
-    return new Panel(
-        dataset, title, Axes.AGE, PlotAxis.linear(dataset, label).from(0), false, caption);
+  private static Panel overTime(String title, PlotAxis y, String caption) {
+    return new Panel(y.column(), title, TIME, y, caption);
   }
 
-  private static Panel error(String dataset, String quantity, boolean ofRotation) {
-    return new Panel(
-        dataset,
+  private static Panel overAge(String title, String dataset, String label, String caption) {
+    return new Panel(dataset, title, Axes.AGE, PlotAxis.linear(dataset, label).from(0), caption);
+  }
+
+  private static Panel error(String dataset, String quantity) {
+    return overTime(
         "Error in " + quantity,
-        TIME,
         PlotAxis.linear(dataset, "relative error"),
-        ofRotation,
         "The change of the total, counting what has crossed the boundary, over its initial value.");
   }
 
@@ -201,10 +161,9 @@ final class HistoryFigures {
     for (int i = 0; i < runs.size(); i++) {
       PlottedRun run = runs.get(i);
       curves.add(
-          (panel.ofRotation && !run.rotates()) || (panel.x.equals(Axes.AGE) && !run.hasUnits())
-              ? Series.of(names.get(i), new double[0], new double[0])
-              : Series.of(
-                  names.get(i), run.series(panel.x.column()), run.series(panel.y.column())));
+          panel.appliesTo(run)
+              ? Series.of(names.get(i), run.series(panel.x.column()), run.series(panel.y.column()))
+              : Series.of(names.get(i), new double[0], new double[0]));
     }
     if (curves.stream().anyMatch(curve -> curve.x().length > 0)) {
       String title = runs.size() == 1 ? panel.title + ": " + names.get(0) : panel.title;

@@ -65,14 +65,12 @@ record KindFigures(RunSection section, PlottedRun run) {
           Series.of(run.time(state.step()), Arrays.copyOf(means, living.length), counts)
               .as(Mark.JOINED_POINTS));
     }
-    section.figure(
+    section.sequence(
         "mass_function",
-        new LineFigure(
-            section.title("Mass function"),
-            PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
-            PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
-            curves,
-            true),
+        "Mass function",
+        PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
+        PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
+        curves,
         "The bound living stars, at each snapshot.");
   }
 
@@ -104,11 +102,9 @@ record KindFigures(RunSection section, PlottedRun run) {
 
   /** The largest half-mass radius among the kind's components. */
   private double size(State state, Kind kind) {
-    double[] fractions = run.series("lagrange_fractions");
-    int half = Arrays.binarySearch(fractions, 0.5);
+    int half = Arrays.binarySearch(run.series("lagrange_fractions"), 0.5);
     return ofKind(run.series("component_kind"), kind)
-        .mapToDouble(
-            c -> run.column("component_lagrange_radii", c * fractions.length + half)[state.step()])
+        .mapToDouble(c -> run.lagrangeRadii(c, half)[state.step()])
         .max()
         .orElseThrow();
   }

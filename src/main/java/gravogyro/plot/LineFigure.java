@@ -18,7 +18,6 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -63,10 +62,8 @@ public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> seri
     }
     JFreeChart chart = Charts.chart(title, plot);
     if (families.size() > 1) {
-      LegendTitle legend = new LegendTitle(plot);
+      LegendTitle legend = Charts.legend(plot, 0);
       legend.setPosition(RectangleEdge.RIGHT);
-      legend.setItemFont(Fonts.font(Fonts.SMALL));
-      legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, 0));
       chart.addLegend(legend);
     }
     return Charts.image(chart, Charts.HEIGHT);

@@ -11,9 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 
 /**
@@ -50,7 +47,7 @@ public record MapFigure(
             Arrays.stream(field.x()).map(across::shareOf).toArray(),
             Arrays.stream(field.y()).map(up::shareOf).toArray(),
             Arrays.stream(field.values()).map(colours.axis()::shareOf).toArray());
-    plot.addAnnotation(new Picture(shares, colours));
+    plot.addAnnotation(Charts.annotation(new Picture(shares, colours)::paint));
     return Charts.image(chart, height);
   }
 
@@ -67,26 +64,8 @@ public record MapFigure(
   }
 
   /** Paints a field whose coordinates and values all run from 0 to 1 along their axes. */
-  private static final class Picture extends AbstractXYAnnotation {
-    private static final long serialVersionUID = 1;
-
-    private final transient Field shares;
-    private final transient ColourBar colours;
-
-    Picture(Field shares, ColourBar colours) {
-      this.shares = shares;
-      this.colours = colours;
-    }
-
-    @Override
-    public void draw(
-        Graphics2D graphics,
-        XYPlot plot,
-        Rectangle2D area,
-        ValueAxis across,
-        ValueAxis up,
-        int renderer,
-        PlotRenderingInfo layout) {
+  private record Picture(Field shares, ColourBar colours) {
+    void paint(Graphics2D graphics, Rectangle2D area) {
       int columns = Math.max(2, (int) area.getWidth());
       int rows = Math.max(2, (int) area.getHeight());
       AffineTransform onto =
@@ -111,10 +90,8 @@ public record MapFigure(
 
     private BufferedImage raster(int columns, int rows) {
       Field sampled = shares.resampled(centres(columns), centres(rows));
-      int[] shades =
-          IntStream.rangeClosed(0, SHADES)
-              .map(k -> colours.at(k / (double) SHADES).getRGB())
-              .toArray();
+      int[] shades = new int[SHADES + 1];
+      Arrays.setAll(shades, k -> colours.at(k / (double) SHADES).getRGB());
       int[] pixels = new int[columns * rows];
       for (int column = 0; column < columns; column++) {
         for (int row = 0; row < rows; row++) {

@@ -5,28 +5,25 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.BiFunction;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /**
- * One result of each model in colour, over two varied keys: as tiles if the series fill a grid, and
+ * One result of each model in colour, over two varied keys: as tiles if the models fill a grid, and
  * otherwise as discs. Nothing is interpolated. A model that did not reach its goal is marked.
  */
 record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Model> models)
@@ -46,7 +43,8 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
     boolean tiled = (long) columns.length * rows.length == models.size();
     Edges across = Edges.around(columns, x);
     Edges up = Edges.around(rows, y);
-    ColourBar colours = new ColourBar(colour.covering(models.stream().mapToDouble(Model::value), 0));
+    ColourBar colours =
+        new ColourBar(colour.covering(models.stream().mapToDouble(Model::value), 0));
     XYPlot plot =
         tiled
             ? Charts.plot(across.axis(), up.axis())
@@ -56,17 +54,19 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
     float radius = (float) Math.max(1.5, Math.min(12, 170 / Math.sqrt(models.size())));
     XYSeriesCollection marks = marks();
     XYLineAndShapeRenderer renderer = renderer(marks, radius / 2);
-    renderer.addAnnotation(
-        new Patches(models, colours, tiled ? List.of(across, up) : List.of(), radius),
-        Layer.BACKGROUND);
+    BiFunction<Model, Rectangle2D, Shape> patch =
+        tiled
+            ? (model, area) ->
+                tile(
+                    place(plot, area, across.below(model.x), up.below(model.y)),
+                    place(plot, area, across.above(model.x), up.above(model.y)))
+            : (model, area) -> disc(place(plot, area, model.x, model.y), radius);
+    renderer.addAnnotation(patches(patch, colours, tiled), Layer.BACKGROUND);
     plot.setDataset(marks);
     plot.setRenderer(renderer);
 
     JFreeChart chart = Charts.chart(title, plot);
-    LegendTitle legend = new LegendTitle(plot);
-    legend.setItemFont(Fonts.font(Fonts.SMALL));
-    legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, 18));
-    chart.addLegend(legend);
+    chart.addLegend(Charts.legend(plot, 18));
     chart.addSubtitle(colours.legend());
     return Charts.image(chart, Charts.HEIGHT);
   }
@@ -132,62 +132,40 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
     }
   }
 
-  private static final class Patches extends AbstractXYAnnotation {
-    private static final long serialVersionUID = 1;
+  /** Fills each model's tile or disc with the colour of its value. */
+  private XYAnnotation patches(
+      BiFunction<Model, Rectangle2D, Shape> patch, ColourBar colours, boolean tiled) {
+    return Charts.annotation(
+        (graphics, area) -> {
+          Graphics2D copy = (Graphics2D) graphics.create();
+          if (tiled) {
+            // Smooth edges would leave seams between the tiles.
+            copy.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+          }
+          for (Model model : models) {
+            double share = colours.axis().shareOf(model.value);
+            copy.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
+            copy.fill(patch.apply(model, area));
+          }
+          copy.dispose();
+        });
+  }
 
-    private final transient List<Model> models;
-    private final transient ColourBar colours;
-    private final transient List<Edges> edges;
-    private final double radius;
+  private static Point2D place(XYPlot plot, Rectangle2D area, double x, double y) {
+    return new Point2D.Double(
+        plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM),
+        plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));
+  }
 
-    /** Draws discs unless there are edges along x and y. */
-    Patches(List<Model> models, ColourBar colours, List<Edges> edges, double radius) {
-      this.models = models;
-      this.colours = colours;
-      this.edges = edges;
-      this.radius = radius;
-    }
+  private static Shape disc(Point2D centre, double radius) {
+    return new Ellipse2D.Double(
+        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+  }
 
-    @Override
-    public void draw(
-        Graphics2D graphics,
-        XYPlot plot,
-        Rectangle2D area,
-        ValueAxis across,
-        ValueAxis up,
-        int renderer,
-        PlotRenderingInfo layout) {
-      DoubleUnaryOperator left = value -> across.valueToJava2D(value, area, RectangleEdge.BOTTOM);
-      DoubleUnaryOperator top = value -> up.valueToJava2D(value, area, RectangleEdge.LEFT);
-      Graphics2D copy = (Graphics2D) graphics.create();
-      if (!edges.isEmpty()) {
-        // Smooth edges would leave seams between the tiles.
-        copy.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-      }
-      for (Model model : models) {
-        double share = colours.axis().shareOf(model.value);
-        copy.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
-        copy.fill(edges.isEmpty() ? disc(model, left, top) : tile(model, left, top));
-      }
-      copy.dispose();
-    }
-
-    private Shape disc(Model model, DoubleUnaryOperator left, DoubleUnaryOperator top) {
-      return new Ellipse2D.Double(
-          left.applyAsDouble(model.x) - radius,
-          top.applyAsDouble(model.y) - radius,
-          2 * radius,
-          2 * radius);
-    }
-
-    private Shape tile(Model model, DoubleUnaryOperator left, DoubleUnaryOperator top) {
-      Rectangle2D tile = new Rectangle2D.Double();
-      tile.setFrameFromDiagonal(
-          left.applyAsDouble(edges.get(0).below(model.x)),
-          top.applyAsDouble(edges.get(1).below(model.y)),
-          left.applyAsDouble(edges.get(0).above(model.x)),
-          top.applyAsDouble(edges.get(1).above(model.y)));
-      return tile;
-    }
+  private static Shape tile(Point2D corner, Point2D opposite) {
+    Rectangle2D tile = new Rectangle2D.Double();
+    tile.setFrameFromDiagonal(corner, opposite);
+    return tile;
   }
 }

@@ -40,7 +40,8 @@ final class Palette {
 
   /** Black or white, whichever shows better. */
   static Color contrastingWith(Color background) {
-    double brightness = 0.3 * background.getRed() + 0.59 * background.getGreen() + 0.11 * background.getBlue();
+    double brightness =
+        0.3 * background.getRed() + 0.59 * background.getGreen() + 0.11 * background.getBlue();
     return brightness < 125 ? Color.WHITE : Color.BLACK;
   }
 

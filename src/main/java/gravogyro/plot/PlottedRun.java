@@ -92,6 +92,12 @@ public record PlottedRun(
         .toArray();
   }
 
+  /** Over time, the radius that holds one of {@code lagrange_fractions} of a component's mass. */
+  double[] lagrangeRadii(int component, int shell) {
+    return column(
+        "component_lagrange_radii", component * series("lagrange_fractions").length + shell);
+  }
+
   Series overTime(String name, double[] values) {
     return Series.of(name, series("time_trh"), values);
   }

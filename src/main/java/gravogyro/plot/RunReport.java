@@ -4,8 +4,10 @@ import gravogyro.plot.PlottedRun.State;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The page for one or more runs: their summary, their histories overlaid, then each in detail. */
@@ -61,7 +63,7 @@ public final class RunReport {
 
   /** Of all figures that {@link #addHistory} may draw. */
   public static List<String> historyNames() {
-    return HistoryFigures.names();
+    return HistoryFigures.fileNames();
   }
 
   private static void summarise(Gallery gallery, List<PlottedRun> runs, List<String> names) {
@@ -72,13 +74,10 @@ public final class RunReport {
         runs.stream().flatMap(run -> run.summary().keySet().stream()).distinct().toList();
     all.add(keys);
     for (int i = 0; i < runs.size(); i++) {
-      PlottedRun run = runs.get(i);
-      shown.add(
-          after(
-              names.get(i),
-              SHOWN.stream()
-                  .map(column -> run.summary().getOrDefault(column.key, Optional.empty()))));
-      all.add(keys.stream().map(key -> run.summary().getOrDefault(key, Optional.empty())).toList());
+      Map<String, Optional<?>> summary = runs.get(i).summary();
+      Function<String, Optional<?>> value = key -> summary.getOrDefault(key, Optional.empty());
+      shown.add(after(names.get(i), SHOWN.stream().map(Column::key).map(value)));
+      all.add(keys.stream().map(value).toList());
     }
     gallery.table("summary", shown, all);
   }

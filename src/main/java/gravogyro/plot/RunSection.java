@@ -1,5 +1,7 @@
 package gravogyro.plot;
 
+import java.util.List;
+
 /**
  * The part of a gallery that belongs to one run.
  *
@@ -12,6 +14,14 @@ record RunSection(Gallery gallery, PlottedRun run, String name, String prefix) {
 
   void heading(String subject) {
     gallery.heading(title(subject));
+  }
+
+  /**
+   * Curves that form a sequence, in time or in stellar mass, and take their colours from a ramp.
+   */
+  void sequence(
+      String file, String subject, PlotAxis x, PlotAxis y, List<Series> curves, String caption) {
+    figure(file, new LineFigure(title(subject), x, y, curves, true), caption);
   }
 
   void figure(String file, Figure figure, String caption) {

@@ -148,18 +148,12 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     for (int c = 0; c < populations.size(); c++) {
       Projection population = populations.get(c);
       boolean alone = populations.size() == 1;
-      Series major =
-          curve(
-              alone ? "major axis" : name(c),
-              population,
-              unit.convert(population.majorAxis(observable)));
-      Series minor =
-          curve(
-                  alone ? "minor axis" : name(c) + ", minor axis",
-                  population,
-                  unit.convert(population.minorAxis(observable)))
-              .as(Series.Mark.DASHES);
-      curves.addAll(List.of(major, alone ? minor : minor.following(major)));
+      String name = alone ? "major axis" : name(c);
+      Series major = curve(name, population, unit.convert(population.majorAxis(observable)));
+      String minorName = alone ? "minor axis" : name + ", minor axis";
+      Series minor = curve(minorName, population, unit.convert(population.minorAxis(observable)));
+      curves.add(major);
+      curves.add((alone ? minor : minor.following(major)).as(Series.Mark.DASHES));
     }
     PlotAxis up =
         observable == SURFACE_DENSITY

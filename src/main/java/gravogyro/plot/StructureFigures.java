@@ -103,9 +103,7 @@ record StructureFigures(RunSection section, PlottedRun run) {
 
   private void profiles(
       String file, String subject, PlotAxis y, List<Series> curves, String caption) {
-    section.figure(
-        file,
-        new LineFigure(section.title(subject), Axes.EQUATORIAL_RADIUS, y, curves, true),
-        caption + " Triangles mark the core radius.");
+    String explained = caption + " Triangles mark the core radius.";
+    section.sequence(file, subject, Axes.EQUATORIAL_RADIUS, y, curves, explained);
   }
 }

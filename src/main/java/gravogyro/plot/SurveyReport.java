@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -162,20 +164,17 @@ public final class SurveyReport {
 
   /** Each model's values of these keys, as in "w0 = 6, background = maxwellian". */
   private String[] labels(List<String> shown) {
-    String[] labels = new String[table.size()];
-    Arrays.fill(labels, "");
-    for (String key : shown) {
-      String name = key.substring(key.indexOf('.') + 1);
-      String[] values = table.texts(key);
-      Arrays.setAll(
-          labels,
-          i ->
-              (labels[i].isEmpty() ? "" : labels[i] + ", ")
-                  + name
-                  + " = "
-                  + (values[i].isEmpty() ? "none" : values[i]));
-    }
-    return labels;
+    List<String[]> values = shown.stream().map(table::texts).toList();
+    IntFunction<String> label =
+        model ->
+            IntStream.range(0, shown.size())
+                .mapToObj(k -> setting(shown.get(k), values.get(k)[model]))
+                .collect(joining(", "));
+    return models().mapToObj(label).toArray(String[]::new);
+  }
+
+  private static String setting(String key, String value) {
+    return key.substring(key.indexOf('.') + 1) + " = " + (value.isEmpty() ? "none" : value);
   }
 
   private Map<String, List<Integer>> grouped(String[] names) {
@@ -213,15 +212,9 @@ public final class SurveyReport {
 
   private List<List<?>> cells(List<String> columns, int most) {
     List<List<?>> rows = new ArrayList<>(List.of(columns));
-    table
-        .rows()
-        .limit(most)
-        .forEach(
-            row ->
-                rows.add(
-                    columns.stream()
-                        .map(name -> row.getOrDefault(name, Optional.empty()))
-                        .toList()));
+    Function<Map<String, Optional<?>>, List<?>> extract =
+        row -> columns.stream().map(name -> row.getOrDefault(name, Optional.empty())).toList();
+    table.rows().limit(most).map(extract).forEach(rows::add);
     return rows;
   }
 
