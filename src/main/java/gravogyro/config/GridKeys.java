@@ -1,8 +1,8 @@
 package gravogyro.config;
 
-import static gravogyro.config.Domain.flag;
 import static gravogyro.config.Domain.steps;
 import static gravogyro.config.Domain.whole;
+import static gravogyro.config.Parameter.flag;
 import static gravogyro.config.Parameter.plain;
 
 import java.util.List;
@@ -52,17 +52,11 @@ public final class GridKeys {
               "the smallest that is at least collisions.order + 2",
               p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8));
   public static final Parameter<Boolean> DISC_LIMITER =
-      plain(
-              "grid.disc_limiter",
-              "false",
-              flag(),
-              "Keep a disc of heavy stars as thick as grid.y can resolve")
+      flag("grid.disc_limiter", "Keep a disc of heavy stars as thick as grid.y can resolve")
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
   public static final Parameter<Boolean> KEEP_POSITIVE =
-      plain(
+      flag(
               "grid.keep_positive",
-              "false",
-              flag(),
               "After each step, fill the dips of f below zero from the stars nearby")
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
 

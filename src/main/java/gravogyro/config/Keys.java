@@ -1,12 +1,12 @@
 package gravogyro.config;
 
 import static gravogyro.config.Domain.choice;
-import static gravogyro.config.Domain.flag;
 import static gravogyro.config.Domain.number;
 import static gravogyro.config.Domain.numbers;
 import static gravogyro.config.Domain.text;
 import static gravogyro.config.Domain.whole;
 import static gravogyro.config.Parameter.NONE;
+import static gravogyro.config.Parameter.flag;
 import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
 
@@ -50,11 +50,10 @@ public final class Keys {
           "6",
           whole(0, 30),
           "The highest Legendre order of the self-consistent background; low ones lose Jz");
-  public static final Parameter<Boolean> ISOTROPIC =
-      plain("collisions.isotropic", "false", flag(), "Hold f = f(E)");
+  public static final Parameter<Boolean> ISOTROPIC = flag("collisions.isotropic", "Hold f = f(E)");
 
   public static final Parameter<Boolean> HEATING =
-      plain("binaries.heating", "false", flag(), "Heating by three-body binaries")
+      flag("binaries.heating", "Heating by three-body binaries")
           .or("true", "when realistic", Keys::realistic);
   public static final Parameter<Double> HEATING_COEFFICIENT =
       plain(
@@ -74,20 +73,17 @@ public final class Keys {
   public static final Parameter<Double> STARS =
       optional(
           "cluster.stars",
-          NONE,
           number(10, 1e12),
           "The initial number of stars N; heating and delayed escape need it, unless it follows from cluster.mass_msun");
   public static final Parameter<Double> SOLAR_MASSES =
       optional(
           "cluster.mass_msun",
-          NONE,
           number(10, 1e11),
           "The initial mass, which gives the run physical units; stellar masses are then in M☉");
 
   public static final Parameter<Double> HALF_MASS_PARSECS =
       optional(
           "cluster.half_mass_radius_pc",
-          NONE,
           number(1e-3, 1e4),
           "The initial half-mass radius; in a galaxy, give this or tide.filling");
 
@@ -119,7 +115,7 @@ public final class Keys {
               "The relative correction at which a step's iteration ends")
           .or("1e-6", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
   public static final Parameter<Double> LONGEST_STEP =
-      optional("time.max_step_trh", NONE, number(1e-9, 1e9), "The longest step, in initial t_rh");
+      optional("time.max_step_trh", number(1e-9, 1e9), "The longest step, in initial t_rh");
 
   public static final Parameter<Double> STOP_CONTRAST =
       optional(
@@ -129,9 +125,9 @@ public final class Keys {
               "End at the first step with ρ_c/ρ_c(0) at or above this")
           .or(NONE, "with heating", p -> p.get(HEATING));
   public static final Parameter<Double> STOP_TIME =
-      optional("stop.time_trh", NONE, number(0, 1e12), "End at this time, in initial t_rh");
+      optional("stop.time_trh", number(0, 1e12), "End at this time, in initial t_rh");
   public static final Parameter<Double> STOP_AGE =
-      optional("stop.age_myr", NONE, number(0, 1e7), "End at this age; needs physical units");
+      optional("stop.age_myr", number(0, 1e7), "End at this age; needs physical units");
 
   public static final Parameter<Double> STOP_MASS =
       optional(

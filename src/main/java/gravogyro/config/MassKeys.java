@@ -1,11 +1,11 @@
 package gravogyro.config;
 
 import static gravogyro.config.Domain.choice;
-import static gravogyro.config.Domain.flag;
 import static gravogyro.config.Domain.number;
 import static gravogyro.config.Domain.numbers;
 import static gravogyro.config.Domain.whole;
 import static gravogyro.config.Parameter.NONE;
+import static gravogyro.config.Parameter.flag;
 import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
 
@@ -36,7 +36,6 @@ public final class MassKeys {
   public static final Parameter<Integer> BINS =
       optional(
               "masses.bins",
-              NONE,
               whole(1, MOST_COMPONENTS),
               "Cut a mass function into this many logarithmic bins, each with its mean stellar mass")
           .or("12", CONTINUOUS, MassKeys::needsBins);
@@ -44,17 +43,12 @@ public final class MassKeys {
   public static final Parameter<Double> SLOPE =
       optional(
               "masses.slope",
-              NONE,
               number(-10, 10),
               "A single power law's exponent, with its sign: dN/dm ∝ m^slope")
           .or("-2.35", "with masses.bins alone", p -> binned(p) && !broken(p));
 
   public static final Parameter<String> FUNCTION =
-      optional(
-              "masses.function",
-              NONE,
-              choice("kroupa"),
-              "A mass function by name, for masses in M☉")
+      optional("masses.function", choice("kroupa"), "A mass function by name, for masses in M☉")
           .or(
               "kroupa",
               "when realistic, unless other masses are given",
@@ -63,7 +57,6 @@ public final class MassKeys {
   public static final Parameter<List<Double>> SLOPES =
       optional(
           "masses.slopes",
-          NONE,
           numbers(1, 16, -10, 10),
           "A broken power law's exponents, with their signs, from the lightest stars up");
 
@@ -77,25 +70,20 @@ public final class MassKeys {
   public static final Parameter<List<Double>> RANGE =
       optional(
               "masses.range",
-              NONE,
               numbers(2, 2, 1e-6, 1e6),
               "The mass function's least and greatest stellar mass")
           .or("[0.1, 1]", "with masses.bins", MassKeys::binned)
           .or("[0.08, 100]", CONTINUOUS, MassKeys::needsBins);
 
   public static final Parameter<Boolean> EVOLUTION =
-      plain(
+      flag(
               "stars.evolution",
-              "false",
-              flag(),
               "Stars die and leave remnants; needs physical units and a mass function")
           .or("true", "when realistic", Keys::realistic);
 
   public static final Parameter<Boolean> TURN_OFF_BIN =
-      plain(
+      flag(
               "masses.turn_off_bin",
-              "false",
-              flag(),
               "Begin a bin near 0.7 M☉, so that an old cluster's turn-off stars have their own")
           .or(
               "true",
@@ -111,12 +99,11 @@ public final class MassKeys {
   public static final Parameter<Double> NEUTRON_STAR_RETENTION =
       optional(
           "stars.neutron_star_retention",
-          NONE,
           number(0, 1),
           "The share of neutron stars that stay; none leaves it to their kicks");
 
   public static final Parameter<Double> BLACK_HOLE_RETENTION =
-      optional("stars.black_hole_retention", NONE, number(0, 1), "The same for black holes");
+      optional("stars.black_hole_retention", number(0, 1), "The same for black holes");
 
   static final List<Parameter<?>> ALL =
       List.of(

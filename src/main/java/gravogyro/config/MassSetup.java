@@ -75,14 +75,12 @@ final class MassSetup {
 
   static List<String> doubts(Parameters p) {
     List<String> doubts = new ArrayList<>();
-    p.find(MassKeys.SLOPE)
-        .filter(slope -> slope > 0)
-        .map(Decimals::exact)
-        .ifPresent(
-            slope ->
-                doubts.add(
-                    "masses.slope = %s makes heavy stars commoner than light ones, as dN/dm ∝ m^slope; did you mean -%s?"
-                        .formatted(slope, slope)));
+    double slope = p.find(MassKeys.SLOPE).orElse(0.0);
+    if (slope > 0) {
+      doubts.add(
+          "masses.slope = %1$s makes heavy stars commoner than light ones, as dN/dm ∝ m^slope; did you mean -%1$s?"
+              .formatted(Decimals.exact(slope)));
+    }
     if (p.find(MassKeys.SLOPES).filter(slopes -> slopes.get(slopes.size() - 1) > 0).isPresent()) {
       doubts.add(
           "masses.slopes makes the heaviest stars the commonest, as dN/dm ∝ m^slope; did you mean negative slopes?");

@@ -4,30 +4,24 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** The one declaration of a parameter, from which its checks, help and reference entry come. */
-public final class Parameter<T> {
+/**
+ * The one declaration of a parameter, from which its checks, help and reference entry come.
+ *
+ * @param optional whether it can be set to none
+ * @param defaultText describes the default to the user
+ * @param defaultValue gives the default, which may depend on other parameters
+ */
+public record Parameter<T>(
+    String key,
+    Domain<T> domain,
+    String meaning,
+    boolean optional,
+    String defaultText,
+    Function<Parameters, String> defaultValue) {
   static final String NONE = "none";
 
-  private final String key;
-  private final Domain<T> domain;
-  private final String meaning;
-  private final boolean optional;
-  private final String defaultText;
-  private final Function<Parameters, String> defaultValue;
-
-  private Parameter(
-      String key,
-      Domain<T> domain,
-      String meaning,
-      boolean optional,
-      String defaultText,
-      Function<Parameters, String> defaultValue) {
-    this.key = key;
-    this.domain = domain;
-    this.meaning = meaning;
-    this.optional = optional;
-    this.defaultText = defaultText;
-    this.defaultValue = defaultValue;
+  public Parameter {
+    defaultText = defaultText.isEmpty() ? "empty" : defaultText;
   }
 
   /** A parameter that always has a value. Its default is written as a user would type it. */
@@ -40,6 +34,16 @@ public final class Parameter<T> {
     return new Parameter<>(key, domain, meaning, true, usually, others -> usually);
   }
 
+  /** The same, with none as its default. */
+  static <T> Parameter<T> optional(String key, Domain<T> domain, String meaning) {
+    return optional(key, NONE, domain, meaning);
+  }
+
+  /** A switch that is off by default. */
+  static Parameter<Boolean> flag(String key, String meaning) {
+    return plain(key, "false", Domain.flag(), meaning);
+  }
+
   /** Gives another default for the case that {@code when} describes and {@code applies} detects. */
   Parameter<T> or(String instead, String when, Predicate<Parameters> applies) {
     return derived(
@@ -50,18 +54,6 @@ public final class Parameter<T> {
   /** Makes the default follow from other parameters, by a rule that {@code text} describes. */
   Parameter<T> derived(String text, Function<Parameters, String> rule) {
     return new Parameter<>(key, domain, meaning, optional, text, rule);
-  }
-
-  public String key() {
-    return key;
-  }
-
-  String meaning() {
-    return meaning;
-  }
-
-  String defaultText() {
-    return defaultText.isEmpty() ? "empty" : defaultText;
   }
 
   String allowed() {

@@ -19,25 +19,25 @@ import org.tomlj.TomlTable;
 /** Turns TOML into assignments, and its syntax errors into advice. */
 public final class ParameterFile {
   /** A syntax error, recognised by the pattern of a line without its comment. */
-  private record CommonError(String pattern, String advice) {}
+  private record Mistake(String pattern, String advice) {}
 
-  private static final List<CommonError> COMMON_ERRORS =
+  private static final List<Mistake> MISTAKES =
       List.of(
-          new CommonError(".*[“”‘’].*", "use straight quotes"),
-          new CommonError(
+          new Mistake(".*[“”‘’].*", "use straight quotes"),
+          new Mistake(
               ".*[\u00A0\u2000-\u200B\u202F\u3000].*", "replace the special space by a plain one"),
-          new CommonError("[^=]*\\p{IsGreek}[^=]*=.*", "spell the key in Latin letters, as in omega0"),
-          new CommonError(".*=.*−.*", "write the minus sign as -"),
-          new CommonError(
+          new Mistake("[^=]*\\p{IsGreek}[^=]*=.*", "spell the key in Latin letters, as in omega0"),
+          new Mistake(".*=.*−.*", "write the minus sign as -"),
+          new Mistake(
               ".*=\\s*[+-]?\\d+(,\\d+)+([eE].*)?",
               "write a decimal point, not a comma; a list needs brackets"),
-          new CommonError(".*=.*[\\d.][dD][+-]?\\d.*", "write the exponent with e, as in 1e6"),
-          new CommonError(
+          new Mistake(".*=.*[\\d.][dD][+-]?\\d.*", "write the exponent with e, as in 1e6"),
+          new Mistake(
               ".*=(.*[^\\d])?\\.\\d.*|.*=.*\\d\\.([^\\d].*)?",
               "write a digit on both sides of the decimal point"),
-          new CommonError(".*=\\s*(?i:\\.?(true|false)\\.?)", "write true or false, in lower case"),
-          new CommonError("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
-          new CommonError("[^=]*=", "the value is missing"));
+          new Mistake(".*=\\s*(?i:\\.?(true|false)\\.?)", "write true or false, in lower case"),
+          new Mistake("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
+          new Mistake("[^=]*=", "the value is missing"));
 
   private static final Pattern LINE_NUMBER = Pattern.compile("(?<=line )\\d{1,5}(?=, column)");
 
@@ -137,9 +137,9 @@ public final class ParameterFile {
     String advice =
         complaint.contains("previously defined")
             ? "it is given twice: " + complaint
-            : COMMON_ERRORS.stream()
-                .filter(common -> code.matches(common.pattern()))
-                .map(CommonError::advice)
+            : MISTAKES.stream()
+                .filter(mistake -> code.matches(mistake.pattern()))
+                .map(Mistake::advice)
                 .findFirst()
                 .orElse(complaint);
     return new InputException(lines.place(seen) + ": cannot read `" + code + "`: " + advice);

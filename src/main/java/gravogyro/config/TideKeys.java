@@ -51,7 +51,6 @@ public final class TideKeys {
   public static final Parameter<Double> GALACTIC_RADIUS =
       optional(
           "galaxy.radius_kpc",
-          NONE,
           number(1e-3, 1e3),
           "The apocentre of the cluster's orbit; needs cluster.mass_msun");
 

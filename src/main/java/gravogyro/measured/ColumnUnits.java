@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Determines the unit of each column, from the file, from the user, or from the units of the results.
+ * Determines the unit of each column, from the file, from the user, or from the units of the
+ * results.
  */
 record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units results) {
   private static final Pattern BRACKETS = Pattern.compile("\\[(.+)]|\\((?![rR]\\))(.+)\\)");
@@ -106,19 +107,14 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     }
     String label = heading.label();
     List<TableUnit> mentioned = UnitSpelling.mentionedIn(label);
+    boolean certain = mentioned.size() == 1 && !NUMBER_BEFORE_UNIT.matcher(label).find();
     return BRACKETS
         .matcher(label)
         .results()
         .flatMap(
             found -> UnitSpelling.exactly(found.group(found.group(1) == null ? 2 : 1)).stream())
         .findFirst()
-        .or(
-            () ->
-                mentioned.stream()
-                    .findFirst()
-                    .filter(
-                        only ->
-                            mentioned.size() == 1 && !NUMBER_BEFORE_UNIT.matcher(label).find()));
+        .or(() -> certain ? Optional.of(mentioned.get(0)) : Optional.empty());
   }
 
   private static boolean claimsUnit(Heading heading) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A measured profile beside one model's. Only the normalisation of a density is fitted. */
@@ -68,7 +67,7 @@ public final class Comparison {
    * (observed − model)/error for each point, with the error on the model's side. All are finite.
    */
   public double[] residuals() {
-    return residuals(model -> model);
+    return residuals(1);
   }
 
   public double chiSquared() {
@@ -78,7 +77,7 @@ public final class Comparison {
   /** What may make χ² mislead. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    double reversed = sumOfSquares(residuals(model -> -model));
+    double reversed = sumOfSquares(residuals(-1));
     if (measured.quantity().isRotation() && reversed < chiSquared() - SIGNIFICANT) {
       warnings.add(
           "the table's rotation has the opposite sign to the model's; χ² is %s with %s"
@@ -90,14 +89,11 @@ public final class Comparison {
     }
     long outside = Arrays.stream(unscaled).filter(value -> value == 0).count();
     if (outside > 0 && !measured.quantity().isRotation() && measured.background().isEmpty()) {
+      String advice =
+          normalisation.isPresent() ? "; if the table has a background, give --background" : "";
       warnings.add(
           "the model has no stars at %s of the %s radii%s"
-              .formatted(
-                  outside,
-                  unscaled.length,
-                  normalisation.isPresent()
-                      ? "; if the table has a background, give --background"
-                      : ""));
+              .formatted(outside, unscaled.length, advice));
     }
     return warnings;
   }
@@ -106,22 +102,16 @@ public final class Comparison {
     List<Quantity> all = new ArrayList<>();
     all.add(Quantity.scalar("points", "1", "rows of the measured table", unscaled.length));
     all.add(Quantity.scalar("chi_squared", "1", "the sum of the squared residuals", chiSquared()));
-    Unit density = units.linear(Dimension.SURFACE_DENSITY);
-    normalisation.ifPresent(
-        fitted ->
-            all.add(
-                Quantity.scalar(
-                    "normalisation",
-                    valueUnit.symbol(),
-                    "the fitted value at a surface density of 1 " + density.symbol(),
-                    fitted.reported(density.perModelUnit()))));
-    measured
-        .background()
-        .ifPresent(
-            level ->
-                all.add(
-                    Quantity.scalar(
-                        "background", valueUnit.symbol(), "added to the model", level)));
+    if (normalisation.isPresent()) {
+      Unit density = units.linear(Dimension.SURFACE_DENSITY);
+      String meaning = "the fitted value at a surface density of 1 " + density.symbol();
+      double fitted = normalisation.get().reported(density.perModelUnit());
+      all.add(Quantity.scalar("normalisation", valueUnit.symbol(), meaning, fitted));
+    }
+    if (measured.background().isPresent()) {
+      double level = measured.background().getAsDouble();
+      all.add(Quantity.scalar("background", valueUnit.symbol(), "added to the model", level));
+    }
     return all;
   }
 
@@ -151,10 +141,10 @@ public final class Comparison {
         .orElseGet(() -> valueUnit.convert(values));
   }
 
-  private double[] residuals(DoubleUnaryOperator change) {
+  private double[] residuals(int sign) {
     double[] model = inTableUnits(unscaled);
     return IntStream.range(0, model.length)
-        .mapToDouble(i -> measured.points().get(i).residual(change.applyAsDouble(model[i])))
+        .mapToDouble(i -> measured.points().get(i).residual(sign * model[i]))
         .toArray();
   }
 

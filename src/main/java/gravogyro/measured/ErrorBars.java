@@ -108,13 +108,13 @@ record ErrorBars(RawTable table, Columns columns, Numbers numbers, boolean picke
 
   /** A warning, if what is not called an error is larger than every value. */
   Optional<String> doubt(List<Point> points) {
-    return Optional.of(
-            table.remark(
-                "column "
-                    + table.shown(last())
-                    + " is taken for the error, though it exceeds every value"))
-        .filter(unused -> !named(Vocabulary::isError) && !named(Vocabulary::isEnd))
-        .filter(unused -> points.stream().allMatch(p -> p.upper() > Math.abs(p.value())));
+    if (named(Vocabulary::isError)
+        || named(Vocabulary::isEnd)
+        || !points.stream().allMatch(p -> p.upper() > Math.abs(p.value()))) {
+      return Optional.empty();
+    }
+    String doubt = "column %s is taken for the error, though it exceeds every value";
+    return Optional.of(table.remark(doubt.formatted(table.shown(last()))));
   }
 
   private boolean named(Predicate<Heading> mark) {

@@ -20,18 +20,15 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
   static Normalisation fitted(MeasuredProfile measured, double[] densities) {
     boolean magnitudes = measured.inMagnitudes();
     List<Point> points = measured.points();
-    Normalisation unfitted =
-        new Normalisation(
-            0,
-            measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0),
-            magnitudes,
-            Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_BELOW_FAINTEST);
+    double background =
+        measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0);
+    double faintest =
+        Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_BELOW_FAINTEST;
+    Normalisation unfitted = new Normalisation(0, background, magnitudes, faintest);
     double[] exactForOne =
         IntStream.range(0, densities.length)
             .mapToDouble(
-                i ->
-                    (linear(points.get(i).value(), magnitudes) - unfitted.background)
-                        / densities[i])
+                i -> (linear(points.get(i).value(), magnitudes) - background) / densities[i])
             .filter(factor -> factor > 1e-200 && factor < 1e200)
             .sorted()
             .toArray();

@@ -64,14 +64,12 @@ final class ProfileReader {
   }
 
   private List<Point> withinRadii(List<Point> points, double factor) {
-    List<Double> ends = options.radii().stream().map(radius -> factor * radius).toList();
+    List<Double> ends = options.radii();
+    double least = ends.isEmpty() ? 0 : factor * ends.get(0);
+    double most = ends.isEmpty() ? Double.POSITIVE_INFINITY : factor * ends.get(1);
     List<Point> kept =
         points.stream()
-            .filter(
-                p ->
-                    ends.isEmpty()
-                        || (Math.abs(p.radius()) >= ends.get(0)
-                            && Math.abs(p.radius()) <= ends.get(1)))
+            .filter(p -> Math.abs(p.radius()) >= least && Math.abs(p.radius()) <= most)
             .toList();
     if (kept.isEmpty()) {
       throw table.mistake("no row lies within --radii, which are in the table's unit");
@@ -136,14 +134,11 @@ final class ProfileReader {
 
   private MeasuredQuantity evident() {
     List<MeasuredQuantity> possible = possible();
-    String column = table.shown(columns.value());
+    String column = "column " + table.shown(columns.value());
     if (possible.contains(LOS_DISPERSION)) {
       if (possible.contains(LOS_VELOCITY) && !table.headings().isEmpty()) {
-        warnings.add(
-            table.remark(
-                "column "
-                    + column
-                    + " is taken for los_dispersion; if it is not, give --quantity"));
+        String doubt = " is taken for los_dispersion; if it is not, give --quantity";
+        warnings.add(table.remark(column + doubt));
       }
       return LOS_DISPERSION;
     } else if (possible.size() == 1) {
@@ -155,10 +150,9 @@ final class ProfileReader {
     }
     throw table.mistake(
         possible.isEmpty()
-            ? "column "
-                + column
+            ? column
                 + " reads as nothing that can be compared; if it is, give --quantity and --columns"
-            : "column %s may be %s; say what was measured with --quantity"
+            : "%s may be %s; say what was measured with --quantity"
                 .formatted(
                     column, possible.stream().map(MeasuredQuantity::key).collect(joining(" or "))));
   }

@@ -55,7 +55,9 @@ enum StandardFormat {
   /** Nothing for plain text. */
   static Optional<StandardFormat> of(String text) {
     String start = text.substring(0, Math.min(text.length(), SIGNATURE_WITHIN));
-    return Arrays.stream(values()).filter(format -> format.signature.matcher(start).find()).findFirst();
+    return Arrays.stream(values())
+        .filter(format -> format.signature.matcher(start).find())
+        .findFirst();
   }
 
   /** Every table of a file, which is given both as it is and decoded. */

@@ -44,8 +44,12 @@ final class UnitSpelling {
 
   /** The unit that this text is, and nothing more. */
   static Optional<TableUnit> exactly(String text) {
-    if (magnitudes(text).isPresent()) {
-      return scaledMagnitudes(text);
+    Matcher found = MAGNITUDES.matcher(text);
+    if (found.find()) {
+      // Unlike a name, a unit may start with any factor, as in 10-2mag/arcsec2.
+      return text.strip().matches("(?s)[\\d.].*")
+          ? UnitFormula.factor(text).map(factor -> inMagnitudes(factor * prefix(found)))
+          : magnitudes(text);
     }
     return UnitFormula.parse(text)
         .filter(TableUnit::measuresAnything)
@@ -82,14 +86,6 @@ final class UnitSpelling {
     }
     double factor = Double.parseDouble(requireNonNullElse(found.group("factor"), "1"));
     return Optional.of(inMagnitudes(factor * prefix(found)));
-  }
-
-  /** Unlike a name, a unit may start with any factor, as in 10-2mag/arcsec2. */
-  private static Optional<TableUnit> scaledMagnitudes(String text) {
-    Matcher found = MAGNITUDES.matcher(text);
-    return found.find() && text.strip().matches("(?s)[\\d.].*")
-        ? UnitFormula.factor(text).map(factor -> inMagnitudes(factor * prefix(found)))
-        : magnitudes(text);
   }
 
   private static double prefix(Matcher magnitudes) {
