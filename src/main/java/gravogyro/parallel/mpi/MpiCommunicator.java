@@ -50,7 +50,16 @@ final class MpiCommunicator implements Communicator {
     incoming.arrange(bounds, NOBODY);
     incoming.copyFrom(values, bounds[rank], bounds[rank + 1]);
     int holder = soleHolder(bounds);
-    locked(holder == NOBODY ? this::gather : () -> broadcast(holder, bounds[size] - bounds[0]));
+    lock.lock();
+    try {
+      if (holder == NOBODY) {
+        gather();
+      } else {
+        broadcast(holder, bounds[size] - bounds[0]);
+      }
+    } finally {
+      lock.unlock();
+    }
     copyOthersParts(values, bounds);
   }
 
@@ -59,17 +68,13 @@ final class MpiCommunicator implements Communicator {
     outgoing.arrange(sentBounds, rank);
     outgoing.copyFrom(sent, sentBounds[0], sentBounds[size]);
     incoming.arrange(bounds, rank);
-    locked(this::exchange);
-    copyOthersParts(received, bounds);
-  }
-
-  private void locked(Runnable collective) {
     lock.lock();
     try {
-      collective.run();
+      exchange();
     } finally {
       lock.unlock();
     }
+    copyOthersParts(received, bounds);
   }
 
   /** The libraries gather in a ring, which is slow if one rank holds everything. */
