@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * magnitudes. The background B is given, and A makes χ² least.
  */
 record Normalisation(double factor, double background, boolean magnitudes, double faintest) {
-  /** Where a model without a background has no stars, it is so much fainter than every point. */
-  private static final double MAGNITUDES_OF_DARKNESS = 10;
+  /** Where a model without a background has no stars, it is this much fainter than every point. */
+  private static final double MAGNITUDES_BELOW_FAINTEST = 10;
 
   private static final double WIDENING = 1e6;
   private static final int BISECTIONS = 64;
@@ -20,18 +20,15 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
   static Normalisation fitted(MeasuredProfile measured, double[] densities) {
     boolean magnitudes = measured.inMagnitudes();
     List<Point> points = measured.points();
-    Normalisation unfitted =
-        new Normalisation(
-            0,
-            measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0),
-            magnitudes,
-            Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_OF_DARKNESS);
+    double background =
+        measured.background().stream().map(b -> linear(b, magnitudes)).findFirst().orElse(0);
+    double faintest =
+        Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_BELOW_FAINTEST;
+    Normalisation unfitted = new Normalisation(0, background, magnitudes, faintest);
     double[] exactForOne =
         IntStream.range(0, densities.length)
             .mapToDouble(
-                i ->
-                    (linear(points.get(i).value(), magnitudes) - unfitted.background)
-                        / densities[i])
+                i -> (linear(points.get(i).value(), magnitudes) - background) / densities[i])
             .filter(factor -> factor > 1e-200 && factor < 1e200)
             .sorted()
             .toArray();
@@ -58,7 +55,9 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
   }
 
   /**
-   * The factor, or in magnitudes the zero point, with Σ in a unit of which the model's is so many.
+   * The factor, or in magnitudes the zero point, for Σ in another unit.
+   *
+   * @param perModelUnit how many of that unit make one of the model's
    */
   double reported(double perModelUnit) {
     double perUnit = factor / perModelUnit;
@@ -67,16 +66,16 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
 
   /** Whether dχ²/dA is negative. */
   private boolean improvesUpwards(List<Point> points, double[] densities) {
-    double pull = 0;
+    double descent = 0;
     for (int i = 0; i < densities.length; i++) {
       if (densities[i] > 0) {
         double model = apply(densities[i]);
         double slope =
             magnitudes ? -densities[i] / (factor * densities[i] + background) : densities[i];
-        pull += slope * points.get(i).residual(model) / points.get(i).errorTowards(model);
+        descent += slope * points.get(i).residual(model) / points.get(i).errorTowards(model);
       }
     }
-    return pull > 0;
+    return descent > 0;
   }
 
   private Normalisation with(double other) {

@@ -4,6 +4,7 @@ import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public final class Ranks {
   public Ranks(Communicator communicator) {
     this(
         communicator,
-        new PhaseClock(communicator, Trace.ifRequested(communicator)),
+        new PhaseClock(communicator, CpuTrace.ifRequested(communicator.rank())),
         Map.of(),
         alone());
   }
@@ -64,7 +65,7 @@ public final class Ranks {
 
   public static Ranks alone() {
     return new Ranks(
-        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Trace.NONE), Map.of(), null);
+        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Optional.empty()), Map.of(), null);
   }
 
   public int rank() {
@@ -115,18 +116,18 @@ public final class Ranks {
 
   /** Computes {@code width} numbers for each item, and gives each rank only those that it needs. */
   public ReceiveBuffer deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
-    SparseExchange delivery = new SparseExchange(shares, needs, rank());
+    SparseExchange exchange = new SparseExchange(shares, needs, rank());
     clock.startWork();
     double[] results = new double[width];
     for (int item = shares.first(rank()); item < shares.end(rank()); item++) {
       Arrays.fill(results, 0);
       task.compute(item, results);
-      delivery.pack(item, results);
+      exchange.pack(item, results);
     }
     clock.endWork();
-    ReceiveBuffer parcel = delivery.exchange(communicator);
-    clock.endCollective(phase, (long) shares.items() * width, delivery.traffic());
-    return parcel;
+    ReceiveBuffer received = exchange.exchange(communicator);
+    clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());
+    return received;
   }
 
   /** Rank 0's values, on every rank. */

@@ -6,16 +6,22 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -26,7 +32,7 @@ final class Charts {
 
   private static final int WIDTH = 960;
   private static final int PIXELS = 2;
-  private static final Color INK = new Color(0x222222);
+  private static final Color FOREGROUND = new Color(0x222222);
   private static final Color GRID = new Color(0xe6e6e6);
   private static final int LONGEST_TITLE = 140;
   private static final int MOST_INTERVALS = 8;
@@ -38,7 +44,7 @@ final class Charts {
     XYPlot plot = new XYPlot(null, axis(x, MOST_INTERVALS), axis(y, MOST_INTERVALS), null);
     plot.setInsets(new RectangleInsets(12, 8, 4, 24));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setOutlinePaint(INK);
+    plot.setOutlinePaint(FOREGROUND);
     plot.setOutlineStroke(new BasicStroke(1.2f));
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
@@ -60,32 +66,56 @@ final class Charts {
   }
 
   static ValueAxis axis(PlotAxis axis, int mostIntervals) {
-    ValueAxis drawn =
-        axis.logarithmic() ? new Logarithmic(mostIntervals) : new Linear(mostIntervals);
+    ValueAxis drawn = withRoundTicks(axis, mostIntervals);
     drawn.setRange(axis.lower(), axis.upper());
     drawn.setLabel(axis.label());
     drawn.setAttributedLabel(Fonts.withIndices(axis.label()));
     drawn.setLabelFont(Fonts.font(Fonts.LARGE));
-    drawn.setLabelPaint(INK);
+    drawn.setLabelPaint(FOREGROUND);
     drawn.setLabelInsets(new RectangleInsets(8, 8, 8, 8));
     drawn.setTickLabelFont(Fonts.font(Fonts.SMALL));
-    drawn.setTickLabelPaint(INK);
+    drawn.setTickLabelPaint(FOREGROUND);
     drawn.setTickLabelInsets(new RectangleInsets(8, 10, 2, 10));
     drawn.setAxisLineVisible(false);
-    drawn.setTickMarkPaint(INK);
+    drawn.setTickMarkPaint(FOREGROUND);
     drawn.setTickMarkOutsideLength(7);
     drawn.setMinorTickMarksVisible(true);
     drawn.setMinorTickMarkOutsideLength(3.5f);
     return drawn;
   }
 
+  /** The legend of a plot's series, with so much room after each name. */
+  static LegendTitle legend(XYPlot plot, double gap) {
+    LegendTitle legend = new LegendTitle(plot);
+    legend.setItemFont(Fonts.font(Fonts.SMALL));
+    legend.setItemLabelPadding(new RectangleInsets(3, 6, 3, gap));
+    return legend;
+  }
+
+  /** Custom drawing in a plot. The painter is given the area within the axes. */
+  static XYAnnotation annotation(BiConsumer<Graphics2D, Rectangle2D> painter) {
+    return new AbstractXYAnnotation() {
+      @Override
+      public void draw(
+          Graphics2D graphics,
+          XYPlot plot,
+          Rectangle2D area,
+          ValueAxis x,
+          ValueAxis y,
+          int renderer,
+          PlotRenderingInfo layout) {
+        painter.accept(graphics, area);
+      }
+    };
+  }
+
   static BufferedImage image(JFreeChart chart, int height) {
     BufferedImage image =
         new BufferedImage(PIXELS * WIDTH, PIXELS * height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D pen = image.createGraphics();
-    pen.scale(PIXELS, PIXELS);
-    chart.draw(pen, new Rectangle2D.Double(0, 0, WIDTH, height));
-    pen.dispose();
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS, PIXELS);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
+    graphics.dispose();
     return image;
   }
 
@@ -97,56 +127,39 @@ final class Charts {
     return (int) Math.round(HEIGHT - area.getHeight() + aspect * area.getWidth());
   }
 
-  private static List<NumberTick> ticks(ValueAxis drawn, RectangleEdge edge, int mostIntervals) {
+  /**
+   * JFreeChart's own ticks crowd the axis, follow the locale, and fall on fractional powers of ten.
+   */
+  private static ValueAxis withRoundTicks(PlotAxis axis, int mostIntervals) {
+    if (axis.logarithmic()) {
+      return new LogAxis() {
+        @Override
+        public List<NumberTick> refreshTicks(
+            Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+          return ticks(axis, edge, mostIntervals);
+        }
+      };
+    }
+    return new NumberAxis() {
+      @Override
+      public List<NumberTick> refreshTicks(
+          Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        return ticks(axis, edge, mostIntervals);
+      }
+    };
+  }
+
+  private static List<NumberTick> ticks(PlotAxis axis, RectangleEdge edge, int mostIntervals) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge)
             ? TextAnchor.TOP_CENTER
             : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-    PlotAxis axis =
-        new PlotAxis(
-            "", "", drawn instanceof LogAxis, drawn.getLowerBound(), drawn.getUpperBound());
-    return Ticks.along(axis, mostIntervals).stream()
-        .map(
-            tick ->
-                new NumberTick(
-                    tick.major() ? TickType.MAJOR : TickType.MINOR,
-                    tick.value(),
-                    tick.label(),
-                    anchor,
-                    anchor,
-                    0))
-        .toList();
-  }
 
-  /** JFreeChart's own ticks crowd the axis, and follow the locale. */
-  private static final class Linear extends NumberAxis {
-    private static final long serialVersionUID = 1;
-    private final int mostIntervals;
-
-    Linear(int mostIntervals) {
-      this.mostIntervals = mostIntervals;
+    List<NumberTick> ticks = new ArrayList<>();
+    for (Ticks.Tick tick : Ticks.along(axis, mostIntervals)) {
+      TickType type = tick.major() ? TickType.MAJOR : TickType.MINOR;
+      ticks.add(new NumberTick(type, tick.value(), tick.label(), anchor, anchor, 0));
     }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge, mostIntervals);
-    }
-  }
-
-  /** JFreeChart's own ticks fall on fractional powers of ten. */
-  private static final class Logarithmic extends LogAxis {
-    private static final long serialVersionUID = 1;
-    private final int mostIntervals;
-
-    Logarithmic(int mostIntervals) {
-      this.mostIntervals = mostIntervals;
-    }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, edge, mostIntervals);
-    }
+    return ticks;
   }
 }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A run whose stars evolve: living stars and each kind of remnant, in physical units. */
-record KindFigures(RunSection chapter, PlottedRun run) {
+record KindFigures(RunSection section, PlottedRun run) {
   /** Below this share of its highest density, a kind is left off its maps. */
   private static final double FAINTEST = 1e-5;
 
   void draw() {
-    chapter.heading("Kinds of star");
+    section.heading("Kinds of star");
     masses();
     if (!run.states().isEmpty()) {
       massFunction();
@@ -38,10 +38,10 @@ record KindFigures(RunSection chapter, PlottedRun run) {
           .forEach(c -> Dense.addScaled(unit, run.column("component_mass", c), mass));
       curves.add(Series.of(kind.plural(), run.series("age_myr"), mass));
     }
-    chapter.figure(
+    section.figure(
         "mass_by_kind",
         new LineFigure(
-            chapter.title("Mass by kind"),
+            section.title("Mass by kind"),
             PlotAxis.logarithmic("age_myr", "age  [Myr]").from(1),
             PlotAxis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
             curves),
@@ -65,14 +65,12 @@ record KindFigures(RunSection chapter, PlottedRun run) {
           Series.of(run.time(state.step()), Arrays.copyOf(means, living.length), counts)
               .as(Mark.JOINED_POINTS));
     }
-    chapter.figure(
+    section.sequence(
         "mass_function",
-        new LineFigure(
-            chapter.title("Mass function"),
-            PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
-            PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
-            curves,
-            true),
+        "Mass function",
+        PlotAxis.logarithmic("stellar_mass_msun", "stellar mass  [M_{☉}]"),
+        PlotAxis.logarithmic("stars_per_msun", "dN/dm  [M_{☉}^{−1}]"),
+        curves,
         "The bound living stars, at each snapshot.");
   }
 
@@ -81,9 +79,9 @@ record KindFigures(RunSection chapter, PlottedRun run) {
     double parsecs = state.values("length_unit_pc")[0];
     double perVolume = state.values("mass_unit_msun")[0] / (parsecs * parsecs * parsecs);
     double speed = state.values("velocity_unit_km_s")[0];
-    MeridionalSection section =
+    MeridionalSection meridian =
         MeridionalSection.ofSome(state.cluster(), c -> kinds[c] == kind.code());
-    MeridionalCut cut = MeridionalCut.of(section, size(state, kind)).times(parsecs);
+    MeridionalCut cut = MeridionalCut.of(meridian, size(state, kind)).times(parsecs);
     double faintest =
         FAINTEST * cut.moments().stream().mapToDouble(Moments::density).max().orElseThrow();
     map(
@@ -104,20 +102,18 @@ record KindFigures(RunSection chapter, PlottedRun run) {
 
   /** The largest half-mass radius among the kind's components. */
   private double size(State state, Kind kind) {
-    double[] fractions = run.series("lagrange_fractions");
-    int half = Arrays.binarySearch(fractions, 0.5);
+    int half = Arrays.binarySearch(run.series("lagrange_fractions"), 0.5);
     return ofKind(run.series("component_kind"), kind)
-        .mapToDouble(
-            c -> run.column("component_lagrange_radii", c * fractions.length + half)[state.step()])
+        .mapToDouble(c -> run.lagrangeRadii(c, half)[state.step()])
         .max()
         .orElseThrow();
   }
 
   private void map(State state, Kind kind, String subject, PlotAxis colour, Field field) {
-    chapter.figure(
+    section.figure(
         kind.plural().replace(' ', '_') + "_" + colour.column(),
         new MapFigure(
-            chapter.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
+            section.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
             PlotAxis.linear("rho_pc", "R  [pc]"),
             PlotAxis.linear("z_pc", "z  [pc]"),
             colour,

@@ -3,6 +3,7 @@ package gravogyro.parallel.mpi;
 import static gravogyro.parallel.mpi.Mpi.check;
 
 import gravogyro.parallel.Communicator;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own collectives. */
@@ -13,18 +14,21 @@ final class MpiCommunicator implements Communicator {
   private final long handle;
   private final int rank;
   private final int size;
-  private final @Nullable BackOff drowse;
+  private final Lock lock;
+  private final @Nullable BackOff backOff;
   private final NativeParts outgoing;
   private final NativeParts incoming;
 
   /**
-   * @param drowse how to wait, or null to leave it to the library. It must be null on all ranks or
+   * @param lock is held during every call of MPI, which serves one thread at a time
+   * @param backOff how to wait, or null to leave it to the library. It must be null on all ranks or
    *     none, since a blocking collective does not match a non-blocking one.
    */
-  MpiCommunicator(Abi abi, long handle, int rank, int size, @Nullable BackOff drowse) {
+  MpiCommunicator(Abi abi, long handle, int rank, int size, Lock lock, @Nullable BackOff backOff) {
     this.abi = abi;
     this.handle = handle;
-    this.drowse = drowse;
+    this.lock = lock;
+    this.backOff = backOff;
     this.rank = rank;
     this.size = size;
     outgoing = new NativeParts(size);
@@ -46,10 +50,15 @@ final class MpiCommunicator implements Communicator {
     incoming.arrange(bounds, NOBODY);
     incoming.copyFrom(values, bounds[rank], bounds[rank + 1]);
     int holder = soleHolder(bounds);
-    if (holder == NOBODY) {
-      gather();
-    } else {
-      broadcast(holder, bounds[size] - bounds[0]);
+    lock.lock();
+    try {
+      if (holder == NOBODY) {
+        gather();
+      } else {
+        broadcast(holder, bounds[size] - bounds[0]);
+      }
+    } finally {
+      lock.unlock();
     }
     copyOthersParts(values, bounds);
   }
@@ -59,7 +68,12 @@ final class MpiCommunicator implements Communicator {
     outgoing.arrange(sentBounds, rank);
     outgoing.copyFrom(sent, sentBounds[0], sentBounds[size]);
     incoming.arrange(bounds, rank);
-    exchange();
+    lock.lock();
+    try {
+      exchange();
+    } finally {
+      lock.unlock();
+    }
     copyOthersParts(received, bounds);
   }
 
@@ -80,11 +94,11 @@ final class MpiCommunicator implements Communicator {
 
   private void broadcast(int holder, int count) {
     long values = incoming.values();
-    if (drowse == null) {
+    if (backOff == null) {
       check(Mpi.MPI_Bcast(values, count, abi.doubles(), holder, handle));
     } else {
-      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, drowse.request()));
-      drowse.untilDone();
+      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, backOff.request()));
+      backOff.untilDone();
     }
   }
 
@@ -93,13 +107,13 @@ final class MpiCommunicator implements Communicator {
     long values = incoming.values();
     long counts = incoming.counts();
     long starts = incoming.starts();
-    if (drowse == null) {
+    if (backOff == null) {
       check(Mpi.MPI_Allgatherv(abi.inPlace(), 0, type, values, counts, starts, type, handle));
     } else {
       check(
           Mpi.MPI_Iallgatherv(
-              abi.inPlace(), 0, type, values, counts, starts, type, handle, drowse.request()));
-      drowse.untilDone();
+              abi.inPlace(), 0, type, values, counts, starts, type, handle, backOff.request()));
+      backOff.untilDone();
     }
   }
 
@@ -111,16 +125,16 @@ final class MpiCommunicator implements Communicator {
     long values = incoming.values();
     long counts = incoming.counts();
     long starts = incoming.starts();
-    if (drowse == null) {
+    if (backOff == null) {
       check(
           Mpi.MPI_Alltoallv(
               sent, sentCounts, sentStarts, type, values, counts, starts, type, handle));
     } else {
-      long request = drowse.request();
+      long request = backOff.request();
       check(
           Mpi.MPI_Ialltoallv(
               sent, sentCounts, sentStarts, type, values, counts, starts, type, handle, request));
-      drowse.untilDone();
+      backOff.untilDone();
     }
   }
 }

@@ -2,12 +2,14 @@ package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Mailbox;
+import gravogyro.parallel.mpj.Link.Frame;
 import gravogyro.parallel.mpj.Link.Kind;
-import gravogyro.parallel.mpj.Link.Note;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -37,7 +39,7 @@ final class Watchdog {
 
   private sealed interface Event {}
 
-  private record Heard(int rank, Note note) implements Event {}
+  private record Received(int rank, Frame frame) implements Event {}
 
   private record Lost(int rank) implements Event {}
 
@@ -46,7 +48,7 @@ final class Watchdog {
   private record Threw(Throwable thrown) implements Event {}
 
   private final Placement placement;
-  private final SocketMailbox post;
+  private final SocketMailbox mailbox;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
   /** 0 until MPJ has connected; then odd while computing and even while exchanging. */
@@ -54,6 +56,7 @@ final class Watchdog {
 
   private final Map<Integer, Integer> silentSeconds = new HashMap<>();
   private final Set<Integer> done = new HashSet<>();
+  private Map<Integer, Link> links = Map.of();
   private long lastProgress;
   private int stalledSeconds;
   private OptionalInt ownExitCode = OptionalInt.empty();
@@ -61,11 +64,11 @@ final class Watchdog {
 
   Watchdog(Placement placement) {
     this.placement = placement;
-    post = new SocketMailbox(placement.rank(), () -> progress.addAndGet(2));
+    mailbox = new SocketMailbox(placement.rank(), () -> progress.addAndGet(2));
   }
 
-  Mailbox post() {
-    return post;
+  Mailbox mailbox() {
+    return mailbox;
   }
 
   Transport watch(Transport transport) {
@@ -97,8 +100,9 @@ final class Watchdog {
   }
 
   /** Returns rank 0's exit code once every rank is done. */
-  int supervise(Map<Integer, Link> links) throws LaunchFailure, InterruptedException {
-    post.open(links);
+  int supervise(Map<Integer, Link> byRank) throws LaunchFailure, InterruptedException {
+    links = byRank;
+    mailbox.open(links);
     links.forEach(this::listen);
     try {
       long lastTick = System.nanoTime();
@@ -107,18 +111,18 @@ final class Watchdog {
         Event event = left > 0 ? events.poll(left, TimeUnit.NANOSECONDS) : null;
         if (event == null) {
           lastTick = System.nanoTime();
-          tick(links);
+          tick();
         } else {
-          handle(event, links);
+          handle(event);
         }
       }
       if (placement.rank() == 0) {
-        tell(links, Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
+        broadcast(Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
       }
       return commonExitCode.getAsInt();
     } catch (LaunchFailure failure) {
       String reason = failure.reason();
-      tell(links, Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
+      broadcast(Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
       throw failure;
     } finally {
       links.values().forEach(Link::close);
@@ -132,7 +136,7 @@ final class Watchdog {
         () -> {
           try {
             while (true) {
-              events.add(new Heard(rank, link.receive(0)));
+              events.add(new Received(rank, link.receive(0)));
             }
           } catch (IOException e) {
             events.add(new Lost(rank));
@@ -140,19 +144,18 @@ final class Watchdog {
         });
   }
 
-  private void handle(Event event, Map<Integer, Link> links)
-      throws LaunchFailure, InterruptedException {
-    if (event instanceof Heard heard) {
-      hear(heard.rank(), heard.note());
+  private void handle(Event event) throws LaunchFailure, InterruptedException {
+    if (event instanceof Received received) {
+      receive(received.rank(), received.frame());
     } else if (event instanceof Lost lost) {
-      throw death(lost.rank(), links);
+      throw death(lost.rank());
     } else if (event instanceof Threw threw) {
-      throw firstCause(threw.thrown(), links);
+      throw firstCause(threw.thrown());
     } else if (event instanceof Finished finished) {
       ownExitCode = OptionalInt.of(finished.exitCode());
       stalledSeconds = 0;
       if (placement.rank() != 0) {
-        tell(links, Kind.DONE, "");
+        broadcast(Kind.DONE, "");
       }
     }
     if (placement.rank() == 0 && done.size() == links.size()) {
@@ -160,43 +163,45 @@ final class Watchdog {
     }
   }
 
-  private void hear(int rank, Note note) throws LaunchFailure {
+  private void receive(int rank, Frame frame) throws LaunchFailure {
     silentSeconds.put(rank, 0);
-    switch (note.kind()) {
-      case LETTER -> post.deliver(note.bytes());
+    switch (frame.kind()) {
+      case MESSAGE -> mailbox.deliver(frame.bytes());
       case DONE -> done.add(rank);
-      case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(note.text()));
-      case FAILED -> throw LaunchFailure.of(note.text());
+      case EXIT -> commonExitCode = OptionalInt.of(Integer.parseInt(frame.text()));
+      case FAILED -> throw LaunchFailure.of(frame.text());
       case ALIVE, WELCOME -> {}
     }
   }
 
-  /** MPJ closes every connection when one breaks, so its exceptions echo another rank's end. */
-  private LaunchFailure firstCause(Throwable thrown, Map<Integer, Link> links)
-      throws InterruptedException {
+  /**
+   * MPJ closes every connection when one breaks, so its exception may only follow from another
+   * rank's death.
+   */
+  private LaunchFailure firstCause(Throwable thrown) throws InterruptedException {
     boolean exchanging = progress.get() % 2 == 0;
     if (exchanging) {
       TimeUnit.SECONDS.sleep(placement.rank() == 0 ? 1 : 2);
       for (Event event : events) {
         if (event instanceof Lost lost) {
-          return death(lost.rank(), links);
+          return death(lost.rank());
         }
-        if (event instanceof Heard heard && heard.note().kind() == Kind.FAILED) {
-          return LaunchFailure.of(heard.note().text());
+        if (event instanceof Received received && received.frame().kind() == Kind.FAILED) {
+          return LaunchFailure.of(received.frame().text());
         }
       }
     }
     return LaunchFailure.uncaught(placement.rank(), thrown);
   }
 
-  private void tick(Map<Integer, Link> links) throws LaunchFailure {
-    tell(links, Kind.ALIVE, "");
+  private void tick() throws LaunchFailure {
+    broadcast(Kind.ALIVE, "");
     int timeout = placement.timeoutSeconds();
     for (int rank : links.keySet()) {
       if (silentSeconds.merge(rank, 1, Integer::sum) > timeout) {
         throw LaunchFailure.of(
             "%s has not answered for %d s: it hangs, or its node or network is down"
-                .formatted(name(rank, links), timeout));
+                .formatted(name(rank), timeout));
       }
     }
     long now = progress.get();
@@ -213,7 +218,7 @@ final class Watchdog {
 
   private void requireProgress(long state) throws LaunchFailure {
     int timeout = placement.timeoutSeconds();
-    // A rank that waits is given longer, so that the one it waits for is the first to speak up.
+    // A rank that waits is given longer, so that the one it waits for is the first to report.
     int limit = state == 0 ? 2 * timeout : (STALL_TIMEOUTS + (state % 2 == 0 ? 1 : 0)) * timeout;
     if (stalledSeconds > limit) {
       String trouble =
@@ -224,18 +229,16 @@ final class Watchdog {
     }
   }
 
-  private static LaunchFailure death(int rank, Map<Integer, Link> links) {
-    return LaunchFailure.of(name(rank, links) + " died: its connection closed");
+  private LaunchFailure death(int rank) {
+    return LaunchFailure.of(name(rank) + " died: its connection closed");
   }
 
-  private static String name(int rank, Map<Integer, Link> links) {
-    Link link = links.get(rank);
-    return link == null
-        ? "rank " + rank
-        : "rank %d on %s".formatted(rank, link.socket().getInetAddress().getHostAddress());
+  private String name(int rank) {
+    InetAddress host = Objects.requireNonNull(links.get(rank)).socket().getInetAddress();
+    return "rank %d on %s".formatted(rank, host.getHostAddress());
   }
 
-  private static void tell(Map<Integer, Link> links, Kind kind, String text) {
+  private void broadcast(Kind kind, String text) {
     links.values().forEach(link -> link.send(kind, text));
   }
 }
