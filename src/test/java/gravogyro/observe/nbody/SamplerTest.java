@@ -160,7 +160,7 @@ class SamplerTest {
     double[][] v = stars.velocities();
     Cluster cluster = specimen.census().cluster();
     IntToDoubleFunction square = i -> v[0][i] * v[0][i] + v[1][i] * v[1][i] + v[2][i] * v[2][i];
-    double binding = -DirectGravity.potentialEnergy(stars);
+    double binding = -DirectGravity.potentialEnergy(stars, 5000);
     double noise =
         noise(
             stars,
