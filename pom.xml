@@ -25,7 +25,7 @@
     <commit>unknown</commit>
     <build.folder>${project.basedir}/target</build.folder>
     <package.format>tar.gz</package.format>
-    <test.jvm>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</test.jvm>
+    <test.jvm>@src/package/conf/kernels.options @src/package/conf/solver.options @src/test/jvm.options</test.jvm>
     <mpj.version>0.44</mpj.version>
     <log4j.version>2.26.1</log4j.version>
     <jmh.version>1.37</jmh.version>
@@ -215,7 +215,10 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <!-- Processes, not threads, as tests of the command line capture System.out. -->
           <forkCount>2</forkCount>
+          <!-- The last packages are quick, so neither process is left to finish alone. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <MPJ_HOME>${project.basedir}/src/package</MPJ_HOME>
             <LC_ALL>C.UTF-8</LC_ALL>
