@@ -45,7 +45,7 @@ class SlurmIT {
 
   @BeforeEach
   void needSlurm() {
-    Checks.needs(NETWORK != null, "SLURM; as root, run .ci/with-slurm scripts/test");
+    Checks.needs(NETWORK != null, "SLURM; as root, run .ci/with-slurm scripts/test --all");
     out = scratch.resolve("ω Cen");
     log = scratch.resolve("job.log");
   }
