@@ -70,7 +70,7 @@ final class AttemptOptions {
     return allot(
         folder,
         command,
-        allotment -> action.applyAsInt(Attempt.sole(new RunFolder(folder), allotment, report)));
+        resources -> action.applyAsInt(Attempt.sole(new RunFolder(folder), resources, report)));
   }
 
   /** A bare 12:00 is refused: people mean hours by it, and SLURM minutes. */

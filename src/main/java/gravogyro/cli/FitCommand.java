@@ -74,7 +74,7 @@ final class FitCommand extends Subcommand {
         fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
   }
 
-  /** Prints the findings, if {@code action} brings the fit to an end. */
+  /** Prints the result, if {@code action} brings the fit to an end. */
   static int conduct(
       Path folder,
       Subcommand command,
@@ -83,15 +83,15 @@ final class FitCommand extends Subcommand {
       boolean json,
       ToIntFunction<Fit> action) {
     Consumer<FitResult> report =
-        findings -> {
-          command.out().print(json ? findings.json() : Rows.listing(row(findings)));
+        fit -> {
+          command.out().print(json ? fit.json() : Rows.listing(row(fit)));
           command.out().flush();
         };
     return options.allot(
         folder,
         command,
-        allotment ->
-            action.applyAsInt(new Fit(new FitFolder(folder), allotment, ranksPerModel, report)));
+        resources ->
+            action.applyAsInt(new Fit(new FitFolder(folder), resources, ranksPerModel, report)));
   }
 
   private int describe(FitPlan plan, int ranksPerModel) {
@@ -103,19 +103,18 @@ final class FitCommand extends Subcommand {
     return ExitCode.FINISHED;
   }
 
-  private static Map<String, Optional<?>> row(FitResult findings) {
+  private static Map<String, Optional<?>> row(FitResult fit) {
     Map<String, Optional<?>> row = new LinkedHashMap<>();
-    row.put("chi_squared", Optional.of(findings.chiSquared()));
-    row.put("points", Optional.of(findings.points()));
-    row.put("models", Optional.of(findings.models()));
-    for (Map<String, Interval> intervals : List.of(findings.parameters(), findings.derived())) {
+    row.put("chi_squared", Optional.of(fit.chiSquared()));
+    row.put("points", Optional.of(fit.points()));
+    row.put("models", Optional.of(fit.models()));
+    for (Map<String, Interval> intervals : List.of(fit.parameters(), fit.derived())) {
       intervals.forEach(
           (key, interval) ->
               row.put(
                   key,
                   Optional.of(
-                      shown(interval)
-                          + (findings.measures(key) ? "" : ", but no table measures it"))));
+                      shown(interval) + (fit.measures(key) ? "" : ", but no table measures it"))));
     }
     return row;
   }

@@ -92,17 +92,18 @@ final class SurveyCommand extends Subcommand {
 
   private int describe() {
     Plan plan = plan();
-    Requirements needs = Requirements.of(plan, options.ranks(), commandLine().getErr()::println);
-    needs.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
+    Requirements requirements =
+        Requirements.of(plan, options.ranks(), commandLine().getErr()::println);
+    requirements.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
     InitialModelCheck.ofEnds(plan).forEach(doubt -> Warnings.print(commandLine(), doubt));
-    out().println("Models: " + needs.models());
+    out().println("Models: " + requirements.models());
     out().println("Ranks: " + Launch.size(options.ranks()));
-    out().println("Disk space: about " + Decimals.rounded(needs.bytes() / 1e6, 2) + " MB");
-    out().println("Files in runs/: " + needs.files());
+    out().println("Disk space: about " + Decimals.rounded(requirements.bytes() / 1e6, 2) + " MB");
+    out().println("Files in runs/: " + requirements.files());
     out()
         .println(
             "Memory: about %s MiB of the heap's %s MiB"
-                .formatted(needs.memory().needed(), needs.memory().available()));
+                .formatted(requirements.memory().needed(), requirements.memory().available()));
     return ExitCode.FINISHED;
   }
 }

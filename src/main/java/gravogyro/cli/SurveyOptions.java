@@ -41,6 +41,6 @@ final class SurveyOptions {
     return options.allot(
         folder,
         command,
-        allotment -> action.applyAsInt(new Survey(new SurveyFolder(folder), allotment, report)));
+        resources -> action.applyAsInt(new Survey(new SurveyFolder(folder), resources, report)));
   }
 }

@@ -10,9 +10,9 @@ import org.hipparchus.random.RandomGenerator;
 
 /**
  * Draws points of the unit cube with the density exp(−cost/2T), by sequential Monte Carlo. They
- * start uniform and are cooled in stages. Each stage weights them, draws them anew by weight, and
- * shakes them by Metropolis steps along the differences between them. So they find narrow and
- * curved valleys, and several at once, from no starting guess.
+ * start uniform and are cooled in stages. Each stage weights them, resamples them, and moves them
+ * by Metropolis steps along the differences between them. So they find narrow and curved valleys,
+ * and several at once, from no starting guess.
  */
 final class Annealer {
   /** A stage cools until the weights leave this share of the points effective. */
@@ -41,14 +41,14 @@ final class Annealer {
       Arrays.setAll(shares, unused -> random.nextDouble());
       points.add(at(shares));
     }
-    double coldness = 0;
-    while (coldness < 1 / temperature) {
-      double step = longestStep(points, 1 / temperature - coldness);
-      coldness += step;
-      points = redrawn(points, weights(points, step));
-      shake(points, coldness, SWEEPS_PER_STAGE);
+    double beta = 0;
+    while (beta < 1 / temperature) {
+      double step = longestStep(points, 1 / temperature - beta);
+      beta += step;
+      points = resampled(points, weights(points, step));
+      mutate(points, beta, SWEEPS_PER_STAGE);
     }
-    shake(points, coldness, LAST_SWEEPS);
+    mutate(points, beta, LAST_SWEEPS);
     for (int i = points.size() - 1; i > 0; i--) {
       Collections.swap(points, i, random.nextInt(i + 1));
     }
@@ -94,7 +94,7 @@ final class Annealer {
   }
 
   /** Systematic resampling, in which each point gets its due to within one copy. */
-  private List<Point> redrawn(List<Point> points, double[] weights) {
+  private List<Point> resampled(List<Point> points, double[] weights) {
     double spacing = Dense.sum(weights) / points.size();
     double due = spacing * (1 - random.nextDouble());
     List<Point> drawn = new ArrayList<>();
@@ -107,7 +107,7 @@ final class Annealer {
   }
 
   /** Strides of several lengths suit both a straight valley and a bent one. */
-  private void shake(List<Point> points, double coldness, int sweeps) {
+  private void mutate(List<Point> points, double beta, int sweeps) {
     double longest = 2.4 / Math.sqrt(2.0 * dimensions);
     for (int move = 0; move < sweeps * points.size(); move++) {
       Point from = points.get(move % points.size());
@@ -119,7 +119,7 @@ final class Annealer {
         shares[i] += stride * (one[i] - other[i]) + JITTER * (random.nextDouble() - 0.5);
       }
       Point to = at(shares);
-      if (random.nextDouble() < StrictMath.exp(coldness * (from.cost() - to.cost()) / 2)) {
+      if (random.nextDouble() < StrictMath.exp(beta * (from.cost() - to.cost()) / 2)) {
         points.set(move % points.size(), to);
       }
     }

@@ -6,7 +6,7 @@ import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
 import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
-import gravogyro.fit.Likelihood.Leeway;
+import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.TableOptions;
@@ -109,7 +109,7 @@ final class DataEntry {
           measured,
           Track.of(measured.quantity(), choice("along", Track.values())),
           tracer(measured.quantity(), family.typical()),
-          new Likelihood(measured, leeway(measured)));
+          new Likelihood(measured, nuisance(measured)));
     } catch (InputException e) {
       throw new InputException("table " + number + ": " + withKeys(String.valueOf(e.getMessage())));
     }
@@ -190,11 +190,11 @@ final class DataEntry {
     return chosen.isEmpty() ? quantity.usualTracer(true, evolve) : chosen.get(0);
   }
 
-  private Leeway leeway(MeasuredProfile measured) {
+  private Nuisance nuisance(MeasuredProfile measured) {
     if (fitsBackground() && !measured.quantity().isDensity()) {
       throw new InputException("a background suits only number_density and surface_brightness");
     }
-    return new Leeway(
+    return new Nuisance(
         find("error_floor").map(floor -> floor.number(0, 1)).orElse(0.0),
         find("scatter").map(flag -> flag.choice("true", "false").equals("true")).orElse(false),
         fitsBackground());

@@ -80,7 +80,7 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
   }
 
   /** The places of the free keys whose change needs a new run, in rising order. */
-  int[] dearKeys() {
+  int[] modelKeys() {
     List<String> cheap = new ArrayList<>(View.KEYS);
     if (onlyRescales()) {
       cheap.addAll(List.of(Keys.SOLAR_MASSES.key(), Keys.HALF_MASS_PARSECS.key()));

@@ -16,13 +16,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * Boils a model down to one array, its portrait, from which each table can be predicted at any
+ * Reduces a model to one array, its feature vector, from which each table can be predicted at any
  * distance and inclination. It holds ln M(0), M/M(0), ln r_h and ln(edge/r_h), and then the
  * profiles as [table][inclination][radius], in units of M and r_h.
  *
- * <p>Portraits are made to be interpolated between models. So their radii stretch to put every
- * model's edge on the last node, and they hold what falls to zero there about linearly: ∛Σ, σ² and
- * the mean velocities.
+ * <p>Feature vectors are made to be interpolated between models. So their radii stretch to put
+ * every model's edge on the last node, and they hold what falls to zero there about linearly: ∛Σ,
+ * σ² and the mean velocities.
  */
 final class Features {
   private static final int INITIAL_MASS = 0;
@@ -49,11 +49,11 @@ final class Features {
     Scale scale = saved.scale().orElseThrow();
     double radius = census.structure().halfMassRadius();
     double edge = census.structure().outerRadius() / radius;
-    double[] portrait = new double[start(tables.size(), 0)];
-    portrait[INITIAL_MASS] = StrictMath.log(scale.solarMasses());
-    portrait[MASS_LEFT] = census.mass();
-    portrait[RADIUS] = StrictMath.log(scale.parsecs() * radius);
-    portrait[EDGE] = StrictMath.log(edge);
+    double[] features = new double[start(tables.size(), 0)];
+    features[INITIAL_MASS] = StrictMath.log(scale.solarMasses());
+    features[MASS_LEFT] = census.mass();
+    features[RADIUS] = StrictMath.log(scale.parsecs() * radius);
+    features[EDGE] = StrictMath.log(edge);
     Map<Tracer, Sky> skies = new HashMap<>();
     Map<Sightlines, List<List<SkyMoments>>> seen = new HashMap<>();
     for (int table = 0; table < tables.size(); table++) {
@@ -67,35 +67,35 @@ final class Features {
                 unused -> places(inclined, data.track(), radius, edge));
         for (int i = 0; i < NODES; i++) {
           double value = Track.mean(places.get(i), data.observable());
-          portrait[start(table, node) + i] = stored(data.observable(), value, census);
+          features[start(table, node) + i] = stored(data.observable(), value, census);
         }
       }
     }
-    return portrait;
+    return features;
   }
 
   /**
    * The present mass and half-mass radius, which are the units of the profiles. The initial mass
    * and the radius are the model's own, unless others are given.
    */
-  static Scale size(double[] portrait, OptionalDouble solarMasses, OptionalDouble parsecs) {
+  static Scale size(double[] features, OptionalDouble solarMasses, OptionalDouble parsecs) {
     return new Scale(
-        portrait[MASS_LEFT] * solarMasses.orElseGet(() -> StrictMath.exp(portrait[INITIAL_MASS])),
-        parsecs.orElseGet(() -> StrictMath.exp(portrait[RADIUS])));
+        features[MASS_LEFT] * solarMasses.orElseGet(() -> StrictMath.exp(features[INITIAL_MASS])),
+        parsecs.orElseGet(() -> StrictMath.exp(features[RADIUS])));
   }
 
-  /** A table's observable at these radii, which like it are in the portrait's units. */
-  double[] profile(double[] portrait, int table, double cosine, double[] radii) {
+  /** A table's observable at these radii, which like it are in the features' units. */
+  double[] profile(double[] features, int table, double cosine, double[] radii) {
     Observable observable = tables.get(table).observable();
     double[] weights = inclinations.weights(observable, cosine);
     double[] nodes = new double[NODES];
     for (int node = 0; node < weights.length; node++) {
       int start = start(table, node);
       for (int i = 0; i < NODES; i++) {
-        nodes[i] += weights[node] * portrait[start + i];
+        nodes[i] += weights[node] * features[start + i];
       }
     }
-    double perStretched = (NODES - 1) / stretched(StrictMath.exp(portrait[EDGE]));
+    double perStretched = (NODES - 1) / stretched(StrictMath.exp(features[EDGE]));
     Stencil stencil = new Stencil(STENCIL);
     double[] values = new double[radii.length];
     for (int i = 0; i < radii.length; i++) {

@@ -20,10 +20,10 @@ import java.util.function.ToIntFunction;
 /**
  * Starts or resumes a fit: the search through the queue, and then the results.
  *
- * @param report is given the findings, on rank 0, once all files are written
+ * @param report is given the result, on rank 0, once all files are written
  */
 public record Fit(
-    FitFolder folder, Resources allotment, int ranksPerModel, Consumer<FitResult> report) {
+    FitFolder folder, Resources resources, int ranksPerModel, Consumer<FitResult> report) {
   /**
    * The plan is asked for only on rank 0.
    *
@@ -33,15 +33,15 @@ public record Fit(
   @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<FitPlan> planner, BiConsumer<Path, List<Path>> permission) {
     return conduct(
-        campaign -> {
+        driver -> {
           FitPlan plan = planner.get();
           requireMemory(plan);
           Consumer<Path> permit = file -> permission.accept(file, plan.inputs());
           folder.claim(plan, permit);
-          plan.doubts().forEach(campaign.log()::warn);
-          try (RunLock lock = lock(campaign)) {
+          plan.doubts().forEach(driver.log()::warn);
+          try (RunLock lock = lock(driver)) {
             folder.savePlan(plan, folder.claim(plan, permit));
-            return search(campaign);
+            return search(driver);
           }
         });
   }
@@ -49,54 +49,54 @@ public record Fit(
   @SuppressWarnings("try")
   public int resume() {
     return conduct(
-        campaign -> {
-          try (RunLock lock = lock(campaign)) {
+        driver -> {
+          try (RunLock lock = lock(driver)) {
             FitPlan plan = folder.readPlan();
             requireMemory(plan);
             folder.ownFiles().requireFree(folder.resultFiles(plan));
-            return search(campaign);
+            return search(driver);
           }
         });
   }
 
-  private int search(QueueDriver campaign) {
+  private int search(QueueDriver driver) {
     FitPlan plan = folder.readPlan();
-    MessageLog log = campaign.log();
-    try (ModelQueue queue = campaign.openQueue(FitFolder.subject(plan), policy())) {
+    MessageLog log = driver.log();
+    try (ModelQueue queue = driver.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
       QueuedTrials trials = new QueuedTrials(plan.family(), queue);
-      Search.Result result = new Search(plan, plan.effort(), trials, log::inform).run();
+      Search.Result result = new Search(plan, plan.budget(), trials, log::inform).run();
       RunFolder best =
           new BestRun(folder.queue(), queue, log::warn)
               .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
-      FitResult findings = new FitResult(plan, result, best);
+      FitResult fit = new FitResult(plan, result, best);
       OwnFiles own = folder.ownFiles();
       own.requireFree(folder.resultFiles(plan));
-      new ResultFiles(findings).writeTo(folder, own);
-      findings.verdicts().forEach(verdict -> log.warn(verdict.message()));
+      new ResultFiles(fit).writeTo(folder, own);
+      fit.verdicts().forEach(verdict -> log.warn(verdict.message()));
       try {
-        log.inform("the figures are in " + FitPage.write(findings, own));
+        log.inform("the figures are in " + FitPage.write(fit, own));
       } catch (InputException e) {
         log.warn("no figures yet, but resume would draw them: " + e.getMessage());
       }
-      report.accept(findings);
+      report.accept(fit);
       return ExitCode.FINISHED;
     }
   }
 
   private int conduct(ToIntFunction<QueueDriver> driver) {
-    return QueueDriver.conduct(allotment, folder.queue(), new TrialMeasure(folder), driver);
+    return QueueDriver.conduct(resources, folder.queue(), new TrialMeasure(folder), driver);
   }
 
   private void requireMemory(FitPlan plan) {
-    policy().memory(plan.typical(), allotment.ranks()).requireFits();
+    policy().memory(plan.typical(), resources.ranks()).requireFits();
   }
 
   private Policy policy() {
     return new Policy(ranksPerModel, true);
   }
 
-  private RunLock lock(QueueDriver campaign) {
-    return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
+  private RunLock lock(QueueDriver driver) {
+    return RunLock.acquire(folder.queue().top(), driver.log()::warn);
   }
 }

@@ -25,34 +25,33 @@ final class FitChecks {
   /** An emulator that errs by less widens the intervals by under a quarter. */
   private static final double HARMLESS_TEMPERATURE = 1.5;
 
-  private final FitResult findings;
+  private final FitResult fit;
   private final Search.Result search;
   private final List<Verdict> verdicts = new ArrayList<>();
 
-  FitChecks(FitResult findings) {
-    this.findings = findings;
-    search = findings.search();
+  FitChecks(FitResult fit) {
+    this.fit = fit;
+    search = fit.search();
   }
 
   List<Verdict> verdicts() {
-    judgeAge();
-    findings
-        .best()
+    checkAge();
+    fit.best()
         .census()
         .shapeArtefact()
         .ifPresent(why -> add(Kind.ARTEFACT, "", "in the best model, " + why));
-    judgeWhole();
-    findings.tables().forEach(this::judgeTable);
-    for (int key = 0; key < findings.plan().freeKeys(); key++) {
-      judgeKey(key);
+    checkWhole();
+    fit.tables().forEach(this::checkTable);
+    for (int key = 0; key < fit.plan().freeKeys(); key++) {
+      checkKey(key);
     }
-    judgeSearch();
+    checkSearch();
     return List.copyOf(verdicts);
   }
 
   /** Only a fit that the first release began can come to this. */
-  private void judgeAge() {
-    Age.shortfall(findings.bestParameters(), Summary.of(findings.bestRun()))
+  private void checkAge() {
+    Age.shortfall(fit.bestParameters(), Summary.of(fit.bestRun()))
         .ifPresent(
             when ->
                 add(
@@ -61,21 +60,21 @@ final class FitChecks {
                     "the best model ended " + when + "; fit anew with --set stop.time_trh=none"));
   }
 
-  private void judgeWhole() {
-    List<TableResult> tables = findings.tables();
+  private void checkWhole() {
+    List<TableResult> tables = fit.tables();
     double widened =
         tables.stream().mapToDouble(t -> t.widened().chiSquared()).reduce(0, Double::sum);
-    int freedom = tables.stream().mapToInt(FitChecks::freedom).sum() - findings.plan().freeKeys();
+    int freedom = tables.stream().mapToInt(FitChecks::freedom).sum() - fit.plan().freeKeys();
     if (isTooLarge(widened, freedom)) {
       add(
           Kind.POOR_FIT,
           "",
           "the fit is poor: χ² is %s for %s points, so the intervals are too narrow. Free more keys, or give the worst tables scatter = true"
-              .formatted(Decimals.rounded(widened, 4), findings.points()));
+              .formatted(Decimals.rounded(widened, 4), fit.points()));
     }
   }
 
-  private void judgeTable(TableResult result) {
+  private void checkTable(TableResult result) {
     String table = result.table().label();
     if (isTooLarge(result.widened().chiSquared(), freedom(result))) {
       add(
@@ -100,17 +99,17 @@ final class FitChecks {
     }
     Stream.concat(
             result.published().warnings().stream().map(DataEntry::withKeys),
-            result.table().tracer().doubt(findings.best().components()).stream())
+            result.table().tracer().doubt(fit.best().components()).stream())
         .forEach(warning -> add(Kind.COMPARISON, table, "%s: %s".formatted(table, warning)));
   }
 
-  private void judgeKey(int place) {
-    FreeKey key = findings.plan().family().free().get(place);
+  private void checkKey(int place) {
+    FreeKey key = fit.plan().family().free().get(place);
     Interval share =
         Interval.of(
             search.best().shares()[place],
             search.posterior().stream().mapToDouble(point -> point.shares()[place]).toArray());
-    String unmeasured = findings.plan().unmeasured().get(key.name());
+    String unmeasured = fit.plan().unmeasured().get(key.name());
     if (unmeasured != null) {
       add(Kind.UNMEASURED, key.name(), unmeasured);
     }
@@ -131,7 +130,7 @@ final class FitChecks {
     }
   }
 
-  private void judgeSearch() {
+  private void checkSearch() {
     search.lastRound().stream()
         .filter(trial -> !trial.isGood())
         .findFirst()
@@ -147,7 +146,7 @@ final class FitChecks {
           Kind.NOT_CONVERGED,
           "",
           "the search had not settled after %s models, so a better one may exist; raise fit.models or narrow the ranges"
-              .formatted(findings.models()));
+              .formatted(fit.models()));
     }
     if (search.temperature() > HARMLESS_TEMPERATURE) {
       add(

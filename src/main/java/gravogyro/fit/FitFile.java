@@ -98,7 +98,7 @@ public final class FitFile {
     List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
     those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
         .filter(each -> !each.key().equals(VERSION))
-        .forEach(FitFile::requireOfEffort);
+        .forEach(FitFile::requireOfBudget);
     Family family =
         new Family(
             given.containsKey(VERSION) ? common : FirstRelease.completing(common),
@@ -114,7 +114,7 @@ public final class FitFile {
     List<Dataset> tables = entries.stream().map(entry -> entry.read(family)).toList();
     List<Path> inputs =
         Stream.concat(Stream.of(file), entries.stream().map(DataEntry::path)).toList();
-    return new FitPlan(toml, inputs, family, tables, effort(family.dearKeys().length));
+    return new FitPlan(toml, inputs, family, tables, budget(family.modelKeys().length));
   }
 
   private List<FreeKey> freeKeys() {
@@ -154,7 +154,7 @@ public final class FitFile {
     }
   }
 
-  private static void requireOfEffort(Assignment assignment) {
+  private static void requireOfBudget(Assignment assignment) {
     if (assignment.key().matches("fit\\.data(\\..*)?")) {
       throw new InputException(
           assignment.origin()
@@ -163,9 +163,9 @@ public final class FitFile {
     assignment.requireAmong(List.of(MODELS, BATCH, SEED));
   }
 
-  private SearchBudget effort(int dearKeys) {
-    int smallest = Math.max(SMALLEST_BATCH, dearKeys + 1);
-    int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * dearKeys + 2);
+  private SearchBudget budget(int modelKeys) {
+    int smallest = Math.max(SMALLEST_BATCH, modelKeys + 1);
+    int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * modelKeys + 2);
     int fewest = 3 * batch + 1;
     int models = whole(MODELS, fewest, MOST_MODELS).orElse(Math.max(USUAL_MODELS, 4 * batch));
     return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0));

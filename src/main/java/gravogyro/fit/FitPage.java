@@ -21,18 +21,18 @@ final class FitPage {
   /** How its first paragraph begins. */
   static final String OPENING = "The best of ";
 
-  private final FitResult findings;
+  private final FitResult fit;
   private final Gallery gallery;
 
-  private FitPage(FitResult findings, Gallery gallery) {
-    this.findings = findings;
+  private FitPage(FitResult fit, Gallery gallery) {
+    this.fit = fit;
     this.gallery = gallery;
   }
 
-  static Path write(FitResult findings, OwnFiles own) {
-    String title = findings.bestParameters().get(Keys.TITLE);
+  static Path write(FitResult fit, OwnFiles own) {
+    String title = fit.bestParameters().get(Keys.TITLE);
     return Gallery.write(
-        own, title.isEmpty() ? "A fit" : title, gallery -> new FitPage(findings, gallery).draw());
+        own, title.isEmpty() ? "A fit" : title, gallery -> new FitPage(fit, gallery).draw());
   }
 
   /** All that the page of this fit may come with. */
@@ -52,27 +52,22 @@ final class FitPage {
     gallery.paragraph(
         OPENING
             + "%s models has χ² = %s for %s points, with the tables' own errors."
-                .formatted(
-                    findings.models(),
-                    Decimals.rounded(findings.chiSquared(), 4),
-                    findings.points()));
-    findings
-        .verdicts()
-        .forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
+                .formatted(fit.models(), Decimals.rounded(fit.chiSquared(), 4), fit.points()));
+    fit.verdicts().forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
     values();
     tables();
     posterior();
-    if (!findings.plan().family().isStatic()) {
-      RunFolder run = findings.bestRun();
+    if (!fit.plan().family().isStatic()) {
+      RunFolder run = fit.bestRun();
       RunReport.addHistory(
-          gallery, PlottedRun.read(run, run.readHistory(), findings.present()), "the best model");
+          gallery, PlottedRun.read(run, run.readHistory(), fit.present()), "the best model");
     }
   }
 
   private void values() {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("key", "best value", "68 % from", "to", "measured by a table"));
-    Stream.of(findings.parameters(), findings.derived())
+    Stream.of(fit.parameters(), fit.derived())
         .forEach(
             intervals ->
                 intervals.forEach(
@@ -83,17 +78,17 @@ final class FitPage {
                                 i.value(),
                                 i.lower(),
                                 i.upper(),
-                                findings.measures(name) ? "yes" : "no"))));
+                                fit.measures(name) ? "yes" : "no"))));
     gallery.table("parameters", rows);
   }
 
   private void tables() {
     gallery.heading("The data");
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.copyOf(ResultFiles.fields(findings.tables().get(0)).keySet()));
-    findings.tables().forEach(table -> rows.add(List.copyOf(ResultFiles.fields(table).values())));
+    rows.add(List.copyOf(ResultFiles.fields(fit.tables().get(0)).keySet()));
+    fit.tables().forEach(table -> rows.add(List.copyOf(ResultFiles.fields(table).values())));
     gallery.table("tables", rows);
-    for (TableResult result : findings.tables()) {
+    for (TableResult result : fit.tables()) {
       Dataset table = result.table();
       gallery.figure(
           "table_" + table.number(),
@@ -111,15 +106,15 @@ final class FitPage {
   }
 
   private void posterior() {
-    List<FreeKey> keys = findings.plan().family().free();
+    List<FreeKey> keys = fit.plan().family().free();
     gallery.heading("The posterior");
     gallery.wideFigure(
         "corner",
         new CornerFigure(
             "Posterior of the free keys",
             keys.stream().map(FitPage::axis).toList(),
-            IntStream.range(0, keys.size()).mapToObj(findings::samples).toList(),
-            findings.parameters().values().stream().mapToDouble(Interval::value).toArray()),
+            IntStream.range(0, keys.size()).mapToObj(fit::samples).toList(),
+            fit.parameters().values().stream().mapToDouble(Interval::value).toArray()),
         "Samples of the posterior, from an emulator of all models. The lines mark the best model.");
   }
 

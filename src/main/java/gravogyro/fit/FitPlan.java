@@ -25,9 +25,9 @@ public final class FitPlan implements Problem {
   private final List<Path> inputs;
   private final Family family;
   private final List<Dataset> tables;
-  private final SearchBudget effort;
-  private final Features portraits;
-  private final int[] dearKeys;
+  private final SearchBudget budget;
+  private final Features extractor;
+  private final int[] modelKeys;
   private final boolean rescales;
   private final List<double[]> radii;
 
@@ -36,14 +36,14 @@ public final class FitPlan implements Problem {
    * @param inputs the files that it was read from
    */
   FitPlan(
-      String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget effort) {
+      String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget budget) {
     this.toml = toml;
     this.inputs = inputs;
     this.family = family;
     this.tables = tables;
-    this.effort = effort;
-    portraits = new Features(tables, new Inclinations(family.fixed(View.INCLINATION)));
-    dearKeys = family.dearKeys();
+    this.budget = budget;
+    extractor = new Features(tables, new Inclinations(family.fixed(View.INCLINATION)));
+    modelKeys = family.modelKeys();
     rescales = family.onlyRescales();
     radii = tables.stream().map(table -> table.measured().column(Point::radius)).toList();
   }
@@ -69,12 +69,12 @@ public final class FitPlan implements Problem {
     return tables;
   }
 
-  SearchBudget effort() {
-    return effort;
+  SearchBudget budget() {
+    return budget;
   }
 
-  Features portraits() {
-    return portraits;
+  Features extractor() {
+    return extractor;
   }
 
   @Override
@@ -84,45 +84,45 @@ public final class FitPlan implements Problem {
 
   @Override
   public double[] ofModel(double[] shares) {
-    double[] dear = new double[dearKeys.length];
-    for (int i = 0; i < dear.length; i++) {
-      dear[i] = shares[dearKeys[i]];
+    double[] ofModel = new double[modelKeys.length];
+    for (int i = 0; i < ofModel.length; i++) {
+      ofModel[i] = shares[modelKeys[i]];
     }
-    return dear;
+    return ofModel;
   }
 
   @Override
-  public double cost(double[] portrait, double[] shares) {
+  public double cost(double[] features, double[] shares) {
     double cost = 0;
-    for (Likelihood.Match match : matches(portrait, shares)) {
+    for (Likelihood.Match match : matches(features, shares)) {
       cost += match.cost();
     }
     return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
   }
 
   /** One for each table. */
-  List<Likelihood.Match> matches(double[] portrait, double[] shares) {
+  List<Likelihood.Match> matches(double[] features, double[] shares) {
     Units units =
-        new Units(Optional.of(size(portrait, shares)), family.value(View.DISTANCE, shares));
+        new Units(Optional.of(size(features, shares)), family.value(View.DISTANCE, shares));
     double cosine = StrictMath.cos(Math.toRadians(family.inclination(shares)));
     List<Likelihood.Match> matches = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       MeasuredProfile measured = tables.get(i).measured();
       double[] scaled = Dense.scaled(1 / measured.radiusUnit(units).perModelUnit(), radii.get(i));
-      double[] model = portraits.profile(portrait, i, cosine, scaled);
+      double[] model = extractor.profile(features, i, cosine, scaled);
       matches.add(tables.get(i).likelihood().match(measured.valueUnit(units).convert(model)));
     }
     return matches;
   }
 
   /** The present mass and half-mass radius. */
-  Scale size(double[] portrait, double[] shares) {
+  Scale size(double[] features, double[] shares) {
     return rescales
         ? Features.size(
-            portrait,
+            features,
             family.value(Keys.SOLAR_MASSES.key(), shares),
             family.value(Keys.HALF_MASS_PARSECS.key(), shares))
-        : Features.size(portrait, OptionalDouble.empty(), OptionalDouble.empty());
+        : Features.size(features, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   /** Warnings about how the parameters and the tables were taken. */
@@ -144,7 +144,7 @@ public final class FitPlan implements Problem {
   /** Builds a model from within the ranges. If that fails and there is no other, it is refused. */
   public Optional<String> tryInitialModel() {
     Optional<String> failure = InitialModelCheck.failure(typical());
-    if (failure.isPresent() && dearKeys.length == 0) {
+    if (failure.isPresent() && modelKeys.length == 0) {
       throw new InputException(failure.get());
     }
     return failure.map(
@@ -158,7 +158,7 @@ public final class FitPlan implements Problem {
     return family.typical();
   }
 
-  /** A line for each free key and each table, and one for the effort. */
+  /** A line for each free key and each table, and one for the budget. */
   public List<String> description() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < freeKeys(); i++) {
@@ -170,7 +170,7 @@ public final class FitPlan implements Problem {
                   Decimals.exact(key.lower()),
                   Decimals.exact(key.upper()),
                   key.isLogarithmic() ? " in its logarithm" : "",
-                  Arrays.binarySearch(dearKeys, i) < 0 ? "; needs no new models" : ""));
+                  Arrays.binarySearch(modelKeys, i) < 0 ? "; needs no new models" : ""));
     }
     for (Dataset table : tables) {
       MeasuredProfile measured = table.measured();
@@ -183,7 +183,7 @@ public final class FitPlan implements Problem {
                   measured.valueUnit().symbol(),
                   table.tracer().description()));
     }
-    lines.add("Models: at most %s, in batches of %s".formatted(effort.models(), effort.batch()));
+    lines.add("Models: at most %s, in batches of %s".formatted(budget.models(), budget.batch()));
     return lines;
   }
 }

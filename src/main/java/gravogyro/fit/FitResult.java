@@ -35,7 +35,7 @@ public final class FitResult {
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
     double inclination = plan.family().inclination(shares);
-    List<Likelihood.Match> matches = plan.matches(search.best().portrait(), shares);
+    List<Likelihood.Match> matches = plan.matches(search.best().features(), shares);
     for (Dataset table : plan.tables()) {
       tables.add(
           TableResult.of(
@@ -43,7 +43,7 @@ public final class FitResult {
     }
     sizes =
         search.posterior().stream()
-            .map(point -> plan.size(search.landscape().portrait(point.shares()), point.shares()))
+            .map(point -> plan.size(search.surrogate().features(point.shares()), point.shares()))
             .toList();
   }
 
@@ -74,7 +74,7 @@ public final class FitResult {
 
   /** The mass and the half-mass radius now. */
   public Map<String, Interval> derived() {
-    Scale size = plan.size(search.best().portrait(), search.best().shares());
+    Scale size = plan.size(search.best().features(), search.best().shares());
     Map<String, Interval> intervals = new LinkedHashMap<>();
     intervals.put(PRESENT_MASS, Interval.of(size.solarMasses(), sizes(Scale::solarMasses)));
     intervals.put(

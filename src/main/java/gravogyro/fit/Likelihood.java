@@ -26,7 +26,7 @@ final class Likelihood {
   private static final double LARGEST_SCATTER = 10;
 
   private final MeasuredProfile measured;
-  private final Leeway leeway;
+  private final Nuisance nuisance;
   private final double givenBackground;
   private final double[] values;
   private final double[] lowerSquared;
@@ -39,11 +39,11 @@ final class Likelihood {
    *
    * @param errorFloor the least s
    */
-  record Leeway(double errorFloor, boolean fitsScatter, boolean fitsBackground) {}
+  record Nuisance(double errorFloor, boolean fitsScatter, boolean fitsBackground) {}
 
-  Likelihood(MeasuredProfile measured, Leeway leeway) {
+  Likelihood(MeasuredProfile measured, Nuisance nuisance) {
     this.measured = measured;
-    this.leeway = leeway;
+    this.nuisance = nuisance;
     List<Point> points = measured.points().stream().map(this::linear).toList();
     givenBackground = measured.background().stream().map(this::linear).findFirst().orElse(0);
     values = points.stream().mapToDouble(Point::value).toArray();
@@ -57,7 +57,7 @@ final class Likelihood {
 
   /** How many numbers are fitted to this table alone, the scatter aside. */
   int ownParameters() {
-    return (measured.quantity().isDensity() ? 1 : 0) + (leeway.fitsBackground ? 1 : 0);
+    return (measured.quantity().isDensity() ? 1 : 0) + (nuisance.fitsBackground ? 1 : 0);
   }
 
   /** The model's values are in the table's unit; those of a density in any. */
@@ -66,14 +66,14 @@ final class Likelihood {
     double change = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_ITERATIONS && change > SETTLED; i++) {
       change = measured.quantity().isDensity() ? guess.normalise(i == 0) : 0;
-      change += leeway.fitsScatter ? guess.rescatter() : 0;
+      change += nuisance.fitsScatter ? guess.rescatter() : 0;
     }
     return new Match(guess.cost(), guess.factor, guess.background, Math.sqrt(guess.variance));
   }
 
   /** The table with the background of a match. */
   MeasuredProfile published(Match match) {
-    if (!leeway.fitsBackground || match.background == 0) {
+    if (!nuisance.fitsBackground || match.background == 0) {
       return measured;
     }
     double level =
@@ -119,7 +119,7 @@ final class Likelihood {
     private final double[] model;
     private double factor = 1;
     private double background = givenBackground;
-    private double variance = leeway.fitsScatter ? 1 : leeway.errorFloor * leeway.errorFloor;
+    private double variance = nuisance.fitsScatter ? 1 : nuisance.errorFloor * nuisance.errorFloor;
 
     Guess(double[] model) {
       this.model = model;
@@ -141,7 +141,7 @@ final class Likelihood {
         ofProduct += weight * model[i] * values[i];
       }
       double determinant = sum * ofSquare - ofModel * ofModel;
-      if (leeway.fitsBackground) {
+      if (nuisance.fitsBackground) {
         double best = (ofSquare * ofValue - ofModel * ofProduct) / determinant;
         background = Math.max(0, determinant > 0 ? best : ofValue / sum);
       }
@@ -152,20 +152,20 @@ final class Likelihood {
 
     /** A step of Fisher's scoring. */
     double rescatter() {
-      double pull = 0;
-      double stiffness = 0;
+      double score = 0;
+      double information = 0;
       for (int i = 0; i < values.length; i++) {
         double residual = residual(i);
         double scaled = residual * weight(i, residual);
         double share = sizeSquared[i] * meanWeight(i);
-        pull += sizeSquared[i] * scaled * scaled - share;
-        stiffness += share * share;
+        score += sizeSquared[i] * scaled * scaled - share;
+        information += share * share;
       }
       double before = variance;
-      double wanted = stiffness > 0 ? variance + pull / stiffness : 0;
-      double floor = leeway.errorFloor * leeway.errorFloor;
+      double wanted = information > 0 ? variance + score / information : 0;
+      double floor = nuisance.errorFloor * nuisance.errorFloor;
       variance = Math.max(floor, Math.min(wanted, LARGEST_SCATTER * LARGEST_SCATTER));
-      return Math.abs(variance - before) * Math.sqrt(stiffness);
+      return Math.abs(variance - before) * Math.sqrt(information);
     }
 
     /** The logarithms are taken of products, which is much faster. */
@@ -175,7 +175,7 @@ final class Likelihood {
       for (int i = 0; i < values.length; i++) {
         double residual = residual(i);
         cost += residual * residual * weight(i, residual);
-        product *= leeway.fitsScatter ? 1 + variance * sizeSquared[i] / meanSquared[i] : 1;
+        product *= nuisance.fitsScatter ? 1 + variance * sizeSquared[i] / meanSquared[i] : 1;
         if (product > 1e100) {
           cost += StrictMath.log(product);
           product = 1;

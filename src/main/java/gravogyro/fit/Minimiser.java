@@ -21,7 +21,7 @@ final class Minimiser {
   private static final int OFFSPRING = 14;
 
   /** What a point without a model costs more than the start, as CMA-ES needs finite costs. */
-  private static final double WALL = 1e4;
+  private static final double PENALTY = 1e4;
 
   private Minimiser() {}
 
@@ -37,7 +37,7 @@ final class Minimiser {
         new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new MersenneTwister(seed), false, null)
             .optimize(
                 MaxEval.unlimited(),
-                new ObjectiveFunction(x -> Math.min(cost.applyAsDouble(x), start.cost() + WALL)),
+                new ObjectiveFunction(x -> Math.min(cost.applyAsDouble(x), start.cost() + PENALTY)),
                 GoalType.MINIMIZE,
                 new InitialGuess(start.shares()),
                 new SimpleBounds(new double[dimensions], ones),

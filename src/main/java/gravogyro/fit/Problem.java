@@ -7,10 +7,10 @@ interface Problem {
   /** The shares of those keys whose change needs a new run. */
   double[] ofModel(double[] shares);
 
-  /** −2 ln L for a model with this portrait, when the other keys are as in {@code shares}. */
-  double cost(double[] portrait, double[] shares);
+  /** −2 ln L for a model with these features, when the other keys are as in {@code shares}. */
+  double cost(double[] features, double[] shares);
 
   default double cost(Trial trial) {
-    return trial.isGood() ? cost(trial.portrait(), trial.shares()) : Double.POSITIVE_INFINITY;
+    return trial.isGood() ? cost(trial.features(), trial.shares()) : Double.POSITIVE_INFINITY;
   }
 }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 /**
  * Runs a search's trials on all ranks. A choice that {@code run} would refuse is just a bad one.
  */
-record QueuedTrials(Family family, ModelQueue queue) implements Search.Laboratory {
+record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator {
   @Override
   public List<Trial> run(List<double[]> choices) {
     int first = queue.nextNumber();

@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A fit's findings as best.toml, posterior.csv, trials.csv and fit.json. */
-record ResultFiles(FitResult findings) {
+/** A fit's result as best.toml, posterior.csv, trials.csv and fit.json. */
+record ResultFiles(FitResult fit) {
   private static final String COST = "minus_two_log_likelihood";
 
   /** fit.json comes last, so that scripts can wait for it. */
   void writeTo(FitFolder folder, OwnFiles own) {
-    own.writeText(folder.bestFile(), findings.bestParameters().toToml());
+    own.writeText(folder.bestFile(), fit.bestParameters().toToml());
     own.writeText(folder.posteriorFile(), posterior());
     own.writeText(folder.trialsFile(), trials());
     own.writeText(folder.jsonFile(), json());
@@ -25,14 +25,14 @@ record ResultFiles(FitResult findings) {
 
   String json() {
     Map<String, Object> all = new LinkedHashMap<>();
-    all.put("chi_squared", findings.chiSquared());
-    all.put("points", findings.points());
-    all.put("models", findings.models());
-    all.put("parameters", fields(findings.parameters()));
-    all.put("derived", fields(findings.derived()));
-    all.put("tables", findings.tables().stream().map(ResultFiles::fields).toList());
-    all.put("verdicts", findings.verdicts().stream().map(ResultFiles::fields).toList());
-    all.put("present", findings.present());
+    all.put("chi_squared", fit.chiSquared());
+    all.put("points", fit.points());
+    all.put("models", fit.models());
+    all.put("parameters", fields(fit.parameters()));
+    all.put("derived", fields(fit.derived()));
+    all.put("tables", fit.tables().stream().map(ResultFiles::fields).toList());
+    all.put("verdicts", fit.verdicts().stream().map(ResultFiles::fields).toList());
+    all.put("present", fit.present());
     return Json.of(all) + "\n";
   }
 
@@ -50,7 +50,7 @@ record ResultFiles(FitResult findings) {
 
   private Map<String, Object> fields(Map<String, Interval> intervals) {
     Map<String, Object> all = new LinkedHashMap<>();
-    intervals.forEach((name, interval) -> all.put(name, fields(interval, findings.measures(name))));
+    intervals.forEach((name, interval) -> all.put(name, fields(interval, fit.measures(name))));
     return all;
   }
 
@@ -72,13 +72,13 @@ record ResultFiles(FitResult findings) {
   }
 
   private String posterior() {
-    List<String> header = new ArrayList<>(findings.parameters().keySet());
+    List<String> header = new ArrayList<>(fit.parameters().keySet());
     List<double[]> columns = new ArrayList<>();
-    IntStream.range(0, header.size()).mapToObj(findings::samples).forEach(columns::add);
-    header.addAll(findings.derived().keySet());
-    columns.addAll(List.of(findings.sizes(Scale::solarMasses), findings.sizes(Scale::parsecs)));
+    IntStream.range(0, header.size()).mapToObj(fit::samples).forEach(columns::add);
+    header.addAll(fit.derived().keySet());
+    columns.addAll(List.of(fit.sizes(Scale::solarMasses), fit.sizes(Scale::parsecs)));
     header.add(COST);
-    columns.add(findings.search().posterior().stream().mapToDouble(Point::cost).toArray());
+    columns.add(fit.search().posterior().stream().mapToDouble(Point::cost).toArray());
     StringBuilder csv = new StringBuilder(Csv.row(header));
     for (int sample = 0; sample < columns.get(0).length; sample++) {
       int row = sample;
@@ -88,16 +88,16 @@ record ResultFiles(FitResult findings) {
   }
 
   private String trials() {
-    List<FreeKey> keys = findings.plan().family().free();
+    List<FreeKey> keys = fit.plan().family().free();
     List<Object> header = new ArrayList<>(List.of("run"));
     keys.forEach(key -> header.add(key.name()));
     header.addAll(List.of(COST, "fate"));
     StringBuilder csv = new StringBuilder(Csv.row(header));
-    for (Trial trial : findings.search().trials()) {
+    for (Trial trial : fit.search().trials()) {
       List<Object> row = new ArrayList<>(List.of(trial.run().stream().boxed().findFirst()));
       IntStream.range(0, keys.size())
           .forEach(i -> row.add(keys.get(i).roundedAt(trial.shares()[i])));
-      row.addAll(List.of(findings.plan().cost(trial), trial.fate()));
+      row.addAll(List.of(fit.plan().cost(trial), trial.fate()));
       csv.append(Csv.row(row));
     }
     return csv.toString();

@@ -29,7 +29,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
  */
 final class Search {
   /** Runs a model for each choice of the free keys. */
-  interface Laboratory {
+  interface Evaluator {
     List<Trial> run(List<double[]> choices);
   }
 
@@ -41,7 +41,7 @@ final class Search {
       List<Trial> trials,
       Trial best,
       List<Point> posterior,
-      Surrogate landscape,
+      Surrogate surrogate,
       double miss,
       boolean spent,
       List<Trial> lastRound) {
@@ -58,24 +58,24 @@ final class Search {
   private static final double COOLEST = 2;
   private static final double COOLING = 4;
   private static final int MOST_IDLE_ROUNDS = 3;
-  private static final int SCOUTS = 200;
+  private static final int CANDIDATES = 200;
   private static final int SAMPLES = 1000;
 
   private final Problem problem;
-  private final SearchBudget effort;
-  private final Laboratory laboratory;
+  private final SearchBudget budget;
+  private final Evaluator evaluator;
   private final Consumer<String> progress;
   private final RandomGenerator random;
   private final List<Trial> trials = new ArrayList<>();
-  private final int dearKeys;
+  private final int modelKeys;
 
-  Search(Problem problem, SearchBudget effort, Laboratory laboratory, Consumer<String> progress) {
+  Search(Problem problem, SearchBudget budget, Evaluator evaluator, Consumer<String> progress) {
     this.problem = problem;
-    this.effort = effort;
-    this.laboratory = laboratory;
+    this.budget = budget;
+    this.evaluator = evaluator;
     this.progress = progress;
-    random = new MersenneTwister(effort.seed());
-    dearKeys = problem.ofModel(new double[problem.freeKeys()]).length;
+    random = new MersenneTwister(budget.seed());
+    modelKeys = problem.ofModel(new double[problem.freeKeys()]).length;
   }
 
   Result run() {
@@ -83,13 +83,13 @@ final class Search {
     double temperature = HOTTEST;
     double miss = 0;
     int idleRounds = 0;
-    boolean settled = dearKeys == 0;
+    boolean settled = modelKeys == 0;
     List<Trial> round = List.of();
-    while (!settled && trials.size() + effort.batch() < effort.models()) {
+    while (!settled && trials.size() + budget.batch() < budget.models()) {
       double before = problem.cost(best());
-      Surrogate landscape = new Surrogate(problem, trials);
-      round = runAll(promising(landscape, temperature));
-      miss = miss(landscape, round).orElse(temperature);
+      Surrogate surrogate = new Surrogate(problem, trials);
+      round = runAll(promising(surrogate, temperature));
+      miss = miss(surrogate, round).orElse(temperature);
       double gain = before - problem.cost(best());
       report(miss);
       boolean stands = gain < TOLERANCE;
@@ -99,10 +99,10 @@ final class Search {
       double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
-    Surrogate landscape = new Surrogate(problem, trials);
-    List<Point> posterior = draw(landscape, SAMPLES, finalTemperature(miss));
-    runAll(List.of(lowest(landscape, posterior).shares()));
-    return new Result(List.copyOf(trials), best(), posterior, landscape, miss, !settled, round);
+    Surrogate surrogate = new Surrogate(problem, trials);
+    List<Point> posterior = draw(surrogate, SAMPLES, finalTemperature(miss));
+    runAll(List.of(lowest(surrogate, posterior).shares()));
+    return new Result(List.copyOf(trials), best(), posterior, surrogate, miss, !settled, round);
   }
 
   private static double finalTemperature(double miss) {
@@ -115,12 +115,12 @@ final class Search {
     double[] shift = DoubleStream.generate(random::nextDouble).limit(problem.freeKeys()).toArray();
     UnaryOperator<double[]> shifted =
         x -> IntStream.range(0, x.length).mapToDouble(i -> (x[i] + shift[i]) % 1).toArray();
-    int count = dearKeys == 0 ? 1 : effort.start();
+    int count = modelKeys == 0 ? 1 : budget.start();
     do {
       runAll(Stream.generate(sobol::nextVector).limit(count).map(shifted).toList());
-      count = effort.batch();
+      count = budget.batch();
       progress.accept("%s of the first %s models are usable".formatted(good(), trials.size()));
-    } while (tooFewAreGood() && dearKeys > 0 && 2 * trials.size() < effort.models());
+    } while (tooFewAreGood() && modelKeys > 0 && 2 * trials.size() < budget.models());
     if (tooFewAreGood()) {
       Trial bad = trials.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
       throw new InputException(
@@ -130,7 +130,7 @@ final class Search {
   }
 
   private boolean tooFewAreGood() {
-    return good() < Emulator.fewestPlaces(dearKeys);
+    return good() < Emulator.fewestPlaces(modelKeys);
   }
 
   private long good() {
@@ -138,31 +138,31 @@ final class Search {
   }
 
   /** The lowest point, and then draws from around it. */
-  private List<double[]> promising(Surrogate landscape, double temperature) {
-    List<Point> cloud = draw(landscape, Math.max(SCOUTS, effort.batch()), temperature);
-    return Stream.concat(Stream.of(lowest(landscape, cloud)), cloud.stream())
-        .limit(effort.batch())
+  private List<double[]> promising(Surrogate surrogate, double temperature) {
+    List<Point> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
+    return Stream.concat(Stream.of(lowest(surrogate, cloud)), cloud.stream())
+        .limit(budget.batch())
         .map(Point::shares)
         .toList();
   }
 
-  private List<Point> draw(Surrogate landscape, int count, double temperature) {
-    return new Annealer(landscape, problem.freeKeys(), random)
+  private List<Point> draw(Surrogate surrogate, int count, double temperature) {
+    return new Annealer(surrogate, problem.freeKeys(), random)
         .draw(count, temperature, best().shares());
   }
 
-  private Point lowest(Surrogate landscape, List<Point> cloud) {
+  private Point lowest(Surrogate surrogate, List<Point> cloud) {
     List<Point> starts = new ArrayList<>(cloud);
-    starts.add(new Point(best().shares(), landscape.applyAsDouble(best().shares())));
-    return Minimiser.from(starts, landscape, random.nextLong());
+    starts.add(new Point(best().shares(), surrogate.applyAsDouble(best().shares())));
+    return Minimiser.from(starts, surrogate, random.nextLong());
   }
 
   /** The scatter of the real costs about the foreseen ones; an offset would do no harm. */
-  private Optional<Double> miss(Surrogate landscape, List<Trial> round) {
+  private Optional<Double> miss(Surrogate surrogate, List<Trial> round) {
     double[] errors =
         round.stream()
             .filter(Trial::isGood)
-            .mapToDouble(trial -> problem.cost(trial) - landscape.applyAsDouble(trial.shares()))
+            .mapToDouble(trial -> problem.cost(trial) - surrogate.applyAsDouble(trial.shares()))
             .toArray();
     double mean = Dense.sum(errors) / errors.length;
     double[] deviations = Arrays.stream(errors).map(error -> error - mean).toArray();
@@ -171,7 +171,7 @@ final class Search {
   }
 
   private List<Trial> runAll(List<double[]> choices) {
-    List<Trial> batch = laboratory.run(choices);
+    List<Trial> batch = evaluator.run(choices);
     trials.addAll(batch);
     return batch;
   }
@@ -185,7 +185,7 @@ final class Search {
         "%s of at most %s models: the best has -2 ln L = %s, and the emulator was off by %s"
             .formatted(
                 trials.size(),
-                effort.models(),
+                budget.models(),
                 Decimals.rounded(problem.cost(best()), 6),
                 Decimals.rounded(miss, 2)));
   }

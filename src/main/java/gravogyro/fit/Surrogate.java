@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 /** The cost of any choice of the free keys, as far as the trials so far let it be foreseen. */
 final class Surrogate implements ToDoubleFunction<double[]> {
   /** A place counts as bad if it is so many times nearer to a bad trial than to any good one. */
-  private static final double BENEFIT_OF_DOUBT = 2;
+  private static final double NEARER_TO_BAD = 2;
 
   private final Problem problem;
   private final List<double[]> good;
@@ -18,17 +18,17 @@ final class Surrogate implements ToDoubleFunction<double[]> {
     good = places(trials, true);
     bad = places(trials, false);
     emulator =
-        new Emulator(good, trials.stream().filter(Trial::isGood).map(Trial::portrait).toList());
+        new Emulator(good, trials.stream().filter(Trial::isGood).map(Trial::features).toList());
   }
 
-  double[] portrait(double[] shares) {
+  double[] features(double[] shares) {
     return emulator.at(problem.ofModel(shares));
   }
 
   @Override
   public double applyAsDouble(double[] shares) {
     double[] place = problem.ofModel(shares);
-    if (!bad.isEmpty() && BENEFIT_OF_DOUBT * nearest(bad, place) < nearest(good, place)) {
+    if (!bad.isEmpty() && NEARER_TO_BAD * nearest(bad, place) < nearest(good, place)) {
       return Double.POSITIVE_INFINITY;
     }
     return problem.cost(emulator.at(place), shares);

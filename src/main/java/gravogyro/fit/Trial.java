@@ -6,12 +6,12 @@ import java.util.OptionalInt;
  * A model that was tried.
  *
  * @param shares of all free keys, even those that did not enter the run
- * @param portrait all that the likelihood needs of the model; empty if the run gave none
+ * @param features all that the likelihood needs of the model; empty if the run gave none
  * @param run its number in the queue, unless its parameters were refused
  * @param fate how it ended, in words
  */
-record Trial(double[] shares, double[] portrait, OptionalInt run, String fate) {
+record Trial(double[] shares, double[] features, OptionalInt run, String fate) {
   boolean isGood() {
-    return portrait.length > 0;
+    return features.length > 0;
   }
 }

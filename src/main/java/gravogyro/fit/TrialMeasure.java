@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the portrait of each run that has reached its age, on the rank that ran it. */
+/** Takes the feature vector of each run that has reached its age, on the rank that ran it. */
 final class TrialMeasure implements Measure {
   private final FitFolder folder;
   private @Nullable FitPlan plan;
@@ -37,10 +37,10 @@ final class TrialMeasure implements Measure {
     if (history.status() != Status.FINISHED || (young && !plan().family().isStatic())) {
       return new double[0];
     }
-    Features camera = plan().portraits();
+    Features extractor = plan().extractor();
     try {
-      double[] portrait = camera.of(lastState(run));
-      return Arrays.stream(portrait).allMatch(Double::isFinite) ? portrait : new double[0];
+      double[] features = extractor.of(lastState(run));
+      return Arrays.stream(features).allMatch(Double::isFinite) ? features : new double[0];
     } catch (NumericalFailure | InputException unusable) {
       return new double[0];
     }

@@ -15,7 +15,7 @@ final class Advice {
   /** With oscillations that slow a run to this, it has hundreds of them before it. */
   private static final int STEPS = 200;
 
-  private static final double CRAWL = 0.02;
+  private static final double STALLED_PROGRESS = 0.02;
 
   /** Orbits must change little in one crossing, and so must the mass. */
   private static final double FEW_CROSSINGS = 5;
@@ -36,7 +36,7 @@ final class Advice {
 
   List<String> after(RunState now) {
     List<String> advice = new ArrayList<>();
-    if (watchingOscillations && crawls(now)) {
+    if (watchingOscillations && isStalling(now)) {
       watchingOscillations = false;
       advice.add(
           "this run is resolving gravothermal oscillations, of which it may have hundreds to go;"
@@ -68,10 +68,11 @@ final class Advice {
     return advice;
   }
 
-  private boolean crawls(RunState now) {
+  private boolean isStalling(RunState now) {
     if (!timesSinceBounce.isEmpty() || now.contrast() < now.peakContrast() / 2) {
       timesSinceBounce.add(now.time());
     }
-    return timesSinceBounce.size() > STEPS && timesSinceBounce.remove() > (1 - CRAWL) * now.time();
+    return timesSinceBounce.size() > STEPS
+        && timesSinceBounce.remove() > (1 - STALLED_PROGRESS) * now.time();
   }
 }

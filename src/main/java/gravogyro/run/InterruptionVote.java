@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Looks at the world between steps. Ranks see different clocks and signals, so each casts a vote
+ * Checks for requests between steps. Ranks see different clocks and signals, so each casts a vote
  * and all follow the most urgent one.
  */
 final class InterruptionVote {
@@ -16,7 +16,7 @@ final class InterruptionVote {
     GO_ON,
     CHECKPOINT,
     WALL_TIME,
-    RECALL,
+    INTERRUPT,
     STOP_FILE,
     SIGNAL,
     CANNOT_WRITE;
@@ -25,7 +25,7 @@ final class InterruptionVote {
       return switch (this) {
         case GO_ON, CHECKPOINT -> Optional.empty();
         case WALL_TIME -> Optional.of(new Ending(Status.STOPPED, "the wall time is up"));
-        case RECALL -> Optional.of(new Ending(Status.STOPPED, "its queue is stopping"));
+        case INTERRUPT -> Optional.of(new Ending(Status.STOPPED, "its queue is stopping"));
         case STOP_FILE -> Optional.of(new Ending(Status.STOPPED, "found a stop file"));
         case SIGNAL -> Optional.of(new Ending(Status.STOPPED, "received a signal"));
         case CANNOT_WRITE -> Optional.of(new Ending(Status.FAILED, "a file could not be written"));
@@ -48,7 +48,7 @@ final class InterruptionVote {
   @SuppressWarnings("EnumOrdinal") // Ranks exchange nothing but numbers.
   Request agree() {
     Request vote =
-        attempt.allotment().signals().received()
+        attempt.resources().signals().received()
             ? Request.SIGNAL
             : recorder.map(this::look).orElse(Request.GO_ON);
     return Request.values()[
@@ -60,8 +60,8 @@ final class InterruptionVote {
       return Request.CANNOT_WRITE;
     } else if (Files.exists(attempt.folder().stopFile())) {
       return Request.STOP_FILE;
-    } else if (attempt.recalled().getAsBoolean()) {
-      return Request.RECALL;
+    } else if (attempt.queueStops().getAsBoolean()) {
+      return Request.INTERRUPT;
     } else if (outOfTime()) {
       return Request.WALL_TIME;
     }
@@ -76,6 +76,6 @@ final class InterruptionVote {
     double now = attempt.elapsedSeconds();
     double step = now - lastLook;
     lastLook = now;
-    return !Double.isNaN(step) && attempt.allotment().endsWithin(2 * step);
+    return !Double.isNaN(step) && attempt.resources().endsWithin(2 * step);
   }
 }

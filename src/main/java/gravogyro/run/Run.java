@@ -23,7 +23,7 @@ public final class Run {
   private Run() {}
 
   public static int start(Parameters parameters, Attempt attempt) {
-    Memory.of(parameters, attempt.allotment().ranks()).requireFits();
+    Memory.of(parameters, attempt.resources().ranks()).requireFits();
     StartingPoint start = new StartingPoint(parameters, Optional.empty());
     RunFolder folder = attempt.folder();
     if (!Launch.leads()) {
@@ -57,14 +57,14 @@ public final class Run {
         attempt.report().accept(Summary.of(folder, ended.get()));
         return ExitCode.FINISHED;
       }
-      Memory.of(start.parameters(), attempt.allotment().ranks()).requireFits();
+      Memory.of(start.parameters(), attempt.resources().ranks()).requireFits();
       return lead(start, attempt, warnings, () -> {});
     }
   }
 
   private static int lead(
       StartingPoint start, Attempt attempt, List<String> warnings, Runnable abandon) {
-    int size = Launch.size(attempt.allotment().ranks());
+    int size = Launch.size(attempt.resources().ranks());
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
       AtomicFile.writeText(attempt.folder().parametersFile(), start.parameters().toToml());
       AtomicBoolean met = new AtomicBoolean();
@@ -92,9 +92,9 @@ public final class Run {
 
   private static int launch(Attempt attempt, ToIntFunction<Communicator> body) {
     return attempt
-        .allotment()
+        .resources()
         .launch()
-        .run(attempt.allotment().ranks(), attempt.folder().path(), body);
+        .run(attempt.resources().ranks(), attempt.folder().path(), body);
   }
 
   private static int onRank(

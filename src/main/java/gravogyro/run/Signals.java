@@ -25,13 +25,13 @@ public final class Signals implements AutoCloseable {
   private final AtomicBoolean interrupted = new AtomicBoolean();
   private volatile boolean received;
   private final CountDownLatch closed = new CountDownLatch(1);
-  private final Duration patience;
+  private final Duration timeout;
 
   /**
-   * @param patience how long the process may go on after SIGTERM
+   * @param timeout how long the process may go on after SIGTERM
    */
-  public Signals(Duration patience) {
-    this.patience = patience;
+  public Signals(Duration timeout) {
+    this.timeout = timeout;
     for (String name : List.of("USR1", "TERM", "INT")) {
       try {
         formerHandlers.put(name, handle(name, handler(name)));
@@ -76,11 +76,11 @@ public final class Signals implements AutoCloseable {
 
   /** Each signal is handled on a thread of its own, which can wait. */
   private void haltUnlessClosedInTime() throws InterruptedException {
-    if (!closed.await(patience.toSeconds(), TimeUnit.SECONDS)) {
+    if (!closed.await(timeout.toSeconds(), TimeUnit.SECONDS)) {
       System.err.printf(
           "gravogyro: still busy %s s after SIGTERM, so ending now; resume goes on from the last"
               + " checkpoint%n",
-          patience.toSeconds());
+          timeout.toSeconds());
       Runtime.getRuntime().halt(EXIT_TERMINATED);
     }
   }

@@ -27,7 +27,7 @@ import java.util.zip.CRC32C;
  */
 public record Checkpoint(
     Map<String, Quantity> state, History history, List<Integer> snapshotSteps) {
-  private static final int SEAL_LENGTH = seal(0).length;
+  private static final int TRAILER_LENGTH = trailer(0).length;
 
   /** Writes a file that does not exist yet. */
   void create(Path file) throws IOException {
@@ -38,7 +38,7 @@ public record Checkpoint(
     all.add(Quantity.vector("snapshot_steps", "1", "steps at which snapshots were due", steps));
     Hdf5.create(file, Document.of(Document.CHECKPOINT, past.provenance(), past.notes(), all));
     try (InputStream stream = Files.newInputStream(file)) {
-      Files.write(file, seal(checksum(stream, Files.size(file))), StandardOpenOption.APPEND);
+      Files.write(file, trailer(checksum(stream, Files.size(file))), StandardOpenOption.APPEND);
     }
   }
 
@@ -56,8 +56,8 @@ public record Checkpoint(
   /** Whether every byte is as it was written. */
   static boolean isIntact(Path file) {
     try (InputStream stream = Files.newInputStream(file)) {
-      byte[] expected = seal(checksum(stream, Files.size(file) - SEAL_LENGTH));
-      return Arrays.equals(expected, stream.readNBytes(SEAL_LENGTH));
+      byte[] expected = trailer(checksum(stream, Files.size(file) - TRAILER_LENGTH));
+      return Arrays.equals(expected, stream.readNBytes(TRAILER_LENGTH));
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
     }
@@ -72,7 +72,7 @@ public record Checkpoint(
     return (int) checksum.getValue();
   }
 
-  private static byte[] seal(int checksum) {
+  private static byte[] trailer(int checksum) {
     return ("crc32c:" + HexFormat.of().toHexDigits(checksum)).getBytes(US_ASCII);
   }
 }

@@ -9,7 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Values as bytes, for letters and for the journal. */
+/** Values as bytes, for messages and for the journal. */
 final class Bytes {
   interface Writer {
     void write(DataOutputStream out) throws IOException;

@@ -14,24 +14,26 @@ import java.util.TreeMap;
 final class Dispatcher {
   record Return(int number, Report report) {}
 
-  private final Mailbox post;
+  private final Mailbox mailbox;
   private final Teams teams;
   private final Queue<Integer> idleLeaders;
   private final Map<Integer, Integer> modelsByLeader = new TreeMap<>();
-  private int handedOut;
+  private int assigned;
 
-  Dispatcher(Mailbox post, Teams teams) {
-    this.post = post;
+  Dispatcher(Mailbox mailbox, Teams teams) {
+    this.mailbox = mailbox;
     this.teams = teams;
     idleLeaders = new ArrayDeque<>(teams.leaders());
-    tell(post, 0, teams.ranks(), Order.to(Kind.MUSTER, teams.perModel()));
+    tell(mailbox, 0, teams.ranks(), Order.to(Kind.FORM_TEAMS, teams.perModel()));
   }
 
-  /** Rank 0 comes last: once in a collective, it keeps the desk from writing to the others. */
-  static void tell(Mailbox post, int firstRank, int ranks, Order order) {
-    byte[] letter = order.letter();
+  /**
+   * Rank 0 comes last: once in a collective, it keeps the dispatcher from writing to the others.
+   */
+  static void tell(Mailbox mailbox, int firstRank, int ranks, Order order) {
+    byte[] message = order.message();
     for (int rank = firstRank + ranks - 1; rank >= firstRank; rank--) {
-      post.send(rank, letter);
+      mailbox.send(rank, message);
     }
   }
 
@@ -44,26 +46,26 @@ final class Dispatcher {
   }
 
   boolean hasServedEveryTeam() {
-    return handedOut >= teams.count();
+    return assigned >= teams.count();
   }
 
-  void handOut(int number, String parameters) {
+  void assign(int number, String parameters) {
     int leader = idleLeaders.remove();
     modelsByLeader.put(leader, number);
-    handedOut++;
-    tell(post, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
+    assigned++;
+    tell(mailbox, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
   }
 
-  Optional<Return> awaitReturn(Duration patience) {
-    return post.receive(Mailbox.DESK, patience).map(Report::in).map(this::release);
+  Optional<Return> awaitReturn(Duration timeout) {
+    return mailbox.receive(Mailbox.DESK, timeout).map(Report::in).map(this::release);
   }
 
   void discard(Return returned) {
-    tell(post, returned.report().leader(), 1, Order.to(Kind.DISCARD, returned.number()));
+    tell(mailbox, returned.report().leader(), 1, Order.to(Kind.DISCARD, returned.number()));
   }
 
-  void recallAll() {
-    modelsByLeader.keySet().forEach(leader -> tell(post, leader, 1, Order.to(Kind.RECALL)));
+  void interruptAll() {
+    modelsByLeader.keySet().forEach(leader -> tell(mailbox, leader, 1, Order.to(Kind.INTERRUPT)));
   }
 
   private Return release(Report report) {

@@ -25,30 +25,30 @@ import java.util.stream.IntStream;
  * recorded comes back at once, and a run that was under way goes on from its checkpoint.
  */
 public final class ModelQueue implements AutoCloseable {
-  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
   private final QueueFolder folder;
   private final Journal journal;
-  private final Dispatcher desk;
+  private final Dispatcher dispatcher;
   private final Policy policy;
-  private final Resources allotment;
+  private final Resources resources;
   private final MessageLog log;
   private int numbered;
   private boolean hasWarned;
-  private Optional<QueueStopped> halt = Optional.empty();
+  private Optional<QueueStopped> stop = Optional.empty();
 
   ModelQueue(
       QueueFolder folder,
       Journal journal,
-      Dispatcher desk,
+      Dispatcher dispatcher,
       Policy policy,
-      Resources allotment,
+      Resources resources,
       MessageLog log) {
     this.folder = folder;
     this.journal = journal;
-    this.desk = desk;
+    this.dispatcher = dispatcher;
     this.policy = policy;
-    this.allotment = allotment;
+    this.resources = resources;
     this.log = log;
   }
 
@@ -92,13 +92,13 @@ public final class ModelQueue implements AutoCloseable {
     return journal.find(number).map(Journal.Entry::outcome);
   }
 
-  /** Recalls the teams, if a bug has cut a batch short. */
+  /** Interrupts the teams, if a bug has cut a batch short. */
   @Override
   public void close() {
     try (journal) {
-      desk.recallAll();
-      while (desk.hasBusyTeam()) {
-        desk.awaitReturn(BETWEEN_LOOKS);
+      dispatcher.interruptAll();
+      while (dispatcher.hasBusyTeam()) {
+        dispatcher.awaitReturn(POLL_INTERVAL);
       }
     }
   }
@@ -106,51 +106,55 @@ public final class ModelQueue implements AutoCloseable {
   private void work(List<Model> batch, int first, Queue<Integer> waiting) {
     AtomicFile.prepareFolder(folder.runs());
     QueueProgress progress = new QueueProgress(log, batch.size(), waiting.size());
-    while (desk.hasBusyTeam() || (halt.isEmpty() && !waiting.isEmpty())) {
-      requestToStop().map(QueueStopped::onRequest).ifPresent(this::halt);
-      while (halt.isEmpty() && desk.hasIdleTeam() && !waiting.isEmpty()) {
+    while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
+      requestToStop().map(QueueStopped::onRequest).ifPresent(this::stop);
+      while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
         int number = waiting.remove();
-        desk.handOut(number, batch.get(number - first).parameters().get().toToml());
+        dispatcher.assign(number, batch.get(number - first).parameters().get().toToml());
       }
       progress.show();
-      desk.awaitReturn(BETWEEN_LOOKS)
+      dispatcher
+          .awaitReturn(POLL_INTERVAL)
           .ifPresent(back -> take(back, batch.get(back.number() - first), progress));
     }
     progress.noteOverhead();
     journal.force();
-    halt.ifPresent(unused -> folder.top().removeStopFile());
+    stop.ifPresent(unused -> folder.top().removeStopFile());
     if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
-      QueueStopped cause = halt.orElseThrow();
+      QueueStopped cause = stop.orElseThrow();
       throw new QueueStopped("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
     }
   }
 
   /** Each team gets a first model whatever the time, so that a chain of short jobs gets on. */
   private Optional<String> requestToStop() {
-    if (allotment.signals().received()) {
+    if (resources.signals().received()) {
       return Optional.of("received a signal");
     } else if (Files.exists(folder.top().stopFile())) {
       return Optional.of("found a stop file");
     }
     return Optional.of("the wall time is up")
         .filter(
-            unused -> desk.hasServedEveryTeam() && desk.hasIdleTeam() && allotment.endsWithin(0));
+            unused ->
+                dispatcher.hasServedEveryTeam()
+                    && dispatcher.hasIdleTeam()
+                    && resources.endsWithin(0));
   }
 
   private void take(Return back, Model model, QueueProgress progress) {
     if (back.report().result() instanceof Unfinished unfinished) {
-      halt(unfinished.halt());
+      stop(unfinished.stop());
     } else if (back.report().result() instanceof Ended ended) {
       try {
         journal.add(back.number(), model.label(), ended.outcome());
       } catch (StoreException e) {
-        halt(QueueStopped.byFault(String.valueOf(e.getMessage())));
+        stop(QueueStopped.byFault(String.valueOf(e.getMessage())));
         return;
       }
       progress.count(back.report());
       note(back, model, ended.outcome());
       if (!keeps(ended.outcome())) {
-        desk.discard(back);
+        dispatcher.discard(back);
       }
     }
   }
@@ -173,12 +177,12 @@ public final class ModelQueue implements AutoCloseable {
   }
 
   /** A fault outranks a request, and otherwise the first cause stands. */
-  private void halt(QueueStopped cause) {
-    if (halt.isEmpty()) {
-      desk.recallAll();
+  private void stop(QueueStopped cause) {
+    if (stop.isEmpty()) {
+      dispatcher.interruptAll();
     }
-    halt =
-        halt.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
+    stop =
+        stop.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
   }
 
   private boolean isRecorded(int number, Model model) {

@@ -1,21 +1,20 @@
 package gravogyro.survey;
 
 /**
- * A letter from the desk to a rank.
+ * A message from the dispatcher to a rank.
  *
- * @param number a model's, or for a muster the ranks per model
+ * @param number a model's, or to form teams the ranks per model
  * @param parameters in TOML, of a model to evolve
  */
 record Order(Kind kind, int number, String parameters) {
   enum Kind {
-    /** Form teams. */
-    MUSTER,
+    FORM_TEAMS,
     EVOLVE,
     /** Stop the present model at a checkpoint. */
-    RECALL,
+    INTERRUPT,
     /** Remove a model's folder, now that its outcome is recorded. */
     DISCARD,
-    DISMISS
+    EXIT
   }
 
   static Order to(Kind kind) {
@@ -26,7 +25,7 @@ record Order(Kind kind, int number, String parameters) {
     return new Order(kind, number, "");
   }
 
-  byte[] letter() {
+  byte[] message() {
     return Bytes.of(
         out -> {
           out.writeUTF(kind.name());
@@ -35,8 +34,8 @@ record Order(Kind kind, int number, String parameters) {
         });
   }
 
-  static Order in(byte[] letter) {
+  static Order in(byte[] message) {
     return Bytes.read(
-        letter, in -> new Order(Kind.valueOf(in.readUTF()), in.readInt(), Bytes.readText(in)));
+        message, in -> new Order(Kind.valueOf(in.readUTF()), in.readInt(), Bytes.readText(in)));
   }
 }

@@ -15,9 +15,9 @@ import java.util.function.ToIntFunction;
  * ranks work for it:
  *
  * <pre>{@code
- * return Campaign.conduct(allotment, folder, measure, campaign -> {
- *   try (RunLock lock = RunLock.acquire(folder.top(), campaign.log()::warn);
- *       ModelQueue queue = campaign.openQueue(subject, policy)) {
+ * return QueueDriver.conduct(resources, folder, measure, driver -> {
+ *   try (RunLock lock = RunLock.acquire(folder.top(), driver.log()::warn);
+ *       ModelQueue queue = driver.openQueue(subject, policy)) {
  *     List<Outcome> outcomes = queue.evaluate(models);
  *     ...
  *   }
@@ -30,31 +30,31 @@ import java.util.function.ToIntFunction;
  * every process exits with the code that fits.
  */
 public final class QueueDriver {
-  private final Channels crew;
-  private final Resources allotment;
+  private final Channels channels;
+  private final Resources resources;
   private final QueueFolder folder;
   private final MessageLog log = new MessageLog(Logging::load);
 
-  private QueueDriver(Channels crew, Resources allotment, QueueFolder folder) {
-    this.crew = crew;
-    this.allotment = allotment;
+  private QueueDriver(Channels channels, Resources resources, QueueFolder folder) {
+    this.channels = channels;
+    this.resources = resources;
     this.folder = folder;
   }
 
   /** Every process of the launch calls this, and gets the driver's exit code. */
   public static int conduct(
-      Resources allotment, QueueFolder folder, Measure measure, ToIntFunction<QueueDriver> driver) {
+      Resources resources, QueueFolder folder, Measure measure, ToIntFunction<QueueDriver> driver) {
     ToIntFunction<Channels> onRank =
-        crew -> {
+        channels -> {
           CompletableFuture<Integer> exitCode =
-              crew.world().rank() == 0
-                  ? new QueueDriver(crew, allotment, folder).start(driver)
+              channels.world().rank() == 0
+                  ? new QueueDriver(channels, resources, folder).start(driver)
                   : CompletableFuture.completedFuture(ExitCode.FINISHED);
-          new Worker(crew, allotment, folder, measure).serve();
+          new Worker(channels, resources, folder, measure).serve();
           return exitCode.join();
         };
     return Logging.withRunsMuted(
-        () -> allotment.launch().runCrew(allotment.ranks(), folder.path(), onRank));
+        () -> resources.launch().runCrew(resources.ranks(), folder.path(), onRank));
   }
 
   /** Standard error and, once the queue is open, the folder's run.log. */
@@ -71,31 +71,31 @@ public final class QueueDriver {
   public ModelQueue openQueue(String subject, Policy policy) {
     log.open(folder.top().logFile());
     Journal journal = Journal.forWriting(folder.journalFile(), subject);
-    Dispatcher desk =
-        new Dispatcher(crew.post(), new Teams(crew.world().size(), policy.ranksPerModel()));
-    return new ModelQueue(folder, journal, desk, policy, allotment, log);
+    Dispatcher dispatcher =
+        new Dispatcher(channels.post(), new Teams(channels.world().size(), policy.ranksPerModel()));
+    return new ModelQueue(folder, journal, dispatcher, policy, resources, log);
   }
 
   private CompletableFuture<Integer> start(ToIntFunction<QueueDriver> driver) {
     return CompletableFuture.supplyAsync(
         () -> drive(driver),
         task -> {
-          Thread desk = new Thread(task, "desk");
-          desk.setDaemon(true);
-          desk.start();
+          Thread dispatcher = new Thread(task, "dispatcher");
+          dispatcher.setDaemon(true);
+          dispatcher.start();
         });
   }
 
   private int drive(ToIntFunction<QueueDriver> driver) {
     try {
       return driver.applyAsInt(this);
-    } catch (QueueStopped halt) {
-      if (halt.isFault()) {
-        log.error(halt.reason() + "; once that is mended, resume continues");
+    } catch (QueueStopped stop) {
+      if (stop.isFault()) {
+        log.error(stop.reason() + "; once that is mended, resume continues");
       } else {
-        log.inform(halt.reason() + "; resume continues");
+        log.inform(stop.reason() + "; resume continues");
       }
-      return halt.exitCode();
+      return stop.exitCode();
     } catch (InputException e) {
       log.error(String.valueOf(e.getMessage()));
       return ExitCode.BAD_INPUT;
@@ -104,7 +104,7 @@ public final class QueueDriver {
       return ExitCode.FAILED;
     } finally {
       log.close();
-      Dispatcher.tell(crew.post(), 0, crew.world().size(), Order.to(Order.Kind.DISMISS));
+      Dispatcher.tell(channels.post(), 0, channels.world().size(), Order.to(Order.Kind.EXIT));
     }
   }
 }

@@ -5,7 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 
 /**
- * A letter from a team's leader to the desk, about the model that it was given.
+ * A message from a team's leader to the dispatcher, about the model that it was given.
  *
  * @param waitedSeconds for that order
  * @param warnings those of the run, in one line
@@ -17,9 +17,9 @@ record Report(
   record Ended(Outcome outcome) implements Result {}
 
   /** The model has to wait for a resume, and so has the queue. */
-  record Unfinished(QueueStopped halt) implements Result {}
+  record Unfinished(QueueStopped stop) implements Result {}
 
-  byte[] letter() {
+  byte[] message() {
     return Bytes.of(
         out -> {
           out.writeInt(leader);
@@ -30,9 +30,9 @@ record Report(
         });
   }
 
-  static Report in(byte[] letter) {
+  static Report in(byte[] message) {
     return Bytes.read(
-        letter,
+        message,
         in ->
             new Report(
                 in.readInt(),
@@ -47,8 +47,8 @@ record Report(
     if (result instanceof Ended ended) {
       ended.outcome().write(out);
     } else if (result instanceof Unfinished unfinished) {
-      Bytes.writeText(out, unfinished.halt().reason());
-      out.writeInt(unfinished.halt().exitCode());
+      Bytes.writeText(out, unfinished.stop().reason());
+      out.writeInt(unfinished.stop().exitCode());
     }
   }
 

@@ -66,7 +66,7 @@ public final class Requirements {
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, OptionalInt ranks, Consumer<String> progress) {
-    Requirements needs = new Requirements(plan.policy(), ranks);
+    Requirements requirements = new Requirements(plan.policy(), ranks);
     Models models = new Models(plan);
     new ModelScan("checked", progress)
         .over(
@@ -74,11 +74,11 @@ public final class Requirements {
             number -> models.inspect(number, Requirements::check),
             (checked, number) -> {
               Size size =
-                  needs.sizes.computeIfAbsent(
-                      checked.sizeKeys(), unused -> models.inspect(number, needs::size));
-              needs.add(checked, size);
+                  requirements.sizes.computeIfAbsent(
+                      checked.sizeKeys(), unused -> models.inspect(number, requirements::size));
+              requirements.add(checked, size);
             });
-    return needs;
+    return requirements;
   }
 
   public int models() {

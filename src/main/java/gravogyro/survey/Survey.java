@@ -22,15 +22,15 @@ import java.util.function.Supplier;
 /** Starts or resumes a survey: one batch of models through the queue, and then their table. */
 public final class Survey {
   private final SurveyFolder folder;
-  private final Resources allotment;
+  private final Resources resources;
   private final Consumer<Map<String, Long>> report;
 
   /**
    * @param report is given the number of models with each status, once all have ended
    */
-  public Survey(SurveyFolder folder, Resources allotment, Consumer<Map<String, Long>> report) {
+  public Survey(SurveyFolder folder, Resources resources, Consumer<Map<String, Long>> report) {
     this.folder = folder;
-    this.allotment = allotment;
+    this.resources = resources;
     this.report = report;
   }
 
@@ -38,18 +38,19 @@ public final class Survey {
   @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<Plan> planner) {
     return QueueDriver.conduct(
-        allotment,
+        resources,
         folder.queue(),
         Measure.NOTHING,
-        campaign -> {
+        driver -> {
           Plan plan = planner.get();
           folder.requireVacant();
-          Requirements needs = Requirements.of(plan, allotment.ranks(), campaign.log()::inform);
-          needs.doubts().forEach(campaign.log()::warn);
-          try (RunLock lock = lock(campaign)) {
+          Requirements requirements =
+              Requirements.of(plan, resources.ranks(), driver.log()::inform);
+          requirements.doubts().forEach(driver.log()::warn);
+          try (RunLock lock = lock(driver)) {
             folder.requireVacant();
-            folder.savePlan(plan, needs.largest());
-            return evaluate(campaign, folder.readPlan());
+            folder.savePlan(plan, requirements.largest());
+            return evaluate(driver, folder.readPlan());
           }
         });
   }
@@ -57,16 +58,16 @@ public final class Survey {
   @SuppressWarnings("try")
   public int resume(OptionalInt ranksPerModel) {
     return QueueDriver.conduct(
-        allotment,
+        resources,
         folder.queue(),
         Measure.NOTHING,
-        campaign -> {
-          try (RunLock lock = lock(campaign)) {
+        driver -> {
+          try (RunLock lock = lock(driver)) {
             folder.ownFiles().requireFree(folder.tableFiles());
             Plan saved = folder.readPlan();
             Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
-            requireMemory(plan, campaign.log());
-            return evaluate(campaign, plan);
+            requireMemory(plan, driver.log());
+            return evaluate(driver, plan);
           }
         });
   }
@@ -77,36 +78,36 @@ public final class Survey {
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
-        .map(number -> plan.policy().memory(models.parameters(number), allotment.ranks()))
-        .orElseGet(() -> Requirements.of(plan, allotment.ranks(), log::inform).memory())
+        .map(number -> plan.policy().memory(models.parameters(number), resources.ranks()))
+        .orElseGet(() -> Requirements.of(plan, resources.ranks(), log::inform).memory())
         .requireFits();
   }
 
-  private RunLock lock(QueueDriver campaign) {
-    return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
+  private RunLock lock(QueueDriver driver) {
+    return RunLock.acquire(folder.queue().top(), driver.log()::warn);
   }
 
-  private int evaluate(QueueDriver campaign, Plan plan) {
+  private int evaluate(QueueDriver driver, Plan plan) {
     Models models = new Models(plan);
-    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(allotment.ranks()));
+    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(resources.ranks()));
     Runnable tabulate =
         () ->
             SurveyTable.read(
-                    folder, plan, models, new QueueFolder(Path.of("")), campaign.log()::inform)
+                    folder, plan, models, new QueueFolder(Path.of("")), driver.log()::inform)
                 .write(folder, provenance);
-    try (ModelQueue queue = campaign.openQueue(SurveyFolder.subject(plan), plan.policy())) {
-      announce(campaign.log(), provenance, models);
+    try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
+      announce(driver.log(), provenance, models);
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
-      conclude(campaign.log(), outcomes);
+      conclude(driver.log(), outcomes);
       return ExitCode.FINISHED;
-    } catch (QueueStopped halt) {
+    } catch (QueueStopped stop) {
       try {
         tabulate.run();
       } catch (StoreException | InputException e) {
-        campaign.log().warn(String.valueOf(e.getMessage()));
+        driver.log().warn(String.valueOf(e.getMessage()));
       }
-      throw halt;
+      throw stop;
     }
   }
 

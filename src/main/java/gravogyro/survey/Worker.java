@@ -24,50 +24,52 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** What every rank does, rank 0 too: it follows the desk's orders until it is dismissed. */
+/**
+ * What every rank does, rank 0 too: it follows the dispatcher's orders until it is told to exit.
+ */
 final class Worker {
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
+  private static final Duration POLL_TIMEOUT = Duration.ofSeconds(1);
 
-  private final Channels crew;
+  private final Channels channels;
   private final int rank;
-  private final Resources allotment;
+  private final Resources resources;
   private final QueueFolder folder;
   private final Measure measure;
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
-  Worker(Channels crew, Resources allotment, QueueFolder folder, Measure measure) {
-    this.crew = crew;
-    this.allotment = allotment;
+  Worker(Channels channels, Resources resources, QueueFolder folder, Measure measure) {
+    this.channels = channels;
+    this.resources = resources;
     this.folder = folder;
     this.measure = measure;
-    rank = crew.world().rank();
+    rank = channels.world().rank();
   }
 
   void serve() {
-    for (Order order = nextOrder(); order.kind() != Kind.DISMISS; order = nextOrder()) {
+    for (Order order = nextOrder(); order.kind() != Kind.EXIT; order = nextOrder()) {
       switch (order.kind()) {
-        case MUSTER -> join(new Teams(crew.world().size(), order.number()));
+        case FORM_TEAMS -> join(new Teams(channels.world().size(), order.number()));
         case EVOLVE -> evolve(order.number(), order.parameters());
         case DISCARD -> discard(order.number());
-        case RECALL, DISMISS -> {} // A recall may cross the report.
+        case INTERRUPT, EXIT -> {} // An interrupt may cross the report.
       }
     }
   }
 
   private Order nextOrder() {
     long start = System.nanoTime();
-    Optional<byte[]> letter = Optional.empty();
-    while (letter.isEmpty()) {
-      letter = crew.post().receive(rank, PATIENCE);
+    Optional<byte[]> message = Optional.empty();
+    while (message.isEmpty()) {
+      message = channels.post().receive(rank, POLL_TIMEOUT);
     }
     waitedSeconds += secondsSince(start);
-    return Order.in(letter.get());
+    return Order.in(message.get());
   }
 
   private void join(Teams teams) {
     int leader = teams.leaderOf(rank);
-    team = teams.perModel() == 1 ? team : crew.splitter().team(leader, teams.size(leader));
+    team = teams.perModel() == 1 ? team : channels.splitter().team(leader, teams.size(leader));
     waitedSeconds = 0;
   }
 
@@ -76,7 +78,7 @@ final class Worker {
     Parameters parameters = Parameters.parse(toml, "model " + number);
     CompletableFuture<Summary> summary = new CompletableFuture<>();
     Attempt attempt =
-        new Attempt(folder.run(number), allotment, start, this::isRecalled, summary::complete);
+        new Attempt(folder.run(number), resources, start, this::isInterrupted, summary::complete);
     if (team.rank() > 0) {
       TeamRun.follow(parameters, attempt, team);
       return;
@@ -86,16 +88,17 @@ final class Worker {
       result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
     }
     String warnings = String.join(" | ", MessageLog.warningsIn(attempt.folder().logFile()));
-    crew.post()
+    channels
+        .post()
         .send(
             Mailbox.DESK,
-            new Report(rank, waitedSeconds, secondsSince(start), warnings, result).letter());
+            new Report(rank, waitedSeconds, secondsSince(start), warnings, result).message());
     waitedSeconds = 0;
   }
 
   /** No other order comes while a model is under way. */
-  private boolean isRecalled() {
-    return crew.post().receive(rank, Duration.ZERO).isPresent();
+  private boolean isInterrupted() {
+    return channels.post().receive(rank, Duration.ZERO).isPresent();
   }
 
   private Result lead(Parameters parameters, Attempt attempt, CompletableFuture<Summary> summary) {

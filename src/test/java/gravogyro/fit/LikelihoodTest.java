@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gravogyro.fit.Likelihood.Leeway;
 import gravogyro.fit.Likelihood.Match;
+import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.TableOptions;
 import gravogyro.observe.sky.Scale;
@@ -22,13 +22,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LikelihoodTest {
-  private static final Leeway NONE = new Leeway(0, false, false);
+  private static final Nuisance NONE = new Nuisance(0, false, false);
   private static final String SPEEDS = "R[pc] sigma[km/s] err_lo err_hi\n";
   private static final String COUNTS = "R[pc] density[1/pc2] err\n";
   private static final double[] FALLING =
       IntStream.range(0, 400).mapToDouble(i -> Math.exp(-i / 50.0)).toArray();
 
-  private static Match match(String table, Leeway leeway, double... model) {
+  private static Match match(String table, Nuisance nuisance, double... model) {
     TableOptions plain =
         new TableOptions(
             Optional.empty(),
@@ -40,7 +40,7 @@ class LikelihoodTest {
             List.of());
     Units units = new Units(Optional.of(new Scale(1, 1)), OptionalDouble.empty());
     return new Likelihood(
-            MeasuredProfile.parse(table.getBytes(UTF_8), "table", plain, units), leeway)
+            MeasuredProfile.parse(table.getBytes(UTF_8), "table", plain, units), nuisance)
         .match(model);
   }
 
@@ -57,12 +57,12 @@ class LikelihoodTest {
     String table = SPEEDS + "1 10 0.5 2\n2 20 3 1\n";
     assertEquals(4 + 9, match(table, NONE, 9, 23).cost(), 1e-12);
     assertEquals(
-        1 / 1.25 + 9 / 5.0, match(table, new Leeway(0.1, false, false), 9, 23).cost(), 1e-12);
+        1 / 1.25 + 9 / 5.0, match(table, new Nuisance(0.1, false, false), 9, 23).cost(), 1e-12);
   }
 
   @Test
   void aFactorAndABackgroundComeBackFromCountsAndFromMagnitudes() {
-    Leeway background = new Leeway(0, false, true);
+    Nuisance background = new Nuisance(0, false, true);
     Match counts = match(COUNTS + rows(i -> 300 * FALLING[i] + 2, i -> 0.1), background, FALLING);
     Match light =
         match(
@@ -86,11 +86,11 @@ class LikelihoodTest {
             .mapToDouble(i -> FALLING[i] * (1 + 0.05 * random.nextGaussian()))
             .toArray();
     String table = COUNTS + rows(i -> values[i], i -> 0.03 * FALLING[i]);
-    Match best = match(table, new Leeway(0, true, false), FALLING);
+    Match best = match(table, new Nuisance(0, true, false), FALLING);
     assertEquals(0.04, best.scatter(), 0.008);
     for (double factor : new double[] {0.99, 1, 1.01}) {
       double floor = factor * best.scatter();
-      double cost = match(table, new Leeway(floor, false, false), FALLING).cost();
+      double cost = match(table, new Nuisance(floor, false, false), FALLING).cost();
       for (int i = 0; i < values.length; i++) {
         cost += Math.log1p(Math.pow(floor * values[i] / (0.03 * FALLING[i]), 2));
       }
@@ -100,7 +100,7 @@ class LikelihoodTest {
 
   @Test
   void noScatterIsFittedWhereTheErrorsSuffice() {
-    Match found = match(SPEEDS + "1 10 1 1\n2 20 1 1\n", new Leeway(0, true, false), 10.5, 19.5);
+    Match found = match(SPEEDS + "1 10 1 1\n2 20 1 1\n", new Nuisance(0, true, false), 10.5, 19.5);
     assertEquals(0, found.scatter());
     assertEquals(0.5, found.cost(), 1e-12);
   }

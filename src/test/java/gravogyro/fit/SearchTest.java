@@ -38,10 +38,10 @@ class SearchTest {
         }
 
         @Override
-        public double cost(double[] portrait, double[] shares) {
+        public double cost(double[] features, double[] shares) {
           double sum = 0;
           for (int i = 0; i < POINTS; i++) {
-            double residual = (portrait[i] * (1 + shares[3] - TRUTH[3]) - data[i]) / ERROR;
+            double residual = (features[i] * (1 + shares[3] - TRUTH[3]) - data[i]) / ERROR;
             sum += residual * residual;
           }
           return sum;
@@ -57,7 +57,7 @@ class SearchTest {
 
   private static Search.Result search(int models, double noise, Predicate<double[]> isBad) {
     Random random = new Random(1);
-    Search.Laboratory laboratory =
+    Search.Evaluator evaluator =
         choices ->
             choices.stream()
                 .map(
@@ -71,7 +71,7 @@ class SearchTest {
                           "dissolved");
                     })
                 .toList();
-    return new Search(CURVE, new SearchBudget(models, 8, 0), laboratory, line -> {}).run();
+    return new Search(CURVE, new SearchBudget(models, 8, 0), evaluator, line -> {}).run();
   }
 
   private static Interval interval(List<Point> points, int key) {

@@ -30,16 +30,18 @@ class ModelScanTest {
 
   @Test
   void modelsOfSeveralSizesNeedWhatEachDoesAloneAndEachDoubtIsToldOnce() {
-    Requirements all = needs("masses.bins=2,9,4", "masses.slope=1,2");
+    Requirements all = requirements("masses.bins=2,9,4", "masses.slope=1,2");
     List<Requirements> alone =
-        List.of(2, 9, 4).stream().map(n -> needs("masses.bins=" + n, "masses.slope=1")).toList();
+        List.of(2, 9, 4).stream()
+            .map(n -> requirements("masses.bins=" + n, "masses.slope=1"))
+            .toList();
     assertEquals(2 * alone.stream().mapToLong(Requirements::bytes).sum(), all.bytes());
     assertEquals(alone.get(1).memory(), all.memory());
     assertEquals(2, all.largest());
     assertEquals(1, all.doubts().size(), all.doubts().toString());
   }
 
-  private Requirements needs(String... varied) {
+  private Requirements requirements(String... varied) {
     List<String> range = List.of("masses.range=[0.5,2]");
     Plan plan =
         new Plan(

@@ -62,10 +62,10 @@ class QueueDriverTest {
               Launch.WITHOUT_MPI, OptionalInt.of(ranks), wallTime, System.nanoTime(), signals),
           new QueueFolder(scratch.resolve(name)),
           this::finalMass,
-          campaign -> {
+          driver -> {
             AtomicFile.prepareFolder(scratch.resolve(name));
             found.clear();
-            try (ModelQueue queue = campaign.openQueue("test", policy)) {
+            try (ModelQueue queue = driver.openQueue("test", policy)) {
               queue
                   .evaluate(List.of(model(w0), model(6)))
                   .forEach(outcome -> found.add(outcome.measured()[0]));
