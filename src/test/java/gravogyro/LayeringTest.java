@@ -78,7 +78,7 @@ class LayeringTest {
     onlyUser("gravogyro.parallel", "com.sun.jna..");
     onlyUser("gravogyro.store", "io.jhdf..");
     onlyUser("gravogyro.measured", "uk.ac.starlink..");
-    onlyUser("gravogyro.fit", "org.apache.commons.math3..");
+    onlyUser("gravogyro.fit", "org.hipparchus.optim..");
     onlyUser("gravogyro.plot", "org.jfree..");
     onlyUser("gravogyro.cli", "picocli..");
   }

@@ -3,6 +3,7 @@ package gravogyro.fit;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Matrices;
 import java.util.List;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Interpolates arrays between scattered places in the unit cube, by a cubic spline:
@@ -52,20 +53,12 @@ final class Emulator {
     return values;
   }
 
-  static double distance(double[] a, double[] b) {
-    double square = 0;
-    for (int i = 0; i < a.length; i++) {
-      square += (a[i] - b[i]) * (a[i] - b[i]);
-    }
-    return Math.sqrt(square);
-  }
-
   private double[] basis(double[] x) {
     int terms = quadratic ? (x.length + 1) * (x.length + 2) / 2 : x.length + 1;
     double[] basis = new double[places.size() + terms];
     int next = 0;
     for (double[] place : places) {
-      double distance = distance(x, place);
+      double distance = MathArrays.distance(x, place);
       basis[next++] = distance * distance * distance;
     }
     basis[next++] = 1;

@@ -2,6 +2,7 @@ package gravogyro.fit;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.util.MathArrays;
 
 /** The cost of any choice of the free keys, as far as the trials so far let it be foreseen. */
 final class Surrogate implements ToDoubleFunction<double[]> {
@@ -44,7 +45,7 @@ final class Surrogate implements ToDoubleFunction<double[]> {
   private static double nearest(List<double[]> places, double[] place) {
     double least = Double.POSITIVE_INFINITY;
     for (double[] other : places) {
-      least = Math.min(least, Emulator.distance(other, place));
+      least = Math.min(least, MathArrays.distance(other, place));
     }
     return least;
   }
