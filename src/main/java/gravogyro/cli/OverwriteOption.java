@@ -2,7 +2,7 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.store.AtomicFile;
-import java.io.IOException;
+import gravogyro.store.Io;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -27,10 +27,6 @@ final class OverwriteOption {
   }
 
   private static boolean same(Path input, Path output) {
-    try {
-      return Files.exists(output) && Files.isSameFile(input, output);
-    } catch (IOException e) {
-      throw new InputException("cannot read " + input, e);
-    }
+    return Files.exists(output) && Io.reading(input, () -> Files.isSameFile(input, output));
   }
 }

@@ -1,15 +1,16 @@
 package gravogyro.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 
 import gravogyro.config.Text;
-import gravogyro.store.StoreException;
+import gravogyro.store.Io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -53,13 +54,7 @@ public final class MessageLog implements AutoCloseable {
 
   /** Log4j's appenders are not used: they are global, and expand ${...} in a folder's name. */
   public void open(Path path) {
-    try {
-      file =
-          Optional.of(
-              Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
-    } catch (IOException e) {
-      throw new StoreException(path, e);
-    }
+    Io.writing(path, () -> file = Optional.of(Files.newOutputStream(path, CREATE, APPEND)));
   }
 
   /**

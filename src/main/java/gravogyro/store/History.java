@@ -4,7 +4,7 @@ import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -51,7 +51,7 @@ public record History(Document document) {
   }
 
   public History timed(List<Quantity> timing) {
-    return with(List.copyOf(Document.inGroup(TIMING, timing)));
+    return with(Document.inGroup(TIMING, timing));
   }
 
   /**
@@ -88,10 +88,9 @@ public record History(Document document) {
     return new Quantity(first.name(), first.units(), first.description(), shape, values);
   }
 
-  private History with(List<Quantity> replacements) {
-    Map<String, Quantity> all = new LinkedHashMap<>(document.datasets());
-    replacements.forEach(quantity -> all.put(quantity.name(), quantity));
-    return new History(
-        Document.of(Document.HISTORY, document.provenance(), document.notes(), all.values()));
+  private History with(Collection<Quantity> replacements) {
+    List<Quantity> all = new ArrayList<>(document.datasets().values());
+    all.addAll(replacements);
+    return new History(Document.of(Document.HISTORY, document.provenance(), document.notes(), all));
   }
 }

@@ -5,19 +5,18 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import gravogyro.config.InputException;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Keeps other nodes out of a folder, where the file system's locks hold on one node only or not at
@@ -115,12 +114,8 @@ final class Lease implements AutoCloseable {
   }
 
   private List<Path> others() throws IOException {
-    List<Path> leases = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*")) {
-      files.forEach(leases::add);
-    }
-    leases.remove(file);
-    return leases;
+    List<Path> leases = Io.list(folder, Pattern.quote(PREFIX) + ".*");
+    return leases.stream().filter(lease -> !lease.equals(file)).toList();
   }
 
   private boolean isRenewed(Path other) throws IOException {

@@ -44,17 +44,12 @@ public final class OwnFiles {
     this.folder = folder;
     this.command = command;
     list = folder.resolve(".gravogyro-" + command + ".files");
-    if (!Files.exists(list)) {
-      return;
-    }
-    try {
-      new String(Files.readAllBytes(list), UTF_8)
+    if (hasList()) {
+      new String(Io.reading(list, () -> Files.readAllBytes(list)), UTF_8)
           .lines()
           .map(line -> line.split(" ", 2))
           .filter(parts -> parts.length == 2)
           .forEach(parts -> checksums.put(parts[1], parts[0]));
-    } catch (IOException e) {
-      throw new InputException("cannot read " + list, e);
     }
   }
 
@@ -125,15 +120,11 @@ public final class OwnFiles {
   /** The list is written anew the first time, and then grows. */
   private void note(Path file, String checksum) {
     checksums.put(name(file), checksum);
-    if (!saved) {
+    if (saved) {
+      Io.writing(list, () -> Files.writeString(list, line(name(file)), APPEND));
+    } else {
       AtomicFile.writeText(list, checksums.keySet().stream().map(this::line).collect(joining()));
       saved = true;
-      return;
-    }
-    try {
-      Files.writeString(list, line(name(file)), APPEND);
-    } catch (IOException e) {
-      throw new StoreException(list, e);
     }
   }
 
@@ -159,10 +150,6 @@ public final class OwnFiles {
   }
 
   private static Instant modified(Path file) {
-    try {
-      return Files.getLastModifiedTime(file).toInstant();
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file, e);
-    }
+    return Io.reading(file, () -> Files.getLastModifiedTime(file)).toInstant();
   }
 }

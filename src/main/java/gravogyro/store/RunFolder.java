@@ -96,26 +96,12 @@ public record RunFolder(Path path) {
 
   /** In order of time. Read one with {@link Hdf5#read} as a {@link Document#SNAPSHOT}. */
   public List<Path> snapshotFiles() {
-    if (!Files.isDirectory(snapshotFolder())) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(snapshotFolder())) {
-      return files
-          .filter(file -> String.valueOf(file.getFileName()).matches("\\d{4}\\.h5"))
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw new InputException("cannot read " + snapshotFolder(), e);
-    }
+    return Io.reading(snapshotFolder(), () -> Io.list(snapshotFolder(), "\\d{4}\\.h5"));
   }
 
   public void writeSnapshot(int number, Document snapshot) {
-    try {
-      if (!Files.isDirectory(snapshotFolder())) {
-        Files.createDirectory(snapshotFolder());
-      }
-    } catch (IOException e) {
-      throw new StoreException(snapshotFolder(), e);
+    if (!Files.isDirectory(snapshotFolder())) {
+      Io.writing(snapshotFolder(), () -> Files.createDirectory(snapshotFolder()));
     }
     Hdf5.write(snapshotFile(number), snapshot);
   }
@@ -217,10 +203,6 @@ public record RunFolder(Path path) {
   }
 
   private static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw new StoreException(file, e);
-    }
+    Io.writing(file, () -> Files.deleteIfExists(file));
   }
 }

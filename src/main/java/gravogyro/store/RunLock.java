@@ -73,11 +73,7 @@ public final class RunLock implements AutoCloseable {
   @Override
   public void close() {
     lease.close();
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw new StoreException(file(folder), e);
-    }
+    Io.writing(file(folder), channel::close);
   }
 
   /** False if the file system has no locks. */

@@ -1,6 +1,10 @@
 package gravogyro.store;
 
 import gravogyro.config.Decimals;
+import io.jhdf.api.WritableGroup;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +59,29 @@ public final class Table {
             cell ->
                 cell.map(v -> v instanceof Double x ? Decimals.exact(x) : v.toString()).orElse(""))
         .toArray(String[]::new);
+  }
+
+  public void writeCsv(Path file) {
+    AtomicFile.write(
+        file,
+        temporary -> {
+          try (Writer text = Files.newBufferedWriter(temporary)) {
+            text.write(Csv.row(names()));
+            for (int row = 0; row < rows; row++) {
+              text.write(Csv.row(row(row).values()));
+            }
+          }
+        });
+  }
+
+  /** A dataset for each column. An empty cell is NaN among numbers, and "" among texts. */
+  public void writeHdf5(Path file, String kind, Provenance provenance) {
+    Document head = Document.of(kind, provenance, Map.of(), List.of());
+    AtomicFile.write(file, temporary -> Hdf5.create(temporary, head, this::putColumns));
+  }
+
+  private void putColumns(WritableGroup root) {
+    names().forEach(name -> root.putDataset(name, holdsText(name) ? texts(name) : numbers(name)));
   }
 
   private Map<String, Optional<?>> row(int row) {

@@ -31,9 +31,13 @@ final class Bytes {
     return bytes.toByteArray();
   }
 
+  static DataInputStream input(byte[] bytes) {
+    return new DataInputStream(new ByteArrayInputStream(bytes));
+  }
+
   static <T> T read(byte[] bytes, Reader<T> reader) {
     try {
-      return reader.read(new DataInputStream(new ByteArrayInputStream(bytes)));
+      return reader.read(input(bytes));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

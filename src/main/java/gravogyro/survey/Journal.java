@@ -5,9 +5,12 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import gravogyro.config.InputException;
+import gravogyro.store.Io;
 import gravogyro.store.StoreException;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -49,11 +52,7 @@ final class Journal implements AutoCloseable {
 
   /** Also while the queue is at work. */
   static Journal forReading(Path path, String subject) {
-    try {
-      return new Journal(path, FileChannel.open(path, READ), subject);
-    } catch (IOException e) {
-      throw new InputException("cannot read " + path, e);
-    }
+    return Io.reading(path, () -> new Journal(path, FileChannel.open(path, READ), subject));
   }
 
   /** For the holder of the folder's lock. */
@@ -75,21 +74,13 @@ final class Journal implements AutoCloseable {
   }
 
   Optional<Entry> find(int number) {
-    if (!holds(number)) {
-      return Optional.empty();
-    }
-    try {
-      byte[] body = bodyAt(places[number]).orElseThrow(() -> new IOException("it has changed"));
-      return Optional.of(
-          Bytes.read(
-              body,
-              in -> {
-                in.readInt();
-                return new Entry(Bytes.readText(in), Outcome.read(in));
-              }));
-    } catch (IOException e) {
-      throw new InputException("cannot read " + path, e);
-    }
+    return holds(number)
+        ? Optional.of(Io.reading(path, () -> entryAt(places[number])))
+        : Optional.empty();
+  }
+
+  Optional<Outcome> outcome(int number) {
+    return find(number).map(Entry::outcome);
   }
 
   void add(int number, String label, Outcome outcome) {
@@ -105,27 +96,19 @@ final class Journal implements AutoCloseable {
 
   /** A process that is killed loses nothing without this; a machine that crashes does. */
   void force() {
-    try {
-      file.force(false);
-      lastForced = System.nanoTime();
-    } catch (IOException e) {
-      throw new StoreException(path, e);
-    }
+    Io.writing(path, () -> file.force(false));
+    lastForced = System.nanoTime();
   }
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw new StoreException(path, e);
-    }
+    Io.writing(path, file::close);
   }
 
   private void scan(String subject) throws IOException {
     for (Optional<byte[]> body = bodyAt(0); body.isPresent(); body = bodyAt(end)) {
       if (end == 0) {
-        requireSubject(body.get(), subject);
+        requireSubject(Bytes.input(body.get()), subject);
       } else {
         places[ByteBuffer.wrap(body.get()).getInt()] = end;
       }
@@ -133,17 +116,21 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void requireSubject(byte[] body, String subject) {
-    if (ByteBuffer.wrap(body).getInt() != FORMAT) {
+  private void requireSubject(DataInputStream in, String subject) throws IOException {
+    if (in.readInt() != FORMAT) {
       throw new InputException(path + " needs a newer gravogyro");
-    }
-    boolean same =
-        Bytes.read(body, in -> in.readInt() == FORMAT && Bytes.readText(in).equals(subject));
-    if (!same) {
+    } else if (!Bytes.readText(in).equals(subject)) {
       throw new InputException(
           path
               + " holds the results of other models, as their plan has been edited; undo that, or start anew in another folder");
     }
+  }
+
+  private Entry entryAt(long place) throws IOException {
+    DataInputStream in =
+        Bytes.input(bodyAt(place).orElseThrow(() -> new IOException("it has changed")));
+    in.readInt();
+    return new Entry(Bytes.readText(in), Outcome.read(in));
   }
 
   private Optional<byte[]> bodyAt(long place) throws IOException {
@@ -162,10 +149,7 @@ final class Journal implements AutoCloseable {
 
   private ByteBuffer read(long place, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);
-    int count = 0;
-    while (count >= 0 && bytes.hasRemaining()) {
-      count = file.read(bytes, place + bytes.position());
-    }
+    Channels.newInputStream(file.position(place)).readNBytes(bytes.array(), 0, length);
     return bytes;
   }
 
@@ -177,14 +161,8 @@ final class Journal implements AutoCloseable {
               rest.write(out);
             });
     ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + body.length);
-    record.putInt(body.length).putInt(checksum(body)).put(body).flip();
-    try {
-      while (record.hasRemaining()) {
-        file.write(record, end + record.position());
-      }
-    } catch (IOException e) {
-      throw new StoreException(path, e);
-    }
+    record.putInt(body.length).putInt(checksum(body)).put(body);
+    Io.writing(path, () -> Channels.newOutputStream(file.position(end)).write(record.array()));
     end += record.limit();
     if (System.nanoTime() - lastForced > NANOSECONDS_BETWEEN_FORCES) {
       force();

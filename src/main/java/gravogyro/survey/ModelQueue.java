@@ -77,7 +77,6 @@ public final class ModelQueue implements AutoCloseable {
     if (!waiting.isEmpty()) {
       folder.presentRuns().stream()
           .filter(number -> number >= first && number < numbered && !journal.holds(number))
-          .sorted()
           .forEach(
               number ->
                   RunChanges.requireUnchanged(
@@ -89,7 +88,7 @@ public final class ModelQueue implements AutoCloseable {
 
   /** That of any model, if it has been recorded. */
   public Optional<Outcome> outcome(int number) {
-    return journal.find(number).map(Journal.Entry::outcome);
+    return journal.outcome(number);
   }
 
   /** Interrupts the teams, if a bug has cut a batch short. */

@@ -1,5 +1,6 @@
 package gravogyro.survey;
 
+import gravogyro.store.Io;
 import gravogyro.store.RunFolder;
 import gravogyro.store.StoreException;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The files of a {@link ModelQueue}. Its log, lock and stop file are named as a run's are. */
 public record QueueFolder(Path path) {
@@ -36,15 +36,11 @@ public record QueueFolder(Path path) {
     return path.resolve("runs");
   }
 
+  /** In rising order. */
   List<Integer> presentRuns() {
-    if (!Files.isDirectory(runs())) {
-      return List.of();
-    }
-    try (Stream<Path> folders = Files.list(runs())) {
-      return folders
-          .map(folder -> String.valueOf(folder.getFileName()))
-          .filter(name -> name.matches("[0-9]{5}"))
-          .map(Integer::valueOf)
+    try {
+      return Io.list(runs(), "[0-9]{5}").stream()
+          .map(run -> Integer.valueOf(String.valueOf(run.getFileName())))
           .toList();
     } catch (IOException e) {
       throw new StoreException(runs(), e);

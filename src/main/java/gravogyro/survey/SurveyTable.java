@@ -6,7 +6,6 @@ import gravogyro.config.Parameters;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.Provenance;
 import gravogyro.store.Table;
-import gravogyro.store.TableFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -42,16 +41,15 @@ public record SurveyTable(List<String> variedKeys, Table table) {
       return of(models, naming, progress, number -> Optional.empty());
     }
     try (Journal journal = Journal.forReading(file, SurveyFolder.subject(plan))) {
-      return of(
-          models, naming, progress, number -> journal.find(number).map(Journal.Entry::outcome));
+      return of(models, naming, progress, journal::outcome);
     }
   }
 
   void write(SurveyFolder folder, Provenance provenance) {
     OwnFiles own = folder.ownFiles();
     own.requireFree(folder.tableFiles());
-    own.write(folder.csvFile(), file -> TableFile.writeCsv(file, table));
-    own.write(folder.hdf5File(), file -> TableFile.writeHdf5(file, "survey", provenance, table));
+    own.write(folder.csvFile(), table::writeCsv);
+    own.write(folder.hdf5File(), file -> table.writeHdf5(file, "survey", provenance));
   }
 
   private static SurveyTable of(
