@@ -3,7 +3,9 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
 import gravogyro.run.Attempt;
+import gravogyro.run.Ending;
 import gravogyro.run.Resources;
+import gravogyro.run.Run;
 import gravogyro.run.Signals;
 import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
@@ -12,7 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,17 +62,20 @@ final class AttemptOptions {
   }
 
   /** The same for a single run, whose summary is printed. */
-  int attempt(Path folder, Subcommand command, ToIntFunction<Attempt> action) {
+  int attempt(Path folder, Subcommand command, ToIntFunction<Run> action) {
     PrintWriter out = command.out();
-    Consumer<Summary> report =
-        summary -> {
+    BiConsumer<Ending, Summary> report =
+        (ending, summary) -> {
           out.print(Rows.listing(summary.fields()));
           out.flush();
         };
     return allot(
         folder,
         command,
-        resources -> action.applyAsInt(Attempt.sole(new RunFolder(folder), resources, report)));
+        resources ->
+            action.applyAsInt(
+                new Run(
+                    new Attempt(new RunFolder(folder), resources, started, () -> false, report))));
   }
 
   /** A bare 12:00 is refused: people mean hours by it, and SLURM minutes. */

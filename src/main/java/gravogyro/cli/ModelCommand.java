@@ -59,8 +59,7 @@ final class ModelCommand extends Subcommand {
               Map.of(),
               Snapshots.ofInitialModel(model, ranks)));
     }
-    Accuracy.warning(model)
-        .ifPresent(found -> Warnings.print(commandLine(), found.explain(parameters)));
+    Accuracy.warning(model, parameters).ifPresent(found -> Warnings.print(commandLine(), found));
     out().print(json ? Rows.json(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
   }

@@ -3,7 +3,6 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.fit.Fit;
 import gravogyro.fit.FitFolder;
-import gravogyro.run.Run;
 import gravogyro.store.RunFolder;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
@@ -53,6 +52,6 @@ final class ResumeCommand extends Subcommand {
           "no run has begun in %s, and one would replace %s; start it with run %s --out ANOTHER_FOLDER"
               .formatted(folder, file, file));
     }
-    return options.attempt(folder, this, attempt -> Run.resume(overrides, attempt));
+    return options.attempt(folder, this, run -> run.resume(overrides));
   }
 }

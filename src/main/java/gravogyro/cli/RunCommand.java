@@ -6,10 +6,9 @@ import gravogyro.evolution.Evolution;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Accuracy;
-import gravogyro.run.Endless;
+import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
-import gravogyro.run.Run;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ final class RunCommand extends Subcommand {
     } else if (new SurveyFolder(folder).holdsSurvey()) {
       throw new InputException(folder + " holds a survey; choose another folder");
     }
-    return options.attempt(folder, this, attempt -> Run.start(parameters.read(), attempt));
+    return options.attempt(folder, this, run -> run.start(parameters.read()));
   }
 
   private int describe(Parameters resolved) {
@@ -64,9 +63,9 @@ final class RunCommand extends Subcommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start())
-          .ifPresent(found -> Warnings.print(commandLine(), found.explain(resolved)));
+      Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
+          .ifPresent(found -> Warnings.print(commandLine(), found));
     }
-    Endless.warning(resolved).ifPresent(warning -> Warnings.print(commandLine(), warning));
+    Advice.endless(resolved).ifPresent(warning -> Warnings.print(commandLine(), warning));
   }
 }

@@ -18,19 +18,19 @@ public record Accuracy(boolean initial, double virialError, double energyError, 
 
   private static final int SUFFICIENT_ORDER = 6;
 
-  /** Nothing, if the state is accurate. */
-  public static Optional<Accuracy> warning(Trajectory state) {
-    return Optional.of(
-            new Accuracy(
-                state.steps() == 0,
-                Math.abs(state.measured("virial_ratio") - 1),
-                Math.abs(state.measured("energy_error")),
-                Math.abs(state.measured("angular_momentum_error"))))
-        .filter(found -> found.startsCoarsely() || found.conservationError() > CONSERVATION_ERROR);
+  /** What is wrong, and which parameter to change; nothing, if the state is accurate. */
+  public static Optional<String> warning(Trajectory state, Parameters parameters) {
+    Accuracy found =
+        new Accuracy(
+            state.steps() == 0,
+            Math.abs(state.measured("virial_ratio") - 1),
+            Math.abs(state.measured("energy_error")),
+            Math.abs(state.measured("angular_momentum_error")));
+    boolean coarse = found.startsCoarsely() || found.conservationError() > CONSERVATION_ERROR;
+    return coarse ? Optional.of(found.explain(parameters)) : Optional.empty();
   }
 
-  /** What is wrong, and which parameter to change. */
-  public String explain(Parameters parameters) {
+  String explain(Parameters parameters) {
     boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
     int order = parameters.get(Keys.LEGENDRE_ORDER);
     if (startsCoarsely()) {

@@ -3,15 +3,17 @@ package gravogyro.run;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.config.TideKeys;
 import gravogyro.evolution.Trajectory;
 import gravogyro.observe.Ellipticity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** Watches a run for signs that it is not doing what its user wants, and tells each once. */
-final class Advice {
+public final class Advice {
   /** With oscillations that slow a run to this, it has hundreds of them before it. */
   private static final int STEPS = 200;
 
@@ -32,6 +34,19 @@ final class Advice {
     this.parameters = parameters;
     watchingOscillations =
         parameters.get(Keys.HEATING) && parameters.get(Keys.OSCILLATIONS).equals("resolve");
+  }
+
+  /** Tells of a run that will never reach any of its stops. */
+  public static Optional<String> endless(Parameters parameters) {
+    boolean endless =
+        TideKeys.isolated(parameters)
+            && parameters.find(Keys.STOP_CONTRAST).isEmpty()
+            && parameters.find(Keys.STOP_TIME).isEmpty()
+            && parameters.find(Keys.STOP_AGE).isEmpty();
+    String stop =
+        (parameters.find(Keys.SOLAR_MASSES).isPresent() ? Keys.STOP_AGE : Keys.STOP_TIME).key();
+    return Optional.of("an isolated cluster keeps its mass, so this run has no end without " + stop)
+        .filter(unused -> endless);
   }
 
   List<String> after(RunState now) {
@@ -56,6 +71,9 @@ final class Advice {
   List<String> atEnd(RunState last, Ending ending) {
     Trajectory state = last.trajectory();
     List<String> advice = new ArrayList<>();
+    if (last.step() > 0) {
+      Accuracy.warning(state, parameters).ifPresent(advice::add);
+    }
     Ellipticity.artefact(
             state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))
         .ifPresent(advice::add);

@@ -9,15 +9,15 @@ import java.util.OptionalInt;
 /** The heap that a run needs in this process, and the heap that there is, in MiB. */
 public record Memory(long needed, long available) {
   public static Memory of(Parameters parameters, OptionalInt ranks) {
-    return forRanks(parameters, Launch.size(ranks), Launch.threads(ranks));
+    return ofBytes(
+        MemoryEstimate.bytes(parameters.setup(), Launch.size(ranks), Launch.threads(ranks)));
   }
 
   public static Memory alone(Parameters parameters) {
-    return forRanks(parameters, 1, 1);
+    return ofBytes(MemoryEstimate.bytes(parameters.setup(), 1, 1));
   }
 
-  private static Memory forRanks(Parameters parameters, int ranks, int threads) {
-    long needed = MemoryEstimate.bytes(parameters.setup(), ranks, threads);
+  public static Memory ofBytes(long needed) {
     return new Memory((needed >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
   }
 

@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.CREATE;
 
 import gravogyro.config.Text;
 import gravogyro.store.Io;
+import gravogyro.store.Provenance;
+import gravogyro.store.StoreException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -25,6 +27,7 @@ import org.apache.logging.log4j.Logger;
 /** Messages and progress, on standard error and, once it is open, in a file of their own. */
 public final class MessageLog implements AutoCloseable {
   private static final String WARNING = "warning: ";
+  private static final String ERROR = "gravogyro: ";
   private static final double SECONDS_BETWEEN_LINES = 30;
 
   private final Supplier<Logger> console;
@@ -79,6 +82,13 @@ public final class MessageLog implements AutoCloseable {
     lastTenth = 0;
   }
 
+  /** The first lines of a log: which program works, on how many ranks, and on what. */
+  public void introduce(Provenance made, String work) {
+    String ranks = made.ranks() + (made.ranks() == 1 ? " rank" : " ranks");
+    inform("gravogyro %s on %s: %s".formatted(made.version(), ranks, work));
+    detail("commit " + made.commit() + ", " + made.jvm());
+  }
+
   /** For the file alone. */
   public void detail(String message) {
     say(Level.DEBUG, message);
@@ -88,18 +98,28 @@ public final class MessageLog implements AutoCloseable {
     say(Level.INFO, message);
   }
 
+  /** A warning for the file alone. */
+  public void warnInFile(String message) {
+    detail(WARNING + message);
+  }
+
   public void warn(String message) {
     say(Level.WARN, WARNING + message);
   }
 
   public void error(String message) {
-    say(Level.ERROR, "gravogyro: " + message);
+    say(Level.ERROR, ERROR + message);
   }
 
-  /** An error that is shown even from a muted console, with the stack trace of a bug. */
-  void fatal(String message, Optional<Throwable> bug) {
-    say(Level.FATAL, "gravogyro: " + message);
-    bug.ifPresent(thrown -> console.get().fatal("This is a bug:", thrown));
+  /** Is shown even from a muted console, with the stack trace of a bug. */
+  void cannotWrite(Throwable failure) {
+    if (failure instanceof StoreException) {
+      String advice = "; the files written before are intact, and can be resumed";
+      say(Level.FATAL, ERROR + failure.getMessage() + advice);
+    } else {
+      say(Level.FATAL, ERROR + "the files could not be written");
+      console.get().fatal("This is a bug:", failure);
+    }
   }
 
   @Override

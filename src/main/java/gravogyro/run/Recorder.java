@@ -1,7 +1,9 @@
 package gravogyro.run;
 
 import gravogyro.config.Keys;
+import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
+import gravogyro.store.AtomicFile;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.Document;
 import gravogyro.store.History;
@@ -24,7 +26,7 @@ final class Recorder implements AutoCloseable {
   private final List<String> warnings;
   private final Runnable abandon;
   private final WriterThread writer = new WriterThread();
-  private final RunLog log = new RunLog();
+  private final MessageLog log = new MessageLog(Logging::ofRuns);
   private final GrowingHistory growingHistory;
   private final Advice advice;
   private double lastCheckpoint;
@@ -32,7 +34,7 @@ final class Recorder implements AutoCloseable {
   private double nextHistory;
 
   /**
-   * Starts the writer thread.
+   * Writes parameters.toml.
    *
    * @param warnings are held back until the run is sure to begin
    * @param abandon cleans up if it does not
@@ -47,6 +49,7 @@ final class Recorder implements AutoCloseable {
     provenance = Provenance.of(start.parameters(), ranks);
     advice = new Advice(start.parameters());
     growingHistory = new GrowingHistory(start, provenance);
+    AtomicFile.writeText(folder.parametersFile(), start.parameters().toToml());
   }
 
   /** Tells why the run cannot begin. */
@@ -60,8 +63,7 @@ final class Recorder implements AutoCloseable {
         () -> {
           log.open(folder.logFile());
           warnings.forEach(log::warn);
-          log.begin(provenance, start.parameters(), ProgressNote.of(first));
-          Accuracy.warning(first.trajectory()).ifPresent(log::warn);
+          logStart(first);
           if (start.checkpoint().isPresent()) {
             folder.findHistory().ifPresent(growingHistory::continueTimingOf);
             writeHistory(Status.RUNNING, "");
@@ -77,7 +79,7 @@ final class Recorder implements AutoCloseable {
         () -> {
           growingHistory.add(measurements);
           due.forEach(log::warn);
-          log.progress(note, progress, attempt.elapsedSeconds());
+          log.progress(progress, attempt.elapsedSeconds(), note.brief(), note.toString());
           if (attempt.elapsedSeconds() >= nextHistory) {
             writeHistory(Status.RUNNING, "");
           }
@@ -119,12 +121,10 @@ final class Recorder implements AutoCloseable {
           growingHistory.time(timings);
           History history = writeHistory(ending.status(), ending.reason());
           folder.removeStopFile();
-          if (last.step() > 0) {
-            Accuracy.warning(last.trajectory()).ifPresent(log::warn);
-          }
+
           advice.atEnd(last, ending).forEach(log::warn);
-          log.end(ProgressNote.of(last), ending);
-          attempt.report().accept(Summary.of(folder, history, start.parameters()));
+          logEnd(last, ending);
+          attempt.report(history, start.parameters());
         });
   }
 
@@ -143,6 +143,27 @@ final class Recorder implements AutoCloseable {
   public void close() {
     writer.close();
     log.close();
+  }
+
+  private void logStart(RunState first) {
+    Parameters parameters = start.parameters();
+    String title = parameters.get(Keys.TITLE);
+    String from =
+        first.step() == 0 ? "from the initial model" : "resuming at " + ProgressNote.of(first);
+    log.introduce(provenance, title.isEmpty() ? from : title + ", " + from);
+    parameters.doubts().forEach(log::warnInFile);
+    Advice.endless(parameters).ifPresent(log::warn);
+    Accuracy.warning(first.trajectory(), parameters).ifPresent(log::warn);
+  }
+
+  private void logEnd(RunState last, Ending ending) {
+    String message =
+        ending.status().label() + " at " + ProgressNote.of(last) + ": " + ending.reason();
+    if (ending.status() == Status.FAILED) {
+      log.error(message + "; the last good state is kept");
+    } else {
+      log.inform(message + (ending.status() == Status.STOPPED ? "; resume continues it" : ""));
+    }
   }
 
   /** The whole file is rewritten each time, so a long history is written less often. */

@@ -3,10 +3,10 @@ package gravogyro.run;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.model.NoEquilibriumException;
+import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
-import gravogyro.store.AtomicFile;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.RunLock;
@@ -16,68 +16,120 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
-/** Starts or resumes a run: claims the folder, launches the ranks, and gives the exit code. */
+/**
+ * One attempt at a run, on ranks that it launches or on a team that is already up. The first rank
+ * leads: it locks the folder, finds where to start, and writes the files. The others follow.
+ */
 public final class Run {
-  private Run() {}
+  /** In place of the number of rows in a checkpoint: this rank will not take part. */
+  private static final int CALLED_OFF = -1;
 
-  public static int start(Parameters parameters, Attempt attempt) {
-    Memory.of(parameters, attempt.resources().ranks()).requireFits();
-    StartingPoint start = new StartingPoint(parameters, Optional.empty());
-    RunFolder folder = attempt.folder();
+  private final Attempt attempt;
+  private final RunFolder folder;
+  private final Resources resources;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean announced;
+
+  public Run(Attempt attempt) {
+    this.attempt = attempt;
+    folder = attempt.folder();
+    resources = attempt.resources();
+  }
+
+  /** Launches a new run, and gives its exit code. */
+  public int start(Parameters parameters) {
+    Memory.of(parameters, resources.ranks()).requireFits();
     if (!Launch.leads()) {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
-      return Files.exists(folder.historyFile()) ? ExitCode.BAD_INPUT : follow(start, attempt);
+      return Files.exists(folder.historyFile())
+          ? ExitCode.BAD_INPUT
+          : followLaunch(StartingPoint.initial(parameters));
     }
-    List<String> warnings = new ArrayList<>();
-    try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
-      if (folder.holdsRun()) {
-        throw new InputException(
-            folder.path() + " already holds a run; resume it, or choose another folder");
+    return lead(
+        () -> StartingPoint.inEmpty(folder, parameters),
+        (start, lock) -> leadLaunch(start, lock::abandon));
+  }
+
+  /** Launches the folder's run again, and gives its exit code. */
+  public int resume(List<String> overrides) {
+    if (!folder.holdsRun()) {
+      throw new InputException(folder.path() + " holds no run to resume");
+    } else if (!Launch.leads()) {
+      StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
+      return start.fulfilled(folder).isPresent() ? ExitCode.FINISHED : followLaunch(start);
+    }
+    return lead(
+        () -> StartingPoint.resuming(folder, overrides, warnings::add),
+        (start, lock) -> {
+          Memory.of(start.parameters(), resources.ranks()).requireFits();
+          return leadLaunch(start, () -> {});
+        });
+  }
+
+  /**
+   * Goes on from whatever the folder holds, and leaves the team free for another run. Nothing is
+   * reported if a file could not be written, which the user has then been told.
+   *
+   * @throws NoEquilibriumException or {@link NumericalFailure}, if the model is at fault
+   * @throws InputException if its folder is
+   */
+  public void leadTeam(Parameters parameters, Ranks team) {
+    try {
+      lead(
+          () -> StartingPoint.continuing(folder, parameters, warnings::add),
+          (start, lock) -> evolveOnTeam(start, team));
+    } finally {
+      if (!announced) {
+        announce(team, CALLED_OFF);
       }
-      return lead(start, attempt, warnings, lock::abandon);
     }
   }
 
-  @SuppressWarnings("try") // The lock only has to be held.
-  public static int resume(List<String> overrides, Attempt attempt) {
-    RunFolder folder = attempt.folder();
-    StartingPoint.requireRun(folder);
-    List<String> warnings = new ArrayList<>();
-    if (!Launch.leads()) {
-      StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
-      return start.fulfilled(folder).isPresent() ? ExitCode.FINISHED : follow(start, attempt);
+  /** What the team's other ranks do meanwhile. */
+  public void followTeam(Parameters parameters, Ranks team) {
+    int rows = announce(team, 0);
+    if (rows == CALLED_OFF) {
+      return;
     }
+    Optional<StartingPoint> start =
+        rows == 0 ? Optional.of(StartingPoint.initial(parameters)) : readable(parameters);
+    try {
+      if (allHave(team, start.map(StartingPoint::rows).orElse(CALLED_OFF))) {
+        evolve(start.orElseThrow(), team, Optional.empty());
+      }
+    } catch (NoEquilibriumException | NumericalFailure onEveryRank) {
+      // The leader reports it.
+    }
+  }
+
+  /** Under the folder's lock, finds the start and evolves it, unless the run has ended there. */
+  private int lead(
+      Supplier<StartingPoint> finder, ToIntBiFunction<StartingPoint, RunLock> evolver) {
     try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
-      StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
+      StartingPoint start = finder.get();
       Optional<History> ended = start.fulfilled(folder);
-      if (ended.isPresent()) {
-        warnings.forEach(new RunLog()::warn);
-        attempt.report().accept(Summary.of(folder, ended.get()));
-        return ExitCode.FINISHED;
+      if (ended.isEmpty()) {
+        return evolver.applyAsInt(start, lock);
       }
-      Memory.of(start.parameters(), attempt.resources().ranks()).requireFits();
-      return lead(start, attempt, warnings, () -> {});
+      warnings.forEach(new MessageLog(Logging::ofRuns)::warn);
+      attempt.report(ended.get(), start.parameters());
+      return ExitCode.FINISHED;
     }
   }
 
-  private static int lead(
-      StartingPoint start, Attempt attempt, List<String> warnings, Runnable abandon) {
-    int size = Launch.size(attempt.resources().ranks());
+  private int leadLaunch(StartingPoint start, Runnable abandon) {
+    int size = Launch.size(resources.ranks());
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
-      AtomicFile.writeText(attempt.folder().parametersFile(), start.parameters().toToml());
       AtomicBoolean met = new AtomicBoolean();
       int code =
           launch(
-              attempt,
               world -> {
                 met.set(true);
-                return onRank(
-                    start,
-                    attempt,
-                    world,
-                    Optional.of(recorder).filter(unused -> world.rank() == 0));
+                return onRank(start, world, Optional.of(recorder).filter(r -> world.rank() == 0));
               });
       if (!met.get()) {
         abandon.run();
@@ -86,46 +138,63 @@ public final class Run {
     }
   }
 
-  private static int follow(StartingPoint start, Attempt attempt) {
-    return launch(attempt, world -> onRank(start, attempt, world, Optional.empty()));
+  private int followLaunch(StartingPoint start) {
+    return launch(world -> onRank(start, world, Optional.empty()));
   }
 
-  private static int launch(Attempt attempt, ToIntFunction<Communicator> body) {
-    return attempt
-        .resources()
-        .launch()
-        .run(attempt.resources().ranks(), attempt.folder().path(), body);
+  private int launch(ToIntFunction<Communicator> body) {
+    return resources.launch().run(resources.ranks(), folder.path(), body);
   }
 
-  private static int onRank(
-      StartingPoint start, Attempt attempt, Communicator world, Optional<Recorder> recorder) {
+  private int onRank(StartingPoint start, Communicator world, Optional<Recorder> recorder) {
     Ranks ranks = new Ranks(world);
-    int code;
-    if (differs(ranks, start.parameters().toToml().hashCode())) {
-      recorder.ifPresent(files -> files.refuse("the ranks have read different parameters"));
-      code = ExitCode.BAD_INPUT;
-    } else if (differs(ranks, start.rows())) {
-      recorder.ifPresent(files -> files.refuse("the ranks see different checkpoints; try again"));
-      code = ExitCode.FAILED;
-    } else {
-      code = evolve(start, attempt, ranks, recorder);
+    int code = ExitCode.BAD_INPUT;
+    try {
+      if (!allHave(ranks, start.parameters().toToml().hashCode())) {
+        recorder.ifPresent(files -> files.refuse("the ranks have read different parameters"));
+      } else if (!allHave(ranks, start.rows())) {
+        recorder.ifPresent(files -> files.refuse("the ranks see different checkpoints; try again"));
+        code = ExitCode.FAILED;
+      } else {
+        code = evolve(start, ranks, recorder);
+      }
+    } catch (NoEquilibriumException e) {
+      recorder.ifPresent(files -> files.refuse(String.valueOf(e.getMessage())));
     }
     // No rank leaves before rank 0 has written everything: srun may kill the rest when one exits.
     boolean written = recorder.map(Recorder::awaitFiles).orElse(true);
     return (int) ranks.fromRoot(written ? code : ExitCode.FAILED)[0];
   }
 
-  private static boolean differs(Ranks ranks, int value) {
-    return Arrays.stream(ranks.fromEach(value)).anyMatch(other -> other != value);
+  private int evolveOnTeam(StartingPoint start, Ranks team) {
+    try (Recorder recorder = new Recorder(start, attempt, team.size(), warnings, () -> {})) {
+      if (!allHave(team, announce(team, start.rows()))) {
+        throw new InputException("the ranks see different checkpoints in " + folder.path());
+      }
+      int code = evolve(start, team, Optional.of(recorder));
+      return recorder.awaitFiles() ? code : ExitCode.FAILED;
+    }
   }
 
-  private static int evolve(
-      StartingPoint start, Attempt attempt, Ranks ranks, Optional<Recorder> recorder) {
+  private int evolve(StartingPoint start, Ranks ranks, Optional<Recorder> recorder) {
+    return ExitCode.of(new RunLoop(start, attempt, ranks, recorder).run().status());
+  }
+
+  private Optional<StartingPoint> readable(Parameters parameters) {
     try {
-      return ExitCode.of(new RunLoop(start, attempt, ranks, recorder).run().status());
-    } catch (NoEquilibriumException e) {
-      recorder.ifPresent(files -> files.refuse(String.valueOf(e.getMessage())));
-      return ExitCode.BAD_INPUT;
+      return Optional.of(StartingPoint.continuing(folder, parameters, warnings::add));
+    } catch (InputException notFromThisNode) {
+      return Optional.empty();
     }
+  }
+
+  /** Collective. Returns the leader's number of rows. */
+  private int announce(Ranks team, int rows) {
+    announced = true;
+    return (int) team.fromRoot(rows)[0];
+  }
+
+  private static boolean allHave(Ranks ranks, int value) {
+    return Arrays.stream(ranks.fromEach(value)).allMatch(other -> other == value);
   }
 }

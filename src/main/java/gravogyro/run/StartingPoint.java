@@ -13,6 +13,26 @@ import java.util.function.Consumer;
 
 /** What to evolve, and from which state if not from the initial model. */
 record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
+  static StartingPoint initial(Parameters parameters) {
+    return new StartingPoint(parameters, Optional.empty());
+  }
+
+  static StartingPoint inEmpty(RunFolder folder, Parameters parameters) {
+    if (folder.holdsRun()) {
+      throw new InputException(
+          folder.path() + " already holds a run; resume it, or choose another folder");
+    }
+    return initial(parameters);
+  }
+
+  /** From the folder's checkpoint, if it has one. */
+  static StartingPoint continuing(
+      RunFolder folder, Parameters parameters, Consumer<String> warnings) {
+    Optional<Checkpoint> checkpoint = folder.readCheckpoint(warnings);
+    checkpoint.ifPresent(saved -> parameters.requireSameEvolution(saved.history().parameters()));
+    return new StartingPoint(parameters, checkpoint);
+  }
+
   /** Takes the folder's parameters.toml, which the user may have edited, and then the overrides. */
   static StartingPoint resuming(
       RunFolder folder, List<String> overrides, Consumer<String> warnings) {
@@ -29,12 +49,6 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
       warnings.accept(folder.path() + " has no checkpoint, so the run starts again from t = 0");
     }
     return new StartingPoint(parameters, checkpoint);
-  }
-
-  static void requireRun(RunFolder folder) {
-    if (!folder.holdsRun()) {
-      throw new InputException(folder.path() + " holds no run to resume");
-    }
   }
 
   /** The folder's history, if it has already come to the end that these parameters set. */

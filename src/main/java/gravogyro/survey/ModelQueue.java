@@ -168,7 +168,7 @@ public final class ModelQueue implements AutoCloseable {
     }
     String warning = folder.run(back.number()).path() + ": " + back.report().warnings();
     if (hasWarned) {
-      log.detail("warning: " + warning);
+      log.warnInFile(warning);
     } else {
       log.warn(warning + " (the warnings of further models go to " + folder.top().logFile() + ")");
     }

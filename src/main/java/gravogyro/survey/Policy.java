@@ -19,6 +19,6 @@ public record Policy(int ranksPerModel, boolean keepsRuns) {
     int threads = Launch.threads(ranks);
     long perTeam = MemoryEstimate.bytes(model.setup(), team, Math.min(team, threads));
     int teams = (threads + team - 1) / team;
-    return new Memory(((teams * perTeam) >> 20) + 1, Runtime.getRuntime().maxMemory() >> 20);
+    return Memory.ofBytes(teams * perTeam);
   }
 }

@@ -7,7 +7,7 @@ import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
-import gravogyro.run.Endless;
+import gravogyro.run.Advice;
 import gravogyro.run.Memory;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,7 +114,7 @@ public final class Requirements {
     return new Checked(
         model,
         SIZE_KEYS.stream().<Optional<?>>map(model::find).toList(),
-        Stream.concat(model.doubts().stream(), Endless.warning(model).stream()).toList());
+        Stream.concat(model.doubts().stream(), Advice.endless(model).stream()).toList());
   }
 
   private void add(Checked checked, Size size) {

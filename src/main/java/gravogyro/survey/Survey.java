@@ -96,7 +96,8 @@ public final class Survey {
                     folder, plan, models, new QueueFolder(Path.of("")), driver.log()::inform)
                 .write(folder, provenance);
     try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
-      announce(driver.log(), provenance, models);
+      String noun = models.count() == 1 ? " model" : " models";
+      driver.log().introduce(provenance, "a survey of " + models.count() + noun);
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
       conclude(driver.log(), outcomes);
@@ -109,18 +110,6 @@ public final class Survey {
       }
       throw stop;
     }
-  }
-
-  private static void announce(MessageLog log, Provenance made, Models models) {
-    log.inform(
-        "gravogyro %s on %s %s: a survey of %s %s"
-            .formatted(
-                made.version(),
-                made.ranks(),
-                made.ranks() == 1 ? "rank" : "ranks",
-                models.count(),
-                models.count() == 1 ? "model" : "models"));
-    log.detail("commit " + made.commit() + ", " + made.jvm());
   }
 
   private void conclude(MessageLog log, List<Outcome> outcomes) {

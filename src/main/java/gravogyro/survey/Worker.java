@@ -7,13 +7,14 @@ import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Mailbox;
+import gravogyro.parallel.Ranks;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
+import gravogyro.run.Run;
 import gravogyro.run.Summary;
-import gravogyro.run.TeamRun;
 import gravogyro.store.Status;
 import gravogyro.store.StoreException;
 import gravogyro.survey.Order.Kind;
@@ -23,6 +24,7 @@ import gravogyro.survey.Report.Unfinished;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 
 /**
  * What every rank does, rank 0 too: it follows the dispatcher's orders until it is told to exit.
@@ -76,18 +78,15 @@ final class Worker {
   private void evolve(int number, String toml) {
     long start = System.nanoTime();
     Parameters parameters = Parameters.parse(toml, "model " + number);
-    CompletableFuture<Summary> summary = new CompletableFuture<>();
-    Attempt attempt =
-        new Attempt(folder.run(number), resources, start, this::isInterrupted, summary::complete);
     if (team.rank() > 0) {
-      TeamRun.follow(parameters, attempt, team);
+      run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team));
       return;
     }
-    Result result = lead(parameters, attempt, summary);
+    Result result = lead(number, start, parameters);
     if (result instanceof Ended ended && ended.outcome().hasRun()) {
-      result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
+      result = new Ended(ended.outcome().with(measure.of(folder.run(number))));
     }
-    String warnings = String.join(" | ", MessageLog.warningsIn(attempt.folder().logFile()));
+    String warnings = String.join(" | ", MessageLog.warningsIn(folder.run(number).logFile()));
     channels
         .post()
         .send(
@@ -96,24 +95,28 @@ final class Worker {
     waitedSeconds = 0;
   }
 
+  private Run run(int number, long start, BiConsumer<Ending, Summary> listener) {
+    return new Run(
+        new Attempt(folder.run(number), resources, start, this::isInterrupted, listener));
+  }
+
   /** No other order comes while a model is under way. */
   private boolean isInterrupted() {
     return channels.post().receive(rank, Duration.ZERO).isPresent();
   }
 
-  private Result lead(Parameters parameters, Attempt attempt, CompletableFuture<Summary> summary) {
+  private Result lead(int number, long start, Parameters parameters) {
+    CompletableFuture<Result> reported = new CompletableFuture<>();
     try {
-      return TeamRun.lead(parameters, attempt, team)
-          .map(ending -> result(ending, summary.join()))
-          .orElseGet(
-              () ->
-                  new Unfinished(QueueStopped.byFault("cannot write " + attempt.folder().path())));
+      run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
+          .leadTeam(parameters, new Ranks(team));
+      return reported.getNow(fault("cannot write " + folder.run(number).path()));
     } catch (NoEquilibriumException e) {
       return new Ended(Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage())));
     } catch (NumericalFailure e) {
       return failure(String.valueOf(e.getMessage()));
     } catch (InputException | StoreException e) {
-      return new Unfinished(QueueStopped.byFault(String.valueOf(e.getMessage())));
+      return fault(String.valueOf(e.getMessage()));
     } catch (RuntimeException bug) {
       if (team.size() > 1) {
         throw bug; // The others may be waiting for a message, so the launch has to end.
@@ -130,6 +133,10 @@ final class Worker {
 
   private static Result failure(String reason) {
     return new Ended(Outcome.withoutRun(Status.FAILED.label(), reason));
+  }
+
+  private static Result fault(String reason) {
+    return new Unfinished(QueueStopped.byFault(reason));
   }
 
   private void discard(int number) {
