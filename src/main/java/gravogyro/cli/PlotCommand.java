@@ -35,7 +35,7 @@ final class PlotCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsSurvey)) {
+    if (folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsPlan)) {
       return plotSurvey();
     } else if (folders.size() > MOST_RUNS) {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());

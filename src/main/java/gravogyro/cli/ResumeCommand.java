@@ -33,12 +33,12 @@ final class ResumeCommand extends Subcommand {
   @Override
   public Integer call() {
     OptionalInt ranksPerModel = teams.ranksPerModel();
-    if (new SurveyFolder(folder).holdsSurvey()) {
+    if (new SurveyFolder(folder).holdsPlan()) {
       if (!overrides.isEmpty()) {
         throw new InputException("the models of a survey cannot change, so it takes no --set");
       }
       return teams.survey(folder, this, options, survey -> survey.resume(ranksPerModel));
-    } else if (new FitFolder(folder).holdsFit()) {
+    } else if (new FitFolder(folder).holdsPlan()) {
       if (!overrides.isEmpty()) {
         throw new InputException("a fit cannot change once it has begun, so it takes no --set");
       }

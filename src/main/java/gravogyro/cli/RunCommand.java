@@ -36,7 +36,7 @@ final class RunCommand extends Subcommand {
       return describe(parameters.read());
     } else if (folder == null) {
       throw new InputException("run needs --out DIR, the folder for its files");
-    } else if (new SurveyFolder(folder).holdsSurvey()) {
+    } else if (new SurveyFolder(folder).holdsPlan()) {
       throw new InputException(folder + " holds a survey; choose another folder");
     }
     return options.attempt(folder, this, run -> run.start(parameters.read()));

@@ -68,7 +68,7 @@ final class SummaryCommand extends Subcommand {
   /** A run is like a survey of one model, in which nothing varies. */
   private static SurveyTable read(Path folder) {
     SurveyFolder survey = new SurveyFolder(folder);
-    if (survey.holdsSurvey()) {
+    if (survey.holdsPlan()) {
       return SurveyTable.read(survey);
     }
     Table table = new Table(1);

@@ -1,12 +1,10 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
-import gravogyro.run.ExitCode;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
-import gravogyro.store.RunLock;
 import gravogyro.survey.ModelQueue;
 import gravogyro.survey.Policy;
 import gravogyro.survey.QueueDriver;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 
 /**
  * Starts or resumes a fit: the search through the queue, and then the results.
@@ -30,37 +27,34 @@ public record Fit(
    * @param permission is given each foreign file that is in the way, with the fit's inputs, and
    *     throws if it has to stay
    */
-  @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<FitPlan> planner, BiConsumer<Path, List<Path>> permission) {
-    return conduct(
+    return drive(
         driver -> {
           FitPlan plan = planner.get();
           requireMemory(plan);
           Consumer<Path> permit = file -> permission.accept(file, plan.inputs());
           folder.claim(plan, permit);
           plan.doubts().forEach(driver.log()::warn);
-          try (RunLock lock = lock(driver)) {
-            folder.savePlan(plan, folder.claim(plan, permit));
-            return search(driver);
-          }
+          driver.withLock(
+              () -> {
+                folder.savePlan(plan, folder.claim(plan, permit));
+                search(driver, folder.readPlan());
+              });
         });
   }
 
-  @SuppressWarnings("try")
   public int resume() {
-    return conduct(
-        driver -> {
-          try (RunLock lock = lock(driver)) {
-            FitPlan plan = folder.readPlan();
-            requireMemory(plan);
-            folder.ownFiles().requireFree(folder.resultFiles(plan));
-            return search(driver);
-          }
-        });
+    return drive(driver -> driver.withLock(() -> resume(driver)));
   }
 
-  private int search(QueueDriver driver) {
+  private void resume(QueueDriver driver) {
     FitPlan plan = folder.readPlan();
+    requireMemory(plan);
+    folder.ownFiles().requireFree(folder.resultFiles(plan));
+    search(driver, plan);
+  }
+
+  private void search(QueueDriver driver, FitPlan plan) {
     MessageLog log = driver.log();
     try (ModelQueue queue = driver.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
@@ -80,12 +74,11 @@ public record Fit(
         log.warn("no figures yet, but resume would draw them: " + e.getMessage());
       }
       report.accept(fit);
-      return ExitCode.FINISHED;
     }
   }
 
-  private int conduct(ToIntFunction<QueueDriver> driver) {
-    return QueueDriver.conduct(resources, folder.queue(), new TrialMeasure(folder), driver);
+  private int drive(Consumer<QueueDriver> driver) {
+    return QueueDriver.run(resources, folder.queue(), new TrialMeasure(folder), driver);
   }
 
   private void requireMemory(FitPlan plan) {
@@ -94,9 +87,5 @@ public record Fit(
 
   private Policy policy() {
     return new Policy(ranksPerModel, true);
-  }
-
-  private RunLock lock(QueueDriver driver) {
-    return RunLock.acquire(folder.queue().top(), driver.log()::warn);
   }
 }

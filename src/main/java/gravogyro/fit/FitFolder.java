@@ -1,13 +1,11 @@
 package gravogyro.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
-import gravogyro.config.InputException;
 import gravogyro.plot.OldGallery;
-import gravogyro.store.AtomicFile;
 import gravogyro.store.OwnFiles;
-import gravogyro.survey.QueueFolder;
-import java.nio.file.Files;
+import gravogyro.survey.StudyFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,15 +13,11 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /** The files of a fit: those of its queue, a copy of its plan and tables, and its results. */
-public record FitFolder(Path path) {
+public final class FitFolder extends StudyFolder {
   static final String TABLES = "tables";
 
-  public boolean holdsFit() {
-    return Files.exists(planFile());
-  }
-
-  QueueFolder queue() {
-    return new QueueFolder(path);
+  public FitFolder(Path path) {
+    super(path, "fit", "fit.plan.toml");
   }
 
   Path bestFile() {
@@ -52,24 +46,17 @@ public record FitFolder(Path path) {
    * @param permission is given each foreign file that is in the way, and throws if it has to stay
    */
   OwnFiles claim(FitPlan plan, Consumer<Path> permission) {
-    if (holdsFit()) {
-      throw new InputException(path + " already holds a fit; resume it, or choose another folder");
-    } else if (queue().isTaken()) {
-      throw new InputException(path + " already holds other results; choose another folder");
-    }
+    requireUnused();
     OwnFiles own = ownFiles();
     own.claim(plan.tables().stream().map(this::copyOf).toList(), permission);
     own.claim(resultFiles(plan), permission);
     return own;
   }
 
-  OwnFiles ownFiles() {
-    OwnFiles own = new OwnFiles(path, "fit");
-    if (holdsFit()) {
-      own.adopt(List.of(bestFile(), posteriorFile(), trialsFile(), jsonFile()), jsonFile());
-      OldGallery.adopt(own, FitPage.OPENING);
-    }
-    return own;
+  @Override
+  protected void adoptResults(OwnFiles own) {
+    own.adopt(List.of(bestFile(), posteriorFile(), trialsFile(), jsonFile()), jsonFile());
+    OldGallery.adopt(own, FitPage.OPENING);
   }
 
   /** All that may be written once the search has ended. */
@@ -80,18 +67,12 @@ public record FitFolder(Path path) {
         .toList();
   }
 
-  /** The plan comes last, as it marks the folder as a fit's. */
   void savePlan(FitPlan plan, OwnFiles own) {
-    for (Dataset table : plan.tables()) {
-      AtomicFile.prepareFile(copyOf(table));
-      own.write(
-          copyOf(table), copy -> AtomicFile.write(copy, file -> Files.write(file, table.bytes())));
-    }
-    AtomicFile.writeText(planFile(), plan.toml());
+    savePlan(plan.toml(), plan.tables().stream().collect(toMap(this::copyOf, Dataset::bytes)), own);
   }
 
   FitPlan readPlan() {
-    return FitFile.readSaved(planFile());
+    return FitFile.readSaved(planFile);
   }
 
   /** Changes whenever the plan or a table does. */
@@ -104,9 +85,5 @@ public record FitFolder(Path path) {
 
   private Path copyOf(Dataset table) {
     return path.resolve(tableName(table.number(), table.file()));
-  }
-
-  private Path planFile() {
-    return path.resolve("fit.plan.toml");
   }
 }

@@ -6,8 +6,10 @@ import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
+import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /**
@@ -15,14 +17,12 @@ import java.util.function.ToIntFunction;
  * ranks work for it:
  *
  * <pre>{@code
- * return QueueDriver.conduct(resources, folder, measure, driver -> {
- *   try (RunLock lock = RunLock.acquire(folder.top(), driver.log()::warn);
- *       ModelQueue queue = driver.openQueue(subject, policy)) {
+ * return QueueDriver.run(resources, folder, measure, driver -> driver.withLock(() -> {
+ *   try (ModelQueue queue = driver.openQueue(subject, policy)) {
  *     List<Outcome> outcomes = queue.evaluate(models);
  *     ...
  *   }
- *   return ExitCode.FINISHED;
- * });
+ * }));
  * }</pre>
  *
  * <p>Only the driver has to read and check the user's input. If it throws an {@link
@@ -42,8 +42,8 @@ public final class QueueDriver {
   }
 
   /** Every process of the launch calls this, and gets the driver's exit code. */
-  public static int conduct(
-      Resources resources, QueueFolder folder, Measure measure, ToIntFunction<QueueDriver> driver) {
+  public static int run(
+      Resources resources, QueueFolder folder, Measure measure, Consumer<QueueDriver> driver) {
     ToIntFunction<Channels> onRank =
         channels -> {
           CompletableFuture<Integer> exitCode =
@@ -62,8 +62,16 @@ public final class QueueDriver {
     return log;
   }
 
+  /** Makes the folder if need be, and holds its lock meanwhile. */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public void withLock(Runnable work) {
+    try (RunLock lock = RunLock.acquire(folder.top(), log::warn)) {
+      work.run();
+    }
+  }
+
   /**
-   * Can be called once, by the holder of the folder's lock.
+   * Can be called once, within {@link #withLock}.
    *
    * @param subject stands for all that the models' labels leave unsaid, such as a checksum of their
    *     common parameters. A folder with the outcomes of another subject is refused.
@@ -76,19 +84,20 @@ public final class QueueDriver {
     return new ModelQueue(folder, journal, dispatcher, policy, resources, log);
   }
 
-  private CompletableFuture<Integer> start(ToIntFunction<QueueDriver> driver) {
+  private CompletableFuture<Integer> start(Consumer<QueueDriver> driver) {
     return CompletableFuture.supplyAsync(
         () -> drive(driver),
         task -> {
-          Thread dispatcher = new Thread(task, "dispatcher");
-          dispatcher.setDaemon(true);
-          dispatcher.start();
+          Thread thread = new Thread(task, "dispatcher");
+          thread.setDaemon(true);
+          thread.start();
         });
   }
 
-  private int drive(ToIntFunction<QueueDriver> driver) {
+  private int drive(Consumer<QueueDriver> driver) {
     try {
-      return driver.applyAsInt(this);
+      driver.accept(this);
+      return ExitCode.FINISHED;
     } catch (QueueStopped stop) {
       if (stop.isFault()) {
         log.error(stop.reason() + "; once that is mended, resume continues");

@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
-import gravogyro.run.ExitCode;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.Provenance;
-import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,57 +17,44 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Starts or resumes a survey: one batch of models through the queue, and then their table. */
-public final class Survey {
-  private final SurveyFolder folder;
-  private final Resources resources;
-  private final Consumer<Map<String, Long>> report;
-
-  /**
-   * @param report is given the number of models with each status, once all have ended
-   */
-  public Survey(SurveyFolder folder, Resources resources, Consumer<Map<String, Long>> report) {
-    this.folder = folder;
-    this.resources = resources;
-    this.report = report;
-  }
-
+/**
+ * Starts or resumes a survey: one batch of models through the queue, and then their table.
+ *
+ * @param report is given the number of models with each status, once all have ended
+ */
+public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<String, Long>> report) {
   /** The plan is asked for only on rank 0. */
-  @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<Plan> planner) {
-    return QueueDriver.conduct(
-        resources,
-        folder.queue(),
-        Measure.NOTHING,
+    return drive(
         driver -> {
           Plan plan = planner.get();
           folder.requireVacant();
           Requirements requirements =
               Requirements.of(plan, resources.ranks(), driver.log()::inform);
           requirements.doubts().forEach(driver.log()::warn);
-          try (RunLock lock = lock(driver)) {
-            folder.requireVacant();
-            folder.savePlan(plan, requirements.largest());
-            return evaluate(driver, folder.readPlan());
-          }
+          driver.withLock(
+              () -> {
+                folder.requireVacant();
+                folder.savePlan(plan, requirements.largest());
+                evaluate(driver, folder.readPlan());
+              });
         });
   }
 
-  @SuppressWarnings("try")
   public int resume(OptionalInt ranksPerModel) {
-    return QueueDriver.conduct(
-        resources,
-        folder.queue(),
-        Measure.NOTHING,
-        driver -> {
-          try (RunLock lock = lock(driver)) {
-            folder.ownFiles().requireFree(folder.tableFiles());
-            Plan saved = folder.readPlan();
-            Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
-            requireMemory(plan, driver.log());
-            return evaluate(driver, plan);
-          }
-        });
+    return drive(driver -> driver.withLock(() -> resume(driver, ranksPerModel)));
+  }
+
+  private void resume(QueueDriver driver, OptionalInt ranksPerModel) {
+    folder.ownFiles().requireFree(folder.tableFiles());
+    Plan saved = folder.readPlan();
+    Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
+    requireMemory(plan, driver.log());
+    evaluate(driver, plan);
+  }
+
+  private int drive(Consumer<QueueDriver> driver) {
+    return QueueDriver.run(resources, folder.queue(), Measure.NOTHING, driver);
   }
 
   /** The models were checked at the start, but the heap and the ranks may be others now. */
@@ -83,11 +68,7 @@ public final class Survey {
         .requireFits();
   }
 
-  private RunLock lock(QueueDriver driver) {
-    return RunLock.acquire(folder.queue().top(), driver.log()::warn);
-  }
-
-  private int evaluate(QueueDriver driver, Plan plan) {
+  private void evaluate(QueueDriver driver, Plan plan) {
     Models models = new Models(plan);
     Provenance provenance = Provenance.of(models.parameters(0), Launch.size(resources.ranks()));
     Runnable tabulate =
@@ -101,7 +82,7 @@ public final class Survey {
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
       conclude(driver.log(), outcomes);
-      return ExitCode.FINISHED;
+
     } catch (QueueStopped stop) {
       try {
         tabulate.run();

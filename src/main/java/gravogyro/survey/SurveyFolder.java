@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
-import gravogyro.store.AtomicFile;
 import gravogyro.store.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -19,13 +19,12 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
 /** The files of a survey: those of its queue, a copy of its plan, and its table. */
-public record SurveyFolder(Path path) {
-  public boolean holdsSurvey() {
-    return Files.exists(optionsFile());
-  }
+public final class SurveyFolder extends StudyFolder {
+  private final Path baseFile = planFile.resolveSibling("base.toml");
+  private final Path listFile = planFile.resolveSibling("models.csv");
 
-  QueueFolder queue() {
-    return new QueueFolder(path);
+  public SurveyFolder(Path path) {
+    super(path, "survey", "survey.plan/options.toml");
   }
 
   Path csvFile() {
@@ -37,59 +36,49 @@ public record SurveyFolder(Path path) {
   }
 
   void requireVacant() {
-    if (holdsSurvey()) {
+    requireUnused();
+    if (tableFiles().stream().anyMatch(Files::exists)) {
       throw new InputException(
-          path + " already holds a survey; resume it, or choose another folder");
-    } else if (queue().isTaken() || Files.exists(csvFile()) || Files.exists(hdf5File())) {
-      throw new InputException(
-          path + " already holds runs, survey.csv or survey.h5; choose another folder");
+          path + " already holds survey.csv or survey.h5; choose another folder");
     }
-    ownFiles().requireFree(List.of(baseFile(), listFile()));
+    ownFiles().requireFree(List.of(baseFile, listFile));
   }
 
-  OwnFiles ownFiles() {
-    OwnFiles own = new OwnFiles(path, "survey");
-    if (holdsSurvey()) {
-      own.adopt(tableFiles(), hdf5File());
-    }
-    return own;
+  @Override
+  protected void adoptResults(OwnFiles own) {
+    own.adopt(tableFiles(), hdf5File());
   }
 
   List<Path> tableFiles() {
     return List.of(csvFile(), hdf5File());
   }
 
-  /** The options go last, so the folder holds a survey only once its plan is whole. */
   void savePlan(Plan plan, int largestModel) {
-    AtomicFile.prepareFile(optionsFile());
-    OwnFiles own = ownFiles();
-    own.writeText(baseFile(), text(plan.base()));
-    own.writeText(listFile(), text(plan.list()));
-    AtomicFile.writeText(
-        optionsFile(),
-        modelOptions(plan)
-            + "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
-                .formatted(
-                    plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel));
+    String running =
+        "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
+            .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
+    byte[] base = text(plan.base()).getBytes(UTF_8);
+    byte[] list = text(plan.list()).getBytes(UTF_8);
+    savePlan(modelOptions(plan) + running, Map.of(baseFile, base, listFile, list), ownFiles());
   }
 
   /** The one that takes the most memory. The first release did not note it. */
   Optional<Integer> largestModel() {
-    return Optional.ofNullable(Toml.parse(Text.read(optionsFile())).get("largest_model"))
+    return Optional.ofNullable(Toml.parse(Text.read(planFile)).get("largest_model"))
         .filter(Long.class::isInstance)
         .map(number -> ((Long) number).intValue());
   }
 
   Plan readPlan() {
-    TomlParseResult toml = Toml.parse(Text.read(optionsFile()));
+    TomlParseResult toml = Toml.parse(Text.read(planFile));
     try {
       if (toml.hasErrors()) {
         throw toml.errors().get(0);
       }
       return new Plan(
-          saved(baseFile()),
+          saved(baseFile),
           texts(toml, "set"),
-          saved(listFile()),
+          saved(listFile),
           texts(toml, "vary"),
           Math.toIntExact(toml.getLong("sample", () -> 0)),
           toml.getLong("seed", () -> 0),
@@ -98,7 +87,7 @@ public record SurveyFolder(Path path) {
               !toml.getBoolean("table_only", () -> false)),
           !toml.contains("plan_version"));
     } catch (TomlParseError | TomlInvalidTypeException | ArithmeticException e) {
-      throw new InputException(optionsFile() + " is damaged", e);
+      throw new InputException(planFile + " is damaged", e);
     }
   }
 
@@ -128,17 +117,5 @@ public record SurveyFolder(Path path) {
 
   private static List<String> texts(TomlParseResult toml, String key) {
     return toml.getArrayOrEmpty(key).toList().stream().map(Objects::toString).toList();
-  }
-
-  private Path optionsFile() {
-    return path.resolve("survey.plan/options.toml");
-  }
-
-  private Path baseFile() {
-    return optionsFile().resolveSibling("base.toml");
-  }
-
-  private Path listFile() {
-    return optionsFile().resolveSibling("models.csv");
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import gravogyro.cli.SmallRun;
 import gravogyro.config.Parameters;
 import gravogyro.parallel.Launch;
-import gravogyro.run.ExitCode;
 import gravogyro.run.Resources;
 import gravogyro.run.Signals;
 import gravogyro.store.AtomicFile;
@@ -57,7 +56,7 @@ class QueueDriverTest {
       double w0,
       List<Double> found) {
     try (Signals signals = new Signals(Launch.patience())) {
-      return QueueDriver.conduct(
+      return QueueDriver.run(
           new Resources(
               Launch.WITHOUT_MPI, OptionalInt.of(ranks), wallTime, System.nanoTime(), signals),
           new QueueFolder(scratch.resolve(name)),
@@ -71,7 +70,6 @@ class QueueDriverTest {
                   .forEach(outcome -> found.add(outcome.measured()[0]));
               found.add(queue.evaluate(List.of(model(4 * found.get(0)))).get(0).measured()[0]);
             }
-            return ExitCode.FINISHED;
           });
     }
   }
