@@ -14,10 +14,7 @@ final class Age {
 
   /** When it ended, in words, if that was before stop.age_myr. */
   static Optional<String> shortfall(Parameters model, Summary end) {
-    double reached =
-        end.fields().getOrDefault("age_myr", Optional.empty()).orElse(null) instanceof Number age
-            ? age.doubleValue()
-            : 0;
+    double reached = end.number("age_myr").orElse(0.0);
     return model
         .find(Keys.STOP_AGE)
         .filter(age -> reached < age * (1 - ROUNDING))

@@ -4,20 +4,18 @@ import gravogyro.parallel.Mailbox;
 import gravogyro.survey.Order.Kind;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** Knows which team has which model, and writes to them. */
+/** Knows which teams are at work, and sends them their orders. */
 final class Dispatcher {
-  record Return(int number, Report report) {}
 
   private final Mailbox mailbox;
   private final Teams teams;
   private final Queue<Integer> idleLeaders;
-  private final Map<Integer, Integer> modelsByLeader = new TreeMap<>();
+  private final Set<Integer> busyLeaders = new TreeSet<>();
   private int assigned;
 
   Dispatcher(Mailbox mailbox, Teams teams) {
@@ -42,7 +40,7 @@ final class Dispatcher {
   }
 
   boolean hasBusyTeam() {
-    return !modelsByLeader.isEmpty();
+    return !busyLeaders.isEmpty();
   }
 
   boolean hasServedEveryTeam() {
@@ -51,25 +49,23 @@ final class Dispatcher {
 
   void assign(int number, String parameters) {
     int leader = idleLeaders.remove();
-    modelsByLeader.put(leader, number);
+    busyLeaders.add(leader);
     assigned++;
     tell(mailbox, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
   }
 
-  Optional<Return> awaitReturn(Duration timeout) {
-    return mailbox.receive(Mailbox.DESK, timeout).map(Report::in).map(this::release);
+  Optional<Report> awaitReport(Duration timeout) {
+    Optional<Report> report =
+        mailbox.receive(Mailbox.DESK, timeout).map(bytes -> Bytes.read(bytes, Report::read));
+    report.map(Report::leader).filter(busyLeaders::remove).ifPresent(idleLeaders::add);
+    return report;
   }
 
-  void discard(Return returned) {
-    tell(mailbox, returned.report().leader(), 1, Order.to(Kind.DISCARD, returned.number()));
+  void discard(Report report) {
+    tell(mailbox, report.leader(), 1, Order.to(Kind.DISCARD, report.number()));
   }
 
   void interruptAll() {
-    modelsByLeader.keySet().forEach(leader -> tell(mailbox, leader, 1, Order.to(Kind.INTERRUPT)));
-  }
-
-  private Return release(Report report) {
-    idleLeaders.add(report.leader());
-    return new Return(Objects.requireNonNull(modelsByLeader.remove(report.leader())), report);
+    busyLeaders.forEach(leader -> tell(mailbox, leader, 1, Order.to(Kind.INTERRUPT)));
   }
 }

@@ -1,14 +1,12 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.RunFolder;
 import gravogyro.store.StoreException;
-import gravogyro.survey.Dispatcher.Return;
-import gravogyro.survey.Report.Ended;
-import gravogyro.survey.Report.Unfinished;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -75,12 +73,12 @@ public final class ModelQueue implements AutoCloseable {
         .filter(number -> !isRecorded(number, batch.get(number - first)))
         .forEach(waiting::add);
     if (!waiting.isEmpty()) {
-      folder.presentRuns().stream()
-          .filter(number -> number >= first && number < numbered && !journal.holds(number))
-          .forEach(
-              number ->
-                  RunChanges.requireUnchanged(
-                      folder.run(number), batch.get(number - first).parameters().get()));
+      for (int number : folder.presentRuns()) {
+        if (number >= first && number < numbered && !journal.holds(number)) {
+          Parameters planned = batch.get(number - first).parameters().get();
+          RunChanges.requireUnchanged(folder.run(number), planned);
+        }
+      }
       work(batch, first, waiting);
     }
     return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
@@ -97,7 +95,7 @@ public final class ModelQueue implements AutoCloseable {
     try (journal) {
       dispatcher.interruptAll();
       while (dispatcher.hasBusyTeam()) {
-        dispatcher.awaitReturn(POLL_INTERVAL);
+        dispatcher.awaitReport(POLL_INTERVAL);
       }
     }
   }
@@ -113,8 +111,8 @@ public final class ModelQueue implements AutoCloseable {
       }
       progress.show();
       dispatcher
-          .awaitReturn(POLL_INTERVAL)
-          .ifPresent(back -> take(back, batch.get(back.number() - first), progress));
+          .awaitReport(POLL_INTERVAL)
+          .ifPresent(report -> take(report, batch.get(report.number() - first), progress));
     }
     progress.noteOverhead();
     journal.force();
@@ -132,41 +130,37 @@ public final class ModelQueue implements AutoCloseable {
     } else if (Files.exists(folder.top().stopFile())) {
       return Optional.of("found a stop file");
     }
-    return Optional.of("the wall time is up")
-        .filter(
-            unused ->
-                dispatcher.hasServedEveryTeam()
-                    && dispatcher.hasIdleTeam()
-                    && resources.endsWithin(0));
+    boolean mayStop = dispatcher.hasServedEveryTeam() && dispatcher.hasIdleTeam();
+    return Optional.of("the wall time is up").filter(unused -> mayStop && resources.endsWithin(0));
   }
 
-  private void take(Return back, Model model, QueueProgress progress) {
-    if (back.report().result() instanceof Unfinished unfinished) {
-      stop(unfinished.stop());
-    } else if (back.report().result() instanceof Ended ended) {
+  private void take(Report report, Model model, QueueProgress progress) {
+    if (report.result() instanceof QueueStopped cause) {
+      stop(cause);
+    } else if (report.result() instanceof Outcome outcome) {
       try {
-        journal.add(back.number(), model.label(), ended.outcome());
+        journal.add(report.number(), model.label(), outcome);
       } catch (StoreException e) {
         stop(QueueStopped.byFault(String.valueOf(e.getMessage())));
         return;
       }
-      progress.count(back.report());
-      note(back, model, ended.outcome());
-      if (!keeps(ended.outcome())) {
-        dispatcher.discard(back);
+      progress.count(report);
+      note(report, model, outcome);
+      if (!keeps(outcome)) {
+        dispatcher.discard(report);
       }
     }
   }
 
   /** Thousands of warnings would flood the screen, so only the first goes there. */
-  private void note(Return back, Model model, Outcome outcome) {
+  private void note(Report report, Model model, Outcome outcome) {
     log.detail(
         "model %s (%s) %s: %s"
-            .formatted(back.number(), model.label(), outcome.status(), outcome.reason()));
-    if (back.report().warnings().isEmpty()) {
+            .formatted(report.number(), model.label(), outcome.status(), outcome.reason()));
+    if (report.warnings().isEmpty()) {
       return;
     }
-    String warning = folder.run(back.number()).path() + ": " + back.report().warnings();
+    String warning = folder.run(report.number()).path() + ": " + report.warnings();
     if (hasWarned) {
       log.warnInFile(warning);
     } else {

@@ -18,7 +18,8 @@ import java.util.Optional;
  * @param summary has no fields if the model left no run to summarise
  * @param measured what the {@link Measure} gave; likewise empty
  */
-public record Outcome(String status, String reason, Summary summary, double[] measured) {
+public record Outcome(String status, String reason, Summary summary, double[] measured)
+    implements Report.Result {
   public static final String NO_EQUILIBRIUM = "no_equilibrium";
 
   private static final int ABSENT = 0;
@@ -27,10 +28,6 @@ public record Outcome(String status, String reason, Summary summary, double[] me
 
   static Outcome withoutRun(String status, String reason) {
     return new Outcome(status, reason, new Summary(Map.of()), new double[0]);
-  }
-
-  Outcome with(double[] numbers) {
-    return new Outcome(status, reason, summary, numbers);
   }
 
   public boolean hasRun() {

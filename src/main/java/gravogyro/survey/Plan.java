@@ -25,15 +25,8 @@ public record Plan(
     boolean ofFirstRelease) {
 
   Plan onTeamsOf(int ranks) {
-    return new Plan(
-        base,
-        settings,
-        list,
-        variations,
-        sample,
-        seed,
-        new Policy(ranks, policy.keepsRuns()),
-        ofFirstRelease);
+    Policy other = new Policy(ranks, policy.keepsRuns());
+    return new Plan(base, settings, list, variations, sample, seed, other, ofFirstRelease);
   }
 
   Design design() {

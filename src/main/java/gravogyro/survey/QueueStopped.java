@@ -6,15 +6,14 @@ import gravogyro.run.ExitCode;
  * The queue has come to rest before the end of a batch, and can be resumed. A {@link QueueDriver}
  * that meets this tells the user and exits.
  */
-public final class QueueStopped extends RuntimeException {
+public final class QueueStopped extends RuntimeException implements Report.Result {
   private static final long serialVersionUID = 1;
 
-  private final String reason;
   private final int exitCode;
 
   QueueStopped(String reason, int exitCode) {
     super(reason, null, false, false);
-    this.reason = reason;
+
     this.exitCode = exitCode;
   }
 
@@ -27,7 +26,7 @@ public final class QueueStopped extends RuntimeException {
   }
 
   String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 
   int exitCode() {

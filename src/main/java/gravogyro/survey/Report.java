@@ -11,50 +11,41 @@ import java.io.IOException;
  * @param warnings those of the run, in one line
  */
 record Report(
-    int leader, double waitedSeconds, double workedSeconds, String warnings, Result result) {
-  sealed interface Result {}
-
-  record Ended(Outcome outcome) implements Result {}
-
-  /** The model has to wait for a resume, and so has the queue. */
-  record Unfinished(QueueStopped stop) implements Result {}
+    int leader,
+    int number,
+    double waitedSeconds,
+    double workedSeconds,
+    String warnings,
+    Result result) {
+  /** The model's outcome, or why it has to wait for a resume, as the queue then has to. */
+  sealed interface Result permits Outcome, QueueStopped {}
 
   byte[] message() {
-    return Bytes.of(
-        out -> {
-          out.writeInt(leader);
-          out.writeDouble(waitedSeconds);
-          out.writeDouble(workedSeconds);
-          Bytes.writeText(out, warnings);
-          writeResult(out);
-        });
+    return Bytes.of(this::write);
   }
 
-  static Report in(byte[] message) {
-    return Bytes.read(
-        message,
-        in ->
-            new Report(
-                in.readInt(),
-                in.readDouble(),
-                in.readDouble(),
-                Bytes.readText(in),
-                readResult(in)));
+  static Report read(DataInputStream in) throws IOException {
+    return new Report(
+        in.readInt(),
+        in.readInt(),
+        in.readDouble(),
+        in.readDouble(),
+        Bytes.readText(in),
+        in.readBoolean() ? Outcome.read(in) : new QueueStopped(Bytes.readText(in), in.readInt()));
   }
 
-  private void writeResult(DataOutputStream out) throws IOException {
-    out.writeBoolean(result instanceof Ended);
-    if (result instanceof Ended ended) {
-      ended.outcome().write(out);
-    } else if (result instanceof Unfinished unfinished) {
-      Bytes.writeText(out, unfinished.stop().reason());
-      out.writeInt(unfinished.stop().exitCode());
+  private void write(DataOutputStream out) throws IOException {
+    out.writeInt(leader);
+    out.writeInt(number);
+    out.writeDouble(waitedSeconds);
+    out.writeDouble(workedSeconds);
+    Bytes.writeText(out, warnings);
+    out.writeBoolean(result instanceof Outcome);
+    if (result instanceof Outcome outcome) {
+      outcome.write(out);
+    } else if (result instanceof QueueStopped stop) {
+      Bytes.writeText(out, stop.reason());
+      out.writeInt(stop.exitCode());
     }
-  }
-
-  private static Result readResult(DataInputStream in) throws IOException {
-    return in.readBoolean()
-        ? new Ended(Outcome.read(in))
-        : new Unfinished(new QueueStopped(Bytes.readText(in), in.readInt()));
   }
 }

@@ -64,11 +64,9 @@ public final class RunChanges {
   }
 
   /** The journal gives every number back as a double. */
-  private static Optional<Object> value(Summary summary, String key) {
-    return summary
-        .fields()
-        .getOrDefault(key, Optional.empty())
-        .map(value -> value instanceof Number number ? (Object) number.doubleValue() : value);
+  private static Object value(Summary summary, String key) {
+    Optional<Double> number = summary.number(key);
+    return number.isPresent() ? number : summary.fields().getOrDefault(key, Optional.empty());
   }
 
   private static Optional<Parameters> filed(RunFolder run) {

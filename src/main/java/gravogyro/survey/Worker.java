@@ -18,9 +18,7 @@ import gravogyro.run.Summary;
 import gravogyro.store.Status;
 import gravogyro.store.StoreException;
 import gravogyro.survey.Order.Kind;
-import gravogyro.survey.Report.Ended;
 import gravogyro.survey.Report.Result;
-import gravogyro.survey.Report.Unfinished;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -83,15 +81,13 @@ final class Worker {
       return;
     }
     Result result = lead(number, start, parameters);
-    if (result instanceof Ended ended && ended.outcome().hasRun()) {
-      result = new Ended(ended.outcome().with(measure.of(folder.run(number))));
+    if (result instanceof Outcome ended && ended.hasRun()) {
+      double[] measured = measure.of(folder.run(number));
+      result = new Outcome(ended.status(), ended.reason(), ended.summary(), measured);
     }
     String warnings = String.join(" | ", MessageLog.warningsIn(folder.run(number).logFile()));
-    channels
-        .post()
-        .send(
-            Mailbox.DESK,
-            new Report(rank, waitedSeconds, secondsSince(start), warnings, result).message());
+    Report report = new Report(rank, number, waitedSeconds, secondsSince(start), warnings, result);
+    channels.post().send(Mailbox.DESK, report.message());
     waitedSeconds = 0;
   }
 
@@ -110,33 +106,26 @@ final class Worker {
     try {
       run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
           .leadTeam(parameters, new Ranks(team));
-      return reported.getNow(fault("cannot write " + folder.run(number).path()));
+      return reported.getNow(QueueStopped.byFault("cannot write " + folder.run(number).path()));
     } catch (NoEquilibriumException e) {
-      return new Ended(Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage())));
+      return Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage()));
     } catch (NumericalFailure e) {
-      return failure(String.valueOf(e.getMessage()));
+      return Outcome.withoutRun(Status.FAILED.label(), String.valueOf(e.getMessage()));
     } catch (InputException | StoreException e) {
-      return fault(String.valueOf(e.getMessage()));
+      return QueueStopped.byFault(String.valueOf(e.getMessage()));
     } catch (RuntimeException bug) {
       if (team.size() > 1) {
         throw bug; // The others may be waiting for a message, so the launch has to end.
       }
-      return failure("a bug, which run will show in full: " + bug.getClass().getName());
+      return Outcome.withoutRun(
+          Status.FAILED.label(), "a bug, which run will show in full: " + bug.getClass().getName());
     }
   }
 
   private static Result result(Ending ending, Summary summary) {
     return ending.status() == Status.STOPPED
-        ? new Unfinished(QueueStopped.onRequest(ending.reason()))
-        : new Ended(new Outcome(ending.status().label(), ending.reason(), summary, new double[0]));
-  }
-
-  private static Result failure(String reason) {
-    return new Ended(Outcome.withoutRun(Status.FAILED.label(), reason));
-  }
-
-  private static Result fault(String reason) {
-    return new Unfinished(QueueStopped.byFault(reason));
+        ? QueueStopped.onRequest(ending.reason())
+        : new Outcome(ending.status().label(), ending.reason(), summary, new double[0]);
   }
 
   private void discard(int number) {
