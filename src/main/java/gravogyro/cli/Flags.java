@@ -6,6 +6,8 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of flags, which are written as in {@code --set}. */
 final class Flags {
@@ -24,6 +26,12 @@ final class Flags {
               .formatted(flag, Decimals.exact(least), Decimals.exact(most), text));
     }
     return value;
+  }
+
+  static OptionalDouble optional(String flag, @Nullable String text, double least, double most) {
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(number(flag, text, least, most));
   }
 
   static int count(String flag, String text, int least, int most) {

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Trajectory;
+import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Accuracy;
 import gravogyro.run.ExitCode;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +28,17 @@ import picocli.CommandLine.Option;
 
 @Command(name = "model", description = "Builds the initial model alone.")
 final class ModelCommand extends Subcommand {
+  private static final List<String> MEASURED =
+      List.of(
+          "rotational_energy_fraction",
+          "dynamical_ellipticity",
+          "core_radius",
+          "half_mass_radius",
+          "central_relaxation_time",
+          "virial_ratio");
+  private static final List<String> PHYSICAL =
+      List.of("mass_msun", "half_mass_radius_pc", "core_radius_pc", "mean_stellar_mass_msun");
+
   @Mixin private ParameterOptions options = new ParameterOptions();
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -40,7 +51,7 @@ final class ModelCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Parameters parameters = options.read();
+    Parameters parameters = options.read(this::warn);
     Memory.alone(parameters).requireFits();
     if (file != null) {
       if (!isEarlierModel(file)) {
@@ -51,15 +62,11 @@ final class ModelCommand extends Subcommand {
     Ranks ranks = Ranks.alone();
     Trajectory model = new Evolution(parameters.setup(), ranks).start();
     if (file != null) {
-      Hdf5.write(
-          file,
-          Document.of(
-              Document.SNAPSHOT,
-              Provenance.of(parameters, 1),
-              Map.of(),
-              Snapshots.ofInitialModel(model, ranks)));
+      List<Quantity> datasets = Snapshots.ofInitialModel(model, ranks);
+      Provenance provenance = Provenance.of(parameters, 1);
+      Hdf5.write(file, Document.of(Document.SNAPSHOT, provenance, Map.of(), datasets));
     }
-    Accuracy.warning(model, parameters).ifPresent(found -> Warnings.print(commandLine(), found));
+    Accuracy.warning(model, parameters).ifPresent(this::warn);
     out().print(json ? Rows.json(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
   }
@@ -77,34 +84,16 @@ final class ModelCommand extends Subcommand {
     }
   }
 
-  private static Map<String, Optional<?>> describe(Trajectory model) {
-    Map<String, Optional<?>> row = new LinkedHashMap<>();
-    for (String name :
-        List.of(
-            "rotational_energy_fraction",
-            "dynamical_ellipticity",
-            "core_radius",
-            "half_mass_radius",
-            "central_relaxation_time",
-            "virial_ratio")) {
-      row.put(name, Optional.of(model.measured(name)));
+  private static Map<String, Object> describe(Trajectory model) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    MEASURED.forEach(name -> row.put(name, model.measured(name)));
+    row.put("tidal_radius_equator", model.measured("equatorial_radius"));
+    row.put("half_mass_relaxation_time", model.relaxationTime());
+    if (model.units().isPresent()) {
+      PHYSICAL.forEach(name -> row.put(name, model.measured(name)));
+      double megayears = model.units().get().megayears() * model.relaxationTime();
+      row.put("half_mass_relaxation_time_myr", megayears);
     }
-    row.put("tidal_radius_equator", Optional.of(model.measured("equatorial_radius")));
-    row.put("half_mass_relaxation_time", Optional.of(model.relaxationTime()));
-    model
-        .units()
-        .ifPresent(
-            units -> {
-              List.of(
-                      "mass_msun",
-                      "half_mass_radius_pc",
-                      "core_radius_pc",
-                      "mean_stellar_mass_msun")
-                  .forEach(name -> row.put(name, Optional.of(model.measured(name))));
-              row.put(
-                  "half_mass_relaxation_time_myr",
-                  Optional.of(units.megayears() * model.relaxationTime()));
-            });
     return row;
   }
 }

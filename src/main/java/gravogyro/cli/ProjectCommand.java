@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,7 +112,7 @@ final class ProjectCommand extends Subcommand {
             saved.census().shapeArtefact(),
             units.scale().flatMap(scale -> rescaling(saved, scale)))
         .flatMap(Optional::stream)
-        .forEach(doubt -> Warnings.print(commandLine(), doubt));
+        .forEach(this::warn);
     List<Projection> populations =
         Projection.ofPopulations(
             saved.census(), tracer.f(saved.census(), saved.components()), view);
@@ -126,7 +125,7 @@ final class ProjectCommand extends Subcommand {
     comparison.stream()
         .flatMap(
             found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
-        .forEach(warning -> Warnings.print(commandLine(), warning));
+        .forEach(this::warn);
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
     picked.ifPresent(stars -> notes.put("tracer", stars.description()));
@@ -149,10 +148,10 @@ final class ProjectCommand extends Subcommand {
           page.finish();
         });
 
-    Map<String, Optional<?>> row = new LinkedHashMap<>();
+    Map<String, Object> row = new LinkedHashMap<>();
     Stream.concat(arrays.get(0).summary().stream(), general.stream())
-        .forEach(scalar -> row.put(scalar.name(), Optional.of(scalar.value())));
-    notes.forEach((name, note) -> row.put(name, Optional.of(note)));
+        .forEach(scalar -> row.put(scalar.name(), scalar.value()));
+    row.putAll(notes);
     out().print(json ? Rows.json(row) : Rows.listing(row));
     return ExitCode.FINISHED;
   }
@@ -175,9 +174,9 @@ final class ProjectCommand extends Subcommand {
     double radius = saved.census().structure().halfMassRadius();
     return new Projection.View(
         degrees,
-        field == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(radius * Flags.number("--field", field, 1e-6, 1e4)),
+        Flags.optional("--field", field, 1e-6, 1e4).stream()
+            .map(radii -> radius * radii)
+            .findFirst(),
         side);
   }
 
@@ -188,22 +187,14 @@ final class ProjectCommand extends Subcommand {
           (distance != null ? "--distance" : "--stars")
               + " needs the physical scale: give --mass and --half-mass-radius");
     }
-    return new Units(
-        scale,
-        distance == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Flags.number("--distance", distance, 1e-3, 1e6)));
+    return new Units(scale, Flags.optional("--distance", distance, 1e-3, 1e6));
   }
 
   /** The results that belong to no one population. */
   private List<Quantity> general(double degrees, SavedCluster saved, Units units) {
     List<Quantity> all = new ArrayList<>();
-    all.add(
-        Quantity.scalar(
-            "inclination",
-            "deg",
-            "angle between the line of sight and the rotation axis",
-            degrees));
+    String angle = "angle between the line of sight and the rotation axis";
+    all.add(Quantity.scalar("inclination", "deg", angle, degrees));
     units
         .kiloparsecs()
         .ifPresent(kpc -> all.add(Quantity.scalar("distance_kpc", "kpc", "distance", kpc)));
@@ -243,14 +234,14 @@ final class ProjectCommand extends Subcommand {
   }
 
   private Clock clock(SavedCluster saved, Scale scale) {
+    if (stars == null && saved.parameters().stars().isEmpty()) {
+      throw new InputException(
+          "physical units need --stars too, since the run had no cluster.stars");
+    }
     double initial =
-        Optional.ofNullable(stars)
-            .map(text -> Flags.number("--stars", text, 10, 1e12) / saved.census().survivors())
-            .or(() -> saved.parameters().stars())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "physical units need --stars too, since the run had no cluster.stars"));
+        stars == null
+            ? saved.parameters().stars().orElseThrow()
+            : Flags.number("--stars", stars, 10, 1e12) / saved.census().survivors();
     Clock clock =
         new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
     if (clock.coulombFactor() * initial <= 1) {

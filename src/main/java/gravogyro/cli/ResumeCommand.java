@@ -10,14 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resume",
     description = "Continues a run, survey or fit, or extends a run that has ended.")
-final class ResumeCommand extends Subcommand {
+final class ResumeCommand extends StudyCommand {
   @Parameters(paramLabel = "DIR", description = "The folder of the run, survey or fit.")
   private Path folder = Path.of("");
 
@@ -27,22 +26,19 @@ final class ResumeCommand extends Subcommand {
       description = "Changes the title, or a key of stop or output.")
   private List<String> overrides = new ArrayList<>();
 
-  @Mixin private AttemptOptions options = new AttemptOptions();
-  @Mixin private SurveyOptions teams = new SurveyOptions();
-
   @Override
   public Integer call() {
-    OptionalInt ranksPerModel = teams.ranksPerModel();
+    OptionalInt ranksPerModel = ranksPerModel();
     if (new SurveyFolder(folder).holdsPlan()) {
       if (!overrides.isEmpty()) {
         throw new InputException("the models of a survey cannot change, so it takes no --set");
       }
-      return teams.survey(folder, this, options, survey -> survey.resume(ranksPerModel));
+      return survey(folder, survey -> survey.resume(ranksPerModel));
     } else if (new FitFolder(folder).holdsPlan()) {
       if (!overrides.isEmpty()) {
         throw new InputException("a fit cannot change once it has begun, so it takes no --set");
       }
-      return FitCommand.conduct(folder, this, options, ranksPerModel.orElse(1), false, Fit::resume);
+      return fit(folder, false, Fit::resume);
     } else if (ranksPerModel.isPresent()) {
       throw new InputException(
           "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");
@@ -52,6 +48,6 @@ final class ResumeCommand extends Subcommand {
           "no run has begun in %s, and one would replace %s; start it with run %s --out ANOTHER_FOLDER"
               .formatted(folder, file, file));
     }
-    return options.attempt(folder, this, run -> run.resume(overrides));
+    return run(folder, run -> run.resume(overrides));
   }
 }

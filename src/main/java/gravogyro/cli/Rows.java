@@ -7,46 +7,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Prints rows of named texts and numbers, in which a value that does not apply is empty. */
+/** Prints rows of named texts and numbers, in which a value that may not apply is an Optional. */
 final class Rows {
   private Rows() {}
 
   /** One line, with every digit. */
-  static String json(Map<String, Optional<?>> row) {
+  static String json(Map<String, ?> row) {
     return Json.of(row) + "\n";
   }
 
   /** A line for each value that applies. */
-  static String listing(Map<String, Optional<?>> row) {
+  static String listing(Map<String, ?> row) {
     return aligned(
         row.entrySet().stream()
-            .filter(field -> finite(field.getValue()).filter(v -> !v.equals("")).isPresent())
-            .map(field -> List.of(field.getKey(), readable(field.getValue())))
+            .map(field -> List.of(field.getKey(), readable(field.getValue(), "")))
+            .filter(line -> !line.get(1).isEmpty())
             .toList());
   }
 
   static String table(List<String> columns, List<Map<String, Optional<?>>> rows) {
     List<List<String>> lines = new ArrayList<>(List.of(columns));
     for (Map<String, Optional<?>> row : rows) {
-      lines.add(
-          columns.stream().map(c -> readable(row.getOrDefault(c, Optional.empty()))).toList());
+      lines.add(columns.stream().map(c -> readable(row.get(c), "-")).toList());
     }
     return aligned(lines);
   }
 
-  private static String readable(Optional<?> value) {
-    return finite(value)
-        .map(
-            v ->
-                v instanceof Double number
-                    ? Decimals.rounded(number, 5)
-                    : Text.oneLine(v.toString()))
-        .orElse("-");
-  }
-
-  private static Optional<?> finite(Optional<?> value) {
-    return value.filter(v -> !(v instanceof Double number) || Double.isFinite(number));
+  private static String readable(@Nullable Object value, String absent) {
+    if (value instanceof Optional<?> optional) {
+      return readable(optional.orElse(null), absent);
+    } else if (value instanceof Double number) {
+      return Double.isFinite(number) ? Decimals.rounded(number, 5) : absent;
+    }
+    return value == null ? absent : Text.oneLine(value.toString());
   }
 
   private static String aligned(List<List<String>> lines) {

@@ -17,9 +17,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Evolves a cluster.")
-final class RunCommand extends Subcommand {
+final class RunCommand extends ParallelCommand {
   @Mixin private ParameterOptions parameters = new ParameterOptions();
-  @Mixin private AttemptOptions options = new AttemptOptions();
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for the run's files.")
   private @Nullable Path folder;
@@ -33,28 +32,23 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     if (dryRun) {
-      return describe(parameters.read());
+      return describe(parameters.read(this::warn));
     } else if (folder == null) {
       throw new InputException("run needs --out DIR, the folder for its files");
     } else if (new SurveyFolder(folder).holdsPlan()) {
       throw new InputException(folder + " holds a survey; choose another folder");
     }
-    return options.attempt(folder, this, run -> run.start(parameters.read()));
+    return run(folder, run -> run.start(parameters.read(this::warn)));
   }
 
   private int describe(Parameters resolved) {
-    Memory memory = Memory.of(resolved, options.ranks());
+    Memory memory = Memory.of(resolved, ranks());
     if (Launch.leads()) {
       tryInitialModel(resolved);
       out().println(resolved.toToml());
-      out().println("# Ranks: " + Launch.size(options.ranks()));
-      options
-          .wallTime()
-          .ifPresent(limit -> out().println("# Wall time: " + limit.toSeconds() + " s"));
-      out()
-          .println(
-              "# Memory: about %s MiB of the heap's %s MiB"
-                  .formatted(memory.needed(), memory.available()));
+      out().println("# Ranks: " + Launch.size(ranks()));
+      wallTime().ifPresent(limit -> out().println("# Wall time: " + limit.toSeconds() + " s"));
+      out().println("# Memory: " + memory);
     }
     memory.requireFits();
     return ExitCode.FINISHED;
@@ -64,8 +58,8 @@ final class RunCommand extends Subcommand {
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
       Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
-          .ifPresent(found -> Warnings.print(commandLine(), found));
+          .ifPresent(this::warn);
     }
-    Advice.endless(resolved).ifPresent(warning -> Warnings.print(commandLine(), warning));
+    Advice.endless(resolved).ifPresent(this::warn);
   }
 }

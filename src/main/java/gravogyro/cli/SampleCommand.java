@@ -88,7 +88,7 @@ final class SampleCommand extends Subcommand {
     warnOfRareComponents(census, drawn);
     Stream.of(scale.flatMap(known -> falseMasses(saved, known, count)), census.shapeArtefact())
         .flatMap(Optional::stream)
-        .forEach(warning -> Warnings.print(commandLine(), warning));
+        .forEach(this::warn);
     format.write(
         file,
         drawn.columns(units),
@@ -97,11 +97,11 @@ final class SampleCommand extends Subcommand {
         Map.of("seed", String.valueOf(seed)),
         scalars);
 
-    Map<String, Optional<?>> row = new LinkedHashMap<>();
-    row.put("stars", Optional.of(count));
-    row.put("format", Optional.of(Flags.word(format)));
-    row.put("units", Optional.of(physical ? "Msun, pc, km/s" : "Hénon"));
-    scalars.forEach(scalar -> row.put(scalar.name(), Optional.of(scalar.value())));
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("stars", count);
+    row.put("format", Flags.word(format));
+    row.put("units", physical ? "Msun, pc, km/s" : "Hénon");
+    scalars.forEach(scalar -> row.put(scalar.name(), scalar.value()));
     out().print(Rows.listing(row));
     return ExitCode.FINISHED;
   }
@@ -123,20 +123,15 @@ final class SampleCommand extends Subcommand {
 
   /** The number of stars that have both their own masses and, together, the cluster's. */
   private static Optional<Double> trueStars(SavedCluster saved, Scale scale) {
+    if (saved.scale().isEmpty()) {
+      return Optional.empty();
+    }
+    double own = saved.scale().get().solarMasses();
     return saved
-        .scale()
-        .flatMap(
-            own ->
-                saved
-                    .parameters()
-                    .stars()
-                    .map(
-                        initial ->
-                            Math.rint(
-                                initial
-                                    * saved.census().survivors()
-                                    * scale.solarMasses()
-                                    / own.solarMasses())));
+        .parameters()
+        .stars()
+        .map(
+            initial -> Math.rint(initial * saved.census().survivors() * scale.solarMasses() / own));
   }
 
   private static Optional<String> falseMasses(SavedCluster saved, Scale scale, int count) {
@@ -155,8 +150,7 @@ final class SampleCommand extends Subcommand {
       double due = census.masses()[c] / census.mass();
       double given = drawn.massShare(c);
       if (due > 0 && Math.abs(given / due - 1) > MASS_SHARE_TOLERANCE) {
-        Warnings.print(
-            commandLine(),
+        warn(
             "component %s holds %s %% of the mass, but %s in this sample, as only one star in %s is of it; draw more stars"
                 .formatted(
                     c + 1,
@@ -181,22 +175,16 @@ final class SampleCommand extends Subcommand {
               "the Jacobi radius GM/|E_tid|, NBODY6's RTIDE",
               census.jacobiRadius() / radius));
     }
-    scale.ifPresent(
-        known -> {
-          double mean = known.solarMasses() * census.mass() / count;
-          all.add(
-              Quantity.scalar("virial_radius_pc", "pc", "NBODY6's RBAR", known.parsecs() * radius));
-          all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
-          trueStars(saved, known)
-              .ifPresent(
-                  stars ->
-                      all.add(
-                          Quantity.scalar(
-                              "stars_for_true_masses",
-                              "1",
-                              "the N at which stars have their own masses",
-                              stars)));
-        });
+    if (scale.isPresent()) {
+      Scale known = scale.get();
+      double mean = known.solarMasses() * census.mass() / count;
+      all.add(Quantity.scalar("virial_radius_pc", "pc", "NBODY6's RBAR", known.parsecs() * radius));
+      all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
+      String meaning = "the N at which stars have their own masses";
+      trueStars(saved, known)
+          .ifPresent(
+              stars -> all.add(Quantity.scalar("stars_for_true_masses", "1", meaning, stars)));
+    }
     return all;
   }
 

@@ -1,5 +1,6 @@
 package gravogyro.cli;
 
+import gravogyro.config.Text;
 import gravogyro.parallel.Launch;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -19,6 +20,17 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Launch launch() {
     return commandLine().getParent().<Main>getCommand().launch();
+  }
+
+  /** Tells the user of something that does not stop the command. */
+  final void warn(String warning) {
+    commandLine().getErr().println("warning: " + Text.oneLine(warning));
+  }
+
+  /** Prints and flushes. */
+  final void print(String text) {
+    out().print(text);
+    out().flush();
   }
 
   /** Standard output, in UTF-8. */

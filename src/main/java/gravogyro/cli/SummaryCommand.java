@@ -105,6 +105,6 @@ final class SummaryCommand extends Subcommand {
   private void explainMissingCollapse(Map<String, Optional<?>> row) {
     Object run = row.getOrDefault("run", Optional.empty()).orElseThrow();
     row.getOrDefault("collapse_time_note", Optional.empty())
-        .ifPresent(why -> Warnings.print(commandLine(), run + " has no collapse time: " + why));
+        .ifPresent(why -> warn(run + " has no collapse time: " + why));
   }
 }

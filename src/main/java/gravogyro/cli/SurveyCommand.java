@@ -16,12 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "survey", description = "Evolves many clusters, and makes a table of the results.")
-final class SurveyCommand extends Subcommand {
+final class SurveyCommand extends StudyCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE.toml", description = "Parameters, as for run.")
   private @Nullable Path file;
 
@@ -60,9 +59,6 @@ final class SurveyCommand extends Subcommand {
       description = "Check every model, print their number and disk space, and write nothing.")
   private boolean dryRun;
 
-  @Mixin private AttemptOptions options = new AttemptOptions();
-  @Mixin private SurveyOptions teams = new SurveyOptions();
-
   @Override
   public Integer call() {
     if (sample != null && (sample < 1 || sample > QueueFolder.MOST_MODELS)) {
@@ -75,7 +71,7 @@ final class SurveyCommand extends Subcommand {
     } else if (folder == null) {
       throw new InputException("survey needs --out DIR, the folder for its files");
     }
-    return teams.survey(folder, this, options, survey -> survey.start(this::plan));
+    return survey(folder, survey -> survey.start(this::plan));
   }
 
   private Plan plan() {
@@ -86,24 +82,20 @@ final class SurveyCommand extends Subcommand {
         variations,
         sample == null ? 0 : sample,
         seed == null ? 0 : seed,
-        new Policy(teams.ranksPerModel().orElse(1), !tableOnly),
+        new Policy(ranksPerModel().orElse(1), !tableOnly),
         false);
   }
 
   private int describe() {
     Plan plan = plan();
-    Requirements requirements =
-        Requirements.of(plan, options.ranks(), commandLine().getErr()::println);
-    requirements.doubts().forEach(doubt -> Warnings.print(commandLine(), doubt));
-    InitialModelCheck.ofEnds(plan).forEach(doubt -> Warnings.print(commandLine(), doubt));
+    Requirements requirements = Requirements.of(plan, ranks(), commandLine().getErr()::println);
+    requirements.doubts().forEach(this::warn);
+    InitialModelCheck.ofEnds(plan).forEach(this::warn);
     out().println("Models: " + requirements.models());
-    out().println("Ranks: " + Launch.size(options.ranks()));
+    out().println("Ranks: " + Launch.size(ranks()));
     out().println("Disk space: about " + Decimals.rounded(requirements.bytes() / 1e6, 2) + " MB");
     out().println("Files in runs/: " + requirements.files());
-    out()
-        .println(
-            "Memory: about %s MiB of the heap's %s MiB"
-                .formatted(requirements.memory().needed(), requirements.memory().available()));
+    out().println("Memory: " + requirements.memory());
     return ExitCode.FINISHED;
   }
 }

@@ -92,6 +92,26 @@ public final class FitResult {
     return new ResultFiles(this).json();
   }
 
+  /** The main numbers and the intervals, to be read on a screen. */
+  public Map<String, Object> brief() {
+    Map<String, Object> row = totals();
+    for (Map<String, Interval> intervals : List.of(parameters(), derived())) {
+      intervals.forEach(
+          (key, interval) ->
+              row.put(key, interval + (measures(key) ? "" : ", but no table measures it")));
+    }
+    return row;
+  }
+
+  /** A new map, which the reports go on to fill. */
+  Map<String, Object> totals() {
+    Map<String, Object> totals = new LinkedHashMap<>();
+    totals.put("chi_squared", chiSquared());
+    totals.put("points", points());
+    totals.put("models", models());
+    return totals;
+  }
+
   /** The best run's summary, without what depends on the machine or the folder. */
   Map<String, Optional<?>> present() {
     Map<String, Optional<?>> row = new LinkedHashMap<>(Summary.of(bestRun).fields());

@@ -1,5 +1,6 @@
 package gravogyro.fit;
 
+import gravogyro.config.Decimals;
 import java.util.Arrays;
 
 /** A best value, and the ends of an interval that holds 68 % of the posterior. */
@@ -23,6 +24,13 @@ public record Interval(double value, double lower, double upper) {
     }
     return new Interval(
         value, Math.min(value, sorted[first]), Math.max(value, sorted[first + held]));
+  }
+
+  @Override
+  public String toString() {
+    return "%s (%s to %s)"
+        .formatted(
+            Decimals.rounded(value, 4), Decimals.rounded(lower, 4), Decimals.rounded(upper, 4));
   }
 
   double width() {

@@ -24,10 +24,7 @@ record ResultFiles(FitResult fit) {
   }
 
   String json() {
-    Map<String, Object> all = new LinkedHashMap<>();
-    all.put("chi_squared", fit.chiSquared());
-    all.put("points", fit.points());
-    all.put("models", fit.models());
+    Map<String, Object> all = fit.totals();
     all.put("parameters", fields(fit.parameters()));
     all.put("derived", fields(fit.derived()));
     all.put("tables", fit.tables().stream().map(ResultFiles::fields).toList());

@@ -25,6 +25,11 @@ public record Memory(long needed, long available) {
     return needed <= available;
   }
 
+  @Override
+  public String toString() {
+    return "about %s MiB of the heap's %s MiB".formatted(needed, available);
+  }
+
   public void requireFits() {
     if (!fits()) {
       throw new InputException(

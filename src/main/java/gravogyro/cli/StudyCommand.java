@@ -1,20 +1,21 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
+import gravogyro.fit.Fit;
+import gravogyro.fit.FitFolder;
+import gravogyro.fit.FitResult;
 import gravogyro.survey.Survey;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code survey} and the {@code resume} of one share. */
-final class SurveyOptions {
+/** A command that starts or resumes a survey or a fit. */
+abstract class StudyCommand extends ParallelCommand {
   @Option(
       names = "--ranks-per-model",
       paramLabel = "K",
@@ -29,18 +30,18 @@ final class SurveyOptions {
   }
 
   /** Prints how many models ended in each way, if {@code action} brings them all to an end. */
-  int survey(
-      Path folder, Subcommand command, AttemptOptions options, ToIntFunction<Survey> action) {
-    Consumer<Map<String, Long>> report =
-        counts -> {
-          Map<String, Optional<?>> row = new LinkedHashMap<>();
-          counts.forEach((status, count) -> row.put(status, Optional.of(count)));
-          command.out().print(Rows.listing(row));
-          command.out().flush();
-        };
-    return options.allot(
+  int survey(Path folder, ToIntFunction<Survey> action) {
+    Consumer<Map<String, Long>> report = counts -> print(Rows.listing(counts));
+    return withResources(
+        folder, given -> action.applyAsInt(new Survey(new SurveyFolder(folder), given, report)));
+  }
+
+  /** Prints the result, if {@code action} brings the fit to an end. */
+  int fit(Path folder, boolean json, ToIntFunction<Fit> action) {
+    int perModel = ranksPerModel().orElse(1);
+    Consumer<FitResult> report = fit -> print(json ? fit.json() : Rows.listing(fit.brief()));
+    return withResources(
         folder,
-        command,
-        resources -> action.applyAsInt(new Survey(new SurveyFolder(folder), resources, report)));
+        given -> action.applyAsInt(new Fit(new FitFolder(folder), given, perModel, report)));
   }
 }

@@ -9,7 +9,6 @@ import gravogyro.run.Run;
 import gravogyro.run.Signals;
 import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -21,8 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What the parallel commands share. */
-final class AttemptOptions {
+/** A command that works in a folder, on several ranks and for a limited time. */
+abstract class ParallelCommand extends Subcommand {
   private static final int MOST_RANKS = 1024;
 
   private final long started = System.nanoTime();
@@ -47,35 +46,26 @@ final class AttemptOptions {
   }
 
   Optional<Duration> wallTime() {
-    return Optional.ofNullable(wallTime).map(AttemptOptions::duration);
+    return Optional.ofNullable(wallTime).map(ParallelCommand::duration);
   }
 
   /** Catches signals while {@code action} works in the folder. */
-  int allot(Path folder, Subcommand command, ToIntFunction<Resources> action) {
+  int withResources(Path folder, ToIntFunction<Resources> action) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the folder is empty");
     }
     try (Signals signals = new Signals(Launch.patience())) {
-      return action.applyAsInt(
-          new Resources(command.launch(), ranks(), wallTime(), started, signals));
+      return action.applyAsInt(new Resources(launch(), ranks(), wallTime(), started, signals));
     }
   }
 
   /** The same for a single run, whose summary is printed. */
-  int attempt(Path folder, Subcommand command, ToIntFunction<Run> action) {
-    PrintWriter out = command.out();
-    BiConsumer<Ending, Summary> report =
-        (ending, summary) -> {
-          out.print(Rows.listing(summary.fields()));
-          out.flush();
-        };
-    return allot(
+  int run(Path folder, ToIntFunction<Run> action) {
+    BiConsumer<Ending, Summary> report = (ending, summary) -> print(Rows.listing(summary.fields()));
+    RunFolder run = new RunFolder(folder);
+    return withResources(
         folder,
-        command,
-        resources ->
-            action.applyAsInt(
-                new Run(
-                    new Attempt(new RunFolder(folder), resources, started, () -> false, report))));
+        given -> action.applyAsInt(new Run(new Attempt(run, given, started, () -> false, report))));
   }
 
   /** A bare 12:00 is refused: people mean hours by it, and SLURM minutes. */
