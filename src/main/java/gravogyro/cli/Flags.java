@@ -1,10 +1,7 @@
 package gravogyro.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +37,6 @@ final class Flags {
       throw new InputException(flag + " must be a whole number, not " + text);
     }
     return (int) value;
-  }
-
-  static <T extends Enum<T>> T choice(String flag, String text, List<T> choices) {
-    for (T choice : choices) {
-      if (choice.name().equalsIgnoreCase(text.strip().replace('-', '_'))) {
-        return choice;
-      }
-    }
-    String names = choices.stream().map(Flags::word).collect(joining(", "));
-    throw new InputException("%s must be one of %s, not %s".formatted(flag, names, text));
   }
 
   static String word(Enum<?> choice) {

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.TideKeys;
+import gravogyro.fit.TableRequest;
 import gravogyro.measured.Comparison;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Clock;
@@ -35,7 +36,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "project", description = "Shows what an observer would see.", sortOptions = false)
+@Command(
+    name = "project",
+    description = "Shows what an observer would see.",
+    sortOptions = false,
+    modelTransformer = ObservedTable.AddFlags.class)
 final class ProjectCommand extends Subcommand {
   private static final int MOST_PIXELS = 513;
 
@@ -82,10 +87,6 @@ final class ProjectCommand extends Subcommand {
       description = "Pixels along a map's side; odd. Default: 129.")
   private String pixels = "129";
 
-  @Mixin private TracerOptions tracerOptions = new TracerOptions();
-
-  @Mixin private ObservedOptions observedOptions = new ObservedOptions();
-
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -94,6 +95,13 @@ final class ProjectCommand extends Subcommand {
 
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
+  @Option(
+      names = "--observed",
+      paramLabel = "FILE",
+      description =
+          "Overlay a measured profile (text, FITS, VOTable, ECSV, IPAC or MRT) and print chi-squared.")
+  private @Nullable Path table;
+
   @Override
   public Integer call() {
     double degrees = Flags.number("--inclination", inclination, 0, 180);
@@ -101,10 +109,11 @@ final class ProjectCommand extends Subcommand {
     Projection.View view = view(degrees, saved);
     Units units = units(saved);
     List<Quantity> general = general(degrees, saved, units);
-    Optional<Tracer> picked = tracerOptions.read(saved);
-    Optional<ObservedOptions.Request> observed = observedOptions.read(units, saved, picked);
-    Optional<Gallery> gallery =
-        prepareOutput(degrees, saved, observed.map(ObservedOptions.Request::file));
+    TableRequest request = ObservedTable.request(commandLine().getCommandSpec(), table != null);
+    Optional<Tracer> picked = picked(request, saved);
+    Optional<ObservedTable> observed =
+        Optional.ofNullable(table).map(file -> ObservedTable.read(file, request, saved, units));
+    Optional<Gallery> gallery = prepareOutput(degrees, saved);
 
     Tracer tracer = picked.orElse(Tracer.Weight.MASS);
     Stream.of(
@@ -120,8 +129,7 @@ final class ProjectCommand extends Subcommand {
     light.ifPresent(found -> general.addAll(found.summary()));
     List<ProjectionArrays> arrays =
         populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
-    Optional<Comparison> comparison =
-        observed.map(request -> request.compare(saved, degrees, units));
+    Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
     comparison.stream()
         .flatMap(
             found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
@@ -129,7 +137,7 @@ final class ProjectCommand extends Subcommand {
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
     picked.ifPresent(stars -> notes.put("tracer", stars.description()));
-    observed.ifPresent(request -> notes.putAll(request.notes()));
+    observed.ifPresent(data -> notes.putAll(data.notes()));
     new ProjectionFiles(folder, arrays)
         .write(
             Provenance.of(saved.parameters(), 1),
@@ -139,9 +147,7 @@ final class ProjectCommand extends Subcommand {
             light.map(Starlight::profiles).orElse(List.of()));
     gallery.ifPresent(
         page -> {
-          comparison.ifPresent(
-              found ->
-                  ComparisonFigure.addTo(page, found, observed.orElseThrow().file().toString()));
+          comparison.ifPresent(found -> ComparisonFigure.addTo(page, found, String.valueOf(table)));
           SkyFigures figures = new SkyFigures(populations, tracer, units);
           figures.addTo(page);
           light.ifPresent(found -> figures.addLight(page, found));
@@ -154,6 +160,18 @@ final class ProjectCommand extends Subcommand {
     row.putAll(notes);
     out().print(json ? Rows.json(row) : Rows.listing(row));
     return ExitCode.FINISHED;
+  }
+
+  /** The stars of the whole projection. A single component is picked for the comparison alone. */
+  private static Optional<Tracer> picked(TableRequest request, SavedCluster saved) {
+    Optional<Tracer> tracer = request.tracer(saved.census().cluster()::components);
+    boolean needsStars =
+        tracer.filter(t -> t instanceof Tracer.Near || t == Tracer.Weight.LIGHT).isPresent();
+    if (needsStars && saved.components().isEmpty()) {
+      throw new InputException(
+          "this snapshot does not know its stars' masses and light, as its run had no cluster.mass_msun");
+    }
+    return tracer.filter(stars -> !(stars instanceof Tracer.One));
   }
 
   private static Optional<Starlight> light(
@@ -252,12 +270,11 @@ final class ProjectCommand extends Subcommand {
     return clock;
   }
 
-  private Optional<Gallery> prepareOutput(
-      double degrees, SavedCluster saved, Optional<Path> table) {
+  private Optional<Gallery> prepareOutput(double degrees, SavedCluster saved) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the output folder is empty");
     }
-    List<Path> inputs = Stream.concat(Stream.of(snapshot), table.stream()).toList();
+    List<Path> inputs = Stream.concat(Stream.of(snapshot), Stream.ofNullable(table)).toList();
     Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames().stream())
         .forEach(name -> overwrite.requireFree(folder.resolve(name), inputs));
     AtomicFile.prepareFolder(folder);

@@ -9,18 +9,14 @@ import gravogyro.config.Parameters;
 import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
-import gravogyro.measured.TableOptions;
 import gravogyro.measured.TableUnit;
-import gravogyro.measured.Track;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,7 +25,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The keys under one [[fit.data]], which are mostly the flags of {@code project --observed}. */
+/** The keys under one [[fit.data]]: the file, the {@link TableOption}s, and those of the errors. */
 final class DataEntry {
   private static final int MOST_TABLES = 32;
   private static final Pattern KEY = Pattern.compile("fit\\.data\\[([1-9]\\d{0,5})]\\.(.*)");
@@ -37,25 +33,16 @@ final class DataEntry {
       Pattern.compile(
           "(?<=[ ,:])--(quantity|columns|observed-units|select|table|background|radii|along)\\b");
   private static final List<String> NAMES =
-      List.of(
-          "file",
-          "quantity",
-          "columns",
-          "observed_units",
-          "select",
-          "table",
-          "radii",
-          "background",
-          "along",
-          "component",
-          "weight",
-          "tracer_mass_msun",
-          "error_floor",
-          "scatter");
+      Stream.concat(
+              Stream.of("file", "error_floor", "scatter"),
+              Stream.of(TableOption.values()).map(TableOption::key))
+          .toList();
 
   private final int number;
   private final Path fitFile;
   private final Map<String, Assignment> given = new LinkedHashMap<>();
+
+  private final TableRequest request = new TableRequest(this::values, TableOption::key);
 
   private DataEntry(int number, Path fitFile) {
     this.number = number;
@@ -96,7 +83,8 @@ final class DataEntry {
     OptionalDouble distance = family.value(View.DISTANCE, new double[family.free().size()]);
     Units units = new Units(Optional.of(new Scale(1, 1)), distance);
     try {
-      MeasuredProfile measured = MeasuredProfile.parse(bytes, path.toString(), options(), units);
+      MeasuredProfile measured =
+          MeasuredProfile.parse(bytes, path.toString(), request.options(), units);
       if (Stream.of(measured.radiusUnit(), measured.valueUnit())
           .anyMatch(unit -> unit.kind() == TableUnit.Kind.MODEL)) {
         throw new InputException(
@@ -107,7 +95,7 @@ final class DataEntry {
           name(),
           bytes,
           measured,
-          Track.of(measured.quantity(), choice("along", Track.values())),
+          request.track(measured.quantity()),
           tracer(measured.quantity(), family.typical()),
           new Likelihood(measured, nuisance(measured)));
     } catch (InputException e) {
@@ -152,42 +140,27 @@ final class DataEntry {
     }
   }
 
-  private TableOptions options() {
-    return new TableOptions(
-        choice("quantity", MeasuredQuantity.values()),
-        items("columns"),
-        items("observed_units"),
-        find("select")
-            .filter(one -> !one.value().startsWith("["))
-            .map(one -> List.of(one.value()))
-            .orElseGet(() -> items("select")),
-        find("table").stream().mapToInt(table -> table.whole(1, 10_000)).findFirst(),
-        find("background").filter(unused -> !fitsBackground()).stream()
-            .mapToDouble(level -> level.number(0, 1e30))
-            .findFirst(),
-        find("radii").map(range -> range.numbers(2, 0, 1e30)).orElse(List.of()));
+  private List<Assignment> values(TableOption option) {
+    Assignment value = given.get(option.key());
+    if (value == null || (option == TableOption.BACKGROUND && fitsBackground())) {
+      return List.of();
+    } else if (option == TableOption.SELECT && value.value().startsWith("[")) {
+      return TableRequest.items(value).stream()
+          .map(item -> new Assignment(value.key(), item, value.origin()))
+          .toList();
+    }
+    return List.of(value);
   }
 
   private Tracer tracer(MeasuredQuantity quantity, Parameters model) {
     boolean evolve = model.get(MassKeys.EVOLUTION);
-    if (evolve && given.containsKey("component")) {
+    if (evolve && request.has(TableOption.COMPONENT)) {
       throw new InputException(
           "components come and go as stars evolve; give tracer_mass_msun instead");
     }
-    List<Tracer> chosen =
-        Stream.<Optional<? extends Tracer>>of(
-                choice("weight", Tracer.Weight.values()),
-                find("tracer_mass_msun").map(mass -> new Tracer.Near(mass.number(1e-3, 1e3))),
-                find("component")
-                    .map(
-                        one ->
-                            new Tracer.One(one.whole(1, model.setup().stars().atBirth().size()))))
-            .<Tracer>flatMap(Optional::stream)
-            .toList();
-    if (chosen.size() > 1) {
-      throw new InputException("give only one of weight, tracer_mass_msun and component");
-    }
-    return chosen.isEmpty() ? quantity.usualTracer(true, evolve) : chosen.get(0);
+    return request
+        .tracer(() -> model.setup().stars().atBirth().size())
+        .orElse(quantity.usualTracer(true, evolve));
   }
 
   private Nuisance nuisance(MeasuredProfile measured) {
@@ -204,22 +177,6 @@ final class DataEntry {
     return find("background")
         .filter(level -> level.value().strip().equalsIgnoreCase("fit"))
         .isPresent();
-  }
-
-  /** From "a,b" or from a list. */
-  private List<String> items(String name) {
-    return find(name).stream()
-        .map(list -> list.value().strip().replaceFirst("(?s)^\\[(.*)]$", "$1"))
-        .flatMap(list -> Arrays.stream(list.split(",", -1)))
-        .map(String::strip)
-        .toList();
-  }
-
-  private <T extends Enum<T>> Optional<T> choice(String name, T[] choices) {
-    List<String> words =
-        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
-    return find(name)
-        .map(word -> choices[words.indexOf(word.choice(words.toArray(String[]::new)))]);
   }
 
   private Optional<Assignment> find(String name) {

@@ -1,0 +1,79 @@
+package gravogyro.fit;
+
+import gravogyro.config.Assignment;
+import gravogyro.config.InputException;
+import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.TableOptions;
+import gravogyro.measured.Track;
+import gravogyro.observe.sky.Tracer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+
+/**
+ * Reads the {@link TableOption}s that were given, as flags or as keys.
+ *
+ * @param given the values of each option, as a fit file spells them; only a selection has several
+ * @param naming what messages call an option
+ */
+public record TableRequest(
+    Function<TableOption, List<Assignment>> given, Function<TableOption, String> naming) {
+  public TableOptions options() {
+    return new TableOptions(
+        choice(TableOption.QUANTITY, MeasuredQuantity.values()),
+        items(TableOption.COLUMNS),
+        items(TableOption.OBSERVED_UNITS),
+        given.apply(TableOption.SELECT).stream().map(Assignment::value).toList(),
+        find(TableOption.TABLE).stream().mapToInt(table -> table.whole(1, 10_000)).findFirst(),
+        find(TableOption.BACKGROUND).stream().mapToDouble(b -> b.number(0, 1e30)).findFirst(),
+        find(TableOption.RADII).map(range -> range.numbers(2, 0, 1e30)).orElse(List.of()));
+  }
+
+  public Track track(MeasuredQuantity quantity) {
+    return Track.of(quantity, choice(TableOption.ALONG, Track.values()));
+  }
+
+  /** The stars that the user has picked, of a model with so many components. */
+  public Optional<Tracer> tracer(IntSupplier components) {
+    List<TableOption> ways =
+        List.of(TableOption.COMPONENT, TableOption.WEIGHT, TableOption.TRACER_MASS_MSUN);
+    if (ways.stream().filter(this::has).count() > 1) {
+      throw new InputException(
+          "give only one of %s, %s and %s".formatted(ways.stream().map(naming).toArray()));
+    }
+    return find(TableOption.COMPONENT)
+        .<Tracer>map(one -> new Tracer.One(one.whole(1, components.getAsInt())))
+        .or(() -> choice(TableOption.WEIGHT, Tracer.Weight.values()))
+        .or(
+            () ->
+                find(TableOption.TRACER_MASS_MSUN).map(m -> new Tracer.Near(m.number(1e-3, 1e3))));
+  }
+
+  public boolean has(TableOption option) {
+    return find(option).isPresent();
+  }
+
+  /** From "a,b" or from a list. */
+  static List<String> items(Assignment list) {
+    String inside = list.value().strip().replaceFirst("(?s)^\\[(.*)]$", "$1");
+    return Arrays.stream(inside.split(",", -1)).map(String::strip).toList();
+  }
+
+  private List<String> items(TableOption option) {
+    return find(option).map(TableRequest::items).orElse(List.of());
+  }
+
+  private <T extends Enum<T>> Optional<T> choice(TableOption option, T[] choices) {
+    List<String> words =
+        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    return find(option)
+        .map(word -> choices[words.indexOf(word.choice(words.toArray(String[]::new)))]);
+  }
+
+  private Optional<Assignment> find(TableOption option) {
+    return given.apply(option).stream().findFirst();
+  }
+}
