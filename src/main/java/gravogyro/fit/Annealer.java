@@ -14,7 +14,7 @@ import org.hipparchus.random.RandomGenerator;
  * by Metropolis steps along the differences between them. So they find narrow and curved valleys,
  * and several at once, from no starting guess.
  */
-final class Annealer {
+record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
   /** A stage cools until the weights leave this share of the points effective. */
   private static final double SURVIVING = 0.5;
 
@@ -22,16 +22,6 @@ final class Annealer {
   private static final int LAST_SWEEPS = 20;
   private static final int BISECTIONS = 50;
   private static final double JITTER = 1e-6;
-
-  private final ToDoubleFunction<double[]> cost;
-  private final int dimensions;
-  private final RandomGenerator random;
-
-  Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
-    this.cost = cost;
-    this.dimensions = dimensions;
-    this.random = random;
-  }
 
   /** In random order. The seed is a point that has a model, in case chance finds none. */
   List<Point> draw(int count, double temperature, double[] seed) {

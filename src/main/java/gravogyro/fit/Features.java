@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * every model's edge on the last node, and they hold what falls to zero there about linearly: ∛Σ,
  * σ² and the mean velocities.
  */
-final class Features {
+record Features(List<Dataset> tables, Inclinations inclinations) {
   private static final int INITIAL_MASS = 0;
   private static final int MASS_LEFT = 1;
   private static final int RADIUS = 2;
@@ -35,14 +35,6 @@ final class Features {
 
   /** Tables of the same stars at the same places share their lines of sight. */
   private record Sightlines(Tracer tracer, Track track, int inclination) {}
-
-  private final List<Dataset> tables;
-  private final Inclinations inclinations;
-
-  Features(List<Dataset> tables, Inclinations inclinations) {
-    this.tables = tables;
-    this.inclinations = inclinations;
-  }
 
   double[] of(SavedCluster saved) {
     Census census = saved.census();

@@ -63,7 +63,7 @@ public record Fit(
       RunFolder best =
           new BestRun(folder.queue(), queue, log::warn)
               .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
-      FitResult fit = new FitResult(plan, result, best);
+      FitResult fit = FitResult.of(plan, result, best);
       OwnFiles own = folder.ownFiles();
       own.requireFree(folder.resultFiles(plan));
       new ResultFiles(fit).writeTo(folder, own);

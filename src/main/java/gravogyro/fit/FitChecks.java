@@ -52,12 +52,8 @@ final class FitChecks {
   /** Only a fit that the first release began can come to this. */
   private void checkAge() {
     Age.shortfall(fit.bestParameters(), Summary.of(fit.bestRun()))
-        .ifPresent(
-            when ->
-                add(
-                    Kind.WRONG_AGE,
-                    "",
-                    "the best model ended " + when + "; fit anew with --set stop.time_trh=none"));
+        .map(when -> "the best model ended " + when + "; fit anew with --set stop.time_trh=none")
+        .ifPresent(message -> add(Kind.WRONG_AGE, "", message));
   }
 
   private void checkWhole() {
@@ -69,33 +65,26 @@ final class FitChecks {
       add(
           Kind.POOR_FIT,
           "",
-          "the fit is poor: χ² is %s for %s points, so the intervals are too narrow. Free more keys, or give the worst tables scatter = true"
-              .formatted(Decimals.rounded(widened, 4), fit.points()));
+          "the fit is poor: %s, so the intervals are too narrow. Free more keys, or give the worst tables scatter = true"
+              .formatted(misfit(widened, fit.points())));
     }
   }
 
   private void checkTable(TableResult result) {
     String table = result.table().label();
     if (isTooLarge(result.widened().chiSquared(), freedom(result))) {
-      add(
-          Kind.POOR_FIT,
-          table,
-          "%s is fitted poorly: χ² is %s for %s points"
-              .formatted(
-                  table, Decimals.rounded(result.widened().chiSquared(), 4), result.points()));
+      String misfit = misfit(result.widened().chiSquared(), result.points());
+      add(Kind.POOR_FIT, table, table + " is fitted poorly: " + misfit);
     } else if (isTooLarge(result.published().chiSquared(), freedom(result))) {
+      boolean setAside = result.scatter() > LARGEST_SCATTER;
+      String how = setAside ? "is in effect not fitted, as it needs" : "is fitted only with";
+      String percent = Decimals.rounded(100 * result.scatter(), 2);
+      String misfit = misfit(result.published().chiSquared(), result.points());
       add(
-          result.scatter() > LARGEST_SCATTER ? Kind.POOR_FIT : Kind.EXTRA_SCATTER,
+          setAside ? Kind.POOR_FIT : Kind.EXTRA_SCATTER,
           table,
-          "%s %s %s %% added to its errors; with its own, χ² is %s for %s points"
-              .formatted(
-                  table,
-                  result.scatter() > LARGEST_SCATTER
-                      ? "is in effect not fitted, as it needs"
-                      : "is fitted only with",
-                  Decimals.rounded(100 * result.scatter(), 2),
-                  Decimals.rounded(result.published().chiSquared(), 4),
-                  result.points()));
+          "%s %s %s %% added to its errors; with its own, %s"
+              .formatted(table, how, percent, misfit));
     }
     Stream.concat(
             result.published().warnings().stream().map(DataEntry::withKeys),
@@ -134,13 +123,11 @@ final class FitChecks {
     search.lastRound().stream()
         .filter(trial -> !trial.isGood())
         .findFirst()
-        .ifPresent(
-            bad ->
-                add(
-                    Kind.NEAR_BAD_MODELS,
-                    "",
-                    "the posterior borders on models that do not reach the end, as one did not (%s)"
-                        .formatted(bad.fate())));
+        .map(Trial::fate)
+        .map(
+            "the posterior borders on models that do not reach the end, as one did not (%s)"
+                ::formatted)
+        .ifPresent(message -> add(Kind.NEAR_BAD_MODELS, "", message));
     if (search.spent()) {
       add(
           Kind.NOT_CONVERGED,
@@ -157,6 +144,10 @@ final class FitChecks {
                   Decimals.rounded(search.miss(), 2),
                   Decimals.rounded(Math.sqrt(search.temperature()), 2)));
     }
+  }
+
+  private static String misfit(double chiSquared, int points) {
+    return "χ² is %s for %s points".formatted(Decimals.rounded(chiSquared, 4), points);
   }
 
   private static int freedom(TableResult result) {

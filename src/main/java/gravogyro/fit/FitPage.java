@@ -17,17 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** index.html of a fit: the verdicts, the values, each table, the posterior and the best run. */
-final class FitPage {
+record FitPage(FitResult fit, Gallery gallery) {
   /** How its first paragraph begins. */
   static final String OPENING = "The best of ";
-
-  private final FitResult fit;
-  private final Gallery gallery;
-
-  private FitPage(FitResult fit, Gallery gallery) {
-    this.fit = fit;
-    this.gallery = gallery;
-  }
 
   static Path write(FitResult fit, OwnFiles own) {
     String title = fit.bestParameters().get(Keys.TITLE);
@@ -50,9 +42,8 @@ final class FitPage {
 
   private void draw() {
     gallery.paragraph(
-        OPENING
-            + "%s models has χ² = %s for %s points, with the tables' own errors."
-                .formatted(fit.models(), Decimals.rounded(fit.chiSquared(), 4), fit.points()));
+        "%s%s models has χ² = %s for %s points, with the tables' own errors."
+            .formatted(OPENING, fit.models(), Decimals.rounded(fit.chiSquared(), 4), fit.points()));
     fit.verdicts().forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
     values();
     tables();
@@ -67,18 +58,12 @@ final class FitPage {
   private void values() {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("key", "best value", "68 % from", "to", "measured by a table"));
-    Stream.of(fit.parameters(), fit.derived())
+    fit.intervals()
         .forEach(
-            intervals ->
-                intervals.forEach(
-                    (name, i) ->
-                        rows.add(
-                            List.of(
-                                name,
-                                i.value(),
-                                i.lower(),
-                                i.upper(),
-                                fit.measures(name) ? "yes" : "no"))));
+            (key, i) -> {
+              String measured = fit.measures(key) ? "yes" : "no";
+              rows.add(List.of(key, i.value(), i.lower(), i.upper(), measured));
+            });
     gallery.table("parameters", rows);
   }
 

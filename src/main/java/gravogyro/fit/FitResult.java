@@ -3,6 +3,7 @@ package gravogyro.fit;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Units;
 import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
@@ -16,35 +17,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** What a search has found, with its best run compared anew with every table. */
-public final class FitResult {
-  private static final String PRESENT_MASS = "present_mass_msun";
+/**
+ * What a search has found, with its best run compared anew with every table.
+ *
+ * @param sizes the present mass and radius of each sample of the posterior
+ */
+public record FitResult(
+    FitPlan plan,
+    Search.Result search,
+    RunFolder bestRun,
+    SavedCluster best,
+    List<TableResult> tables,
+    List<Scale> sizes) {
+  static final String PRESENT_MASS = "present_mass_msun";
+  static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
 
-  private final FitPlan plan;
-  private final Search.Result search;
-  private final RunFolder bestRun;
-  private final SavedCluster best;
-  private final List<TableResult> tables = new ArrayList<>();
-  private final List<Scale> sizes;
-
-  FitResult(FitPlan plan, Search.Result search, RunFolder bestRun) {
-    this.plan = plan;
-    this.search = search;
-    this.bestRun = bestRun;
-    best = TrialMeasure.lastState(bestRun);
+  static FitResult of(FitPlan plan, Search.Result search, RunFolder bestRun) {
+    SavedCluster best = TrialMeasure.lastState(bestRun);
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
     double inclination = plan.family().inclination(shares);
     List<Likelihood.Match> matches = plan.matches(search.best().features(), shares);
+    List<TableResult> tables = new ArrayList<>();
     for (Dataset table : plan.tables()) {
-      tables.add(
-          TableResult.of(
-              table, matches.get(table.number() - 1), table.sky(best, inclination), units));
+      Sky sky = table.sky(best, inclination);
+      tables.add(TableResult.of(table, matches.get(table.number() - 1), sky, units));
     }
-    sizes =
+    List<Scale> sizes =
         search.posterior().stream()
             .map(point -> plan.size(search.surrogate().features(point.shares()), point.shares()))
             .toList();
+    return new FitResult(plan, search, bestRun, best, tables, sizes);
   }
 
   /** With the tables' own errors. */
@@ -77,9 +80,15 @@ public final class FitResult {
     Scale size = plan.size(search.best().features(), search.best().shares());
     Map<String, Interval> intervals = new LinkedHashMap<>();
     intervals.put(PRESENT_MASS, Interval.of(size.solarMasses(), sizes(Scale::solarMasses)));
-    intervals.put(
-        "present_half_mass_radius_pc", Interval.of(size.parsecs(), sizes(Scale::parsecs)));
+    intervals.put(PRESENT_RADIUS, Interval.of(size.parsecs(), sizes(Scale::parsecs)));
     return intervals;
+  }
+
+  /** The parameters, and then the derived values. */
+  Map<String, Interval> intervals() {
+    Map<String, Interval> all = parameters();
+    all.putAll(derived());
+    return all;
   }
 
   /** Whether a table measures this one of the parameters or of the derived values. */
@@ -95,11 +104,8 @@ public final class FitResult {
   /** The main numbers and the intervals, to be read on a screen. */
   public Map<String, Object> brief() {
     Map<String, Object> row = totals();
-    for (Map<String, Interval> intervals : List.of(parameters(), derived())) {
-      intervals.forEach(
-          (key, interval) ->
-              row.put(key, interval + (measures(key) ? "" : ", but no table measures it")));
-    }
+    intervals()
+        .forEach((key, i) -> row.put(key, i + (measures(key) ? "" : ", but no table measures it")));
     return row;
   }
 
@@ -116,10 +122,8 @@ public final class FitResult {
   Map<String, Optional<?>> present() {
     Map<String, Optional<?>> row = new LinkedHashMap<>(Summary.of(bestRun).fields());
     row.keySet().removeIf(key -> key.equals("ranks") || key.endsWith("_seconds"));
-    row.put(
-        "run",
-        Optional.of(
-            new QueueFolder(Path.of("")).run(search.best().run().orElseThrow()).path().toString()));
+    RunFolder relative = new QueueFolder(Path.of("")).run(search.best().run().orElseThrow());
+    row.put("run", Optional.of(relative.path().toString()));
     return row;
   }
 
@@ -133,31 +137,11 @@ public final class FitResult {
     return search.posterior().stream().mapToDouble(p -> free.roundedAt(p.shares()[key])).toArray();
   }
 
-  double[] sizes(ToDoubleFunction<Scale> part) {
+  private double[] sizes(ToDoubleFunction<Scale> part) {
     return sizes.stream().mapToDouble(part).toArray();
   }
 
   Parameters bestParameters() {
     return plan.family().parameters(search.best().shares());
-  }
-
-  FitPlan plan() {
-    return plan;
-  }
-
-  Search.Result search() {
-    return search;
-  }
-
-  RunFolder bestRun() {
-    return bestRun;
-  }
-
-  SavedCluster best() {
-    return best;
-  }
-
-  List<TableResult> tables() {
-    return tables;
   }
 }

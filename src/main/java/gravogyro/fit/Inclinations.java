@@ -10,22 +10,17 @@ import java.util.OptionalDouble;
  * any other can be interpolated. A profile is smooth in cos² i, once a rotation along the line of
  * sight is divided by sin i and one on the sky by cos i.
  */
-final class Inclinations {
+record Inclinations(OptionalDouble fixed) {
   private static final int NODES = 6;
 
-  private final double[] squaredCosines = Polynomials.chebyshevPoints(NODES);
-  private final OptionalDouble fixed;
-
-  Inclinations(OptionalDouble fixed) {
-    this.fixed = fixed;
-  }
+  private static final double[] SQUARED_COSINES = Polynomials.chebyshevPoints(NODES);
 
   int count() {
     return fixed.isPresent() ? 1 : NODES;
   }
 
   double degrees(int node) {
-    return fixed.orElseGet(() -> Math.toDegrees(StrictMath.acos(Math.sqrt(squaredCosines[node]))));
+    return fixed.orElseGet(() -> Math.toDegrees(StrictMath.acos(Math.sqrt(SQUARED_COSINES[node]))));
   }
 
   /** What each node's profile counts for at an inclination with this cosine. */
@@ -34,14 +29,14 @@ final class Inclinations {
       return new double[] {1};
     }
     double square = cosine * cosine;
-    double[] weights = Polynomials.lagrange(squaredCosines, square);
+    double[] weights = Polynomials.lagrange(SQUARED_COSINES, square);
     Arrays.setAll(
         weights,
         node ->
             weights[node]
                 * switch (observable) {
-                  case LOS_VELOCITY -> Math.sqrt((1 - square) / (1 - squaredCosines[node]));
-                  case PM_ROTATION -> cosine / Math.sqrt(squaredCosines[node]);
+                  case LOS_VELOCITY -> Math.sqrt((1 - square) / (1 - SQUARED_COSINES[node]));
+                  case PM_ROTATION -> cosine / Math.sqrt(SQUARED_COSINES[node]);
                   default -> 1;
                 });
     return weights;

@@ -1,15 +1,13 @@
 package gravogyro.fit;
 
-import gravogyro.observe.sky.Scale;
-import gravogyro.store.Csv;
 import gravogyro.store.Json;
 import gravogyro.store.OwnFiles;
-import java.util.ArrayList;
+import gravogyro.store.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** A fit's result as best.toml, posterior.csv, trials.csv and fit.json. */
 record ResultFiles(FitResult fit) {
@@ -18,8 +16,8 @@ record ResultFiles(FitResult fit) {
   /** fit.json comes last, so that scripts can wait for it. */
   void writeTo(FitFolder folder, OwnFiles own) {
     own.writeText(folder.bestFile(), fit.bestParameters().toToml());
-    own.writeText(folder.posteriorFile(), posterior());
-    own.writeText(folder.trialsFile(), trials());
+    own.write(folder.posteriorFile(), posterior()::writeCsv);
+    own.write(folder.trialsFile(), trials()::writeCsv);
     own.writeText(folder.jsonFile(), json());
   }
 
@@ -68,35 +66,34 @@ record ResultFiles(FitResult fit) {
     return fields;
   }
 
-  private String posterior() {
-    List<String> header = new ArrayList<>(fit.parameters().keySet());
-    List<double[]> columns = new ArrayList<>();
-    IntStream.range(0, header.size()).mapToObj(fit::samples).forEach(columns::add);
-    header.addAll(fit.derived().keySet());
-    columns.addAll(List.of(fit.sizes(Scale::solarMasses), fit.sizes(Scale::parsecs)));
-    header.add(COST);
-    columns.add(fit.search().posterior().stream().mapToDouble(Point::cost).toArray());
-    StringBuilder csv = new StringBuilder(Csv.row(header));
-    for (int sample = 0; sample < columns.get(0).length; sample++) {
-      int row = sample;
-      csv.append(Csv.row(columns.stream().map(column -> column[row]).toList()));
+  private Table posterior() {
+    List<Point> points = fit.search().posterior();
+    Table table = new Table(points.size());
+    for (int row = 0; row < points.size(); row++) {
+      setFreeKeys(table, row, points.get(row).shares());
+      table.set(row, FitResult.PRESENT_MASS, Optional.of(fit.sizes().get(row).solarMasses()));
+      table.set(row, FitResult.PRESENT_RADIUS, Optional.of(fit.sizes().get(row).parsecs()));
+      table.set(row, COST, Optional.of(points.get(row).cost()));
     }
-    return csv.toString();
+    return table;
   }
 
-  private String trials() {
-    List<FreeKey> keys = fit.plan().family().free();
-    List<Object> header = new ArrayList<>(List.of("run"));
-    keys.forEach(key -> header.add(key.name()));
-    header.addAll(List.of(COST, "fate"));
-    StringBuilder csv = new StringBuilder(Csv.row(header));
-    for (Trial trial : fit.search().trials()) {
-      List<Object> row = new ArrayList<>(List.of(trial.run().stream().boxed().findFirst()));
-      IntStream.range(0, keys.size())
-          .forEach(i -> row.add(keys.get(i).roundedAt(trial.shares()[i])));
-      row.addAll(List.of(fit.plan().cost(trial), trial.fate()));
-      csv.append(Csv.row(row));
+  private Table trials() {
+    Table table = new Table(fit.models());
+    for (int row = 0; row < fit.models(); row++) {
+      Trial trial = fit.search().trials().get(row);
+      table.set(row, "run", trial.run().stream().boxed().findFirst());
+      setFreeKeys(table, row, trial.shares());
+      table.set(row, COST, Optional.of(fit.plan().cost(trial)));
+      table.set(row, "fate", Optional.of(trial.fate()));
     }
-    return csv.toString();
+    return table;
+  }
+
+  private void setFreeKeys(Table table, int row, double[] shares) {
+    for (int i = 0; i < shares.length; i++) {
+      FreeKey key = fit.plan().family().free().get(i);
+      table.set(row, key.name(), Optional.of(key.roundedAt(shares[i])));
+    }
   }
 }

@@ -47,7 +47,7 @@ final class Search {
       List<Trial> lastRound) {
     /** An emulator that errs by Δχ² leaves the best point uncertain within Δχ². */
     double temperature() {
-      return Search.finalTemperature(miss);
+      return finalTemperature(miss);
     }
   }
 

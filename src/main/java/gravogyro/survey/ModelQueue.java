@@ -35,19 +35,13 @@ public final class ModelQueue implements AutoCloseable {
   private boolean hasWarned;
   private Optional<QueueStopped> stop = Optional.empty();
 
-  ModelQueue(
-      QueueFolder folder,
-      Journal journal,
-      Dispatcher dispatcher,
-      Policy policy,
-      Resources resources,
-      MessageLog log) {
-    this.folder = folder;
+  ModelQueue(QueueDriver driver, Journal journal, Dispatcher dispatcher, Policy policy) {
     this.journal = journal;
     this.dispatcher = dispatcher;
     this.policy = policy;
-    this.resources = resources;
-    this.log = log;
+    folder = driver.folder();
+    resources = driver.resources();
+    log = driver.log();
   }
 
   /** The number that the first model of the next batch will get, which names its folder. */

@@ -28,38 +28,26 @@ import java.util.function.ToIntFunction;
  * <p>Only the driver has to read and check the user's input. If it throws an {@link
  * InputException}, a {@link StoreException} or a {@link QueueStopped}, the user is told once, and
  * every process exits with the code that fits.
+ *
+ * @param log standard error and, once the queue is open, the folder's run.log
  */
-public final class QueueDriver {
-  private final Channels channels;
-  private final Resources resources;
-  private final QueueFolder folder;
-  private final MessageLog log = new MessageLog(Logging::load);
-
-  private QueueDriver(Channels channels, Resources resources, QueueFolder folder) {
-    this.channels = channels;
-    this.resources = resources;
-    this.folder = folder;
-  }
-
+public record QueueDriver(
+    Channels channels, Resources resources, QueueFolder folder, MessageLog log) {
   /** Every process of the launch calls this, and gets the driver's exit code. */
   public static int run(
       Resources resources, QueueFolder folder, Measure measure, Consumer<QueueDriver> driver) {
+    MessageLog log = new MessageLog(Logging::load);
     ToIntFunction<Channels> onRank =
         channels -> {
           CompletableFuture<Integer> exitCode =
               channels.world().rank() == 0
-                  ? new QueueDriver(channels, resources, folder).start(driver)
+                  ? new QueueDriver(channels, resources, folder, log).start(driver)
                   : CompletableFuture.completedFuture(ExitCode.FINISHED);
           new Worker(channels, resources, folder, measure).serve();
           return exitCode.join();
         };
     return Logging.withRunsMuted(
         () -> resources.launch().runCrew(resources.ranks(), folder.path(), onRank));
-  }
-
-  /** Standard error and, once the queue is open, the folder's run.log. */
-  public MessageLog log() {
-    return log;
   }
 
   /** Makes the folder if need be, and holds its lock meanwhile. */
@@ -81,7 +69,7 @@ public final class QueueDriver {
     Journal journal = Journal.forWriting(folder.journalFile(), subject);
     Dispatcher dispatcher =
         new Dispatcher(channels.post(), new Teams(channels.world().size(), policy.ranksPerModel()));
-    return new ModelQueue(folder, journal, dispatcher, policy, resources, log);
+    return new ModelQueue(this, journal, dispatcher, policy);
   }
 
   private CompletableFuture<Integer> start(Consumer<QueueDriver> driver) {

@@ -16,11 +16,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a survey's models take together, found while every one of them is checked. */
-public final class Requirements {
+/**
+ * What a survey's models take together, found while every one of them is checked.
+ *
+ * @param bytes an estimate, for runs of the usual number of steps
+ * @param files those of the runs, their folders included
+ * @param largest the number of the model that takes the most memory
+ * @param memory what that one takes
+ * @param doubts about likely slips: each kind once, with the figures of the first model that has it
+ */
+public record Requirements(
+    int models, long bytes, long files, int largest, Memory memory, List<String> doubts) {
   private static final long BYTES_PER_ROW = 2_000;
   private static final int ENTRIES_BESIDE_SNAPSHOTS = 8;
   private static final int STATES_IN_CHECKPOINT = 100;
@@ -47,100 +57,53 @@ public final class Requirements {
 
   private record Size(Memory memory, long snapshotBytes, long otherBytes) {}
 
-  private record Checked(Parameters model, List<Optional<?>> sizeKeys, List<String> doubts) {}
-
-  private final Policy policy;
-  private final OptionalInt ranks;
-  private final Map<List<Optional<?>>, Size> sizes = new HashMap<>();
-  private final Map<String, String> doubts = new LinkedHashMap<>();
-  private int models;
-  private int largest;
-  private long bytes;
-  private long files;
-  private Memory memory = new Memory(0, 0);
-
-  private Requirements(Policy policy, OptionalInt ranks) {
-    this.policy = policy;
-    this.ranks = ranks;
-  }
+  private record Checked(int snapshots, List<Optional<?>> sizeKeys, List<String> doubts) {}
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, OptionalInt ranks, Consumer<String> progress) {
-    Requirements requirements = new Requirements(plan.policy(), ranks);
     Models models = new Models(plan);
+    Function<Parameters, Size> sizer = model -> size(model, plan.policy().memory(model, ranks));
+    Map<List<Optional<?>>, Size> known = new HashMap<>();
+    Map<String, String> doubts = new LinkedHashMap<>();
+    Size[] sizes = new Size[models.count()];
+    int[] snapshots = new int[models.count()];
     new ModelScan("checked", progress)
         .over(
             models.count(),
             number -> models.inspect(number, Requirements::check),
-            (checked, number) -> {
-              Size size =
-                  requirements.sizes.computeIfAbsent(
-                      checked.sizeKeys(), unused -> models.inspect(number, requirements::size));
-              requirements.add(checked, size);
+            (model, number) -> {
+              sizes[number] =
+                  known.computeIfAbsent(model.sizeKeys(), k -> models.inspect(number, sizer));
+              snapshots[number] = model.snapshots();
+              model.doubts().forEach(d -> doubts.putIfAbsent(FIGURES.matcher(d).replaceAll(""), d));
             });
-    return requirements;
-  }
-
-  public int models() {
-    return models;
-  }
-
-  /** An estimate, for runs of the usual number of steps. */
-  public long bytes() {
-    return bytes;
-  }
-
-  /** Those of the runs, their folders included. */
-  public long files() {
-    return files;
-  }
-
-  /** Of the largest model. */
-  public Memory memory() {
-    return memory;
-  }
-
-  /** The number of the model that takes the most memory. */
-  int largest() {
-    return largest;
-  }
-
-  /** About likely slips: each kind once, with the figures of the first model that has it. */
-  public List<String> doubts() {
-    return List.copyOf(doubts.values());
+    long bytes = BYTES_PER_ROW * sizes.length;
+    long files = 0;
+    int largest = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      largest = sizes[i].memory().needed() > sizes[largest].memory().needed() ? i : largest;
+      if (plan.policy().keepsRuns()) {
+        files += ENTRIES_BESIDE_SNAPSHOTS + snapshots[i];
+        bytes += snapshots[i] * sizes[i].snapshotBytes() + sizes[i].otherBytes();
+      }
+    }
+    return new Requirements(
+        sizes.length, bytes, files, largest, sizes[largest].memory(), List.copyOf(doubts.values()));
   }
 
   private static Checked check(Parameters model) {
+    int asked =
+        Stream.of(Keys.SNAPSHOT_TIMES, Keys.SNAPSHOT_AGES, Keys.SNAPSHOT_CONTRASTS)
+            .mapToInt(key -> model.get(key).size())
+            .sum();
     return new Checked(
-        model,
+        2 + asked,
         SIZE_KEYS.stream().<Optional<?>>map(model::find).toList(),
         Stream.concat(model.doubts().stream(), Advice.endless(model).stream()).toList());
   }
 
-  private void add(Checked checked, Size size) {
-    if (size.memory().needed() > memory.needed()) {
-      memory = size.memory();
-      largest = models;
-    }
-    checked
-        .doubts()
-        .forEach(doubt -> doubts.putIfAbsent(FIGURES.matcher(doubt).replaceAll(""), doubt));
-    models++;
-    bytes += BYTES_PER_ROW;
-    if (policy.keepsRuns()) {
-      int snapshots =
-          2
-              + checked.model().get(Keys.SNAPSHOT_TIMES).size()
-              + checked.model().get(Keys.SNAPSHOT_AGES).size()
-              + checked.model().get(Keys.SNAPSHOT_CONTRASTS).size();
-      files += ENTRIES_BESIDE_SNAPSHOTS + snapshots;
-      bytes += snapshots * size.snapshotBytes() + size.otherBytes();
-    }
-  }
-
   /** Slow, as it integrates over the mass function, so it is done once for each size. */
-  private Size size(Parameters model) {
-    Memory own = policy.memory(model, ranks);
+  private static Size size(Parameters model, Memory own) {
     own.requireFits();
     Setup setup = model.setup();
     Resolution grid = setup.resolution();
