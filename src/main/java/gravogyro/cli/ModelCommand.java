@@ -6,13 +6,14 @@ import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Trajectory;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
-import gravogyro.run.Accuracy;
+import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
-import gravogyro.run.Snapshots;
+import gravogyro.run.RunState;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
+import gravogyro.store.Json;
 import gravogyro.store.Provenance;
 import gravogyro.store.RunFolder;
 import java.io.IOException;
@@ -62,12 +63,12 @@ final class ModelCommand extends Subcommand {
     Ranks ranks = Ranks.alone();
     Trajectory model = new Evolution(parameters.setup(), ranks).start();
     if (file != null) {
-      List<Quantity> datasets = Snapshots.ofInitialModel(model, ranks);
+      List<Quantity> datasets = RunState.initial(model).snapshot(ranks);
       Provenance provenance = Provenance.of(parameters, 1);
       Hdf5.write(file, Document.of(Document.SNAPSHOT, provenance, Map.of(), datasets));
     }
-    Accuracy.warning(model, parameters).ifPresent(this::warn);
-    out().print(json ? Rows.json(describe(model)) : Rows.listing(describe(model)));
+    Advice.inaccurate(model, parameters).ifPresent(this::warn);
+    out().print(json ? Json.line(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
   }
 

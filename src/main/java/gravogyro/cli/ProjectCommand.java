@@ -20,6 +20,7 @@ import gravogyro.plot.Gallery;
 import gravogyro.plot.SkyFigures;
 import gravogyro.run.ExitCode;
 import gravogyro.store.AtomicFile;
+import gravogyro.store.Json;
 import gravogyro.store.ProjectionFiles;
 import gravogyro.store.Provenance;
 import gravogyro.store.SavedCluster;
@@ -158,7 +159,7 @@ final class ProjectCommand extends Subcommand {
     Stream.concat(arrays.get(0).summary().stream(), general.stream())
         .forEach(scalar -> row.put(scalar.name(), scalar.value()));
     row.putAll(notes);
-    out().print(json ? Rows.json(row) : Rows.listing(row));
+    out().print(json ? Json.line(row) : Rows.listing(row));
     return ExitCode.FINISHED;
   }
 
@@ -223,7 +224,7 @@ final class ProjectCommand extends Subcommand {
             Dimension.LENGTH,
             new int[0],
             saved.census().structure().halfMassRadius()));
-    all.add(saved.timeDataset());
+    all.add(SavedCluster.timeDataset(saved.timeTrh()));
     units.scale().ifPresent(scale -> all.addAll(clock(saved, scale).readings(saved.time())));
     return all;
   }

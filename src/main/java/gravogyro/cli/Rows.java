@@ -2,7 +2,6 @@ package gravogyro.cli;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.Text;
-import gravogyro.store.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Prints rows of named texts and numbers, in which a value that may not apply is an Optional. */
 final class Rows {
   private Rows() {}
-
-  /** One line, with every digit. */
-  static String json(Map<String, ?> row) {
-    return Json.of(row) + "\n";
-  }
 
   /** A line for each value that applies. */
   static String listing(Map<String, ?> row) {

@@ -5,7 +5,6 @@ import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
-import gravogyro.run.Accuracy;
 import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
@@ -57,7 +56,7 @@ final class RunCommand extends ParallelCommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
+      Advice.inaccurate(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
           .ifPresent(this::warn);
     }
     Advice.endless(resolved).ifPresent(this::warn);

@@ -165,7 +165,7 @@ final class SampleCommand extends Subcommand {
   private static List<Quantity> scalars(SavedCluster saved, Optional<Scale> scale, int count) {
     Census census = saved.census();
     double radius = census.virialRadius();
-    List<Quantity> all = new ArrayList<>(List.of(saved.timeDataset()));
+    List<Quantity> all = new ArrayList<>(List.of(SavedCluster.timeDataset(saved.timeTrh())));
     all.add(Quantity.scalar("virial_radius", "r_K", "the Henon unit of length", radius));
     if (!saved.parameters().get(TideKeys.BOUNDARY).equals("isolated")) {
       all.add(

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.Csv;
+import gravogyro.store.Json;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Table;
 import gravogyro.survey.SurveyFolder;
@@ -79,7 +80,7 @@ final class SummaryCommand extends Subcommand {
   private void print(List<SurveyTable> tables) {
     Stream<String> varied = tables.stream().flatMap(each -> each.variedKeys().stream());
     if (json) {
-      rows(tables).forEach(row -> out().print(Rows.json(row)));
+      rows(tables).forEach(row -> out().print(Json.line(row)));
     } else if (csv) {
       Stream<String> all = tables.stream().flatMap(each -> each.table().names().stream());
       printCsv(Stream.concat(varied, all).distinct().toList(), rows(tables));

@@ -28,7 +28,7 @@ record ResultFiles(FitResult fit) {
     all.put("tables", fit.tables().stream().map(ResultFiles::fields).toList());
     all.put("verdicts", fit.verdicts().stream().map(ResultFiles::fields).toList());
     all.put("present", fit.present());
-    return Json.of(all) + "\n";
+    return Json.line(all);
   }
 
   static Map<String, Object> fields(TableResult result) {

@@ -115,7 +115,7 @@ final class Search {
     double[] shift = DoubleStream.generate(random::nextDouble).limit(problem.freeKeys()).toArray();
     UnaryOperator<double[]> shifted =
         x -> IntStream.range(0, x.length).mapToDouble(i -> (x[i] + shift[i]) % 1).toArray();
-    int count = modelKeys == 0 ? 1 : budget.start();
+    int count = modelKeys == 0 ? 1 : 2 * budget.batch();
     do {
       runAll(Stream.generate(sobol::nextVector).limit(count).map(shifted).toList());
       count = budget.batch();

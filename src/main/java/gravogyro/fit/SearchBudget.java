@@ -6,8 +6,4 @@ package gravogyro.fit;
  * @param models the most that are run
  * @param batch how many can run at once; the space-filling start has twice as many
  */
-public record SearchBudget(int models, int batch, int seed) {
-  int start() {
-    return 2 * batch;
-  }
-}
+public record SearchBudget(int models, int batch, int seed) {}

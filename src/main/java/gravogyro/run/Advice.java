@@ -25,6 +25,16 @@ public final class Advice {
   /** The last remains of any cluster go quickly. */
   private static final double REMAINS = 0.1;
 
+  /** Beyond this, an initial model's shape is off by a percent or more. */
+  private static final double VIRIAL_ERROR = 3e-4;
+
+  private static final double CONSERVATION_ERROR = 5e-3;
+
+  /** Coarse steps and grids spoil the energy too, so they explain no error this much larger. */
+  private static final double JZ_ALONE = 10;
+
+  private static final int SUFFICIENT_ORDER = 6;
+
   private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
   private final Parameters parameters;
   private boolean watchingOscillations;
@@ -47,6 +57,30 @@ public final class Advice {
         (parameters.find(Keys.SOLAR_MASSES).isPresent() ? Keys.STOP_AGE : Keys.STOP_TIME).key();
     return Optional.of("an isolated cluster keeps its mass, so this run has no end without " + stop)
         .filter(unused -> endless);
+  }
+
+  /** Tells of a state that is computed too coarsely, and which parameter to change. */
+  public static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
+    double virialError = Math.abs(state.measured("virial_ratio") - 1);
+    double energyError = Math.abs(state.measured("energy_error"));
+    double jzError = Math.abs(state.measured("angular_momentum_error"));
+    double worst = Math.max(energyError, jzError);
+    boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
+    int order = parameters.get(Keys.LEGENDRE_ORDER);
+    if (state.steps() == 0 && virialError > VIRIAL_ERROR) {
+      return Optional.of(
+          "the grids are coarse for this model, as 2T/|W| misses 1 by %s; raise grid.rays and grid.y first"
+              .formatted(Decimals.rounded(virialError, 2)));
+    } else if (!(worst > CONSERVATION_ERROR)) {
+      return Optional.empty();
+    } else if (jzError > JZ_ALONE * energyError && selfConsistent && order < SUFFICIENT_ORDER) {
+      return Optional.of(
+          "Jz is conserved only to %s, as collisions.order = %s misses some of the field stars' rotation; raise it to %s"
+              .formatted(Decimals.rounded(jzError, 2), order, SUFFICIENT_ORDER));
+    }
+    return Optional.of(
+        "energy or Jz is conserved only to %s; lower time.step, or enlarge the grids%s"
+            .formatted(Decimals.rounded(worst, 2), selfConsistent ? " and collisions.order" : ""));
   }
 
   List<String> after(RunState now) {
@@ -72,7 +106,7 @@ public final class Advice {
     Trajectory state = last.trajectory();
     List<String> advice = new ArrayList<>();
     if (last.step() > 0) {
-      Accuracy.warning(state, parameters).ifPresent(advice::add);
+      inaccurate(state, parameters).ifPresent(advice::add);
     }
     Ellipticity.artefact(
             state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))

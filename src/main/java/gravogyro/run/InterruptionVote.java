@@ -47,12 +47,10 @@ final class InterruptionVote {
   /** Collective. */
   @SuppressWarnings("EnumOrdinal") // Ranks exchange nothing but numbers.
   Request agree() {
-    Request vote =
-        attempt.resources().signals().received()
-            ? Request.SIGNAL
-            : recorder.map(this::look).orElse(Request.GO_ON);
-    return Request.values()[
-        (int) Arrays.stream(ranks.fromEach(vote.ordinal())).max().orElseThrow()];
+    boolean signalled = attempt.resources().signals().received();
+    Request vote = signalled ? Request.SIGNAL : recorder.map(this::look).orElse(Request.GO_ON);
+    double mostUrgent = Arrays.stream(ranks.fromEach(vote.ordinal())).max().orElseThrow();
+    return Request.values()[(int) mostUrgent];
   }
 
   private Request look(Recorder files) {

@@ -73,13 +73,15 @@ final class Recorder implements AutoCloseable {
 
   void step(RunState now, double progress) {
     List<Quantity> measurements = now.trajectory().measurements();
-    ProgressNote note = ProgressNote.of(now);
+    // Texts and not the state, as many steps may wait behind a slow disk.
+    String brief = now.brief();
+    String full = now.toString();
     List<String> due = advice.after(now);
     writer.submit(
         () -> {
           growingHistory.add(measurements);
           due.forEach(log::warn);
-          log.progress(progress, attempt.elapsedSeconds(), note.brief(), note.toString());
+          log.progress(progress, attempt.elapsedSeconds(), brief, full);
           if (attempt.elapsedSeconds() >= nextHistory) {
             writeHistory(Status.RUNNING, "");
           }
@@ -104,11 +106,8 @@ final class Recorder implements AutoCloseable {
     writer.submit(
         () -> {
           growingHistory.time(timings);
-          folder.writeCheckpoint(
-              new Checkpoint(
-                  Document.byName(state),
-                  growingHistory.history(Status.RUNNING, "", attempt.elapsedSeconds()),
-                  snapshotSteps));
+          History history = growingHistory.history(Status.RUNNING, "", attempt.elapsedSeconds());
+          folder.writeCheckpoint(new Checkpoint(Document.byName(state), history, snapshotSteps));
           saved = true;
           log.detail("checkpoint at step " + step);
         });
@@ -148,17 +147,15 @@ final class Recorder implements AutoCloseable {
   private void logStart(RunState first) {
     Parameters parameters = start.parameters();
     String title = parameters.get(Keys.TITLE);
-    String from =
-        first.step() == 0 ? "from the initial model" : "resuming at " + ProgressNote.of(first);
+    String from = first.step() == 0 ? "from the initial model" : "resuming at " + first;
     log.introduce(provenance, title.isEmpty() ? from : title + ", " + from);
     parameters.doubts().forEach(log::warnInFile);
     Advice.endless(parameters).ifPresent(log::warn);
-    Accuracy.warning(first.trajectory(), parameters).ifPresent(log::warn);
+    Advice.inaccurate(first.trajectory(), parameters).ifPresent(log::warn);
   }
 
   private void logEnd(RunState last, Ending ending) {
-    String message =
-        ending.status().label() + " at " + ProgressNote.of(last) + ": " + ending.reason();
+    String message = ending.status().label() + " at " + last + ": " + ending.reason();
     if (ending.status() == Status.FAILED) {
       log.error(message + "; the last good state is kept");
     } else {

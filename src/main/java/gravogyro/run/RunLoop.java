@@ -102,7 +102,7 @@ final class RunLoop {
   }
 
   private void snapshot() {
-    List<Quantity> datasets = Snapshots.of(now, ranks);
+    List<Quantity> datasets = now.snapshot(ranks);
     recorder.ifPresent(files -> files.snapshot(snapshotSteps.size(), datasets));
   }
 

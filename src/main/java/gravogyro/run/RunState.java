@@ -1,12 +1,19 @@
 package gravogyro.run;
 
+import gravogyro.config.Decimals;
 import gravogyro.evolution.Trajectory;
+import gravogyro.numerics.Quantity;
+import gravogyro.observe.Snapshot;
+import gravogyro.parallel.Ranks;
 import gravogyro.store.History;
+import gravogyro.store.SavedCluster;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A trajectory, with the little of its past that stops and snapshots depend on. */
-record RunState(Trajectory trajectory, double initialDensity, double peakDensity) {
-  static RunState initial(Trajectory trajectory) {
+public record RunState(Trajectory trajectory, double initialDensity, double peakDensity) {
+  public static RunState initial(Trajectory trajectory) {
     return new RunState(trajectory, density(trajectory), density(trajectory));
   }
 
@@ -41,6 +48,35 @@ record RunState(Trajectory trajectory, double initialDensity, double peakDensity
 
   double peakContrast() {
     return peakDensity / initialDensity;
+  }
+
+  /**
+   * The datasets of a snapshot file: the cluster's fields, and when they were taken. Collective.
+   */
+  public List<Quantity> snapshot(Ranks ranks) {
+    List<Quantity> all = new ArrayList<>(Snapshot.arrays(trajectory.cluster(), ranks));
+    all.add(Quantity.scalar("time", "t0", "time", time()));
+    all.add(SavedCluster.timeDataset(timeTrh()));
+    all.add(Quantity.scalar("step", "1", "this state's row in history.h5", step()));
+    all.add(
+        Quantity.scalar(
+            "density_contrast", "1", "central density over its initial value", contrast()));
+    all.addAll(trajectory.description());
+    return all;
+  }
+
+  /** As the progress bar gives it. */
+  String brief() {
+    return "t = "
+        + Decimals.rounded(timeTrh(), 4)
+        + " t_rh, contrast "
+        + Decimals.rounded(contrast(), 4);
+  }
+
+  /** As messages give it. */
+  @Override
+  public String toString() {
+    return "step " + step() + " (" + brief() + ", mass " + Decimals.rounded(mass(), 4) + ")";
   }
 
   private static double density(Trajectory trajectory) {

@@ -54,12 +54,10 @@ final class StopAndSnapshotRules {
     } else if (now.mass() <= mass) {
       return Optional.of(
           new Ending(Status.DISSOLVED, "the mass fell to " + Decimals.rounded(mass, 6)));
+    } else if (now.time() >= timeOfAge) {
+      return Optional.of(new Ending(Status.FINISHED, "the age reached stop.age_myr"));
     } else if (now.time() >= time) {
-      String reason =
-          now.time() >= timeOfAge
-              ? "the age reached stop.age_myr"
-              : "the time reached stop.time_trh";
-      return Optional.of(new Ending(Status.FINISHED, reason));
+      return Optional.of(new Ending(Status.FINISHED, "the time reached stop.time_trh"));
     }
     return Optional.empty();
   }
@@ -81,14 +79,13 @@ final class StopAndSnapshotRules {
         Stream.of(Keys.SNAPSHOT_TIMES, Keys.SNAPSHOT_AGES)
             .flatMap(key -> named(key, parameters.get(key)))
             .toList();
-    return Stream.concat(
-            IntStream.range(0, asked.size())
-                .filter(i -> snapshotTimes[i] > now.time())
-                .mapToObj(asked::get),
-            named(
-                Keys.SNAPSHOT_CONTRASTS,
-                snapshotContrasts.stream().filter(c -> c > now.peakContrast()).toList()))
-        .toList();
+    Stream<String> times =
+        IntStream.range(0, asked.size())
+            .filter(i -> snapshotTimes[i] > now.time())
+            .mapToObj(asked::get);
+    List<Double> contrasts =
+        snapshotContrasts.stream().filter(c -> c > now.peakContrast()).toList();
+    return Stream.concat(times, named(Keys.SNAPSHOT_CONTRASTS, contrasts)).toList();
   }
 
   private static Stream<String> named(Parameter<?> key, List<Double> values) {

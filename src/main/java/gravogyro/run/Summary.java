@@ -100,10 +100,8 @@ public record Summary(Map<String, Optional<?>> fields) {
   }
 
   public Optional<Double> number(String name) {
-    return fields
-        .getOrDefault(name, Optional.empty())
-        .flatMap(
-            value -> value instanceof Number n ? Optional.of(n.doubleValue()) : Optional.empty());
+    Object value = fields.getOrDefault(name, Optional.empty()).orElse(null);
+    return value instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
   }
 
   private static String whyNoCollapse(boolean heated, boolean gone) {

@@ -12,6 +12,10 @@ import java.util.Optional;
 public final class Json {
   private Json() {}
 
+  public static String line(Map<String, ?> object) {
+    return of(object) + "\n";
+  }
+
   /**
    * Of maps, lists, numbers, flags and texts. An empty Optional and a number that is not finite
    * give null.

@@ -23,31 +23,27 @@ public final class RunLock implements AutoCloseable {
   private final RunFolder folder;
   private final FileChannel channel;
   private final Lease lease;
-  private final List<Path> newFolders;
+  private final List<Path> newFolders = new ArrayList<>();
 
-  private RunLock(RunFolder folder, FileChannel channel, Lease lease, List<Path> newFolders) {
+  private RunLock(RunFolder folder, Consumer<String> warnings) throws IOException {
     this.folder = folder;
-    this.channel = channel;
-    this.lease = lease;
-    this.newFolders = newFolders;
-  }
-
-  /** Makes the folder if need be, and locks it. */
-  public static RunLock acquire(RunFolder folder, Consumer<String> warnings) {
-    List<Path> newFolders = new ArrayList<>();
     for (Path p = folder.path(); p != null && Files.notExists(p); p = p.getParent()) {
       newFolders.add(p);
     }
     AtomicFile.prepareFolder(folder.path());
+    channel = FileChannel.open(file(folder), CREATE, WRITE);
     try {
-      FileChannel channel = FileChannel.open(file(folder), CREATE, WRITE);
-      try {
-        boolean locked = lock(folder, channel);
-        return new RunLock(folder, channel, lease(folder, locked, warnings), newFolders);
-      } catch (IOException | InputException e) {
-        channel.close();
-        throw e;
-      }
+      lease = lease(folder, lock(folder, channel), warnings);
+    } catch (IOException | InputException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  /** Makes the folder if need be, and locks it. */
+  public static RunLock acquire(RunFolder folder, Consumer<String> warnings) {
+    try {
+      return new RunLock(folder, warnings);
     } catch (IOException e) {
       throw new InputException("cannot write in the folder " + folder.path(), e);
     }

@@ -50,8 +50,8 @@ public record SavedCluster(
     }
   }
 
-  /** The time, for the files that are made from this snapshot. */
-  public Quantity timeDataset() {
+  /** The time, in a snapshot and in the files that are made from it. */
+  public static Quantity timeDataset(double timeTrh) {
     return Quantity.scalar(
         "time_trh", "t_rh(0)", "time in initial half-mass relaxation times", timeTrh);
   }

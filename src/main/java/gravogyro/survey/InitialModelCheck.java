@@ -5,9 +5,10 @@ import gravogyro.evolution.Evolution;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Memory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Builds an initial model for a dry run. That takes a second, so only a few can be tried. */
 public final class InitialModelCheck {
@@ -28,13 +29,11 @@ public final class InitialModelCheck {
   /** A warning for each of a survey's first and last models that cannot be built. */
   public static List<String> ofEnds(Plan plan) {
     Models models = new Models(plan);
-    return Stream.of(0, models.count() - 1)
-        .distinct()
-        .flatMap(
-            number ->
-                failure(models.parameters(number))
-                    .map(why -> models.name(number) + " will end as no_equilibrium: " + why)
-                    .stream())
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    for (int number : IntStream.of(0, models.count() - 1).distinct().toArray()) {
+      String opening = models.name(number) + " will end as no_equilibrium: ";
+      failure(models.parameters(number)).ifPresent(why -> warnings.add(opening + why));
+    }
+    return warnings;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
 /** The search and its parts, on models in closed form. */
@@ -127,8 +128,8 @@ class SearchTest {
         new Annealer(
                 x ->
                     Math.min(
-                        Math.pow(Emulator.distance(x, left) / 1e-3, 2),
-                        Math.pow(Emulator.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
+                        Math.pow(MathArrays.distance(x, left) / 1e-3, 2),
+                        Math.pow(MathArrays.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
                 2,
                 new MersenneTwister(2))
             .draw(2000, 1, left);
