@@ -14,6 +14,7 @@ import gravogyro.store.Provenance;
 import gravogyro.store.StoreException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -112,6 +113,7 @@ public final class Main {
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    Optional.ofNullable(line.getSubcommands().get("project")).ifPresent(ObservedTable::addFlags);
     return line;
   }
 

@@ -16,26 +16,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The table of {@code project --observed}, and what it is to be compared with. */
 record ObservedTable(MeasuredProfile measured, Track track, Tracer tracer) {
-  /** Gives a command a flag for each {@link TableOption}. */
-  static final class AddFlags implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      for (TableOption option : TableOption.values()) {
-        Class<?> type = option == TableOption.SELECT ? String[].class : String.class;
-        command.addOption(
-            OptionSpec.builder(option.flag)
-                .type(type)
-                .paramLabel(option.label)
-                .description(option.help)
-                .build());
-      }
-      return command;
+  /** Gives {@code project} a flag for each {@link TableOption}. */
+  static void addFlags(CommandLine project) {
+    for (TableOption option : TableOption.values()) {
+      OptionSpec.Builder flag = OptionSpec.builder(option.flag).paramLabel(option.label);
+      flag.description(option.help)
+          .type(option == TableOption.SELECT ? String[].class : String.class);
+      project.getCommandSpec().addOption(flag.build());
     }
   }
 

@@ -37,11 +37,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "project",
-    description = "Shows what an observer would see.",
-    sortOptions = false,
-    modelTransformer = ObservedTable.AddFlags.class)
+@Command(name = "project", description = "Shows what an observer would see.", sortOptions = false)
 final class ProjectCommand extends Subcommand {
   private static final int MOST_PIXELS = 513;
 
