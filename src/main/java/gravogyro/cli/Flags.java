@@ -1,11 +1,10 @@
 package gravogyro.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of flags, which are written as in {@code --set}. */
 final class Flags {
@@ -26,22 +25,18 @@ final class Flags {
     return value;
   }
 
+  static OptionalDouble optional(String flag, @Nullable String text, double least, double most) {
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(number(flag, text, least, most));
+  }
+
   static int count(String flag, String text, int least, int most) {
     double value = number(flag, text, least, most);
     if (value != Math.rint(value)) {
       throw new InputException(flag + " must be a whole number, not " + text);
     }
     return (int) value;
-  }
-
-  static <T extends Enum<T>> T choice(String flag, String text, List<T> choices) {
-    for (T choice : choices) {
-      if (choice.name().equalsIgnoreCase(text.strip().replace('-', '_'))) {
-        return choice;
-      }
-    }
-    String names = choices.stream().map(Flags::word).collect(joining(", "));
-    throw new InputException("%s must be one of %s, not %s".formatted(flag, names, text));
   }
 
   static String word(Enum<?> choice) {

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.TideKeys;
+import gravogyro.fit.TableRequest;
 import gravogyro.measured.Comparison;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Clock;
@@ -19,6 +20,7 @@ import gravogyro.plot.Gallery;
 import gravogyro.plot.SkyFigures;
 import gravogyro.run.ExitCode;
 import gravogyro.store.AtomicFile;
+import gravogyro.store.Json;
 import gravogyro.store.ProjectionFiles;
 import gravogyro.store.Provenance;
 import gravogyro.store.SavedCluster;
@@ -28,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,10 +84,6 @@ final class ProjectCommand extends Subcommand {
       description = "Pixels along a map's side; odd. Default: 129.")
   private String pixels = "129";
 
-  @Mixin private TracerOptions tracerOptions = new TracerOptions();
-
-  @Mixin private ObservedOptions observedOptions = new ObservedOptions();
-
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -95,6 +92,13 @@ final class ProjectCommand extends Subcommand {
 
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
+  @Option(
+      names = "--observed",
+      paramLabel = "FILE",
+      description =
+          "Overlay a measured profile (text, FITS, VOTable, ECSV, IPAC or MRT) and print chi-squared.")
+  private @Nullable Path table;
+
   @Override
   public Integer call() {
     double degrees = Flags.number("--inclination", inclination, 0, 180);
@@ -102,10 +106,11 @@ final class ProjectCommand extends Subcommand {
     Projection.View view = view(degrees, saved);
     Units units = units(saved);
     List<Quantity> general = general(degrees, saved, units);
-    Optional<Tracer> picked = tracerOptions.read(saved);
-    Optional<ObservedOptions.Request> observed = observedOptions.read(units, saved, picked);
-    Optional<Gallery> gallery =
-        prepareOutput(degrees, saved, observed.map(ObservedOptions.Request::file));
+    TableRequest request = ObservedTable.request(commandLine().getCommandSpec(), table != null);
+    Optional<Tracer> picked = picked(request, saved);
+    Optional<ObservedTable> observed =
+        Optional.ofNullable(table).map(file -> ObservedTable.read(file, request, saved, units));
+    Optional<Gallery> gallery = prepareOutput(degrees, saved);
 
     Tracer tracer = picked.orElse(Tracer.Weight.MASS);
     Stream.of(
@@ -113,7 +118,7 @@ final class ProjectCommand extends Subcommand {
             saved.census().shapeArtefact(),
             units.scale().flatMap(scale -> rescaling(saved, scale)))
         .flatMap(Optional::stream)
-        .forEach(doubt -> Warnings.print(commandLine(), doubt));
+        .forEach(this::warn);
     List<Projection> populations =
         Projection.ofPopulations(
             saved.census(), tracer.f(saved.census(), saved.components()), view);
@@ -121,16 +126,15 @@ final class ProjectCommand extends Subcommand {
     light.ifPresent(found -> general.addAll(found.summary()));
     List<ProjectionArrays> arrays =
         populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
-    Optional<Comparison> comparison =
-        observed.map(request -> request.compare(saved, degrees, units));
+    Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
     comparison.stream()
         .flatMap(
             found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
-        .forEach(warning -> Warnings.print(commandLine(), warning));
+        .forEach(this::warn);
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
     picked.ifPresent(stars -> notes.put("tracer", stars.description()));
-    observed.ifPresent(request -> notes.putAll(request.notes()));
+    observed.ifPresent(data -> notes.putAll(data.notes()));
     new ProjectionFiles(folder, arrays)
         .write(
             Provenance.of(saved.parameters(), 1),
@@ -140,21 +144,31 @@ final class ProjectCommand extends Subcommand {
             light.map(Starlight::profiles).orElse(List.of()));
     gallery.ifPresent(
         page -> {
-          comparison.ifPresent(
-              found ->
-                  ComparisonFigure.addTo(page, found, observed.orElseThrow().file().toString()));
+          comparison.ifPresent(found -> ComparisonFigure.addTo(page, found, String.valueOf(table)));
           SkyFigures figures = new SkyFigures(populations, tracer, units);
           figures.addTo(page);
           light.ifPresent(found -> figures.addLight(page, found));
           page.finish();
         });
 
-    Map<String, Optional<?>> row = new LinkedHashMap<>();
+    Map<String, Object> row = new LinkedHashMap<>();
     Stream.concat(arrays.get(0).summary().stream(), general.stream())
-        .forEach(scalar -> row.put(scalar.name(), Optional.of(scalar.value())));
-    notes.forEach((name, note) -> row.put(name, Optional.of(note)));
-    out().print(json ? Rows.json(row) : Rows.listing(row));
+        .forEach(scalar -> row.put(scalar.name(), scalar.value()));
+    row.putAll(notes);
+    out().print(json ? Json.line(row) : Rows.listing(row));
     return ExitCode.FINISHED;
+  }
+
+  /** The stars of the whole projection. A single component is picked for the comparison alone. */
+  private static Optional<Tracer> picked(TableRequest request, SavedCluster saved) {
+    Optional<Tracer> tracer = request.tracer(saved.census().cluster()::components);
+    boolean needsStars =
+        tracer.filter(t -> t instanceof Tracer.Near || t == Tracer.Weight.LIGHT).isPresent();
+    if (needsStars && saved.components().isEmpty()) {
+      throw new InputException(
+          "this snapshot does not know its stars' masses and light, as its run had no cluster.mass_msun");
+    }
+    return tracer.filter(stars -> !(stars instanceof Tracer.One));
   }
 
   private static Optional<Starlight> light(
@@ -175,9 +189,9 @@ final class ProjectCommand extends Subcommand {
     double radius = saved.census().structure().halfMassRadius();
     return new Projection.View(
         degrees,
-        field == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(radius * Flags.number("--field", field, 1e-6, 1e4)),
+        Flags.optional("--field", field, 1e-6, 1e4).stream()
+            .map(radii -> radius * radii)
+            .findFirst(),
         side);
   }
 
@@ -188,22 +202,14 @@ final class ProjectCommand extends Subcommand {
           (distance != null ? "--distance" : "--stars")
               + " needs the physical scale: give --mass and --half-mass-radius");
     }
-    return new Units(
-        scale,
-        distance == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Flags.number("--distance", distance, 1e-3, 1e6)));
+    return new Units(scale, Flags.optional("--distance", distance, 1e-3, 1e6));
   }
 
   /** The results that belong to no one population. */
   private List<Quantity> general(double degrees, SavedCluster saved, Units units) {
     List<Quantity> all = new ArrayList<>();
-    all.add(
-        Quantity.scalar(
-            "inclination",
-            "deg",
-            "angle between the line of sight and the rotation axis",
-            degrees));
+    String angle = "angle between the line of sight and the rotation axis";
+    all.add(Quantity.scalar("inclination", "deg", angle, degrees));
     units
         .kiloparsecs()
         .ifPresent(kpc -> all.add(Quantity.scalar("distance_kpc", "kpc", "distance", kpc)));
@@ -214,7 +220,7 @@ final class ProjectCommand extends Subcommand {
             Dimension.LENGTH,
             new int[0],
             saved.census().structure().halfMassRadius()));
-    all.add(saved.timeDataset());
+    all.add(SavedCluster.timeDataset(saved.timeTrh()));
     units.scale().ifPresent(scale -> all.addAll(clock(saved, scale).readings(saved.time())));
     return all;
   }
@@ -243,14 +249,14 @@ final class ProjectCommand extends Subcommand {
   }
 
   private Clock clock(SavedCluster saved, Scale scale) {
+    if (stars == null && saved.parameters().stars().isEmpty()) {
+      throw new InputException(
+          "physical units need --stars too, since the run had no cluster.stars");
+    }
     double initial =
-        Optional.ofNullable(stars)
-            .map(text -> Flags.number("--stars", text, 10, 1e12) / saved.census().survivors())
-            .or(() -> saved.parameters().stars())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "physical units need --stars too, since the run had no cluster.stars"));
+        stars == null
+            ? saved.parameters().stars().orElseThrow()
+            : Flags.number("--stars", stars, 10, 1e12) / saved.census().survivors();
     Clock clock =
         new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
     if (clock.coulombFactor() * initial <= 1) {
@@ -261,12 +267,11 @@ final class ProjectCommand extends Subcommand {
     return clock;
   }
 
-  private Optional<Gallery> prepareOutput(
-      double degrees, SavedCluster saved, Optional<Path> table) {
+  private Optional<Gallery> prepareOutput(double degrees, SavedCluster saved) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the output folder is empty");
     }
-    List<Path> inputs = Stream.concat(Stream.of(snapshot), table.stream()).toList();
+    List<Path> inputs = Stream.concat(Stream.of(snapshot), Stream.ofNullable(table)).toList();
     Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames().stream())
         .forEach(name -> overwrite.requireFree(folder.resolve(name), inputs));
     AtomicFile.prepareFolder(folder);

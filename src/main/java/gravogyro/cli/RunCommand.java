@@ -5,11 +5,9 @@ import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
-import gravogyro.run.Accuracy;
-import gravogyro.run.Endless;
+import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
-import gravogyro.run.Run;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +16,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Evolves a cluster.")
-final class RunCommand extends Subcommand {
+final class RunCommand extends ParallelCommand {
   @Mixin private ParameterOptions parameters = new ParameterOptions();
-  @Mixin private AttemptOptions options = new AttemptOptions();
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for the run's files.")
   private @Nullable Path folder;
@@ -34,28 +31,23 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     if (dryRun) {
-      return describe(parameters.read());
+      return describe(parameters.read(this::warn));
     } else if (folder == null) {
       throw new InputException("run needs --out DIR, the folder for its files");
-    } else if (new SurveyFolder(folder).holdsSurvey()) {
+    } else if (new SurveyFolder(folder).holdsPlan()) {
       throw new InputException(folder + " holds a survey; choose another folder");
     }
-    return options.attempt(folder, this, attempt -> Run.start(parameters.read(), attempt));
+    return run(folder, run -> run.start(parameters.read(this::warn)));
   }
 
   private int describe(Parameters resolved) {
-    Memory memory = Memory.of(resolved, options.ranks());
+    Memory memory = Memory.of(resolved, ranks());
     if (Launch.leads()) {
       tryInitialModel(resolved);
       out().println(resolved.toToml());
-      out().println("# Ranks: " + Launch.size(options.ranks()));
-      options
-          .wallTime()
-          .ifPresent(limit -> out().println("# Wall time: " + limit.toSeconds() + " s"));
-      out()
-          .println(
-              "# Memory: about %s MiB of the heap's %s MiB"
-                  .formatted(memory.needed(), memory.available()));
+      out().println("# Ranks: " + Launch.size(ranks()));
+      wallTime().ifPresent(limit -> out().println("# Wall time: " + limit.toSeconds() + " s"));
+      out().println("# Memory: " + memory);
     }
     memory.requireFits();
     return ExitCode.FINISHED;
@@ -64,9 +56,9 @@ final class RunCommand extends Subcommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      Accuracy.warning(new Evolution(resolved.setup(), Ranks.alone()).start())
-          .ifPresent(found -> Warnings.print(commandLine(), found.explain(resolved)));
+      Advice.inaccurate(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
+          .ifPresent(this::warn);
     }
-    Endless.warning(resolved).ifPresent(warning -> Warnings.print(commandLine(), warning));
+    Advice.endless(resolved).ifPresent(this::warn);
   }
 }

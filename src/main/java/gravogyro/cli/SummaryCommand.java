@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.Csv;
+import gravogyro.store.Json;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Table;
 import gravogyro.survey.SurveyFolder;
@@ -68,7 +69,7 @@ final class SummaryCommand extends Subcommand {
   /** A run is like a survey of one model, in which nothing varies. */
   private static SurveyTable read(Path folder) {
     SurveyFolder survey = new SurveyFolder(folder);
-    if (survey.holdsSurvey()) {
+    if (survey.holdsPlan()) {
       return SurveyTable.read(survey);
     }
     Table table = new Table(1);
@@ -79,7 +80,7 @@ final class SummaryCommand extends Subcommand {
   private void print(List<SurveyTable> tables) {
     Stream<String> varied = tables.stream().flatMap(each -> each.variedKeys().stream());
     if (json) {
-      rows(tables).forEach(row -> out().print(Rows.json(row)));
+      rows(tables).forEach(row -> out().print(Json.line(row)));
     } else if (csv) {
       Stream<String> all = tables.stream().flatMap(each -> each.table().names().stream());
       printCsv(Stream.concat(varied, all).distinct().toList(), rows(tables));
@@ -105,6 +106,6 @@ final class SummaryCommand extends Subcommand {
   private void explainMissingCollapse(Map<String, Optional<?>> row) {
     Object run = row.getOrDefault("run", Optional.empty()).orElseThrow();
     row.getOrDefault("collapse_time_note", Optional.empty())
-        .ifPresent(why -> Warnings.print(commandLine(), run + " has no collapse time: " + why));
+        .ifPresent(why -> warn(run + " has no collapse time: " + why));
   }
 }

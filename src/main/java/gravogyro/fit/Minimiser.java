@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.apache.commons.math3.random.MersenneTwister;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.hipparchus.random.MersenneTwister;
 
 /**
  * Finds the least cost in the unit cube by CMA-ES, which minds neither walls nor narrow valleys.
@@ -21,7 +21,7 @@ final class Minimiser {
   private static final int OFFSPRING = 14;
 
   /** What a point without a model costs more than the start, as CMA-ES needs finite costs. */
-  private static final double WALL = 1e4;
+  private static final double PENALTY = 1e4;
 
   private Minimiser() {}
 
@@ -37,7 +37,7 @@ final class Minimiser {
         new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new MersenneTwister(seed), false, null)
             .optimize(
                 MaxEval.unlimited(),
-                new ObjectiveFunction(x -> Math.min(cost.applyAsDouble(x), start.cost() + WALL)),
+                new ObjectiveFunction(x -> Math.min(cost.applyAsDouble(x), start.cost() + PENALTY)),
                 GoalType.MINIMIZE,
                 new InitialGuess(start.shares()),
                 new SimpleBounds(new double[dimensions], ones),

@@ -1,39 +1,34 @@
 package gravogyro.fit;
 
-import gravogyro.observe.sky.Scale;
-import gravogyro.store.Csv;
 import gravogyro.store.Json;
 import gravogyro.store.OwnFiles;
-import java.util.ArrayList;
+import gravogyro.store.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** A fit's findings as best.toml, posterior.csv, trials.csv and fit.json. */
-record ResultFiles(FitResult findings) {
+/** A fit's result as best.toml, posterior.csv, trials.csv and fit.json. */
+record ResultFiles(FitResult fit) {
   private static final String COST = "minus_two_log_likelihood";
 
   /** fit.json comes last, so that scripts can wait for it. */
   void writeTo(FitFolder folder, OwnFiles own) {
-    own.writeText(folder.bestFile(), findings.bestParameters().toToml());
-    own.writeText(folder.posteriorFile(), posterior());
-    own.writeText(folder.trialsFile(), trials());
+    own.writeText(folder.bestFile(), fit.bestParameters().toToml());
+    own.write(folder.posteriorFile(), posterior()::writeCsv);
+    own.write(folder.trialsFile(), trials()::writeCsv);
     own.writeText(folder.jsonFile(), json());
   }
 
   String json() {
-    Map<String, Object> all = new LinkedHashMap<>();
-    all.put("chi_squared", findings.chiSquared());
-    all.put("points", findings.points());
-    all.put("models", findings.models());
-    all.put("parameters", fields(findings.parameters()));
-    all.put("derived", fields(findings.derived()));
-    all.put("tables", findings.tables().stream().map(ResultFiles::fields).toList());
-    all.put("verdicts", findings.verdicts().stream().map(ResultFiles::fields).toList());
-    all.put("present", findings.present());
-    return Json.of(all) + "\n";
+    Map<String, Object> all = fit.totals();
+    all.put("parameters", fields(fit.parameters()));
+    all.put("derived", fields(fit.derived()));
+    all.put("tables", fit.tables().stream().map(ResultFiles::fields).toList());
+    all.put("verdicts", fit.verdicts().stream().map(ResultFiles::fields).toList());
+    all.put("present", fit.present());
+    return Json.line(all);
   }
 
   static Map<String, Object> fields(TableResult result) {
@@ -50,7 +45,7 @@ record ResultFiles(FitResult findings) {
 
   private Map<String, Object> fields(Map<String, Interval> intervals) {
     Map<String, Object> all = new LinkedHashMap<>();
-    intervals.forEach((name, interval) -> all.put(name, fields(interval, findings.measures(name))));
+    intervals.forEach((name, interval) -> all.put(name, fields(interval, fit.measures(name))));
     return all;
   }
 
@@ -71,35 +66,34 @@ record ResultFiles(FitResult findings) {
     return fields;
   }
 
-  private String posterior() {
-    List<String> header = new ArrayList<>(findings.parameters().keySet());
-    List<double[]> columns = new ArrayList<>();
-    IntStream.range(0, header.size()).mapToObj(findings::samples).forEach(columns::add);
-    header.addAll(findings.derived().keySet());
-    columns.addAll(List.of(findings.sizes(Scale::solarMasses), findings.sizes(Scale::parsecs)));
-    header.add(COST);
-    columns.add(findings.search().posterior().stream().mapToDouble(Point::cost).toArray());
-    StringBuilder csv = new StringBuilder(Csv.row(header));
-    for (int sample = 0; sample < columns.get(0).length; sample++) {
-      int row = sample;
-      csv.append(Csv.row(columns.stream().map(column -> column[row]).toList()));
+  private Table posterior() {
+    List<Point> points = fit.search().posterior();
+    Table table = new Table(points.size());
+    for (int row = 0; row < points.size(); row++) {
+      setFreeKeys(table, row, points.get(row).shares());
+      table.set(row, FitResult.PRESENT_MASS, Optional.of(fit.sizes().get(row).solarMasses()));
+      table.set(row, FitResult.PRESENT_RADIUS, Optional.of(fit.sizes().get(row).parsecs()));
+      table.set(row, COST, Optional.of(points.get(row).cost()));
     }
-    return csv.toString();
+    return table;
   }
 
-  private String trials() {
-    List<FreeKey> keys = findings.plan().family().free();
-    List<Object> header = new ArrayList<>(List.of("run"));
-    keys.forEach(key -> header.add(key.name()));
-    header.addAll(List.of(COST, "fate"));
-    StringBuilder csv = new StringBuilder(Csv.row(header));
-    for (Trial trial : findings.search().trials()) {
-      List<Object> row = new ArrayList<>(List.of(trial.run().stream().boxed().findFirst()));
-      IntStream.range(0, keys.size())
-          .forEach(i -> row.add(keys.get(i).roundedAt(trial.shares()[i])));
-      row.addAll(List.of(findings.plan().cost(trial), trial.fate()));
-      csv.append(Csv.row(row));
+  private Table trials() {
+    Table table = new Table(fit.models());
+    for (int row = 0; row < fit.models(); row++) {
+      Trial trial = fit.search().trials().get(row);
+      table.set(row, "run", trial.run().stream().boxed().findFirst());
+      setFreeKeys(table, row, trial.shares());
+      table.set(row, COST, Optional.of(fit.plan().cost(trial)));
+      table.set(row, "fate", Optional.of(trial.fate()));
     }
-    return csv.toString();
+    return table;
+  }
+
+  private void setFreeKeys(Table table, int row, double[] shares) {
+    for (int i = 0; i < shares.length; i++) {
+      FreeKey key = fit.plan().family().free().get(i);
+      table.set(row, key.name(), Optional.of(key.roundedAt(shares[i])));
+    }
   }
 }

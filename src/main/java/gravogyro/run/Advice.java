@@ -3,25 +3,37 @@ package gravogyro.run;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.config.TideKeys;
 import gravogyro.evolution.Trajectory;
 import gravogyro.observe.Ellipticity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** Watches a run for signs that it is not doing what its user wants, and tells each once. */
-final class Advice {
+public final class Advice {
   /** With oscillations that slow a run to this, it has hundreds of them before it. */
   private static final int STEPS = 200;
 
-  private static final double CRAWL = 0.02;
+  private static final double STALLED_PROGRESS = 0.02;
 
   /** Orbits must change little in one crossing, and so must the mass. */
   private static final double FEW_CROSSINGS = 5;
 
   /** The last remains of any cluster go quickly. */
   private static final double REMAINS = 0.1;
+
+  /** Beyond this, an initial model's shape is off by a percent or more. */
+  private static final double VIRIAL_ERROR = 3e-4;
+
+  private static final double CONSERVATION_ERROR = 5e-3;
+
+  /** Coarse steps and grids spoil the energy too, so they explain no error this much larger. */
+  private static final double JZ_ALONE = 10;
+
+  private static final int SUFFICIENT_ORDER = 6;
 
   private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
   private final Parameters parameters;
@@ -34,9 +46,46 @@ final class Advice {
         parameters.get(Keys.HEATING) && parameters.get(Keys.OSCILLATIONS).equals("resolve");
   }
 
+  /** Tells of a run that will never reach any of its stops. */
+  public static Optional<String> endless(Parameters parameters) {
+    boolean endless =
+        TideKeys.isolated(parameters)
+            && parameters.find(Keys.STOP_CONTRAST).isEmpty()
+            && parameters.find(Keys.STOP_TIME).isEmpty()
+            && parameters.find(Keys.STOP_AGE).isEmpty();
+    String stop =
+        (parameters.find(Keys.SOLAR_MASSES).isPresent() ? Keys.STOP_AGE : Keys.STOP_TIME).key();
+    return Optional.of("an isolated cluster keeps its mass, so this run has no end without " + stop)
+        .filter(unused -> endless);
+  }
+
+  /** Tells of a state that is computed too coarsely, and which parameter to change. */
+  public static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
+    double virialError = Math.abs(state.measured("virial_ratio") - 1);
+    double energyError = Math.abs(state.measured("energy_error"));
+    double jzError = Math.abs(state.measured("angular_momentum_error"));
+    double worst = Math.max(energyError, jzError);
+    boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
+    int order = parameters.get(Keys.LEGENDRE_ORDER);
+    if (state.steps() == 0 && virialError > VIRIAL_ERROR) {
+      return Optional.of(
+          "the grids are coarse for this model, as 2T/|W| misses 1 by %s; raise grid.rays and grid.y first"
+              .formatted(Decimals.rounded(virialError, 2)));
+    } else if (!(worst > CONSERVATION_ERROR)) {
+      return Optional.empty();
+    } else if (jzError > JZ_ALONE * energyError && selfConsistent && order < SUFFICIENT_ORDER) {
+      return Optional.of(
+          "Jz is conserved only to %s, as collisions.order = %s misses some of the field stars' rotation; raise it to %s"
+              .formatted(Decimals.rounded(jzError, 2), order, SUFFICIENT_ORDER));
+    }
+    return Optional.of(
+        "energy or Jz is conserved only to %s; lower time.step, or enlarge the grids%s"
+            .formatted(Decimals.rounded(worst, 2), selfConsistent ? " and collisions.order" : ""));
+  }
+
   List<String> after(RunState now) {
     List<String> advice = new ArrayList<>();
-    if (watchingOscillations && crawls(now)) {
+    if (watchingOscillations && isStalling(now)) {
       watchingOscillations = false;
       advice.add(
           "this run is resolving gravothermal oscillations, of which it may have hundreds to go;"
@@ -56,6 +105,9 @@ final class Advice {
   List<String> atEnd(RunState last, Ending ending) {
     Trajectory state = last.trajectory();
     List<String> advice = new ArrayList<>();
+    if (last.step() > 0) {
+      inaccurate(state, parameters).ifPresent(advice::add);
+    }
     Ellipticity.artefact(
             state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))
         .ifPresent(advice::add);
@@ -68,10 +120,11 @@ final class Advice {
     return advice;
   }
 
-  private boolean crawls(RunState now) {
+  private boolean isStalling(RunState now) {
     if (!timesSinceBounce.isEmpty() || now.contrast() < now.peakContrast() / 2) {
       timesSinceBounce.add(now.time());
     }
-    return timesSinceBounce.size() > STEPS && timesSinceBounce.remove() > (1 - CRAWL) * now.time();
+    return timesSinceBounce.size() > STEPS
+        && timesSinceBounce.remove() > (1 - STALLED_PROGRESS) * now.time();
   }
 }

@@ -9,7 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Values as bytes, for letters and for the journal. */
+/** Values as bytes, for messages and for the journal. */
 final class Bytes {
   interface Writer {
     void write(DataOutputStream out) throws IOException;
@@ -31,9 +31,13 @@ final class Bytes {
     return bytes.toByteArray();
   }
 
+  static DataInputStream input(byte[] bytes) {
+    return new DataInputStream(new ByteArrayInputStream(bytes));
+  }
+
   static <T> T read(byte[] bytes, Reader<T> reader) {
     try {
-      return reader.read(new DataInputStream(new ByteArrayInputStream(bytes)));
+      return reader.read(input(bytes));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,34 +4,34 @@ import gravogyro.parallel.Mailbox;
 import gravogyro.survey.Order.Kind;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** Knows which team has which model, and writes to them. */
+/** Knows which teams are at work, and sends them their orders. */
 final class Dispatcher {
-  record Return(int number, Report report) {}
 
-  private final Mailbox post;
+  private final Mailbox mailbox;
   private final Teams teams;
   private final Queue<Integer> idleLeaders;
-  private final Map<Integer, Integer> modelsByLeader = new TreeMap<>();
-  private int handedOut;
+  private final Set<Integer> busyLeaders = new TreeSet<>();
+  private int assigned;
 
-  Dispatcher(Mailbox post, Teams teams) {
-    this.post = post;
+  Dispatcher(Mailbox mailbox, Teams teams) {
+    this.mailbox = mailbox;
     this.teams = teams;
     idleLeaders = new ArrayDeque<>(teams.leaders());
-    tell(post, 0, teams.ranks(), Order.to(Kind.MUSTER, teams.perModel()));
+    tell(mailbox, 0, teams.ranks(), Order.to(Kind.FORM_TEAMS, teams.perModel()));
   }
 
-  /** Rank 0 comes last: once in a collective, it keeps the desk from writing to the others. */
-  static void tell(Mailbox post, int firstRank, int ranks, Order order) {
-    byte[] letter = order.letter();
+  /**
+   * Rank 0 comes last: once in a collective, it keeps the dispatcher from writing to the others.
+   */
+  static void tell(Mailbox mailbox, int firstRank, int ranks, Order order) {
+    byte[] message = order.message();
     for (int rank = firstRank + ranks - 1; rank >= firstRank; rank--) {
-      post.send(rank, letter);
+      mailbox.send(rank, message);
     }
   }
 
@@ -40,34 +40,32 @@ final class Dispatcher {
   }
 
   boolean hasBusyTeam() {
-    return !modelsByLeader.isEmpty();
+    return !busyLeaders.isEmpty();
   }
 
   boolean hasServedEveryTeam() {
-    return handedOut >= teams.count();
+    return assigned >= teams.count();
   }
 
-  void handOut(int number, String parameters) {
+  void assign(int number, String parameters) {
     int leader = idleLeaders.remove();
-    modelsByLeader.put(leader, number);
-    handedOut++;
-    tell(post, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
+    busyLeaders.add(leader);
+    assigned++;
+    tell(mailbox, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
   }
 
-  Optional<Return> awaitReturn(Duration patience) {
-    return post.receive(Mailbox.DISPATCHER, patience).map(Report::in).map(this::release);
+  Optional<Report> awaitReport(Duration timeout) {
+    Optional<Report> report =
+        mailbox.receive(Mailbox.DISPATCHER, timeout).map(bytes -> Bytes.read(bytes, Report::read));
+    report.map(Report::leader).filter(busyLeaders::remove).ifPresent(idleLeaders::add);
+    return report;
   }
 
-  void discard(Return returned) {
-    tell(post, returned.report().leader(), 1, Order.to(Kind.DISCARD, returned.number()));
+  void discard(Report report) {
+    tell(mailbox, report.leader(), 1, Order.to(Kind.DISCARD, report.number()));
   }
 
-  void recallAll() {
-    modelsByLeader.keySet().forEach(leader -> tell(post, leader, 1, Order.to(Kind.RECALL)));
-  }
-
-  private Return release(Report report) {
-    idleLeaders.add(report.leader());
-    return new Return(Objects.requireNonNull(modelsByLeader.remove(report.leader())), report);
+  void interruptAll() {
+    busyLeaders.forEach(leader -> tell(mailbox, leader, 1, Order.to(Kind.INTERRUPT)));
   }
 }

@@ -1,14 +1,12 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.RunFolder;
 import gravogyro.store.StoreException;
-import gravogyro.survey.Dispatcher.Return;
-import gravogyro.survey.Report.Ended;
-import gravogyro.survey.Report.Unfinished;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -25,31 +23,25 @@ import java.util.stream.IntStream;
  * recorded comes back at once, and a run that was under way goes on from its checkpoint.
  */
 public final class ModelQueue implements AutoCloseable {
-  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
   private final QueueFolder folder;
   private final Journal journal;
-  private final Dispatcher desk;
+  private final Dispatcher dispatcher;
   private final Policy policy;
-  private final Resources allotment;
+  private final Resources resources;
   private final MessageLog log;
   private int numbered;
   private boolean hasWarned;
-  private Optional<QueueStopped> halt = Optional.empty();
+  private Optional<QueueStopped> stop = Optional.empty();
 
-  ModelQueue(
-      QueueFolder folder,
-      Journal journal,
-      Dispatcher desk,
-      Policy policy,
-      Resources allotment,
-      MessageLog log) {
-    this.folder = folder;
+  ModelQueue(QueueDriver driver, Journal journal, Dispatcher dispatcher, Policy policy) {
     this.journal = journal;
-    this.desk = desk;
+    this.dispatcher = dispatcher;
     this.policy = policy;
-    this.allotment = allotment;
-    this.log = log;
+    folder = driver.folder();
+    resources = driver.resources();
+    log = driver.log();
   }
 
   /** The number that the first model of the next batch will get, which names its folder. */
@@ -75,13 +67,12 @@ public final class ModelQueue implements AutoCloseable {
         .filter(number -> !isRecorded(number, batch.get(number - first)))
         .forEach(waiting::add);
     if (!waiting.isEmpty()) {
-      folder.presentRuns().stream()
-          .filter(number -> number >= first && number < numbered && !journal.holds(number))
-          .sorted()
-          .forEach(
-              number ->
-                  RunChanges.requireUnchanged(
-                      folder.run(number), batch.get(number - first).parameters().get()));
+      for (int number : folder.presentRuns()) {
+        if (number >= first && number < numbered && !journal.holds(number)) {
+          Parameters planned = batch.get(number - first).parameters().get();
+          RunChanges.requireUnchanged(folder.run(number), planned);
+        }
+      }
       work(batch, first, waiting);
     }
     return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
@@ -89,16 +80,16 @@ public final class ModelQueue implements AutoCloseable {
 
   /** That of any model, if it has been recorded. */
   public Optional<Outcome> outcome(int number) {
-    return journal.find(number).map(Journal.Entry::outcome);
+    return journal.outcome(number);
   }
 
-  /** Recalls the teams, if a bug has cut a batch short. */
+  /** Interrupts the teams, if a bug has cut a batch short. */
   @Override
   public void close() {
     try (journal) {
-      desk.recallAll();
-      while (desk.hasBusyTeam()) {
-        desk.awaitReturn(BETWEEN_LOOKS);
+      dispatcher.interruptAll();
+      while (dispatcher.hasBusyTeam()) {
+        dispatcher.awaitReport(POLL_INTERVAL);
       }
     }
   }
@@ -106,66 +97,66 @@ public final class ModelQueue implements AutoCloseable {
   private void work(List<Model> batch, int first, Queue<Integer> waiting) {
     AtomicFile.prepareFolder(folder.runs());
     QueueProgress progress = new QueueProgress(log, batch.size(), waiting.size());
-    while (desk.hasBusyTeam() || (halt.isEmpty() && !waiting.isEmpty())) {
-      requestToStop().map(QueueStopped::onRequest).ifPresent(this::halt);
-      while (halt.isEmpty() && desk.hasIdleTeam() && !waiting.isEmpty()) {
+    while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
+      requestToStop().map(QueueStopped::onRequest).ifPresent(this::stop);
+      while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
         int number = waiting.remove();
-        desk.handOut(number, batch.get(number - first).parameters().get().toToml());
+        dispatcher.assign(number, batch.get(number - first).parameters().get().toToml());
       }
       progress.show();
-      desk.awaitReturn(BETWEEN_LOOKS)
-          .ifPresent(back -> take(back, batch.get(back.number() - first), progress));
+      dispatcher
+          .awaitReport(POLL_INTERVAL)
+          .ifPresent(report -> take(report, batch.get(report.number() - first), progress));
     }
     progress.noteOverhead();
     journal.force();
-    halt.ifPresent(unused -> folder.top().removeStopFile());
+    stop.ifPresent(unused -> folder.top().removeStopFile());
     if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
-      QueueStopped cause = halt.orElseThrow();
+      QueueStopped cause = stop.orElseThrow();
       throw new QueueStopped("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
     }
   }
 
   /** Each team gets a first model whatever the time, so that a chain of short jobs gets on. */
   private Optional<String> requestToStop() {
-    if (allotment.signals().received()) {
+    if (resources.signals().received()) {
       return Optional.of("received a signal");
     } else if (Files.exists(folder.top().stopFile())) {
       return Optional.of("found a stop file");
     }
-    return Optional.of("the wall time is up")
-        .filter(
-            unused -> desk.hasServedEveryTeam() && desk.hasIdleTeam() && allotment.endsWithin(0));
+    boolean mayStop = dispatcher.hasServedEveryTeam() && dispatcher.hasIdleTeam();
+    return Optional.of("the wall time is up").filter(unused -> mayStop && resources.endsWithin(0));
   }
 
-  private void take(Return back, Model model, QueueProgress progress) {
-    if (back.report().result() instanceof Unfinished unfinished) {
-      halt(unfinished.halt());
-    } else if (back.report().result() instanceof Ended ended) {
+  private void take(Report report, Model model, QueueProgress progress) {
+    if (report.result() instanceof QueueStopped cause) {
+      stop(cause);
+    } else if (report.result() instanceof Outcome outcome) {
       try {
-        journal.add(back.number(), model.label(), ended.outcome());
+        journal.add(report.number(), model.label(), outcome);
       } catch (StoreException e) {
-        halt(QueueStopped.byFault(String.valueOf(e.getMessage())));
+        stop(QueueStopped.byFault(String.valueOf(e.getMessage())));
         return;
       }
-      progress.count(back.report());
-      note(back, model, ended.outcome());
-      if (!keeps(ended.outcome())) {
-        desk.discard(back);
+      progress.count(report);
+      note(report, model, outcome);
+      if (!keeps(outcome)) {
+        dispatcher.discard(report);
       }
     }
   }
 
   /** Thousands of warnings would flood the screen, so only the first goes there. */
-  private void note(Return back, Model model, Outcome outcome) {
+  private void note(Report report, Model model, Outcome outcome) {
     log.detail(
         "model %s (%s) %s: %s"
-            .formatted(back.number(), model.label(), outcome.status(), outcome.reason()));
-    if (back.report().warnings().isEmpty()) {
+            .formatted(report.number(), model.label(), outcome.status(), outcome.reason()));
+    if (report.warnings().isEmpty()) {
       return;
     }
-    String warning = folder.run(back.number()).path() + ": " + back.report().warnings();
+    String warning = folder.run(report.number()).path() + ": " + report.warnings();
     if (hasWarned) {
-      log.detail("warning: " + warning);
+      log.warnInFile(warning);
     } else {
       log.warn(warning + " (the warnings of further models go to " + folder.top().logFile() + ")");
     }
@@ -173,12 +164,12 @@ public final class ModelQueue implements AutoCloseable {
   }
 
   /** A fault outranks a request, and otherwise the first cause stands. */
-  private void halt(QueueStopped cause) {
-    if (halt.isEmpty()) {
-      desk.recallAll();
+  private void stop(QueueStopped cause) {
+    if (stop.isEmpty()) {
+      dispatcher.interruptAll();
     }
-    halt =
-        halt.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
+    stop =
+        stop.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
   }
 
   private boolean isRecorded(int number, Model model) {

@@ -6,8 +6,10 @@ import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
+import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /**
@@ -15,55 +17,49 @@ import java.util.function.ToIntFunction;
  * ranks work for it:
  *
  * <pre>{@code
- * return Campaign.conduct(allotment, folder, measure, campaign -> {
- *   try (RunLock lock = RunLock.acquire(folder.top(), campaign.log()::warn);
- *       ModelQueue queue = campaign.openQueue(subject, policy)) {
+ * return QueueDriver.run(resources, folder, measure, driver -> driver.withLock(() -> {
+ *   try (ModelQueue queue = driver.openQueue(subject, policy)) {
  *     List<Outcome> outcomes = queue.evaluate(models);
  *     ...
  *   }
- *   return ExitCode.FINISHED;
- * });
+ * }));
  * }</pre>
  *
  * <p>Only the driver has to read and check the user's input. If it throws an {@link
  * InputException}, a {@link StoreException} or a {@link QueueStopped}, the user is told once, and
  * every process exits with the code that fits.
+ *
+ * @param log standard error and, once the queue is open, the folder's run.log
  */
-public final class QueueDriver {
-  private final Channels crew;
-  private final Resources allotment;
-  private final QueueFolder folder;
-  private final MessageLog log = new MessageLog(Logging::load);
-
-  private QueueDriver(Channels crew, Resources allotment, QueueFolder folder) {
-    this.crew = crew;
-    this.allotment = allotment;
-    this.folder = folder;
-  }
-
+public record QueueDriver(
+    Channels channels, Resources resources, QueueFolder folder, MessageLog log) {
   /** Every process of the launch calls this, and gets the driver's exit code. */
-  public static int conduct(
-      Resources allotment, QueueFolder folder, Measure measure, ToIntFunction<QueueDriver> driver) {
+  public static int run(
+      Resources resources, QueueFolder folder, Measure measure, Consumer<QueueDriver> driver) {
+    MessageLog log = new MessageLog(Logging::load);
     ToIntFunction<Channels> onRank =
-        crew -> {
+        channels -> {
           CompletableFuture<Integer> exitCode =
-              crew.world().rank() == 0
-                  ? new QueueDriver(crew, allotment, folder).start(driver)
+              channels.world().rank() == 0
+                  ? new QueueDriver(channels, resources, folder, log).start(driver)
                   : CompletableFuture.completedFuture(ExitCode.FINISHED);
-          new Worker(crew, allotment, folder, measure).serve();
+          new Worker(channels, resources, folder, measure).serve();
           return exitCode.join();
         };
     return Logging.withRunsMuted(
-        () -> allotment.launch().runWithChannels(allotment.ranks(), folder.path(), onRank));
+        () -> resources.launch().runWithChannels(resources.ranks(), folder.path(), onRank));
   }
 
-  /** Standard error and, once the queue is open, the folder's run.log. */
-  public MessageLog log() {
-    return log;
+  /** Makes the folder if need be, and holds its lock meanwhile. */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public void withLock(Runnable work) {
+    try (RunLock lock = RunLock.acquire(folder.top(), log::warn)) {
+      work.run();
+    }
   }
 
   /**
-   * Can be called once, by the holder of the folder's lock.
+   * Can be called once, within {@link #withLock}.
    *
    * @param subject stands for all that the models' labels leave unsaid, such as a checksum of their
    *     common parameters. A folder with the outcomes of another subject is refused.
@@ -71,31 +67,32 @@ public final class QueueDriver {
   public ModelQueue openQueue(String subject, Policy policy) {
     log.open(folder.top().logFile());
     Journal journal = Journal.forWriting(folder.journalFile(), subject);
-    Dispatcher desk =
-        new Dispatcher(crew.mailbox(), new Teams(crew.world().size(), policy.ranksPerModel()));
-    return new ModelQueue(folder, journal, desk, policy, allotment, log);
+    Dispatcher dispatcher =
+        new Dispatcher(channels.mailbox(), new Teams(channels.world().size(), policy.ranksPerModel()));
+    return new ModelQueue(this, journal, dispatcher, policy);
   }
 
-  private CompletableFuture<Integer> start(ToIntFunction<QueueDriver> driver) {
+  private CompletableFuture<Integer> start(Consumer<QueueDriver> driver) {
     return CompletableFuture.supplyAsync(
         () -> drive(driver),
         task -> {
-          Thread desk = new Thread(task, "desk");
-          desk.setDaemon(true);
-          desk.start();
+          Thread thread = new Thread(task, "dispatcher");
+          thread.setDaemon(true);
+          thread.start();
         });
   }
 
-  private int drive(ToIntFunction<QueueDriver> driver) {
+  private int drive(Consumer<QueueDriver> driver) {
     try {
-      return driver.applyAsInt(this);
-    } catch (QueueStopped halt) {
-      if (halt.isFault()) {
-        log.error(halt.reason() + "; once that is mended, resume continues");
+      driver.accept(this);
+      return ExitCode.FINISHED;
+    } catch (QueueStopped stop) {
+      if (stop.isFault()) {
+        log.error(stop.reason() + "; once that is mended, resume continues");
       } else {
-        log.inform(halt.reason() + "; resume continues");
+        log.inform(stop.reason() + "; resume continues");
       }
-      return halt.exitCode();
+      return stop.exitCode();
     } catch (InputException e) {
       log.error(String.valueOf(e.getMessage()));
       return ExitCode.BAD_INPUT;
@@ -104,7 +101,7 @@ public final class QueueDriver {
       return ExitCode.FAILED;
     } finally {
       log.close();
-      Dispatcher.tell(crew.mailbox(), 0, crew.world().size(), Order.to(Order.Kind.DISMISS));
+      Dispatcher.tell(channels.mailbox(), 0, channels.world().size(), Order.to(Order.Kind.EXIT));
     }
   }
 }

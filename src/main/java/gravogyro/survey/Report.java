@@ -5,56 +5,47 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 
 /**
- * A letter from a team's leader to the desk, about the model that it was given.
+ * A message from a team's leader to the dispatcher, about the model that it was given.
  *
  * @param waitedSeconds for that order
  * @param warnings those of the run, in one line
  */
 record Report(
-    int leader, double waitedSeconds, double workedSeconds, String warnings, Result result) {
-  sealed interface Result {}
+    int leader,
+    int number,
+    double waitedSeconds,
+    double workedSeconds,
+    String warnings,
+    Result result) {
+  /** The model's outcome, or why it has to wait for a resume, as the queue then has to. */
+  sealed interface Result permits Outcome, QueueStopped {}
 
-  record Ended(Outcome outcome) implements Result {}
-
-  /** The model has to wait for a resume, and so has the queue. */
-  record Unfinished(QueueStopped halt) implements Result {}
-
-  byte[] letter() {
-    return Bytes.of(
-        out -> {
-          out.writeInt(leader);
-          out.writeDouble(waitedSeconds);
-          out.writeDouble(workedSeconds);
-          Bytes.writeText(out, warnings);
-          writeResult(out);
-        });
+  byte[] message() {
+    return Bytes.of(this::write);
   }
 
-  static Report in(byte[] letter) {
-    return Bytes.read(
-        letter,
-        in ->
-            new Report(
-                in.readInt(),
-                in.readDouble(),
-                in.readDouble(),
-                Bytes.readText(in),
-                readResult(in)));
+  static Report read(DataInputStream in) throws IOException {
+    return new Report(
+        in.readInt(),
+        in.readInt(),
+        in.readDouble(),
+        in.readDouble(),
+        Bytes.readText(in),
+        in.readBoolean() ? Outcome.read(in) : new QueueStopped(Bytes.readText(in), in.readInt()));
   }
 
-  private void writeResult(DataOutputStream out) throws IOException {
-    out.writeBoolean(result instanceof Ended);
-    if (result instanceof Ended ended) {
-      ended.outcome().write(out);
-    } else if (result instanceof Unfinished unfinished) {
-      Bytes.writeText(out, unfinished.halt().reason());
-      out.writeInt(unfinished.halt().exitCode());
+  private void write(DataOutputStream out) throws IOException {
+    out.writeInt(leader);
+    out.writeInt(number);
+    out.writeDouble(waitedSeconds);
+    out.writeDouble(workedSeconds);
+    Bytes.writeText(out, warnings);
+    out.writeBoolean(result instanceof Outcome);
+    if (result instanceof Outcome outcome) {
+      outcome.write(out);
+    } else if (result instanceof QueueStopped stop) {
+      Bytes.writeText(out, stop.reason());
+      out.writeInt(stop.exitCode());
     }
-  }
-
-  private static Result readResult(DataInputStream in) throws IOException {
-    return in.readBoolean()
-        ? new Ended(Outcome.read(in))
-        : new Unfinished(new QueueStopped(Bytes.readText(in), in.readInt()));
   }
 }

@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
-import gravogyro.run.ExitCode;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.Provenance;
-import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,56 +17,44 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Starts or resumes a survey: one batch of models through the queue, and then their table. */
-public final class Survey {
-  private final SurveyFolder folder;
-  private final Resources allotment;
-  private final Consumer<Map<String, Long>> report;
-
-  /**
-   * @param report is given the number of models with each status, once all have ended
-   */
-  public Survey(SurveyFolder folder, Resources allotment, Consumer<Map<String, Long>> report) {
-    this.folder = folder;
-    this.allotment = allotment;
-    this.report = report;
-  }
-
+/**
+ * Starts or resumes a survey: one batch of models through the queue, and then their table.
+ *
+ * @param report is given the number of models with each status, once all have ended
+ */
+public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<String, Long>> report) {
   /** The plan is asked for only on rank 0. */
-  @SuppressWarnings("try") // The lock only has to be held.
   public int start(Supplier<Plan> planner) {
-    return QueueDriver.conduct(
-        allotment,
-        folder.queue(),
-        Measure.NOTHING,
-        campaign -> {
+    return drive(
+        driver -> {
           Plan plan = planner.get();
           folder.requireVacant();
-          Requirements needs = Requirements.of(plan, allotment.ranks(), campaign.log()::inform);
-          needs.doubts().forEach(campaign.log()::warn);
-          try (RunLock lock = lock(campaign)) {
-            folder.requireVacant();
-            folder.savePlan(plan, needs.largest());
-            return evaluate(campaign, folder.readPlan());
-          }
+          Requirements requirements =
+              Requirements.of(plan, resources.ranks(), driver.log()::inform);
+          requirements.doubts().forEach(driver.log()::warn);
+          driver.withLock(
+              () -> {
+                folder.requireVacant();
+                folder.savePlan(plan, requirements.largest());
+                evaluate(driver, folder.readPlan());
+              });
         });
   }
 
-  @SuppressWarnings("try")
   public int resume(OptionalInt ranksPerModel) {
-    return QueueDriver.conduct(
-        allotment,
-        folder.queue(),
-        Measure.NOTHING,
-        campaign -> {
-          try (RunLock lock = lock(campaign)) {
-            folder.ownFiles().requireFree(folder.tableFiles());
-            Plan saved = folder.readPlan();
-            Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
-            requireMemory(plan, campaign.log());
-            return evaluate(campaign, plan);
-          }
-        });
+    return drive(driver -> driver.withLock(() -> resume(driver, ranksPerModel)));
+  }
+
+  private void resume(QueueDriver driver, OptionalInt ranksPerModel) {
+    folder.ownFiles().requireFree(folder.tableFiles());
+    Plan saved = folder.readPlan();
+    Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
+    requireMemory(plan, driver.log());
+    evaluate(driver, plan);
+  }
+
+  private int drive(Consumer<QueueDriver> driver) {
+    return QueueDriver.run(resources, folder.queue(), Measure.NOTHING, driver);
   }
 
   /** The models were checked at the start, but the heap and the ranks may be others now. */
@@ -77,49 +63,34 @@ public final class Survey {
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
-        .map(number -> plan.policy().memory(models.parameters(number), allotment.ranks()))
-        .orElseGet(() -> Requirements.of(plan, allotment.ranks(), log::inform).memory())
+        .map(number -> plan.policy().memory(models.parameters(number), resources.ranks()))
+        .orElseGet(() -> Requirements.of(plan, resources.ranks(), log::inform).memory())
         .requireFits();
   }
 
-  private RunLock lock(QueueDriver campaign) {
-    return RunLock.acquire(folder.queue().top(), campaign.log()::warn);
-  }
-
-  private int evaluate(QueueDriver campaign, Plan plan) {
+  private void evaluate(QueueDriver driver, Plan plan) {
     Models models = new Models(plan);
-    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(allotment.ranks()));
+    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(resources.ranks()));
     Runnable tabulate =
         () ->
             SurveyTable.read(
-                    folder, plan, models, new QueueFolder(Path.of("")), campaign.log()::inform)
+                    folder, plan, models, new QueueFolder(Path.of("")), driver.log()::inform)
                 .write(folder, provenance);
-    try (ModelQueue queue = campaign.openQueue(SurveyFolder.subject(plan), plan.policy())) {
-      announce(campaign.log(), provenance, models);
+    try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
+      String noun = models.count() == 1 ? " model" : " models";
+      driver.log().introduce(provenance, "a survey of " + models.count() + noun);
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
-      conclude(campaign.log(), outcomes);
-      return ExitCode.FINISHED;
-    } catch (QueueStopped halt) {
+      conclude(driver.log(), outcomes);
+
+    } catch (QueueStopped stop) {
       try {
         tabulate.run();
       } catch (StoreException | InputException e) {
-        campaign.log().warn(String.valueOf(e.getMessage()));
+        driver.log().warn(String.valueOf(e.getMessage()));
       }
-      throw halt;
+      throw stop;
     }
-  }
-
-  private static void announce(MessageLog log, Provenance made, Models models) {
-    log.inform(
-        "gravogyro %s on %s %s: a survey of %s %s"
-            .formatted(
-                made.version(),
-                made.ranks(),
-                made.ranks() == 1 ? "rank" : "ranks",
-                models.count(),
-                models.count() == 1 ? "model" : "models"));
-    log.detail("commit " + made.commit() + ", " + made.jvm());
   }
 
   private void conclude(MessageLog log, List<Outcome> outcomes) {

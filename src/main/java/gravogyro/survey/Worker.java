@@ -7,126 +7,125 @@ import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Mailbox;
+import gravogyro.parallel.Ranks;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
+import gravogyro.run.Run;
 import gravogyro.run.Summary;
-import gravogyro.run.TeamRun;
 import gravogyro.store.Status;
 import gravogyro.store.StoreException;
 import gravogyro.survey.Order.Kind;
-import gravogyro.survey.Report.Ended;
 import gravogyro.survey.Report.Result;
-import gravogyro.survey.Report.Unfinished;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 
-/** What every rank does, rank 0 too: it follows the desk's orders until it is dismissed. */
+/**
+ * What every rank does, rank 0 too: it follows the dispatcher's orders until it is told to exit.
+ */
 final class Worker {
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
+  private static final Duration POLL_TIMEOUT = Duration.ofSeconds(1);
 
-  private final Channels crew;
+  private final Channels channels;
   private final int rank;
-  private final Resources allotment;
+  private final Resources resources;
   private final QueueFolder folder;
   private final Measure measure;
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
-  Worker(Channels crew, Resources allotment, QueueFolder folder, Measure measure) {
-    this.crew = crew;
-    this.allotment = allotment;
+  Worker(Channels channels, Resources resources, QueueFolder folder, Measure measure) {
+    this.channels = channels;
+    this.resources = resources;
     this.folder = folder;
     this.measure = measure;
-    rank = crew.world().rank();
+    rank = channels.world().rank();
   }
 
   void serve() {
-    for (Order order = nextOrder(); order.kind() != Kind.DISMISS; order = nextOrder()) {
+    for (Order order = nextOrder(); order.kind() != Kind.EXIT; order = nextOrder()) {
       switch (order.kind()) {
-        case MUSTER -> join(new Teams(crew.world().size(), order.number()));
+        case FORM_TEAMS -> join(new Teams(channels.world().size(), order.number()));
         case EVOLVE -> evolve(order.number(), order.parameters());
         case DISCARD -> discard(order.number());
-        case RECALL, DISMISS -> {} // A recall may cross the report.
+        case INTERRUPT, EXIT -> {} // An interrupt may cross the report.
       }
     }
   }
 
   private Order nextOrder() {
     long start = System.nanoTime();
-    Optional<byte[]> letter = Optional.empty();
-    while (letter.isEmpty()) {
-      letter = crew.mailbox().receive(rank, PATIENCE);
+    Optional<byte[]> message = Optional.empty();
+    while (message.isEmpty()) {
+      message = channels.mailbox().receive(rank, POLL_TIMEOUT);
     }
     waitedSeconds += secondsSince(start);
-    return Order.in(letter.get());
+    return Order.in(message.get());
   }
 
   private void join(Teams teams) {
     int leader = teams.leaderOf(rank);
-    team = teams.perModel() == 1 ? team : crew.splitter().team(leader, teams.size(leader));
+    team = teams.perModel() == 1 ? team : channels.splitter().team(leader, teams.size(leader));
     waitedSeconds = 0;
   }
 
   private void evolve(int number, String toml) {
     long start = System.nanoTime();
     Parameters parameters = Parameters.parse(toml, "model " + number);
-    CompletableFuture<Summary> summary = new CompletableFuture<>();
-    Attempt attempt =
-        new Attempt(folder.run(number), allotment, start, this::isRecalled, summary::complete);
     if (team.rank() > 0) {
-      TeamRun.follow(parameters, attempt, team);
+      run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team));
       return;
     }
-    Result result = lead(parameters, attempt, summary);
-    if (result instanceof Ended ended && ended.outcome().hasRun()) {
-      result = new Ended(ended.outcome().with(measure.of(attempt.folder())));
+    Result result = lead(number, start, parameters);
+    if (result instanceof Outcome ended && ended.hasRun()) {
+      double[] measured = measure.of(folder.run(number));
+      result = new Outcome(ended.status(), ended.reason(), ended.summary(), measured);
     }
-    String warnings = String.join(" | ", MessageLog.warningsIn(attempt.folder().logFile()));
-    crew.mailbox()
-        .send(
-            Mailbox.DISPATCHER,
-            new Report(rank, waitedSeconds, secondsSince(start), warnings, result).letter());
+    String warnings = String.join(" | ", MessageLog.warningsIn(folder.run(number).logFile()));
+    Report report = new Report(rank, number, waitedSeconds, secondsSince(start), warnings, result);
+    channels.mailbox().send(Mailbox.DISPATCHER, report.message());
     waitedSeconds = 0;
   }
 
-  /** No other order comes while a model is under way. */
-  private boolean isRecalled() {
-    return crew.mailbox().receive(rank, Duration.ZERO).isPresent();
+  private Run run(int number, long start, BiConsumer<Ending, Summary> listener) {
+    return new Run(
+        new Attempt(folder.run(number), resources, start, this::isInterrupted, listener));
   }
 
-  private Result lead(Parameters parameters, Attempt attempt, CompletableFuture<Summary> summary) {
+  /** No other order comes while a model is under way. */
+  private boolean isInterrupted() {
+    return channels.mailbox().receive(rank, Duration.ZERO).isPresent();
+  }
+
+  private Result lead(int number, long start, Parameters parameters) {
+    CompletableFuture<Result> reported = new CompletableFuture<>();
     try {
-      return TeamRun.lead(parameters, attempt, team)
-          .map(ending -> result(ending, summary.join()))
-          .orElseGet(
-              () ->
-                  new Unfinished(QueueStopped.byFault("cannot write " + attempt.folder().path())));
+      run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
+          .leadTeam(parameters, new Ranks(team));
+      return reported.getNow(QueueStopped.byFault("cannot write " + folder.run(number).path()));
     } catch (NoEquilibriumException e) {
-      return new Ended(Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage())));
+      return Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage()));
     } catch (NumericalFailure e) {
-      return failure(String.valueOf(e.getMessage()));
+      return Outcome.withoutRun(Status.FAILED.label(), String.valueOf(e.getMessage()));
     } catch (InputException | StoreException e) {
-      return new Unfinished(QueueStopped.byFault(String.valueOf(e.getMessage())));
+      return QueueStopped.byFault(String.valueOf(e.getMessage()));
     } catch (RuntimeException bug) {
       if (team.size() > 1) {
         throw bug; // The others may be waiting for a message, so the launch has to end.
       }
-      return failure("a bug, which run will show in full: " + bug.getClass().getName());
+      return Outcome.withoutRun(
+          Status.FAILED.label(), "a bug, which run will show in full: " + bug.getClass().getName());
     }
   }
 
   private static Result result(Ending ending, Summary summary) {
     return ending.status() == Status.STOPPED
-        ? new Unfinished(QueueStopped.onRequest(ending.reason()))
-        : new Ended(new Outcome(ending.status().label(), ending.reason(), summary, new double[0]));
-  }
-
-  private static Result failure(String reason) {
-    return new Ended(Outcome.withoutRun(Status.FAILED.label(), reason));
+        ? QueueStopped.onRequest(ending.reason())
+        : new Outcome(ending.status().label(), ending.reason(), summary, new double[0]);
   }
 
   private void discard(int number) {

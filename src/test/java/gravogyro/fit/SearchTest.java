@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
 /** The search and its parts, on models in closed form. */
@@ -38,10 +39,10 @@ class SearchTest {
         }
 
         @Override
-        public double cost(double[] portrait, double[] shares) {
+        public double cost(double[] features, double[] shares) {
           double sum = 0;
           for (int i = 0; i < POINTS; i++) {
-            double residual = (portrait[i] * (1 + shares[3] - TRUTH[3]) - data[i]) / ERROR;
+            double residual = (features[i] * (1 + shares[3] - TRUTH[3]) - data[i]) / ERROR;
             sum += residual * residual;
           }
           return sum;
@@ -57,7 +58,7 @@ class SearchTest {
 
   private static Search.Result search(int models, double noise, Predicate<double[]> isBad) {
     Random random = new Random(1);
-    Search.Laboratory laboratory =
+    Search.Evaluator evaluator =
         choices ->
             choices.stream()
                 .map(
@@ -71,7 +72,7 @@ class SearchTest {
                           "dissolved");
                     })
                 .toList();
-    return new Search(CURVE, new SearchBudget(models, 8, 0), laboratory, line -> {}).run();
+    return new Search(CURVE, new SearchBudget(models, 8, 0), evaluator, line -> {}).run();
   }
 
   private static Interval interval(List<Point> points, int key) {
@@ -127,8 +128,8 @@ class SearchTest {
         new Annealer(
                 x ->
                     Math.min(
-                        Math.pow(Emulator.distance(x, left) / 1e-3, 2),
-                        Math.pow(Emulator.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
+                        Math.pow(MathArrays.distance(x, left) / 1e-3, 2),
+                        Math.pow(MathArrays.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
                 2,
                 new MersenneTwister(2))
             .draw(2000, 1, left);
