@@ -8,6 +8,7 @@ import gravogyro.fit.TableRequest;
 import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Naming;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
@@ -34,8 +35,7 @@ record ObservedTable(MeasuredProfile measured, Track track, Tracer tracer) {
 
   /** What those flags say. Without a table, they can only pick the stars of the projection. */
   static TableRequest request(CommandSpec command, boolean hasTable) {
-    TableRequest request =
-        new TableRequest(option -> values(command, option), option -> option.flag);
+    TableRequest request = new TableRequest(option -> values(command, option), Naming.FLAGS);
     for (TableOption option : TableOption.values()) {
       boolean picksStars = option == TableOption.WEIGHT || option == TableOption.TRACER_MASS_MSUN;
       if (request.has(option) && !hasTable && !picksStars) {

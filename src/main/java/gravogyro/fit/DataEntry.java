@@ -9,6 +9,7 @@ import gravogyro.config.Parameters;
 import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Naming;
 import gravogyro.measured.TableUnit;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Tracer;
@@ -29,9 +30,7 @@ import java.util.stream.Stream;
 final class DataEntry {
   private static final int MOST_TABLES = 32;
   private static final Pattern KEY = Pattern.compile("fit\\.data\\[([1-9]\\d{0,5})]\\.(.*)");
-  private static final Pattern FLAG =
-      Pattern.compile(
-          "(?<=[ ,:])--(quantity|columns|observed-units|select|table|background|radii|along)\\b");
+
   private static final List<String> NAMES =
       Stream.concat(
               Stream.of("file", "error_floor", "scatter"),
@@ -42,7 +41,7 @@ final class DataEntry {
   private final Path fitFile;
   private final Map<String, Assignment> given = new LinkedHashMap<>();
 
-  private final TableRequest request = new TableRequest(this::values, TableOption::key);
+  private final TableRequest request = new TableRequest(this::values, Naming.KEYS);
 
   private DataEntry(int number, Path fitFile) {
     this.number = number;
@@ -99,7 +98,7 @@ final class DataEntry {
           tracer(measured.quantity(), family.typical()),
           new Likelihood(measured, nuisance(measured)));
     } catch (InputException e) {
-      throw new InputException("table " + number + ": " + withKeys(String.valueOf(e.getMessage())));
+      throw new InputException("table " + number + ": " + e.getMessage());
     }
   }
 
@@ -111,14 +110,6 @@ final class DataEntry {
             .filter(entry -> !entry.getKey().equals("file"))
             .map(entry -> FitFile.line(entry.getKey(), entry.getValue().value()))
             .collect(joining());
-  }
-
-  /** Advice about a flag, as it applies to a fit file. */
-  static String withKeys(String message) {
-    return FLAG.matcher(message)
-        .replaceAll(flag -> "the key " + flag.group(1).replace('-', '_'))
-        .replace("the physical scale: --distance", View.DISTANCE)
-        .replace("--inclination", View.INCLINATION + " =");
   }
 
   private String name() {

@@ -87,7 +87,7 @@ final class FitChecks {
               .formatted(table, how, percent, misfit));
     }
     Stream.concat(
-            result.published().warnings().stream().map(DataEntry::withKeys),
+            result.published().warnings().stream(),
             result.table().tracer().doubt(fit.best().components()).stream())
         .forEach(warning -> add(Kind.COMPARISON, table, "%s: %s".formatted(table, warning)));
   }

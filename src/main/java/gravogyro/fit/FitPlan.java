@@ -128,10 +128,7 @@ public final class FitPlan implements Problem {
   /** Warnings about how the parameters and the tables were taken. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>(family.typical().doubts());
-    tables.stream()
-        .flatMap(table -> table.measured().warnings().stream())
-        .map(DataEntry::withKeys)
-        .forEach(doubts::add);
+    tables.forEach(table -> doubts.addAll(table.measured().warnings()));
     doubts.addAll(unmeasured().values());
     Parameters model = family.typical();
     List<Component> living = model.setup().stars().livingAt(model.find(Keys.STOP_AGE).orElse(0.0));

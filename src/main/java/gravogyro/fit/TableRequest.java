@@ -3,6 +3,7 @@ package gravogyro.fit;
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Naming;
 import gravogyro.measured.TableOptions;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Tracer;
@@ -12,15 +13,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 
 /**
  * Reads the {@link TableOption}s that were given, as flags or as keys.
  *
  * @param given the values of each option, as a fit file spells them; only a selection has several
- * @param naming what messages call an option
  */
-public record TableRequest(
-    Function<TableOption, List<Assignment>> given, Function<TableOption, String> naming) {
+public record TableRequest(Function<TableOption, List<Assignment>> given, Naming naming) {
   public TableOptions options() {
     return new TableOptions(
         choice(TableOption.QUANTITY, MeasuredQuantity.values()),
@@ -29,11 +29,12 @@ public record TableRequest(
         given.apply(TableOption.SELECT).stream().map(Assignment::value).toList(),
         find(TableOption.TABLE).stream().mapToInt(table -> table.whole(1, 10_000)).findFirst(),
         find(TableOption.BACKGROUND).stream().mapToDouble(b -> b.number(0, 1e30)).findFirst(),
-        find(TableOption.RADII).map(range -> range.numbers(2, 0, 1e30)).orElse(List.of()));
+        find(TableOption.RADII).map(range -> range.numbers(2, 0, 1e30)).orElse(List.of()),
+        naming);
   }
 
   public Track track(MeasuredQuantity quantity) {
-    return Track.of(quantity, choice(TableOption.ALONG, Track.values()));
+    return Track.of(quantity, choice(TableOption.ALONG, Track.values()), naming);
   }
 
   /** The stars that the user has picked, of a model with so many components. */
@@ -41,8 +42,9 @@ public record TableRequest(
     List<TableOption> ways =
         List.of(TableOption.COMPONENT, TableOption.WEIGHT, TableOption.TRACER_MASS_MSUN);
     if (ways.stream().filter(this::has).count() > 1) {
-      throw new InputException(
-          "give only one of %s, %s and %s".formatted(ways.stream().map(naming).toArray()));
+      Stream<String> names =
+          ways.stream().map(way -> naming == Naming.FLAGS ? way.flag : way.key());
+      throw new InputException("give only one of %s, %s and %s".formatted(names.toArray()));
     }
     return find(TableOption.COMPONENT)
         .<Tracer>map(one -> new Tracer.One(one.whole(1, components.getAsInt())))

@@ -84,21 +84,25 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     TableUnit told = told(options.units().get(placeInOption).strip());
     if (stated.isPresent() && !stated.get().sameAs(told)) {
       throw table.mistake(
-          "column %s is in %s, which contradicts the %s of --observed-units; leave that out, or correct the file"
-              .formatted(table.shown(column), stated.get().symbol(), told.symbol()));
+          "column %s is in %s, which contradicts the %s of %s; leave that out, or correct the file"
+              .formatted(table.shown(column), stated.get().symbol(), told.symbol(), option()));
     }
     return Optional.of(told);
   }
 
-  private static TableUnit told(String symbol) {
+  private String option() {
+    return options.naming().of("observed_units");
+  }
+
+  private TableUnit told(String symbol) {
     return symbol.equalsIgnoreCase(TableUnit.MODEL.symbol())
         ? TableUnit.MODEL
         : UnitSpelling.exactly(symbol)
             .orElseThrow(
                 () ->
                     new InputException(
-                        "--observed-units: %s is not known; write units as in pc, arcmin, km/s, mas/yr, 1/arcmin2, mag/arcsec2 or model"
-                            .formatted(Cells.shown(symbol))));
+                        "%s: %s is not known; write units as in pc, arcmin, km/s, mas/yr, 1/arcmin2, mag/arcsec2 or model"
+                            .formatted(option(), Cells.shown(symbol))));
   }
 
   private static Optional<TableUnit> stated(Heading heading) {
@@ -129,7 +133,8 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   private TableUnit assumedFor(MeasuredQuantity quantity) {
     if (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS) {
       throw table.mistake(
-          "nothing says whether the brightness is in magnitudes; give --observed-units, such as arcsec,mag/arcsec2 or arcsec,Lsun/pc2");
+          "nothing says whether the brightness is in magnitudes; give %s, such as arcsec,mag/arcsec2 or arcsec,Lsun/pc2"
+              .formatted(option()));
     }
     return quantity.isDensity()
         ? TableUnit.UNSTATED
@@ -164,6 +169,8 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   private InputException askForUnits(String cause) {
     return table.mistake(
         cause
-            + "; state it in the header, or give the table's units as --observed-units RADIUS,VALUE");
+            + "; state it in the header, or give the table's units as "
+            + option()
+            + " RADIUS,VALUE");
   }
 }

@@ -19,7 +19,7 @@ record Columns(int radius, int value, List<Integer> errors) {
             ? unaided(table, options.quantity())
             : options.columns().stream().map(pick -> find(table, pick.strip())).toList();
     if (chosen.stream().distinct().count() < chosen.size()) {
-      throw table.mistake("--columns names one column twice");
+      throw table.mistake(table.option("columns") + " names one column twice");
     }
     return new Columns(chosen.get(0), chosen.get(1), chosen.subList(2, chosen.size()));
   }
@@ -33,7 +33,9 @@ record Columns(int radius, int value, List<Integer> errors) {
   static InputException askToPick(RawTable table, String cause) {
     return table.mistake(
         cause
-            + "; give --columns RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER from "
+            + "; give "
+            + table.option("columns")
+            + " RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER from "
             + table.columns().stream().limit(MOST_SHOWN).map(table::shown).collect(joining(", ")));
   }
 

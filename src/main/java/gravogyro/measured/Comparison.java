@@ -84,13 +84,15 @@ public final class Comparison {
               .formatted(
                   Decimals.rounded(reversed, 5),
                   measured.quantity() == MeasuredQuantity.PM_ROTATION
-                      ? "--inclination " + Decimals.rounded(180 - sky.inclination(), 12)
+                      ? measured.naming().inclination(Decimals.rounded(180 - sky.inclination(), 12))
                       : "its radii reversed, so that the positive side recedes"));
     }
     long outside = Arrays.stream(unscaled).filter(value -> value == 0).count();
     if (outside > 0 && !measured.quantity().isRotation() && measured.background().isEmpty()) {
       String advice =
-          normalisation.isPresent() ? "; if the table has a background, give --background" : "";
+          normalisation.isPresent()
+              ? "; if the table has a background, give " + measured.naming().of("background")
+              : "";
       warnings.add(
           "the model has no stars at %s of the %s radii%s"
               .formatted(outside, unscaled.length, advice));

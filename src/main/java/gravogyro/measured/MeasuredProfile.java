@@ -21,7 +21,8 @@ public record MeasuredProfile(
     TableUnit valueUnit,
     List<Point> points,
     OptionalDouble background,
-    List<String> warnings) {
+    List<String> warnings,
+    Naming naming) {
 
   /** The errors are the distances from the value down and up, both positive. */
   public record Point(double radius, double value, double lower, double upper) {
@@ -64,15 +65,15 @@ public record MeasuredProfile(
 
   /** The unit of the radii in terms of a model's. */
   public Unit radiusUnit(Units units) {
-    return radiusUnit.resolve(Dimension.LENGTH, units);
+    return radiusUnit.resolve(Dimension.LENGTH, units, naming);
   }
 
   public Unit valueUnit(Units units) {
-    return valueUnit.resolve(quantity.dimension(), units);
+    return valueUnit.resolve(quantity.dimension(), units, naming);
   }
 
   public MeasuredProfile with(List<Point> otherPoints, OptionalDouble otherBackground) {
     return new MeasuredProfile(
-        quantity, radiusUnit, valueUnit, otherPoints, otherBackground, warnings);
+        quantity, radiusUnit, valueUnit, otherPoints, otherBackground, warnings, naming);
   }
 }

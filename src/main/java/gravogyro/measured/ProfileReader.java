@@ -52,15 +52,16 @@ final class ProfileReader {
             table.rows().stream().map(row -> reading(row, quantity, factors)).toList(), quantity);
     bars.doubt(points).or(() -> ErrorNames.doubt(table, columns)).ifPresent(warnings::add);
     // A missing scale is refused now, before any model is computed.
-    radius.resolve(Dimension.LENGTH, results);
-    value.resolve(quantity.dimension(), results);
+    radius.resolve(Dimension.LENGTH, results, options.naming());
+    value.resolve(quantity.dimension(), results, options.naming());
     return new MeasuredProfile(
         quantity,
         radius.reported(),
         value.reported(),
         withinRadii(points, factors[0]),
         background(quantity, value),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        options.naming());
   }
 
   private List<Point> withinRadii(List<Point> points, double factor) {
@@ -72,7 +73,8 @@ final class ProfileReader {
             .filter(p -> Math.abs(p.radius()) >= least && Math.abs(p.radius()) <= most)
             .toList();
     if (kept.isEmpty()) {
-      throw table.mistake("no row lies within --radii, which are in the table's unit");
+      throw table.mistake(
+          "no row lies within " + table.option("radii") + ", which are in the table's unit");
     }
     return kept;
   }
@@ -95,10 +97,11 @@ final class ProfileReader {
           && table.holdsText(column)
           && table.rows().stream().map(row -> row.get(column)).distinct().count() > 1) {
         String doubt =
-            "column %s has several names, %s; choose the rows of one with --select NAME"
-                .formatted(table.shown(column), Selection.namesIn(table, column));
+            "column %s has several names, %s; choose the rows of one with %s NAME"
+                .formatted(
+                    table.shown(column), Selection.namesIn(table, column), table.option("select"));
         if (options.columns().isEmpty()) {
-          throw table.mistake(doubt + ", or take all by giving --columns");
+          throw table.mistake(doubt + ", or take all by giving " + table.option("columns"));
         }
         warnings.add(table.remark(doubt));
         return;
@@ -125,7 +128,8 @@ final class ProfileReader {
       String doubt =
           "column %s does not read as %s".formatted(table.shown(columns.value()), told.key());
       if (options.columns().isEmpty()) {
-        throw Columns.askToPick(table, doubt + "; correct --quantity, or to insist");
+        throw Columns.askToPick(
+            table, doubt + "; correct " + table.option("quantity") + ", or to insist");
       }
       warnings.add(table.remark(doubt));
     }
@@ -137,7 +141,8 @@ final class ProfileReader {
     String column = "column " + table.shown(columns.value());
     if (possible.contains(LOS_DISPERSION)) {
       if (possible.contains(LOS_VELOCITY) && !table.headings().isEmpty()) {
-        String doubt = " is taken for los_dispersion; if it is not, give --quantity";
+        String doubt =
+            " is taken for los_dispersion; if it is not, give " + table.option("quantity");
         warnings.add(table.remark(column + doubt));
       }
       return LOS_DISPERSION;
@@ -150,11 +155,13 @@ final class ProfileReader {
     }
     throw table.mistake(
         possible.isEmpty()
-            ? column
-                + " reads as nothing that can be compared; if it is, give --quantity and --columns"
-            : "%s may be %s; say what was measured with --quantity"
+            ? "%s reads as nothing that can be compared; if it is, give %s and %s"
+                .formatted(column, table.option("quantity"), table.option("columns"))
+            : "%s may be %s; say what was measured with %s"
                 .formatted(
-                    column, possible.stream().map(MeasuredQuantity::key).collect(joining(" or "))));
+                    column,
+                    possible.stream().map(MeasuredQuantity::key).collect(joining(" or ")),
+                    table.option("quantity")));
   }
 
   /** What turns each chosen column into the units that are reported. */
@@ -179,10 +186,16 @@ final class ProfileReader {
                 * numbers.read(row, all.get(i), i == 0 ? "radius" : i == 1 ? "value" : "error"));
     if (read[0] < 0 && quantity != LOS_VELOCITY) {
       throw numbers.mistake(
-          row, columns.radius(), "radius", "is negative, which suits only --quantity los_velocity");
+          row,
+          columns.radius(),
+          "radius",
+          "is negative, which suits only " + table.option("quantity") + " los_velocity");
     } else if (read[1] < 0 && quantity.observable().isDispersion()) {
       throw numbers.mistake(
-          row, columns.value(), "dispersion", "is negative; for rotation give --quantity");
+          row,
+          columns.value(),
+          "dispersion",
+          "is negative; for rotation give " + table.option("quantity"));
     }
     return new Reading(row, read[0], read[1], read[2], read[read.length - 1]);
   }

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
  * @param preamble all text above the first row
  */
 record RawTable(
-    String source, String headerPlace, String preamble, List<Heading> headings, List<Cells> rows) {
+    String source,
+    String headerPlace,
+    String preamble,
+    List<Heading> headings,
+    List<Cells> rows,
+    Naming naming) {
 
   /** The columns, from 0, that hold anything. */
   List<Integer> columns() {
@@ -54,7 +59,16 @@ record RawTable(
   }
 
   RawTable withRows(List<Cells> others) {
-    return new RawTable(source, headerPlace, preamble, headings, others);
+    return new RawTable(source, headerPlace, preamble, headings, others, naming);
+  }
+
+  RawTable withNaming(Naming other) {
+    return new RawTable(source, headerPlace, preamble, headings, rows, other);
+  }
+
+  /** What messages about this table call an option. */
+  String option(String key) {
+    return naming.of(key);
   }
 
   String remark(String text) {

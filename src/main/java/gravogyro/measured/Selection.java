@@ -17,11 +17,12 @@ record Selection(String column, String name) {
   private static final int MOST_SHOWN = 8;
 
   /** Reads NAME or COLUMN=NAME. */
-  static Selection parse(String text) {
+  static Selection parse(String text, Naming naming) {
     int equals = text.indexOf('=');
     String name = text.substring(equals + 1).strip();
     if (plain(name).isEmpty()) {
-      throw new InputException("--select takes NAME or COLUMN=NAME, not " + Cells.shown(text));
+      throw new InputException(
+          naming.of("select") + " takes NAME or COLUMN=NAME, not " + Cells.shown(text));
     }
     return new Selection(text.substring(0, Math.max(0, equals)).strip(), name);
   }
@@ -29,7 +30,7 @@ record Selection(String column, String name) {
   RawTable apply(RawTable table) {
     List<Integer> searched = column.isEmpty() ? table.columns() : table.columnsCalled(column);
     if (searched.isEmpty() && !column.isEmpty()) {
-      throw table.mistake("--select: no column is " + Cells.shown(column));
+      throw table.mistake(table.option("select") + ": no column is " + Cells.shown(column));
     }
     List<Cells> rows =
         table.rows().stream()

@@ -62,7 +62,7 @@ final class StilTables implements TableSink {
   @Override
   public void endRows() {
     List<Heading> headings = columns.stream().map(Declaration::heading).toList();
-    tables.add(new RawTable(source, "", "", headings, List.copyOf(rows)));
+    tables.add(new RawTable(source, "", "", headings, List.copyOf(rows), Naming.FLAGS));
     rows.clear();
   }
 

@@ -23,17 +23,20 @@ public record TableOptions(
     List<String> select,
     OptionalInt table,
     OptionalDouble background,
-    List<Double> radii) {
+    List<Double> radii,
+    Naming naming) {
 
   public TableOptions {
     if (!List.of(0, 3, 4).contains(columns.size())) {
-      throw new InputException("--columns takes RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER");
+      throw new InputException(
+          naming.of("columns") + " takes RADIUS,VALUE,ERROR or RADIUS,VALUE,LOWER,UPPER");
     }
     if (!radii.isEmpty() && (radii.size() != 2 || radii.get(0) >= radii.get(1))) {
-      throw new InputException("--radii takes a lower and a higher radius");
+      throw new InputException(naming.of("radii") + " takes a lower and a higher radius");
     }
     if (!List.of(0, 2).contains(units.size())) {
-      throw new InputException("--observed-units takes two units, such as arcsec,km/s");
+      throw new InputException(
+          naming.of("observed_units") + " takes two units, such as arcsec,km/s");
     }
   }
 }

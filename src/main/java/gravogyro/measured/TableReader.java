@@ -33,7 +33,8 @@ final class TableReader {
   }
 
   static RawTable parse(byte[] bytes, String source, TableOptions options) {
-    List<Selection> selections = options.select().stream().map(Selection::parse).toList();
+    List<Selection> selections =
+        options.select().stream().map(each -> Selection.parse(each, options.naming())).toList();
     String text = Text.decode(bytes);
     Optional<String> fault = QueryStatus.faultIn(text);
     if (fault.isPresent()) {
@@ -43,8 +44,9 @@ final class TableReader {
     List<RawTable> tables =
         format.isPresent()
             ? format.get().read(bytes, text, source)
-            : List.of(TextTable.parse(plain(text, source), source, selections));
-    RawTable table = FlagColumns.masked(chosen(tables, source, options));
+            : List.of(TextTable.parse(plain(text, source), source, selections, options.naming()));
+    RawTable table =
+        FlagColumns.masked(chosen(tables, source, options).withNaming(options.naming()));
     for (Selection selection : selections) {
       table = selection.apply(table);
     }
@@ -82,8 +84,12 @@ final class TableReader {
       throw new InputException(source + " holds no table");
     } else if (number > tables.size() || (tables.size() > 1 && options.table().isEmpty())) {
       throw new InputException(
-          "%s holds %s %s; give --table, from 1 to %2$s"
-              .formatted(source, tables.size(), tables.size() == 1 ? "table" : "tables"));
+          "%s holds %s %s; give %s, from 1 to %2$s"
+              .formatted(
+                  source,
+                  tables.size(),
+                  tables.size() == 1 ? "table" : "tables",
+                  options.naming().of("table")));
     }
     return tables.get(number - 1);
   }

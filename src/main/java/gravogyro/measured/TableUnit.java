@@ -90,7 +90,7 @@ public record TableUnit(String symbol, Kind kind, double size) {
    * This unit in terms of the model's; refused if the scale that it needs is missing. A density
    * needs none, since its normalisation is fitted.
    */
-  Unit resolve(Dimension dimension, Units units) {
+  Unit resolve(Dimension dimension, Units units, Naming naming) {
     if (dimension == Dimension.SURFACE_DENSITY) {
       return new Unit(symbol, "", 1);
     } else if (kind == Kind.MODEL) {
@@ -99,13 +99,11 @@ public record TableUnit(String symbol, Kind kind, double size) {
     boolean angular = kind == Kind.ANGLE || kind == Kind.ANGULAR_SPEED;
     Optional<Unit> base =
         angular ? units.angular(dimension) : units.scale().map(known -> units.linear(dimension));
-    String needed = units.scale().isPresent() ? "" : " --mass --half-mass-radius";
+    String needed = naming.scale(units.scale().isPresent(), angular);
     return base.map(
             unit -> new Unit(symbol, "_" + symbol.replace('/', '_'), unit.perModelUnit() / size))
         .orElseThrow(
             () ->
-                new InputException(
-                    "the table is in %s, which needs the physical scale:%s%s"
-                        .formatted(symbol, needed, angular ? " --distance" : "")));
+                new InputException("the table is in %s, which needs %s".formatted(symbol, needed)));
   }
 }

@@ -24,7 +24,7 @@ final class TextTable {
   private TextTable() {}
 
   /** Between spaces, only the selections can tell where a name ends; the other rows are dropped. */
-  static RawTable parse(String text, String source, List<Selection> selections) {
+  static RawTable parse(String text, String source, List<Selection> selections, Naming naming) {
     List<TextLine> lines = TextLine.allOf(text, source);
     List<TextLine> content = lines.stream().filter(line -> !line.comment()).toList();
     Separator separator = separator(content);
@@ -40,7 +40,7 @@ final class TextTable {
     if (separator == Separator.TAB && alignedByTabs(rows)) {
       rows = rows.stream().map(Cells::withoutEmptyCells).toList();
     } else if (separator == Separator.SPACES && !selections.isEmpty()) {
-      rows = named(rows, selections, source);
+      rows = named(rows, selections, source, naming);
     }
     List<TextLine> above = lines.subList(0, lines.indexOf(data.get(0)));
     Optional<TextHeader> header = TextHeader.find(above, separator, rows);
@@ -50,7 +50,8 @@ final class TextTable {
             " " + header.map(TextHeader::names).orElse(rows.get(0)).place(),
             above.stream().map(TextLine::text).collect(joining("\n")),
             header.map(TextHeader::headings).orElse(List.of()),
-            rows);
+            rows,
+            naming);
     requireEvenRows(table);
     return table;
   }
@@ -107,7 +108,8 @@ final class TextTable {
     return IntStream.range(0, row.width()).filter(i -> Cells.isNumber(row.get(i))).boxed().toList();
   }
 
-  private static List<Cells> named(List<Cells> all, List<Selection> selections, String source) {
+  private static List<Cells> named(
+      List<Cells> all, List<Selection> selections, String source, Naming naming) {
     List<Cells> rows = all;
     for (Selection selection : selections) {
       rows = rows.stream().flatMap(row -> selection.rejoined(row).stream()).toList();
@@ -118,8 +120,8 @@ final class TextTable {
     Cells narrowest = Collections.min(all, Comparator.comparingInt(Cells::width));
     if (commonestWidth(rows) > narrowest.width()) {
       throw new InputException(
-          "%s %s: has fewer cells than the selected rows; give --select the whole name, or put # before it"
-              .formatted(source, narrowest.place()));
+          "%s %s: has fewer cells than the selected rows; give %s the whole name, or put # before it"
+              .formatted(source, narrowest.place(), naming.of("select")));
     }
     return rows;
   }
@@ -129,7 +131,7 @@ final class TextTable {
     Cells first = table.rows().get(0);
     String advice =
         first.cells().stream().anyMatch(Cells::isText)
-            ? "if names have spaces, choose one with --select NAME, and "
+            ? "if names have spaces, choose one with " + table.option("select") + " NAME, and "
             : "";
     for (Cells row : table.rows()) {
       if (row.width() != width) {

@@ -19,11 +19,12 @@ public enum Track {
    * The track that was asked for, or else the usual one: rotation along the line of sight cancels
    * around a ring, and all else is binned in rings.
    */
-  public static Track of(MeasuredQuantity quantity, Optional<Track> asked) {
+  public static Track of(MeasuredQuantity quantity, Optional<Track> asked, Naming naming) {
     boolean cancels = quantity == MeasuredQuantity.LOS_VELOCITY;
     Track track = asked.orElse(cancels ? MAJOR : RING);
     if (cancels && track == RING) {
-      throw new InputException("los_velocity cancels around a ring; use --along major");
+      throw new InputException(
+          "los_velocity cancels around a ring; use " + naming.of("along") + " major");
     }
     return track;
   }

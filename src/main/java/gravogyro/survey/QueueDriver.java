@@ -68,7 +68,8 @@ public record QueueDriver(
     log.open(folder.top().logFile());
     Journal journal = Journal.forWriting(folder.journalFile(), subject);
     Dispatcher dispatcher =
-        new Dispatcher(channels.mailbox(), new Teams(channels.world().size(), policy.ranksPerModel()));
+        new Dispatcher(
+            channels.mailbox(), new Teams(channels.world().size(), policy.ranksPerModel()));
     return new ModelQueue(this, journal, dispatcher, policy);
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gravogyro.fit.Likelihood.Match;
 import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
+import gravogyro.measured.Naming;
 import gravogyro.measured.TableOptions;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
@@ -37,7 +38,8 @@ class LikelihoodTest {
             List.of(),
             OptionalInt.empty(),
             OptionalDouble.empty(),
-            List.of());
+            List.of(),
+            Naming.KEYS);
     Units units = new Units(Optional.of(new Scale(1, 1)), OptionalDouble.empty());
     return new Likelihood(
             MeasuredProfile.parse(table.getBytes(UTF_8), "table", plain, units), nuisance)

@@ -132,7 +132,7 @@ class MeasuredProfileTest {
           arcminutes,
           read(header + "\n1 9 1", ON_THE_SKY)
               .radiusUnit()
-              .resolve(Dimension.LENGTH, ON_THE_SKY)
+              .resolve(Dimension.LENGTH, ON_THE_SKY, Naming.FLAGS)
               .perModelUnit(),
           1e-8,
           header);
@@ -140,10 +140,15 @@ class MeasuredProfileTest {
     assertThrows(InputException.class, () -> read("1 9 1", ON_THE_SKY));
     MeasuredProfile profile = read("1 -9 1", "quantity pm_rotation; units kpc,mas/yr", ON_THE_SKY);
     assertEquals(
-        0.002, profile.radiusUnit().resolve(Dimension.LENGTH, ON_THE_SKY).perModelUnit(), 1e-15);
+        0.002,
+        profile.radiusUnit().resolve(Dimension.LENGTH, ON_THE_SKY, Naming.FLAGS).perModelUnit(),
+        1e-15);
     assertEquals(
         SCALE.orElseThrow().milliarcsecondsPerYear(5),
-        profile.valueUnit().resolve(Dimension.PROPER_MOTION, ON_THE_SKY).perModelUnit());
+        profile
+            .valueUnit()
+            .resolve(Dimension.PROPER_MOTION, ON_THE_SKY, Naming.FLAGS)
+            .perModelUnit());
   }
 
   @ParameterizedTest

@@ -26,6 +26,7 @@ final class Specimens {
   }
 
   static Comparison compare(MeasuredProfile measured) {
-    return new Comparison(measured, SKY, UNITS, Track.of(measured.quantity(), Optional.empty()));
+    return new Comparison(
+        measured, SKY, UNITS, Track.of(measured.quantity(), Optional.empty(), Naming.FLAGS));
   }
 }

@@ -29,7 +29,8 @@ final class Typed {
         values(text, "select").toList(),
         table,
         background,
-        list(text, "radii").stream().map(Double::valueOf).toList());
+        list(text, "radii").stream().map(Double::valueOf).toList(),
+        Naming.FLAGS);
   }
 
   /** Radius, value, lower and upper error of each point in turn. */
