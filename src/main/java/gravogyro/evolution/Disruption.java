@@ -35,15 +35,14 @@ final class Disruption {
   private static void checkCentre(Trajectory past) {
     double pull = centralPull(past.latest());
     if (pull < HOLLOW && pull < centralPull(past.recent.get(1))) {
-      throw new StepFailure(
-          String.format(
-              Locale.ROOT,
-              "rotation hollows the core into a ring at t = %.6g t_rh, with %.3g of the mass left;"
-                  + " no equilibrium with the potential deepest at the centre goes on from there",
-              past.time() / past.relaxationTime(),
-              past.latest().mass()),
-          true);
+      String why = "; no equilibrium with the potential deepest at the centre goes on from there";
+      throw end(past, true, "rotation hollows the core into a ring", why);
     }
+  }
+
+  private static StepFailure end(Trajectory past, boolean real, String event, String remark) {
+    String left = String.format(Locale.ROOT, ", with %.3g of the mass left", past.latest().mass());
+    return StepFailure.of(past, real, event + " at", left + remark);
   }
 
   /** The force towards the centre along the equator, over that along the axis. */
@@ -66,16 +65,8 @@ final class Disruption {
         && stripping > WHOLE_CLUSTER * thinning
         && isTooFast(past, lifetime)) {
       boolean real = Math.abs(past.measured("energy_error")) < TRUSTED;
-      throw new StepFailure(
-          String.format(
-              Locale.ROOT,
-              "tidal mass loss runs away at t = %.6g t_rh, with %.3g of the mass left%s",
-              past.time() / past.relaxationTime(),
-              now.mass(),
-              real
-                  ? hope(past)
-                  : ", but energy is not conserved; the grids or steps are too coarse"),
-          real);
+      String doubt = ", but energy is not conserved; the grids or steps are too coarse";
+      throw end(past, real, "tidal mass loss runs away", real ? hope(past) : doubt);
     }
   }
 

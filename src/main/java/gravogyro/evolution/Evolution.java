@@ -13,7 +13,6 @@ import gravogyro.process.Relaxation;
 import gravogyro.stars.Population;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.hipparchus.exception.MathRuntimeException;
 
 /** Evolves a cluster, one adaptive step at a time. All ranks make the same calls. */
@@ -75,14 +74,8 @@ public final class Evolution {
       }
       time = (past.time() + time) / 2;
     }
-    throw new StepFailure(
-        String.format(
-            Locale.ROOT,
-            "step %d from t = %.6g t_rh failed at every length tried: %s",
-            past.steps() + 1,
-            past.time() / past.relaxationTime(),
-            cause),
-        false);
+    String event = "step " + (past.steps() + 1) + " from";
+    throw StepFailure.of(past, false, event, " failed at every length tried: " + cause);
   }
 
   private double halfMassRadius(InitialCluster model) {

@@ -3,7 +3,6 @@ package gravogyro.evolution;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Cluster;
 import gravogyro.stars.Kind;
-import java.util.Locale;
 
 /**
  * Ends a run whose grids have lost hold of a component. Black holes can be too few to show in the
@@ -55,13 +54,7 @@ final class LostComponents {
   }
 
   private static StepFailure failure(Trajectory past, Kind kind, String cause) {
-    return new StepFailure(
-        String.format(
-            Locale.ROOT,
-            "the grids cannot hold the %s at t = %.6g t_rh, where %s",
-            kind.plural(),
-            past.time() / past.relaxationTime(),
-            cause),
-        false);
+    String event = "the grids cannot hold the " + kind.plural() + " at";
+    return StepFailure.of(past, false, event, ", where " + cause);
   }
 }

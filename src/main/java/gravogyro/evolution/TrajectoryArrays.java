@@ -6,9 +6,9 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A trajectory as named arrays, from which it goes on bit for bit. */
 public final class TrajectoryArrays {
@@ -59,21 +59,17 @@ public final class TrajectoryArrays {
   }
 
   private static void addAll(String prefix, List<Quantity> from, List<Quantity> to) {
-    for (Quantity one : from) {
-      to.add(
-          new Quantity(
-              prefix + one.name(), one.units(), one.description(), one.shape(), one.values()));
-    }
+    from.forEach(one -> to.add(renamed(one, prefix + one.name())));
   }
 
   private static Map<String, Quantity> withPrefix(String prefix, Map<String, Quantity> arrays) {
-    Map<String, Quantity> found = new HashMap<>();
-    arrays.forEach(
-        (name, quantity) -> {
-          if (name.startsWith(prefix)) {
-            found.put(name.substring(prefix.length()), quantity);
-          }
-        });
-    return found;
+    return arrays.values().stream()
+        .filter(one -> one.name().startsWith(prefix))
+        .map(one -> renamed(one, one.name().substring(prefix.length())))
+        .collect(Collectors.toMap(Quantity::name, one -> one));
+  }
+
+  private static Quantity renamed(Quantity one, String name) {
+    return new Quantity(name, one.units(), one.description(), one.shape(), one.values());
   }
 }
