@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -113,12 +114,10 @@ final class ProjectCommand extends Subcommand {
     Optional<Gallery> gallery = prepareOutput(degrees, saved);
 
     Tracer tracer = picked.orElse(Tracer.Weight.MASS);
-    Stream.of(
-            tracer.doubt(saved.components()),
-            saved.census().shapeArtefact(),
-            units.scale().flatMap(scale -> rescaling(saved, scale)))
-        .flatMap(Optional::stream)
-        .forEach(this::warn);
+    tracer.doubt(saved.components()).ifPresent(this::warn);
+    saved.census().shapeArtefact().ifPresent(this::warn);
+    units.scale().flatMap(scale -> rescaling(saved, scale)).ifPresent(this::warn);
+
     List<Projection> populations =
         Projection.ofPopulations(
             saved.census(), tracer.f(saved.census(), saved.components()), view);
@@ -127,10 +126,8 @@ final class ProjectCommand extends Subcommand {
     List<ProjectionArrays> arrays =
         populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
     Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
-    comparison.stream()
-        .flatMap(
-            found -> Stream.concat(found.measured().warnings().stream(), found.warnings().stream()))
-        .forEach(this::warn);
+    observed.ifPresent(data -> data.measured().warnings().forEach(this::warn));
+    comparison.ifPresent(found -> found.warnings().forEach(this::warn));
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
     picked.ifPresent(stars -> notes.put("tracer", stars.description()));
@@ -187,12 +184,9 @@ final class ProjectCommand extends Subcommand {
           "--pixels must be odd, so that a pixel lies on the centre, not " + side);
     }
     double radius = saved.census().structure().halfMassRadius();
+    OptionalDouble radii = Flags.optional("--field", field, 1e-6, 1e4);
     return new Projection.View(
-        degrees,
-        Flags.optional("--field", field, 1e-6, 1e4).stream()
-            .map(radii -> radius * radii)
-            .findFirst(),
-        side);
+        degrees, radii.stream().map(each -> radius * each).findFirst(), side);
   }
 
   private Units units(SavedCluster saved) {

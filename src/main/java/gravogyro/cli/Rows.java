@@ -3,6 +3,7 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,11 +41,7 @@ final class Rows {
 
   private static String aligned(List<List<String>> lines) {
     int[] widths = new int[lines.get(0).size()];
-    for (List<String> cells : lines) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], cells.get(i).length());
-      }
-    }
+    Arrays.setAll(widths, i -> lines.stream().mapToInt(c -> c.get(i).length()).max().orElseThrow());
     StringBuilder text = new StringBuilder();
     for (List<String> cells : lines) {
       for (int i = 0; i < widths.length; i++) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,9 +85,8 @@ final class SampleCommand extends Subcommand {
     List<Quantity> scalars = scalars(saved, scale, count);
     Particles drawn = Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
-    Stream.of(scale.flatMap(known -> falseMasses(saved, known, count)), census.shapeArtefact())
-        .flatMap(Optional::stream)
-        .forEach(this::warn);
+    scale.flatMap(known -> falseMasses(saved, known, count)).ifPresent(this::warn);
+    census.shapeArtefact().ifPresent(this::warn);
     format.write(
         file,
         drawn.columns(units),
@@ -123,15 +121,10 @@ final class SampleCommand extends Subcommand {
 
   /** The number of stars that have both their own masses and, together, the cluster's. */
   private static Optional<Double> trueStars(SavedCluster saved, Scale scale) {
-    if (saved.scale().isEmpty()) {
-      return Optional.empty();
-    }
-    double own = saved.scale().get().solarMasses();
+    Optional<Double> left = saved.parameters().stars().map(n -> n * saved.census().survivors());
     return saved
-        .parameters()
-        .stars()
-        .map(
-            initial -> Math.rint(initial * saved.census().survivors() * scale.solarMasses() / own));
+        .scale()
+        .flatMap(own -> left.map(n -> Math.rint(n * scale.solarMasses() / own.solarMasses())));
   }
 
   private static Optional<String> falseMasses(SavedCluster saved, Scale scale, int count) {

@@ -2,10 +2,10 @@ package gravogyro.fit;
 
 import gravogyro.numerics.Dense;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -27,9 +27,7 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
   List<Point> draw(int count, double temperature, double[] seed) {
     List<Point> points = new ArrayList<>(List.of(at(seed)));
     while (points.size() < count) {
-      double[] shares = new double[dimensions];
-      Arrays.setAll(shares, unused -> random.nextDouble());
-      points.add(at(shares));
+      points.add(at(DoubleStream.generate(random::nextDouble).limit(dimensions).toArray()));
     }
     double beta = 0;
     while (beta < 1 / temperature) {

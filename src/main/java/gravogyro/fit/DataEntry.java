@@ -10,6 +10,7 @@ import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Naming;
+import gravogyro.measured.TableReader;
 import gravogyro.measured.TableUnit;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Tracer;
@@ -27,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The keys under one [[fit.data]]: the file, the {@link TableOption}s, and those of the errors. */
-final class DataEntry {
+record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
   private static final int MOST_TABLES = 32;
   private static final Pattern KEY = Pattern.compile("fit\\.data\\[([1-9]\\d{0,5})]\\.(.*)");
 
@@ -36,17 +37,6 @@ final class DataEntry {
               Stream.of("file", "error_floor", "scatter"),
               Stream.of(TableOption.values()).map(TableOption::key))
           .toList();
-
-  private final int number;
-  private final Path fitFile;
-  private final Map<String, Assignment> given = new LinkedHashMap<>();
-
-  private final TableRequest request = new TableRequest(this::values, Naming.KEYS);
-
-  private DataEntry(int number, Path fitFile) {
-    this.number = number;
-    this.fitFile = fitFile;
-  }
 
   static boolean owns(String key) {
     return KEY.matcher(key).matches();
@@ -59,7 +49,7 @@ final class DataEntry {
       int number = Integer.parseInt(parts.group(1));
       new Assignment(parts.group(2), assignment.value(), assignment.origin()).requireAmong(NAMES);
       entries
-          .computeIfAbsent(number, n -> new DataEntry(n, fitFile))
+          .computeIfAbsent(number, n -> new DataEntry(n, fitFile, new LinkedHashMap<>()))
           .given
           .put(parts.group(2), assignment);
     }
@@ -78,12 +68,12 @@ final class DataEntry {
 
   Dataset read(Family family) {
     Path path = path();
-    byte[] bytes = MeasuredProfile.bytes(path);
+    byte[] bytes = TableReader.bytes(path);
     OptionalDouble distance = family.value(View.DISTANCE, new double[family.free().size()]);
     Units units = new Units(Optional.of(new Scale(1, 1)), distance);
     try {
       MeasuredProfile measured =
-          MeasuredProfile.parse(bytes, path.toString(), request.options(), units);
+          MeasuredProfile.parse(bytes, path.toString(), request().options(), units);
       if (Stream.of(measured.radiusUnit(), measured.valueUnit())
           .anyMatch(unit -> unit.kind() == TableUnit.Kind.MODEL)) {
         throw new InputException(
@@ -94,7 +84,7 @@ final class DataEntry {
           name(),
           bytes,
           measured,
-          request.track(measured.quantity()),
+          request().track(measured.quantity()),
           tracer(measured.quantity(), family.typical()),
           new Likelihood(measured, nuisance(measured)));
     } catch (InputException e) {
@@ -131,6 +121,10 @@ final class DataEntry {
     }
   }
 
+  private TableRequest request() {
+    return new TableRequest(this::values, Naming.KEYS);
+  }
+
   private List<Assignment> values(TableOption option) {
     Assignment value = given.get(option.key());
     if (value == null || (option == TableOption.BACKGROUND && fitsBackground())) {
@@ -145,11 +139,11 @@ final class DataEntry {
 
   private Tracer tracer(MeasuredQuantity quantity, Parameters model) {
     boolean evolve = model.get(MassKeys.EVOLUTION);
-    if (evolve && request.has(TableOption.COMPONENT)) {
+    if (evolve && request().has(TableOption.COMPONENT)) {
       throw new InputException(
           "components come and go as stars evolve; give tracer_mass_msun instead");
     }
-    return request
+    return request()
         .tracer(() -> model.setup().stars().atBirth().size())
         .orElse(quantity.usualTracer(true, evolve));
   }

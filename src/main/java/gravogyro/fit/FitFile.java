@@ -42,9 +42,7 @@ public final class FitFile {
     ParameterFile.parse(Text.read(file), file.toString()).forEach(this::add);
     for (String setting : settings) {
       Assignment assignment = Assignment.fromOption(setting);
-      List.copyOf(given.keySet()).stream()
-          .filter(key -> subject(key).equals(subject(assignment.key())))
-          .forEach(given::remove);
+      given.keySet().removeIf(key -> subject(key).equals(subject(assignment.key())));
       given.put(assignment.key(), assignment);
     }
   }

@@ -16,24 +16,14 @@ import java.util.zip.CRC32C;
 public final class FitFolder extends StudyFolder {
   static final String TABLES = "tables";
 
+  final Path bestFile = path.resolve("best.toml");
+  final Path posteriorFile = path.resolve("posterior.csv");
+  final Path trialsFile = path.resolve("trials.csv");
+  final Path jsonFile = path.resolve("fit.json");
+  private final List<Path> reports = List.of(bestFile, posteriorFile, trialsFile, jsonFile);
+
   public FitFolder(Path path) {
     super(path, "fit", "fit.plan.toml");
-  }
-
-  Path bestFile() {
-    return path.resolve("best.toml");
-  }
-
-  Path jsonFile() {
-    return path.resolve("fit.json");
-  }
-
-  Path posteriorFile() {
-    return path.resolve("posterior.csv");
-  }
-
-  Path trialsFile() {
-    return path.resolve("trials.csv");
   }
 
   static String tableName(int number, String file) {
@@ -55,16 +45,13 @@ public final class FitFolder extends StudyFolder {
 
   @Override
   protected void adoptResults(OwnFiles own) {
-    own.adopt(List.of(bestFile(), posteriorFile(), trialsFile(), jsonFile()), jsonFile());
+    own.adopt(reports, jsonFile);
     OldGallery.adopt(own, FitPage.OPENING);
   }
 
   /** All that may be written once the search has ended. */
   List<Path> resultFiles(FitPlan plan) {
-    return Stream.concat(
-            Stream.of(bestFile(), posteriorFile(), trialsFile(), jsonFile()),
-            FitPage.fileNames(plan).map(path::resolve))
-        .toList();
+    return Stream.concat(reports.stream(), FitPage.fileNames(plan).map(path::resolve)).toList();
   }
 
   void savePlan(FitPlan plan, OwnFiles own) {

@@ -19,62 +19,41 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A fit as the user describes it, checked, and with its tables read. */
-public final class FitPlan implements Problem {
-  private final String toml;
-  private final List<Path> inputs;
-  private final Family family;
-  private final List<Dataset> tables;
-  private final SearchBudget budget;
-  private final Features extractor;
-  private final int[] modelKeys;
-  private final boolean rescales;
-  private final List<double[]> radii;
-
-  /**
-   * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
-   * @param inputs the files that it was read from
-   */
+/**
+ * A fit as the user describes it, checked, and with its tables read. The last four components
+ * follow from the others, and are kept because the search needs them at every point.
+ *
+ * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
+ * @param inputs the files that it was read from
+ */
+public record FitPlan(
+    String toml,
+    List<Path> inputs,
+    Family family,
+    List<Dataset> tables,
+    SearchBudget budget,
+    Features extractor,
+    int[] modelKeys,
+    boolean rescales,
+    List<double[]> radii)
+    implements Problem {
   FitPlan(
       String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget budget) {
-    this.toml = toml;
-    this.inputs = inputs;
-    this.family = family;
-    this.tables = tables;
-    this.budget = budget;
-    extractor = new Features(tables, new Inclinations(family.fixed(View.INCLINATION)));
-    modelKeys = family.modelKeys();
-    rescales = family.onlyRescales();
-    radii = tables.stream().map(table -> table.measured().column(Point::radius)).toList();
-  }
-
-  String toml() {
-    return toml;
-  }
-
-  List<Path> inputs() {
-    return inputs;
+    this(
+        toml,
+        inputs,
+        family,
+        tables,
+        budget,
+        new Features(tables, new Inclinations(family.fixed(View.INCLINATION))),
+        family.modelKeys(),
+        family.onlyRescales(),
+        tables.stream().map(table -> table.measured().column(Point::radius)).toList());
   }
 
   /** A warning for each free key that no table measures, by its name. */
   Map<String, String> unmeasured() {
     return new Unmeasured(family, tables).warnings();
-  }
-
-  Family family() {
-    return family;
-  }
-
-  List<Dataset> tables() {
-    return tables;
-  }
-
-  SearchBudget budget() {
-    return budget;
-  }
-
-  Features extractor() {
-    return extractor;
   }
 
   @Override
@@ -84,11 +63,7 @@ public final class FitPlan implements Problem {
 
   @Override
   public double[] ofModel(double[] shares) {
-    double[] ofModel = new double[modelKeys.length];
-    for (int i = 0; i < ofModel.length; i++) {
-      ofModel[i] = shares[modelKeys[i]];
-    }
-    return ofModel;
+    return Arrays.stream(modelKeys).mapToDouble(key -> shares[key]).toArray();
   }
 
   @Override
@@ -127,10 +102,10 @@ public final class FitPlan implements Problem {
 
   /** Warnings about how the parameters and the tables were taken. */
   public List<String> doubts() {
-    List<String> doubts = new ArrayList<>(family.typical().doubts());
+    Parameters model = typical();
+    List<String> doubts = new ArrayList<>(model.doubts());
     tables.forEach(table -> doubts.addAll(table.measured().warnings()));
     doubts.addAll(unmeasured().values());
-    Parameters model = family.typical();
     List<Component> living = model.setup().stars().livingAt(model.find(Keys.STOP_AGE).orElse(0.0));
     for (Dataset table : tables) {
       table.tracer().doubt(living).ifPresent(doubt -> doubts.add(table.label() + ": " + doubt));

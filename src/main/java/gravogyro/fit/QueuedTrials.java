@@ -39,7 +39,9 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
 
   Model model(double[] shares) {
     Parameters parameters = family.parameters(shares);
-    return new Model(label(shares), () -> parameters);
+    String label =
+        family.varied(shares).stream().map(a -> a.key() + "=" + a.value()).collect(joining(" "));
+    return new Model(label, () -> parameters);
   }
 
   private Trial trial(double[] shares, int run, Outcome outcome) {
@@ -52,11 +54,5 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
               .orElse("finished, but its last state cannot be projected");
     }
     return new Trial(shares, outcome.measured(), OptionalInt.of(run), fate);
-  }
-
-  private String label(double[] shares) {
-    return family.varied(shares).stream()
-        .map(assignment -> assignment.key() + "=" + assignment.value())
-        .collect(joining(" "));
   }
 }

@@ -15,10 +15,10 @@ record ResultFiles(FitResult fit) {
 
   /** fit.json comes last, so that scripts can wait for it. */
   void writeTo(FitFolder folder, OwnFiles own) {
-    own.writeText(folder.bestFile(), fit.bestParameters().toToml());
-    own.write(folder.posteriorFile(), posterior()::writeCsv);
-    own.write(folder.trialsFile(), trials()::writeCsv);
-    own.writeText(folder.jsonFile(), json());
+    own.writeText(folder.bestFile, fit.bestParameters().toToml());
+    own.write(folder.posteriorFile, posterior()::writeCsv);
+    own.write(folder.trialsFile, trials()::writeCsv);
+    own.writeText(folder.jsonFile, json());
   }
 
   String json() {

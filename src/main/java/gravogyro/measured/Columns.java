@@ -85,11 +85,8 @@ record Columns(int radius, int value, List<Integer> errors) {
   }
 
   private static boolean namesQuantity(Heading heading, Optional<MeasuredQuantity> wanted) {
-    return !Vocabulary.isError(heading)
+    return !Vocabulary.isErrorOrEnd(heading)
         && !ErrorNames.isSubstitute(heading)
-        && !Vocabulary.isEnd(heading)
-        && !Vocabulary.isLower(heading)
-        && !Vocabulary.isUpper(heading)
         && Vocabulary.quantities(heading)
             .filter(allowed -> wanted.map(allowed::contains).orElse(true))
             .isPresent();

@@ -97,10 +97,7 @@ final class ErrorNames {
   }
 
   private static boolean isKnown(Heading heading, Heading value) {
-    return Vocabulary.isError(heading)
-        || Vocabulary.isEnd(heading)
-        || Vocabulary.isLower(heading)
-        || Vocabulary.isUpper(heading)
+    return Vocabulary.isErrorOrEnd(heading)
         || Vocabulary.qualifies(heading, value)
         || SHORT_NAME.matcher(plain(heading.name())).find();
   }

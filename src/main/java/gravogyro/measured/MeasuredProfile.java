@@ -42,12 +42,7 @@ public record MeasuredProfile(
    * @param units of the results; only whether they have a scale and a distance matters
    */
   public static MeasuredProfile read(Path file, TableOptions options, Units units) {
-    return parse(bytes(file), file.toString(), options, units);
-  }
-
-  /** The contents of a table's file, unpacked. */
-  public static byte[] bytes(Path file) {
-    return TableReader.bytes(file);
+    return parse(TableReader.bytes(file), file.toString(), options, units);
   }
 
   public static MeasuredProfile parse(

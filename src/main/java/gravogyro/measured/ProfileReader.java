@@ -168,22 +168,19 @@ final class ProfileReader {
   private double[] factors(TableUnit radius, TableUnit value) {
     List<TableUnit> own = new ArrayList<>(List.of(radius, value));
     columns.errors().forEach(column -> own.add(units.error(column, value)));
-    for (int i = 0; i < own.size(); i++) {
-      units.requireNoOtherInRows(columns.all().get(i), own.get(i));
-    }
     double[] factors = new double[own.size()];
-    Arrays.setAll(factors, i -> own.get(i).factorTo((i == 0 ? radius : value).reported()));
+    for (int i = 0; i < factors.length; i++) {
+      units.requireNoOtherInRows(columns.all().get(i), own.get(i));
+      factors[i] = own.get(i).factorTo((i == 0 ? radius : value).reported());
+    }
     return factors;
   }
 
   private Reading reading(Cells row, MeasuredQuantity quantity, double[] factors) {
     List<Integer> all = columns.all();
+    List<String> roles = List.of("radius", "value", "error", "error");
     double[] read = new double[all.size()];
-    Arrays.setAll(
-        read,
-        i ->
-            factors[i]
-                * numbers.read(row, all.get(i), i == 0 ? "radius" : i == 1 ? "value" : "error"));
+    Arrays.setAll(read, i -> factors[i] * numbers.read(row, all.get(i), roles.get(i)));
     if (read[0] < 0 && quantity != LOS_VELOCITY) {
       throw numbers.mistake(
           row,

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Opens a local file, tells its format by its contents, and gives the rows that are asked for. */
-final class TableReader {
+public final class TableReader {
   private static final int MOST_ROWS = 5000;
   private static final int LARGEST_FILE = 16 << 20;
   private static final int LARGEST_PLAIN_TEXT = 1 << 20;
@@ -22,7 +22,8 @@ final class TableReader {
 
   private TableReader() {}
 
-  static byte[] bytes(Path file) {
+  /** The contents of a table's file, unpacked. */
+  public static byte[] bytes(Path file) {
     try (InputStream stream = Files.newInputStream(file)) {
       byte[] bytes = limited(stream, file);
       boolean gzip = bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;

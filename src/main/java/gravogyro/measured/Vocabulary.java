@@ -107,6 +107,11 @@ final class Vocabulary {
         || heading.description().matches("(?is).*\\bupper\\b.*");
   }
 
+  /** An error, on either side or both, or an end of an interval. */
+  static boolean isErrorOrEnd(Heading heading) {
+    return isError(heading) || isEnd(heading) || isLower(heading) || isUpper(heading);
+  }
+
   /** In the CDS's convention e_x is the lower error, if there is an upper one E_x. */
   static boolean areLowerAndUpper(Heading lower, Heading upper) {
     return lower.name().startsWith("e_") && upper.name().equals("E" + lower.name().substring(1));
