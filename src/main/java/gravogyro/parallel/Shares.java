@@ -1,5 +1,6 @@
 package gravogyro.parallel;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -10,9 +11,7 @@ public record Shares(int[] bounds) {
   /** Equally costly items. The first is rank 0's. */
   public static Shares equal(int items, int ranks) {
     int[] bounds = new int[ranks + 1];
-    for (int rank = 1; rank <= ranks; rank++) {
-      bounds[rank] = (int) (((long) items * rank + ranks - 1) / ranks);
-    }
+    Arrays.setAll(bounds, rank -> (int) (((long) items * rank + ranks - 1) / ranks));
     return new Shares(bounds);
   }
 
@@ -88,9 +87,7 @@ public record Shares(int[] bounds) {
   /** The shares of the numbers of an array that holds {@code width} for each item, or fewer. */
   public Shares inNumbers(int width, int length) {
     int[] places = new int[bounds.length];
-    for (int i = 0; i < places.length; i++) {
-      places[i] = (int) Math.min((long) bounds[i] * width, length);
-    }
+    Arrays.setAll(places, i -> (int) Math.min((long) bounds[i] * width, length));
     return new Shares(places);
   }
 }

@@ -9,8 +9,8 @@ import gravogyro.evolution.Trajectory;
 import gravogyro.store.Status;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,16 +18,19 @@ import java.util.stream.Stream;
  * not land on contrasts or masses, so that moving those leaves every step as it was.
  */
 final class StopAndSnapshotRules {
+  /**
+   * A snapshot at a key's value, which is the {@code level} of the time in t0 or of the contrast.
+   */
+  private record Request(Parameter<?> key, double value, double level) {}
+
   private final double contrast;
   private final double time;
   private final double timeOfAge;
   private final double mass;
-  private final Parameters parameters;
-  private final double[] snapshotTimes;
-  private final List<Double> snapshotContrasts;
+  private final List<Request> atTimes;
+  private final List<Request> atContrasts;
 
   StopAndSnapshotRules(Parameters parameters, Trajectory trajectory) {
-    this.parameters = parameters;
     double relaxationTime = trajectory.relaxationTime();
     // Ages are refused without physical units.
     double megayears = trajectory.units().map(PhysicalUnits::megayears).orElse(1.0);
@@ -38,12 +41,12 @@ final class StopAndSnapshotRules {
             timeOfAge,
             parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY) * relaxationTime);
     mass = parameters.find(Keys.STOP_MASS).orElse(0.0);
-    snapshotTimes =
-        DoubleStream.concat(
-                parameters.get(Keys.SNAPSHOT_TIMES).stream().mapToDouble(t -> t * relaxationTime),
-                parameters.get(Keys.SNAPSHOT_AGES).stream().mapToDouble(age -> age / megayears))
-            .toArray();
-    snapshotContrasts = parameters.get(Keys.SNAPSHOT_CONTRASTS);
+    atTimes =
+        Stream.concat(
+                requests(parameters, Keys.SNAPSHOT_TIMES, t -> t * relaxationTime),
+                requests(parameters, Keys.SNAPSHOT_AGES, age -> age / megayears))
+            .toList();
+    atContrasts = requests(parameters, Keys.SNAPSHOT_CONTRASTS, c -> c).toList();
   }
 
   Optional<Ending> reached(RunState now) {
@@ -64,32 +67,30 @@ final class StopAndSnapshotRules {
 
   /** The time, in t0, that the next step must not pass. */
   double limit(RunState now) {
-    return DoubleStream.of(snapshotTimes).filter(t -> t > now.time()).reduce(time, Math::min);
+    return beyond(now.time(), atTimes).mapToDouble(Request::level).reduce(time, Math::min);
   }
 
   boolean snapshotDue(RunState before, RunState now) {
-    return DoubleStream.of(snapshotTimes).anyMatch(t -> before.time() < t && t <= now.time())
-        || snapshotContrasts.stream()
-            .anyMatch(c -> before.peakContrast() < c && c <= now.contrast());
+    return beyond(before.time(), atTimes).anyMatch(due -> due.level() <= now.time())
+        || beyond(before.peakContrast(), atContrasts)
+            .anyMatch(due -> due.level() <= now.contrast());
   }
 
   /** The snapshots that are still to come, as they were asked for. */
   List<String> snapshotsAfter(RunState now) {
-    List<String> asked =
-        Stream.of(Keys.SNAPSHOT_TIMES, Keys.SNAPSHOT_AGES)
-            .flatMap(key -> named(key, parameters.get(key)))
-            .toList();
-    Stream<String> times =
-        IntStream.range(0, asked.size())
-            .filter(i -> snapshotTimes[i] > now.time())
-            .mapToObj(asked::get);
-    List<Double> contrasts =
-        snapshotContrasts.stream().filter(c -> c > now.peakContrast()).toList();
-    return Stream.concat(times, named(Keys.SNAPSHOT_CONTRASTS, contrasts)).toList();
+    return Stream.concat(beyond(now.time(), atTimes), beyond(now.peakContrast(), atContrasts))
+        .map(request -> request.key().key() + " = " + Decimals.exact(request.value()))
+        .toList();
   }
 
-  private static Stream<String> named(Parameter<?> key, List<Double> values) {
-    return values.stream().map(value -> key.key() + " = " + Decimals.exact(value));
+  private static Stream<Request> requests(
+      Parameters parameters, Parameter<List<Double>> key, DoubleUnaryOperator level) {
+    return parameters.get(key).stream()
+        .map(value -> new Request(key, value, level.applyAsDouble(value)));
+  }
+
+  private static Stream<Request> beyond(double level, List<Request> requests) {
+    return requests.stream().filter(request -> request.level() > level);
   }
 
   /** The share of the way to the nearest goal, from 0 to 1. */

@@ -3,6 +3,7 @@ package gravogyro.store;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import gravogyro.config.InputException;
+import gravogyro.parallel.Daemons;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
@@ -67,7 +68,7 @@ final class Lease implements AutoCloseable {
   private final long renewalMillis;
   private final Runnable onLoss;
   private final ScheduledExecutorService renewer =
-      Executors.newSingleThreadScheduledExecutor(Lease::daemon);
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("lease"));
 
   /**
    * @param onLoss is called when the file has gone, as it has once another job has taken over
@@ -166,11 +167,5 @@ final class Lease implements AutoCloseable {
 
   private static String unique() {
     return Long.toHexString(ThreadLocalRandom.current().nextLong());
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "lease");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -43,6 +43,10 @@ public record RunFolder(Path path) {
     return path.resolve("checkpoint.previous.h5");
   }
 
+  Path lockFile() {
+    return path.resolve(".lock");
+  }
+
   /** The file that a user makes to ask for a clean stop. */
   public Path stopFile() {
     return path.resolve("stop");
@@ -53,9 +57,7 @@ public record RunFolder(Path path) {
   }
 
   public boolean holdsRun() {
-    return Stream.of(parametersFile(), historyFile(), checkpointFile(), previousCheckpointFile())
-            .anyMatch(Files::exists)
-        || !snapshotFiles().isEmpty();
+    return mainFiles().anyMatch(Files::exists) || !snapshotFiles().isEmpty();
   }
 
   /** Whether all that looks like a run here is a parameters.toml that no run has written. */
@@ -123,11 +125,9 @@ public record RunFolder(Path path) {
   /** Removes the files of a run, and the folder unless someone has put others there. */
   public void remove() {
     keepSnapshots(0);
-    List<Path> files =
-        List.of(parametersFile(), checkpointFile(), previousCheckpointFile(), historyFile());
-    files.stream().map(AtomicFile::temporary).forEach(RunFolder::delete);
-    files.forEach(RunFolder::delete);
-    Stream.of(logFile(), path.resolve(".lock")).forEach(RunFolder::delete);
+    mainFiles().map(AtomicFile::temporary).forEach(RunFolder::delete);
+    mainFiles().forEach(RunFolder::delete);
+    Stream.of(logFile(), lockFile()).forEach(RunFolder::delete);
     Stream.of(snapshotFolder(), path).forEach(RunFolder::deleteIfEmpty);
   }
 
@@ -186,6 +186,10 @@ public record RunFolder(Path path) {
     return size == 0
         || (size == BATCH_NOTE.length()
             && Files.readString(stopFile(), ISO_8859_1).equals(BATCH_NOTE));
+  }
+
+  private Stream<Path> mainFiles() {
+    return Stream.of(parametersFile(), checkpointFile(), previousCheckpointFile(), historyFile());
   }
 
   private Path snapshotFolder() {

@@ -31,9 +31,9 @@ public final class RunLock implements AutoCloseable {
       newFolders.add(p);
     }
     AtomicFile.prepareFolder(folder.path());
-    channel = FileChannel.open(file(folder), CREATE, WRITE);
+    channel = FileChannel.open(folder.lockFile(), CREATE, WRITE);
     try {
-      lease = lease(folder, lock(folder, channel), warnings);
+      lease = lease(lock(), warnings);
     } catch (IOException | InputException e) {
       channel.close();
       throw e;
@@ -54,7 +54,7 @@ public final class RunLock implements AutoCloseable {
     try {
       Files.deleteIfExists(folder.parametersFile());
       lease.close();
-      Files.deleteIfExists(file(folder));
+      Files.deleteIfExists(folder.lockFile());
       channel.close();
       for (Path created : newFolders) {
         Files.deleteIfExists(created);
@@ -69,11 +69,11 @@ public final class RunLock implements AutoCloseable {
   @Override
   public void close() {
     lease.close();
-    Io.writing(file(folder), channel::close);
+    Io.writing(folder.lockFile(), channel::close);
   }
 
   /** False if the file system has no locks. */
-  private static boolean lock(RunFolder folder, FileChannel channel) {
+  private boolean lock() {
     try {
       if (channel.tryLock() != null) {
         return true;
@@ -86,10 +86,8 @@ public final class RunLock implements AutoCloseable {
     throw new InputException(folder.path() + " is in use by a run that is still going");
   }
 
-  private static Lease lease(RunFolder folder, boolean locked, Consumer<String> warnings)
-      throws IOException {
-    Lease lease =
-        new Lease(folder.path(), Lease.Node.local(), Lease.RENEWAL, () -> giveWay(folder));
+  private Lease lease(boolean locked, Consumer<String> warnings) throws IOException {
+    Lease lease = new Lease(folder.path(), Lease.Node.local(), Lease.RENEWAL, this::giveWay);
     try {
       lease.requireSole(locked, warnings);
       return lease;
@@ -103,17 +101,13 @@ public final class RunLock implements AutoCloseable {
    * Ends the process at once, since a clean stop would write over the other job's checkpoint. If
    * the whole folder has gone instead, the run's next write says so.
    */
-  private static void giveWay(RunFolder folder) {
-    if (Files.exists(file(folder))) {
+  private void giveWay() {
+    if (Files.exists(folder.lockFile())) {
       System.err.printf(
           "gravogyro: another job has taken over %s, or this one's lease file there was removed;"
               + " ending without a checkpoint. Resume it if no other job is at work%n",
           folder.path());
       Runtime.getRuntime().halt(1);
     }
-  }
-
-  private static Path file(RunFolder folder) {
-    return folder.path().resolve(".lock");
   }
 }

@@ -2,55 +2,39 @@ package gravogyro.survey;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 
-/** Values as bytes, for messages and for the journal. */
+/** Values as bytes, for messages and for the journal. A {@link ByteBuffer} reads them back. */
 final class Bytes {
-  interface Writer {
-    void write(DataOutputStream out) throws IOException;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  Bytes put(byte... more) {
+    bytes.writeBytes(more);
+    return this;
   }
 
-  interface Reader<T> {
-    T read(DataInputStream in) throws IOException;
+  Bytes putInt(int value) {
+    return put(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
   }
 
-  private Bytes() {}
+  /** Every NaN is written alike. */
+  Bytes putDouble(double value) {
+    return put(ByteBuffer.allocate(Long.BYTES).putLong(Double.doubleToLongBits(value)).array());
+  }
 
-  static byte[] of(Writer writer) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      writer.write(new DataOutputStream(bytes));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  Bytes putText(String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    return putInt(encoded.length).put(encoded);
+  }
+
+  byte[] array() {
     return bytes.toByteArray();
   }
 
-  static DataInputStream input(byte[] bytes) {
-    return new DataInputStream(new ByteArrayInputStream(bytes));
-  }
-
-  static <T> T read(byte[] bytes, Reader<T> reader) {
-    try {
-      return reader.read(input(bytes));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Unlike writeUTF, of any length. */
-  static void writeText(DataOutputStream out, String text) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  static String readText(DataInputStream in) throws IOException {
-    return new String(in.readNBytes(in.readInt()), UTF_8);
+  static String getText(ByteBuffer in) {
+    byte[] encoded = new byte[in.getInt()];
+    in.get(encoded);
+    return new String(encoded, UTF_8);
   }
 }

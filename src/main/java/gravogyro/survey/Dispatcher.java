@@ -11,7 +11,6 @@ import java.util.TreeSet;
 
 /** Knows which teams are at work, and sends them their orders. */
 final class Dispatcher {
-
   private final Mailbox mailbox;
   private final Teams teams;
   private final Queue<Integer> idleLeaders;
@@ -55,8 +54,7 @@ final class Dispatcher {
   }
 
   Optional<Report> awaitReport(Duration timeout) {
-    Optional<Report> report =
-        mailbox.receive(Mailbox.DISPATCHER, timeout).map(bytes -> Bytes.read(bytes, Report::read));
+    Optional<Report> report = mailbox.receive(Mailbox.DISPATCHER, timeout).map(Report::in);
     report.map(Report::leader).filter(busyLeaders::remove).ifPresent(idleLeaders::add);
     return report;
   }

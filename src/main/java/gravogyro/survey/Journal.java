@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import gravogyro.config.InputException;
 import gravogyro.store.Io;
 import gravogyro.store.StoreException;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -61,7 +60,7 @@ final class Journal implements AutoCloseable {
       Journal journal = new Journal(path, FileChannel.open(path, CREATE, READ, WRITE), subject);
       journal.file.truncate(journal.end);
       if (journal.end == 0) {
-        journal.append(FORMAT, out -> Bytes.writeText(out, subject));
+        journal.append(new Bytes().putInt(FORMAT).putText(subject).array());
       }
       return journal;
     } catch (IOException e) {
@@ -84,13 +83,10 @@ final class Journal implements AutoCloseable {
   }
 
   void add(int number, String label, Outcome outcome) {
+    Bytes body = new Bytes().putInt(number).putText(label);
+    outcome.write(body);
     long place = end;
-    append(
-        number,
-        out -> {
-          Bytes.writeText(out, label);
-          outcome.write(out);
-        });
+    append(body.array());
     places[number] = place;
   }
 
@@ -108,7 +104,7 @@ final class Journal implements AutoCloseable {
   private void scan(String subject) throws IOException {
     for (Optional<byte[]> body = bodyAt(0); body.isPresent(); body = bodyAt(end)) {
       if (end == 0) {
-        requireSubject(Bytes.input(body.get()), subject);
+        requireSubject(ByteBuffer.wrap(body.get()), subject);
       } else {
         places[ByteBuffer.wrap(body.get()).getInt()] = end;
       }
@@ -116,10 +112,10 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void requireSubject(DataInputStream in, String subject) throws IOException {
-    if (in.readInt() != FORMAT) {
+  private void requireSubject(ByteBuffer in, String subject) {
+    if (in.getInt() != FORMAT) {
       throw new InputException(path + " needs a newer gravogyro");
-    } else if (!Bytes.readText(in).equals(subject)) {
+    } else if (!Bytes.getText(in).equals(subject)) {
       throw new InputException(
           path
               + " holds the results of other models, as their plan has been edited; undo that, or start anew in another folder");
@@ -127,10 +123,9 @@ final class Journal implements AutoCloseable {
   }
 
   private Entry entryAt(long place) throws IOException {
-    DataInputStream in =
-        Bytes.input(bodyAt(place).orElseThrow(() -> new IOException("it has changed")));
-    in.readInt();
-    return new Entry(Bytes.readText(in), Outcome.read(in));
+    byte[] body = bodyAt(place).orElseThrow(() -> new IOException("it has changed"));
+    ByteBuffer in = ByteBuffer.wrap(body).position(Integer.BYTES);
+    return new Entry(Bytes.getText(in), Outcome.read(in));
   }
 
   private Optional<byte[]> bodyAt(long place) throws IOException {
@@ -153,17 +148,10 @@ final class Journal implements AutoCloseable {
     return bytes;
   }
 
-  private void append(int number, Bytes.Writer rest) {
-    byte[] body =
-        Bytes.of(
-            out -> {
-              out.writeInt(number);
-              rest.write(out);
-            });
-    ByteBuffer record = ByteBuffer.allocate(HEAD_BYTES + body.length);
-    record.putInt(body.length).putInt(checksum(body)).put(body);
-    Io.writing(path, () -> Channels.newOutputStream(file.position(end)).write(record.array()));
-    end += record.limit();
+  private void append(byte[] body) {
+    byte[] record = new Bytes().putInt(body.length).putInt(checksum(body)).put(body).array();
+    Io.writing(path, () -> Channels.newOutputStream(file.position(end)).write(record));
+    end += record.length;
     if (System.nanoTime() - lastForced > NANOSECONDS_BETWEEN_FORCES) {
       force();
     }

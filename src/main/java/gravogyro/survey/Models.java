@@ -14,14 +14,18 @@ final class Models {
   private static final int LONGEST_LABEL_SHOWN = 120;
 
   private final List<Assignment> common = new ArrayList<>();
+  private final Plan plan;
   private final Design design;
-  private final boolean ofFirstRelease;
 
   Models(Plan plan) {
+    this.plan = plan;
     plan.base().ifPresent(file -> common.addAll(ParameterFile.parse(file.text(), file.name())));
     plan.settings().forEach(setting -> common.add(Assignment.fromOption(setting)));
     design = plan.design();
-    ofFirstRelease = plan.ofFirstRelease();
+  }
+
+  Plan plan() {
+    return plan;
   }
 
   int count() {
@@ -39,7 +43,7 @@ final class Models {
   Parameters parameters(int number) {
     List<Assignment> all = new ArrayList<>(common);
     design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
-    return Parameters.of(ofFirstRelease ? FirstRelease.completing(all) : all);
+    return Parameters.of(plan.ofFirstRelease() ? FirstRelease.completing(all) : all);
   }
 
   /** Reads a model and shows it to {@code inspector}, which may refuse it too. */

@@ -1,5 +1,7 @@
 package gravogyro.survey;
 
+import java.nio.ByteBuffer;
+
 /**
  * A message from the dispatcher to a rank.
  *
@@ -26,16 +28,11 @@ record Order(Kind kind, int number, String parameters) {
   }
 
   byte[] message() {
-    return Bytes.of(
-        out -> {
-          out.writeUTF(kind.name());
-          out.writeInt(number);
-          Bytes.writeText(out, parameters);
-        });
+    return new Bytes().putText(kind.name()).putInt(number).putText(parameters).array();
   }
 
   static Order in(byte[] message) {
-    return Bytes.read(
-        message, in -> new Order(Kind.valueOf(in.readUTF()), in.readInt(), Bytes.readText(in)));
+    ByteBuffer in = ByteBuffer.wrap(message);
+    return new Order(Kind.valueOf(Bytes.getText(in)), in.getInt(), Bytes.getText(in));
   }
 }

@@ -2,9 +2,8 @@ package gravogyro.survey;
 
 import gravogyro.run.Summary;
 import gravogyro.store.Status;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,9 +21,9 @@ public record Outcome(String status, String reason, Summary summary, double[] me
     implements Report.Result {
   public static final String NO_EQUILIBRIUM = "no_equilibrium";
 
-  private static final int ABSENT = 0;
-  private static final int NUMBER = 1;
-  private static final int TEXT = 2;
+  private static final byte ABSENT = 0;
+  private static final byte NUMBER = 1;
+  private static final byte TEXT = 2;
 
   static Outcome withoutRun(String status, String reason) {
     return new Outcome(status, reason, new Summary(Map.of()), new double[0]);
@@ -38,50 +37,39 @@ public record Outcome(String status, String reason, Summary summary, double[] me
     return status.equals(Status.FAILED.label());
   }
 
-  void write(DataOutputStream out) throws IOException {
-    Bytes.writeText(out, status);
-    Bytes.writeText(out, reason);
-    out.writeInt(summary.fields().size());
-    for (Map.Entry<String, Optional<?>> field : summary.fields().entrySet()) {
-      Bytes.writeText(out, field.getKey());
-      writeValue(out, field.getValue());
-    }
-    out.writeInt(measured.length);
-    for (double value : measured) {
-      out.writeDouble(value);
-    }
+  void write(Bytes out) {
+    out.putText(status).putText(reason).putInt(summary.fields().size());
+    summary.fields().forEach((key, value) -> writeValue(out.putText(key), value));
+    out.putInt(measured.length);
+    Arrays.stream(measured).forEach(out::putDouble);
   }
 
-  static Outcome read(DataInputStream in) throws IOException {
-    String status = Bytes.readText(in);
-    String reason = Bytes.readText(in);
+  static Outcome read(ByteBuffer in) {
+    String status = Bytes.getText(in);
+    String reason = Bytes.getText(in);
     Map<String, Optional<?>> fields = new LinkedHashMap<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      fields.put(Bytes.readText(in), readValue(in));
+    for (int left = in.getInt(); left > 0; left--) {
+      fields.put(Bytes.getText(in), readValue(in));
     }
-    double[] measured = new double[in.readInt()];
-    for (int i = 0; i < measured.length; i++) {
-      measured[i] = in.readDouble();
-    }
+    double[] measured = new double[in.getInt()];
+    Arrays.setAll(measured, i -> in.getDouble());
     return new Outcome(status, reason, new Summary(Collections.unmodifiableMap(fields)), measured);
   }
 
-  private static void writeValue(DataOutputStream out, Optional<?> value) throws IOException {
+  private static void writeValue(Bytes out, Optional<?> value) {
     if (value.isEmpty()) {
-      out.writeByte(ABSENT);
+      out.put(ABSENT);
     } else if (value.get() instanceof Number number) {
-      out.writeByte(NUMBER);
-      out.writeDouble(number.doubleValue());
+      out.put(NUMBER).putDouble(number.doubleValue());
     } else {
-      out.writeByte(TEXT);
-      Bytes.writeText(out, value.get().toString());
+      out.put(TEXT).putText(value.get().toString());
     }
   }
 
-  private static Optional<?> readValue(DataInputStream in) throws IOException {
-    return switch (in.readByte()) {
-      case NUMBER -> Optional.of(in.readDouble());
-      case TEXT -> Optional.of(Bytes.readText(in));
+  private static Optional<?> readValue(ByteBuffer in) {
+    return switch (in.get()) {
+      case NUMBER -> Optional.of(in.getDouble());
+      case TEXT -> Optional.of(Bytes.getText(in));
       default -> Optional.empty();
     };
   }

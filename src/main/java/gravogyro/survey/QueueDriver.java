@@ -2,6 +2,7 @@ package gravogyro.survey;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Channels;
+import gravogyro.parallel.Daemons;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
@@ -75,12 +76,7 @@ public record QueueDriver(
 
   private CompletableFuture<Integer> start(Consumer<QueueDriver> driver) {
     return CompletableFuture.supplyAsync(
-        () -> drive(driver),
-        task -> {
-          Thread thread = new Thread(task, "dispatcher");
-          thread.setDaemon(true);
-          thread.start();
-        });
+        () -> drive(driver), task -> Daemons.start("dispatcher", task));
   }
 
   private int drive(Consumer<QueueDriver> driver) {

@@ -1,8 +1,6 @@
 package gravogyro.survey;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /**
  * A message from a team's leader to the dispatcher, about the model that it was given.
@@ -20,32 +18,28 @@ record Report(
   /** The model's outcome, or why it has to wait for a resume, as the queue then has to. */
   sealed interface Result permits Outcome, QueueStopped {}
 
+  private static final byte OUTCOME = 1;
+  private static final byte STOPPED = 0;
+
   byte[] message() {
-    return Bytes.of(this::write);
-  }
-
-  static Report read(DataInputStream in) throws IOException {
-    return new Report(
-        in.readInt(),
-        in.readInt(),
-        in.readDouble(),
-        in.readDouble(),
-        Bytes.readText(in),
-        in.readBoolean() ? Outcome.read(in) : new QueueStopped(Bytes.readText(in), in.readInt()));
-  }
-
-  private void write(DataOutputStream out) throws IOException {
-    out.writeInt(leader);
-    out.writeInt(number);
-    out.writeDouble(waitedSeconds);
-    out.writeDouble(workedSeconds);
-    Bytes.writeText(out, warnings);
-    out.writeBoolean(result instanceof Outcome);
+    Bytes out = new Bytes().putInt(leader).putInt(number);
+    out.putDouble(waitedSeconds).putDouble(workedSeconds).putText(warnings);
     if (result instanceof Outcome outcome) {
-      outcome.write(out);
+      outcome.write(out.put(OUTCOME));
     } else if (result instanceof QueueStopped stop) {
-      Bytes.writeText(out, stop.reason());
-      out.writeInt(stop.exitCode());
+      out.put(STOPPED).putText(stop.reason()).putInt(stop.exitCode());
     }
+    return out.array();
+  }
+
+  static Report in(byte[] message) {
+    ByteBuffer in = ByteBuffer.wrap(message);
+    return new Report(
+        in.getInt(),
+        in.getInt(),
+        in.getDouble(),
+        in.getDouble(),
+        Bytes.getText(in),
+        in.get() == OUTCOME ? Outcome.read(in) : new QueueStopped(Bytes.getText(in), in.getInt()));
   }
 }

@@ -36,7 +36,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
               () -> {
                 folder.requireVacant();
                 folder.savePlan(plan, requirements.largest());
-                evaluate(driver, folder.readPlan());
+                evaluate(driver, new Models(folder.readPlan()));
               });
         });
   }
@@ -48,9 +48,10 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
   private void resume(QueueDriver driver, OptionalInt ranksPerModel) {
     folder.ownFiles().requireFree(folder.tableFiles());
     Plan saved = folder.readPlan();
-    Plan plan = saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel()));
-    requireMemory(plan, driver.log());
-    evaluate(driver, plan);
+    Models models =
+        new Models(saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel())));
+    requireMemory(models, driver.log());
+    evaluate(driver, models);
   }
 
   private int drive(Consumer<QueueDriver> driver) {
@@ -58,8 +59,8 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
   }
 
   /** The models were checked at the start, but the heap and the ranks may be others now. */
-  private void requireMemory(Plan plan, MessageLog log) {
-    Models models = new Models(plan);
+  private void requireMemory(Models models, MessageLog log) {
+    Plan plan = models.plan();
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
@@ -68,26 +69,24 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
         .requireFits();
   }
 
-  private void evaluate(QueueDriver driver, Plan plan) {
-    Models models = new Models(plan);
+  private void evaluate(QueueDriver driver, Models models) {
+    Plan plan = models.plan();
+    MessageLog log = driver.log();
     Provenance provenance = Provenance.of(models.parameters(0), Launch.size(resources.ranks()));
+    QueueFolder relative = new QueueFolder(Path.of(""));
     Runnable tabulate =
-        () ->
-            SurveyTable.read(
-                    folder, plan, models, new QueueFolder(Path.of("")), driver.log()::inform)
-                .write(folder, provenance);
+        () -> SurveyTable.read(folder, models, relative, log::inform).write(folder, provenance);
     try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
       String noun = models.count() == 1 ? " model" : " models";
-      driver.log().introduce(provenance, "a survey of " + models.count() + noun);
+      log.introduce(provenance, "a survey of " + models.count() + noun);
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
-      conclude(driver.log(), outcomes);
-
+      conclude(log, outcomes);
     } catch (QueueStopped stop) {
       try {
         tabulate.run();
       } catch (StoreException | InputException e) {
-        driver.log().warn(String.valueOf(e.getMessage()));
+        log.warn(String.valueOf(e.getMessage()));
       }
       throw stop;
     }

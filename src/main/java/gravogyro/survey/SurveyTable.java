@@ -25,22 +25,17 @@ public record SurveyTable(List<String> variedKeys, Table table) {
 
   /** As far as the survey has come, with folders that can be reached from here. */
   public static SurveyTable read(SurveyFolder folder) {
-    Plan plan = folder.readPlan();
-    return read(folder, plan, new Models(plan), folder.queue(), progress -> {});
+    return read(folder, new Models(folder.readPlan()), folder.queue(), progress -> {});
   }
 
   /** The runs are named as they would be in {@code naming}. */
   static SurveyTable read(
-      SurveyFolder folder,
-      Plan plan,
-      Models models,
-      QueueFolder naming,
-      Consumer<String> progress) {
+      SurveyFolder folder, Models models, QueueFolder naming, Consumer<String> progress) {
     Path file = folder.queue().journalFile();
     if (!Files.exists(file)) {
       return of(models, naming, progress, number -> Optional.empty());
     }
-    try (Journal journal = Journal.forReading(file, SurveyFolder.subject(plan))) {
+    try (Journal journal = Journal.forReading(file, SurveyFolder.subject(models.plan()))) {
       return of(models, naming, progress, journal::outcome);
     }
   }

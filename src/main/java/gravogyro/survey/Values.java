@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The values that a varied key takes, each as it would follow {@code --set KEY=}. */
-sealed interface Values {
+interface Values {
   /** The value that lies this share of the way through them, from 0 up to 1. */
   String at(double share);
 
@@ -25,18 +25,12 @@ sealed interface Values {
   static Values sampled(String text) {
     List<String> parts = split(text, ':');
     if (parts.size() == 1) {
-      return new Choice(listed(text));
+      List<String> items = listed(text);
+      return share -> items.get((int) (share * items.size()));
     } else if (parts.size() != (endsInLog(parts) ? 3 : 2)) {
       throw new InputException("with --sample a range has no count: write FROM:TO or FROM:TO:log");
     }
     return Range.of(parts);
-  }
-
-  record Choice(List<String> items) implements Values {
-    @Override
-    public String at(double share) {
-      return items.get((int) (share * items.size()));
-    }
   }
 
   record Range(double from, double to, boolean logarithmic) implements Values {

@@ -3,19 +3,18 @@ package gravogyro.parallel.mpi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
 
 /** Buffers what a rank prints until it is known that no other rank prints the same. */
-final class HeldOutput extends OutputStream {
+final class HeldOutput extends ByteArrayOutputStream {
   private final PrintStream destination;
-  private final ByteArrayOutputStream held = new ByteArrayOutputStream();
   private boolean released;
 
   HeldOutput(PrintStream destination) {
     this.destination = destination;
   }
 
+  /** It flushes after all that it prints. */
   PrintStream printer() {
     return new PrintStream(this, true, UTF_8);
   }
@@ -23,21 +22,15 @@ final class HeldOutput extends OutputStream {
   /** Prints what was held, and from now on passes everything through. */
   synchronized void release() {
     released = true;
-    destination.writeBytes(held.toByteArray());
-    destination.flush();
-    held.reset();
+    flush();
   }
 
   @Override
-  public void write(int value) {
-    write(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
-  public synchronized void write(byte[] bytes, int start, int count) {
-    held.write(bytes, start, count);
+  public synchronized void flush() {
     if (released) {
-      release();
+      destination.writeBytes(toByteArray());
+      destination.flush();
+      reset();
     }
   }
 }

@@ -3,6 +3,7 @@ package gravogyro.parallel.mpi;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import gravogyro.parallel.Channels;
+import gravogyro.parallel.Daemons;
 import gravogyro.parallel.Environment;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.ProcessRank;
@@ -37,7 +38,7 @@ public final class MpiRanks {
   private final HeldOutput err = new HeldOutput(System.err);
 
   /** MPI must end on the thread that started it. */
-  private final ExecutorService starter = Executors.newSingleThreadExecutor(MpiRanks::daemon);
+  private final ExecutorService starter = Executors.newSingleThreadExecutor(Daemons.named("mpi"));
 
   private final Future<MpiWorld> world;
   private boolean handshakeDone;
@@ -151,11 +152,5 @@ public final class MpiRanks {
       Thread.currentThread().interrupt();
       throw LaunchFailure.of("interrupted while waiting for the ranks");
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "mpi");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.parallel.mpj;
 
+import gravogyro.parallel.Daemons;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class ConnectionAcceptor implements AutoCloseable {
   ConnectionAcceptor(ServerSocket server, String password) {
     this.server = server;
     this.password = password;
-    inBackground(this::acceptAll);
+    Daemons.start("acceptor", this::acceptAll);
   }
 
   /** Sends a client's first message. */
@@ -57,7 +58,7 @@ final class ConnectionAcceptor implements AutoCloseable {
     while (!server.isClosed()) {
       try {
         Socket socket = server.accept();
-        inBackground(() -> authenticate(socket));
+        Daemons.start("acceptor", () -> authenticate(socket));
       } catch (IOException closedOrHungUp) {
         // The loop's condition tells which.
       }
@@ -85,11 +86,5 @@ final class ConnectionAcceptor implements AutoCloseable {
     } catch (IOException notARank) {
       return "";
     }
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "acceptor");
-    thread.setDaemon(true);
-    thread.start();
   }
 }

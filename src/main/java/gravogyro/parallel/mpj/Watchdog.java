@@ -1,5 +1,8 @@
 package gravogyro.parallel.mpj;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gravogyro.parallel.Daemons;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.mpj.Link.Frame;
@@ -40,8 +43,6 @@ final class Watchdog {
   private sealed interface Event {}
 
   private record Received(int rank, Frame frame) implements Event {}
-
-  private record Lost(int rank) implements Event {}
 
   private record Finished(int exitCode) implements Event {}
 
@@ -86,17 +87,15 @@ final class Watchdog {
 
   /** Does the work on a thread of its own, and ends the launch if it throws. */
   void start(String name, Work work) {
-    Runnable guarded =
+    Daemons.start(
+        name,
         () -> {
           try {
             work.run();
           } catch (IOException | InterruptedException | RuntimeException | Error thrown) {
             events.add(new Threw(thrown));
           }
-        };
-    Thread thread = new Thread(guarded, name);
-    thread.setDaemon(true);
-    thread.start();
+        });
   }
 
   /** Returns rank 0's exit code once every rank is done. */
@@ -129,6 +128,7 @@ final class Watchdog {
     }
   }
 
+  /** A link that breaks counts as a last frame, which tells of the failure. */
   private void listen(int rank, Link link) {
     silentSeconds.put(rank, 0);
     start(
@@ -139,7 +139,8 @@ final class Watchdog {
               events.add(new Received(rank, link.receive(0)));
             }
           } catch (IOException e) {
-            events.add(new Lost(rank));
+            String reason = name(rank) + " died: its connection closed";
+            events.add(new Received(rank, new Frame(Kind.FAILED, reason.getBytes(UTF_8))));
           }
         });
   }
@@ -147,8 +148,6 @@ final class Watchdog {
   private void handle(Event event) throws LaunchFailure, InterruptedException {
     if (event instanceof Received received) {
       receive(received.rank(), received.frame());
-    } else if (event instanceof Lost lost) {
-      throw death(lost.rank());
     } else if (event instanceof Threw threw) {
       throw firstCause(threw.thrown());
     } else if (event instanceof Finished finished) {
@@ -183,9 +182,6 @@ final class Watchdog {
     if (exchanging) {
       TimeUnit.SECONDS.sleep(placement.rank() == 0 ? 1 : 2);
       for (Event event : events) {
-        if (event instanceof Lost lost) {
-          return death(lost.rank());
-        }
         if (event instanceof Received received && received.frame().kind() == Kind.FAILED) {
           return LaunchFailure.of(received.frame().text());
         }
@@ -227,10 +223,6 @@ final class Watchdog {
               : state % 2 == 0 ? "has waited for a message" : "hangs: it has made no progress";
       throw LaunchFailure.of("rank %d %s for %d s".formatted(placement.rank(), trouble, limit));
     }
-  }
-
-  private LaunchFailure death(int rank) {
-    return LaunchFailure.of(name(rank) + " died: its connection closed");
   }
 
   private String name(int rank) {
