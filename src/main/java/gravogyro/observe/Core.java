@@ -2,11 +2,9 @@ package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The state at the centre, of all stars or of one component. */
 public record Core(double density, double dispersion, double angularVelocity) {
@@ -16,25 +14,22 @@ public record Core(double density, double dispersion, double angularVelocity) {
   /** The core of all the stars in some tables together, and then of each table's. */
   static List<Core> of(Cluster cluster, List<LegendreTable> tables) {
     double lever = OFF_AXIS * cluster.potential().grid().coreRadius();
-    List<Moments> centre = moments(cluster, 0, tables);
-    List<Moments> beside = moments(cluster, lever, tables);
-    return IntStream.range(0, centre.size())
-        .mapToObj(
-            i ->
-                new Core(
-                    centre.get(i).density(),
-                    centre.get(i).dispersion(),
-                    beside.get(i).rotation() / lever))
-        .toList();
+    LocalMoments local = new LocalMoments(cluster, tables);
+    List<Moments> centre = local.at(0, cluster.potential().central());
+    List<Moments> beside = local.at(lever, cluster.potential().central());
+    List<Core> cores = new ArrayList<>(List.of(of(sum(centre), sum(beside), lever)));
+    for (int c = 0; c < tables.size(); c++) {
+      cores.add(of(centre.get(c), beside.get(c), lever));
+    }
+    return cores;
   }
 
-  private static List<Moments> moments(
-      Cluster cluster, double axisDistance, List<LegendreTable> tables) {
-    LocalVelocities velocities = new LocalVelocities(cluster);
-    velocities.moveTo(axisDistance, cluster.potential().central());
-    List<Moments> moments = new ArrayList<>(tables.stream().map(velocities::moments).toList());
-    moments.add(0, moments.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one)));
-    return moments;
+  private static Core of(Moments centre, Moments beside, double lever) {
+    return new Core(centre.density(), centre.dispersion(), beside.rotation() / lever);
+  }
+
+  private static Moments sum(List<Moments> each) {
+    return each.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one));
   }
 
   public double radius() {

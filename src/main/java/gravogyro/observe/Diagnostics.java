@@ -43,18 +43,16 @@ public final class Diagnostics {
         LegendreTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
     List<MassProfile> profiles = profiles(cluster, tables, ranks);
     MassProfile neutral = profiles.get(profiles.size() - 1);
+    Sphere sphere = new Sphere(profiles, cluster.basis().latitudes().weights());
     Ray equator = cluster.equator();
     double equatorial = equator.radius(equator.turningPoint(cluster.grid().boundary()));
     double outer = Math.max(equatorial, profiles.get(profiles.size() - 2).edge());
-    double half = overSphere(cluster, profiles, ray -> ray.inside(MASS, members)) / 2;
+    double half = sphere.mean(ray -> ray.inside(MASS, members)) / 2;
+    double neutralMass = neutral.inside(MASS, members);
+    double guess = neutral.radiusHolding(MASS, neutralMass / 2);
     double halfMassRadius =
         new BrentSolver(1e-12, 0)
-            .solve(
-                200,
-                r -> overSphere(cluster, profiles, ray -> ray.inside(MASS, r)) - half,
-                0,
-                outer,
-                neutral.radiusHolding(MASS, neutral.inside(MASS, members) / 2));
+            .solve(200, r -> sphere.mean(ray -> ray.inside(MASS, r)) - half, 0, outer, guess);
     List<Core> cores = Core.of(cluster, tables);
     List<Structure.Component> components = new ArrayList<>();
     for (int c = 0; c < cluster.components(); c++) {
@@ -63,7 +61,7 @@ public final class Diagnostics {
           new Structure.Component(
               cores.get(1 + c),
               lagrangeRadii(neutral, column, neutral.inside(column, members)),
-              overSphere(cluster, profiles, ray -> ray.outside(column, members))));
+              sphere.mean(ray -> ray.outside(column, members))));
     }
     return new Structure(
         cores.get(0),
@@ -71,16 +69,15 @@ public final class Diagnostics {
         neutral.edge(),
         equatorial,
         outer,
-        overSphere(cluster, profiles, ray -> ray.total(ROTATIONAL)),
+        sphere.mean(ray -> ray.total(ROTATIONAL)),
         Ellipticity.dynamical(
-            overSphere(cluster, profiles, ray -> ray.total(AZIMUTHAL)),
-            overSphere(cluster, profiles, ray -> ray.total(KINETIC))),
-        lagrangeRadii(neutral, MASS, neutral.inside(MASS, members)),
-        lagrangeRadii(neutral, MASS, neutral.inside(MASS, members) / (2 * half)),
+            sphere.mean(ray -> ray.total(AZIMUTHAL)), sphere.mean(ray -> ray.total(KINETIC))),
+        lagrangeRadii(neutral, MASS, neutralMass),
+        lagrangeRadii(neutral, MASS, neutralMass / (2 * half)),
         new Structure.Outside(
             members,
-            overSphere(cluster, profiles, ray -> ray.outside(MASS, members)),
-            overSphere(cluster, profiles, ray -> ray.outside(MOMENTUM, members))),
+            sphere.mean(ray -> ray.outside(MASS, members)),
+            sphere.mean(ray -> ray.outside(MOMENTUM, members))),
         List.copyOf(components));
   }
 
@@ -119,14 +116,15 @@ public final class Diagnostics {
         .toList();
   }
 
-  private static double overSphere(
-      Cluster cluster, List<MassProfile> profiles, ToDoubleFunction<MassProfile> amount) {
-    double[] weights = cluster.basis().latitudes().weights();
-    double sum = 0;
-    for (int ray = 0; ray < weights.length; ray++) {
-      sum += weights[ray] * amount.applyAsDouble(profiles.get(ray));
+  /** The profiles along the rays, with the weights of their latitudes. */
+  private record Sphere(List<MassProfile> profiles, double[] weights) {
+    double mean(ToDoubleFunction<MassProfile> amount) {
+      double sum = 0;
+      for (int ray = 0; ray < weights.length; ray++) {
+        sum += weights[ray] * amount.applyAsDouble(profiles.get(ray));
+      }
+      return sum;
     }
-    return sum;
   }
 
   private static double[] lagrangeRadii(MassProfile profile, int column, double mass) {

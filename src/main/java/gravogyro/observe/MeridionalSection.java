@@ -1,8 +1,6 @@
 package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,40 +10,26 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 /** Stars anywhere in the (ρ,z) plane, straight from f. An instance is scratch for one thread. */
 public final class MeridionalSection {
   private final Cluster cluster;
-  private final LegendreTable stars;
-  private final LocalVelocities velocities;
+  private final LocalMoments stars;
 
-  private MeridionalSection(Cluster cluster, double[] f) {
+  private MeridionalSection(Cluster cluster) {
     this.cluster = cluster;
-    stars = LegendreTable.of(cluster.basis(), f);
-    velocities = new LocalVelocities(cluster);
+    stars = new LocalMoments(cluster, cluster.total());
   }
 
   public static MeridionalSection of(Cluster cluster) {
-    return new MeridionalSection(cluster, cluster.total());
-  }
-
-  public static MeridionalSection ofComponent(Cluster cluster, int component) {
-    return new MeridionalSection(cluster, cluster.f()[component]);
+    return new MeridionalSection(cluster);
   }
 
   /** Of the components that a test picks. */
-  public static MeridionalSection ofSome(Cluster cluster, IntPredicate picked) {
-    double[][] f =
-        IntStream.range(0, cluster.components())
-            .filter(picked)
-            .mapToObj(c -> cluster.f()[c])
-            .toArray(double[][]::new);
-    return of(cluster.with(f));
+  public static MeridionalSection of(Cluster cluster, IntPredicate picked) {
+    IntStream components = IntStream.range(0, cluster.components()).filter(picked);
+    return of(cluster.with(components.mapToObj(c -> cluster.f()[c]).toArray(double[][]::new)));
   }
 
   public Moments at(double rho, double z) {
     double potential = Math.max(cluster.potential().at(rho, z), cluster.potential().central());
-    if (cluster.escapeSpeed(potential) == 0) {
-      return Moments.NONE;
-    }
-    velocities.moveTo(Math.abs(rho), potential);
-    return velocities.moments(stars);
+    return stars.at(Math.abs(rho), potential).get(0);
   }
 
   /** The mean v_φ on the equator. */

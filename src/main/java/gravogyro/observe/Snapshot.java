@@ -7,7 +7,6 @@ import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
 import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
@@ -20,7 +19,11 @@ import java.util.function.ToDoubleFunction;
 /** The datasets of a snapshot: fields and f for people, and the exact state for this program. */
 public final class Snapshot {
   private record Field(
-      String name, String units, String description, ToDoubleFunction<Moments> value) {}
+      String name, String units, String description, ToDoubleFunction<Moments> value) {
+    Quantity quantity(String prefix, String axes, int[] shape, double[] values) {
+      return new Quantity(prefix + name, units, description + axes, shape, values);
+    }
+  }
 
   private static final String SPEED = "sqrt(G M0/r_K)";
   private static final List<Field> FIELDS =
@@ -59,26 +62,16 @@ public final class Snapshot {
     int width = (1 + count) * FIELDS.size();
     double[] values = fields(cluster, ranks, width);
     int[] shape = {grid.rho().size(), grid.z().size()};
+    int[] stacked = {count, shape[0], shape[1]};
     for (int k = 0; k < FIELDS.size(); k++) {
-      Field field = FIELDS.get(k);
-      int column = k;
       double[] all = new double[(1 + count) * grid.size()];
-      Arrays.setAll(
-          all, i -> values[i % grid.size() * width + i / grid.size() * FIELDS.size() + column]);
-      arrays.add(
-          new Quantity(
-              field.name,
-              field.units,
-              field.description + " [rho, z]",
-              shape,
-              Arrays.copyOf(all, grid.size())));
-      arrays.add(
-          new Quantity(
-              "component_" + field.name,
-              field.units,
-              field.description + " [component, rho, z]",
-              new int[] {count, shape[0], shape[1]},
-              Arrays.copyOfRange(all, grid.size(), all.length)));
+      for (int i = 0; i < all.length; i++) {
+        all[i] = values[i % grid.size() * width + i / grid.size() * FIELDS.size() + k];
+      }
+      double[] total = Arrays.copyOf(all, grid.size());
+      double[] each = Arrays.copyOfRange(all, grid.size(), all.length);
+      arrays.add(FIELDS.get(k).quantity("", " [rho, z]", shape, total));
+      arrays.add(FIELDS.get(k).quantity("component_", " [component, rho, z]", stacked, each));
     }
   }
 
@@ -92,16 +85,12 @@ public final class Snapshot {
         grid.size(),
         width,
         (from, to, out) -> {
-          LocalVelocities velocities = new LocalVelocities(cluster);
+          LocalMoments local = new LocalMoments(cluster, tables);
+          int at = from * width;
           for (int node = from; node < to; node++) {
-            if (cluster.escapeSpeed(cluster.potential().values()[node]) > 0) {
-              velocities.moveTo(grid.rhoAt(node), cluster.potential().values()[node]);
-              int at = node * width;
-              for (LegendreTable table : tables) {
-                Moments moments = velocities.moments(table);
-                for (Field field : FIELDS) {
-                  out[at++] = field.value.applyAsDouble(moments);
-                }
+            for (Moments moments : local.at(grid.rhoAt(node), cluster.potential().values()[node])) {
+              for (Field field : FIELDS) {
+                out[at++] = field.value.applyAsDouble(moments);
               }
             }
           }
@@ -118,22 +107,18 @@ public final class Snapshot {
     double[] y = new double[nodes];
     Arrays.setAll(y, angular::node);
     double[] momentum = new double[knots * nodes];
-    Arrays.setAll(
-        momentum,
-        i -> y[i % nodes] * cluster.grid().circularMomentum(energy[i / nodes], knotOf(i, nodes)));
-    double[] each = new double[cluster.components() * momentum.length];
-    Arrays.setAll(
-        each,
-        i ->
-            cluster.valueAt(
-                cluster.f()[i / momentum.length],
-                knotOf(i % momentum.length, nodes),
-                y[i % nodes]));
     double[] total = new double[momentum.length];
-    for (int i = 0; i < each.length; i++) {
-      total[i % total.length] += each[i];
+    double[] each = new double[cluster.components() * total.length];
+    for (int i = 0; i < total.length; i++) {
+      int knot = i / nodes;
+      momentum[i] = y[i % nodes] * cluster.grid().circularMomentum(energy[knot], knot);
+      for (int c = 0; c < cluster.components(); c++) {
+        each[c * total.length + i] = cluster.valueAt(cluster.f()[c], knot, y[i % nodes]);
+        total[i] += each[c * total.length + i];
+      }
     }
     int[] shape = {knots, nodes};
+    int[] stacked = {cluster.components(), knots, nodes};
     String units = "(G^3 M0 r_K^3)^(-1/2)";
     arrays.add(Quantity.vector("x", "1", "the energy coordinate X", x));
     arrays.add(
@@ -143,16 +128,6 @@ public final class Snapshot {
         new Quantity(
             "angular_momentum", "sqrt(G M0 r_K)", "Jz per unit mass [x, y]", shape, momentum));
     arrays.add(new Quantity("f", units, "mass per unit phase-space volume [x, y]", shape, total));
-    arrays.add(
-        new Quantity(
-            "component_f",
-            units,
-            "f [component, x, y]",
-            new int[] {cluster.components(), knots, nodes},
-            each));
-  }
-
-  private static int knotOf(int index, int nodes) {
-    return index / nodes;
+    arrays.add(new Quantity("component_f", units, "f [component, x, y]", stacked, each));
   }
 }

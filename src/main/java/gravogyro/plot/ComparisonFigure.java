@@ -5,6 +5,7 @@ import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.observe.sky.Unit;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -86,12 +87,8 @@ public final class ComparisonFigure {
   private static PlotAxis radiusAxis(Comparison comparison) {
     DoubleSummaryStatistics radii =
         Arrays.stream(comparison.measured().column(Point::radius)).summaryStatistics();
-    return new PlotAxis(
-        "radius" + comparison.radiusUnit().suffix(),
-        SkyFigures.label("R", comparison.radiusUnit()),
-        radii.getMin() > 0 && radii.getMax() > WIDEST_LINEAR * radii.getMin(),
-        Double.NaN,
-        Double.NaN);
+    boolean wide = radii.getMin() > 0 && radii.getMax() > WIDEST_LINEAR * radii.getMin();
+    return PlotAxis.of("radius", "R", wide).in(comparison.radiusUnit());
   }
 
   /**
@@ -100,17 +97,14 @@ public final class ComparisonFigure {
   private static PlotAxis valueAxis(Comparison comparison) {
     MeasuredProfile measured = comparison.measured();
     MeasuredQuantity quantity = measured.quantity();
-    String column = quantity.key() + comparison.valueUnit().suffix();
-    String symbol = measured.inMagnitudes() ? "μ" : SkyFigures.symbol(quantity.observable());
-    String label = SkyFigures.label(symbol, comparison.valueUnit());
     DoubleStream values = Arrays.stream(measured.column(Point::value));
+    Unit unit = comparison.valueUnit();
     if (measured.inMagnitudes()) {
-      return PlotAxis.linear(column, label).to(values.max().orElseThrow() + 1);
+      return PlotAxis.linear(quantity.key(), "μ").in(unit).to(values.max().orElseThrow() + 1);
     }
-    return quantity.isDensity()
-        ? PlotAxis.logarithmic(column, label)
-            .from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3)
-        : PlotAxis.linear(column, label);
+    boolean density = quantity.isDensity();
+    PlotAxis axis = PlotAxis.of(quantity.key(), quantity.observable().symbol(), density).in(unit);
+    return density ? axis.from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3) : axis;
   }
 
   /** The two errors may differ, so each bar is a piece of one broken line. */

@@ -103,7 +103,7 @@ record ComponentFigures(RunSection section, PlottedRun run) {
     MeridionalSection all = MeridionalSection.of(last.cluster());
     IntFunction<Series> curve =
         c -> {
-          MeridionalSection own = MeridionalSection.ofComponent(last.cluster(), c);
+          MeridionalSection own = MeridionalSection.of(last.cluster(), other -> other == c);
           return run.profile(
               name(c),
               last,

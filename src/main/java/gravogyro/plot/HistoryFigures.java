@@ -1,5 +1,6 @@
 package gravogyro.plot;
 
+import static gravogyro.plot.Axes.AGE;
 import static gravogyro.plot.Axes.CENTRAL_DENSITY;
 import static gravogyro.plot.Axes.CENTRAL_DISPERSION;
 import static gravogyro.plot.Axes.CENTRAL_ROTATION;
@@ -16,7 +17,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
   private record Panel(String name, String title, PlotAxis x, PlotAxis y, String caption) {
     boolean appliesTo(PlottedRun run) {
       return (run.rotates() || !OF_ROTATION.contains(y.column()))
-          && (run.hasUnits() || !x.equals(Axes.AGE));
+          && (run.hasUnits() || !x.equals(AGE));
     }
   }
 
@@ -34,6 +35,8 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
 
   private static final PlotAxis ROTATION_SHARE =
       PlotAxis.linear("rotational_energy_fraction", "T_{rot} / T_{kin}").from(0);
+  private static final String SHARE_NOTE =
+      "The share of the kinetic energy that is in the mean rotation.";
 
   private static final List<Panel> EVOLUTION =
       List.of(
@@ -70,10 +73,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "Angular momentum",
               PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
               "The total of the bound stars."),
-          overTime(
-              "Energy of rotation",
-              ROTATION_SHARE,
-              "The share of the kinetic energy that is in the mean rotation."),
+          overTime("Energy of rotation", ROTATION_SHARE, SHARE_NOTE),
           overTime(
               "Half-mass radius",
               PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
@@ -96,7 +96,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
           new Panel(
               "core_radius_pc",
               "Core radius",
-              Axes.AGE,
+              AGE,
               PlotAxis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
               "From the central density and dispersion, so that of the black holes if there are any."),
           overAge(
@@ -109,12 +109,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "black_holes",
               "number of black holes",
               "Those that their kicks and the tide have left."),
-          new Panel(
-              "rotation_against_age",
-              "Energy of rotation",
-              Axes.AGE,
-              ROTATION_SHARE,
-              "The share of the kinetic energy that is in the mean rotation."));
+          new Panel("rotation_against_age", "Energy of rotation", AGE, ROTATION_SHARE, SHARE_NOTE));
 
   private static final List<Panel> CONSERVATION =
       List.of(
@@ -145,7 +140,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
   }
 
   private static Panel overAge(String title, String dataset, String label, String caption) {
-    return new Panel(dataset, title, Axes.AGE, PlotAxis.linear(dataset, label).from(0), caption);
+    return new Panel(dataset, title, AGE, PlotAxis.linear(dataset, label).from(0), caption);
   }
 
   private static Panel error(String dataset, String quantity) {

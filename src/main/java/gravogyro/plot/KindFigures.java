@@ -80,8 +80,8 @@ record KindFigures(RunSection section, PlottedRun run) {
     double perVolume = state.values("mass_unit_msun")[0] / (parsecs * parsecs * parsecs);
     double speed = state.values("velocity_unit_km_s")[0];
     MeridionalSection meridian =
-        MeridionalSection.ofSome(state.cluster(), c -> kinds[c] == kind.code());
-    MeridionalCut cut = MeridionalCut.of(meridian, size(state, kind)).times(parsecs);
+        MeridionalSection.of(state.cluster(), c -> kinds[c] == kind.code());
+    MeridionalCut cut = MeridionalCut.of(meridian, size(state, kind), parsecs);
     double faintest =
         FAINTEST * cut.moments().stream().mapToDouble(Moments::density).max().orElseThrow();
     map(

@@ -13,22 +13,17 @@ record MeridionalCut(double[] rho, double[] z, List<Moments> moments) {
   private static final double ASPECT = 0.75;
   private static final int PLACES = 81;
 
-  static MeridionalCut of(MeridionalSection section, double halfMassRadius) {
+  /** Its lengths are those of the model times {@code unit}. */
+  static MeridionalCut of(MeridionalSection section, double halfMassRadius, double unit) {
     double reach = HALF_MASS_RADII_SHOWN * halfMassRadius;
     double[] rho =
         Spread.of(
             PLACES, share -> reach * StrictMath.sinh(5 * (share - 0.5)) / StrictMath.sinh(2.5));
     double[] z = Dense.scaled(ASPECT, rho);
-    return new MeridionalCut(
-        rho,
-        z,
+    List<Moments> moments =
         IntStream.range(0, PLACES * PLACES)
             .mapToObj(k -> section.at(rho[k / PLACES], z[k % PLACES]))
-            .toList());
-  }
-
-  /** With its lengths multiplied by a unit. */
-  MeridionalCut times(double unit) {
+            .toList();
     return new MeridionalCut(Dense.scaled(unit, rho), Dense.scaled(unit, z), moments);
   }
 

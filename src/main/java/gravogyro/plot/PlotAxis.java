@@ -1,5 +1,6 @@
 package gravogyro.plot;
 
+import gravogyro.observe.sky.Unit;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
@@ -15,12 +16,29 @@ public record PlotAxis(
   /** Data that vary by less than this share are drawn as constant. */
   private static final double FLAT = 1e-9;
 
+  static PlotAxis of(String column, String label, boolean logarithmic) {
+    return new PlotAxis(column, label, logarithmic, Double.NaN, Double.NaN);
+  }
+
   public static PlotAxis linear(String column, String label) {
-    return new PlotAxis(column, label, false, Double.NaN, Double.NaN);
+    return of(column, label, false);
   }
 
   public static PlotAxis logarithmic(String column, String label) {
-    return new PlotAxis(column, label, true, Double.NaN, Double.NaN);
+    return of(column, label, true);
+  }
+
+  /** With the unit at the end of the column's name, and in brackets after the label. */
+  PlotAxis in(Unit unit) {
+    String pretty =
+        unit.symbol()
+            .replace("sqrt(G M0/r_K)", "(G M0/r_K)^{1/2}")
+            .replace("Msun", "M_{sun}")
+            .replace("M0", "M_{0}")
+            .replace("r_K", "r_{K}")
+            .replace("^2", "^{2}");
+    String labelled = label + "  [" + pretty + "]";
+    return new PlotAxis(column + unit.suffix(), labelled, logarithmic, lower, upper);
   }
 
   public PlotAxis from(double value) {

@@ -94,14 +94,11 @@ public final class RunReport {
     } else if (run.series("stellar_masses").length > 1) {
       new ComponentFigures(section, run).draw();
     }
-    for (State state : mapped(run.states(), runs)) {
+    // The more runs share the page, the fewer maps each gets.
+    List<State> states = run.states();
+    int mapped = runs == 1 ? states.size() : runs <= MOST_RUNS_WITH_MAPS ? 1 : 0;
+    for (State state : states.subList(Math.max(0, states.size() - mapped), states.size())) {
       new SnapshotFigures(section, run, state).draw();
     }
-  }
-
-  /** The more runs share the page, the fewer maps each gets. */
-  private static List<State> mapped(List<State> states, int runs) {
-    int count = runs == 1 ? states.size() : runs <= MOST_RUNS_WITH_MAPS ? 1 : 0;
-    return states.subList(Math.max(0, states.size() - count), states.size());
   }
 }

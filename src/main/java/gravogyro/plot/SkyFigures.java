@@ -91,29 +91,6 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
-  static String label(String symbol, Unit unit) {
-    String pretty =
-        unit.symbol()
-            .replace("sqrt(G M0/r_K)", "(G M0/r_K)^{1/2}")
-            .replace("Msun", "M_{sun}")
-            .replace("M0", "M_{0}")
-            .replace("r_K", "r_{K}")
-            .replace("^2", "^{2}");
-    return symbol + "  [" + pretty + "]";
-  }
-
-  static String symbol(Observable observable) {
-    return switch (observable) {
-      case SURFACE_DENSITY -> "Σ";
-      case LOS_VELOCITY -> "v_{los}";
-      case LOS_DISPERSION -> "σ_{los}";
-      case PM_ROTATION -> "v_{T}";
-      case PM_DISPERSION -> "σ_{pm}";
-      case PM_DISPERSION_RADIAL -> "σ_{R}";
-      case PM_DISPERSION_TANGENTIAL -> "σ_{T}";
-    };
-  }
-
   private Figure map(Observable observable) {
     Projection all = populations.get(0);
     Unit unit = units.observed(observable.dimension());
@@ -135,8 +112,8 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     }
     return new MapFigure(
         title(observable),
-        lengthAxis("x"),
-        lengthAxis("y"),
+        PlotAxis.linear("x", "x").in(length()),
+        PlotAxis.linear("y", "y").in(length()),
         colour,
         new Field(centres, centres, shown),
         true);
@@ -206,20 +183,12 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
   }
 
   private PlotAxis axis(Observable observable) {
-    Unit unit = units.observed(observable.dimension());
-    String column = observable.key() + unit.suffix();
-    String label = label(symbol(observable), unit);
-    return observable == SURFACE_DENSITY
-        ? PlotAxis.logarithmic(column, label)
-        : PlotAxis.linear(column, label);
+    return PlotAxis.of(observable.key(), observable.symbol(), observable == SURFACE_DENSITY)
+        .in(units.observed(observable.dimension()));
   }
 
   private PlotAxis radiusAxis(String symbol) {
-    return PlotAxis.logarithmic("radius" + length().suffix(), label(symbol, length()));
-  }
-
-  private PlotAxis lengthAxis(String name) {
-    return PlotAxis.linear(name + length().suffix(), label(name, length()));
+    return PlotAxis.logarithmic("radius", symbol).in(length());
   }
 
   private Unit length() {

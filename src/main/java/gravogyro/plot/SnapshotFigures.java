@@ -14,8 +14,8 @@ record SnapshotFigures(RunSection section, PlottedRun run, State state) {
 
   void draw() {
     section.heading("Snapshot " + state.number() + " at " + run.time(state.step()));
-    MeridionalCut plane =
-        MeridionalCut.of(MeridionalSection.of(state.cluster()), run.at(state, "half_mass_radius"));
+    double size = run.at(state, "half_mass_radius");
+    MeridionalCut plane = MeridionalCut.of(MeridionalSection.of(state.cluster()), size, 1);
     map(
         "Meridional dispersion",
         PlotAxis.linear("dispersion_meridional", "σ_{ρ} = σ_{z}" + Axes.SPEED_UNIT),

@@ -190,9 +190,7 @@ public final class SurveyReport {
     double median = values[(values.length - 1) / 2];
     String label =
         LABELS.getOrDefault(column, column.contains(".") ? column : column.replace('_', ' '));
-    return least > 0 && most > 30 * least && median < most / 5
-        ? PlotAxis.logarithmic(column, label)
-        : PlotAxis.linear(column, label);
+    return PlotAxis.of(column, label, least > 0 && most > 30 * least && median < most / 5);
   }
 
   private void tabulate(List<String> variedKeys, List<String> results) {

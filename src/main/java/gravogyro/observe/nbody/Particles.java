@@ -1,12 +1,12 @@
 package gravogyro.observe.nbody;
 
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Point masses that turn about the z axis.
@@ -43,31 +43,25 @@ public record Particles(
 
   /** The share of the total mass that is in the stars of one component. */
   public double massShare(int component) {
-    double mass =
-        IntStream.range(0, count())
-            .filter(star -> components[star] == component)
-            .mapToDouble(star -> masses[star])
-            .reduce(0, Double::sum);
-    return mass / totalMass();
+    return massWeightedMean(star -> components[star] == component ? 1 : 0);
   }
 
   /** Moves the stars into their centre-of-mass frame. */
   void centre() {
-    double mass = totalMass();
     for (double[][] vectors : List.of(positions, velocities)) {
       for (double[] values : vectors) {
-        double mean =
-            IntStream.range(0, count())
-                    .mapToDouble(i -> masses[i] * values[i])
-                    .reduce(0, Double::sum)
-                / mass;
+        double mean = massWeightedMean(i -> values[i]);
         Arrays.setAll(values, i -> values[i] - mean);
       }
     }
   }
 
-  private double totalMass() {
-    return Arrays.stream(masses).reduce(0, Double::sum);
+  private double massWeightedMean(IntToDoubleFunction ofStar) {
+    double sum = 0;
+    for (int star = 0; star < count(); star++) {
+      sum += masses[star] * ofStar.applyAsDouble(star);
+    }
+    return sum / Dense.sum(masses);
   }
 
   private Quantity column(Unit unit, String name, String description, double[] values) {

@@ -2,13 +2,14 @@ package gravogyro.observe.sky;
 
 import gravogyro.gravity.Axis;
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.observe.Diagnostics;
 import gravogyro.observe.Ellipticity;
+import gravogyro.observe.LocalMoments;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
@@ -38,8 +39,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     Axis shells = radialAxis(cluster, structure, SHELLS);
     GaussRule latitudes = GaussRule.even(LATITUDES);
     GaussRule across = GaussRule.of(3);
-    List<LegendreTable> tables = LegendreTable.of(cluster);
-    LocalVelocities velocities = new LocalVelocities(cluster);
+    LocalMoments local = new LocalMoments(cluster, LegendreTable.of(cluster));
     double[] masses = new double[cluster.components()];
     double energy = 0;
     for (int shell = 0; shell < shells.edgeNode() && shells.radius(shell) < memberRadius; shell++) {
@@ -52,13 +52,11 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
           double potential = cluster.potential().at(rho, r * cos);
           double volume =
               4 * Math.PI * r * r * width * across.weights()[point] * latitudes.weights()[ray];
-          if (cluster.escapeSpeed(potential) > 0) {
-            velocities.moveTo(rho, potential);
-            for (int c = 0; c < masses.length; c++) {
-              Moments moments = velocities.moments(tables.get(c));
-              masses[c] += volume * moments.density();
-              energy += volume * (moments.squareSpeed() + moments.density() * potential) / 2;
-            }
+          List<Moments> each = local.at(rho, potential);
+          for (int c = 0; c < masses.length; c++) {
+            Moments moments = each.get(c);
+            masses[c] += volume * moments.density();
+            energy += volume * (moments.squareSpeed() + moments.density() * potential) / 2;
           }
         }
       }
@@ -67,7 +65,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   }
 
   public double mass() {
-    return Arrays.stream(masses).reduce(0, Double::sum);
+    return Dense.sum(masses);
   }
 
   /** Each component's number of stars, over the initial number of all stars. */
@@ -79,7 +77,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** N/N(0). */
   public double survivors() {
-    return Arrays.stream(numbers()).reduce(0, Double::sum);
+    return Dense.sum(numbers());
   }
 
   /** Hénon's unit of length, G M²/(−4E). */

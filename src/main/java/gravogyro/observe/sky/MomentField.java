@@ -2,9 +2,8 @@ package gravogyro.observe.sky;
 
 import gravogyro.gravity.Axis;
 import gravogyro.numerics.Stencil;
+import gravogyro.observe.LocalMoments;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 
 /**
@@ -24,19 +23,13 @@ final class MomentField {
   MomentField(Census census, double[] f) {
     Cluster cluster = census.cluster();
     radii = census.radialAxis(RADII);
-    LegendreTable table = LegendreTable.of(cluster.basis(), f);
-    LocalVelocities velocities = new LocalVelocities(cluster);
+    LocalMoments local = new LocalMoments(cluster, f);
     for (int i = 0; i < RADII; i++) {
       for (int j = 0; j < LATITUDES; j++) {
         double cos = j / (LATITUDES - 1.0);
         double rho = radii.radius(i) * Math.sqrt(1 - cos * cos);
         double potential = cluster.potential().at(rho, radii.radius(i) * cos);
-        double escapeSpeed = cluster.escapeSpeed(potential);
-        nodes[i][j] = Moments.NONE;
-        if (escapeSpeed > 0) {
-          velocities.moveTo(rho, potential);
-          nodes[i][j] = ifPossible(velocities.moments(table), escapeSpeed);
-        }
+        nodes[i][j] = ifPossible(local.at(rho, potential).get(0), cluster.escapeSpeed(potential));
       }
     }
   }

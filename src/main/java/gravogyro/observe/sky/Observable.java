@@ -4,19 +4,21 @@ import java.util.Locale;
 
 /** What is measured at a place on the sky. All means are weighted by mass. */
 public enum Observable {
-  SURFACE_DENSITY(Dimension.SURFACE_DENSITY, "surface density"),
-  LOS_VELOCITY(Dimension.VELOCITY, "mean line-of-sight velocity"),
-  LOS_DISPERSION(Dimension.VELOCITY, "line-of-sight dispersion"),
-  PM_ROTATION(Dimension.PROPER_MOTION, "proper-motion rotation"),
-  PM_DISPERSION(Dimension.PROPER_MOTION, "1-D proper-motion dispersion"),
-  PM_DISPERSION_RADIAL(Dimension.PROPER_MOTION, "radial proper-motion dispersion"),
-  PM_DISPERSION_TANGENTIAL(Dimension.PROPER_MOTION, "tangential proper-motion dispersion");
+  SURFACE_DENSITY(Dimension.SURFACE_DENSITY, "Σ", "surface density"),
+  LOS_VELOCITY(Dimension.VELOCITY, "v_{los}", "mean line-of-sight velocity"),
+  LOS_DISPERSION(Dimension.VELOCITY, "σ_{los}", "line-of-sight dispersion"),
+  PM_ROTATION(Dimension.PROPER_MOTION, "v_{T}", "proper-motion rotation"),
+  PM_DISPERSION(Dimension.PROPER_MOTION, "σ_{pm}", "1-D proper-motion dispersion"),
+  PM_DISPERSION_RADIAL(Dimension.PROPER_MOTION, "σ_{R}", "radial proper-motion dispersion"),
+  PM_DISPERSION_TANGENTIAL(Dimension.PROPER_MOTION, "σ_{T}", "tangential proper-motion dispersion");
 
   private final Dimension dimension;
+  private final String symbol;
   private final String description;
 
-  Observable(Dimension dimension, String description) {
+  Observable(Dimension dimension, String symbol, String description) {
     this.dimension = dimension;
+    this.symbol = symbol;
     this.description = description;
   }
 
@@ -40,6 +42,11 @@ public enum Observable {
 
   public Dimension dimension() {
     return dimension;
+  }
+
+  /** For a figure's label, where <code>_{...}</code> is a subscript. */
+  public String symbol() {
+    return symbol;
   }
 
   public String description() {

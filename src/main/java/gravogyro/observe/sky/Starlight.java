@@ -1,5 +1,8 @@
 package gravogyro.observe.sky;
 
+import static gravogyro.numerics.Quantity.scalar;
+import static gravogyro.numerics.Quantity.vector;
+
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.stars.Component;
@@ -52,14 +55,11 @@ public final class Starlight {
   public List<Quantity> summary() {
     double[] masses = units.linear(Dimension.MASS).convert(census.masses());
     List<Quantity> all = new ArrayList<>();
-    all.add(
-        Quantity.scalar(
-            "luminosity_lsun", "Lsun", "bolometric, of stars at age zero", light(masses)));
-    all.add(
-        Quantity.scalar("mass_to_light", "Msun/Lsun", "of the whole cluster", massToLight(masses)));
+    all.add(scalar("luminosity_lsun", "Lsun", "bolometric, of stars at age zero", light(masses)));
+    all.add(scalar("mass_to_light", "Msun/Lsun", "of the whole cluster", massToLight(masses)));
     if (hasSlope()) {
       all.add(
-          Quantity.scalar(
+          scalar(
               "mass_function_slope",
               "1",
               "d ln(dN/dm)/d ln m from 0.2 to 0.8 Msun",
@@ -69,18 +69,14 @@ public final class Starlight {
   }
 
   public List<Quantity> profiles() {
-    List<Quantity> all =
-        new ArrayList<>(
-            units.express(
-                "radius", "radius of the ring", Dimension.LENGTH, new int[] {radii.length}, radii));
+    int[] shape = {radii.length};
+    List<Quantity> all = new ArrayList<>();
+    all.addAll(units.express("radius", "radius of the ring", Dimension.LENGTH, shape, radii));
     double[] brightness = units.linear(Dimension.SURFACE_DENSITY).convert(profile(this::light));
-    all.add(
-        Quantity.vector(
-            "surface_brightness_lsun_pc2", "Lsun/pc^2", "mean around the ring", brightness));
-    all.add(
-        Quantity.vector("mass_to_light", "Msun/Lsun", "of the stars on the ring", massToLight()));
+    all.add(vector("surface_brightness_lsun_pc2", "Lsun/pc^2", "mean around the ring", brightness));
+    all.add(vector("mass_to_light", "Msun/Lsun", "of the stars on the ring", massToLight()));
     if (hasSlope()) {
-      all.add(Quantity.vector("mass_function_slope", "1", "of the stars on the ring", slopes()));
+      all.add(vector("mass_function_slope", "1", "of the stars on the ring", slopes()));
     }
     return all;
   }

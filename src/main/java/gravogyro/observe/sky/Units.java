@@ -12,7 +12,17 @@ public record Units(Optional<Scale> scale, OptionalDouble kiloparsecs) {
 
   /** The physical unit if there is a scale, and otherwise the model's. */
   public Unit linear(Dimension dimension) {
-    return scale.map(known -> physical(known, dimension)).orElseGet(() -> model(dimension));
+    if (scale.isEmpty()) {
+      return new Unit(dimension.modelSymbol, "", 1);
+    }
+    double parsecs = scale.get().parsecs();
+    double mass = scale.get().solarMasses();
+    return switch (dimension) {
+      case LENGTH -> new Unit("pc", "_pc", parsecs);
+      case MASS -> new Unit("Msun", "_msun", mass);
+      case SURFACE_DENSITY -> new Unit("Msun/pc^2", "_msun_pc2", mass / (parsecs * parsecs));
+      case VELOCITY, PROPER_MOTION -> new Unit("km/s", "_km_s", scale.get().kilometresPerSecond());
+    };
   }
 
   /** The unit on the sky, if the dimension has one and the distance is known. */
@@ -42,26 +52,5 @@ public record Units(Optional<Scale> scale, OptionalDouble kiloparsecs) {
     return Stream.concat(Stream.of(linear(dimension)), angular(dimension).stream())
         .map(unit -> unit.quantity(name, description, shape, modelValues))
         .toList();
-  }
-
-  private static Unit model(Dimension dimension) {
-    String symbol =
-        switch (dimension) {
-          case LENGTH -> "r_K";
-          case MASS -> "M0";
-          case SURFACE_DENSITY -> "M0/r_K^2";
-          case VELOCITY, PROPER_MOTION -> "sqrt(G M0/r_K)";
-        };
-    return new Unit(symbol, "", 1);
-  }
-
-  private static Unit physical(Scale scale, Dimension dimension) {
-    double area = scale.parsecs() * scale.parsecs();
-    return switch (dimension) {
-      case LENGTH -> new Unit("pc", "_pc", scale.parsecs());
-      case MASS -> new Unit("Msun", "_msun", scale.solarMasses());
-      case SURFACE_DENSITY -> new Unit("Msun/pc^2", "_msun_pc2", scale.solarMasses() / area);
-      case VELOCITY, PROPER_MOTION -> new Unit("km/s", "_km_s", scale.kilometresPerSecond());
-    };
   }
 }
