@@ -4,7 +4,6 @@ import static gravogyro.parallel.mpi.Mpi.check;
 
 import gravogyro.parallel.Communicator;
 import java.util.concurrent.locks.Lock;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own collectives. */
@@ -51,7 +50,16 @@ final class MpiCommunicator implements Communicator {
     incoming.arrange(bounds, NOBODY);
     incoming.copyFrom(values, bounds[rank], bounds[rank + 1]);
     int holder = soleHolder(bounds);
-    complete(() -> holder == NOBODY ? gather() : broadcast(holder, bounds[size] - bounds[0]));
+    lock.lock();
+    try {
+      if (holder == NOBODY) {
+        gather();
+      } else {
+        broadcast(holder, bounds[size] - bounds[0]);
+      }
+    } finally {
+      lock.unlock();
+    }
     copyOthersParts(values, bounds);
   }
 
@@ -60,7 +68,12 @@ final class MpiCommunicator implements Communicator {
     outgoing.arrange(sentBounds, rank);
     outgoing.copyFrom(sent, sentBounds[0], sentBounds[size]);
     incoming.arrange(bounds, rank);
-    complete(this::exchange);
+    lock.lock();
+    try {
+      exchange();
+    } finally {
+      lock.unlock();
+    }
     copyOthersParts(received, bounds);
   }
 
@@ -79,38 +92,32 @@ final class MpiCommunicator implements Communicator {
     incoming.copyTo(values, bounds[rank + 1], bounds[size]);
   }
 
-  /** Makes a call, which gives MPI's error code, and waits for it if it does not block. */
-  private void complete(IntSupplier call) {
-    lock.lock();
-    try {
-      check(call.getAsInt());
-      if (backOff != null) {
-        backOff.untilDone();
-      }
-    } finally {
-      lock.unlock();
+  private void broadcast(int holder, int count) {
+    long values = incoming.values();
+    if (backOff == null) {
+      check(Mpi.MPI_Bcast(values, count, abi.doubles(), holder, handle));
+    } else {
+      check(Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, backOff.request()));
+      backOff.untilDone();
     }
   }
 
-  private int broadcast(int holder, int count) {
-    long values = incoming.values();
-    return backOff == null
-        ? Mpi.MPI_Bcast(values, count, abi.doubles(), holder, handle)
-        : Mpi.MPI_Ibcast(values, count, abi.doubles(), holder, handle, backOff.request());
-  }
-
-  private int gather() {
+  private void gather() {
     long type = abi.doubles();
     long values = incoming.values();
     long counts = incoming.counts();
     long starts = incoming.starts();
-    return backOff == null
-        ? Mpi.MPI_Allgatherv(abi.inPlace(), 0, type, values, counts, starts, type, handle)
-        : Mpi.MPI_Iallgatherv(
-            abi.inPlace(), 0, type, values, counts, starts, type, handle, backOff.request());
+    if (backOff == null) {
+      check(Mpi.MPI_Allgatherv(abi.inPlace(), 0, type, values, counts, starts, type, handle));
+    } else {
+      check(
+          Mpi.MPI_Iallgatherv(
+              abi.inPlace(), 0, type, values, counts, starts, type, handle, backOff.request()));
+      backOff.untilDone();
+    }
   }
 
-  private int exchange() {
+  private void exchange() {
     long type = abi.doubles();
     long sent = outgoing.values();
     long sentCounts = outgoing.counts();
@@ -119,11 +126,15 @@ final class MpiCommunicator implements Communicator {
     long counts = incoming.counts();
     long starts = incoming.starts();
     if (backOff == null) {
-      return Mpi.MPI_Alltoallv(
-          sent, sentCounts, sentStarts, type, values, counts, starts, type, handle);
+      check(
+          Mpi.MPI_Alltoallv(
+              sent, sentCounts, sentStarts, type, values, counts, starts, type, handle));
+    } else {
+      long request = backOff.request();
+      check(
+          Mpi.MPI_Ialltoallv(
+              sent, sentCounts, sentStarts, type, values, counts, starts, type, handle, request));
+      backOff.untilDone();
     }
-    long request = backOff.request();
-    return Mpi.MPI_Ialltoallv(
-        sent, sentCounts, sentStarts, type, values, counts, starts, type, handle, request);
   }
 }
