@@ -24,7 +24,8 @@ final class Doubts {
                 Keys.LEGENDRE_ORDER,
                 Keys.selfConsistent(p),
                 "collisions.background = self-consistent"),
-            unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
+            unused(p, Keys.HEAT_PER_EJECTION, p.get(Keys.EJECTION), "binaries.ejection = true"),
+unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
             unused(p, MassKeys.TURN_OFF_BIN, p.get(MassKeys.EVOLUTION), "stars.evolution = true"),
             unused(
                 p,

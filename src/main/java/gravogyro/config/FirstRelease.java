@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public final class FirstRelease {
   /** What those keys were in effect. */
   private static final List<Assignment> PHYSICS =
-      List.of(new Assignment(MassKeys.TURN_OFF_BIN.key(), "false", "format version 1"));
+      List.of(was(MassKeys.TURN_OFF_BIN, "false"), was(MassKeys.SUPERNOVAE, "coarse"), was(Keys.EJECTION, "false"));
 
   private FirstRelease() {}
 
@@ -19,5 +19,9 @@ public final class FirstRelease {
     List<String> keys = saved.stream().map(Assignment::key).toList();
     return Stream.concat(saved.stream(), PHYSICS.stream().filter(old -> !keys.contains(old.key())))
         .toList();
+  }
+
+  private static Assignment was(Parameter<?> parameter, String value) {
+    return new Assignment(parameter.key(), value, "format version 1");
   }
 }

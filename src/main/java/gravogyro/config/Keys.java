@@ -62,7 +62,12 @@ public final class Keys {
           number(1e-3, 1e6),
           "C_b in the heating rate per unit mass, C_b G⁵m³ρ²/σ⁷");
 
-  public static final Parameter<String> OSCILLATIONS =
+  public static final Parameter<Boolean> EJECTION = flag("binaries.ejection", "Binaries throw stars out as they heat, the heaviest first")
+.or("true", "when realistic and heated", p -> realistic(p) && p.get(HEATING));
+public static final Parameter<Double> HEAT_PER_EJECTION = plain("binaries.heat_per_ejection", "1.5", number(1, 1e3),
+"κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
+
+public static final Parameter<String> OSCILLATIONS =
       plain(
               "binaries.oscillations",
               "resolve",
@@ -170,7 +175,7 @@ public final class Keys {
               List.of(BACKGROUND, LEGENDRE_ORDER, ISOTROPIC),
               TideKeys.ALL,
               MassKeys.ALL,
-              List.of(HEATING, HEATING_COEFFICIENT, OSCILLATIONS),
+              List.of(HEATING, HEATING_COEFFICIENT, EJECTION, HEAT_PER_EJECTION, OSCILLATIONS),
               List.of(STARS, SOLAR_MASSES, HALF_MASS_PARSECS, COULOMB_FACTOR, COULOMB_LOGARITHM),
               List.of(TIME_STEP, TIME_ORDER, TIME_TOLERANCE, LONGEST_STEP),
               List.of(STOP_CONTRAST, STOP_TIME, STOP_AGE, STOP_MASS),

@@ -1,5 +1,7 @@
 package gravogyro.config;
 
+import gravogyro.stars.Supernovae;
+
 import static gravogyro.config.Validation.refuse;
 
 import gravogyro.stars.BirthBins;
@@ -34,7 +36,7 @@ final class MassSetup {
     return new EvolvingStars(
         function(p),
         BirthBins.of(range, bins, p.get(MassKeys.TURN_OFF_BIN)),
-        new StellarModels(metallicity),
+        new StellarModels(metallicity, supernovae(p)),
         kicks);
   }
 
@@ -63,9 +65,10 @@ final class MassSetup {
       refuse(
           !MassKeys.binned(p),
           "stars.evolution needs a continuous mass function, such as masses.function = kroupa, not masses.values");
+      double heaviest = supernovae(p).heaviest();
       refuse(
-          p.get(MassKeys.RANGE).get(1) > StellarModels.HEAVIEST,
-          "with stars.evolution, masses.range must end at or below 100, where the stellar tables do");
+          p.get(MassKeys.RANGE).get(1) > heaviest,
+          "with stars.evolution, masses.range must end at or below %s, where the stellar tables do".formatted(Decimals.exact(heaviest)));
     } else {
       refuse(
           p.gives(MassKeys.NEUTRON_STAR_RETENTION) || p.gives(MassKeys.BLACK_HOLE_RETENTION),
@@ -102,7 +105,9 @@ final class MassSetup {
     refuse(range.get(0) >= range.get(1), "masses.range must go from a lower to a higher mass");
   }
 
-  private static MassFunction function(Parameters p) {
+  private static Supernovae supernovae(Parameters p) { return Supernovae.named(p.get(MassKeys.SUPERNOVAE)); }
+
+private static MassFunction function(Parameters p) {
     return p.find(MassKeys.SLOPES)
         .or(() -> p.find(MassKeys.SLOPE).map(List::of))
         .map(slopes -> new MassFunction(slopes, p.get(MassKeys.BREAKS)))

@@ -1,5 +1,8 @@
 package gravogyro.config;
 
+import gravogyro.process.Discreteness;
+import gravogyro.process.Ejection;
+
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
@@ -75,8 +78,9 @@ final class Setups {
           p.get(Keys.HEATING_COEFFICIENT)
               * timeUnit.orElseThrow()
               / StrictMath.pow(p.stars().orElseThrow(), 3);
-      processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average")));
-    }
+      Optional<Ejection> ejection = p.find(Keys.HEAT_PER_EJECTION).filter(unused -> p.get(Keys.EJECTION)).map(Ejection::new);
+processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average"), ejection)); }
+if (p.get(Keys.EJECTION)) { processes.add(new Discreteness(p.stars().orElseThrow())); }
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));
     }

@@ -1,5 +1,7 @@
 package gravogyro.evolution;
 
+import gravogyro.orbit.Motion;
+
 import gravogyro.collision.Balance;
 import gravogyro.collision.Preconditioner;
 import gravogyro.mixing.AndersonMixer;
@@ -37,7 +39,8 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       // The Fokker-Planck and Vlasov steps in this potential.
       Cluster cluster = unknowns.cluster(x);
-      Balance balance = solver.balance(cluster, derivative.motion(cluster), influences::terms);
+Motion motion = derivative.motion(cluster);
+      Balance balance = solver.balance(influences.dynamical(cluster), motion, influences::terms);
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
       // The potential and the boundary that these stars make.

@@ -1,5 +1,9 @@
 package gravogyro.evolution;
 
+import gravogyro.process.Ejection;
+import gravogyro.stars.Stars;
+import gravogyro.observe.VisibleCore;
+
 import static gravogyro.numerics.Quantity.scalar;
 import static gravogyro.numerics.Quantity.vector;
 
@@ -52,11 +56,10 @@ final class PhysicalMeasurements {
     Scale scale = units.scale();
     double[] numbers = Dense.scaled(units.stars(), now.numbers());
     double mass = scale.solarMasses() * now.mass();
-    double holes = 0;
-    int[] present = now.population().present();
-    for (int c = 0; c < present.length; c++) {
-      holes += trajectory.setup.stars().kind(present[c]) == Kind.BLACK_HOLE ? numbers[c] : 0;
-    }
+    Stars stars = trajectory.setup.stars();
+    Population population = now.population();
+    double[] ejected = now.budgets().parts().containsKey(Ejection.BUDGET) ? now.budgets().part(Ejection.BUDGET).stars() : new double[population.size()];
+    double[] light = each(present(trajectory), one -> one.luminosity() / one.mass());
     return List.of(
         scalar("age_myr", "Myr", "age", units.megayears() * now.time()),
         scalar("mass_msun", "Msun", "bound mass", mass),
@@ -68,14 +71,16 @@ final class PhysicalMeasurements {
         scalar(
             "core_radius_pc",
             "pc",
-            "core radius",
-            scale.parsecs() * now.structure().core().radius()),
+            "core radius of all mass, which is the black holes' own if there are many", scale.parsecs() * now.structure().core().radius()),
+scalar("visible_core_radius_pc", "pc", "where the surface brightness has fallen to half", scale.parsecs() * VisibleCore.radius(now.cluster(), light)),
         scalar(
             "mean_stellar_mass_msun",
             "Msun",
             "mean mass of the stars, with remnants",
             mass / Dense.sum(numbers)),
-        scalar("black_holes", "1", "number of black holes", holes));
+        scalar("black_holes", "1", "number of black holes", stars.sumOver(Kind.BLACK_HOLE, population.forAll(numbers))),
+scalar("black_hole_mass_msun", "Msun", "mass of the black holes", scale.solarMasses() * stars.sumOver(Kind.BLACK_HOLE, population.forAll(now.componentMasses()))),
+scalar("ejected_black_holes", "1", "black holes that binaries have thrown out", units.stars() * stars.sumOver(Kind.BLACK_HOLE, ejected)));
   }
 
   private static List<Quantity> ageing(Trajectory trajectory) {
@@ -123,8 +128,7 @@ final class PhysicalMeasurements {
 
   private static List<Quantity> components(Trajectory trajectory) {
     Population population = trajectory.latest().population();
-    List<Component> all = trajectory.setup.stars().components(population);
-    List<Component> present = Arrays.stream(population.present()).mapToObj(all::get).toList();
+    List<Component> present = present(trajectory);
     return List.of(
         vector(
             "component_index",
@@ -151,7 +155,13 @@ final class PhysicalMeasurements {
             each(present, Component::luminosity)));
   }
 
-  private static double[] each(List<Component> components, ToDoubleFunction<Component> property) {
+  private static List<Component> present(Trajectory trajectory) {
+Population population = trajectory.latest().population();
+List<Component> all = trajectory.setup.stars().components(population);
+return Arrays.stream(population.present()).mapToObj(all::get).toList();
+}
+
+private static double[] each(List<Component> components, ToDoubleFunction<Component> property) {
     return components.stream().mapToDouble(property).toArray();
   }
 }

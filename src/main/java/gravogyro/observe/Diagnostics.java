@@ -88,9 +88,7 @@ public final class Diagnostics {
   private static List<MassProfile> profiles(
       Cluster cluster, List<LegendreTable> tables, Ranks ranks) {
     List<Ray> rays = new ArrayList<>(cluster.rays());
-    rays.addAll(
-        new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
-            .read(cluster.potential().values()));
+    rays.add(neutralRay(cluster));
     Sites sites = new Sites(cluster, rays);
     int columns = COMPONENT_MASS + cluster.components();
     List<QuinticTable> shells =
@@ -119,7 +117,11 @@ public final class Diagnostics {
         .toList();
   }
 
-  private static double overSphere(
+  /** The ray where P₂ = 0. */
+static Ray neutralRay(Cluster cluster) {
+return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3)).read(cluster.potential().values()).get(0); }
+
+private static double overSphere(
       Cluster cluster, List<MassProfile> profiles, ToDoubleFunction<MassProfile> amount) {
     double[] weights = cluster.basis().latitudes().weights();
     double sum = 0;

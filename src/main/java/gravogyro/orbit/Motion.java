@@ -23,7 +23,7 @@ public record Motion(List<QuinticTable> potentialRates, EnergyMap.Anchors anchor
 
   @Override
   public void addTo(OrbitPoints points) {
-    points.add(OrbitPoints.POTENTIAL_RATE, potentialRates.get(points.ray()), 1);
+    points.add(OrbitPoints.POTENTIAL_RATE, potentialRates.get(points.ray()), 0, 1);
   }
 
   public double equatorialRate(double position) {

@@ -76,11 +76,11 @@ public final class OrbitPoints {
     Arrays.fill(terms, 0);
   }
 
-  /** Adds to an undirected term a one-column table, read at {@code scale} times the positions. */
-  public void add(int term, QuinticTable table, double scale) {
+  /** Adds to an undirected term one of the first {@link Simd#BLOCK} columns of a table, read at {@code scale} times the positions. */
+  public void add(int term, QuinticTable table, int column, double scale) {
     table.values(scale, position, interpolated);
     for (int point = 0; point < size; point++) {
-      terms[index(point, term)] += interpolated[point * Simd.BLOCK];
+      terms[index(point, term)] += interpolated[point * Simd.BLOCK + column];
     }
   }
 

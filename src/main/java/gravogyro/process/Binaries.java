@@ -1,5 +1,7 @@
 package gravogyro.process;
 
+import java.util.Optional;
+
 import gravogyro.collision.Source;
 import gravogyro.collision.Terms;
 import gravogyro.numerics.Quantity;
@@ -8,25 +10,27 @@ import gravogyro.parallel.Ranks;
 import java.util.List;
 
 /**
- * Three-body binaries, which heat the cluster.
+ * Three-body binaries, which heat the cluster and may eject stars.
  *
  * @param strength C_b/(16π² N² lnΛ)
  * @param averaged whether a {@link Thermostat} keeps the core from oscillating
  */
-public record Binaries(double strength, boolean averaged) implements ClusterProcess {
+public record Binaries(double strength, boolean averaged, Optional<Ejection> ejection) implements ClusterProcess {
   private static final String BUDGET = "binaries";
   private static final String HIGHEST = "highest_intensity";
 
   @Override
   public Terms terms(Step step, Cluster cluster, Ranks ranks) {
     Thermostat thermostat = new Thermostat(highest(step), step.logDensity(), step.length());
-    return Terms.ofSources(
-        Source.heating(BUDGET, new BinaryHeating(cluster, strength, thermostat, ranks)));
+    double massPerHeat = ejection.map(some -> some.massPerHeat(cluster)).orElse(0.0);
+BinaryHeating rates = new BinaryHeating(cluster, strength, thermostat, massPerHeat, ranks);
+Source heating = Source.heating(BUDGET, rates.heating());
+return ejection.isEmpty() ? Terms.ofSources(heating) : Terms.ofSources(heating, Source.escape(Ejection.BUDGET, rates.ejection(), Ejection.weights(cluster.masses())));
   }
 
   @Override
   public List<String> budgets() {
-    return List.of(BUDGET);
+    return ejection.isEmpty() ? List.of(BUDGET) : List.of(BUDGET, Ejection.BUDGET);
   }
 
   @Override

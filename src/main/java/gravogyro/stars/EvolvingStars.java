@@ -9,18 +9,21 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Stars that die on their lifetimes. A bin of living stars is eaten away from its heavy end as the
  * turn-off passes through it, so the loss of mass is that of the continuous mass function. Remnants
- * go to components of their own, each for one range of masses at birth.
+ * go to components of their own, each for one kind and range of masses.
  */
 public final class EvolvingStars implements Stars {
   private static final int BINS_PER_REMNANT_BIN = 4;
 
-  private record Remnants(Kind kind, MassRange births) {}
+  /** One component of remnants, with the masses at birth that end in it. */
+private record RemnantBin(Kind kind, List<MassRange> births) {
+MassRange span() { return new MassRange(births.get(0).lightest(), births.get(births.size() - 1).heaviest()); }
+}
 
   private final MassFunction function;
   private final StellarModels models;
   private final Kicks kicks;
   private final List<MassRange> bins;
-  private final List<Remnants> remnants = new ArrayList<>();
+  private final List<RemnantBin> remnants = new ArrayList<>();
   private final double totalMass;
   private final double meanMass;
   private final double firstDeath;
@@ -36,9 +39,9 @@ public final class EvolvingStars implements Stars {
     meanMass = totalMass / Dense.sum(bins.stream().mapToDouble(function::number).toArray());
     firstDeath = models.lifetime(range.heaviest());
     int each = (bins.size() + BINS_PER_REMNANT_BIN - 1) / BINS_PER_REMNANT_BIN;
-    addRemnants(Kind.WHITE_DWARF, range, each);
-    addRemnants(Kind.NEUTRON_STAR, range, 1);
-    addRemnants(Kind.BLACK_HOLE, range, each);
+    for (Kind kind : Kind.values()) {
+      models.remnants().bins(kind, range, each).forEach(births -> remnants.add(new RemnantBin(kind, births)));
+    }
   }
 
   @Override
@@ -58,9 +61,8 @@ public final class EvolvingStars implements Stars {
       masses[bin] = function.mass(bins.get(bin)) / function.number(bins.get(bin)) / meanMass;
     }
     for (int r = 0; r < remnants.size(); r++) {
-      MassRange births = remnants.get(r).births;
-      masses[bins.size() + r] =
-          function.sum(births, models::remnant) / function.number(births) / meanMass;
+      RemnantBin dark = remnants.get(r);
+      masses[bins.size() + r] = sum(dark, dark.span(), models.remnants()::mass) / sum(dark, dark.span(), m -> 1) / meanMass;
     }
     return Population.newborn(
         masses, bins.stream().mapToDouble(bin -> function.mass(bin) / totalMass).toArray());
@@ -101,9 +103,9 @@ public final class EvolvingStars implements Stars {
       double mass = meanMass * population.masses()[components.size()];
       components.add(new Component(Kind.LIVING, living, mass, light));
     }
-    for (Remnants dark : remnants) {
+    for (RemnantBin dark : remnants) {
       double mass = meanMass * population.masses()[components.size()];
-      components.add(new Component(dark.kind, dark.births, mass, 0));
+      components.add(new Component(dark.kind, dark.span(), mass, 0));
     }
     return components;
   }
@@ -112,14 +114,12 @@ public final class EvolvingStars implements Stars {
   private void bury(
       int bin, MassRange dead, double escapeSpeed, double[] masses, double[][] descent) {
     for (int r = 0; r < remnants.size(); r++) {
-      Kind kind = remnants.get(r).kind;
-      MassRange births = dead.within(remnants.get(r).births);
-      DoubleUnaryOperator kept = m -> kicks.retained(kind, models.fallback(m), escapeSpeed);
-      double mass =
-          function.sum(births, m -> kept.applyAsDouble(m) * models.remnant(m)) / totalMass;
+      RemnantBin dark = remnants.get(r);
+      DoubleUnaryOperator kept = m -> kicks.retained(dark.kind, models.remnants(), m, escapeSpeed);
+      double mass = sum(dark, dead, m -> kept.applyAsDouble(m) * models.remnants().mass(m)) / totalMass;
       if (mass > 0) {
         int c = bins.size() + r;
-        double number = function.sum(births, kept) * meanMass / totalMass;
+        double number = sum(dark, dead, kept) * meanMass / totalMass;
         double before = Dense.sum(descent[c]);
         masses[c] = (before + mass) / (before / masses[c] + number);
         descent[c][bin] += mass;
@@ -127,15 +127,8 @@ public final class EvolvingStars implements Stars {
     }
   }
 
-  private void addRemnants(Kind kind, MassRange range, int count) {
-    MassRange births = range.within(models.progenitors(kind));
-    MassRange timely = births.above(BirthBins.LONG_LIVED);
-    if (!births.isEmpty()) {
-      double from = births.lightest();
-      for (MassRange bin : timely.isEmpty() ? List.of(births) : timely.logarithmicBins(count)) {
-        remnants.add(new Remnants(kind, new MassRange(from, bin.heaviest())));
-        from = bin.heaviest();
-      }
-    }
+  /** Over those of a bin's progenitors that lie in a range. */
+  private double sum(RemnantBin bin, MassRange range, DoubleUnaryOperator property) {
+    return Dense.sum(bin.births.stream().mapToDouble(part -> function.sum(part.within(range), property)).toArray());
   }
 }

@@ -1,5 +1,8 @@
 package gravogyro.stars;
 
+import gravogyro.numerics.Dense;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,7 +21,12 @@ public interface Stars {
 
   Kind kind(int component);
 
-  /** Describes every component, present or not. */
+  /** Adds up those of all components' values that belong to one kind. */
+default double sumOver(Kind kind, double[] values) {
+return Dense.sum(IntStream.range(0, values.length).filter(c -> kind(c) == kind).mapToDouble(c -> values[c]).toArray());
+}
+
+/** Describes every component, present or not. */
   List<Component> components(Population population);
 
   /** The living components at an age in Myr, which need no run to be known. */

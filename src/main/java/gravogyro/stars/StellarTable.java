@@ -45,9 +45,10 @@ final class StellarTable {
     return (1 - share) * property.applyAsDouble(poorer) + share * property.applyAsDouble(richer);
   }
 
-  double[] column(String name) {
-    return blend(poorer.column(name), richer.column(name));
-  }
+  /** A column against the mass at birth, of which the two metallicities may have different ones. */
+Polyline curve(String name) {
+return new Polyline(poorer.column("mass"), poorer.column(name)).towards(new Polyline(richer.column("mass"), richer.column(name)), share);
+}
 
   double[] logarithms(String name) {
     return blend(

@@ -58,7 +58,7 @@ public record UnchangingStars(double[] masses, double[] shares, double metallici
 
   @Override
   public List<Component> components(Population population) {
-    StellarModels models = new StellarModels(metallicity);
+    StellarModels models = new StellarModels(metallicity, Supernovae.DELAYED);
     return Arrays.stream(masses)
         .mapToObj(m -> new Component(Kind.LIVING, new MassRange(m, m), m, models.luminosity(m)))
         .toList();
