@@ -24,6 +24,7 @@ public record Summary(Map<String, Optional<?>> fields) {
           "age_myr",
           "mass_msun",
           "half_mass_radius_pc",
+          "visible_core_radius_pc",
           "core_radius_pc",
           "mean_stellar_mass_msun",
           "black_holes");
