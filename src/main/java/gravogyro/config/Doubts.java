@@ -25,7 +25,12 @@ final class Doubts {
                 Keys.selfConsistent(p),
                 "collisions.background = self-consistent"),
             unused(p, Keys.HEAT_PER_EJECTION, p.get(Keys.EJECTION), "binaries.ejection = true"),
-unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
+            unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
+            unused(
+                p,
+                MassKeys.SUPERNOVAE,
+                p.get(MassKeys.EVOLUTION) || p.get(MassKeys.SUPERNOVAE).equals("coarse"),
+                "stars.evolution = true"),
             unused(p, MassKeys.TURN_OFF_BIN, p.get(MassKeys.EVOLUTION), "stars.evolution = true"),
             unused(
                 p,

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 public final class FirstRelease {
   /** What those keys were in effect. */
   private static final List<Assignment> PHYSICS =
-      List.of(was(MassKeys.TURN_OFF_BIN, "false"), was(MassKeys.SUPERNOVAE, "coarse"), was(Keys.EJECTION, "false"));
+      List.of(
+          was(MassKeys.TURN_OFF_BIN, "false"),
+          was(MassKeys.SUPERNOVAE, "coarse"),
+          was(Keys.EJECTION, "false"));
 
   private FirstRelease() {}
 

@@ -41,7 +41,10 @@ public final class GridKeys {
   public static final Parameter<Integer> SPEEDS =
       plain("grid.speeds", "16", whole(8, 128), "Gauss points in speed at each place")
           .or("24", "with several masses", MassKeys::several)
-          .or("48", "when fewer than a tenth of the black holes stay", GridKeys::fewBlackHoles);
+          .or(
+              "48",
+              "when fewer than a tenth of the black holes stay, and none is ejected",
+              GridKeys::fewBlackHoles);
   public static final Parameter<Integer> DIRECTIONS =
       plain(
               "grid.directions",
@@ -71,7 +74,8 @@ public final class GridKeys {
 
   /** They cannot make a hot core of their own, and cool towards equipartition with the stars. */
   private static boolean fewBlackHoles(Parameters p) {
-    return p.find(MassKeys.BLACK_HOLE_RETENTION).filter(kept -> kept > 0 && kept < 0.1).isPresent();
+    return !p.get(Keys.EJECTION)
+        && p.find(MassKeys.BLACK_HOLE_RETENTION).filter(kept -> kept > 0 && kept < 0.1).isPresent();
   }
 
   /**

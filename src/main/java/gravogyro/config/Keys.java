@@ -62,12 +62,17 @@ public final class Keys {
           number(1e-3, 1e6),
           "C_b in the heating rate per unit mass, C_b G⁵m³ρ²/σ⁷");
 
-  public static final Parameter<Boolean> EJECTION = flag("binaries.ejection", "Binaries throw stars out as they heat, the heaviest first")
-.or("true", "when realistic and heated", p -> realistic(p) && p.get(HEATING));
-public static final Parameter<Double> HEAT_PER_EJECTION = plain("binaries.heat_per_ejection", "1.5", number(1, 1e3),
-"κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
+  public static final Parameter<Boolean> EJECTION =
+      flag("binaries.ejection", "Binaries throw stars out as they heat, the heaviest first")
+          .or("true", "when realistic and heated", p -> realistic(p) && p.get(HEATING));
+  public static final Parameter<Double> HEAT_PER_EJECTION =
+      plain(
+          "binaries.heat_per_ejection",
+          "2.2",
+          number(1, 1e3),
+          "κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
 
-public static final Parameter<String> OSCILLATIONS =
+  public static final Parameter<String> OSCILLATIONS =
       plain(
               "binaries.oscillations",
               "resolve",
@@ -119,6 +124,18 @@ public static final Parameter<String> OSCILLATIONS =
               number(1e-12, 1e-2),
               "The relative correction at which a step's iteration ends")
           .or("1e-6", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
+  public static final Parameter<Double> ENERGY_TOLERANCE =
+      optional(
+              "time.energy_tolerance",
+              number(1e-9, 1),
+              "A step that changes energy_error by more is taken again, shorter")
+          .derived(
+              "none; with binaries.ejection, 0.01 time.step² + 2 time.tolerance",
+              p ->
+                  p.get(EJECTION)
+                      ? Decimals.rounded(
+                          0.01 * p.get(TIME_STEP) * p.get(TIME_STEP) + 2 * p.get(TIME_TOLERANCE), 2)
+                      : NONE);
   public static final Parameter<Double> LONGEST_STEP =
       optional("time.max_step_trh", number(1e-9, 1e9), "The longest step, in initial t_rh");
 
@@ -177,7 +194,7 @@ public static final Parameter<String> OSCILLATIONS =
               MassKeys.ALL,
               List.of(HEATING, HEATING_COEFFICIENT, EJECTION, HEAT_PER_EJECTION, OSCILLATIONS),
               List.of(STARS, SOLAR_MASSES, HALF_MASS_PARSECS, COULOMB_FACTOR, COULOMB_LOGARITHM),
-              List.of(TIME_STEP, TIME_ORDER, TIME_TOLERANCE, LONGEST_STEP),
+              List.of(TIME_STEP, TIME_ORDER, TIME_TOLERANCE, ENERGY_TOLERANCE, LONGEST_STEP),
               List.of(STOP_CONTRAST, STOP_TIME, STOP_AGE, STOP_MASS),
               List.of(SNAPSHOT_TIMES, SNAPSHOT_AGES, SNAPSHOT_CONTRASTS, CHECKPOINT_SECONDS))
           .flatMap(List::stream)

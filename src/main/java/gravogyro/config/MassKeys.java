@@ -96,10 +96,14 @@ public final class MassKeys {
           number(0.0002, 0.02),
           "Z, the share of metals by mass; it is about 0.02 × 10^[Fe/H]");
 
-  public static final Parameter<String> SUPERNOVAE = plain("stars.supernovae", "delayed", choice("delayed", "rapid", "coarse"),
-"The remnants of massive stars, by the two models of Fryer et al. (2012); coarse is what folders of format version 1 began with");
+  public static final Parameter<String> SUPERNOVAE =
+      plain(
+          "stars.supernovae",
+          "delayed",
+          choice("delayed", "rapid", "coarse"),
+          "The remnants of massive stars, by the two models of Fryer et al. (2012); coarse is what folders of format version 1 began with");
 
-public static final Parameter<Double> NEUTRON_STAR_RETENTION =
+  public static final Parameter<Double> NEUTRON_STAR_RETENTION =
       optional(
           "stars.neutron_star_retention",
           number(0, 1),
@@ -120,7 +124,9 @@ public static final Parameter<Double> NEUTRON_STAR_RETENTION =
           RANGE,
           TURN_OFF_BIN,
           EVOLUTION,
-          METALLICITY, SUPERNOVAE, NEUTRON_STAR_RETENTION,
+          METALLICITY,
+          SUPERNOVAE,
+          NEUTRON_STAR_RETENTION,
           BLACK_HOLE_RETENTION);
 
   private MassKeys() {}

@@ -1,7 +1,5 @@
 package gravogyro.config;
 
-import gravogyro.stars.Supernovae;
-
 import static gravogyro.config.Validation.refuse;
 
 import gravogyro.stars.BirthBins;
@@ -11,6 +9,7 @@ import gravogyro.stars.MassFunction;
 import gravogyro.stars.MassRange;
 import gravogyro.stars.Stars;
 import gravogyro.stars.StellarModels;
+import gravogyro.stars.Supernovae;
 import gravogyro.stars.UnchangingStars;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +67,8 @@ final class MassSetup {
       double heaviest = supernovae(p).heaviest();
       refuse(
           p.get(MassKeys.RANGE).get(1) > heaviest,
-          "with stars.evolution, masses.range must end at or below %s, where the stellar tables do".formatted(Decimals.exact(heaviest)));
+          "with stars.evolution, masses.range must end at or below %s, where the stellar tables do"
+              .formatted(Decimals.exact(heaviest)));
     } else {
       refuse(
           p.gives(MassKeys.NEUTRON_STAR_RETENTION) || p.gives(MassKeys.BLACK_HOLE_RETENTION),
@@ -105,9 +105,11 @@ final class MassSetup {
     refuse(range.get(0) >= range.get(1), "masses.range must go from a lower to a higher mass");
   }
 
-  private static Supernovae supernovae(Parameters p) { return Supernovae.named(p.get(MassKeys.SUPERNOVAE)); }
+  private static Supernovae supernovae(Parameters p) {
+    return Supernovae.named(p.get(MassKeys.SUPERNOVAE));
+  }
 
-private static MassFunction function(Parameters p) {
+  private static MassFunction function(Parameters p) {
     return p.find(MassKeys.SLOPES)
         .or(() -> p.find(MassKeys.SLOPE).map(List::of))
         .map(slopes -> new MassFunction(slopes, p.get(MassKeys.BREAKS)))

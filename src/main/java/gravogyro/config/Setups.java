@@ -1,8 +1,5 @@
 package gravogyro.config;
 
-import gravogyro.process.Discreteness;
-import gravogyro.process.Ejection;
-
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
@@ -14,6 +11,8 @@ import gravogyro.process.Binaries;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.process.DiscLimiter;
+import gravogyro.process.Discreteness;
+import gravogyro.process.Ejection;
 import gravogyro.process.PositivityLimiter;
 import gravogyro.process.TidalLeak;
 import gravogyro.tide.DelayedEscape;
@@ -67,7 +66,8 @@ final class Setups {
             p.get(Keys.TIME_STEP),
             p.get(Keys.TIME_ORDER),
             p.get(Keys.TIME_TOLERANCE),
-            p.find(Keys.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY)));
+            p.find(Keys.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY),
+            p.find(Keys.ENERGY_TOLERANCE).orElse(Double.POSITIVE_INFINITY)));
   }
 
   private static List<ClusterProcess> processes(
@@ -78,9 +78,13 @@ final class Setups {
           p.get(Keys.HEATING_COEFFICIENT)
               * timeUnit.orElseThrow()
               / StrictMath.pow(p.stars().orElseThrow(), 3);
-      Optional<Ejection> ejection = p.find(Keys.HEAT_PER_EJECTION).filter(unused -> p.get(Keys.EJECTION)).map(Ejection::new);
-processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average"), ejection)); }
-if (p.get(Keys.EJECTION)) { processes.add(new Discreteness(p.stars().orElseThrow())); }
+      Optional<Ejection> ejection =
+          p.find(Keys.HEAT_PER_EJECTION).filter(unused -> p.get(Keys.EJECTION)).map(Ejection::new);
+      processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average"), ejection));
+    }
+    if (p.get(Keys.EJECTION)) {
+      processes.add(new Discreteness(p.stars().orElseThrow()));
+    }
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));
     }

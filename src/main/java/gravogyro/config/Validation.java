@@ -83,8 +83,10 @@ final class Validation {
     refuse(
         p.get(Keys.OSCILLATIONS).equals("average") && !p.get(Keys.HEATING),
         "binaries.oscillations = average needs binaries.heating = true");
-    refuse(p.get(Keys.EJECTION) && !p.get(Keys.HEATING), "binaries.ejection needs binaries.heating = true");
-Optional<Double> stars = p.stars();
+    refuse(
+        p.get(Keys.EJECTION) && !p.get(Keys.HEATING),
+        "binaries.ejection needs binaries.heating = true");
+    Optional<Double> stars = p.stars();
     if (stars.isEmpty()) {
       String needs = " depends on the number of stars, so it needs cluster.stars";
       refuse(p.get(Keys.HEATING), "binaries.heating" + needs);

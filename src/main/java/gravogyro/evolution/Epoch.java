@@ -64,6 +64,11 @@ record Epoch(
     return integrals.totals;
   }
 
+  /** The energy with what has been lost, less what has been put in. */
+  double conservedEnergy() {
+    return totals().energy() + lost().energy() - lost().heat();
+  }
+
   /** The mass of the members. */
   double mass() {
     return totals().mass() - structure.outside().mass();

@@ -1,13 +1,12 @@
 package gravogyro.evolution;
 
-import gravogyro.orbit.Motion;
-
 import gravogyro.collision.Balance;
 import gravogyro.collision.Preconditioner;
 import gravogyro.mixing.AndersonMixer;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       // The Fokker-Planck and Vlasov steps in this potential.
       Cluster cluster = unknowns.cluster(x);
-Motion motion = derivative.motion(cluster);
+      Motion motion = derivative.motion(cluster);
       Balance balance = solver.balance(influences.dynamical(cluster), motion, influences::terms);
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 

@@ -1,7 +1,5 @@
 package gravogyro.evolution;
 
-import java.util.Arrays;
-
 import gravogyro.collision.Terms;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
@@ -11,6 +9,7 @@ import gravogyro.process.ClusterProcess;
 import gravogyro.process.Step;
 import gravogyro.stars.Population;
 import gravogyro.tide.Leak;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,13 +34,16 @@ record Influences(Step step, List<ClusterProcess> processes) {
   }
 
   /** The cluster with the stellar masses that the processes see. */
-Cluster dynamical(Cluster cluster) {
-double[] masses = cluster.masses();
-for (ClusterProcess process : processes) { masses = process.dynamicalMasses(step, masses); }
-return cluster.withMasses(masses);
-}
+  Cluster dynamical(Cluster cluster) {
+    double[] masses = cluster.masses();
+    for (ClusterProcess process : processes) {
+      masses = process.dynamicalMasses(step, masses);
+    }
+    return cluster.withMasses(masses);
+  }
 
-/** Collective. */ Terms terms(Cluster cluster, Ranks ranks) {
+  /** Collective. */
+  Terms terms(Cluster cluster, Ranks ranks) {
     Terms terms = Terms.NONE;
     for (ClusterProcess process : processes) {
       terms = terms.and(process.terms(step, cluster, ranks));
@@ -53,7 +55,9 @@ return cluster.withMasses(masses);
   Map<String, Quantity> stateAfter(Cluster solution, Ranks ranks) {
     Map<String, Quantity> state = new TreeMap<>(step.state());
     for (ClusterProcess process : processes) {
-      process.stateAfter(step, dynamical(solution), ranks).forEach(one -> state.put(one.name(), one));
+      process
+          .stateAfter(step, dynamical(solution), ranks)
+          .forEach(one -> state.put(one.name(), one));
     }
     return state;
   }
@@ -61,13 +65,18 @@ return cluster.withMasses(masses);
   private static Step step(Trajectory past, double time, Population population) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
-double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
-double[] numbers = Arrays.stream(population.inherit(latest.population(), members)).mapToDouble(one -> one[0]).toArray();
-Dense.divide(numbers, population.presentMasses());
+    double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
+    double[] numbers =
+        Arrays.stream(population.inherit(latest.population(), members))
+            .mapToDouble(one -> one[0])
+            .toArray();
+    Dense.divide(numbers, population.presentMasses());
     return new Step(
         time - latest.time(),
         past.first.cluster(),
-        population, numbers, past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
+        population,
+        numbers,
+        past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
         latest.state());
   }

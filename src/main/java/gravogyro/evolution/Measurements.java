@@ -167,7 +167,7 @@ final class Measurements {
             "energy_error",
             "1",
             "(now + lost - heating)/initial - 1",
-            (totals.energy() + lost.energy() - lost.heat()) / initial.energy() - 1),
+            now.conservedEnergy() / initial.energy() - 1),
         scalar(
             "angular_momentum_error",
             "1",

@@ -1,18 +1,17 @@
 package gravogyro.evolution;
 
-import gravogyro.process.Ejection;
-import gravogyro.stars.Stars;
-import gravogyro.observe.VisibleCore;
-
 import static gravogyro.numerics.Quantity.scalar;
 import static gravogyro.numerics.Quantity.vector;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.VisibleCore;
 import gravogyro.observe.sky.Scale;
+import gravogyro.process.Ejection;
 import gravogyro.stars.Component;
 import gravogyro.stars.Kind;
 import gravogyro.stars.Population;
+import gravogyro.stars.Stars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +57,10 @@ final class PhysicalMeasurements {
     double mass = scale.solarMasses() * now.mass();
     Stars stars = trajectory.setup.stars();
     Population population = now.population();
-    double[] ejected = now.budgets().parts().containsKey(Ejection.BUDGET) ? now.budgets().part(Ejection.BUDGET).stars() : new double[population.size()];
+    double[] ejected =
+        now.budgets().parts().containsKey(Ejection.BUDGET)
+            ? now.budgets().part(Ejection.BUDGET).stars()
+            : new double[population.size()];
     double[] light = each(present(trajectory), one -> one.luminosity() / one.mass());
     return List.of(
         scalar("age_myr", "Myr", "age", units.megayears() * now.time()),
@@ -71,16 +73,34 @@ final class PhysicalMeasurements {
         scalar(
             "core_radius_pc",
             "pc",
-            "core radius of all mass, which is the black holes' own if there are many", scale.parsecs() * now.structure().core().radius()),
-scalar("visible_core_radius_pc", "pc", "where the surface brightness has fallen to half", scale.parsecs() * VisibleCore.radius(now.cluster(), light)),
+            "core radius of all mass, which is the black holes' own if there are many",
+            scale.parsecs() * now.structure().core().radius()),
+        scalar(
+            "visible_core_radius_pc",
+            "pc",
+            "where the surface brightness has fallen to half",
+            scale.parsecs() * VisibleCore.radius(now.cluster(), light)),
         scalar(
             "mean_stellar_mass_msun",
             "Msun",
             "mean mass of the stars, with remnants",
             mass / Dense.sum(numbers)),
-        scalar("black_holes", "1", "number of black holes", stars.sumOver(Kind.BLACK_HOLE, population.forAll(numbers))),
-scalar("black_hole_mass_msun", "Msun", "mass of the black holes", scale.solarMasses() * stars.sumOver(Kind.BLACK_HOLE, population.forAll(now.componentMasses()))),
-scalar("ejected_black_holes", "1", "black holes that binaries have thrown out", units.stars() * stars.sumOver(Kind.BLACK_HOLE, ejected)));
+        scalar(
+            "black_holes",
+            "1",
+            "number of black holes",
+            stars.sumOver(Kind.BLACK_HOLE, population.forAll(numbers))),
+        scalar(
+            "black_hole_mass_msun",
+            "Msun",
+            "mass of the black holes",
+            scale.solarMasses()
+                * stars.sumOver(Kind.BLACK_HOLE, population.forAll(now.componentMasses()))),
+        scalar(
+            "ejected_black_holes",
+            "1",
+            "black holes that binaries have thrown out",
+            units.stars() * stars.sumOver(Kind.BLACK_HOLE, ejected)));
   }
 
   private static List<Quantity> ageing(Trajectory trajectory) {
@@ -156,12 +176,12 @@ scalar("ejected_black_holes", "1", "black holes that binaries have thrown out", 
   }
 
   private static List<Component> present(Trajectory trajectory) {
-Population population = trajectory.latest().population();
-List<Component> all = trajectory.setup.stars().components(population);
-return Arrays.stream(population.present()).mapToObj(all::get).toList();
-}
+    Population population = trajectory.latest().population();
+    List<Component> all = trajectory.setup.stars().components(population);
+    return Arrays.stream(population.present()).mapToObj(all::get).toList();
+  }
 
-private static double[] each(List<Component> components, ToDoubleFunction<Component> property) {
+  private static double[] each(List<Component> components, ToDoubleFunction<Component> property) {
     return components.stream().mapToDouble(property).toArray();
   }
 }

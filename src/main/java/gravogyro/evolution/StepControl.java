@@ -21,6 +21,12 @@ record StepControl(Stepping stepping) {
   /** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
 
+  /**
+   * The energy error shortens no step below this share of the time so far. It may have other
+   * causes.
+   */
+  private static final double SHORTEST = 1e-3;
+
   /** The time at which the next step should end, at {@code limit} or well before it. */
   double nextTime(Trajectory past, double limit) {
     double longest = Math.min(stepping.longest() * past.relaxationTime(), ageingStep(past));
@@ -33,7 +39,7 @@ record StepControl(Stepping stepping) {
   }
 
   boolean accepts(Trajectory next) {
-    return load(next.recent) < REJECTED;
+    return load(next.recent) < REJECTED && energyLoad(next) < 1;
   }
 
   /** The steps before cannot tell that the first stars are about to die. */
@@ -54,7 +60,21 @@ record StepControl(Stepping stepping) {
       return stepping.size() * Math.min(FIRST * relaxation / heaviest, leaking);
     }
     double last = recent.get(0).time() - recent.get(1).time();
-    return last * Math.min(GROWTH, 1 / load(recent));
+    double forEnergy = Math.max(1, 1 / Math.sqrt(Math.sqrt(REJECTED * energyLoad(past))));
+    return last * Math.min(Math.min(GROWTH, forEnergy), 1 / load(recent));
+  }
+
+  /**
+   * The latest step's error in the energy, over the tolerance. It shows kinks that the other
+   * changes hide, as when the first stars die or the last black holes leave.
+   */
+  private double energyLoad(Trajectory now) {
+    Epoch before = now.recent.get(1);
+    double error =
+        (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first.totals().energy();
+    return now.time() - before.time() > SHORTEST * now.time()
+        ? Math.abs(error) / stepping.energyTolerance()
+        : 0;
   }
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */

@@ -7,5 +7,8 @@ package gravogyro.evolution;
  * @param order the order of the backward differences
  * @param tolerance the relative correction at which a step's iteration ends
  * @param longest the longest step, in initial half-mass relaxation times; may be infinite
+ * @param energyTolerance the change of the energy error at which a step is too long; may be
+ *     infinite
  */
-public record Stepping(double size, int order, double tolerance, double longest) {}
+public record Stepping(
+    double size, int order, double tolerance, double longest, double energyTolerance) {}

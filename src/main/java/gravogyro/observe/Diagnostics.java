@@ -115,8 +115,11 @@ public final class Diagnostics {
   }
 
   /** The ray where P₂ = 0. */
-static Ray neutralRay(Cluster cluster) {
-return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3)).read(cluster.potential().values()).get(0); }
+  static Ray neutralRay(Cluster cluster) {
+    return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
+        .read(cluster.potential().values())
+        .get(0);
+  }
 
   /** The profiles along the rays, with the weights of their latitudes. */
   private record Sphere(List<MassProfile> profiles, double[] weights) {

@@ -1,21 +1,21 @@
 package gravogyro.observe;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
-import gravogyro.orbit.Cluster;
 import gravogyro.numerics.Dense;
-import java.util.function.DoubleUnaryOperator;
 import gravogyro.numerics.GaussRule;
-import gravogyro.orbit.LegendreTable;
-import java.util.List;
-import gravogyro.parallel.Phase;
 import gravogyro.numerics.QuinticTable;
-import gravogyro.parallel.Ranks;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.LegendreTable;
 import gravogyro.orbit.Sites;
-
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.FastMath;
 
-
-/** The core as observers define it: the radius at which the surface brightness has fallen to half. */
+/**
+ * The core as observers define it: the radius at which the surface brightness has fallen to half.
+ */
 public final class VisibleCore {
   private static final GaussRule DEPTHS = GaussRule.of(48);
 
@@ -33,19 +33,32 @@ public final class VisibleCore {
     }
     LegendreTable stars = LegendreTable.of(cluster.basis(), f);
     Sites sites = new Sites(cluster, List.of(Diagnostics.neutralRay(cluster)));
-    QuinticTable density = sites.tabulate(Ranks.alone(), Phase.DIAGNOSTICS, 1,
-        (site, velocities, out, at) -> out[at] = velocities.moments(stars).density()).get(0);
+    QuinticTable density =
+        sites
+            .tabulate(
+                Ranks.alone(),
+                Phase.DIAGNOSTICS,
+                1,
+                (site, velocities, out, at) -> out[at] = velocities.moments(stars).density())
+            .get(0);
     double edge = sites.radius(0, sites.count() - 1);
     double core = cluster.potential().grid().coreRadius();
-    DoubleUnaryOperator brightness = radius -> {
-      double scale = StrictMath.hypot(radius, core);
-      double range = FastMath.asinh(Math.sqrt(edge * edge - radius * radius) / scale);
-      return scale * range * DEPTHS.integrate(t -> {
-        double r = StrictMath.hypot(radius, scale * StrictMath.sinh(range * t));
-        return StrictMath.cosh(range * t) * density.value(0, sites.numberOfRadius(0, r));
-      });
-    };
+    DoubleUnaryOperator brightness =
+        radius -> {
+          double scale = StrictMath.hypot(radius, core);
+          double range = FastMath.asinh(Math.sqrt(edge * edge - radius * radius) / scale);
+          return scale
+              * range
+              * DEPTHS.integrate(
+                  t -> {
+                    double r = StrictMath.hypot(radius, scale * StrictMath.sinh(range * t));
+                    return StrictMath.cosh(range * t)
+                        * density.value(0, sites.numberOfRadius(0, r));
+                  });
+        };
     double half = brightness.applyAsDouble(0) / 2;
-    return half > 0 ? new BrentSolver(1e-8, 0, 0).solve(200, r -> brightness.applyAsDouble(r) - half, 0, edge) : 0;
+    return half > 0
+        ? new BrentSolver(1e-8, 0, 0).solve(200, r -> brightness.applyAsDouble(r) - half, 0, edge)
+        : 0;
   }
 }

@@ -55,9 +55,11 @@ public record Cluster(
     return new Cluster(basis, potential, rays, equator, grid, masses, others);
   }
 
-  public Cluster withMasses(double... others) { return new Cluster(basis, potential, rays, equator, grid, others, f); }
+  public Cluster withMasses(double... others) {
+    return new Cluster(basis, potential, rays, equator, grid, others, f);
+  }
 
-/** The same with every f multiplied by a factor. */
+  /** The same with every f multiplied by a factor. */
   public Cluster times(double factor) {
     return with(Arrays.stream(f).map(one -> Dense.scaled(factor, one)).toArray(double[][]::new));
   }

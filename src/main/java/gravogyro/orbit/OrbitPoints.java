@@ -76,7 +76,10 @@ public final class OrbitPoints {
     Arrays.fill(terms, 0);
   }
 
-  /** Adds to an undirected term one of the first {@link Simd#BLOCK} columns of a table, read at {@code scale} times the positions. */
+  /**
+   * Adds to an undirected term one of the first {@link Simd#BLOCK} columns of a table, read at
+   * {@code scale} times the positions.
+   */
   public void add(int term, QuinticTable table, int column, double scale) {
     table.values(scale, position, interpolated);
     for (int point = 0; point < size; point++) {

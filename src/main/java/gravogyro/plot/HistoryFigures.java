@@ -17,7 +17,8 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
   private record Panel(String name, String title, PlotAxis x, PlotAxis y, String caption) {
     boolean appliesTo(PlottedRun run) {
       return (run.rotates() || !OF_ROTATION.contains(y.column()))
-          && (run.hasUnits() || !x.equals(AGE));
+          && run.history().has(x.column())
+          && run.history().has(y.column());
     }
   }
 
@@ -94,8 +95,14 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "r_{h}  [pc]",
               "Of the mass, not of the light."),
           new Panel(
+              "visible_core_radius_pc",
+              "Visible core radius",
+              AGE,
+              PlotAxis.logarithmic("visible_core_radius_pc", "r_{c}  [pc]"),
+              "On the sky, where the surface brightness has fallen to half."),
+          new Panel(
               "core_radius_pc",
-              "Core radius",
+              "Core radius of all mass",
               AGE,
               PlotAxis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
               "From the central density and dispersion, so that of the black holes if there are any."),
@@ -108,7 +115,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "Black holes",
               "black_holes",
               "number of black holes",
-              "Those that their kicks and the tide have left."),
+              "Those that their kicks, their binaries and the tide have left."),
           new Panel("rotation_against_age", "Energy of rotation", AGE, ROTATION_SHARE, SHARE_NOTE));
 
   private static final List<Panel> CONSERVATION =

@@ -16,6 +16,11 @@ public final class RunReport {
   private static final List<Column> SHOWN =
       List.of(
           new Column("status", "status"),
+          new Column("age_myr", "age / Myr"),
+          new Column("mass_msun", "mass / M☉"),
+          new Column("half_mass_radius_pc", "half-mass radius / pc"),
+          new Column("visible_core_radius_pc", "visible core / pc"),
+          new Column("black_holes", "black holes"),
           new Column("density_contrast", "density contrast"),
           new Column("collapse_time_trh", "collapse time / tᵣₕ"),
           new Column("final_mass", "final mass"),
@@ -69,14 +74,16 @@ public final class RunReport {
   private static void summarise(Gallery gallery, List<PlottedRun> runs, List<String> names) {
     List<List<?>> shown = new ArrayList<>();
     List<List<?>> all = new ArrayList<>();
-    shown.add(after("run", SHOWN.stream().map(Column::heading)));
+
     List<String> keys =
         runs.stream().flatMap(run -> run.summary().keySet().stream()).distinct().toList();
+    List<Column> columns = SHOWN.stream().filter(column -> keys.contains(column.key)).toList();
+    shown.add(after("run", columns.stream().map(Column::heading)));
     all.add(keys);
     for (int i = 0; i < runs.size(); i++) {
       Map<String, Optional<?>> summary = runs.get(i).summary();
       Function<String, Optional<?>> value = key -> summary.getOrDefault(key, Optional.empty());
-      shown.add(after(names.get(i), SHOWN.stream().map(Column::key).map(value)));
+      shown.add(after(names.get(i), columns.stream().map(Column::key).map(value)));
       all.add(keys.stream().map(value).toList());
     }
     gallery.table("summary", shown, all);

@@ -27,10 +27,17 @@ import java.util.stream.Stream;
 public final class SurveyReport {
   private static final List<String> LEADING =
       List.of(
+          "age_myr",
+          "mass_msun",
+          "half_mass_radius_pc",
+          "visible_core_radius_pc",
+          "black_holes",
           "collapse_time_trh",
           "dissolution_time_trh",
           "time_trh",
           "final_mass",
+          "final_angular_momentum",
+          "dynamical_ellipticity",
           "density_contrast");
   private static final String NOT_RESULTS = "w0|omega0|ranks|.*_seconds";
   private static final int MOST_CURVES = 64;

@@ -1,13 +1,12 @@
 package gravogyro.process;
 
-import java.util.Optional;
-
 import gravogyro.collision.Source;
 import gravogyro.collision.Terms;
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Three-body binaries, which heat the cluster and may eject stars.
@@ -15,7 +14,8 @@ import java.util.List;
  * @param strength C_b/(16π² N² lnΛ)
  * @param averaged whether a {@link Thermostat} keeps the core from oscillating
  */
-public record Binaries(double strength, boolean averaged, Optional<Ejection> ejection) implements ClusterProcess {
+public record Binaries(double strength, boolean averaged, Optional<Ejection> ejection)
+    implements ClusterProcess {
   private static final String BUDGET = "binaries";
   private static final String HIGHEST = "highest_intensity";
 
@@ -23,9 +23,13 @@ public record Binaries(double strength, boolean averaged, Optional<Ejection> eje
   public Terms terms(Step step, Cluster cluster, Ranks ranks) {
     Thermostat thermostat = new Thermostat(highest(step), step.logDensity(), step.length());
     double massPerHeat = ejection.map(some -> some.massPerHeat(cluster)).orElse(0.0);
-BinaryHeating rates = new BinaryHeating(cluster, strength, thermostat, massPerHeat, ranks);
-Source heating = Source.heating(BUDGET, rates.heating());
-return ejection.isEmpty() ? Terms.ofSources(heating) : Terms.ofSources(heating, Source.escape(Ejection.BUDGET, rates.ejection(), Ejection.weights(cluster.masses())));
+    BinaryHeating rates = new BinaryHeating(cluster, strength, thermostat, massPerHeat, ranks);
+    Source heating = Source.heating(BUDGET, rates.heating());
+    return ejection.isEmpty()
+        ? Terms.ofSources(heating)
+        : Terms.ofSources(
+            heating,
+            Source.escape(Ejection.BUDGET, rates.ejection(), Ejection.weights(cluster.masses())));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package gravogyro.process;
 
-
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LegendreTable;
@@ -20,7 +19,7 @@ import java.util.List;
  * with one-dimensional local dispersions, and every star gains the same energy per unit mass, at
  * fixed Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
  */
-final class BinaryHeating  {
+final class BinaryHeating {
   /**
    * σ/v_esc rises outwards. Where it is below this share of its central value, f is only
    * discretisation error, which σ⁻⁷ would magnify without bound. Black holes can truly be colder,
@@ -29,11 +28,13 @@ final class BinaryHeating  {
   private static final double COLDEST = 0.3;
 
   private final Sites sites;
+
   /** The heating and the ejection along each ray. */
-private final List<QuinticTable> rates;
+  private final List<QuinticTable> rates;
 
   /** Takes the mass that {@link Ejection} removes per unit of heat, or 0. Collective. */
-BinaryHeating(Cluster cluster, double strength, Thermostat thermostat, double massPerHeat, Ranks ranks) {
+  BinaryHeating(
+      Cluster cluster, double strength, Thermostat thermostat, double massPerHeat, Ranks ranks) {
     sites = new Sites(cluster, cluster.rays());
     Components stars = Components.of(cluster, ranks);
     Local centre = stars.at(centre(cluster));
@@ -43,14 +44,16 @@ BinaryHeating(Cluster cluster, double strength, Thermostat thermostat, double ma
         sites.tabulate(
             ranks,
             Phase.BACKGROUND,
-            2, (site, velocities, out, at) -> {
-Local here = stars.at(velocities);
-double heating = raised * here.heating();
-double escape = velocities.escapeSpeed();
-double energy = cluster.grid().boundary() - escape * escape / 2 + here.ejectedEnergy;
-out[at] = heating * (1 + massPerHeat * energy);
-out[at + 1] = here.ejectable > 0 ? massPerHeat * heating * here.density / here.ejectable : 0;
-});
+            2,
+            (site, velocities, out, at) -> {
+              Local here = stars.at(velocities);
+              double heating = raised * here.heating();
+              double escape = velocities.escapeSpeed();
+              double energy = cluster.grid().boundary() - escape * escape / 2 + here.ejectedEnergy;
+              out[at] = heating * (1 + massPerHeat * energy);
+              out[at + 1] =
+                  here.ejectable > 0 ? massPerHeat * heating * here.density / here.ejectable : 0;
+            });
   }
 
   /** Collective. */
@@ -75,7 +78,8 @@ out[at + 1] = here.ejectable > 0 ? massPerHeat * heating * here.density / here.e
   }
 
   private LocalRate column(int column) {
-    return (points, term) -> points.add(term, rates.get(points.ray()), column, sites.perPosition(points.ray()));
+    return (points, term) ->
+        points.add(term, rates.get(points.ray()), column, sites.perPosition(points.ray()));
   }
 
   /**
@@ -84,7 +88,13 @@ out[at + 1] = here.ejectable > 0 ? massPerHeat * heating * here.density / here.e
    * @param phaseDensity Σ m_c ρ_c/σ_c³, to which the rate of relaxation is in proportion too
    * @param ejectable the density with the weights of ejection
    * @param ejectedEnergy the kinetic energy per unit mass, with those weights
-   */ private record Local(double density, double dispersion, double phaseDensity, double ejectable, double ejectedEnergy) {
+   */
+  private record Local(
+      double density,
+      double dispersion,
+      double phaseDensity,
+      double ejectable,
+      double ejectedEnergy) {
     double heating() {
       return density > 0
           ? phaseDensity * phaseDensity * phaseDensity * dispersion * dispersion / density
@@ -101,7 +111,8 @@ out[at + 1] = here.ejectable > 0 ? massPerHeat * heating * here.density / here.e
    *
    * @param coldest the least σ/v_esc that counts, for each component
    */
-  private record Components(List<LegendreTable> tables, double[] masses, double[] weights, double[] coldest) {
+  private record Components(
+      List<LegendreTable> tables, double[] masses, double[] weights, double[] coldest) {
     static Components of(Cluster cluster, Ranks ranks) {
       List<LegendreTable> tables =
           LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
@@ -120,18 +131,23 @@ out[at + 1] = here.ejectable > 0 ? massPerHeat * heating * here.density / here.e
     Local at(LocalVelocities velocities) {
       Moments all = Moments.NONE;
       Moments ejectable = Moments.NONE;
-double phaseDensity = 0;
+      double phaseDensity = 0;
       for (int c = 0; c < masses.length; c++) {
         Moments own = velocities.moments(tables.get(c));
         double dispersion = Math.max(own.dispersion(), coldest[c] * velocities.escapeSpeed());
         phaseDensity +=
             masses[c] * Math.max(0, own.density()) / (dispersion * dispersion * dispersion);
         all = all.plus(1, own);
-ejectable = ejectable.plus(own.density() > 0 ? weights[c] : 0, own); }
-double escape = velocities.escapeSpeed();
-double square = ejectable.density() > 0 ? ejectable.squareSpeed() / ejectable.density() : 0;
+        ejectable = ejectable.plus(own.density() > 0 ? weights[c] : 0, own);
+      }
+      double escape = velocities.escapeSpeed();
+      double square = ejectable.density() > 0 ? ejectable.squareSpeed() / ejectable.density() : 0;
       return new Local(
-          all.density(), Math.min(all.dispersion(), escape), phaseDensity, ejectable.density(), Math.max(0, Math.min(square, escape * escape)) / 2);
+          all.density(),
+          Math.min(all.dispersion(), escape),
+          phaseDensity,
+          ejectable.density(),
+          Math.max(0, Math.min(square, escape * escape)) / 2);
     }
   }
 }

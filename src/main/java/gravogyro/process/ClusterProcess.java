@@ -18,9 +18,11 @@ public interface ClusterProcess {
   }
 
   /** The stellar masses that all processes see during a step, given those of the components. */
-default double[] dynamicalMasses(Step step, double[] masses) { return masses; }
+  default double[] dynamicalMasses(Step step, double[] masses) {
+    return masses;
+  }
 
-/** The budgets that its sources name. Each gets its own columns in the history. */
+  /** The budgets that its sources name. Each gets its own columns in the history. */
   default List<String> budgets() {
     return List.of();
   }

@@ -1,8 +1,7 @@
 package gravogyro.process;
 
-import java.util.Arrays;
 import gravogyro.orbit.Cluster;
-
+import java.util.Arrays;
 
 /**
  * The stars that binaries throw out, and at last the binaries themselves. Where they supply the

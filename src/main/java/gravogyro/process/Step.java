@@ -19,7 +19,8 @@ import java.util.Map;
 public record Step(
     double length,
     Cluster first,
-    Population population, double[] numbers,
+    Population population,
+    double[] numbers,
     double logSurvivors,
     double logDensity,
     Map<String, Quantity> state) {}

@@ -1,5 +1,7 @@
 package gravogyro.run;
 
+import gravogyro.numerics.Dense;
+import gravogyro.process.Ejection;
 import gravogyro.store.History;
 import java.util.Optional;
 
@@ -36,7 +38,11 @@ final class Bounce {
   }
 
   private static double heating(History history, int step) {
-    double[] heat = history.series("heating_energy");
+    double[] heat = history.series("heating_energy").clone();
+    String ejected = "lost_energy_by_" + Ejection.BUDGET;
+    if (history.has(ejected)) {
+      Dense.addScaled(-1, history.series(ejected), heat);
+    }
     double[] time = history.series("time");
     double radius = history.series("core_radius")[step];
     double dispersion = history.series("central_dispersion")[step];

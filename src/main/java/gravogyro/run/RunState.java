@@ -67,6 +67,13 @@ public record RunState(Trajectory trajectory, double initialDensity, double peak
 
   /** As the progress bar gives it. */
   String brief() {
+    if (trajectory.units().isPresent()) {
+      return "%s Myr, %s Msun, r_h = %s pc"
+          .formatted(
+              Decimals.rounded(trajectory.measured("age_myr"), 5),
+              Decimals.rounded(trajectory.measured("mass_msun"), 4),
+              Decimals.rounded(trajectory.measured("half_mass_radius_pc"), 3));
+    }
     return "t = "
         + Decimals.rounded(timeTrh(), 4)
         + " t_rh, contrast "
@@ -76,7 +83,11 @@ public record RunState(Trajectory trajectory, double initialDensity, double peak
   /** As messages give it. */
   @Override
   public String toString() {
-    return "step " + step() + " (" + brief() + ", mass " + Decimals.rounded(mass(), 4) + ")";
+    String more =
+        trajectory.units().isPresent()
+            ? ", t = " + Decimals.rounded(timeTrh(), 4) + " t_rh"
+            : ", mass " + Decimals.rounded(mass(), 4);
+    return "step " + step() + " (" + brief() + more + ")";
   }
 
   private static double density(Trajectory trajectory) {

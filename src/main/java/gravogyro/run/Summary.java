@@ -27,7 +27,9 @@ public record Summary(Map<String, Optional<?>> fields) {
           "visible_core_radius_pc",
           "core_radius_pc",
           "mean_stellar_mass_msun",
-          "black_holes");
+          "black_holes",
+          "black_hole_mass_msun",
+          "ejected_black_holes");
 
   public static Summary of(RunFolder folder) {
     return of(folder, folder.readHistory());
@@ -66,11 +68,20 @@ public record Summary(Map<String, Optional<?>> fields) {
     row.put("w0", parameters.find(Keys.W0));
     row.put("omega0", parameters.find(Keys.OMEGA0));
     row.put("status", Optional.of(history.status().label()));
+    if (parameters.find(Keys.SOLAR_MASSES).isPresent()) {
+      PHYSICAL.forEach(name -> row.put(name, last(history, name)));
+      row.put("bounce_age_myr", bounce.map(t -> converted(t, "age_myr", history)));
+      row.put("dissolution_age_myr", dissolution.map(t -> converted(t, "age_myr", history)));
+    }
     row.put("steps", Optional.of(density.length - 1));
     putTime(row, "time", Optional.of(history.last("time")), history);
     row.put("density_contrast", Optional.of(density[density.length - 1] / density[0]));
     putTime(row, "collapse_time", collapseTime.time(), history);
     row.put("final_mass", Optional.of(history.last("mass")));
+    double spin = history.last("angular_momentum") / history.series("angular_momentum")[0];
+    row.put("final_angular_momentum", Optional.of(spin).filter(unused -> rotates));
+    row.put("rotational_energy_fraction", last(history, "rotational_energy_fraction"));
+    row.put("dynamical_ellipticity", last(history, "dynamical_ellipticity"));
     row.put("xi", collapse.map(CollapseExponents::xi));
     row.put("gamma", collapse.map(CollapseExponents::gamma));
     row.put("delta", collapse.filter(unused -> rotates).flatMap(CollapseExponents::delta));
@@ -92,17 +103,17 @@ public record Summary(Map<String, Optional<?>> fields) {
       row.put(name, Optional.ofNullable(history.timing().get(name)).map(Quantity::value));
     }
     row.put("collapse_time_note", collapseTime.whyUnknown());
-    if (parameters.find(Keys.SOLAR_MASSES).isPresent()) {
-      PHYSICAL.forEach(name -> row.put(name, Optional.of(history.last(name))));
-      row.put("bounce_age_myr", bounce.map(t -> converted(t, "age_myr", history)));
-      row.put("dissolution_age_myr", dissolution.map(t -> converted(t, "age_myr", history)));
-    }
     return new Summary(Collections.unmodifiableMap(row));
   }
 
   public Optional<Double> number(String name) {
     Object value = fields.getOrDefault(name, Optional.empty()).orElse(null);
     return value instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+  }
+
+  /** Nothing if an earlier release began the history without it. */
+  private static Optional<Double> last(History history, String name) {
+    return Optional.of(name).filter(history::has).map(history::last);
   }
 
   private static String whyNoCollapse(boolean heated, boolean gone) {

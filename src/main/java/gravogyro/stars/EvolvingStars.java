@@ -15,12 +15,15 @@ public final class EvolvingStars implements Stars {
   private static final int BINS_PER_REMNANT_BIN = 4;
 
   /** One component of remnants, with the masses at birth that end in it. */
-private record RemnantBin(Kind kind, List<MassRange> births) {
-MassRange span() { return new MassRange(births.get(0).lightest(), births.get(births.size() - 1).heaviest()); }
-}
+  private record RemnantBin(Kind kind, List<MassRange> births) {
+    MassRange span() {
+      return new MassRange(births.get(0).lightest(), births.get(births.size() - 1).heaviest());
+    }
+  }
 
   private final MassFunction function;
   private final StellarModels models;
+  private final Remnants fates;
   private final Kicks kicks;
   private final List<MassRange> bins;
   private final List<RemnantBin> remnants = new ArrayList<>();
@@ -32,6 +35,7 @@ MassRange span() { return new MassRange(births.get(0).lightest(), births.get(bir
       MassFunction function, List<MassRange> bins, StellarModels models, Kicks kicks) {
     this.function = function;
     this.models = models;
+    fates = models.remnants();
     this.kicks = kicks;
     this.bins = bins;
     MassRange range = new MassRange(bins.get(0).lightest(), bins.get(bins.size() - 1).heaviest());
@@ -40,7 +44,7 @@ MassRange span() { return new MassRange(births.get(0).lightest(), births.get(bir
     firstDeath = models.lifetime(range.heaviest());
     int each = (bins.size() + BINS_PER_REMNANT_BIN - 1) / BINS_PER_REMNANT_BIN;
     for (Kind kind : Kind.values()) {
-      models.remnants().bins(kind, range, each).forEach(births -> remnants.add(new RemnantBin(kind, births)));
+      fates.bins(kind, range, each).forEach(births -> remnants.add(new RemnantBin(kind, births)));
     }
   }
 
@@ -62,7 +66,8 @@ MassRange span() { return new MassRange(births.get(0).lightest(), births.get(bir
     }
     for (int r = 0; r < remnants.size(); r++) {
       RemnantBin dark = remnants.get(r);
-      masses[bins.size() + r] = sum(dark, dark.span(), models.remnants()::mass) / sum(dark, dark.span(), m -> 1) / meanMass;
+      masses[bins.size() + r] =
+          sum(dark, dark.span(), fates::mass) / sum(dark, dark.span(), m -> 1) / meanMass;
     }
     return Population.newborn(
         masses, bins.stream().mapToDouble(bin -> function.mass(bin) / totalMass).toArray());
@@ -115,8 +120,10 @@ MassRange span() { return new MassRange(births.get(0).lightest(), births.get(bir
       int bin, MassRange dead, double escapeSpeed, double[] masses, double[][] descent) {
     for (int r = 0; r < remnants.size(); r++) {
       RemnantBin dark = remnants.get(r);
-      DoubleUnaryOperator kept = m -> kicks.retained(dark.kind, models.remnants(), m, escapeSpeed);
-      double mass = sum(dark, dead, m -> kept.applyAsDouble(m) * models.remnants().mass(m)) / totalMass;
+      DoubleUnaryOperator kept =
+          m ->
+              kicks.retained(dark.kind, fates.fallback(m), fates.byElectronCapture(m), escapeSpeed);
+      double mass = sum(dark, dead, m -> kept.applyAsDouble(m) * fates.mass(m)) / totalMass;
       if (mass > 0) {
         int c = bins.size() + r;
         double number = sum(dark, dead, kept) * meanMass / totalMass;
@@ -129,6 +136,9 @@ MassRange span() { return new MassRange(births.get(0).lightest(), births.get(bir
 
   /** Over those of a bin's progenitors that lie in a range. */
   private double sum(RemnantBin bin, MassRange range, DoubleUnaryOperator property) {
-    return Dense.sum(bin.births.stream().mapToDouble(part -> function.sum(part.within(range), property)).toArray());
+    return Dense.sum(
+        bin.births.stream()
+            .mapToDouble(part -> function.sum(part.within(range), property))
+            .toArray());
   }
 }

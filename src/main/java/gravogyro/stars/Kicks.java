@@ -13,18 +13,20 @@ import org.hipparchus.special.Gamma;
  */
 public record Kicks(Optional<Double> neutronStars, Optional<Double> blackHoles) {
   private static final double DISPERSION = 265;
-private static final double OF_ELECTRON_CAPTURE = 3;
+  private static final double OF_ELECTRON_CAPTURE = 3;
 
   /** Beyond this many σ, every kick is slower. */
   private static final double CERTAIN = 10;
 
-  /** The share that stays, given the mass at birth and the escape speed in km/s. */
-  double retained(Kind kind, Remnants remnants, double birth, double escapeSpeed) {
+  /** The share that stays, given the escape speed in km/s. */
+  double retained(Kind kind, double fallback, boolean electronCapture, double escapeSpeed) {
     return switch (kind) {
       case LIVING, WHITE_DWARF -> 1;
-      case NEUTRON_STAR -> neutronStars.orElseGet(() -> slowerThan(escapeSpeed, remnants.byElectronCapture(birth) ? OF_ELECTRON_CAPTURE : DISPERSION));
+      case NEUTRON_STAR ->
+          neutronStars.orElseGet(
+              () -> slowerThan(escapeSpeed, electronCapture ? OF_ELECTRON_CAPTURE : DISPERSION));
       case BLACK_HOLE ->
-          blackHoles.orElseGet(() -> slowerThan(escapeSpeed, (1 - remnants.fallback(birth)) * DISPERSION));
+          blackHoles.orElseGet(() -> slowerThan(escapeSpeed, (1 - fallback) * DISPERSION));
     };
   }
 

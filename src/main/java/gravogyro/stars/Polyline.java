@@ -2,9 +2,8 @@ package gravogyro.stars;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
-
+import java.util.stream.DoubleStream;
 
 /** A function of the stellar mass that is linear between rising nodes, and beyond the ends. */
 record Polyline(double[] x, double[] y) {
@@ -19,8 +18,10 @@ record Polyline(double[] x, double[] y) {
 
   /** This, moved by a share of the way towards another. */
   Polyline towards(Polyline other, double share) {
-    double[] nodes = DoubleStream.concat(Arrays.stream(x), Arrays.stream(other.x)).sorted().distinct().toArray();
-    return new Polyline(nodes, Arrays.stream(nodes).map(m -> at(m) + share * (other.at(m) - at(m))).toArray());
+    double[] nodes =
+        DoubleStream.concat(Arrays.stream(x), Arrays.stream(other.x)).sorted().distinct().toArray();
+    return new Polyline(
+        nodes, Arrays.stream(nodes).map(m -> at(m) + share * (other.at(m) - at(m))).toArray());
   }
 
   /** This as far as another begins, and then that one. */
@@ -32,7 +33,10 @@ record Polyline(double[] x, double[] y) {
   }
 
   double highest(MassRange range) {
-    return Arrays.stream(x).map(node -> at(Math.max(range.lightest(), Math.min(node, range.heaviest())))).max().orElseThrow();
+    return Arrays.stream(x)
+        .map(node -> at(Math.max(range.lightest(), Math.min(node, range.heaviest()))))
+        .max()
+        .orElseThrow();
   }
 
   /** The parts of a range on which the function lies from {@code low} up to {@code high}. */

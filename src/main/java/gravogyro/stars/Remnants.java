@@ -2,13 +2,12 @@ package gravogyro.stars;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 
 /** What stars of one metallicity leave behind, from their mass at birth. Masses are in M☉. */
 final class Remnants {
@@ -21,7 +20,11 @@ final class Remnants {
   private static final double BINNED_SPAN = 5;
 
   private static final Map<Supernovae, StellarTable.Sheet> MASSIVE =
-      Map.of(Supernovae.DELAYED, StellarTable.read("delayed.csv"), Supernovae.RAPID, StellarTable.read("rapid.csv"));
+      Map.of(
+          Supernovae.DELAYED,
+          StellarTable.read("delayed.csv"),
+          Supernovae.RAPID,
+          StellarTable.read("rapid.csv"));
 
   private final Polyline remnants;
   private final Polyline fallbacks;
@@ -31,14 +34,20 @@ final class Remnants {
 
   Remnants(StellarTable fates, double metallicity, Supernovae model) {
     coarse = model == Supernovae.COARSE;
-    Optional<StellarTable> massive = Optional.ofNullable(MASSIVE.get(model)).map(sheet -> new StellarTable(sheet, metallicity));
+    Optional<StellarTable> massive =
+        Optional.ofNullable(MASSIVE.get(model)).map(sheet -> new StellarTable(sheet, metallicity));
     Function<String, Polyline> joined =
-        name -> massive.map(table -> fates.curve(name).until(table.curve(name))).orElse(fates.curve(name));
+        name ->
+            massive
+                .map(table -> fates.curve(name).until(table.curve(name)))
+                .orElse(fates.curve(name));
     remnants = joined.apply("remnant");
     fallbacks = joined.apply("fallback");
     double first = fates.blend(sheet -> before(sheet, firstSupernova(sheet)));
     supernovae = new MassRange(first, model.heaviest());
-    electronCapture = supernovae.below(coarse ? first : fates.blend(sheet -> before(sheet, firstIronCore(sheet))));
+    electronCapture =
+        supernovae.below(
+            coarse ? first : fates.blend(sheet -> before(sheet, firstIronCore(sheet))));
   }
 
   double mass(double birth) {
@@ -87,10 +96,17 @@ final class Remnants {
     }
     double heaviest = remnants.highest(births);
     double[] edges = new double[count + 1];
-    Arrays.setAll(edges, i -> Math.max(HEAVIEST_NEUTRON_STAR, heaviest * StrictMath.pow(BINNED_SPAN, (double) i / count - 1)));
+    Arrays.setAll(
+        edges,
+        i ->
+            Math.max(
+                HEAVIEST_NEUTRON_STAR,
+                heaviest * StrictMath.pow(BINNED_SPAN, (double) i / count - 1)));
     edges[0] = HEAVIEST_NEUTRON_STAR;
     edges[count] = Double.POSITIVE_INFINITY;
-    return IntStream.range(0, count).mapToObj(i -> remnants.between(edges[i], edges[i + 1], births)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> remnants.between(edges[i], edges[i + 1], births))
+        .toList();
   }
 
   private static List<List<MassRange>> byBirthMass(MassRange births, int count) {
@@ -104,12 +120,20 @@ final class Remnants {
   }
 
   private static int firstSupernova(StellarTable.Sheet sheet) {
-    return (int) Arrays.stream(sheet.column("kind")).filter(code -> Kind.of(code) == Kind.WHITE_DWARF).count();
+    return (int)
+        Arrays.stream(sheet.column("kind"))
+            .filter(code -> Kind.of(code) == Kind.WHITE_DWARF)
+            .count();
   }
 
   private static int firstIronCore(StellarTable.Sheet sheet) {
     int first = firstSupernova(sheet);
-    return first + (int) Arrays.stream(sheet.column("remnant")).skip(first).takeWhile(mass -> mass == BY_ELECTRON_CAPTURE).count();
+    return first
+        + (int)
+            Arrays.stream(sheet.column("remnant"))
+                .skip(first)
+                .takeWhile(mass -> mass == BY_ELECTRON_CAPTURE)
+                .count();
   }
 
   /** The mass halfway between a row and the one before. */

@@ -1,10 +1,9 @@
 package gravogyro.stars;
 
 import gravogyro.numerics.Dense;
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The stars that a cluster is born with, and how they age. */
 public interface Stars {
@@ -22,11 +21,15 @@ public interface Stars {
   Kind kind(int component);
 
   /** Adds up those of all components' values that belong to one kind. */
-default double sumOver(Kind kind, double[] values) {
-return Dense.sum(IntStream.range(0, values.length).filter(c -> kind(c) == kind).mapToDouble(c -> values[c]).toArray());
-}
+  default double sumOver(Kind kind, double[] values) {
+    return Dense.sum(
+        IntStream.range(0, values.length)
+            .filter(c -> kind(c) == kind)
+            .mapToDouble(c -> values[c])
+            .toArray());
+  }
 
-/** Describes every component, present or not. */
+  /** Describes every component, present or not. */
   List<Component> components(Population population);
 
   /** The living components at an age in Myr, which need no run to be known. */

@@ -1,6 +1,5 @@
 package gravogyro.stars;
 
-
 import java.util.Arrays;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
@@ -40,7 +39,8 @@ public final class StellarModels {
 
   public double lifetime(double mass) {
     double logMass = StrictMath.log(mass);
-    return StrictMath.exp(new BrentSolver(1e-12).solve(200, log -> logTurnOff(-log) - logMass, 0, 100));
+    return StrictMath.exp(
+        new BrentSolver(1e-12).solve(200, log -> logTurnOff(-log) - logMass, 0, 100));
   }
 
   /** In L☉, at age zero. */

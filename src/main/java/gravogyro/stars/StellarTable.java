@@ -46,9 +46,10 @@ final class StellarTable {
   }
 
   /** A column against the mass at birth, of which the two metallicities may have different ones. */
-Polyline curve(String name) {
-return new Polyline(poorer.column("mass"), poorer.column(name)).towards(new Polyline(richer.column("mass"), richer.column(name)), share);
-}
+  Polyline curve(String name) {
+    return new Polyline(poorer.column("mass"), poorer.column(name))
+        .towards(new Polyline(richer.column("mass"), richer.column(name)), share);
+  }
 
   double[] logarithms(String name) {
     return blend(

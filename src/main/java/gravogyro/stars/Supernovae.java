@@ -2,7 +2,6 @@ package gravogyro.stars;
 
 import java.util.Arrays;
 
-
 /** The models of supernovae, which set the remnants of massive stars. */
 public enum Supernovae {
   DELAYED("delayed", 150),

@@ -36,6 +36,10 @@ public record History(Document document) {
     return document.dataset(name).values();
   }
 
+  public boolean has(String name) {
+    return document.datasets().containsKey(name);
+  }
+
   public double last(String name) {
     double[] series = series(name);
     return series[series.length - 1];

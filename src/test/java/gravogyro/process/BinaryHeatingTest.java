@@ -109,7 +109,8 @@ class BinaryHeatingTest {
   private static Balance balance(Cluster cluster, double strength) {
     Ranks ranks = Ranks.alone();
     LocalTerms field = new Scattering.Maxwellian().background(cluster.basis()).in(cluster, ranks);
-    LocalRate heating = new BinaryHeating(cluster, strength, new Thermostat(0, 0, 1), ranks);
+    LocalRate heating =
+        new BinaryHeating(cluster, strength, new Thermostat(0, 0, 1), 0, ranks).heating();
     Terms terms = Terms.ofScattering(field).and(Terms.ofSources(Source.heating("test", heating)));
     return FokkerPlanck.balance(cluster, Motion.still(cluster), terms, ranks);
   }

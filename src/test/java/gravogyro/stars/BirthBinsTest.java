@@ -21,7 +21,7 @@ class BirthBinsTest {
           new EvolvingStars(
                   MassFunction.KROUPA,
                   bins,
-                  new StellarModels(0.001),
+                  new StellarModels(0.001, Supernovae.DELAYED),
                   new Kicks(Optional.empty(), Optional.empty()))
               .livingAt(12_000);
       assertEquals(0.8, living.get(living.size() - 1).mass(), 0.055, count + " bins");

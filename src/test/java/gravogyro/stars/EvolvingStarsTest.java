@@ -20,7 +20,10 @@ class EvolvingStarsTest {
 
   private static EvolvingStars stars(int bins, double metallicity, Kicks kicks) {
     return new EvolvingStars(
-        MassFunction.KROUPA, BirthBins.of(ALL, bins, false), new StellarModels(metallicity), kicks);
+        MassFunction.KROUPA,
+        BirthBins.of(ALL, bins, false),
+        new StellarModels(metallicity, Supernovae.DELAYED),
+        kicks);
   }
 
   @ParameterizedTest
@@ -31,20 +34,25 @@ class EvolvingStarsTest {
     "0.02, 100, 3.9147, 15.51"
   })
   void modelsPassThroughTheirTables(double metals, double mass, double life, double remnant) {
-    StellarModels models = new StellarModels(metals);
+    StellarModels models = new StellarModels(metals, Supernovae.COARSE);
     assertEquals(life, models.lifetime(mass), 1e-6 * life);
-    assertEquals(remnant, models.remnant(mass), 1e-9);
+    assertEquals(remnant, models.remnants().mass(mass), 1e-9);
   }
 
   @Test
   void theTurnOffOnlyFallsAndNoStarGainsMass() {
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
-      StellarModels models = new StellarModels(0.0002 * Math.pow(100, random.nextDouble()));
-      double before = StellarModels.HEAVIEST;
+      StellarModels models =
+          new StellarModels(
+              0.0002 * Math.pow(100, random.nextDouble()), Supernovae.values()[trial % 3]);
+      double before = 150;
       for (double age = 4; age < 1e7; age *= 1.01) {
         double mass = models.turnOff(age);
-        assertTrue(mass < before && models.remnant(mass) > 0 && models.remnant(mass) < mass);
+        assertTrue(
+            mass < before
+                && models.remnants().mass(mass) > 0
+                && models.remnants().mass(mass) < mass);
         before = mass;
       }
     }
@@ -68,7 +76,7 @@ class EvolvingStarsTest {
   @Test
   void theMassLeftDependsOnNeitherBinsNorSteps() {
     Random random = new Random(2);
-    StellarModels models = new StellarModels(0.001);
+    StellarModels models = new StellarModels(0.001, Supernovae.DELAYED);
     for (int bins : new int[] {1, 5, 12, 64}) {
       EvolvingStars stars = stars(bins, 0.001, KEEP_ALL);
       Population population = stars.atBirth();
@@ -77,7 +85,7 @@ class EvolvingStarsTest {
         double turnOff = models.turnOff(age);
         double left =
             MassFunction.KROUPA.mass(ALL.below(turnOff))
-                + MassFunction.KROUPA.sum(new MassRange(turnOff, 100), models::remnant);
+                + MassFunction.KROUPA.sum(new MassRange(turnOff, 100), models.remnants()::mass);
         double[] shares = population.presentShares();
         assertEquals(left / MassFunction.KROUPA.mass(ALL), Dense.sum(shares), 1e-6);
         Dense.divide(shares, population.presentMasses());
@@ -107,10 +115,11 @@ class EvolvingStarsTest {
   @Test
   void kicksFollowMaxwellsDistribution() {
     // erf(1/√2) − √(2/π) exp(−1/2)
-    assertEquals(0.198748043, NATAL.retained(Kind.NEUTRON_STAR, 0.5, 265), 1e-9);
-    assertEquals(0.198748043, NATAL.retained(Kind.BLACK_HOLE, 0.8, 53), 1e-9);
-    assertEquals(1, NATAL.retained(Kind.BLACK_HOLE, 1, 0));
-    assertEquals(1, NATAL.retained(Kind.WHITE_DWARF, 0, 0));
+    assertEquals(0.198748043, NATAL.retained(Kind.NEUTRON_STAR, 0.5, false, 265), 1e-9);
+    assertEquals(0.198748043, NATAL.retained(Kind.BLACK_HOLE, 0.8, false, 53), 1e-9);
+    assertEquals(0.198748043, NATAL.retained(Kind.NEUTRON_STAR, 0, true, 3), 1e-9);
+    assertEquals(1, NATAL.retained(Kind.BLACK_HOLE, 1, false, 0));
+    assertEquals(1, NATAL.retained(Kind.WHITE_DWARF, 0, false, 0));
   }
 
   @Test
