@@ -9,6 +9,7 @@ import gravogyro.stars.MassFunction;
 import gravogyro.stars.MassRange;
 import gravogyro.stars.Stars;
 import gravogyro.stars.StellarModels;
+import gravogyro.stars.Supernovae;
 import gravogyro.stars.UnchangingStars;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ final class MassSetup {
     return new EvolvingStars(
         function(p),
         BirthBins.of(range, bins, p.get(MassKeys.TURN_OFF_BIN)),
-        new StellarModels(metallicity),
+        new StellarModels(metallicity, supernovae(p)),
         kicks);
   }
 
@@ -63,9 +64,11 @@ final class MassSetup {
       refuse(
           !MassKeys.binned(p),
           "stars.evolution needs a continuous mass function, such as masses.function = kroupa, not masses.values");
+      double heaviest = supernovae(p).heaviest();
       refuse(
-          p.get(MassKeys.RANGE).get(1) > StellarModels.HEAVIEST,
-          "with stars.evolution, masses.range must end at or below 100, where the stellar tables do");
+          p.get(MassKeys.RANGE).get(1) > heaviest,
+          "with stars.evolution, masses.range must end at or below %s, where the stellar tables do"
+              .formatted(Decimals.exact(heaviest)));
     } else {
       refuse(
           p.gives(MassKeys.NEUTRON_STAR_RETENTION) || p.gives(MassKeys.BLACK_HOLE_RETENTION),
@@ -100,6 +103,10 @@ final class MassSetup {
     refuse(functions > 1, "give only one of masses.slope, masses.slopes and masses.function");
     List<Double> range = p.get(MassKeys.RANGE);
     refuse(range.get(0) >= range.get(1), "masses.range must go from a lower to a higher mass");
+  }
+
+  private static Supernovae supernovae(Parameters p) {
+    return Supernovae.named(p.get(MassKeys.SUPERNOVAE));
   }
 
   private static MassFunction function(Parameters p) {

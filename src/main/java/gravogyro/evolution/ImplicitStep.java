@@ -6,6 +6,7 @@ import gravogyro.mixing.AndersonMixer;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
@@ -37,7 +38,8 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       // The Fokker-Planck and Vlasov steps in this potential.
       Cluster cluster = unknowns.cluster(x);
-      Balance balance = solver.balance(cluster, derivative.motion(cluster), influences::terms);
+      Motion motion = derivative.motion(cluster);
+      Balance balance = solver.balance(influences.dynamical(cluster), motion, influences::terms);
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
       // The potential and the boundary that these stars make.

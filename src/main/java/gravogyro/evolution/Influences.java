@@ -9,6 +9,7 @@ import gravogyro.process.ClusterProcess;
 import gravogyro.process.Step;
 import gravogyro.stars.Population;
 import gravogyro.tide.Leak;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,6 +33,15 @@ record Influences(Step step, List<ClusterProcess> processes) {
     return step.population();
   }
 
+  /** The cluster with the stellar masses that the processes see. */
+  Cluster dynamical(Cluster cluster) {
+    double[] masses = cluster.masses();
+    for (ClusterProcess process : processes) {
+      masses = process.dynamicalMasses(step, masses);
+    }
+    return cluster.withMasses(masses);
+  }
+
   /** Collective. */
   Terms terms(Cluster cluster, Ranks ranks) {
     Terms terms = Terms.NONE;
@@ -45,7 +55,9 @@ record Influences(Step step, List<ClusterProcess> processes) {
   Map<String, Quantity> stateAfter(Cluster solution, Ranks ranks) {
     Map<String, Quantity> state = new TreeMap<>(step.state());
     for (ClusterProcess process : processes) {
-      process.stateAfter(step, solution, ranks).forEach(one -> state.put(one.name(), one));
+      process
+          .stateAfter(step, dynamical(solution), ranks)
+          .forEach(one -> state.put(one.name(), one));
     }
     return state;
   }
@@ -53,10 +65,17 @@ record Influences(Step step, List<ClusterProcess> processes) {
   private static Step step(Trajectory past, double time, Population population) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
+    double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
+    double[] numbers =
+        Arrays.stream(population.inherit(latest.population(), members))
+            .mapToDouble(one -> one[0])
+            .toArray();
+    Dense.divide(numbers, population.presentMasses());
     return new Step(
         time - latest.time(),
         past.first.cluster(),
         population,
+        numbers,
         past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
         latest.state());

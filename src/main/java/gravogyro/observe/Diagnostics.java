@@ -85,9 +85,7 @@ public final class Diagnostics {
   private static List<MassProfile> profiles(
       Cluster cluster, List<LegendreTable> tables, Ranks ranks) {
     List<Ray> rays = new ArrayList<>(cluster.rays());
-    rays.addAll(
-        new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
-            .read(cluster.potential().values()));
+    rays.add(neutralRay(cluster));
     Sites sites = new Sites(cluster, rays);
     int columns = COMPONENT_MASS + cluster.components();
     List<QuinticTable> shells =
@@ -114,6 +112,13 @@ public final class Diagnostics {
     return IntStream.range(0, rays.size())
         .mapToObj(ray -> new MassProfile(sites, ray, shells.get(ray), columns))
         .toList();
+  }
+
+  /** The ray where P₂ = 0. */
+  static Ray neutralRay(Cluster cluster) {
+    return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
+        .read(cluster.potential().values())
+        .get(0);
   }
 
   /** The profiles along the rays, with the weights of their latitudes. */
