@@ -1,5 +1,7 @@
 package gravogyro.collision;
 
+import gravogyro.orbit.Flux;
+
 import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.BlockBand;
@@ -15,7 +17,7 @@ import java.util.function.IntConsumer;
  * Builds the blocks of the matrix that takes f to {@code lead × stars − rates} of a {@link Balance}
  * while the flux coefficients are held fixed. An instance is scratch for one thread.
  *
- * <p>Retrograde and prograde orbits share only the node Y = 0, so half of each block is zero. A
+ * <p>With two integrals, retrograde and prograde orbits share only the node Y = 0, so half of each block is zero. A
  * column is packed as [block][side][trial node][padded test node].
  */
 final class BlockAssembler {
@@ -34,10 +36,10 @@ final class BlockAssembler {
   private final int sideWidth;
   private final int row;
 
-  /**
-   * What multiplies, at each station, the test function's value or slope in Y and the trial
-   * function's: value-value, value-slope, slope-value, slope-slope.
-   */
+  /** A basis function's value, and its slope along each angular axis. */
+  private final int kinds;
+
+  /** What multiplies the test function and the trial function, as [test's kind][trial's kind][station]. */
   private final double[] factors;
 
   private final double[] weights = new double[PAIRS];
@@ -49,12 +51,13 @@ final class BlockAssembler {
     shape = new BlockBand(splines.size() - 1, angular.size(), Splines.ORDER - 1);
     this.flux = flux;
     levelStride = flux.coefficients().length / splines.levels();
-    sideNodes = angular.degree() + 1;
+    kinds = 1 + angular.axes();
+sideNodes = (angular.size() - 1) / angular.sides() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
-    excessesAt = (GridFlux.SHARED_ROWS + flux.weightedRows().size()) * row;
-    factors = new double[4 * row];
-    trial = new double[sideNodes * angular.size()];
+    excessesAt = (Flux.count(angular) + flux.weightedRows().size()) * row;
+    factors = new double[kinds * kinds * row];
+    trial = new double[sideNodes * angular.stations()];
   }
 
   /** The last spline has no row and no column, since f is zero at the boundary. */
@@ -64,7 +67,7 @@ final class BlockAssembler {
 
   /** The length of a packed column. */
   int width() {
-    return (2 * shape.reach() + 1) * 2 * sideNodes * sideWidth;
+    return (2 * shape.reach() + 1) * angular.sides() * sideNodes * sideWidth;
   }
 
   /** Adds the packed column of one trial spline, for one component after another. */
@@ -111,10 +114,10 @@ final class BlockAssembler {
   /** Adds a packed column to one that is laid out as {@link #shape} says. */
   void unpack(double[] packed, int at, double[] column) {
     int from = at;
-    for (int half = 0; half < 2 * (2 * shape.reach() + 1); half++) {
-      int firstNode = half % 2 * angular.degree();
+    for (int half = 0; half < angular.sides() * (2 * shape.reach() + 1); half++) {
+      int firstNode = half % angular.sides() * (sideNodes - 1);
       for (int node = 0; node < sideNodes; node++, from += sideWidth) {
-        int to = (firstNode + node) * shape.stride() + half / 2 * shape.blockSize() + firstNode;
+        int to = (firstNode + node) * shape.stride() + half / angular.sides() * shape.blockSize() + firstNode;
         double shared = column[to];
         System.arraycopy(packed, from, column, to, sideNodes);
         column[to] += shared;
@@ -127,10 +130,7 @@ final class BlockAssembler {
     for (int test = firstTest(column); test < endTest(column); test++) {
       Arrays.fill(factors, 0);
       sum.accept(test);
-      for (int side = 0; side < 2; side++) {
-        addSide(side, 0, angular.valuesByStation(), out, place(test, column, side));
-        addSide(side, 2, angular.slopesByStation(), out, place(test, column, side));
-      }
+      addKinds(0, out, place(test, column));
     }
   }
 
@@ -150,14 +150,21 @@ final class BlockAssembler {
       for (int level = first; level < splines.endLevel(Math.min(test, column)); level++) {
         weights[level - first] *= excess(level, component);
       }
-      addWeighted(test, column, GridFlux.YY, 3);
-      for (int side = 0; side < 2; side++) {
-        addSide(
-            side,
-            2,
-            angular.slopesByStation(),
-            out,
-            component * width() + place(test, column, side));
+      for (int i = 0; i < angular.axes() * angular.axes(); i++) {
+        int axis = i / angular.axes();
+        int other = i % angular.axes();
+        addWeighted(test, column, Flux.between(axis, other), (1 + axis) * kinds + 1 + other);
+      }
+      addKinds(1, out, component * width() + place(test, column));
+    }
+  }
+
+  /** Sums the factors over the stations, for the test function's kinds from {@code first} on. */
+  private void addKinds(int first, double[] out, int at) {
+    for (int side = 0; side < angular.sides(); side++) {
+      for (int kind = first; kind < kinds; kind++) {
+        double[] functions = kind == 0 ? angular.valuesByStation() : angular.slopesByStation(kind - 1);
+        addSide(side, kind * kinds, functions, out, at + side * sideNodes * sideWidth);
       }
     }
   }
@@ -170,33 +177,37 @@ final class BlockAssembler {
     return Math.min(column + shape.reach() + 1, shape.blocks());
   }
 
-  private int place(int test, int column, int side) {
-    return (2 * (test - column + shape.reach()) + side) * sideNodes * sideWidth;
+  private int place(int test, int column) { return angular.sides() * (test - column + shape.reach()) * sideNodes * sideWidth;
   }
 
   private void sumWeightedRow(int test, int column, int number) {
     int coefficient = flux.weightedRows().get(number).coefficient();
     add(
         test,
-        coefficient == GridFlux.DRIFT_X,
+        coefficient == Flux.DRIFT_X,
         column,
         false,
-        GridFlux.SHARED_ROWS + number,
-        coefficient == GridFlux.ESCAPE ? 1 : -1,
-        coefficient == GridFlux.DRIFT_Y ? 2 : 0);
+        Flux.count(angular) + number,
+        coefficient == Flux.ESCAPE ? 1 : -1,
+        coefficient == Flux.DRIFT_Y ? kinds : 0);
   }
 
   private void sumLevels(int test, int column, double mass) {
-    add(test, false, column, false, GridFlux.VOLUME, flux.lead(), 0);
-    add(test, false, column, false, GridFlux.ESCAPE, 1, 0);
-    add(test, true, column, true, GridFlux.XX, 1, 0);
-    add(test, true, column, false, GridFlux.DRIFT_X, -1, 0);
-    add(test, true, column, false, GridFlux.FRICTION_X, mass, 0);
-    add(test, true, column, false, GridFlux.XY, 1, 1);
-    add(test, false, column, true, GridFlux.XY, 1, 2);
-    add(test, false, column, false, GridFlux.DRIFT_Y, -1, 2);
-    add(test, false, column, false, GridFlux.FRICTION_Y, mass, 2);
-    add(test, false, column, false, GridFlux.YY, 1, 3);
+    add(test, false, column, false, Flux.VOLUME, flux.lead(), 0);
+    add(test, false, column, false, Flux.ESCAPE, 1, 0);
+    add(test, true, column, true, Flux.XX, 1, 0);
+    add(test, true, column, false, Flux.DRIFT_X, -1, 0);
+    add(test, true, column, false, Flux.FRICTION_X, mass, 0);
+    for (int axis = 0; axis < angular.axes(); axis++) {
+      int slope = (1 + axis) * kinds;
+      add(test, true, column, false, Flux.withX(axis), 1, 1 + axis);
+      add(test, false, column, true, Flux.withX(axis), 1, slope);
+      add(test, false, column, false, Flux.drift(axis), -1, slope);
+      add(test, false, column, false, Flux.friction(axis), mass, slope);
+      for (int other = 0; other < angular.axes(); other++) {
+        add(test, false, column, false, Flux.between(axis, other), 1, slope + 1 + other);
+      }
+    }
   }
 
   /** Adds to one factor a coefficient times the two splines, or their slopes, over their levels. */
@@ -238,19 +249,20 @@ final class BlockAssembler {
         factor * row);
   }
 
-  /** Sums over the stations of retrograde (0) or prograde (1) orbits. */
+  /** Sums over the stations of one side. */
   private void addSide(int side, int factor, double[] testFunctions, double[] out, int at) {
-    int stations = angular.size();
-    int firstNode = side * angular.degree();
+    int stations = angular.stations() / angular.sides();
+    int firstNode = side * (sideNodes - 1);
     int firstStation = side * stations;
     double[] values = angular.values();
-    double[] slopes = angular.slopes();
-    for (int node = 0; node <= angular.degree(); node++) {
+    double[] byY = angular.slopes(0);
+    double[] byLast = angular.slopes(angular.axes() - 1);
+    for (int node = 0; node < sideNodes; node++) {
       int from = (firstNode + node) * row + firstStation;
       int by = factor * row + firstStation;
       for (int q = 0; q < stations; q++) {
-        trial[node * stations + q] =
-            factors[by + q] * values[from + q] + factors[by + row + q] * slopes[from + q];
+        double sum = factors[by + q] * values[from + q] + factors[by + row + q] * byY[from + q];
+        trial[node * stations + q] = kinds == 2 ? sum : sum + factors[by + 2 * row + q] * byLast[from + q];
       }
     }
     int width = angular.paddedSize();

@@ -1,5 +1,23 @@
 package gravogyro.collision;
 
+import gravogyro.orbit.Flux;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import gravogyro.orbit.LocalRate;
+import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.OrbitAverager;
+import gravogyro.orbit.ThreeIntegralAverager;
+
+import static gravogyro.orbit.Flux.VOLUME;
+import static gravogyro.orbit.Flux.XX;
+import static gravogyro.orbit.Flux.XY;
+import static gravogyro.orbit.Flux.YY;
+import static gravogyro.orbit.Flux.DRIFT_X;
+import static gravogyro.orbit.Flux.DRIFT_Y;
+import static gravogyro.orbit.Flux.FRICTION_X;
+import static gravogyro.orbit.Flux.FRICTION_Y;
+import static gravogyro.orbit.Flux.ESCAPE;
+
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
@@ -11,34 +29,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The flux across the moving (X,Y) grid, from orbit averages in (E, Jz). For stars of mass m,
- *
- * <pre>
- *   flux_X = −XX ∂f/∂X − XY ∂f/∂Y + (DRIFT_X − m FRICTION_X) f
- *   flux_Y = −XY ∂f/∂X − YY ∂f/∂Y + (DRIFT_Y − m FRICTION_Y) f
- * </pre>
- *
- * is positive towards larger X and Y, with X counted in elements. The drift holds the Vlasov step,
- * the heating, and the motion of the grid itself. A level's coefficients are stored as [row][padded
- * station], and include the quadrature weights in E and Jz. After the rows that all components
- * share come the {@link WeightedRow}s, and after those any {@link Limiter#excess} of each
- * component. An instance is scratch for one thread.
+ * The {@link Flux} of one level at a time. Its drift holds the Vlasov step, the heating of f(E,Jz),
+ * and the motion of the grid itself. The coefficients are stored as [row][padded station], and
+ * include the quadrature weights. After the rows that all components share come the {@link
+ * WeightedRow}s, and after those any {@link Limiter#excess} of each component. An instance is
+ * scratch for one thread.
  */
 final class GridFlux {
-  static final int VOLUME = 0;
-  static final int XX = 1;
-  static final int XY = 2;
-  static final int YY = 3;
-  static final int DRIFT_X = 4;
-  static final int DRIFT_Y = 5;
-  static final int FRICTION_X = 6;
-  static final int FRICTION_Y = 7;
-
-  /** No flux, but what f is multiplied by to give the stars that leave the grid. */
-  static final int ESCAPE = 8;
-
-  static final int SHARED_ROWS = 9;
-
   /** A row that adds to one of the shared coefficients, times each component's weight. */
   record WeightedRow(int coefficient, double[] weights) {}
 
@@ -51,6 +48,15 @@ final class GridFlux {
   private final int excessesAt;
   private final double[] coefficients;
   private final double[] gains;
+private final int shared;
+private final IntFunction<double[]> averager;
+
+/** The rows of the averages that hold the potential, and the first source's rate. */
+private final int potentialRow;
+
+private final int firstRate;
+private double[] averages = {};
+private double weight;
 
   GridFlux(Cluster cluster, Motion motion, Terms terms) {
     this.cluster = cluster;
@@ -58,6 +64,19 @@ final class GridFlux {
     this.terms = terms;
     angular = cluster.basis().angular();
     row = angular.paddedStations();
+shared = Flux.count(angular);
+List<LocalTerms> local = terms.and(Terms.ofScattering(motion)).scattering();
+List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
+if (angular.axes() == 1) {
+averager = new OrbitAverager(cluster, local, rates)::average;
+potentialRow = OrbitPoints.POTENTIAL;
+firstRate = OrbitPoints.FIRST_RATE;
+} else {
+IntPredicate heats = s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
+averager = new ThreeIntegralAverager(cluster, motion, local, rates, heats)::average;
+potentialRow = ThreeIntegralAverager.POTENTIAL;
+firstRate = ThreeIntegralAverager.FIRST_RATE;
+}
     for (Source source : terms.sources()) {
       if (!source.isUniform()) {
         for (int coefficient : source.heats() ? List.of(DRIFT_X, DRIFT_Y) : List.of(ESCAPE)) {
@@ -65,7 +84,7 @@ final class GridFlux {
         }
       }
     }
-    excessesAt = (SHARED_ROWS + weightedRows.size()) * row;
+    excessesAt = (shared + weightedRows.size()) * row;
     coefficients = new double[excessesAt + (isLimited() ? cluster.components() : 0)];
     gains = new double[row];
   }
@@ -90,7 +109,7 @@ final class GridFlux {
       WeightedRow own = weightedRows.get(i);
       if (own.coefficient == coefficient) {
         Dense.addRows(
-            row, 1, own.weights, component, coefficients, (SHARED_ROWS + i) * row, 0, out, 0);
+            row, 1, own.weights, component, coefficients, (shared + i) * row, 0, out, 0);
       }
     }
   }
@@ -103,16 +122,59 @@ final class GridFlux {
     return coefficients[excessesAt + component];
   }
 
-  /** Finds the coefficients of a level, and returns its quadrature weight in E. */
-  double transform(int level, double[] averages) {
+  /** The quadrature weight in E of the latest level, which {@link #potential} and {@link #rate} lack. */
+  double weight() {
+    return weight;
+  }
+
+  double potential(int station) {
+    return averages[potentialRow * row + station];
+  }
+
+  double rate(int source, int station) {
+    return averages[(firstRate + source) * row + station];
+  }
+
+  /** A row's total, spread over the stations as the stars typically are. Rows of f(E,Jz) are so already, but with three integrals they vary widely in sign. */
+  void spread(int coefficient, double[] out) {
+    System.arraycopy(coefficients, coefficient * row, out, 0, row);
+    if (angular.axes() > 1) {
+      double total = Dense.sum(out);
+      for (int q = 0; q < angular.stations(); q++) {
+        out[q] = total * angular.stationShare(q);
+      }
+    }
+  }
+
+  /** Averages over the orbits of a level, and finds its coefficients. */
+  void moveTo(int level) {
     PhaseGrid grid = cluster.grid();
     double xByEnergy = grid.map().slope(grid.energy(level));
+    averages = averager.apply(level);
+    weight = cluster.basis().splines().levelWeight(level) / xByEnergy;
+    if (angular.axes() == 1) {
+      System.arraycopy(averages, OrbitPoints.POTENTIAL_RATE * row, gains, 0, row);
+      addSources(xByEnergy, grid.circularGrowth(level));
+      transform(level, xByEnergy);
+    } else {
+      for (int i = 0; i < shared * row; i++) {
+        coefficients[i] = weight * averages[i];
+      }
+      addSources(xByEnergy, grid.circularGrowth(level));
+    }
+    if (isLimited()) {
+      limit();
+    }
+  }
+
+  /** From the averages of f(E,Jz), which are along E and Jz. */
+  private void transform(int level, double xByEnergy) {
+    PhaseGrid grid = cluster.grid();
     double xByTime = grid.map().drift(grid.energy(level), motion.anchorRates());
     double yByMomentum = 1 / grid.circularMomentum(level);
     // A circular orbit stays circular, so Y changes only as far as a star gains other energy.
     double circularRate = motion.equatorialRate(grid.circularPosition(level));
-    double weight = cluster.basis().splines().levelWeight(level) / xByEnergy;
-    addSources(averages, weight, xByEnergy, grid.circularGrowth(level));
+    
     double[] out = coefficients;
     for (int q = 0; q < angular.stations(); q++) {
       double yByEnergy = -angular.station(q) * grid.circularGrowth(level);
@@ -133,21 +195,18 @@ final class GridFlux {
       out[FRICTION_X * row + q] = xByEnergy * e;
       out[FRICTION_Y * row + q] = yByEnergy * e + yByMomentum * j;
     }
-    if (isLimited()) {
-      limit();
-    }
-    return weight;
+    
   }
 
   /** Uniform sources join the gain of energy or the shared escape; others fill their own rows. */
-  private void addSources(double[] averages, double weight, double xByEnergy, double growth) {
-    System.arraycopy(averages, OrbitPoints.POTENTIAL_RATE * row, gains, 0, row);
-    Arrays.fill(coefficients, ESCAPE * row, excessesAt, 0);
-    int own = SHARED_ROWS * row;
+  private void addSources(double xByEnergy, double growth) {
+Arrays.fill(coefficients, ESCAPE * row, (ESCAPE + 1) * row, 0);
+Arrays.fill(coefficients, shared * row, excessesAt, 0);
+    int own = shared * row;
     for (int s = 0; s < terms.sources().size(); s++) {
       Source source = terms.sources().get(s);
       for (int q = 0; q < angular.stations(); q++) {
-        double rate = averages[(OrbitPoints.FIRST_RATE + s) * row + q];
+        double rate = rate(s, q);
         if (!source.heats()) {
           coefficients[(source.isUniform() ? ESCAPE * row : own) + q] += weight * rate;
         } else if (source.isUniform()) {
@@ -164,10 +223,8 @@ final class GridFlux {
   private void limit() {
     double friction = 0;
     double diffusion = 0;
-    for (int prograde = angular.size(); prograde < angular.stations(); prograde++) {
-      friction += at(FRICTION_Y, prograde);
-      diffusion += at(YY, prograde);
-    }
+    // Where retrograde orbits have their own polynomial, it is never the steep one.
+for (int q = angular.stations() - angular.stations() / angular.sides(); q < angular.stations(); q++) { friction += at(FRICTION_Y, q); diffusion += at(YY, q); }
     double steepness = diffusion > 0 ? friction / diffusion / angular.degree() : 0;
     for (int c = 0; c < cluster.components(); c++) {
       coefficients[excessesAt + c] = 0;

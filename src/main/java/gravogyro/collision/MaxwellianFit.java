@@ -10,7 +10,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
@@ -45,7 +45,7 @@ final class MaxwellianFit implements Sites.Survey {
   private static final double LARGEST_CHANGE = 0.2;
   private static final int ITERATIONS = 6;
 
-  private final List<LegendreTable> tables;
+  private final List<VelocityTable> tables;
   private final double[] masses;
   private final int directions;
   private final double[] shells;
@@ -65,7 +65,7 @@ final class MaxwellianFit implements Sites.Survey {
   private final Moments[] moments;
 
   MaxwellianFit(Cluster cluster, Ranks ranks) {
-    tables = LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
+    tables = VelocityTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
     masses = cluster.masses();
     GaussRule speeds = cluster.basis().speeds();
     GaussRule mu = cluster.basis().directions();

@@ -1,5 +1,7 @@
 package gravogyro.collision;
 
+import gravogyro.orbit.ThreeIntegralBasis;
+
 import gravogyro.orbit.Basis;
 
 /** Which field stars the stars scatter off. */
@@ -22,7 +24,7 @@ public sealed interface Scattering {
     }
   }
 
-  /** The stars themselves, with f expanded in Legendre polynomials up to an order. */
+  /** The stars themselves, with f expanded in spherical harmonics up to an order. */
   record SelfConsistent(int order) implements Scattering {
     @Override
     public double operations(int components) {
@@ -31,7 +33,11 @@ public sealed interface Scattering {
 
     @Override
     public Background background(Basis basis) {
-      Rosenbluth rosenbluth = new Rosenbluth(basis, order);
+      if (basis.angular() instanceof ThreeIntegralBasis three) {
+HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three.directions(), order);
+return (cluster, ranks) -> new HarmonicBackground(cluster, harmonics, ranks);
+}
+Rosenbluth rosenbluth = new Rosenbluth(basis, order);
       return (cluster, ranks) -> new SelfConsistentBackground(cluster, rosenbluth, ranks);
     }
   }

@@ -1,76 +1,34 @@
 package gravogyro.collision;
 
+import gravogyro.orbit.LocalVelocities;
+
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import gravogyro.numerics.Dense;
-import gravogyro.numerics.Stencil;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.OrbitPoints;
-import gravogyro.orbit.Sites;
-import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
-import gravogyro.parallel.ReceiveBuffer;
-import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 
-/**
- * Scattering off f itself. The coefficients are tabulated by site and speed. All five are
- * interpolated with the same weights, so a Maxwellian's balance of friction and diffusion survives.
- */
+/** Scattering off f(E,Jz) itself. */
 final class SelfConsistentBackground implements LocalTerms {
-  private final Sites sites;
-  private final SpeedRows rows;
+  private final FieldTable table;
   private final int width;
-  private final ReceiveBuffer table;
-  private final Stencil inSite = new Stencil(SpeedRows.SITES);
-  private final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
-
-  /** Where the rows of the stencil begin, for each of its sites. */
-  private final int[] corners = new int[SpeedRows.SITES];
 
   SelfConsistentBackground(Cluster cluster, Rosenbluth rosenbluth, Ranks ranks) {
-    sites = new Sites(cluster, cluster.rays());
-    rows = new SpeedRows(cluster, sites, rosenbluth.rows());
+    LocalVelocities velocities = LocalVelocities.of(cluster);
     width = rosenbluth.rowWidth();
-    double[] weighted = new double[cluster.basis().size()];
-    for (int c = 0; c < cluster.components(); c++) {
-      Dense.addScaled(cluster.masses()[c], cluster.f()[c], weighted);
-    }
-    List<LegendreTable> stars =
-        LegendreTable.of(
-            cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
-    table =
-        sites.survey(
-            ranks,
-            Phase.BACKGROUND,
-            rosenbluth.rows() * width,
-            rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
-            (site, velocities, out, at) ->
-                rosenbluth.coefficients(
-                    velocities.series(stars.get(0)).clone(),
-                    velocities.series(stars.get(1)),
-                    site.axisDistance(),
-                    velocities.escapeSpeed(),
-                    out,
-                    at));
+    FieldTable.Rows rows = (site, scatterers, draggers, out, at) -> rosenbluth.coefficients(scatterers, draggers, site.axisDistance(), velocities.escapeSpeed(), out, at);
+    table = new FieldTable(cluster, velocities, rosenbluth.rows(), width, rows, ranks);
   }
 
   @Override
   public void addTo(OrbitPoints points) {
-    int ray = points.ray();
     for (int point = 0; point < points.size; point++) {
-      double number = sites.perPosition(ray) * points.position[point];
-      int site = ray * sites.count() + inSite.place(number, 0, sites.count() - 1);
-      double place = rows.place(ray, number, points.potential[point], points.energy());
-      int row = inSpeed.place(place, 0, rows.count() - 1);
-      for (int i = 0; i < SpeedRows.SITES; i++) {
-        corners[i] = table.origins()[site + i] + row * width;
-      }
+      table.moveTo(points, point);
       for (int lane = 0; lane < points.directions; lane += LANES) {
         interpolateSimd(lane, points.directions, points.terms, point * points.stride);
       }
@@ -80,8 +38,9 @@ final class SelfConsistentBackground implements LocalTerms {
   /** Adds a vector of directions of all five terms, whose sums stay in registers throughout. */
   private void interpolateSimd(int lane, int directions, double[] terms, int at) {
     double[] values = table.values();
-    double[] bySite = inSite.weights();
-    double[] bySpeed = inSpeed.weights();
+    double[] bySite = table.inSite.weights();
+    double[] bySpeed = table.inSpeed.weights();
+int[] corners = table.corners;
     int to = at + lane;
     DoubleVector ee = fromArray(SPECIES, terms, to);
     DoubleVector ej = fromArray(SPECIES, terms, to + directions);

@@ -19,9 +19,11 @@ public final class GridKeys {
               "grid.y",
               "13",
               steps("an odd number", 5, 81, 2),
-              "Nodes in Y, the scaled Jz; unused when isotropic")
+              "Nodes in Y, the scaled Jz; unused for a sphere. With three integrals, half of it bounds the degree in Y")
           .or("25", "for a fast rotator", GridKeys::fastRotator);
-  public static final Parameter<Integer> RHO =
+  public static final Parameter<Integer> J = plain("grid.j", "7", whole(3, 13), "Nodes in the scaled total angular momentum; unused with two integrals")
+.or("9", "for a fast rotator", GridKeys::fastRotator);
+public static final Parameter<Integer> RHO =
       plain("grid.rho", "48", whole(20, 400), "Nodes along the cylindrical radius")
           .or("72", WIDE, GridKeys::wide);
   public static final Parameter<Integer> Z =
@@ -32,7 +34,7 @@ public final class GridKeys {
           .derived(
               "(grid.y + 11)/6, and at least 4, or 8 for a fast rotator",
               p -> String.valueOf(Math.max(fastRotator(p) ? 8 : 4, (p.get(Y) + 11) / 6)))
-          .or("1", "when isotropic", Keys::isotropic);
+          .or("1", "for a sphere", Keys::spherical);
   public static final Parameter<Integer> RAY_POINTS =
       plain("grid.ray_points", "20", whole(8, 256), "Gauss points on each ray")
           .derived(
@@ -53,7 +55,8 @@ public final class GridKeys {
               "Gauss points in the direction of the velocity at each place")
           .derived(
               "the smallest that is at least collisions.order + 2",
-              p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8));
+              p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8))
+.or("16", "with three integrals and grid.j above 9", p -> Keys.threeIntegrals(p) && p.get(J) > 9);
   public static final Parameter<Boolean> DISC_LIMITER =
       flag("grid.disc_limiter", "Keep a disc of heavy stars as thick as grid.y can resolve")
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
@@ -64,7 +67,7 @@ public final class GridKeys {
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
 
   static final List<Parameter<?>> ALL =
-      List.of(X, Y, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER, KEEP_POSITIVE);
+      List.of(X, Y, J, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER, KEEP_POSITIVE);
 
   private GridKeys() {}
 

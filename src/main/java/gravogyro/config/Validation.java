@@ -25,8 +25,10 @@ final class Validation {
             && !Keys.isotropic(p)
             && p.get(GridKeys.DIRECTIONS) <= p.get(Keys.LEGENDRE_ORDER),
         "grid.directions must exceed collisions.order, or the highest orders are not resolved");
-    requireEnoughPoints(p);
-    MassSetup.validate(p);
+    refuse(Keys.threeIntegrals(p) && Keys.isotropic(p), "collisions.isotropic holds f = f(E), so model.integrals must be 2");
+refuse(Keys.threeIntegrals(p) && !Keys.selfConsistent(p), "a Maxwellian cannot carry anisotropy, so model.integrals = 3 needs collisions.background = self-consistent");
+requireEnoughPoints(p);
+MassSetup.validate(p);
     requireTide(p);
     requireUnits(p);
     requireNumber(p);
@@ -107,7 +109,7 @@ final class Validation {
 
   /** With fewer, no point comes near enough to a circular orbit, and f there runs wild. */
   private static void requireEnoughPoints(Parameters p) {
-    int intervals = Keys.isotropic(p) ? 0 : p.get(GridKeys.Y) - 1;
+    int intervals = Keys.spherical(p) ? 0 : p.get(GridKeys.Y) - 1;
     int rays = (intervals + 5) / 6;
     int points = (2 * intervals + 2) / 3;
     refuse(

@@ -125,10 +125,10 @@ final class Measurements {
             LENGTH,
             "radii at theta = 54.74 deg that hold lagrange_fractions of the present mass",
             structure.lagrangeRadii()),
-        vector(
-            "shell_radii",
+        vector("anisotropy", "1", "beta = 1 - (sigma_theta^2 + sigma_phi^2)/(2 sigma_r^2) at lagrange_radii", structure.anisotropies()),
+vector("shell_radii",
             LENGTH,
-            "the same for fractions of the initial mass; tidal_radius once a shell is lost",
+            "lagrange_radii for fractions of the initial mass; tidal_radius once a shell is lost",
             structure.shellRadii()));
   }
 

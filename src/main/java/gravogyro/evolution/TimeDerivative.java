@@ -32,6 +32,7 @@ final class TimeDerivative {
   private final double[][] earlierPotentials;
 
   private final EnergyMap.Anchors earlierAnchors;
+private final double[] earlierFoci;
   private final Population population;
   private final Budgets noBudgets;
   private final Budgets earlierBudgets;
@@ -44,7 +45,8 @@ final class TimeDerivative {
     earlierStars = new double[population.present().length][latest.basis().size()];
     shedding = new double[past.setup.stars().evolve() ? latest.basis().size() : 0];
     earlierPotentials = new double[latest.rays().size() + 1][axis.size()];
-    this.population = population;
+    earlierFoci = new double[latest.basis().splines().levels()];
+this.population = population;
     noBudgets = Budgets.empty(past.setup);
     Budgets budgets = noBudgets;
     for (int i = 1; i < weights.length; i++) {
@@ -61,7 +63,8 @@ final class TimeDerivative {
         Dense.addScaled(
             weights[i], ray(epoch.cluster(), ray).potentialsOn(axis), earlierPotentials[ray]);
       }
-      budgets = budgets.plus(weights[i], epoch.budgets());
+      Dense.addScaled(weights[i], epoch.cluster().grid().third().foci(), earlierFoci);
+budgets = budgets.plus(weights[i], epoch.budgets());
     }
     earlierBudgets = budgets;
     earlierAnchors =
@@ -83,13 +86,15 @@ final class TimeDerivative {
       Dense.addScaled(lead, ray(cluster, ray).potentials(), rate);
       rates.add(Ray.tabulate(rate));
     }
-    EnergyMap.Anchors now = cluster.grid().map().anchors();
+    double[] focusRates = earlierFoci.clone();
+Dense.addScaled(lead, cluster.grid().third().foci(), focusRates);
+EnergyMap.Anchors now = cluster.grid().map().anchors();
     return new Motion(
         rates,
         new EnergyMap.Anchors(
             lead * now.central() + earlierAnchors.central(),
             lead * now.core() + earlierAnchors.core(),
-            lead * now.boundary() + earlierAnchors.boundary()));
+            lead * now.boundary() + earlierAnchors.boundary()), focusRates);
   }
 
   /**

@@ -17,13 +17,15 @@ public final class Ray {
   private static final int COLUMNS = 4;
 
   private final Axis axis;
-  private final double sine;
+  private final double cosine;
+private final double sine;
   private final double[] potentials;
   private final QuinticTable table;
 
   Ray(Axis axis, double cosine, double[] potentials) {
     this.axis = axis;
-    this.potentials = potentials;
+    this.cosine = cosine;
+this.potentials = potentials;
     sine = Math.sqrt(1 - cosine * cosine);
     double[] rows = new double[(GHOSTS + axis.size()) * COLUMNS];
     for (int node = -GHOSTS; node < axis.size(); node++) {
@@ -45,7 +47,9 @@ public final class Ray {
     return sine;
   }
 
-  public double potential(double position) {
+  public double cosine() { return cosine; }
+
+public double potential(double position) {
     return table.value(POTENTIAL, position);
   }
 

@@ -1,7 +1,7 @@
 package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,11 @@ public record Core(double density, double dispersion, double angularVelocity) {
   private static final double OFF_AXIS = 1e-5;
 
   /** The core of all the stars in some tables together, and then of each table's. */
-  static List<Core> of(Cluster cluster, List<LegendreTable> tables) {
+  static List<Core> of(Cluster cluster, List<VelocityTable> tables) {
     double lever = OFF_AXIS * cluster.potential().grid().coreRadius();
     LocalMoments local = new LocalMoments(cluster, tables);
-    List<Moments> centre = local.at(0, cluster.potential().central());
-    List<Moments> beside = local.at(lever, cluster.potential().central());
+    List<Moments> centre = local.at(0, 0, cluster.potential().central());
+    List<Moments> beside = local.at(lever, 0, cluster.potential().central());
     List<Core> cores = new ArrayList<>(List.of(of(sum(centre), sum(beside), lever)));
     for (int c = 0; c < tables.size(); c++) {
       cores.add(of(centre.get(c), beside.get(c), lever));

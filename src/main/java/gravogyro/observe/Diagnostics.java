@@ -4,7 +4,7 @@ import gravogyro.gravity.Ray;
 import gravogyro.gravity.RayFan;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
 import gravogyro.parallel.Phase;
@@ -28,7 +28,9 @@ public final class Diagnostics {
   private static final int AZIMUTHAL = 2;
   private static final int ROTATIONAL = 3;
   private static final int MOMENTUM = 4;
-  private static final int COMPONENT_MASS = 5;
+  private static final int RADIAL = 5;
+private static final int TANGENTIAL = 6;
+private static final int COMPONENT_MASS = 7;
 
   private Diagnostics() {}
 
@@ -39,8 +41,8 @@ public final class Diagnostics {
 
   /** The radii that hold shares of the mass are those of the members, the stars within a radius. */
   public static Structure measure(Cluster cluster, double members, Ranks ranks) {
-    List<LegendreTable> tables =
-        LegendreTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
+    List<VelocityTable> tables =
+        VelocityTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
     List<MassProfile> profiles = profiles(cluster, tables, ranks);
     MassProfile neutral = profiles.get(profiles.size() - 1);
     Sphere sphere = new Sphere(profiles, cluster.basis().latitudes().weights());
@@ -63,8 +65,8 @@ public final class Diagnostics {
               lagrangeRadii(neutral, column, neutral.inside(column, members)),
               sphere.mean(ray -> ray.outside(column, members))));
     }
-    return new Structure(
-        cores.get(0),
+    double[] radii = lagrangeRadii(neutral, MASS, neutralMass);
+return new Structure(cores.get(0),
         halfMassRadius,
         neutral.edge(),
         equatorial,
@@ -72,8 +74,7 @@ public final class Diagnostics {
         sphere.mean(ray -> ray.total(ROTATIONAL)),
         Ellipticity.dynamical(
             sphere.mean(ray -> ray.total(AZIMUTHAL)), sphere.mean(ray -> ray.total(KINETIC))),
-        lagrangeRadii(neutral, MASS, neutralMass),
-        lagrangeRadii(neutral, MASS, neutralMass / (2 * half)),
+        radii, Arrays.stream(radii).map(radius -> anisotropy(sphere, radius)).toArray(), lagrangeRadii(neutral, MASS, neutralMass / (2 * half)),
         new Structure.Outside(
             members,
             sphere.mean(ray -> ray.outside(MASS, members)),
@@ -83,7 +84,7 @@ public final class Diagnostics {
 
   /** The profiles along the rays of the orbit averages, and last along the ray where P₂ = 0. */
   private static List<MassProfile> profiles(
-      Cluster cluster, List<LegendreTable> tables, Ranks ranks) {
+      Cluster cluster, List<VelocityTable> tables, Ranks ranks) {
     List<Ray> rays = new ArrayList<>(cluster.rays());
     rays.add(neutralRay(cluster));
     Sites sites = new Sites(cluster, rays);
@@ -106,7 +107,9 @@ public final class Diagnostics {
               out[at + MASS] = all.density();
               out[at + MOMENTUM] = all.momentum() * site.axisDistance();
               out[at + KINETIC] = all.squareSpeed() / 2;
-              out[at + AZIMUTHAL] = all.squareAzimuthal() / 2;
+              out[at + AZIMUTHAL] = flattening(all, site) / 2;
+out[at + RADIAL] = all.squareMeridional(1, 0);
+out[at + TANGENTIAL] = all.squareSpeed() - out[at + RADIAL] - all.density() * rotation * rotation;
               out[at + ROTATIONAL] = all.density() * rotation * rotation / 2;
             });
     return IntStream.range(0, rays.size())
@@ -114,7 +117,21 @@ public final class Diagnostics {
         .toList();
   }
 
-  /** The ray where P₂ = 0. */
+  /** ∫ f (v² − 2v_z²), which sets the shape. Without a third integral it is ∫ f v_φ². */
+private static double flattening(Moments all, Sites.Site site) {
+double square = site.radius() * site.radius();
+double cosine = site.z() * site.z() - site.axisDistance() * site.axisDistance();
+double tilted = all.radialExcess() * cosine - 4 * all.shear() * site.z() * site.axisDistance();
+return all.squareAzimuthal() - (square > 0 ? tilted / square : 0);
+}
+
+/** β = 1 − (σ_θ² + σ_φ²)/(2σ_r²) over the sphere of a radius. */
+private static double anisotropy(Sphere sphere, double radius) {
+double radial = sphere.mean(ray -> ray.inShell(RADIAL, radius));
+return radial > 0 ? 1 - sphere.mean(ray -> ray.inShell(TANGENTIAL, radius)) / (2 * radial) : 0;
+}
+
+/** The ray where P₂ = 0. */
   static Ray neutralRay(Cluster cluster) {
     return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
         .read(cluster.potential().values())

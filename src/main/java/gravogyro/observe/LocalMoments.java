@@ -1,7 +1,7 @@
 package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import java.util.Collections;
@@ -10,25 +10,25 @@ import java.util.List;
 /** The moments of several f at one place at a time. An instance is scratch for one thread. */
 public final class LocalMoments {
   private final Cluster cluster;
-  private final List<LegendreTable> tables;
+  private final List<VelocityTable> tables;
   private final LocalVelocities velocities;
 
-  public LocalMoments(Cluster cluster, List<LegendreTable> tables) {
+  public LocalMoments(Cluster cluster, List<VelocityTable> tables) {
     this.cluster = cluster;
     this.tables = tables;
-    velocities = new LocalVelocities(cluster);
+    velocities = LocalVelocities.of(cluster);
   }
 
   public LocalMoments(Cluster cluster, double[] f) {
-    this(cluster, List.of(LegendreTable.of(cluster.basis(), f)));
+    this(cluster, List.of(VelocityTable.of(cluster.basis(), f)));
   }
 
   /** Those of each f, which beyond the boundary are {@link Moments#NONE}. */
-  public List<Moments> at(double axisDistance, double potential) {
+  public List<Moments> at(double axisDistance, double z, double potential) {
     if (cluster.escapeSpeed(potential) == 0) {
       return Collections.nCopies(tables.size(), Moments.NONE);
     }
-    velocities.moveTo(axisDistance, potential);
+    velocities.moveTo(axisDistance, Math.abs(z), potential);
     return tables.stream().map(velocities::moments).toList();
   }
 }

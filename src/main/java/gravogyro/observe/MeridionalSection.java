@@ -29,7 +29,7 @@ public final class MeridionalSection {
 
   public Moments at(double rho, double z) {
     double potential = Math.max(cluster.potential().at(rho, z), cluster.potential().central());
-    return stars.at(Math.abs(rho), potential).get(0);
+    return stars.at(Math.abs(rho), z, potential).get(0);
   }
 
   /** The mean v_φ on the equator. */

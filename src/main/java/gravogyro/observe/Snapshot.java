@@ -1,12 +1,13 @@
 package gravogyro.observe;
 
+import gravogyro.orbit.TwoIntegralBasis;
+
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.Quantity;
-import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
@@ -33,8 +34,9 @@ public final class Snapshot {
           new Field(
               "dispersion_meridional",
               SPEED,
-              "1-D dispersion in the meridional plane",
-              Moments::meridionalDispersion),
+              "root mean square of the radial and the polar dispersion", Moments::meridionalDispersion),
+new Field("dispersion_radial", SPEED, "dispersion along r", Moments::radialDispersion),
+new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDispersion),
           new Field(
               "dispersion_azimuthal", SPEED, "azimuthal dispersion", Moments::azimuthalDispersion));
 
@@ -78,8 +80,8 @@ public final class Snapshot {
   /** Every field at every node, first for all stars and then for each component. */
   private static double[] fields(Cluster cluster, Ranks ranks, int width) {
     MeridionalGrid grid = cluster.potential().grid();
-    List<LegendreTable> tables = new ArrayList<>(LegendreTable.of(cluster));
-    tables.add(0, LegendreTable.of(cluster.basis(), cluster.total()));
+    List<VelocityTable> tables = new ArrayList<>(VelocityTable.of(cluster));
+    tables.add(0, VelocityTable.of(cluster.basis(), cluster.total()));
     return ranks.share(
         Phase.DIAGNOSTICS,
         grid.size(),
@@ -88,7 +90,7 @@ public final class Snapshot {
           LocalMoments local = new LocalMoments(cluster, tables);
           int at = from * width;
           for (int node = from; node < to; node++) {
-            for (Moments moments : local.at(grid.rhoAt(node), cluster.potential().values()[node])) {
+            for (Moments moments : local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().values()[node])) {
               for (Field field : FIELDS) {
                 out[at++] = field.value.applyAsDouble(moments);
               }
@@ -98,14 +100,14 @@ public final class Snapshot {
   }
 
   private static void addDistribution(Cluster cluster, List<Quantity> arrays) {
-    AngularBasis angular = cluster.basis().angular();
+    
     int knots = cluster.basis().splines().elements() + 1;
-    int nodes = angular.size();
+    double[] y = TwoIntegralBasis.nodes(cluster.basis().resolution().y());
+int nodes = y.length;
     double[] energy = new double[knots];
     Arrays.setAll(energy, knot -> cluster.grid().map().energy(knot));
     double[] x = Arrays.stream(energy).map(cluster.grid().map()::coordinate).toArray();
-    double[] y = new double[nodes];
-    Arrays.setAll(y, angular::node);
+    
     double[] momentum = new double[knots * nodes];
     double[] total = new double[momentum.length];
     double[] each = new double[cluster.components() * total.length];
@@ -113,7 +115,7 @@ public final class Snapshot {
       int knot = i / nodes;
       momentum[i] = y[i % nodes] * cluster.grid().circularMomentum(energy[knot], knot);
       for (int c = 0; c < cluster.components(); c++) {
-        each[c * total.length + i] = cluster.valueAt(cluster.f()[c], knot, y[i % nodes]);
+        each[c * total.length + i] = cluster.meanAt(cluster.f()[c], knot, y[i % nodes]);
         total[i] += each[c * total.length + i];
       }
     }

@@ -11,7 +11,8 @@ import java.util.List;
  * @param rotationalEnergy the kinetic energy of the mean rotation
  * @param lagrangeRadii the radii that hold {@link Diagnostics#LAGRANGE_FRACTIONS} of the present
  *     mass
- * @param shellRadii the same for the initial mass, or the tidal radius once a shell is lost
+ * @param anisotropies β at those radii
+ * @param shellRadii the Lagrange radii of the initial mass, or the tidal radius once a shell is lost
  */
 public record Structure(
     Core core,
@@ -21,8 +22,7 @@ public record Structure(
     double outerRadius,
     double rotationalEnergy,
     double ellipticity,
-    double[] lagrangeRadii,
-    double[] shellRadii,
+    double[] lagrangeRadii, double[] anisotropies, double[] shellRadii,
     Outside outside,
     List<Component> components) {
 

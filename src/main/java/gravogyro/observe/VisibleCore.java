@@ -4,7 +4,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Sites;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
@@ -31,7 +31,7 @@ public final class VisibleCore {
     for (int c = 0; c < light.length; c++) {
       Dense.addScaled(light[c], cluster.f()[c], f);
     }
-    LegendreTable stars = LegendreTable.of(cluster.basis(), f);
+    VelocityTable stars = VelocityTable.of(cluster.basis(), f);
     Sites sites = new Sites(cluster, List.of(Diagnostics.neutralRay(cluster)));
     QuinticTable density =
         sites

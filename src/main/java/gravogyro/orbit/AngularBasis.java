@@ -1,120 +1,99 @@
 package gravogyro.orbit;
 
-import gravogyro.numerics.GaussRule;
-import gravogyro.numerics.Polynomials;
+
 import gravogyro.numerics.Simd;
 
 /**
- * The basis along Y = Jz/Jz,circular: one polynomial for retrograde and one for prograde orbits,
- * given by their values at Chebyshev-Lobatto nodes. They meet at Y = 0, where p(E,Jz) has its kink.
- * With a single node, f does not depend on Jz.
- *
- * <p>Orbit averages are given at <em>stations</em>: on each side, as many Gauss points as fix the
- * product of two basis functions. The retrograde ones come first.
+ * The basis functions of f at one energy, which are 1 at their own node and 0 at the others. Orbit
+ * averages are given at <em>stations</em>, of which there are as many as fix the product of two
+ * basis functions. Axis 0 is Y = Jz/Jz,circular. Axis 1, if f has a third integral, is j.
  */
-public final class AngularBasis {
-  private final int degree;
-  private final double[] sideNodes;
-  private final GaussRule sideStations;
+public abstract sealed class AngularBasis permits TwoIntegralBasis, ThreeIntegralBasis {
+  private final double[] nodes;
+  private final double[] stations;
   private final double[] values;
-  private final double[] slopes;
   private final double[] valuesByStation;
-  private final double[] slopesByStation;
+  private final double[][] slopes;
+  private final double[][] slopesByStation;
 
-  AngularBasis(int size) {
-    degree = size / 2;
-    sideNodes = new double[degree + 1];
-    for (int i = 1; i <= degree; i++) {
-      sideNodes[i] = (1 - StrictMath.cos(Math.PI * i / degree)) / 2;
+  /** Takes the Y of each node and station. */
+  AngularBasis(double[] nodes, double[] stations, int axes) {
+    this.nodes = nodes;
+    this.stations = stations;
+    values = new double[nodes.length * Simd.pad(stations.length)];
+    valuesByStation = new double[stations.length * Simd.pad(nodes.length) + Simd.BLOCK];
+    slopes = new double[axes][values.length];
+    slopesByStation = new double[axes][valuesByStation.length];
+  }
+
+  /** The degree of the polynomials in Y. */
+  public abstract int degree();
+
+  /** The parts of the Y axis that have their own polynomials. Neighbours share one node. */
+  public abstract int sides();
+
+  /** The share of an energy's phase space that a station typically stands for. */
+  public abstract double stationShare(int station);
+
+  /** Every basis function at one place. */
+  public abstract double[] at(double y, double j);
+
+  /** Stores a basis function's value at a station, and then its slope along each axis. */
+  final void tabulate(int node, int station, double... valueAndSlopes) {
+    values[node * paddedStations() + station] = valueAndSlopes[0];
+    valuesByStation[station * paddedSize() + node] = valueAndSlopes[0];
+    for (int axis = 0; axis < axes(); axis++) {
+      slopes[axis][node * paddedStations() + station] = valueAndSlopes[1 + axis];
+      slopesByStation[axis][station * paddedSize() + node] = valueAndSlopes[1 + axis];
     }
-    sideStations = GaussRule.of(size);
-    values = new double[size * paddedStations()];
-    slopes = new double[values.length];
-    valuesByStation = new double[stations() * paddedSize() + Simd.BLOCK];
-    slopesByStation = new double[valuesByStation.length];
-    for (int station = 0; station < stations(); station++) {
-      double y = station(station);
-      int sign = y < 0 ? -1 : 1;
-      double[] value = Polynomials.lagrange(sideNodes, Math.abs(y));
-      double[] slope = Polynomials.lagrangeSlopes(sideNodes, Math.abs(y));
-      for (int i = 0; i <= degree; i++) {
-        int node = degree + sign * i;
-        values[node * paddedStations() + station] = value[i];
-        slopes[node * paddedStations() + station] = sign * slope[i];
-        valuesByStation[station * paddedSize() + node] = value[i];
-        slopesByStation[station * paddedSize() + node] = sign * slope[i];
-      }
-    }
   }
 
-  public int degree() {
-    return degree;
+  public final int axes() {
+    return slopes.length;
   }
 
-  public int size() {
-    return 2 * degree + 1;
+  public final int size() {
+    return nodes.length;
   }
 
-  public int paddedSize() {
+  public final int paddedSize() {
     return Simd.pad(size());
   }
 
-  /** The Y of a node; nodes ascend from −1 to 1. */
-  public double node(int node) {
-    return node < degree ? -sideNodes[degree - node] : sideNodes[node - degree];
+  /** The Y of a node. */
+  public final double node(int node) {
+    return nodes[node];
   }
 
-  public int stations() {
-    return 2 * size();
+  public final int stations() {
+    return stations.length;
   }
 
-  public int paddedStations() {
+  public final int paddedStations() {
     return Simd.pad(stations());
   }
 
   /** The Y of a station. */
-  public double station(int station) {
-    return station < size()
-        ? -sideStations.nodes()[station]
-        : sideStations.nodes()[station - size()];
-  }
-
-  /** The part of the Y axis that a station stands for. */
-  public double stationWidth(int station) {
-    return sideStations.weights()[station % size()];
+  public final double station(int station) {
+    return stations[station];
   }
 
   /** The basis functions, as [node][padded station]. */
-  public double[] values() {
+  public final double[] values() {
     return values;
   }
 
-  /** Their derivatives in Y, laid out likewise. */
-  public double[] slopes() {
-    return slopes;
+  /** Their derivatives along an axis, laid out likewise. */
+  public final double[] slopes(int axis) {
+    return slopes[axis];
   }
 
   /** The basis functions, as [station][padded node], and a block of zeros after them. */
-  public double[] valuesByStation() {
+  public final double[] valuesByStation() {
     return valuesByStation;
   }
 
-  public double[] slopesByStation() {
-    return slopesByStation;
-  }
-
-  /** Every basis function at one Y. */
-  public double[] at(double y) {
-    double[] side = Polynomials.lagrange(sideNodes, Math.abs(y));
-    double[] all = new double[size()];
-    for (int i = 0; i <= degree; i++) {
-      all[y < 0 ? degree - i : degree + i] = side[i];
-    }
-    return all;
-  }
-
-  /** The Lagrange polynomials of one side's stations, at |Y|. */
-  double[] stationPolynomials(double y) {
-    return Polynomials.lagrange(sideStations.nodes(), y);
+  public final double[] slopesByStation(int axis) {
+    return slopesByStation[axis];
   }
 }

@@ -7,13 +7,13 @@ import java.util.Arrays;
 
 /**
  * What a resolution fixes for a whole run: the basis functions of f and the quadrature rules. The
- * coefficients of f are flat arrays indexed [spline, Y node]; those of the last spline are zero,
+ * coefficients of f are flat arrays indexed [spline, node]; those of the last spline are zero,
  * which makes f vanish at the boundary.
  *
  * @param latitudes the rule in cos θ over one hemisphere
  * @param alongRay the rule from the centre to a turning point
  * @param speeds the rule in v over the escape speed; moments of f are integrals of even functions
- * @param directions the rule in μ = v_φ/v
+ * @param directions the rule in μ = v_φ/v, for two integrals
  */
 public record Basis(
     Resolution resolution,
@@ -22,12 +22,12 @@ public record Basis(
     GaussRule latitudes,
     GaussRule alongRay,
     GaussRule speeds,
-    GaussRule directions,
-    DirectionIntegrals integrals) {
+    GaussRule directions) {
 
   public static Basis of(Resolution resolution) {
-    AngularBasis angular = new AngularBasis(resolution.y());
+    
     GaussRule directions = GaussRule.between(-1, 1, resolution.directions());
+AngularBasis angular = resolution.hasThirdIntegral() ? ThreeIntegralBasis.of(resolution) : new TwoIntegralBasis(resolution.y(), directions);
     return new Basis(
         resolution,
         new Splines(resolution.x()),
@@ -35,11 +35,13 @@ public record Basis(
         GaussRule.even(resolution.rays()),
         GaussRule.towardsTurningPoint(resolution.rayPoints()),
         GaussRule.even(resolution.speeds()),
-        directions,
-        DirectionIntegrals.of(angular, directions));
+        directions);
   }
 
-  /** The number of coefficients of one component's f. */
+  /** Only f(E,Jz) has them. */
+DirectionIntegrals integrals() { return ((TwoIntegralBasis) angular).integrals(); }
+
+/** The number of coefficients of one component's f. */
   public int size() {
     return splines.size() * angular.size();
   }

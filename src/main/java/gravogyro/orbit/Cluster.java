@@ -45,7 +45,7 @@ public record Cluster(
         new Potential(fan.grid(), potential),
         all.subList(0, all.size() - 1),
         equator,
-        new PhaseGrid(basis.splines(), equator, anchors),
+        new PhaseGrid(basis, all.subList(0, all.size() - 1), equator, anchors, fan.grid().coreRadius()),
         masses,
         f);
   }
@@ -87,11 +87,11 @@ public record Cluster(
     return equator.circularEnergy(equator.positionOfRadius(radius)) - potential.central();
   }
 
-  /** The value of one set of coefficients at a position on X and at Y. Not for inner loops. */
-  public double valueAt(double[] coefficients, double position, double y) {
+  /** The value of one set of coefficients at a position on X, at Y and at I3/N. Not for inner loops. */
+public double valueAt(double[] coefficients, double position, double y, double third) {
     double[] splines = new double[Splines.ORDER];
     int first = basis.splines().values(position, splines, 0);
-    double[] angular = basis.angular().at(y);
+    double[] angular = basis.angular().at(y, TriangleModes.j(y * y + third));
     double sum = 0;
     for (int a = 0; a < splines.length; a++) {
       for (int node = 0; node < angular.length; node++) {
@@ -99,5 +99,16 @@ public record Cluster(
       }
     }
     return sum;
+  }
+
+  /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
+  public double meanAt(double[] coefficients, double position, double y) {
+    if (!basis.resolution().hasThirdIntegral()) {
+      return valueAt(coefficients, position, y, 0);
+    }
+    return basis.speeds().integrate(t -> {
+      double total = Math.abs(y) + (1 - Math.abs(y)) * t;
+      return valueAt(coefficients, position, y, total * total - y * y);
+    });
   }
 }

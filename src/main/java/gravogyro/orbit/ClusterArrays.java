@@ -29,8 +29,8 @@ public final class ClusterArrays {
               sizes.speeds(),
               sizes.directions()
             }),
-        Quantity.vector(
-            "grid_radii",
+        Quantity.scalar("resolution_j", "1", "grid.j, or 1 without a third integral", sizes.j()),
+Quantity.vector("grid_radii",
             "r_K",
             "the core and edge radii that the (rho, z) grid is laid for",
             new double[] {grid.coreRadius(), grid.edgeRadius()}),
@@ -52,7 +52,7 @@ public final class ClusterArrays {
         Quantity.rows(
             "f_coefficients",
             "(G^3 M0 r_K^3)^(-1/2)",
-            "f in cubic B-splines of X and nodal polynomials of Y [component, spline * grid.y + node]",
+            "f in cubic B-splines of X and nodal polynomials [component, spline * nodes + node]",
             cluster.f()));
   }
 
@@ -61,7 +61,8 @@ public final class ClusterArrays {
         Arrays.stream(Quantity.require(arrays, "resolution", 8))
             .mapToInt(size -> (int) size)
             .toArray();
-    return new Resolution(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7]);
+    int j = arrays.containsKey("resolution_j") ? (int) Quantity.require(arrays, "resolution_j", 1)[0] : 1;
+return new Resolution(n[0], n[1], j, n[2], n[3], n[4], n[5], n[6], n[7]);
   }
 
   public static Cluster restore(Basis basis, Map<String, Quantity> arrays) {

@@ -6,18 +6,29 @@ import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 
 /**
- * The density as a function of the potential and of the distance from the axis, interpolated
- * between {@link Equipotential}s, which the ranks share. An instance is scratch for one thread.
+ * The density as a function of the potential and of the place on its surface, interpolated between such surfaces, which the ranks share. An instance is scratch for one thread.
  *
  * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
  * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
  * just inside the boundary.
  */
 final class DensityTable {
-  private static final int ROWS_PER_ELEMENT = 3;
+  /** The density over one surface of equal potential. An instance is scratch for one thread. */
+interface Surface {
+/** How many numbers describe it. */
+int columns();
+
+/** Stores those of ρ/v_esc⁵. */
+void expand(double potential, double[] out, int at);
+
+/** ρ/v_esc⁵ at a place, from those numbers. */
+double at(double[] row, double axisDistance, double z);
+}
+
+private static final int ROWS_PER_ELEMENT = 3;
 
   private final Cluster cluster;
-  private final int terms;
+  private final Surface surface;
   private final double perRoot;
   private final QuinticTable table;
   private final double[] root = new double[1];
@@ -28,9 +39,8 @@ final class DensityTable {
     int elements = cluster.basis().splines().elements();
     int rows = ROWS_PER_ELEMENT * elements;
     perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
-    Equipotential surface = new Equipotential(cluster);
-    terms = surface.terms();
-    int columns = terms + 1;
+    surface = cluster.basis().resolution().hasThirdIntegral() ? new SurfaceOnRays(cluster) : new Equipotential(cluster);
+int columns = surface.columns();
     double[] values =
         ranks.share(
             Phase.DENSITY,
@@ -46,20 +56,12 @@ final class DensityTable {
   }
 
   /** The density at a place inside the boundary. */
-  double density(double axisDistance, double potential) {
+  double density(double axisDistance, double z, double potential) {
     root[0] = Math.sqrt(Math.max(0, cluster.grid().map().position(potential)));
     table.values(perRoot, root, row);
-    double x = row[terms] > 0 ? 2 * axisDistance / row[terms] - 1 : -1;
-    double newer = 0;
-    double older = 0;
-    for (int k = terms - 1; k > 0; k--) {
-      double term = Math.fma(2 * x, newer, row[k] - older);
-      older = newer;
-      newer = term;
-    }
     double escape = cluster.escapeSpeed(potential);
     double square = escape * escape;
-    return square * square * escape * Math.fma(x, newer, row[0] - older);
+    return square * square * escape * surface.at(row, axisDistance, z);
   }
 
   private double potentialOf(int number) {

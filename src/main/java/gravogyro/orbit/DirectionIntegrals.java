@@ -27,7 +27,7 @@ public record DirectionIntegrals(
     double[] undirected,
     double[] reaches,
     double[][] toSeries) {
-  static DirectionIntegrals of(AngularBasis angular, GaussRule directions) {
+  static DirectionIntegrals of(TwoIntegralBasis angular, GaussRule directions) {
     GaussRule half = GaussRule.of(angular.degree() + directions.size() / 2 + 1);
     double[] directed = directed(angular, directions, half);
     int width = angular.paddedStations();
@@ -52,7 +52,7 @@ public record DirectionIntegrals(
   }
 
   private static double[] legendre(
-      AngularBasis angular, int orders, GaussRule half, double[] reaches) {
+      TwoIntegralBasis angular, int orders, GaussRule half, double[] reaches) {
     int terms = reaches.length;
     double[][] samples = new double[angular.size()][terms * orders];
     double[] polynomials = new double[orders];
@@ -63,7 +63,7 @@ public record DirectionIntegrals(
         polynomials[l] *= (l + 0.5) * half.weights()[point / 2];
       }
       for (int i = 0; i < terms; i++) {
-        double[] functions = angular.at(reaches[i] * mu);
+        double[] functions = angular.at(reaches[i] * mu, 0);
         for (int node = 0; node < functions.length; node++) {
           Dense.addRows(orders, 1, functions, node, polynomials, 0, 0, samples[node], i * orders);
         }
@@ -77,7 +77,7 @@ public record DirectionIntegrals(
     return series;
   }
 
-  private static double[] directed(AngularBasis angular, GaussRule directions, GaussRule half) {
+  private static double[] directed(TwoIntegralBasis angular, GaussRule directions, GaussRule half) {
     int terms = angular.size();
     int width = angular.paddedStations();
     double[] reaches = Polynomials.chebyshevPoints(terms);

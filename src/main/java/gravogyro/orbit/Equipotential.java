@@ -13,11 +13,11 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The density over one surface of equal potential. All its places have the same speeds and
+ * The density of f(E,Jz) over one surface of equal potential. All its places have the same speeds and
  * energies, and differ only in the reach, which is in proportion to the distance R from the axis.
  * So the density is exactly a polynomial in R. An instance is scratch for one thread.
  */
-final class Equipotential {
+final class Equipotential implements DensityTable.Surface {
   private final Cluster cluster;
   private final int terms;
   private final int width;
@@ -30,7 +30,7 @@ final class Equipotential {
   /** The Chebyshev terms of a_0 in the reach, as [spline][padded term]. */
   private final double[] bySpline;
 
-  private final LocalVelocities velocities;
+  private final TwoIntegralVelocities velocities;
   private final double[] bySpeed;
   private final double[] samples;
 
@@ -51,25 +51,38 @@ final class Equipotential {
         view(cluster.total(), nodes),
         view(basis.integrals().monopole(), width),
         view(bySpline, width));
-    velocities = new LocalVelocities(cluster);
+    velocities = new TwoIntegralVelocities(cluster);
     bySpeed = new double[basis.speeds().size() * width];
     samples = new double[width];
   }
 
-  int terms() {
-    return terms;
-  }
+  @Override
+public int columns() { return terms + 1; }
+
+@Override
+public double at(double[] row, double axisDistance, double z) {
+double x = row[terms] > 0 ? 2 * axisDistance / row[terms] - 1 : -1;
+double newer = 0;
+double older = 0;
+for (int k = terms - 1; k > 0; k--) {
+double term = Math.fma(2 * x, newer, row[k] - older);
+older = newer;
+newer = term;
+}
+return Math.fma(x, newer, row[0] - older);
+}
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
-  void expand(double potential, double[] out, int at) {
+  @Override
+public void expand(double potential, double[] out, int at) {
     Ray equator = cluster.equator();
     double[] nodes = cluster.basis().speeds().nodes();
     double[] weights = cluster.basis().speeds().weights();
     double radius = equator.radius(equator.turningPoint(potential));
     double depth = cluster.grid().boundary() - potential;
-    velocities.moveTo(radius, potential);
+    velocities.moveTo(radius, 0, potential);
     Arrays.fill(bySpeed, 0);
-    velocities.addRows(bySpline, width, bySpeed);
+    velocities.addRows(bySpline, 0, width, bySpeed);
     Arrays.fill(samples, 0);
     for (int i = 0; i < nodes.length; i++) {
       for (int lane = 0; lane < terms; lane += LANES) {

@@ -21,7 +21,7 @@ public final class GridDensity {
         (from, to, density) -> {
           for (int node = from; node < to; node++) {
             if (potential[node] < boundary) {
-              density[node] = table.density(grid.rhoAt(node), potential[node]);
+              density[node] = table.density(grid.rhoAt(node), grid.zAt(node), potential[node]);
             }
           }
         });

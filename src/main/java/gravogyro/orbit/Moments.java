@@ -7,9 +7,13 @@ package gravogyro.orbit;
  * @param momentum ∫ f v_φ d³v
  * @param squareSpeed ∫ f v² d³v
  * @param squareAzimuthal ∫ f v_φ² d³v
+ * @param radialExcess ∫ f (v_r² − v_θ²) d³v
+ * @param shear ∫ f v_r v_θ d³v, above the equator
  */
-public record Moments(double density, double momentum, double squareSpeed, double squareAzimuthal) {
-  public static final Moments NONE = new Moments(0, 0, 0, 0);
+public record Moments(double density, double momentum, double squareSpeed, double squareAzimuthal, double radialExcess, double shear) { public static final Moments NONE = new Moments(0, 0, 0, 0);
+
+/** Of f(E,Jz), whose velocities are isotropic in the meridional plane. */
+public Moments(double density, double momentum, double squareSpeed, double squareAzimuthal) { this(density, momentum, squareSpeed, squareAzimuthal, 0, 0); }
 
   /** These stars together with {@code share} times the others. */
   public Moments plus(double share, Moments other) {
@@ -17,7 +21,7 @@ public record Moments(double density, double momentum, double squareSpeed, doubl
         density + share * other.density,
         momentum + share * other.momentum,
         squareSpeed + share * other.squareSpeed,
-        squareAzimuthal + share * other.squareAzimuthal);
+        squareAzimuthal + share * other.squareAzimuthal, radialExcess + share * other.radialExcess, shear + share * other.shear);
   }
 
   /** The mean v_φ. */
@@ -30,12 +34,21 @@ public record Moments(double density, double momentum, double squareSpeed, doubl
     return root(perMass(squareSpeed - momentum * rotation()) / 3);
   }
 
-  /** The dispersion along any one direction in the meridional plane. */
+  /** The root mean square of the radial and the polar dispersion. */
   public double meridionalDispersion() {
     return root(perMass(squareSpeed - squareAzimuthal) / 2);
   }
 
-  public double azimuthalDispersion() {
+  public double radialDispersion() { return root(perMass(squareMeridional(1, 0))); }
+
+public double polarDispersion() { return root(perMass(squareMeridional(0, 1))); }
+
+/** ∫ f (a v_r + b v_θ)² d³v. */
+public double squareMeridional(double a, double b) {
+return ((squareSpeed - squareAzimuthal) * (a * a + b * b) + radialExcess * (a * a - b * b)) / 2 + 2 * a * b * shear;
+}
+
+public double azimuthalDispersion() {
     return root(perMass(squareAzimuthal - momentum * rotation()));
   }
 

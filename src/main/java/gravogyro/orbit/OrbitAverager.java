@@ -1,13 +1,12 @@
 package gravogyro.orbit;
 
+
 import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static gravogyro.orbit.OrbitPoints.DIRECTED;
 
-import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class OrbitAverager {
   private final double[] chebyshev;
 
   private final double[] arguments;
-  private final double[] samples;
+  
   private final double[] sums;
   private final double[] sumsByTerm;
   private final double[] averages;
@@ -54,7 +53,7 @@ public final class OrbitAverager {
     stations = cluster.basis().angular().paddedStations();
     arguments = new double[Simd.pad(points.size)];
     chebyshev = new double[degrees * arguments.length];
-    samples = new double[points.size * Simd.BLOCK];
+    
     sums = new double[degrees * points.stride];
     sumsByTerm = new double[Math.max(DIRECTED * points.directions, terms) * degrees];
     averages = new double[terms * stations];
@@ -67,6 +66,9 @@ public final class OrbitAverager {
    */
   public static double operationsPerLevel(Cluster cluster, double terms) {
     Resolution n = cluster.basis().resolution();
+if (cluster.basis().angular() instanceof ThreeIntegralBasis three) {
+return (36.0 * three.stations() + 2 * terms) * three.directions().size() * n.rays() * n.rayPoints();
+}
     double perPoint = (12.0 * n.y() + terms) * n.directions();
     return n.rays() * n.rayPoints() * perPoint
         + 20.0 * n.y() * n.y() * (n.directions() + cluster.components());
@@ -100,30 +102,12 @@ public final class OrbitAverager {
     return averages;
   }
 
-  private void placePoints(int level, int rayNumber) {
-    Ray ray = cluster.rays().get(rayNumber);
-    GaussRule rule = cluster.basis().alongRay();
-    double energy = cluster.grid().energy(level);
+  private void placePoints(int level, int ray) {
     double perMomentum = 1 / cluster.grid().circularMomentum(level);
-    double end = ray.turningPoint(energy);
-    double measure = 8 * Math.PI * Math.PI * cluster.basis().latitudes().weights()[rayNumber] * end;
-    points.moveTo(rayNumber, energy);
+    points.moveTo(cluster, level, ray);
     for (int point = 0; point < points.size; point++) {
-      points.position[point] = end * rule.nodes()[point];
-    }
-    ray.sample(points.position, samples);
-    for (int point = 0; point < points.size; point++) {
-      double radius = samples[point * Simd.BLOCK + Ray.RADIUS];
-      double potential = samples[point * Simd.BLOCK + Ray.POTENTIAL];
-      double slope = samples[point * Simd.BLOCK + Ray.SLOPE];
-      double speed = Math.sqrt(2 * Math.max(0, energy - potential));
-      points.axisDistance[point] = radius * ray.sine();
-      points.speed[point] = speed;
-      points.potential[point] = potential;
-      points.terms[points.index(point, OrbitPoints.VOLUME)] = 1;
-      points.terms[points.index(point, OrbitPoints.POTENTIAL)] = potential;
-      chebyshev[point] = measure * rule.weights()[point] * radius * radius * slope * speed;
-      arguments[point] = 2 * radius * ray.sine() * speed * perMomentum - 1;
+      chebyshev[point] = points.weight[point];
+      arguments[point] = 2 * points.axisDistance[point] * points.speed[point] * perMomentum - 1;
     }
   }
 

@@ -1,5 +1,9 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.GaussRule;
+import java.util.Optional;
+import gravogyro.gravity.Ray;
+
 import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
@@ -32,7 +36,10 @@ public final class OrbitPoints {
   /** The first of the terms that hold the {@link LocalRate}s of sources, one each. */
   public static final int FIRST_RATE = 8;
 
-  public final int size;
+  /** The number of components of D and F in velocity space: D along uu, vv, φφ, uv, uφ and vφ, and then F. */
+public static final int TENSOR = 9;
+
+public final int size;
   public final int directions;
 
   /** The distance between points in {@link #terms}. */
@@ -44,13 +51,27 @@ public final class OrbitPoints {
   public final double[] potential;
   public final double[] terms;
 
-  private final double[] interpolated;
+  /** With three integrals, these take the place of the directed terms: the {@link #TENSOR} in the {@link SpheroidalFrame}, as [sign of v_φ, component][point, direction]. */
+public final double[][] tensors;
+
+final double[] radius;
+
+/** Each point's volume, times 2π v. */
+final double[] weight;
+
+private final double[] samples;
+private final double[] interpolated;
   private int ray;
   private double energy;
 
   OrbitPoints(Basis basis, int rates) {
     size = basis.alongRay().size();
-    directions = basis.directions().size();
+    Optional<Directions> rule = basis.angular() instanceof ThreeIntegralBasis three ? Optional.of(three.directions()) : Optional.empty();
+directions = rule.isPresent() ? 0 : basis.directions().size();
+tensors = rule.map(some -> new double[some.signs() * TENSOR][size * some.size()]).orElse(new double[0][]);
+radius = new double[size];
+weight = new double[size];
+samples = new double[size * Simd.BLOCK];
     stride = DIRECTED * directions + Simd.pad(FIRST_RATE - DIRECTED + rates);
     position = new double[size];
     axisDistance = new double[size];
@@ -69,11 +90,29 @@ public final class OrbitPoints {
     return energy;
   }
 
-  /** Starts afresh on a ray. */
-  void moveTo(int number, double levelEnergy) {
+  /** Starts afresh on a ray, with points from the centre to the turning point of a level. */
+  void moveTo(Cluster cluster, int level, int number) {
+    Ray along = cluster.rays().get(number);
+    GaussRule rule = cluster.basis().alongRay();
     ray = number;
-    energy = levelEnergy;
+    energy = cluster.grid().energy(level);
+    double end = along.turningPoint(energy);
+    double measure = 8 * Math.PI * Math.PI * cluster.basis().latitudes().weights()[number] * end;
     Arrays.fill(terms, 0);
+    for (int point = 0; point < size; point++) {
+      position[point] = end * rule.nodes()[point];
+    }
+    along.sample(position, samples);
+    for (int point = 0; point < size; point++) {
+      double r = samples[point * Simd.BLOCK + Ray.RADIUS];
+      radius[point] = r;
+      axisDistance[point] = r * along.sine();
+      potential[point] = samples[point * Simd.BLOCK + Ray.POTENTIAL];
+      speed[point] = Math.sqrt(2 * Math.max(0, energy - potential[point]));
+      weight[point] = measure * rule.weights()[point] * r * r * samples[point * Simd.BLOCK + Ray.SLOPE] * speed[point];
+      terms[index(point, VOLUME)] = 1;
+      terms[index(point, POTENTIAL)] = potential[point];
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package gravogyro.orbit;
 
+import java.util.List;
+
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.NumericalFailure;
 
@@ -15,11 +17,13 @@ public final class PhaseGrid {
   /** (E − φ_c)/Jz,circular, which unlike Jz,circular stays finite and smooth at the centre. */
   private final double[] frequencies;
 
-  PhaseGrid(Splines splines, Ray equator, EnergyMap.Anchors anchors) {
+  private final ThirdIntegral third;
+
+PhaseGrid(Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, double coreRadius) {
     if (!(anchors.central() < anchors.boundary() && anchors.boundary() < 0 && anchors.core() > 0)) {
       throw new NumericalFailure("no orbits are bound with " + anchors);
     }
-    this.splines = splines;
+    splines = basis.splines();
     map = new EnergyMap(anchors, splines.elements());
     energies = new double[splines.levels()];
     circularPositions = new double[energies.length];
@@ -37,7 +41,9 @@ public final class PhaseGrid {
       atLevels[level] = (energy - anchors.central()) / circularMomenta[level];
     }
     frequencies = splines.interpolate(atLevels);
-  }
+third = new ThirdIntegral(basis, rays, equator, coreRadius, circularRadii); }
+
+public ThirdIntegral third() { return third; }
 
   public EnergyMap map() {
     return map;

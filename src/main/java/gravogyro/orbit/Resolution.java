@@ -1,16 +1,31 @@
 package gravogyro.orbit;
 
+
 /**
  * The sizes of the grids and of the quadrature rules.
  *
  * @param x cubic B-splines in the energy coordinate X
- * @param y nodes in Y = Jz/Jz,circular; odd, and 1 for the isotropic limit
+ * @param y nodes in Y = Jz/Jz,circular; odd, and 1 for a sphere
+ * @param j nodes in the scaled total angular momentum; 1 if f has no third integral
  * @param rho nodes along the cylindrical radius
  * @param z nodes along the rotation axis
  * @param rays rays of fixed latitude in an orbit average
  * @param rayPoints Gauss points on each ray
  * @param speeds Gauss points in speed in an integral over the velocities at one place
- * @param directions Gauss points in μ = v_φ/v; a multiple of 8
+ * @param directions Gauss points in μ = v_φ/v, or with three integrals in the angle from the radial direction; a multiple of 8
  */
-public record Resolution(
-    int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {}
+public record Resolution(int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+  /** For two integrals. */
+  public Resolution(int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+    this(x, y, 1, rho, z, rays, rayPoints, speeds, directions);
+  }
+
+  public boolean hasThirdIntegral() {
+    return j > 1;
+  }
+
+  /** The number of basis functions at one energy. */
+  public int functions() {
+    return hasThirdIntegral() ? TriangleModes.count(j - 1, Math.min(j - 1, y / 2)) : y;
+  }
+}

@@ -26,7 +26,7 @@ public final class Sites {
    *
    * @param spacing the distance to the next site, to first order
    */
-  public record Site(double radius, double axisDistance, double spacing) {}
+  public record Site(double radius, double axisDistance, double z, double spacing) {}
 
   /**
    * The last site lies this share of a spacing inside the boundary, where there are still stars.
@@ -78,8 +78,7 @@ public final class Sites {
 
   /** Surveys the sites, in the order [ray][site], and gives each rank the results that it needs. */
   public ReceiveBuffer survey(
-      Ranks ranks, Phase phase, int width, Ranks.Needs needs, Survey survey) {
-    LocalVelocities velocities = new LocalVelocities(cluster);
+      Ranks ranks, Phase phase, int width, Ranks.Needs needs, LocalVelocities velocities, Survey survey) {
     Shares shares = ranks.shares(phase, rays.size() * count);
     return ranks.deliver(
         phase, shares, width, needs, (item, out) -> visit(item, survey, velocities, out, 0));
@@ -87,7 +86,7 @@ public final class Sites {
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
   public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
-    LocalVelocities velocities = new LocalVelocities(cluster);
+    LocalVelocities velocities = LocalVelocities.of(cluster);
     double[] rows =
         ranks.share(
             phase,
@@ -108,8 +107,8 @@ public final class Sites {
     double step = 1 / perPosition[item / count];
     double position = item % count * step;
     double radius = ray.radius(position);
-    Site site = new Site(radius, radius * ray.sine(), step * ray.slope(position));
-    velocities.moveTo(site.axisDistance, ray.potential(position));
+    Site site = new Site(radius, radius * ray.sine(), radius * ray.cosine(), step * ray.slope(position));
+    velocities.moveTo(site.axisDistance, site.z, ray.potential(position));
     survey.measure(site, velocities, out, at);
   }
 }

@@ -49,7 +49,7 @@ record SnapshotFigures(RunSection section, PlottedRun run, State state) {
     double[] positions = Spread.of(ENERGIES, share -> share * last);
     double[] y = Spread.of(MOMENTA, share -> 2 * share - 1);
     double[] f = new double[ENERGIES * MOMENTA];
-    Arrays.setAll(f, k -> cluster.valueAt(total, positions[k / MOMENTA], y[k % MOMENTA]));
+    Arrays.setAll(f, k -> cluster.meanAt(total, positions[k / MOMENTA], y[k % MOMENTA]));
     double floor = FAINTEST * Arrays.stream(f).max().orElseThrow();
     PlotAxis colour = PlotAxis.logarithmic("f", "f  [(G^{3} M_{0} r_{K}^{3})^{−1/2}]");
     section.figure(

@@ -2,7 +2,7 @@ package gravogyro.process;
 
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
@@ -16,8 +16,7 @@ import java.util.List;
  *
  * <pre>  C_b G⁵ (Σ m_c ρ_c/σ_c³)³ σ²,</pre>
  *
- * with one-dimensional local dispersions, and every star gains the same energy per unit mass, at
- * fixed Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
+ * with one-dimensional local dispersions, and every star gains the same energy per unit mass, and no Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
  */
 final class BinaryHeating {
   /**
@@ -62,8 +61,8 @@ final class BinaryHeating {
   }
 
   private static LocalVelocities centre(Cluster cluster) {
-    LocalVelocities centre = new LocalVelocities(cluster);
-    centre.moveTo(0, cluster.potential().central());
+    LocalVelocities centre = LocalVelocities.of(cluster);
+    centre.moveTo(0, 0, cluster.potential().central());
     return centre;
   }
 
@@ -112,10 +111,10 @@ final class BinaryHeating {
    * @param coldest the least σ/v_esc that counts, for each component
    */
   private record Components(
-      List<LegendreTable> tables, double[] masses, double[] weights, double[] coldest) {
+      List<VelocityTable> tables, double[] masses, double[] weights, double[] coldest) {
     static Components of(Cluster cluster, Ranks ranks) {
-      List<LegendreTable> tables =
-          LegendreTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
+      List<VelocityTable> tables =
+          VelocityTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
       LocalVelocities centre = centre(cluster);
       List<Moments> each = tables.stream().map(centre::moments).toList();
       Moments all = each.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one));

@@ -32,7 +32,7 @@ class LocalVelocitiesTest {
     double potential = Clusters.BOTTOM + radius * radius / 2;
     LocalVelocities velocities = new LocalVelocities(cluster);
     velocities.moveTo(radius * sine, potential);
-    double[] series = velocities.series(LegendreTable.of(cluster.basis(), f));
+    double[] series = velocities.series(VelocityTable.of(cluster.basis(), f));
     double[] speeds = cluster.basis().speeds().nodes();
     for (int i = 0; i < speeds.length; i++) {
       double speed = speeds[i] * velocities.escapeSpeed();
@@ -53,7 +53,7 @@ class LocalVelocitiesTest {
           Cluster cluster = maxwellian(new Resolution(n, 17, 64, 64, 1, 8, 64, 8));
           LocalVelocities velocities = new LocalVelocities(cluster);
           velocities.moveTo(1.2, Clusters.BOTTOM + 1);
-          Moments moments = velocities.moments(LegendreTable.of(cluster).get(0));
+          Moments moments = velocities.moments(VelocityTable.of(cluster).get(0));
           return Errors.relative(
               new double[] {1, 1.2 * SPIN, 1, 1, 1},
               new double[] {
@@ -100,7 +100,7 @@ class LocalVelocitiesTest {
         n -> {
           Cluster cluster = maxwellian(new Resolution(n, 17, 40, 32, 1, 8, 32, 8));
           LocalVelocities velocities = new LocalVelocities(cluster);
-          LegendreTable table = LegendreTable.of(cluster.basis(), cluster.total());
+          VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
           double[] plain = cluster.potential().values().clone();
           for (int node = 0; node < plain.length; node++) {
             velocities.moveTo(

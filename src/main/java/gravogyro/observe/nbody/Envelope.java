@@ -1,5 +1,7 @@
 package gravogyro.observe.nbody;
 
+import java.util.function.DoubleBinaryOperator;
+
 import gravogyro.gravity.Axis;
 import gravogyro.observe.nbody.PhaseDensity.Place;
 import java.util.Arrays;
@@ -16,7 +18,10 @@ final class Envelope {
   private static final int SPEEDS = 24;
   private static final int DIRECTIONS = 8;
   private static final int PER_SHELL = LATITUDES * SPEEDS * DIRECTIONS;
-  private static final double HEADROOM = 1.15;
+  /** The cos² of the headings that a corner is the highest of. A halo peaks near the first. */
+private static final double[] HEADINGS = {1, 0.9, 0.6, 0.3, 0};
+
+private static final double HEADROOM = 1.15;
 
   /** A point drawn evenly from under the ceiling, which has the given height there. */
   record Proposal(double radius, double cosTheta, double speedShare, double mu, double ceiling) {}
@@ -79,9 +84,12 @@ final class Envelope {
     for (int latitude = 0; latitude <= LATITUDES; latitude++) {
       Place place = density.place(radius, latitude / (double) LATITUDES);
       for (int speed = 0; speed <= SPEEDS; speed++) {
-        double share = speeds[speed];
-        Arrays.setAll(
-            values[latitude][speed], k -> density.at(place, share, 2.0 * k / DIRECTIONS - 1));
+        DoubleBinaryOperator f = density.at(place, speeds[speed]).f();
+double[] row = values[latitude][speed];
+for (int i = 0; i < (density.hasHeadings() ? HEADINGS.length : 1); i++) {
+double heading = HEADINGS[i];
+Arrays.setAll(row, k -> Math.max(row[k], f.applyAsDouble(2.0 * k / DIRECTIONS - 1, heading)));
+}
       }
     }
     return values;

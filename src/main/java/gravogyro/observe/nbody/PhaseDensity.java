@@ -1,10 +1,12 @@
 package gravogyro.observe.nbody;
 
+import gravogyro.orbit.DirectionalDensity;
+
 import gravogyro.orbit.Cluster;
 
 /**
  * One component's mass per unit of volume, of μ = v_φ/v and of (v/v_esc)³, up to a constant factor.
- * That is v_esc³ f(E, Jz), and zero wherever the discrete f dips below zero.
+ * That is v_esc³ f, and zero wherever the discrete f dips below zero.
  */
 record PhaseDensity(Cluster cluster, double[] f) {
   /** A place in the meridional plane, by its distance from the axis and its height. */
@@ -17,17 +19,18 @@ record PhaseDensity(Cluster cluster, double[] f) {
     return new Place(rho, z, potential, cluster.escapeSpeed(potential));
   }
 
-  /** The density at a speed, given as a share of the escape speed, and a direction μ. */
-  double at(Place place, double speedShare, double mu) {
+  /** Whether the heading in the meridional plane matters. */
+  boolean hasHeadings() {
+    return cluster.basis().resolution().hasThirdIntegral();
+  }
+
+  /** The density at a speed, which is given as a share of the escape speed. */
+  DirectionalDensity at(Place place, double speedShare) {
     if (place.escapeSpeed == 0) {
-      return 0;
+      return new DirectionalDensity(new double[] {1, 0}, (mu, heading) -> 0);
     }
-    double speed = speedShare * place.escapeSpeed;
-    double energy = place.potential + speed * speed / 2;
-    double position = cluster.grid().map().position(energy);
-    double circular = cluster.grid().circularMomentum(energy, position);
-    double y = circular > 0 ? Math.max(-1, Math.min(place.rho * speed * mu / circular, 1)) : 0;
+    DirectionalDensity local = DirectionalDensity.of(cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
     double cube = place.escapeSpeed * place.escapeSpeed * place.escapeSpeed;
-    return cube * Math.max(0, cluster.valueAt(f, position, y));
+    return new DirectionalDensity(local.axis(), (mu, heading) -> cube * Math.max(0, local.f().applyAsDouble(mu, heading)));
   }
 }

@@ -1,5 +1,7 @@
 package gravogyro.observe.nbody;
 
+import gravogyro.orbit.DirectionalDensity;
+
 import gravogyro.observe.nbody.Envelope.Proposal;
 import gravogyro.observe.nbody.PhaseDensity.Place;
 import gravogyro.observe.sky.Census;
@@ -9,8 +11,7 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
 
 /**
- * Draws independent stars from f, by rejection in position and velocity at once. The azimuth, the
- * hemisphere and the direction of the meridional velocity do not enter E or Jz, and are uniform.
+ * Draws independent stars from f, by rejection in position and velocity at once. The azimuth and the hemisphere enter no integral, and are uniform. So is the heading in the meridional plane, unless f has a third integral.
  */
 public final class Sampler {
   static final int SHELLS = 128;
@@ -68,23 +69,29 @@ public final class Sampler {
       if (stars.components()[star] == component) {
         Proposal point;
         Place place;
+        DirectionalDensity local;
+        double heading;
         do {
           point = envelope.propose(random);
           place = density.place(point.radius(), point.cosTheta());
-        } while (random.nextDouble() * point.ceiling()
-                >= density.at(place, point.speedShare(), point.mu())
+          local = density.at(place, point.speedShare());
+          heading = density.hasHeadings() ? 2 * Math.PI * random.nextDouble() : 0;
+        } while (random.nextDouble() * point.ceiling() >= local.f().applyAsDouble(point.mu(), StrictMath.pow(StrictMath.cos(heading), 2))
             || point.radius() > census.memberRadius());
-        orient(place, point, random, stars, star);
+        heading = density.hasHeadings() ? heading + StrictMath.atan2(local.axis()[1], local.axis()[0]) : 2 * Math.PI * random.nextDouble();
+        orient(place, point, heading, random, stars, star);
+        if (density.hasHeadings() && stars.positions()[2][star] < 0) {
+          stars.velocities()[2][star] *= -1;
+        }
       }
     }
   }
 
   private static void orient(
-      Place place, Proposal point, RandomGenerator random, Particles stars, int star) {
+      Place place, Proposal point, double heading, RandomGenerator random, Particles stars, int star) {
     double speed = point.speedShare() * place.escapeSpeed();
     double azimuthal = speed * point.mu();
     double meridional = speed * Math.sqrt(1 - point.mu() * point.mu());
-    double heading = 2 * Math.PI * random.nextDouble();
     double outward = meridional * StrictMath.cos(heading);
     double azimuth = 2 * Math.PI * random.nextDouble();
     double cos = StrictMath.cos(azimuth);

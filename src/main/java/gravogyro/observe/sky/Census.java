@@ -9,7 +9,7 @@ import gravogyro.observe.Ellipticity;
 import gravogyro.observe.LocalMoments;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     Axis shells = radialAxis(cluster, structure, SHELLS);
     GaussRule latitudes = GaussRule.even(LATITUDES);
     GaussRule across = GaussRule.of(3);
-    LocalMoments local = new LocalMoments(cluster, LegendreTable.of(cluster));
+    LocalMoments local = new LocalMoments(cluster, VelocityTable.of(cluster));
     double[] masses = new double[cluster.components()];
     double energy = 0;
     for (int shell = 0; shell < shells.edgeNode() && shells.radius(shell) < memberRadius; shell++) {
@@ -52,7 +52,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
           double potential = cluster.potential().at(rho, r * cos);
           double volume =
               4 * Math.PI * r * r * width * across.weights()[point] * latitudes.weights()[ray];
-          List<Moments> each = local.at(rho, potential);
+          List<Moments> each = local.at(rho, r * cos, potential);
           for (int c = 0; c < masses.length; c++) {
             Moments moments = each.get(c);
             masses[c] += volume * moments.density();

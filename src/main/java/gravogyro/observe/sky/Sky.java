@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  * = 0 is face-on, and the side x > 0 recedes. Beyond 90° the cluster turns the other way on the
  * sky.
  *
- * <p>As f depends on E and Jz only, the velocities are isotropic in the meridional plane. Along any
- * direction n, with c = n·e_φ and v_m one meridional component,
+ * <p>The mean velocity is along e_φ, and v_φ is not correlated with v_r or v_θ. So along any
+ * direction n, with the components (a, b, c) along r, θ and φ,
  *
- * <pre>  Σ⟨v_n⟩ = ∫ ρ⟨v_φ⟩ c dl        Σ⟨v_n²⟩ = ∫ ρ⟨v_m²⟩ (1 − c²) + ρ⟨v_φ²⟩ c² dl</pre>
+ * <pre>  Σ⟨v_n⟩ = ∫ ρ⟨v_φ⟩ c dl        Σ⟨v_n²⟩ = ∫ ρ⟨(a v_r + b v_θ)²⟩ + ρ⟨v_φ²⟩ c² dl</pre>
  *
  * The integrals use the midpoint rule in asinh(l/b), where b is about the distance from the centre.
  * An instance is scratch for one thread.
@@ -98,16 +98,24 @@ public final class Sky {
       double exp = StrictMath.exp((i + 0.5) * step - range / 2);
       double depth = scale * (exp - 1 / exp) / 2;
       double length = scale * (exp + 1 / exp) / 2 * step;
-      Moments local = field.at(Math.sqrt(radius * radius + depth * depth), y * sin - depth * cos);
+      double distance = Math.sqrt(radius * radius + depth * depth);
+      double z = y * sin - depth * cos;
+      Moments local = field.at(distance, z);
       double inPlane = y * cos + depth * sin;
       double rho = Math.sqrt(x * x + inPlane * inPlane);
-      double perRho = rho > 0 ? 1 / rho : 0; // On the axis the velocities are isotropic.
+      double perRho = rho > 0 ? 1 / rho : 0; // On the axis, θ and φ are alike.
       double azimuthalX = -inPlane * perRho;
       double azimuthalY = x * cos * perRho;
+      double perDistance = distance > 0 ? 1 / distance : 0;
+      // e_θ = (z e_r/r − e_Z) r/ρ, and it is mirrored below the equator.
+      double polar = Math.signum(z) * distance * perRho;
+      double along = depth * perDistance;
+      double across = radius * perDistance;
+      double slope = z * perDistance;
       density += length * local.density();
-      lineOfSight.add(length, local, x * sin * perRho);
-      radial.add(length, local, towardsX * azimuthalX + towardsY * azimuthalY);
-      tangential.add(length, local, towardsX * azimuthalY - towardsY * azimuthalX);
+      lineOfSight.add(length, local, along, polar * (slope * along + cos), x * sin * perRho);
+      radial.add(length, local, across, polar * (slope * across - towardsY * sin), towardsX * azimuthalX + towardsY * azimuthalY);
+      tangential.add(length, local, 0, 0, towardsX * azimuthalY - towardsY * azimuthalX);
     }
     return new SkyMoments(density, lineOfSight.sums(), radial.sums(), tangential.sums());
   }
@@ -117,10 +125,12 @@ public final class Sky {
     private double first;
     private double second;
 
-    void add(double length, Moments local, double cosine) {
+    /** Takes n along r, θ and φ. The second matters only together with the first. */
+    void add(double length, Moments local, double a, double b, double c) {
       double meridional = (local.squareSpeed() - local.squareAzimuthal()) / 2;
-      first += length * local.momentum() * cosine;
-      second += length * (meridional + (local.squareAzimuthal() - meridional) * cosine * cosine);
+      double anisotropic = local.radialExcess() * (2 * a * a + c * c - 1) / 2 + 2 * a * b * local.shear();
+      first += length * local.momentum() * c;
+      second += length * (meridional + (local.squareAzimuthal() - meridional) * c * c + anisotropic);
     }
 
     SkyMoments.Sums sums() {

@@ -9,7 +9,7 @@ import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Specimen;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.LegendreTable;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalVelocities;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -172,7 +172,7 @@ class SamplerTest {
 
   private static double massInside(Cluster cluster, double radius) {
     LocalVelocities velocities = new LocalVelocities(cluster);
-    LegendreTable table = LegendreTable.of(cluster.basis(), cluster.total());
+    VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
     GaussRule latitudes = GaussRule.even(8);
     return GaussRule.between(Math.log(radius) - 8, Math.log(radius), 48)
         .integrate(

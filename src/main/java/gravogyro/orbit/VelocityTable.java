@@ -9,25 +9,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One distribution function, rearranged so that {@link LocalVelocities} can read its Legendre
- * series at any place: as [spline][Chebyshev term in the reach][l], from {@code origin} on.
+ * One distribution function, rearranged so that {@link LocalVelocities} can read its series at any
+ * place. From {@code origin} on, it is [spline][Chebyshev term in the reach][l] for two integrals,
+ * and [spline][padded mode] for three.
  */
-public record LegendreTable(double[] values, int origin) {
-  public static LegendreTable of(Basis basis, double[] f) {
+public record VelocityTable(double[] values, int origin) {
+  public static VelocityTable of(Basis basis, double[] f) {
     return of(basis, new double[][] {f}, Phase.DIAGNOSTICS, Ranks.alone()).get(0);
   }
 
   /** The table of each component. */
-  public static List<LegendreTable> of(Cluster cluster) {
+  public static List<VelocityTable> of(Cluster cluster) {
     return of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, Ranks.alone());
   }
 
   /** The tables of several functions, whose splines the ranks share. */
-  public static List<LegendreTable> of(Basis basis, double[][] f, Phase phase, Ranks ranks) {
+  public static List<VelocityTable> of(Basis basis, double[][] f, Phase phase, Ranks ranks) {
     int splines = basis.splines().size();
     int nodes = basis.angular().size();
-    int width = (basis.angular().degree() + 1) * basis.directions().size();
-    double[] legendre = basis.integrals().legendre();
+    double[] matrix = basis.angular() instanceof ThreeIntegralBasis three ? three.toModes() : basis.integrals().legendre();
+int width = matrix.length / nodes;
     double[] values =
         ranks
             .forWork(2.0 * f.length * splines * nodes * width)
@@ -43,12 +44,12 @@ public record LegendreTable(double[] values, int origin) {
                         width,
                         nodes,
                         view(f[row / splines], row % splines * nodes, nodes),
-                        view(legendre, width),
+                        view(matrix, width),
                         view(out, row * width, width));
                   }
                 });
     return IntStream.range(0, f.length)
-        .mapToObj(i -> new LegendreTable(values, i * splines * width))
+        .mapToObj(i -> new VelocityTable(values, i * splines * width))
         .toList();
   }
 }

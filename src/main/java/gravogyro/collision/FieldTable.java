@@ -1,0 +1,67 @@
+package gravogyro.collision;
+
+import gravogyro.orbit.Cluster;
+import gravogyro.numerics.Dense;
+import java.util.List;
+import gravogyro.orbit.LocalVelocities;
+import gravogyro.orbit.OrbitPoints;
+import gravogyro.parallel.Phase;
+import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
+import gravogyro.orbit.Sites;
+import gravogyro.numerics.Stencil;
+import gravogyro.orbit.VelocityTable;
+
+
+/**
+ * What the field stars give, tabulated by site and speed, and a stencil that reads it at one point
+ * at a time. Every column is interpolated with the same weights, so a Maxwellian's balance of
+ * friction and diffusion survives. An instance is scratch for one thread.
+ */
+final class FieldTable {
+  /** Stores one site's rows, from the series of Σ m_b f_b, which diffuses, and Σ f_b, which brakes. */
+  @FunctionalInterface
+  interface Rows {
+    void store(Sites.Site site, double[] scatterers, double[] draggers, double[] out, int at);
+  }
+
+  final Stencil inSite = new Stencil(SpeedRows.SITES);
+  final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
+
+  /** Where the rows of the stencil begin, for each of its sites. */
+  final int[] corners = new int[SpeedRows.SITES];
+
+  private final Sites sites;
+  private final SpeedRows rows;
+  private final int width;
+  private final ReceiveBuffer table;
+
+  /** Collective. */
+  FieldTable(Cluster cluster, LocalVelocities velocities, int count, int width, Rows content, Ranks ranks) {
+    this.width = width;
+    sites = new Sites(cluster, cluster.rays());
+    rows = new SpeedRows(cluster, sites, count);
+    double[] weighted = new double[cluster.basis().size()];
+    for (int c = 0; c < cluster.components(); c++) {
+      Dense.addScaled(cluster.masses()[c], cluster.f()[c], weighted);
+    }
+    List<VelocityTable> stars = VelocityTable.of(cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
+    table = sites.survey(ranks, Phase.BACKGROUND, count * width, rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width), velocities,
+            (site, here, out, at) -> content.store(site, here.series(stars.get(0)).clone(), here.series(stars.get(1)), out, at));
+  }
+
+  double[] values() {
+    return table.values();
+  }
+
+  void moveTo(OrbitPoints points, int point) {
+    int ray = points.ray();
+    double number = sites.perPosition(ray) * points.position[point];
+    int site = ray * sites.count() + inSite.place(number, 0, sites.count() - 1);
+    double place = rows.place(ray, number, points.potential[point], points.energy());
+    int row = inSpeed.place(place, 0, rows.count() - 1);
+    for (int i = 0; i < SpeedRows.SITES; i++) {
+      corners[i] = table.origins()[site + i] + row * width;
+    }
+  }
+}

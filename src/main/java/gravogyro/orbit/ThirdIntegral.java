@@ -1,0 +1,69 @@
+package gravogyro.orbit;
+
+import java.util.Arrays;
+import java.util.List;
+import gravogyro.gravity.Ray;
+
+
+/**
+ * What defines the third integral at each energy: the focal distance Δ of its {@link
+ * SpheroidalFrame}, and the scale N = J_c² + 2Δ² (E − φ_c) that it stays below.
+ *
+ * <p>A potential φ₀(r) + D(r) cos²θ is of Stäckel's form, to first order in D, if r² D = Δ² (φ₀ − r
+ * φ₀′/2 − φ_c). That gives Δ at the radius of each energy's circular orbit. In a sphere it is zero,
+ * and I3 = J² − Jz².
+ */
+public final class ThirdIntegral {
+  private final Splines splines;
+  private final double[] foci;
+  private final double[] cubics;
+
+  /** Takes the radius of each level's circular orbit. */
+  ThirdIntegral(Basis basis, List<Ray> rays, Ray equator, double coreRadius, double[] radii) {
+    splines = basis.splines();
+    foci = new double[radii.length];
+    if (basis.resolution().hasThirdIntegral() && basis.angular().degree() > 0) {
+      // Both sides of the condition vanish as r⁴ inside the core, where rounding would rule.
+      Arrays.setAll(foci, level -> focus(basis, rays, equator, Math.sqrt(radii[level] * radii[level] + coreRadius * coreRadius)));
+    }
+    cubics = splines.interpolate(foci);
+  }
+
+  /** N, from J_c, Δ² and E − φ_c. */
+  static double scale(double circular, double focus, double height) {
+    return circular * circular + 2 * focus * height;
+  }
+
+  /** Δ² at each level. */
+  public double[] foci() {
+    return foci;
+  }
+
+  /** Δ² at a position on X. */
+  double focus(double position) {
+    int element = splines.element(position);
+    return Math.max(0, Splines.cubic(cubics, element * Splines.ORDER, position - element));
+  }
+
+  /** The change of Δ² with position, at a level. */
+  double focusSlope(int level) {
+    int at = level - level % Splines.ORDER;
+    double t = splines.levelPosition(level) % 1;
+    return cubics[at + 1] + t * (2 * cubics[at + 2] + 3 * t * cubics[at + 3]);
+  }
+
+  private static double focus(Basis basis, List<Ray> rays, Ray equator, double radius) {
+    double position = equator.positionOfRadius(radius);
+    double potential = equator.potential(position);
+    double flattening = 0;
+    for (int ray = 0; ray < rays.size(); ray++) {
+      flattening += 3 * basis.latitudes().weights()[ray] * (rays.get(ray).potential(position) - potential);
+    }
+    // The mean over latitude keeps this positive in a flattened core.
+    double concentration = -equator.potential(0);
+    for (int ray = 0; ray < rays.size(); ray++) {
+      concentration += basis.latitudes().weights()[ray] * (2 * rays.get(ray).potential(position) - rays.get(ray).circularEnergy(position));
+    }
+    return flattening > 0 && concentration > 0 ? radius * radius * flattening / (concentration + flattening) : 0;
+  }
+}

@@ -1,0 +1,149 @@
+package gravogyro.orbit;
+
+import java.util.Arrays;
+import gravogyro.numerics.Matrices;
+
+
+/**
+ * The basis of f(E,Jz,I3) at one energy: {@link TriangleModes} in Y and j. Unlike f(E,Jz), it is
+ * smooth at Y = 0. It holds Jz and every polynomial in j, so Jz is conserved and a sphere stays one.
+ * Without Y, it is the basis of a sphere's f(E,J).
+ */
+public final class ThreeIntegralBasis extends AngularBasis {
+  /** Points along each side of the triangle, for the stations' shares. */
+  private static final int SAMPLES = 64;
+
+  private final TriangleModes modes;
+  private final TriangleModes products;
+  private final Directions directions;
+
+  /** The modes of each basis function, as [node][padded mode]. */
+  private final double[] toModes;
+
+  /** From integrals with the products to weights at the stations, as [product][padded station]. */
+  private final double[] toStations;
+
+  private final double[] shares;
+private final HarmonicAnalysis quadrupole;
+
+  static ThreeIntegralBasis of(Resolution resolution) {
+    int degree = resolution.j() - 1;
+    int inY = Math.min(degree, resolution.y() / 2);
+    return new ThreeIntegralBasis(
+        new TriangleModes(degree, inY),
+        new TriangleModes(2 * degree, 2 * inY),
+        Directions.of(resolution.directions(), inY == 0 ? 0 : Math.max(2, (inY + 1) / 2)));
+  }
+
+  private ThreeIntegralBasis(TriangleModes modes, TriangleModes products, Directions directions) {
+    super(ys(modes), ys(products), 2);
+    this.modes = modes;
+    this.products = products;
+    this.directions = directions;
+    double[][] inverse = inverse(modes);
+    toModes = new double[size() * paddedSize()];
+    for (int i = 0; i < size() * size(); i++) {
+      toModes[i / size() * paddedSize() + i % size()] = inverse[i % size()][i / size()];
+    }
+    toStations = new double[stations() * paddedStations()];
+    double[][] weights = inverse(products);
+    double[][] places = products.points();
+    for (int q = 0; q < stations(); q++) {
+      System.arraycopy(weights[q], 0, toStations, q * paddedStations(), stations());
+      double[] value = at(places[q][0], places[q][1]);
+      double[] byY = combined(modes.slopes(places[q][0], places[q][1], 0));
+      double[] byJ = combined(modes.slopes(places[q][0], places[q][1], 1));
+      for (int node = 0; node < size(); node++) {
+        tabulate(node, q, value[node], byY[node], byJ[node]);
+      }
+    }
+    shares = shares(places);
+quadrupole = HarmonicAnalysis.of(2, directions);
+  }
+
+  @Override
+  public int degree() {
+    return modes.degreeInY();
+  }
+
+  @Override
+  public int sides() {
+    return 1;
+  }
+
+  @Override
+  public double stationShare(int station) {
+    return shares[station];
+  }
+
+  @Override
+  public double[] at(double y, double j) {
+    return combined(modes.at(y, j));
+  }
+
+  public Directions directions() {
+    return directions;
+  }
+
+  /** Enough for the moments of f. */
+HarmonicAnalysis quadrupole() { return quadrupole; }
+
+TriangleModes modes() {
+    return modes;
+  }
+
+  TriangleModes products() {
+    return products;
+  }
+
+  double[] toModes() {
+    return toModes;
+  }
+
+  double[] toStations() {
+    return toStations;
+  }
+
+  private double[] combined(double[] ofModes) {
+    double[] functions = new double[size()];
+    for (int node = 0; node < functions.length; node++) {
+      for (int mode = 0; mode < functions.length; mode++) {
+        functions[node] += toModes[node * paddedSize() + mode] * ofModes[mode];
+      }
+    }
+    return functions;
+  }
+
+  /** Phase space is about even in J and Jz. Each part of it goes to the nearest station. */
+  private static double[] shares(double[][] places) {
+    double[] shares = new double[places.length];
+    for (int i = 0; i < SAMPLES * SAMPLES; i++) {
+      int row = i / SAMPLES;
+      double total = (row + 0.5) / SAMPLES;
+      double y = total * ((2 * (i % SAMPLES) + 1.0) / SAMPLES - 1);
+      double j = TriangleModes.j(total * total);
+      int nearest = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int q = 0; q < places.length; q++) {
+        double distance = (places[q][0] - y) * (places[q][0] - y) + (places[q][1] - j) * (places[q][1] - j);
+        nearest = distance < least ? q : nearest;
+        least = Math.min(least, distance);
+      }
+      shares[nearest] += 2 * total / (SAMPLES * SAMPLES);
+    }
+    return shares;
+  }
+
+  private static double[] ys(TriangleModes modes) {
+    return Arrays.stream(modes.points()).mapToDouble(point -> point[0]).toArray();
+  }
+
+  /** The Lagrange polynomial of each point, as [mode][point]. */
+  private static double[][] inverse(TriangleModes modes) {
+    double[][] unit = new double[modes.size()][modes.size()];
+    for (int i = 0; i < unit.length; i++) {
+      unit[i][i] = 1;
+    }
+    return Matrices.solve(Arrays.stream(modes.points()).map(p -> modes.at(p[0], p[1])).toArray(double[][]::new), unit);
+  }
+}
