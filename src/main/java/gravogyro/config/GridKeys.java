@@ -21,8 +21,8 @@ public final class GridKeys {
               steps("an odd number", 5, 81, 2),
               "Nodes in Y, the scaled Jz; unused for a sphere. With three integrals, half of it bounds the degree in Y")
           .or("25", "for a fast rotator", GridKeys::fastRotator);
-  public static final Parameter<Integer> J = plain("grid.j", "7", whole(3, 13), "Nodes in the scaled total angular momentum; unused with two integrals")
-.or("9", "for a fast rotator", GridKeys::fastRotator);
+  public static final Parameter<Integer> J = plain("grid.j", "5", whole(3, 13), "Nodes in the scaled total angular momentum; unused with two integrals")
+.or("7", "for a fast rotator", GridKeys::fastRotator);
 public static final Parameter<Integer> RHO =
       plain("grid.rho", "48", whole(20, 400), "Nodes along the cylindrical radius")
           .or("72", WIDE, GridKeys::wide);

@@ -71,7 +71,7 @@ public static final Parameter<String> BACKGROUND =
   public static final Parameter<Double> HEAT_PER_EJECTION =
       plain(
           "binaries.heat_per_ejection",
-          "2.2",
+          "2",
           number(1, 1e3),
           "κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
 

@@ -35,7 +35,7 @@ public final class TideKeys {
           "tide.escape_rate",
           "2",
           number(1e-3, 1e3),
-          "ν in the rate of delayed escape, ν Ω (1 − E/E_crit)²; calibrated on one N-body run");
+          "ν in the rate of delayed escape, ν Ω (1 − E/E_crit)²; calibrated on one N-body run").or("3.5", "with three integrals", Keys::threeIntegrals);
 
   public static final Parameter<Double> FILLING =
       optional(

@@ -14,18 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** All that acts on the stars during one step, besides their own potential. */
-record Influences(Step step, List<ClusterProcess> processes) {
+/** All that acts on the stars during one step, besides their own potential.
+ *
+ * @param masses the stellar masses that the processes see
+ */
+record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   /** Nothing: the cluster only settles into equilibrium. */
   static Influences none(Trajectory past, double time) {
-    return new Influences(step(past, time, past.latest().population()), List.of());
+    return new Influences(step(past, time, past.latest().population()), past.cluster().masses(), List.of());
   }
 
   /** The processes, and the ageing of the stars, up to a time. */
   static Influences during(Trajectory past, double time, List<ClusterProcess> processes) {
     Population population =
         past.units().map(units -> aged(past, time, units)).orElse(past.latest().population());
-    return new Influences(step(past, time, population), processes);
+    Epoch latest = past.latest();
+double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
+double[] numbers = Arrays.stream(population.inherit(latest.population(), members)).mapToDouble(one -> one[0]).toArray();
+Dense.divide(numbers, population.presentMasses());
+double[] masses = past.setup.dynamicalMasses(numbers, population.presentMasses());
+return new Influences(step(past, time, population), masses, processes);
   }
 
   /** What the stars have become at the end of the step. */
@@ -35,10 +43,6 @@ record Influences(Step step, List<ClusterProcess> processes) {
 
   /** The cluster with the stellar masses that the processes see. */
   Cluster dynamical(Cluster cluster) {
-    double[] masses = cluster.masses();
-    for (ClusterProcess process : processes) {
-      masses = process.dynamicalMasses(step, masses);
-    }
     return cluster.withMasses(masses);
   }
 
@@ -65,18 +69,10 @@ record Influences(Step step, List<ClusterProcess> processes) {
   private static Step step(Trajectory past, double time, Population population) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
-    double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
-    double[] numbers =
-        Arrays.stream(population.inherit(latest.population(), members))
-            .mapToDouble(one -> one[0])
-            .toArray();
-    Dense.divide(numbers, population.presentMasses());
     return new Step(
         time - latest.time(),
         past.first.cluster(),
-        population,
-        numbers,
-        past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
+        population, past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
         latest.state());
   }

@@ -36,7 +36,13 @@ public record Setup(
         model, stars, size, tide, scattering, coulombLogarithm, all, resolution, stepping);
   }
 
-  /** What the processes remember at the start, by name. */
+  double[] dynamicalMasses(double[] numbers, double[] masses) {
+double[] seen = masses;
+for (ClusterProcess process : processes) { seen = process.dynamicalMasses(numbers, seen); }
+return seen;
+}
+
+/** What the processes remember at the start, by name. */
   Map<String, Quantity> initialState() {
     Map<String, Quantity> state = new TreeMap<>();
     processes.forEach(process -> process.initialState().forEach(one -> state.put(one.name(), one)));

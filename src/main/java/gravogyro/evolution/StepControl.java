@@ -1,5 +1,7 @@
 package gravogyro.evolution;
 
+import gravogyro.numerics.Dense;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,7 +20,10 @@ record StepControl(Stepping stepping) {
 
   private static final double RADIUS = 0.3;
 
-  /** The same for ln t, while stars are dying. */
+  /** The same for the stellar masses in the core. */
+private static final double CAPPING = 0.2;
+
+/** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
 
   /**
@@ -39,7 +44,7 @@ record StepControl(Stepping stepping) {
   }
 
   boolean accepts(Trajectory next) {
-    return load(next.recent) < REJECTED && energyLoad(next) < 1;
+    return load(next) < REJECTED && energyLoad(next) < 1;
   }
 
   /** The steps before cannot tell that the first stars are about to die. */
@@ -61,7 +66,7 @@ record StepControl(Stepping stepping) {
     }
     double last = recent.get(0).time() - recent.get(1).time();
     double forEnergy = Math.max(1, 1 / Math.sqrt(Math.sqrt(REJECTED * energyLoad(past))));
-    return last * Math.min(Math.min(GROWTH, forEnergy), 1 / load(recent));
+    return last * Math.min(Math.min(GROWTH, forEnergy), 1 / load(past));
   }
 
   /**
@@ -78,7 +83,8 @@ record StepControl(Stepping stepping) {
   }
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */
-  private double load(List<Epoch> recent) {
+  private double load(Trajectory past) {
+List<Epoch> recent = past.recent;
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
@@ -99,7 +105,26 @@ record StepControl(Stepping stepping) {
         StrictMath.pow(density, 4)
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
-            + bend * bend;
+            + bend * bend + StrictMath.pow(capping(past), 4);
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
+  }
+
+  /** The change of ln(m′/m) in the core, where m′ is a dynamical mass. Each step takes it from the one before, so it must be slow. */
+  private static double capping(Trajectory past) {
+    double[][] shares = new double[2][];
+    for (int i = 0; i < shares.length; i++) {
+      Epoch epoch = past.recent.get(i);
+      double[] seen = past.setup.dynamicalMasses(epoch.numbers(), epoch.cluster().masses()).clone();
+      Dense.divide(seen, epoch.cluster().masses());
+      shares[i] = epoch.population().forAll(seen);
+    }
+    Epoch before = past.recent.get(1);
+    double change = 0;
+    for (int c = 0; c < before.cluster().components(); c++) {
+      int place = before.population().present()[c];
+      double density = Math.max(0, before.structure().components().get(c).core().density());
+      change += shares[0][place] > 0 ? density * Math.abs(StrictMath.log(shares[0][place] / shares[1][place])) : 0;
+    }
+    return change / (CAPPING * before.structure().core().density());
   }
 }

@@ -1,5 +1,8 @@
 package gravogyro.orbit;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 
 import gravogyro.numerics.Simd;
 
@@ -38,7 +41,10 @@ public abstract sealed class AngularBasis permits TwoIntegralBasis, ThreeIntegra
   /** Every basis function at one place. */
   public abstract double[] at(double y, double j);
 
-  /** Stores a basis function's value at a station, and then its slope along each axis. */
+  /** The coefficients that stand for a function of Y. */
+double[] approximate(DoubleUnaryOperator function) { return Arrays.stream(nodes).map(function).toArray(); }
+
+/** Stores a basis function's value at a station, and then its slope along each axis. */
   final void tabulate(int node, int station, double... valueAndSlopes) {
     values[node * paddedStations() + station] = valueAndSlopes[0];
     valuesByStation[station * paddedSize() + node] = valueAndSlopes[0];

@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 public final class Interpolation {
   private Interpolation() {}
 
-  /** Matches {@code f} at the Greville points in X and the nodes in Y, and is 0 at the boundary. */
+  /** Matches {@code f} at the Greville points in X, and is 0 at the boundary. */
   public static double[] of(Cluster cluster, DoubleBinaryOperator f) {
     return matching(cluster, f, cluster.basis().splines().size() - 1);
   }
@@ -28,9 +28,7 @@ public final class Interpolation {
       splines.values(position, matrix[i], splines.element(position));
       double energy = cluster.grid().map().energy(position);
       double circular = cluster.grid().circularMomentum(energy, position);
-      for (int node = 0; node < angular.size() && i < free; node++) {
-        samples[i][node] = f.applyAsDouble(energy, circular * angular.node(node));
-      }
+      if (i < free) { samples[i] = angular.approximate(y -> f.applyAsDouble(energy, circular * y)); }
     }
     double[][] solution = Matrices.solve(matrix, samples);
     double[] coefficients = new double[cluster.basis().size()];

@@ -42,11 +42,12 @@ public final class ThreeIntegralAverager {
   private final List<LocalTerms> coefficients;
   private final List<LocalRate> rates;
   private final IntPredicate heats;
+private final boolean flows;
   private final OrbitPoints points;
   private final PhasePoints phase;
   private final TriangleModes.Samples samples;
 
-  /** The rows that are needed; a sphere has nothing along Y. */
+  /** The rows that are needed. A sphere has nothing along Y, and stars left alone have no flux. */
   private final int[] rows;
 
   /** As [sign of v_φ][row][point, direction], and in the end [parity in v_φ] likewise. */
@@ -67,6 +68,7 @@ public final class ThreeIntegralAverager {
     this.coefficients = coefficients;
     this.rates = rates;
     this.heats = heats;
+flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
     basis = (ThreeIntegralBasis) cluster.basis().angular();
     directions = basis.directions();
     points = new OrbitPoints(cluster.basis(), rates.size());
@@ -74,7 +76,7 @@ public final class ThreeIntegralAverager {
     int n = points.size * directions.size();
     int count = FIRST_RATE + rates.size();
     samples = basis.products().new Samples(n);
-    rows = IntStream.range(0, count).filter(row -> !directions.spherical() || !ALONG_Y.contains(row)).toArray();
+    rows = IntStream.range(0, count).filter(row -> isScalar(row) || (flows && !(directions.spherical() && ALONG_Y.contains(row)))).toArray();
     terms = new double[directions.signs()][count][n];
     needed = Arrays.stream(terms).map(all -> Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new)).toArray(double[][][]::new);
     Arrays.setAll(integrals, parity -> new ScalarProducts(basis.stations(), rows.length));
@@ -113,7 +115,7 @@ public final class ThreeIntegralAverager {
 
   private void findTerms(int level, int ray) {
     points.moveTo(cluster, level, ray);
-    Arrays.stream(points.tensors).forEach(component -> Arrays.fill(component, 0));
+    for (double[] component : points.tensors) { Arrays.fill(component, 0); }
     coefficients.forEach(some -> some.addTo(points));
     double scale = phase.moveTo(level, points);
     findScalars(scale, cluster.grid().circularMomentum(level));
@@ -164,6 +166,7 @@ public final class ThreeIntegralAverager {
   }
 
   private void findFlux(int sign) {
+if (!flows) { return; }
     double[][] out = terms[sign];
     double[][] tensor = Arrays.copyOfRange(points.tensors, sign * OrbitPoints.TENSOR, (sign + 1) * OrbitPoints.TENSOR);
     double[][] friction = Arrays.copyOfRange(tensor, FRICTION, tensor.length);

@@ -1,5 +1,9 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.Dense;
+import java.util.function.DoubleUnaryOperator;
+import gravogyro.numerics.GaussRule;
+
 import java.util.Arrays;
 import gravogyro.numerics.Matrices;
 
@@ -13,6 +17,9 @@ public final class ThreeIntegralBasis extends AngularBasis {
   /** Points along each side of the triangle, for the stations' shares. */
   private static final int SAMPLES = 64;
 
+/** Gauss points along each side of it, for least squares. */
+private static final int FITTED = 16;
+
   private final TriangleModes modes;
   private final TriangleModes products;
   private final Directions directions;
@@ -24,6 +31,11 @@ public final class ThreeIntegralBasis extends AngularBasis {
   private final double[] toStations;
 
   private final double[] shares;
+
+/** The Y at which a function is fitted, and the weights of its values, as [node][Y]. */
+private final double[] fitted;
+
+private final double[][] leastSquares;
 private final HarmonicAnalysis quadrupole;
 
   static ThreeIntegralBasis of(Resolution resolution) {
@@ -58,6 +70,19 @@ private final HarmonicAnalysis quadrupole;
       }
     }
     shares = shares(places);
+GaussRule rule = GaussRule.of(FITTED);
+fitted = new double[FITTED * FITTED];
+double[][] matrix = new double[size()][size()];
+double[][] weighted = new double[size()][fitted.length];
+for (int i = 0; i < fitted.length; i++) {
+double total = rule.nodes()[i / FITTED];
+fitted[i] = degree() == 0 ? 0 : total * (2 * rule.nodes()[i % FITTED] - 1);
+double[] functions = at(fitted[i], TriangleModes.j(total * total));
+for (int node = 0; node < size(); node++) {
+weighted[node][i] = total * rule.weights()[i / FITTED] * rule.weights()[i % FITTED] * functions[node];
+Dense.addScaled(weighted[node][i], functions, matrix[node]);
+} }
+leastSquares = Matrices.solve(matrix, weighted);
 quadrupole = HarmonicAnalysis.of(2, directions);
   }
 
@@ -81,7 +106,14 @@ quadrupole = HarmonicAnalysis.of(2, directions);
     return combined(modes.at(y, j));
   }
 
-  public Directions directions() {
+  /** By least squares over phase space, which gets the mass and Jz right even at a low degree. */
+@Override
+double[] approximate(DoubleUnaryOperator function) {
+double[] values = Arrays.stream(fitted).map(function).toArray();
+return Arrays.stream(leastSquares).mapToDouble(weights -> Dense.dot(weights, values)).toArray();
+}
+
+public Directions directions() {
     return directions;
   }
 

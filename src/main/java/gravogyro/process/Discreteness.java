@@ -19,7 +19,7 @@ public record Discreteness(double stars) implements ClusterProcess {
   private static final double FEW = 3;
 
   @Override
-  public double[] dynamicalMasses(Step step, double[] masses) {
+  public double[] dynamicalMasses(double[] numbers, double[] masses) {
     int[] rising =
         IntStream.range(0, masses.length)
             .boxed()
@@ -27,10 +27,10 @@ public record Discreteness(double stars) implements ClusterProcess {
             .mapToInt(c -> c)
             .toArray();
     double[] capped = masses.clone();
-    double heavier = Dense.sum(step.numbers());
+    double heavier = Dense.sum(numbers);
     for (int i = 1; i < rising.length; i++) {
       int lighter = rising[i - 1];
-      heavier -= step.numbers()[lighter];
+      heavier -= numbers[lighter];
       capped[rising[i]] =
           capped[lighter] + (masses[rising[i]] - masses[lighter]) * presence(stars * heavier);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param length in units of t0
  * @param first the cluster at t = 0
  * @param population what the stars have become at the end of the step
- * @param numbers the members of each of its components, over N(0), without the losses of this step
+ 
  * @param logSurvivors ln(N/N(0)) at its end, extrapolated
  * @param logDensity ln ρ_c at its start
  * @param state what all processes remember at its start, by name
@@ -20,7 +20,7 @@ public record Step(
     double length,
     Cluster first,
     Population population,
-    double[] numbers,
+    
     double logSurvivors,
     double logDensity,
     Map<String, Quantity> state) {}
