@@ -32,8 +32,11 @@ class Model(NamedTuple):
     energy_error: float
 
 
-def evolve(study: Study, title: str, calibrating: bool) -> list[Model]:
-    rows = [row for row in tables.read(REFERENCE / "cmc-catalogue.csv") if (row["calibrates"] == "1") == calibrating]
+def catalogue(calibrating: bool) -> list[dict[str, str]]:
+    return [row for row in tables.read(REFERENCE / "cmc-catalogue.csv") if (row["calibrates"] == "1") == calibrating]
+
+
+def evolve(study: Study, title: str, rows: list[dict[str, str]]) -> list[Model]:
     models: runs.Models = {
         "cmc-{n}-{r_v}-{kpc}-{metallicity}".format(**row): {
             **CLUSTER,
@@ -84,11 +87,17 @@ def report(study: Study, title: str, models: list[Model]) -> None:
 
 
 def cmc_calibration(study: Study) -> None:
-    report(study, "The CMC models that set binaries.heat_per_ejection", evolve(study, "cmc-calibration", True))
+    report(study, "The CMC models that set binaries.heat_per_ejection", evolve(study, "cmc-calibration", catalogue(True)))
+
+
+def cmc_half(study: Study) -> None:
+    models = evolve(study, "cmc-even", catalogue(False)[::2])
+    report(study, "Every second of the other CMC models", models)
+    draw(study.runner.out / "cmc.png", models)
 
 
 def cmc_catalogue(study: Study) -> None:
-    models = evolve(study, "cmc", False)
+    models = evolve(study, "cmc-even", catalogue(False)[::2]) + evolve(study, "cmc-odd", catalogue(False)[1::2])
     report(study, "The other CMC models", models)
     draw(study.runner.out / "cmc.png", models)
 

@@ -1,9 +1,13 @@
 package gravogyro.collision;
 
-import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+
 import gravogyro.orbit.Cluster;
-import gravogyro.numerics.Dense;
-import gravogyro.numerics.Elementwise;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
@@ -15,7 +19,7 @@ import gravogyro.orbit.ThreeIntegralVelocities;
 final class HarmonicBackground implements LocalTerms {
   private final HarmonicRosenbluth rosenbluth;
   private final FieldTable table;
-  private final double[] weights = new double[SpeedRows.ROWS];
+  
 
   /** A row of the table for each point. */
   private final double[] interpolated;
@@ -31,14 +35,34 @@ final class HarmonicBackground implements LocalTerms {
   @Override
   public void addTo(OrbitPoints points) {
     int width = rosenbluth.rowWidth();
-    Arrays.fill(interpolated, 0);
     for (int point = 0; point < points.size; point++) {
       table.moveTo(points, point);
-      for (int site = 0; site < SpeedRows.SITES; site++) {
-        Elementwise.product(table.inSite.weights()[site], table.inSpeed.weights(), weights);
-        Dense.addRows(width, SpeedRows.ROWS, weights, 0, table.values(), table.corners[site], width, interpolated, point * width);
+      for (int column = 0; column < width; column += LANES) {
+        interpolateSimd(column, width, point * width + column);
       }
     }
     rosenbluth.project(interpolated, points);
+  }
+
+  /** One vector of columns. Each of the four speeds has its own sum, so none waits for another. */
+  private void interpolateSimd(int column, int width, int to) {
+    double[] values = table.values();
+    double[] bySpeed = table.inSpeed.weights();
+    DoubleVector first = DoubleVector.zero(SPECIES);
+    DoubleVector second = DoubleVector.zero(SPECIES);
+    DoubleVector third = DoubleVector.zero(SPECIES);
+    DoubleVector fourth = DoubleVector.zero(SPECIES);
+    for (int site = 0; site < SpeedRows.SITES; site++) {
+      DoubleVector weight = broadcast(SPECIES, table.inSite.weights()[site]);
+      int from = table.corners[site] + column;
+      first = weight.fma(fromArray(SPECIES, values, from), first);
+      second = weight.fma(fromArray(SPECIES, values, from + width), second);
+      third = weight.fma(fromArray(SPECIES, values, from + 2 * width), third);
+      fourth = weight.fma(fromArray(SPECIES, values, from + 3 * width), fourth);
+    }
+    DoubleVector sum = first.mul(broadcast(SPECIES, bySpeed[0]));
+    sum = second.fma(broadcast(SPECIES, bySpeed[1]), sum);
+    sum = third.fma(broadcast(SPECIES, bySpeed[2]), sum);
+    fourth.fma(broadcast(SPECIES, bySpeed[3]), sum).intoArray(interpolated, to);
   }
 }

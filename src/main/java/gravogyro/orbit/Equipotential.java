@@ -82,7 +82,7 @@ public void expand(double potential, double[] out, int at) {
     double depth = cluster.grid().boundary() - potential;
     velocities.moveTo(radius, 0, potential);
     Arrays.fill(bySpeed, 0);
-    velocities.addRows(bySpline, 0, width, bySpeed);
+    velocities.addRows(bySpline, width, bySpeed);
     Arrays.fill(samples, 0);
     for (int i = 0; i < nodes.length; i++) {
       for (int lane = 0; lane < terms; lane += LANES) {

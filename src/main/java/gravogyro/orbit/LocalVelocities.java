@@ -1,7 +1,7 @@
 package gravogyro.orbit;
 
 
-import gravogyro.numerics.Dense;
+
 
 /**
  * Velocity space at one place at a time, where f is a series in the direction at each speed. The
@@ -69,10 +69,4 @@ public abstract sealed class LocalVelocities permits TwoIntegralVelocities, Thre
     return momentsOf(series(table));
   }
 
-  /** Adds the value at each speed of a table with a row for each spline, as [speed][column]. */
-  final void addRows(double[] bySpline, int origin, int width, double[] bySpeed) {
-    for (int i = 0; i < nodes.length; i++) {
-      Dense.addRows(width, Splines.ORDER, splineValues, i * Splines.ORDER, bySpline, origin + firstSplines[i] * width, width, bySpeed, i * width);
-    }
-  }
 }

@@ -1,8 +1,14 @@
 package gravogyro.orbit;
 
+import jdk.incubator.vector.DoubleVector;
+
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+
 import java.util.Arrays;
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Simd;
 
 import static gravogyro.numerics.MatrixView.view;
 
@@ -18,6 +24,7 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   private final TriangleModes.Samples samples;
   private final SpheroidalFrame frame;
   private final int even;
+private final int padded;
   private final int width;
 
   /** As [speed][direction]. */
@@ -43,6 +50,7 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     directions = basis.directions();
     modes = basis.modes();
     even = modes.even();
+padded = basis.paddedSize();
     width = analysis.width();
     y = new double[nodes.length * directions.size()];
     j = new double[y.length];
@@ -52,20 +60,44 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     sampled = new double[modes.size() * y.length];
     ofModes = new double[nodes.length * modes.size() * width];
     tilts = new double[nodes.length][];
-    bySpeed = new double[nodes.length * basis.paddedSize()];
+    bySpeed = new double[nodes.length * padded];
     series = new double[nodes.length * width];
   }
 
   @Override
   public double[] series(VelocityTable table) {
-    int padded = Simd.pad(modes.size());
-    Arrays.fill(bySpeed, 0);
-    Arrays.fill(series, 0);
-    addRows(table.values(), table.origin(), padded, bySpeed);
-    for (int i = 0; i < nodes.length; i++) {
-      Dense.addRows(width, modes.size(), bySpeed, i * padded, ofModes, i * modes.size() * width, width, series, i * width);
+    for (int column = 0; column < padded; column += LANES) {
+      interpolateSimd(table.values(), table.origin(), column);
+    }
+    for (int column = 0; column < width; column += LANES) {
+      combineSimd(column);
     }
     return series;
+  }
+
+  /** One vector of modes, from the splines to every speed. */
+  private void interpolateSimd(double[] table, int origin, int column) {
+    for (int i = 0; i < nodes.length; i++) {
+      int from = origin + firstSplines[i] * padded + column;
+      int at = i * Splines.ORDER;
+      DoubleVector sum = fromArray(SPECIES, table, from).mul(broadcast(SPECIES, splineValues[at]));
+      sum = fromArray(SPECIES, table, from + padded).fma(broadcast(SPECIES, splineValues[at + 1]), sum);
+      sum = fromArray(SPECIES, table, from + 2 * padded).fma(broadcast(SPECIES, splineValues[at + 2]), sum);
+      sum = fromArray(SPECIES, table, from + 3 * padded).fma(broadcast(SPECIES, splineValues[at + 3]), sum);
+      sum.intoArray(bySpeed, i * padded + column);
+    }
+  }
+
+  /** One vector of harmonics, from the modes at every speed. */
+  private void combineSimd(int column) {
+    int count = modes.size();
+    for (int i = 0; i < nodes.length; i++) {
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int mode = 0; mode < count; mode++) {
+        sum = fromArray(SPECIES, ofModes, (i * count + mode) * width + column).fma(broadcast(SPECIES, bySpeed[i * padded + mode]), sum);
+      }
+      sum.intoArray(series, i * width + column);
+    }
   }
 
   /** The harmonics up to l = 2 are 1, n_φ, (3n_u² − 1)/2 and n_φ² − n_v². A sphere has two. */

@@ -1,5 +1,7 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.Dense;
+
 
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
@@ -35,7 +37,14 @@ public final class TwoIntegralVelocities extends LocalVelocities {
     return reaches[speed];
   }
 
-  /** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
+  /** Adds the value at each speed of a table with a row for each spline, as [speed][column]. */
+  void addRows(double[] bySpline, int width, double[] bySpeed) {
+    for (int i = 0; i < nodes.length; i++) {
+      Dense.addRows(width, Splines.ORDER, splineValues, i * Splines.ORDER, bySpline, firstSplines[i] * width, width, bySpeed, i * width);
+    }
+  }
+
+/** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
   @Override
 public double[] series(VelocityTable table) {
     for (int l = 0; l < orders; l += LANES) {
