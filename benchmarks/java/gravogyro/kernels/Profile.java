@@ -2,7 +2,7 @@ package gravogyro.kernels;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Polynomials;
-import gravogyro.orbit.AngularBasis;
+import gravogyro.orbit.TwoIntegralBasis;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
@@ -18,7 +18,7 @@ record Profile(double[] y, double[] weights, double[][] values) {
 
   /** The program's averages of a level, each station's divided by the range of Jz it stands for. */
   static Profile of(AllLevels levels, int level) {
-    AngularBasis angular = levels.cluster().basis().angular();
+    TwoIntegralBasis angular = (TwoIntegralBasis) levels.cluster().basis().angular();
     double[] averages = levels.averager().average(level);
     double[] y = new double[angular.stations()];
     double[] weights = new double[y.length];

@@ -1,7 +1,5 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.Flux;
-
 import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.BlockBand;
@@ -9,6 +7,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
+import gravogyro.orbit.Flux;
 import gravogyro.orbit.Splines;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -17,8 +16,8 @@ import java.util.function.IntConsumer;
  * Builds the blocks of the matrix that takes f to {@code lead × stars − rates} of a {@link Balance}
  * while the flux coefficients are held fixed. An instance is scratch for one thread.
  *
- * <p>With two integrals, retrograde and prograde orbits share only the node Y = 0, so half of each block is zero. A
- * column is packed as [block][side][trial node][padded test node].
+ * <p>With two integrals, retrograde and prograde orbits share only the node Y = 0, so half of each
+ * block is zero. A column is packed as [block][side][trial node][padded test node].
  */
 final class BlockAssembler {
   private static final int PAIRS = Splines.ORDER * Splines.ORDER;
@@ -39,7 +38,10 @@ final class BlockAssembler {
   /** A basis function's value, and its slope along each angular axis. */
   private final int kinds;
 
-  /** What multiplies the test function and the trial function, as [test's kind][trial's kind][station]. */
+  /**
+   * What multiplies the test function and the trial function, as [test's kind][trial's
+   * kind][station].
+   */
   private final double[] factors;
 
   private final double[] weights = new double[PAIRS];
@@ -52,7 +54,7 @@ final class BlockAssembler {
     this.flux = flux;
     levelStride = flux.coefficients().length / splines.levels();
     kinds = 1 + angular.axes();
-sideNodes = (angular.size() - 1) / angular.sides() + 1;
+    sideNodes = (angular.size() - 1) / angular.sides() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
     excessesAt = (Flux.count(angular) + flux.weightedRows().size()) * row;
@@ -117,7 +119,10 @@ sideNodes = (angular.size() - 1) / angular.sides() + 1;
     for (int half = 0; half < angular.sides() * (2 * shape.reach() + 1); half++) {
       int firstNode = half % angular.sides() * (sideNodes - 1);
       for (int node = 0; node < sideNodes; node++, from += sideWidth) {
-        int to = (firstNode + node) * shape.stride() + half / angular.sides() * shape.blockSize() + firstNode;
+        int to =
+            (firstNode + node) * shape.stride()
+                + half / angular.sides() * shape.blockSize()
+                + firstNode;
         double shared = column[to];
         System.arraycopy(packed, from, column, to, sideNodes);
         column[to] += shared;
@@ -163,7 +168,8 @@ sideNodes = (angular.size() - 1) / angular.sides() + 1;
   private void addKinds(int first, double[] out, int at) {
     for (int side = 0; side < angular.sides(); side++) {
       for (int kind = first; kind < kinds; kind++) {
-        double[] functions = kind == 0 ? angular.valuesByStation() : angular.slopesByStation(kind - 1);
+        double[] functions =
+            kind == 0 ? angular.valuesByStation() : angular.slopesByStation(kind - 1);
         addSide(side, kind * kinds, functions, out, at + side * sideNodes * sideWidth);
       }
     }
@@ -177,7 +183,8 @@ sideNodes = (angular.size() - 1) / angular.sides() + 1;
     return Math.min(column + shape.reach() + 1, shape.blocks());
   }
 
-  private int place(int test, int column) { return angular.sides() * (test - column + shape.reach()) * sideNodes * sideWidth;
+  private int place(int test, int column) {
+    return angular.sides() * (test - column + shape.reach()) * sideNodes * sideWidth;
   }
 
   private void sumWeightedRow(int test, int column, int number) {
@@ -262,7 +269,8 @@ sideNodes = (angular.size() - 1) / angular.sides() + 1;
       int by = factor * row + firstStation;
       for (int q = 0; q < stations; q++) {
         double sum = factors[by + q] * values[from + q] + factors[by + row + q] * byY[from + q];
-        trial[node * stations + q] = kinds == 2 ? sum : sum + factors[by + 2 * row + q] * byLast[from + q];
+        trial[node * stations + q] =
+            kinds == 2 ? sum : sum + factors[by + 2 * row + q] * byLast[from + q];
       }
     }
     int width = angular.paddedSize();

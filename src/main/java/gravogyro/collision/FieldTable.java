@@ -1,17 +1,16 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.Cluster;
 import gravogyro.numerics.Dense;
-import java.util.List;
+import gravogyro.numerics.Stencil;
+import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
+import gravogyro.orbit.Sites;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
-import gravogyro.orbit.Sites;
-import gravogyro.numerics.Stencil;
-import gravogyro.orbit.VelocityTable;
-
+import java.util.List;
 
 /**
  * What the field stars give, tabulated by site and speed, and a stencil that reads it at one point
@@ -19,7 +18,9 @@ import gravogyro.orbit.VelocityTable;
  * friction and diffusion survives. An instance is scratch for one thread.
  */
 final class FieldTable {
-  /** Stores one site's rows, from the series of Σ m_b f_b, which diffuses, and Σ f_b, which brakes. */
+  /**
+   * Stores one site's rows, from the series of Σ m_b f_b, which diffuses, and Σ f_b, which brakes.
+   */
   @FunctionalInterface
   interface Rows {
     void store(Sites.Site site, double[] scatterers, double[] draggers, double[] out, int at);
@@ -37,7 +38,13 @@ final class FieldTable {
   private final ReceiveBuffer table;
 
   /** Collective. */
-  FieldTable(Cluster cluster, LocalVelocities velocities, int count, int width, Rows content, Ranks ranks) {
+  FieldTable(
+      Cluster cluster,
+      LocalVelocities velocities,
+      int count,
+      int width,
+      Rows content,
+      Ranks ranks) {
     this.width = width;
     sites = new Sites(cluster, cluster.rays());
     rows = new SpeedRows(cluster, sites, count);
@@ -45,9 +52,19 @@ final class FieldTable {
     for (int c = 0; c < cluster.components(); c++) {
       Dense.addScaled(cluster.masses()[c], cluster.f()[c], weighted);
     }
-    List<VelocityTable> stars = VelocityTable.of(cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
-    table = sites.survey(ranks, Phase.BACKGROUND, count * width, rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width), velocities,
-            (site, here, out, at) -> content.store(site, here.series(stars.get(0)).clone(), here.series(stars.get(1)), out, at));
+    List<VelocityTable> stars =
+        VelocityTable.of(
+            cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
+    table =
+        sites.survey(
+            ranks,
+            Phase.BACKGROUND,
+            count * width,
+            rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
+            velocities,
+            (site, here, out, at) ->
+                content.store(
+                    site, here.series(stars.get(0)).clone(), here.series(stars.get(1)), out, at));
   }
 
   double[] values() {

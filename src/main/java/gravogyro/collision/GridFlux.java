@@ -1,32 +1,31 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.Flux;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import gravogyro.orbit.LocalRate;
-import gravogyro.orbit.LocalTerms;
-import gravogyro.orbit.OrbitAverager;
-import gravogyro.orbit.ThreeIntegralAverager;
-
+import static gravogyro.orbit.Flux.DRIFT_X;
+import static gravogyro.orbit.Flux.DRIFT_Y;
+import static gravogyro.orbit.Flux.ESCAPE;
+import static gravogyro.orbit.Flux.FRICTION_X;
+import static gravogyro.orbit.Flux.FRICTION_Y;
 import static gravogyro.orbit.Flux.VOLUME;
 import static gravogyro.orbit.Flux.XX;
 import static gravogyro.orbit.Flux.XY;
 import static gravogyro.orbit.Flux.YY;
-import static gravogyro.orbit.Flux.DRIFT_X;
-import static gravogyro.orbit.Flux.DRIFT_Y;
-import static gravogyro.orbit.Flux.FRICTION_X;
-import static gravogyro.orbit.Flux.FRICTION_Y;
-import static gravogyro.orbit.Flux.ESCAPE;
 
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Flux;
+import gravogyro.orbit.LocalRate;
+import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
+import gravogyro.orbit.OrbitAverager;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.PhaseGrid;
+import gravogyro.orbit.ThreeIntegralAverager;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * The {@link Flux} of one level at a time. Its drift holds the Vlasov step, the heating of f(E,Jz),
@@ -48,15 +47,15 @@ final class GridFlux {
   private final int excessesAt;
   private final double[] coefficients;
   private final double[] gains;
-private final int shared;
-private final IntFunction<double[]> averager;
+  private final int shared;
+  private final IntFunction<double[]> averager;
 
-/** The rows of the averages that hold the potential, and the first source's rate. */
-private final int potentialRow;
+  /** The rows of the averages that hold the potential, and the first source's rate. */
+  private final int potentialRow;
 
-private final int firstRate;
-private double[] averages = {};
-private double weight;
+  private final int firstRate;
+  private double[] averages = {};
+  private double weight;
 
   GridFlux(Cluster cluster, Motion motion, Terms terms) {
     this.cluster = cluster;
@@ -64,19 +63,20 @@ private double weight;
     this.terms = terms;
     angular = cluster.basis().angular();
     row = angular.paddedStations();
-shared = Flux.count(angular);
-List<LocalTerms> local = terms.and(Terms.ofScattering(motion)).scattering();
-List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
-if (angular.axes() == 1) {
-averager = new OrbitAverager(cluster, local, rates)::average;
-potentialRow = OrbitPoints.POTENTIAL;
-firstRate = OrbitPoints.FIRST_RATE;
-} else {
-IntPredicate heats = s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
-averager = new ThreeIntegralAverager(cluster, motion, local, rates, heats)::average;
-potentialRow = ThreeIntegralAverager.POTENTIAL;
-firstRate = ThreeIntegralAverager.FIRST_RATE;
-}
+    shared = Flux.count(angular);
+    List<LocalTerms> local = terms.and(Terms.ofScattering(motion)).scattering();
+    List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
+    if (angular.axes() == 1) {
+      averager = new OrbitAverager(cluster, local, rates)::average;
+      potentialRow = OrbitPoints.POTENTIAL;
+      firstRate = OrbitPoints.FIRST_RATE;
+    } else {
+      IntPredicate heats =
+          s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
+      averager = new ThreeIntegralAverager(cluster, motion, local, rates, heats)::average;
+      potentialRow = ThreeIntegralAverager.POTENTIAL;
+      firstRate = ThreeIntegralAverager.FIRST_RATE;
+    }
     for (Source source : terms.sources()) {
       if (!source.isUniform()) {
         for (int coefficient : source.heats() ? List.of(DRIFT_X, DRIFT_Y) : List.of(ESCAPE)) {
@@ -108,8 +108,7 @@ firstRate = ThreeIntegralAverager.FIRST_RATE;
     for (int i = 0; i < weightedRows.size(); i++) {
       WeightedRow own = weightedRows.get(i);
       if (own.coefficient == coefficient) {
-        Dense.addRows(
-            row, 1, own.weights, component, coefficients, (shared + i) * row, 0, out, 0);
+        Dense.addRows(row, 1, own.weights, component, coefficients, (shared + i) * row, 0, out, 0);
       }
     }
   }
@@ -122,7 +121,10 @@ firstRate = ThreeIntegralAverager.FIRST_RATE;
     return coefficients[excessesAt + component];
   }
 
-  /** The quadrature weight in E of the latest level, which {@link #potential} and {@link #rate} lack. */
+  /**
+   * The quadrature weight in E of the latest level, which {@link #potential} and {@link #rate}
+   * lack.
+   */
   double weight() {
     return weight;
   }
@@ -135,7 +137,10 @@ firstRate = ThreeIntegralAverager.FIRST_RATE;
     return averages[(firstRate + source) * row + station];
   }
 
-  /** A row's total, spread over the stations as the stars typically are. Rows of f(E,Jz) are so already, but with three integrals they vary widely in sign. */
+  /**
+   * A row's total, spread over the stations as the stars typically are. Rows of f(E,Jz) are so
+   * already, but with three integrals they vary widely in sign.
+   */
   void spread(int coefficient, double[] out) {
     System.arraycopy(coefficients, coefficient * row, out, 0, row);
     if (angular.axes() > 1) {
@@ -174,7 +179,7 @@ firstRate = ThreeIntegralAverager.FIRST_RATE;
     double yByMomentum = 1 / grid.circularMomentum(level);
     // A circular orbit stays circular, so Y changes only as far as a star gains other energy.
     double circularRate = motion.equatorialRate(grid.circularPosition(level));
-    
+
     double[] out = coefficients;
     for (int q = 0; q < angular.stations(); q++) {
       double yByEnergy = -angular.station(q) * grid.circularGrowth(level);
@@ -195,13 +200,12 @@ firstRate = ThreeIntegralAverager.FIRST_RATE;
       out[FRICTION_X * row + q] = xByEnergy * e;
       out[FRICTION_Y * row + q] = yByEnergy * e + yByMomentum * j;
     }
-    
   }
 
   /** Uniform sources join the gain of energy or the shared escape; others fill their own rows. */
   private void addSources(double xByEnergy, double growth) {
-Arrays.fill(coefficients, ESCAPE * row, (ESCAPE + 1) * row, 0);
-Arrays.fill(coefficients, shared * row, excessesAt, 0);
+    Arrays.fill(coefficients, ESCAPE * row, (ESCAPE + 1) * row, 0);
+    Arrays.fill(coefficients, shared * row, excessesAt, 0);
     int own = shared * row;
     for (int s = 0; s < terms.sources().size(); s++) {
       Source source = terms.sources().get(s);
@@ -224,7 +228,12 @@ Arrays.fill(coefficients, shared * row, excessesAt, 0);
     double friction = 0;
     double diffusion = 0;
     // Where retrograde orbits have their own polynomial, it is never the steep one.
-for (int q = angular.stations() - angular.stations() / angular.sides(); q < angular.stations(); q++) { friction += at(FRICTION_Y, q); diffusion += at(YY, q); }
+    for (int q = angular.stations() - angular.stations() / angular.sides();
+        q < angular.stations();
+        q++) {
+      friction += at(FRICTION_Y, q);
+      diffusion += at(YY, q);
+    }
     double steepness = diffusion > 0 ? friction / diffusion / angular.degree() : 0;
     for (int c = 0; c < cluster.components(); c++) {
       coefficients[excessesAt + c] = 0;

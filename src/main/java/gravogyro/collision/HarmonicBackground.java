@@ -1,25 +1,22 @@
 package gravogyro.collision;
 
-import jdk.incubator.vector.DoubleVector;
-
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
-import gravogyro.parallel.Ranks;
 import gravogyro.orbit.ThreeIntegralVelocities;
-
+import gravogyro.parallel.Ranks;
+import jdk.incubator.vector.DoubleVector;
 
 /** Scattering off f(E,Jz,I3) itself, with its whole velocity ellipsoid. */
 final class HarmonicBackground implements LocalTerms {
   private final HarmonicRosenbluth rosenbluth;
   private final FieldTable table;
-  
 
   /** A row of the table for each point. */
   private final double[] interpolated;
@@ -27,8 +24,11 @@ final class HarmonicBackground implements LocalTerms {
   HarmonicBackground(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
     this.rosenbluth = rosenbluth;
     LocalVelocities velocities = new ThreeIntegralVelocities(cluster, rosenbluth.analysis());
-    FieldTable.Rows rows = (site, scatterers, draggers, out, at) -> rosenbluth.coefficients(scatterers, draggers, velocities.escapeSpeed(), out, at);
-    table = new FieldTable(cluster, velocities, rosenbluth.rows(), rosenbluth.rowWidth(), rows, ranks);
+    FieldTable.Rows rows =
+        (site, scatterers, draggers, out, at) ->
+            rosenbluth.coefficients(scatterers, draggers, velocities.escapeSpeed(), out, at);
+    table =
+        new FieldTable(cluster, velocities, rosenbluth.rows(), rosenbluth.rowWidth(), rows, ranks);
     interpolated = new double[cluster.basis().alongRay().size() * rosenbluth.rowWidth()];
   }
 

@@ -1,16 +1,15 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.Basis;
+import static gravogyro.numerics.MatrixView.view;
+import static gravogyro.orbit.OrbitPoints.TENSOR;
+
 import gravogyro.numerics.Dense;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import gravogyro.numerics.Simd;
+import gravogyro.orbit.Basis;
 import gravogyro.orbit.Directions;
 import gravogyro.orbit.HarmonicAnalysis;
 import gravogyro.orbit.OrbitPoints;
-import gravogyro.numerics.Simd;
-
-import static gravogyro.orbit.OrbitPoints.TENSOR;
-import static gravogyro.numerics.MatrixView.view;
-
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
  * The tensors D and F of field stars with f = Σ a(v) H, a series of solid {@link Harmonic}s. Each
@@ -45,7 +44,10 @@ final class HarmonicRosenbluth {
     integrals = new RosenbluthIntegrals(basis, order + 1, order);
     count = analysis.harmonics().size();
     directions = rule.size();
-    factors = analysis.harmonics().stream().map(harmonic -> factors(harmonic.l())).toArray(double[][][]::new);
+    factors =
+        analysis.harmonics().stream()
+            .map(harmonic -> factors(harmonic.l()))
+            .toArray(double[][][]::new);
     projections = new double[rule.signs() * TENSOR][count * OF_D * directions];
     for (int i = 0; i < rule.signs() * count * directions; i++) {
       int sign = i / (count * directions);
@@ -73,14 +75,16 @@ final class HarmonicRosenbluth {
       double[] own = integrals.of(scatterers, k, l);
       for (int row = 0; row < rows(); row++) {
         for (int i = 0; i < OF_D; i++) {
-          out[at + row * rowWidth() + k * OF_D + i] = escape * escape * combined(factors[k][i], own, row);
+          out[at + row * rowWidth() + k * OF_D + i] =
+              escape * escape * combined(factors[k][i], own, row);
         }
       }
       own = integrals.of(draggers, k, l);
       for (int row = 0; row < rows(); row++) {
         double unit = escape / integrals.speed(row);
         for (int i = 0; i < OF_F; i++) {
-          out[at + row * rowWidth() + count * OF_D + k * OF_F + i] = unit * combined(factors[k][OF_D + i], own, row);
+          out[at + row * rowWidth() + count * OF_D + k * OF_F + i] =
+              unit * combined(factors[k][OF_D + i], own, row);
         }
       }
     }
@@ -90,13 +94,22 @@ final class HarmonicRosenbluth {
   void project(double[] rows, OrbitPoints points) {
     for (int i = 0; i < projections.length; i++) {
       boolean ofD = i % TENSOR < PAIRS.length;
-      Dense.multiplyAdd(points.size, directions, count * (ofD ? OF_D : OF_F), view(rows, ofD ? 0 : count * OF_D, rowWidth()), view(projections[i], directions), view(points.tensors[i], directions));
+      Dense.multiplyAdd(
+          points.size,
+          directions,
+          count * (ofD ? OF_D : OF_F),
+          view(rows, ofD ? 0 : count * OF_D, rowWidth()),
+          view(projections[i], directions),
+          view(points.tensors[i], directions));
     }
   }
 
   private static double combined(double[] weights, double[] own, int row) {
     int at = row * RosenbluthIntegrals.COUNT;
-    return weights[0] * own[at] + weights[1] * own[at + 1] + weights[2] * own[at + 2] + weights[3] * own[at + 3];
+    return weights[0] * own[at]
+        + weights[1] * own[at + 1]
+        + weights[2] * own[at + 2]
+        + weights[3] * own[at + 3];
   }
 
   private static double[][] factors(int l) {
@@ -122,7 +135,8 @@ final class HarmonicRosenbluth {
       double[] out = projections[sign * TENSOR + i];
       int at = k * OF_D * directions + direction;
       out[at] = derivative(harmonic, a, b);
-      out[at + directions] = (a == b ? value : 0) + n[a] * derivative(harmonic, b) + n[b] * derivative(harmonic, a);
+      out[at + directions] =
+          (a == b ? value : 0) + n[a] * derivative(harmonic, b) + n[b] * derivative(harmonic, a);
       out[at + 2 * directions] = value * n[a] * n[b];
     }
     for (int a = 0; a < n.length; a++) {

@@ -1,12 +1,11 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.Flux;
-
 import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Flux;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Splines;
 import java.util.Arrays;
@@ -29,7 +28,10 @@ final class LevelBalance {
   /** f, ∂f/∂X and its slope along each angular axis, as [quantity][component][padded station]. */
   private final double[] atStations;
 
-  /** The rows of the {@link LevelLayout} before they are tested, and then any flux along j, as [row][padded station]. */
+  /**
+   * The rows of the {@link LevelLayout} before they are tested, and then any flux along j, as
+   * [row][padded station].
+   */
   private final double[] untested;
 
   /** One component's coefficients, where they may differ from those of the others. */
@@ -39,11 +41,11 @@ final class LevelBalance {
   private final double[] escape;
 
   /** The results of {@link GridFlux#spread}. */
-private final double[] volumes;
+  private final double[] volumes;
 
-private final double[] diffusions;
+  private final double[] diffusions;
 
-/** YY × f, as [component][padded station]. */
+  /** YY × f, as [component][padded station]. */
   private final double[] mobilities;
 
   LevelBalance(Cluster cluster, Motion motion, Terms terms, LevelLayout layout) {
@@ -61,8 +63,8 @@ private final double[] diffusions;
     driftY = new double[row];
     escape = new double[row];
     volumes = new double[row];
-diffusions = new double[row];
-mobilities = new double[layout.components() * row];
+    diffusions = new double[row];
+    mobilities = new double[layout.components() * row];
   }
 
   /** That of the latest level. */
@@ -72,10 +74,10 @@ mobilities = new double[layout.components() * row];
 
   void compute(int level, double[] out) {
     flux.moveTo(level);
-flux.spread(Flux.VOLUME, volumes);
+    flux.spread(Flux.VOLUME, volumes);
     sampleStars(level);
     System.arraycopy(flux.coefficients(), Flux.VOLUME * row, untested, 0, row);
-    
+
     for (int c = 0; c < count; c++) {
       computeFlux(c);
       addTotals(c, level, out);
@@ -124,7 +126,7 @@ flux.spread(Flux.VOLUME, volumes);
 
   /** Adds the {@link Limiter}s' diffusion, and a drift of all stars that cancels its torque. */
   private void addLimiterFlux() {
-    
+
     double torque = 0;
     flux.spread(Flux.YY, diffusions);
     for (int c = 0; c < count; c++) {
@@ -132,7 +134,10 @@ flux.spread(Flux.VOLUME, volumes);
       for (int axis = 0; axis < angular.axes(); axis++) {
         for (int other = 0; other < angular.axes(); other++) {
           for (int q = 0; q < angular.stations(); q++) {
-            double added = -excess * flux.at(Flux.between(axis, other), q) * atStations[((2 + other) * count + c) * row + q];
+            double added =
+                -excess
+                    * flux.at(Flux.between(axis, other), q)
+                    * atStations[((2 + other) * count + c) * row + q];
             untested[(fluxAlong(axis) + c) * row + q] += added;
             torque += axis == 0 ? added : 0;
           }
@@ -147,7 +152,7 @@ flux.spread(Flux.VOLUME, volumes);
 
   /** The loss is tested with values, and joins the flux along Y. */
   private void addEscape(double[] out) {
-    
+
     for (int c = 0; c < count; c++) {
       flux.select(Flux.ESCAPE, c, escape);
       for (int q = 0; q < angular.stations(); q++) {
@@ -157,7 +162,7 @@ flux.spread(Flux.VOLUME, volumes);
     test(1 + count, 1 + count, count, angular.valuesByStation(), out);
   }
 
-  private void countHeat(int s,  double[] out) {
+  private void countHeat(int s, double[] out) {
     for (int c = 0; c < layout.components(); c++) {
       double heating = 0;
       for (int q = 0; q < angular.stations(); q++) {
@@ -168,7 +173,7 @@ flux.spread(Flux.VOLUME, volumes);
     }
   }
 
-  private void countLoss(int s, int level,  double[] out) {
+  private void countLoss(int s, int level, double[] out) {
     int at = layout.source(s);
     double mass = 0;
     double turning = 0;
@@ -176,8 +181,7 @@ flux.spread(Flux.VOLUME, volumes);
       double factor = sources.get(s).weight(c) * flux.weight();
       double own = 0;
       for (int q = 0; q < angular.stations(); q++) {
-        double leaving =
-            factor * flux.rate(s, q) * atStations[c * row + q];
+        double leaving = factor * flux.rate(s, q) * atStations[c * row + q];
         own += leaving;
         mass += leaving;
         turning += leaving * angular.station(q);
@@ -192,7 +196,7 @@ flux.spread(Flux.VOLUME, volumes);
   private void sampleStars(int level) {
     Splines splines = cluster.basis().splines();
     int nodes = angular.size();
-    
+
     Arrays.fill(atNodes, 0);
     for (int a = 0; a < Splines.ORDER; a++) {
       int spline = level / Splines.ORDER + a;
@@ -215,8 +219,14 @@ flux.spread(Flux.VOLUME, volumes);
         view(angular.values(), row),
         view(atStations, row));
     for (int axis = 0; axis < angular.axes(); axis++) {
-Dense.multiplyAdd(count, row, nodes, view(atNodes, nodes), view(angular.slopes(axis), row), view(atStations, (2 + axis) * count * row, row));
-}
+      Dense.multiplyAdd(
+          count,
+          row,
+          nodes,
+          view(atNodes, nodes),
+          view(angular.slopes(axis), row),
+          view(atStations, (2 + axis) * count * row, row));
+    }
   }
 
   /** The first of the untested rows that hold the flux along an angular axis. */
@@ -225,7 +235,7 @@ Dense.multiplyAdd(count, row, nodes, view(atNodes, nodes), view(angular.slopes(a
   }
 
   private void computeFlux(int c) {
-    
+
     double mass = cluster.masses()[c];
     flux.select(Flux.DRIFT_X, c, driftX);
     flux.select(Flux.DRIFT_Y, c, driftY);
@@ -239,21 +249,30 @@ Dense.multiplyAdd(count, row, nodes, view(atNodes, nodes), view(angular.slopes(a
       untested[(1 + count + c) * row + q] =
           speedY * f - flux.at(Flux.XY, q) * byX - flux.at(Flux.YY, q) * byY;
       untested[(1 + 2 * count + c) * row + q] =
-          speedX * f - flux.at(Flux.XX, q) * byX - flux.at(Flux.XY, q) * byY; }
-if (angular.axes() > 1) { addFluxAlongJ(c, mass); } }
+          speedX * f - flux.at(Flux.XX, q) * byX - flux.at(Flux.XY, q) * byY;
+    }
+    if (angular.axes() > 1) {
+      addFluxAlongJ(c, mass);
+    }
+  }
 
-private void addFluxAlongJ(int c, double mass) {
-for (int q = 0; q < angular.stations(); q++) {
-double byX = atStations[(count + c) * row + q];
-double byY = atStations[(2 * count + c) * row + q];
-double byJ = atStations[(3 * count + c) * row + q];
-double speed = flux.at(Flux.DRIFT_J, q) - mass * flux.at(Flux.FRICTION_J, q);
-untested[(1 + count + c) * row + q] -= flux.at(Flux.YJ, q) * byJ;
-untested[(1 + 2 * count + c) * row + q] -= flux.at(Flux.XJ, q) * byJ;
-untested[(1 + 3 * count + c) * row + q] = speed * atStations[c * row + q] - flux.at(Flux.XJ, q) * byX - flux.at(Flux.YJ, q) * byY - flux.at(Flux.JJ, q) * byJ;
-} }
+  private void addFluxAlongJ(int c, double mass) {
+    for (int q = 0; q < angular.stations(); q++) {
+      double byX = atStations[(count + c) * row + q];
+      double byY = atStations[(2 * count + c) * row + q];
+      double byJ = atStations[(3 * count + c) * row + q];
+      double speed = flux.at(Flux.DRIFT_J, q) - mass * flux.at(Flux.FRICTION_J, q);
+      untested[(1 + count + c) * row + q] -= flux.at(Flux.YJ, q) * byJ;
+      untested[(1 + 2 * count + c) * row + q] -= flux.at(Flux.XJ, q) * byJ;
+      untested[(1 + 3 * count + c) * row + q] =
+          speed * atStations[c * row + q]
+              - flux.at(Flux.XJ, q) * byX
+              - flux.at(Flux.YJ, q) * byY
+              - flux.at(Flux.JJ, q) * byJ;
+    }
+  }
 
-  private void addTotals(int c, int level,  double[] out) {
+  private void addTotals(int c, int level, double[] out) {
     double mass = 0;
     double negative = 0;
     double turning = 0;
@@ -274,7 +293,7 @@ untested[(1 + 3 * count + c) * row + q] = speed * atStations[c * row + q] - flux
   }
 
   /** Tests rows from {@code first} on, and adds them to the layout's from {@code target} on. */
-private void test(int first, int target, int rows, double[] functions, double[] out) {
+  private void test(int first, int target, int rows, double[] functions, double[] out) {
     Dense.multiplyAdd(
         rows,
         layout.row(),

@@ -1,6 +1,5 @@
 package gravogyro.collision;
 
-
 import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.orbit.OrbitPoints.DIFFUSION_EE;
 import static gravogyro.orbit.OrbitPoints.DIFFUSION_EJ;
@@ -46,7 +45,7 @@ final class Rosenbluth {
     return rows;
   }
 
-    int rowWidth() {
+  int rowWidth() {
     return DIRECTED * directions;
   }
 

@@ -1,12 +1,11 @@
 package gravogyro.collision;
 
-import java.util.Arrays;
-import gravogyro.orbit.Basis;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 import gravogyro.numerics.Simd;
-
+import gravogyro.orbit.Basis;
+import java.util.Arrays;
 
 /**
  * The Rosenbluth potentials g and h of one harmonic a(v) of degree l. They give the flux
@@ -81,7 +80,16 @@ final class RosenbluthIntegrals {
       column[i] = series[i * (series.length / speeds) + term];
     }
     Arrays.fill(integrals, 0);
-    Dense.addRows(integrationWidth, speeds, column, 0, integration, l * speeds * integrationWidth, integrationWidth, integrals, 0);
+    Dense.addRows(
+        integrationWidth,
+        speeds,
+        column,
+        0,
+        integration,
+        l * speeds * integrationWidth,
+        integrationWidth,
+        integrals,
+        0);
     return integrals;
   }
 
@@ -117,5 +125,4 @@ final class RosenbluthIntegrals {
     Arrays.setAll(odd, i -> even[i] * w / nodes[i]);
     return new double[][] {even, odd};
   }
-
 }

@@ -1,8 +1,7 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.ThreeIntegralBasis;
-
 import gravogyro.orbit.Basis;
+import gravogyro.orbit.ThreeIntegralBasis;
 
 /** Which field stars the stars scatter off. */
 public sealed interface Scattering {
@@ -34,10 +33,10 @@ public sealed interface Scattering {
     @Override
     public Background background(Basis basis) {
       if (basis.angular() instanceof ThreeIntegralBasis three) {
-HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three.directions(), order);
-return (cluster, ranks) -> new HarmonicBackground(cluster, harmonics, ranks);
-}
-Rosenbluth rosenbluth = new Rosenbluth(basis, order);
+        HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three.directions(), order);
+        return (cluster, ranks) -> new HarmonicBackground(cluster, harmonics, ranks);
+      }
+      Rosenbluth rosenbluth = new Rosenbluth(basis, order);
       return (cluster, ranks) -> new SelfConsistentBackground(cluster, rosenbluth, ranks);
     }
   }

@@ -1,7 +1,5 @@
 package gravogyro.collision;
 
-import gravogyro.orbit.LocalVelocities;
-
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -9,6 +7,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.parallel.Ranks;
 import jdk.incubator.vector.DoubleVector;
@@ -21,7 +20,10 @@ final class SelfConsistentBackground implements LocalTerms {
   SelfConsistentBackground(Cluster cluster, Rosenbluth rosenbluth, Ranks ranks) {
     LocalVelocities velocities = LocalVelocities.of(cluster);
     width = rosenbluth.rowWidth();
-    FieldTable.Rows rows = (site, scatterers, draggers, out, at) -> rosenbluth.coefficients(scatterers, draggers, site.axisDistance(), velocities.escapeSpeed(), out, at);
+    FieldTable.Rows rows =
+        (site, scatterers, draggers, out, at) ->
+            rosenbluth.coefficients(
+                scatterers, draggers, site.axisDistance(), velocities.escapeSpeed(), out, at);
     table = new FieldTable(cluster, velocities, rosenbluth.rows(), width, rows, ranks);
   }
 
@@ -40,7 +42,7 @@ final class SelfConsistentBackground implements LocalTerms {
     double[] values = table.values();
     double[] bySite = table.inSite.weights();
     double[] bySpeed = table.inSpeed.weights();
-int[] corners = table.corners;
+    int[] corners = table.corners;
     int to = at + lane;
     DoubleVector ee = fromArray(SPECIES, terms, to);
     DoubleVector ej = fromArray(SPECIES, terms, to + directions);

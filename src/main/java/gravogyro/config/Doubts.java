@@ -25,6 +25,7 @@ final class Doubts {
                 Keys.selfConsistent(p),
                 "collisions.background = self-consistent"),
             unused(p, Keys.HEAT_PER_EJECTION, p.get(Keys.EJECTION), "binaries.ejection = true"),
+            unused(p, GridKeys.J, Keys.threeIntegrals(p), "model.integrals = 3"),
             unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
             unused(
                 p,

@@ -13,7 +13,8 @@ public final class FirstRelease {
       List.of(
           was(MassKeys.TURN_OFF_BIN, "false"),
           was(MassKeys.SUPERNOVAE, "coarse"),
-          was(Keys.EJECTION, "false"), was(Keys.INTEGRALS, "2"));
+          was(Keys.EJECTION, "false"),
+          was(Keys.INTEGRALS, "2"));
 
   private FirstRelease() {}
 

@@ -21,9 +21,14 @@ public final class GridKeys {
               steps("an odd number", 5, 81, 2),
               "Nodes in Y, the scaled Jz; unused for a sphere. With three integrals, half of it bounds the degree in Y")
           .or("25", "for a fast rotator", GridKeys::fastRotator);
-  public static final Parameter<Integer> J = plain("grid.j", "5", whole(3, 13), "Nodes in the scaled total angular momentum; unused with two integrals")
-.or("7", "for a fast rotator", GridKeys::fastRotator);
-public static final Parameter<Integer> RHO =
+  public static final Parameter<Integer> J =
+      plain(
+              "grid.j",
+              "5",
+              whole(3, 13),
+              "Nodes in the scaled total angular momentum; unused with two integrals")
+          .or("7", "for a fast rotator", GridKeys::fastRotator);
+  public static final Parameter<Integer> RHO =
       plain("grid.rho", "48", whole(20, 400), "Nodes along the cylindrical radius")
           .or("72", WIDE, GridKeys::wide);
   public static final Parameter<Integer> Z =
@@ -38,8 +43,12 @@ public static final Parameter<Integer> RHO =
   public static final Parameter<Integer> RAY_POINTS =
       plain("grid.ray_points", "20", whole(8, 256), "Gauss points on each ray")
           .derived(
-              "2 (grid.y + 11)/3, and at least 20",
-              p -> String.valueOf(Math.max(20, 2 * (p.get(Y) + 11) / 3)));
+              "2 (grid.y + 11)/3, and at least 20; with three integrals, 3 grid.j + 1, and at least 20",
+              p ->
+                  String.valueOf(
+                      Math.max(
+                          20,
+                          Keys.threeIntegrals(p) ? 3 * p.get(J) + 1 : 2 * (p.get(Y) + 11) / 3)));
   public static final Parameter<Integer> SPEEDS =
       plain("grid.speeds", "16", whole(8, 128), "Gauss points in speed at each place")
           .or("24", "with several masses", MassKeys::several)
@@ -56,7 +65,10 @@ public static final Parameter<Integer> RHO =
           .derived(
               "the smallest that is at least collisions.order + 2",
               p -> String.valueOf((p.get(Keys.LEGENDRE_ORDER) + 2 + 7) / 8 * 8))
-.or("16", "with three integrals and grid.j above 9", p -> Keys.threeIntegrals(p) && p.get(J) > 9);
+          .or(
+              "16",
+              "with three integrals and grid.j above 8",
+              p -> Keys.threeIntegrals(p) && p.get(J) > 8);
   public static final Parameter<Boolean> DISC_LIMITER =
       flag("grid.disc_limiter", "Keep a disc of heavy stars as thick as grid.y can resolve")
           .or("true", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));

@@ -37,22 +37,34 @@ public final class Keys {
       plain("model.omega0", "0.6", number(0, 100), "The King model's rotation ω0")
           .or("0", "for a Plummer model or when isotropic", p -> plummer(p) || isotropic(p));
 
-  public static final Parameter<Integer> INTEGRALS = plain("model.integrals", "2", whole(2, 3), "f(E,Jz) as in the paper, or f(E,Jz,I3), which gets halos and shapes right")
-.or("3", "when realistic, unless isotropic or with a Maxwellian background", Keys::wantsThirdIntegral);
+  public static final Parameter<Integer> INTEGRALS =
+      plain(
+              "model.integrals",
+              "2",
+              whole(2, 3),
+              "f(E,Jz) as in the paper, or f(E,Jz,I3), which gets halos and shapes right")
+          .or(
+              "3",
+              "when realistic, unless isotropic or with a Maxwellian background",
+              Keys::wantsThirdIntegral);
 
-public static final Parameter<String> BACKGROUND =
+  public static final Parameter<String> BACKGROUND =
       plain(
               "collisions.background",
               "maxwellian",
               choice("maxwellian", "self-consistent"),
               "The field stars: the paper's rotating Maxwellian, or f itself, which is needed to match N-body runs")
-          .or("self-consistent", "when realistic, or with three integrals", p -> realistic(p) || threeIntegrals(p));
+          .or(
+              "self-consistent",
+              "when realistic, or with three integrals",
+              p -> realistic(p) || threeIntegrals(p));
   public static final Parameter<Integer> LEGENDRE_ORDER =
       plain(
-          "collisions.order",
-          "6",
-          whole(0, 30),
-          "The highest Legendre order of the self-consistent background; low ones lose Jz").or("4", "with three integrals", Keys::threeIntegrals);
+              "collisions.order",
+              "6",
+              whole(0, 30),
+              "The highest Legendre order of the self-consistent background; low ones lose Jz")
+          .or("4", "with three integrals", Keys::threeIntegrals);
   public static final Parameter<Boolean> ISOTROPIC = flag("collisions.isotropic", "Hold f = f(E)");
 
   public static final Parameter<Boolean> HEATING =

@@ -55,7 +55,8 @@ final class Setups {
         processes(p, tide, timeUnit),
         new Resolution(
             p.get(GridKeys.X),
-            Keys.spherical(p) ? 1 : p.get(GridKeys.Y), Keys.threeIntegrals(p) ? p.get(GridKeys.J) : 1,
+            Keys.spherical(p) ? 1 : p.get(GridKeys.Y),
+            Keys.threeIntegrals(p) ? p.get(GridKeys.J) : 1,
             p.get(GridKeys.RHO),
             p.get(GridKeys.Z),
             p.get(GridKeys.RAYS),

@@ -32,10 +32,11 @@ public final class TideKeys {
 
   public static final Parameter<Double> ESCAPE_RATE =
       plain(
-          "tide.escape_rate",
-          "2",
-          number(1e-3, 1e3),
-          "ν in the rate of delayed escape, ν Ω (1 − E/E_crit)²; calibrated on one N-body run").or("3.5", "with three integrals", Keys::threeIntegrals);
+              "tide.escape_rate",
+              "2",
+              number(1e-3, 1e3),
+              "ν in the rate of delayed escape, ν Ω (1 − E/E_crit)²; calibrated on one N-body run")
+          .or("3.5", "with three integrals", Keys::threeIntegrals);
 
   public static final Parameter<Double> FILLING =
       optional(

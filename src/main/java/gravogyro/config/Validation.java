@@ -25,10 +25,14 @@ final class Validation {
             && !Keys.isotropic(p)
             && p.get(GridKeys.DIRECTIONS) <= p.get(Keys.LEGENDRE_ORDER),
         "grid.directions must exceed collisions.order, or the highest orders are not resolved");
-    refuse(Keys.threeIntegrals(p) && Keys.isotropic(p), "collisions.isotropic holds f = f(E), so model.integrals must be 2");
-refuse(Keys.threeIntegrals(p) && !Keys.selfConsistent(p), "a Maxwellian cannot carry anisotropy, so model.integrals = 3 needs collisions.background = self-consistent");
-requireEnoughPoints(p);
-MassSetup.validate(p);
+    refuse(
+        Keys.threeIntegrals(p) && Keys.isotropic(p),
+        "collisions.isotropic holds f = f(E), so model.integrals must be 2");
+    refuse(
+        Keys.threeIntegrals(p) && !Keys.selfConsistent(p),
+        "a Maxwellian cannot carry anisotropy, so model.integrals = 3 needs collisions.background = self-consistent");
+    requireEnoughPoints(p);
+    MassSetup.validate(p);
     requireTide(p);
     requireUnits(p);
     requireNumber(p);
@@ -109,13 +113,15 @@ MassSetup.validate(p);
 
   /** With fewer, no point comes near enough to a circular orbit, and f there runs wild. */
   private static void requireEnoughPoints(Parameters p) {
-    int intervals = Keys.spherical(p) ? 0 : p.get(GridKeys.Y) - 1;
-    int rays = (intervals + 5) / 6;
-    int points = (2 * intervals + 2) / 3;
+    Parameter<Integer> nodes = Keys.threeIntegrals(p) ? GridKeys.J : GridKeys.Y;
+    int intervals =
+        Keys.threeIntegrals(p) ? 2 * (p.get(nodes) - 1) : Keys.isotropic(p) ? 0 : p.get(nodes) - 1;
+    int rays = Keys.spherical(p) ? 0 : (intervals + 5) / 6;
+    int points = Keys.threeIntegrals(p) ? 3 * intervals / 2 : (2 * intervals + 2) / 3;
     refuse(
         p.get(GridKeys.RAYS) < rays || p.get(GridKeys.RAY_POINTS) < points,
-        "grid.y = %s needs grid.rays of at least %s and grid.ray_points of at least %s"
-            .formatted(p.get(GridKeys.Y), rays, points));
+        "%s = %s needs grid.rays of at least %s and grid.ray_points of at least %s"
+            .formatted(nodes.key(), p.get(nodes), Math.max(1, rays), points));
   }
 
   static void refuse(boolean invalid, String reason) {

@@ -14,14 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** All that acts on the stars during one step, besides their own potential.
+/**
+ * All that acts on the stars during one step, besides their own potential.
  *
  * @param masses the stellar masses that the processes see
  */
 record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   /** Nothing: the cluster only settles into equilibrium. */
   static Influences none(Trajectory past, double time) {
-    return new Influences(step(past, time, past.latest().population()), past.cluster().masses(), List.of());
+    return new Influences(
+        step(past, time, past.latest().population()), past.cluster().masses(), List.of());
   }
 
   /** The processes, and the ageing of the stars, up to a time. */
@@ -29,11 +31,14 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
     Population population =
         past.units().map(units -> aged(past, time, units)).orElse(past.latest().population());
     Epoch latest = past.latest();
-double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
-double[] numbers = Arrays.stream(population.inherit(latest.population(), members)).mapToDouble(one -> one[0]).toArray();
-Dense.divide(numbers, population.presentMasses());
-double[] masses = past.setup.dynamicalMasses(numbers, population.presentMasses());
-return new Influences(step(past, time, population), masses, processes);
+    double[][] members = Quantity.split(latest.componentMasses(), latest.cluster().components());
+    double[] numbers =
+        Arrays.stream(population.inherit(latest.population(), members))
+            .mapToDouble(one -> one[0])
+            .toArray();
+    Dense.divide(numbers, population.presentMasses());
+    double[] masses = past.setup.dynamicalMasses(numbers, population.presentMasses());
+    return new Influences(step(past, time, population), masses, processes);
   }
 
   /** What the stars have become at the end of the step. */
@@ -72,7 +77,8 @@ return new Influences(step(past, time, population), masses, processes);
     return new Step(
         time - latest.time(),
         past.first.cluster(),
-        population, past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
+        population,
+        past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
         latest.state());
   }

@@ -36,9 +36,10 @@ final class LostComponents {
     double mass = Dense.sum(now.stars()[c]);
     double negative = now.integrals().negativeMasses()[c] + now.integrals().filledMasses()[c];
     if (mass > TRACE * now.mass() && negative > NEGATIVE * mass) {
+      String angular = past.setup.resolution().hasThirdIntegral() ? "grid.j" : "grid.y";
       long percent = Math.round(100 * negative / mass);
       throw failure(
-          past, kind, percent + " % of a component has a negative f; raise grid.x and grid.y");
+          past, kind, percent + " % of a component has a negative f; raise grid.x and " + angular);
     }
   }
 

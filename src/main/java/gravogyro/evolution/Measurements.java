@@ -125,8 +125,13 @@ final class Measurements {
             LENGTH,
             "radii at theta = 54.74 deg that hold lagrange_fractions of the present mass",
             structure.lagrangeRadii()),
-        vector("anisotropy", "1", "beta = 1 - (sigma_theta^2 + sigma_phi^2)/(2 sigma_r^2) at lagrange_radii", structure.anisotropies()),
-vector("shell_radii",
+        vector(
+            "anisotropy",
+            "1",
+            "beta = 1 - (sigma_theta^2 + sigma_phi^2)/(2 sigma_r^2) at lagrange_radii",
+            structure.anisotropies()),
+        vector(
+            "shell_radii",
             LENGTH,
             "lagrange_radii for fractions of the initial mass; tidal_radius once a shell is lost",
             structure.shellRadii()));

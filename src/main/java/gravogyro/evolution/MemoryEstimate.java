@@ -14,25 +14,32 @@ public final class MemoryEstimate {
   public static long bytes(Setup setup, int ranks, int threads) {
     Resolution n = setup.resolution();
     long components = setup.stars().atBirth().size();
-    long unknowns = components * n.x() * n.y() + (long) n.rho() * n.z();
-    long factors = (long) n.x() * n.y() * (Simd.pad(n.y()) + 2L * Simd.pad(3 * n.y()));
-    long packed = 14L * n.x() * (n.y() / 2 + 1) * Simd.pad(n.y() / 2 + 1);
+    int block = n.functions();
+    int side = n.hasThirdIntegral() ? block : block / 2 + 1;
+    long unknowns = components * n.x() * block + (long) n.rho() * n.z();
+    long factors = (long) n.x() * block * (Simd.pad(block) + 2L * Simd.pad(3 * block));
+    long packed = (n.hasThirdIntegral() ? 7L : 14L) * n.x() * side * Simd.pad(side);
     long solved = Math.min(components, threads * ((components + ranks - 1) / ranks));
     long generations = components % ranks == 0 ? 1 : 2;
     long matrices = solved * (generations * factors + 2 * packed);
 
-    long levels = 4L * n.x() * (1 + 3 * components) * Simd.pad(n.y());
-    long table =
-        setup.scattering() instanceof Scattering.SelfConsistent
-            ? (long) n.rays() * Math.max(n.rho(), n.z()) * 2 * n.speeds() * 5 * n.directions()
-            : 0;
+    long levels = 4L * n.x() * (1 + 3 * components) * Simd.pad(block);
+    long table = 0;
+    if (setup.scattering() instanceof Scattering.SelfConsistent series) {
+      int terms =
+          n.hasThirdIntegral()
+              ? (series.order() + 2) * (series.order() + 2) / 4 + 1
+              : n.directions();
+      table = (long) n.rays() * Math.max(n.rho(), n.z()) * 2 * n.speeds() * 5 * terms;
+    }
     // Two vectors for each secant, of which a step has some eight, and at worst one per iteration.
     long secants = 2 * unknowns * (8L * SolverHistory.MEMORY + ImplicitStep.ITERATIONS);
     // A result is held once more while it is sent, and a checkpoint holds the secants whole, twice.
     long shared = (2 * (levels + table) + components * packed + secants) * threads / ranks;
     long checkpoint = 2 * 2 * unknowns * 8L * SolverHistory.MEMORY;
 
-    long coefficients = 4L * n.x() * 9 * Simd.pad(2 * n.y());
+    long coefficients =
+        4L * n.x() * (n.hasThirdIntegral() ? 15L * Simd.pad(4 * block) : 10L * Simd.pad(2 * block));
     long onEach = 4 * coefficients + 60 * unknowns;
     return LIBRARIES + Double.BYTES * (matrices + shared + checkpoint + threads * onEach);
   }

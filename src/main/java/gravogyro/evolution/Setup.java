@@ -37,12 +37,14 @@ public record Setup(
   }
 
   double[] dynamicalMasses(double[] numbers, double[] masses) {
-double[] seen = masses;
-for (ClusterProcess process : processes) { seen = process.dynamicalMasses(numbers, seen); }
-return seen;
-}
+    double[] seen = masses;
+    for (ClusterProcess process : processes) {
+      seen = process.dynamicalMasses(numbers, seen);
+    }
+    return seen;
+  }
 
-/** What the processes remember at the start, by name. */
+  /** What the processes remember at the start, by name. */
   Map<String, Quantity> initialState() {
     Map<String, Quantity> state = new TreeMap<>();
     processes.forEach(process -> process.initialState().forEach(one -> state.put(one.name(), one)));

@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
 import gravogyro.numerics.Dense;
-
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,9 +20,9 @@ record StepControl(Stepping stepping) {
   private static final double RADIUS = 0.3;
 
   /** The same for the stellar masses in the core. */
-private static final double CAPPING = 0.2;
+  private static final double CAPPING = 0.2;
 
-/** The same for ln t, while stars are dying. */
+  /** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
 
   /**
@@ -84,7 +83,7 @@ private static final double CAPPING = 0.2;
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */
   private double load(Trajectory past) {
-List<Epoch> recent = past.recent;
+    List<Epoch> recent = past.recent;
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
@@ -105,11 +104,15 @@ List<Epoch> recent = past.recent;
         StrictMath.pow(density, 4)
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
-            + bend * bend + StrictMath.pow(capping(past), 4);
+            + bend * bend
+            + StrictMath.pow(capping(past), 4);
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
   }
 
-  /** The change of ln(m′/m) in the core, where m′ is a dynamical mass. Each step takes it from the one before, so it must be slow. */
+  /**
+   * The change of ln(m′/m) in the core, where m′ is a dynamical mass. Each step takes it from the
+   * one before, so it must be slow.
+   */
   private static double capping(Trajectory past) {
     double[][] shares = new double[2][];
     for (int i = 0; i < shares.length; i++) {
@@ -123,7 +126,10 @@ List<Epoch> recent = past.recent;
     for (int c = 0; c < before.cluster().components(); c++) {
       int place = before.population().present()[c];
       double density = Math.max(0, before.structure().components().get(c).core().density());
-      change += shares[0][place] > 0 ? density * Math.abs(StrictMath.log(shares[0][place] / shares[1][place])) : 0;
+      change +=
+          shares[0][place] > 0
+              ? density * Math.abs(StrictMath.log(shares[0][place] / shares[1][place]))
+              : 0;
     }
     return change / (CAPPING * before.structure().core().density());
   }

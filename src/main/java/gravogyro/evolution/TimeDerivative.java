@@ -32,7 +32,7 @@ final class TimeDerivative {
   private final double[][] earlierPotentials;
 
   private final EnergyMap.Anchors earlierAnchors;
-private final double[] earlierFoci;
+  private final double[] earlierFoci;
   private final Population population;
   private final Budgets noBudgets;
   private final Budgets earlierBudgets;
@@ -46,7 +46,7 @@ private final double[] earlierFoci;
     shedding = new double[past.setup.stars().evolve() ? latest.basis().size() : 0];
     earlierPotentials = new double[latest.rays().size() + 1][axis.size()];
     earlierFoci = new double[latest.basis().splines().levels()];
-this.population = population;
+    this.population = population;
     noBudgets = Budgets.empty(past.setup);
     Budgets budgets = noBudgets;
     for (int i = 1; i < weights.length; i++) {
@@ -64,7 +64,7 @@ this.population = population;
             weights[i], ray(epoch.cluster(), ray).potentialsOn(axis), earlierPotentials[ray]);
       }
       Dense.addScaled(weights[i], epoch.cluster().grid().third().foci(), earlierFoci);
-budgets = budgets.plus(weights[i], epoch.budgets());
+      budgets = budgets.plus(weights[i], epoch.budgets());
     }
     earlierBudgets = budgets;
     earlierAnchors =
@@ -87,14 +87,15 @@ budgets = budgets.plus(weights[i], epoch.budgets());
       rates.add(Ray.tabulate(rate));
     }
     double[] focusRates = earlierFoci.clone();
-Dense.addScaled(lead, cluster.grid().third().foci(), focusRates);
-EnergyMap.Anchors now = cluster.grid().map().anchors();
+    Dense.addScaled(lead, cluster.grid().third().foci(), focusRates);
+    EnergyMap.Anchors now = cluster.grid().map().anchors();
     return new Motion(
         rates,
         new EnergyMap.Anchors(
             lead * now.central() + earlierAnchors.central(),
             lead * now.core() + earlierAnchors.core(),
-            lead * now.boundary() + earlierAnchors.boundary()), focusRates);
+            lead * now.boundary() + earlierAnchors.boundary()),
+        focusRates);
   }
 
   /**

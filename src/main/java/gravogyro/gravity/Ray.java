@@ -18,14 +18,14 @@ public final class Ray {
 
   private final Axis axis;
   private final double cosine;
-private final double sine;
+  private final double sine;
   private final double[] potentials;
   private final QuinticTable table;
 
   Ray(Axis axis, double cosine, double[] potentials) {
     this.axis = axis;
     this.cosine = cosine;
-this.potentials = potentials;
+    this.potentials = potentials;
     sine = Math.sqrt(1 - cosine * cosine);
     double[] rows = new double[(GHOSTS + axis.size()) * COLUMNS];
     for (int node = -GHOSTS; node < axis.size(); node++) {
@@ -47,9 +47,11 @@ this.potentials = potentials;
     return sine;
   }
 
-  public double cosine() { return cosine; }
+  public double cosine() {
+    return cosine;
+  }
 
-public double potential(double position) {
+  public double potential(double position) {
     return table.value(POTENTIAL, position);
   }
 

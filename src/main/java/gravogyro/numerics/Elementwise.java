@@ -1,6 +1,5 @@
 package gravogyro.numerics;
 
-
 /**
  * Arithmetic on arrays of equal length, element by element. Each loop is so plain that the compiler
  * turns it into vector instructions, which changes no bit.
@@ -23,9 +22,13 @@ public final class Elementwise {
   }
 
   /** out = numerator/a. */
-public static void quotient(double numerator, double[] a, double[] out) { for (int i = 0; i < out.length; i++) { out[i] = numerator / a[i]; } }
+  public static void quotient(double numerator, double[] a, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = numerator / a[i];
+    }
+  }
 
-/** out += a b. */
+  /** out += a b. */
   public static void addProduct(double[] a, double[] b, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.fma(a[i], b[i], out[i]);
@@ -37,14 +40,16 @@ public static void quotient(double numerator, double[] a, double[] out) { for (i
     dot(a[0], b[0], a[1], b[1], a[2], b[2], out);
   }
 
-  private static void dot(double[] a, double[] b, double[] c, double[] d, double[] e, double[] f, double[] out) {
+  private static void dot(
+      double[] a, double[] b, double[] c, double[] d, double[] e, double[] f, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.fma(a[i], b[i], Math.fma(c[i], d[i], e[i] * f[i]));
     }
   }
 
   /** out = 2 x newer − square older. */
-  public static void chebyshev(double[] x, double[] newer, double[] square, double[] older, double[] out) {
+  public static void chebyshev(
+      double[] x, double[] newer, double[] square, double[] older, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = 2 * x[i] * newer[i] - square[i] * older[i];
     }

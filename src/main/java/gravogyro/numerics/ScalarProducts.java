@@ -1,12 +1,11 @@
 package gravogyro.numerics;
 
-import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
-
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * Running sums of the scalar products of some long rows with others. Each is kept as {@link
@@ -36,7 +35,13 @@ public final class ScalarProducts {
   public void add(int first, double[][] rows, double[][] others) {
     for (int column = 0; column < columns; column += COLUMNS) {
       for (int lane = 0; lane < Simd.BLOCK; lane += LANES) {
-        addSimd(rows, others[column], others[Math.min(column + 1, columns - 1)], others[Math.min(column + 2, columns - 1)], lane, first * stride + column * Simd.BLOCK + lane);
+        addSimd(
+            rows,
+            others[column],
+            others[Math.min(column + 1, columns - 1)],
+            others[Math.min(column + 2, columns - 1)],
+            lane,
+            first * stride + column * Simd.BLOCK + lane);
       }
     }
   }

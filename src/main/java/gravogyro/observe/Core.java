@@ -1,8 +1,8 @@
 package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
+import gravogyro.orbit.VelocityTable;
 import java.util.ArrayList;
 import java.util.List;
 

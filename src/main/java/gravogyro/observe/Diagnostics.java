@@ -4,9 +4,9 @@ import gravogyro.gravity.Ray;
 import gravogyro.gravity.RayFan;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;
@@ -29,8 +29,8 @@ public final class Diagnostics {
   private static final int ROTATIONAL = 3;
   private static final int MOMENTUM = 4;
   private static final int RADIAL = 5;
-private static final int TANGENTIAL = 6;
-private static final int COMPONENT_MASS = 7;
+  private static final int TANGENTIAL = 6;
+  private static final int COMPONENT_MASS = 7;
 
   private Diagnostics() {}
 
@@ -66,7 +66,8 @@ private static final int COMPONENT_MASS = 7;
               sphere.mean(ray -> ray.outside(column, members))));
     }
     double[] radii = lagrangeRadii(neutral, MASS, neutralMass);
-return new Structure(cores.get(0),
+    return new Structure(
+        cores.get(0),
         halfMassRadius,
         neutral.edge(),
         equatorial,
@@ -74,7 +75,9 @@ return new Structure(cores.get(0),
         sphere.mean(ray -> ray.total(ROTATIONAL)),
         Ellipticity.dynamical(
             sphere.mean(ray -> ray.total(AZIMUTHAL)), sphere.mean(ray -> ray.total(KINETIC))),
-        radii, Arrays.stream(radii).map(radius -> anisotropy(sphere, radius)).toArray(), lagrangeRadii(neutral, MASS, neutralMass / (2 * half)),
+        radii,
+        Arrays.stream(radii).map(radius -> anisotropy(sphere, radius)).toArray(),
+        lagrangeRadii(neutral, MASS, neutralMass / (2 * half)),
         new Structure.Outside(
             members,
             sphere.mean(ray -> ray.outside(MASS, members)),
@@ -108,8 +111,9 @@ return new Structure(cores.get(0),
               out[at + MOMENTUM] = all.momentum() * site.axisDistance();
               out[at + KINETIC] = all.squareSpeed() / 2;
               out[at + AZIMUTHAL] = flattening(all, site) / 2;
-out[at + RADIAL] = all.squareMeridional(1, 0);
-out[at + TANGENTIAL] = all.squareSpeed() - out[at + RADIAL] - all.density() * rotation * rotation;
+              out[at + RADIAL] = all.squareMeridional(1, 0);
+              out[at + TANGENTIAL] =
+                  all.squareSpeed() - out[at + RADIAL] - all.density() * rotation * rotation;
               out[at + ROTATIONAL] = all.density() * rotation * rotation / 2;
             });
     return IntStream.range(0, rays.size())
@@ -118,20 +122,20 @@ out[at + TANGENTIAL] = all.squareSpeed() - out[at + RADIAL] - all.density() * ro
   }
 
   /** ∫ f (v² − 2v_z²), which sets the shape. Without a third integral it is ∫ f v_φ². */
-private static double flattening(Moments all, Sites.Site site) {
-double square = site.radius() * site.radius();
-double cosine = site.z() * site.z() - site.axisDistance() * site.axisDistance();
-double tilted = all.radialExcess() * cosine - 4 * all.shear() * site.z() * site.axisDistance();
-return all.squareAzimuthal() - (square > 0 ? tilted / square : 0);
-}
+  private static double flattening(Moments all, Sites.Site site) {
+    double square = site.radius() * site.radius();
+    double cosine = site.z() * site.z() - site.axisDistance() * site.axisDistance();
+    double tilted = all.radialExcess() * cosine - 4 * all.shear() * site.z() * site.axisDistance();
+    return all.squareAzimuthal() - (square > 0 ? tilted / square : 0);
+  }
 
-/** β = 1 − (σ_θ² + σ_φ²)/(2σ_r²) over the sphere of a radius. */
-private static double anisotropy(Sphere sphere, double radius) {
-double radial = sphere.mean(ray -> ray.inShell(RADIAL, radius));
-return radial > 0 ? 1 - sphere.mean(ray -> ray.inShell(TANGENTIAL, radius)) / (2 * radial) : 0;
-}
+  /** β = 1 − (σ_θ² + σ_φ²)/(2σ_r²) over the sphere of a radius. */
+  private static double anisotropy(Sphere sphere, double radius) {
+    double radial = sphere.mean(ray -> ray.inShell(RADIAL, radius));
+    return radial > 0 ? 1 - sphere.mean(ray -> ray.inShell(TANGENTIAL, radius)) / (2 * radial) : 0;
+  }
 
-/** The ray where P₂ = 0. */
+  /** The ray where P₂ = 0. */
   static Ray neutralRay(Cluster cluster) {
     return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
         .read(cluster.potential().values())

@@ -31,7 +31,7 @@ public final class Ellipticity {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "the shape is an artefact: e_dyn is %.2f where the rotation gives %.2f, as f(E,Jz) can hold a halo of radial orbits only along the axis; trust neither ellipticities nor the halo's velocities by direction",
+            "the shape is an artefact: e_dyn is %.2f where the rotation gives %.2f, as f(E,Jz) can hold a halo of radial orbits only along the axis; trust neither ellipticities nor the halo's velocities by direction, or set model.integrals = 3",
             ellipticity,
             expected));
   }

@@ -1,9 +1,9 @@
 package gravogyro.observe;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
+import gravogyro.orbit.VelocityTable;
 import java.util.Collections;
 import java.util.List;
 

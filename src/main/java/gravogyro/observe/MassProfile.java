@@ -8,13 +8,13 @@ final class MassProfile {
   private final Sites sites;
   private final int ray;
   private final QuinticTable shells;
-private final QuinticTable enclosed;
+  private final QuinticTable enclosed;
 
   /** Integrates each column of {@code shells}, which holds amounts per unit of site number. */
   MassProfile(Sites sites, int ray, QuinticTable shells, int columns) {
     this.sites = sites;
     this.ray = ray;
-this.shells = shells;
+    this.shells = shells;
     double[] sums = new double[sites.count() * columns];
     for (int site = 1; site < sites.count(); site++) {
       for (int column = 0; column < columns; column++) {
@@ -34,12 +34,12 @@ this.shells = shells;
   }
 
   /** The amount in a thin shell, per unit of position on the ray; 0 beyond the boundary. */
-double inShell(int column, double radius) {
-double number = sites.numberOfRadius(ray, radius);
-return number < sites.count() - 1 ? shells.value(column, number) * sites.perPosition(ray) : 0;
-}
+  double inShell(int column, double radius) {
+    double number = sites.numberOfRadius(ray, radius);
+    return number < sites.count() - 1 ? shells.value(column, number) * sites.perPosition(ray) : 0;
+  }
 
-double outside(int column, double radius) {
+  double outside(int column, double radius) {
     return total(column) - inside(column, radius);
   }
 

@@ -1,14 +1,13 @@
 package gravogyro.observe;
 
-import gravogyro.orbit.TwoIntegralBasis;
-
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
+import gravogyro.orbit.TwoIntegralBasis;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;
@@ -34,9 +33,10 @@ public final class Snapshot {
           new Field(
               "dispersion_meridional",
               SPEED,
-              "root mean square of the radial and the polar dispersion", Moments::meridionalDispersion),
-new Field("dispersion_radial", SPEED, "dispersion along r", Moments::radialDispersion),
-new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDispersion),
+              "root mean square of the radial and the polar dispersion",
+              Moments::meridionalDispersion),
+          new Field("dispersion_radial", SPEED, "dispersion along r", Moments::radialDispersion),
+          new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDispersion),
           new Field(
               "dispersion_azimuthal", SPEED, "azimuthal dispersion", Moments::azimuthalDispersion));
 
@@ -90,7 +90,8 @@ new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDis
           LocalMoments local = new LocalMoments(cluster, tables);
           int at = from * width;
           for (int node = from; node < to; node++) {
-            for (Moments moments : local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().values()[node])) {
+            for (Moments moments :
+                local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().values()[node])) {
               for (Field field : FIELDS) {
                 out[at++] = field.value.applyAsDouble(moments);
               }
@@ -100,14 +101,14 @@ new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDis
   }
 
   private static void addDistribution(Cluster cluster, List<Quantity> arrays) {
-    
+
     int knots = cluster.basis().splines().elements() + 1;
     double[] y = TwoIntegralBasis.nodes(cluster.basis().resolution().y());
-int nodes = y.length;
+    int nodes = y.length;
     double[] energy = new double[knots];
     Arrays.setAll(energy, knot -> cluster.grid().map().energy(knot));
     double[] x = Arrays.stream(energy).map(cluster.grid().map()::coordinate).toArray();
-    
+
     double[] momentum = new double[knots * nodes];
     double[] total = new double[momentum.length];
     double[] each = new double[cluster.components() * total.length];

@@ -12,7 +12,8 @@ import java.util.List;
  * @param lagrangeRadii the radii that hold {@link Diagnostics#LAGRANGE_FRACTIONS} of the present
  *     mass
  * @param anisotropies β at those radii
- * @param shellRadii the Lagrange radii of the initial mass, or the tidal radius once a shell is lost
+ * @param shellRadii the Lagrange radii of the initial mass, or the tidal radius once a shell is
+ *     lost
  */
 public record Structure(
     Core core,
@@ -22,7 +23,9 @@ public record Structure(
     double outerRadius,
     double rotationalEnergy,
     double ellipticity,
-    double[] lagrangeRadii, double[] anisotropies, double[] shellRadii,
+    double[] lagrangeRadii,
+    double[] anisotropies,
+    double[] shellRadii,
     Outside outside,
     List<Component> components) {
 

@@ -1,10 +1,8 @@
 package gravogyro.orbit;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-
-
 import gravogyro.numerics.Simd;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The basis functions of f at one energy, which are 1 at their own node and 0 at the others. Orbit
@@ -41,10 +39,12 @@ public abstract sealed class AngularBasis permits TwoIntegralBasis, ThreeIntegra
   /** Every basis function at one place. */
   public abstract double[] at(double y, double j);
 
-  /** The coefficients that stand for a function of Y. */
-double[] approximate(DoubleUnaryOperator function) { return Arrays.stream(nodes).map(function).toArray(); }
+  /** The coefficients that stand for a function of Y and I3/N. */
+  double[] approximate(DoubleBinaryOperator function) {
+    return Arrays.stream(nodes).map(y -> function.applyAsDouble(y, 0)).toArray();
+  }
 
-/** Stores a basis function's value at a station, and then its slope along each axis. */
+  /** Stores a basis function's value at a station, and then its slope along each axis. */
   final void tabulate(int node, int station, double... valueAndSlopes) {
     values[node * paddedStations() + station] = valueAndSlopes[0];
     valuesByStation[station * paddedSize() + node] = valueAndSlopes[0];

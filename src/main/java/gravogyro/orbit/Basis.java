@@ -25,9 +25,12 @@ public record Basis(
     GaussRule directions) {
 
   public static Basis of(Resolution resolution) {
-    
+
     GaussRule directions = GaussRule.between(-1, 1, resolution.directions());
-AngularBasis angular = resolution.hasThirdIntegral() ? ThreeIntegralBasis.of(resolution) : new TwoIntegralBasis(resolution.y(), directions);
+    AngularBasis angular =
+        resolution.hasThirdIntegral()
+            ? ThreeIntegralBasis.of(resolution)
+            : new TwoIntegralBasis(resolution.y(), directions);
     return new Basis(
         resolution,
         new Splines(resolution.x()),
@@ -39,9 +42,11 @@ AngularBasis angular = resolution.hasThirdIntegral() ? ThreeIntegralBasis.of(res
   }
 
   /** Only f(E,Jz) has them. */
-DirectionIntegrals integrals() { return ((TwoIntegralBasis) angular).integrals(); }
+  DirectionIntegrals integrals() {
+    return ((TwoIntegralBasis) angular).integrals();
+  }
 
-/** The number of coefficients of one component's f. */
+  /** The number of coefficients of one component's f. */
   public int size() {
     return splines.size() * angular.size();
   }

@@ -45,7 +45,8 @@ public record Cluster(
         new Potential(fan.grid(), potential),
         all.subList(0, all.size() - 1),
         equator,
-        new PhaseGrid(basis, all.subList(0, all.size() - 1), equator, anchors, fan.grid().coreRadius()),
+        new PhaseGrid(
+            basis, all.subList(0, all.size() - 1), equator, anchors, fan.grid().coreRadius()),
         masses,
         f);
   }
@@ -87,8 +88,10 @@ public record Cluster(
     return equator.circularEnergy(equator.positionOfRadius(radius)) - potential.central();
   }
 
-  /** The value of one set of coefficients at a position on X, at Y and at I3/N. Not for inner loops. */
-public double valueAt(double[] coefficients, double position, double y, double third) {
+  /**
+   * The value of one set of coefficients at a position on X, at Y and at I3/N. Not for inner loops.
+   */
+  public double valueAt(double[] coefficients, double position, double y, double third) {
     double[] splines = new double[Splines.ORDER];
     int first = basis.splines().values(position, splines, 0);
     double[] angular = basis.angular().at(y, TriangleModes.j(y * y + third));
@@ -106,9 +109,12 @@ public double valueAt(double[] coefficients, double position, double y, double t
     if (!basis.resolution().hasThirdIntegral()) {
       return valueAt(coefficients, position, y, 0);
     }
-    return basis.speeds().integrate(t -> {
-      double total = Math.abs(y) + (1 - Math.abs(y)) * t;
-      return valueAt(coefficients, position, y, total * total - y * y);
-    });
+    return basis
+        .speeds()
+        .integrate(
+            t -> {
+              double total = Math.abs(y) + (1 - Math.abs(y)) * t;
+              return valueAt(coefficients, position, y, total * total - y * y);
+            });
   }
 }

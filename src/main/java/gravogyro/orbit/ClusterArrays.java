@@ -30,7 +30,8 @@ public final class ClusterArrays {
               sizes.directions()
             }),
         Quantity.scalar("resolution_j", "1", "grid.j, or 1 without a third integral", sizes.j()),
-Quantity.vector("grid_radii",
+        Quantity.vector(
+            "grid_radii",
             "r_K",
             "the core and edge radii that the (rho, z) grid is laid for",
             new double[] {grid.coreRadius(), grid.edgeRadius()}),
@@ -61,8 +62,11 @@ Quantity.vector("grid_radii",
         Arrays.stream(Quantity.require(arrays, "resolution", 8))
             .mapToInt(size -> (int) size)
             .toArray();
-    int j = arrays.containsKey("resolution_j") ? (int) Quantity.require(arrays, "resolution_j", 1)[0] : 1;
-return new Resolution(n[0], n[1], j, n[2], n[3], n[4], n[5], n[6], n[7]);
+    int j =
+        arrays.containsKey("resolution_j")
+            ? (int) Quantity.require(arrays, "resolution_j", 1)[0]
+            : 1;
+    return new Resolution(n[0], n[1], j, n[2], n[3], n[4], n[5], n[6], n[7]);
   }
 
   public static Cluster restore(Basis basis, Map<String, Quantity> arrays) {

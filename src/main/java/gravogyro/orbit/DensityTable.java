@@ -6,7 +6,8 @@ import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 
 /**
- * The density as a function of the potential and of the place on its surface, interpolated between such surfaces, which the ranks share. An instance is scratch for one thread.
+ * The density as a function of the potential and of the place on its surface, interpolated between
+ * such surfaces, which the ranks share. An instance is scratch for one thread.
  *
  * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
  * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
@@ -14,18 +15,18 @@ import gravogyro.parallel.Ranks;
  */
 final class DensityTable {
   /** The density over one surface of equal potential. An instance is scratch for one thread. */
-interface Surface {
-/** How many numbers describe it. */
-int columns();
+  interface Surface {
+    /** How many numbers describe it. */
+    int columns();
 
-/** Stores those of ρ/v_esc⁵. */
-void expand(double potential, double[] out, int at);
+    /** Stores those of ρ/v_esc⁵. */
+    void expand(double potential, double[] out, int at);
 
-/** ρ/v_esc⁵ at a place, from those numbers. */
-double at(double[] row, double axisDistance, double z);
-}
+    /** ρ/v_esc⁵ at a place, from those numbers. */
+    double at(double[] row, double axisDistance, double z);
+  }
 
-private static final int ROWS_PER_ELEMENT = 3;
+  private static final int ROWS_PER_ELEMENT = 3;
 
   private final Cluster cluster;
   private final Surface surface;
@@ -39,8 +40,11 @@ private static final int ROWS_PER_ELEMENT = 3;
     int elements = cluster.basis().splines().elements();
     int rows = ROWS_PER_ELEMENT * elements;
     perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
-    surface = cluster.basis().resolution().hasThirdIntegral() ? new SurfaceOnRays(cluster) : new Equipotential(cluster);
-int columns = surface.columns();
+    surface =
+        cluster.basis().resolution().hasThirdIntegral()
+            ? new SurfaceOnRays(cluster)
+            : new Equipotential(cluster);
+    int columns = surface.columns();
     double[] values =
         ranks.share(
             Phase.DENSITY,

@@ -1,9 +1,8 @@
 package gravogyro.orbit;
 
-import java.util.Arrays;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
-
+import java.util.Arrays;
 
 /**
  * A quadrature rule for the direction of the velocity, in the frame (u, v, φ) of the {@link
@@ -47,7 +46,11 @@ public record Directions(double[][] components, double[] weights, boolean spheri
 
   /** One direction, or with {@code sign} = 1 its mirror image. */
   public double[] unitVector(int direction, int sign) {
-    return new double[] {components[U][direction], components[V][direction], (1 - 2 * sign) * components[PHI][direction]};
+    return new double[] {
+      components[U][direction],
+      components[V][direction],
+      (1 - 2 * sign) * components[PHI][direction]
+    };
   }
 
   /** A component for so many places, one after another. */

@@ -13,9 +13,9 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The density of f(E,Jz) over one surface of equal potential. All its places have the same speeds and
- * energies, and differ only in the reach, which is in proportion to the distance R from the axis.
- * So the density is exactly a polynomial in R. An instance is scratch for one thread.
+ * The density of f(E,Jz) over one surface of equal potential. All its places have the same speeds
+ * and energies, and differ only in the reach, which is in proportion to the distance R from the
+ * axis. So the density is exactly a polynomial in R. An instance is scratch for one thread.
  */
 final class Equipotential implements DensityTable.Surface {
   private final Cluster cluster;
@@ -57,24 +57,26 @@ final class Equipotential implements DensityTable.Surface {
   }
 
   @Override
-public int columns() { return terms + 1; }
+  public int columns() {
+    return terms + 1;
+  }
 
-@Override
-public double at(double[] row, double axisDistance, double z) {
-double x = row[terms] > 0 ? 2 * axisDistance / row[terms] - 1 : -1;
-double newer = 0;
-double older = 0;
-for (int k = terms - 1; k > 0; k--) {
-double term = Math.fma(2 * x, newer, row[k] - older);
-older = newer;
-newer = term;
-}
-return Math.fma(x, newer, row[0] - older);
-}
+  @Override
+  public double at(double[] row, double axisDistance, double z) {
+    double x = row[terms] > 0 ? 2 * axisDistance / row[terms] - 1 : -1;
+    double newer = 0;
+    double older = 0;
+    for (int k = terms - 1; k > 0; k--) {
+      double term = Math.fma(2 * x, newer, row[k] - older);
+      older = newer;
+      newer = term;
+    }
+    return Math.fma(x, newer, row[0] - older);
+  }
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
   @Override
-public void expand(double potential, double[] out, int at) {
+  public void expand(double potential, double[] out, int at) {
     Ray equator = cluster.equator();
     double[] nodes = cluster.basis().speeds().nodes();
     double[] weights = cluster.basis().speeds().weights();

@@ -1,6 +1,5 @@
 package gravogyro.orbit;
 
-
 /**
  * The coefficients of the flux across the moving (X, Y, j) grid. For stars of mass m, along a,
  *

@@ -2,10 +2,8 @@ package gravogyro.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
-
 
 /**
  * A real solid harmonic r^l P_l^m(cos η) cos mξ of the velocity, up to a factor. The angle η is
@@ -40,7 +38,11 @@ public record Harmonic(int l, int m) {
     }
     DerivativeStructure older = SECOND_ORDER.constant(0);
     for (int n = m + 1; n <= l; n++) {
-      DerivativeStructure next = u.multiply(newer).multiply(2 * n - 1).subtract(square.multiply(older).multiply(n + m - 1)).divide(n - m);
+      DerivativeStructure next =
+          u.multiply(newer)
+              .multiply(2 * n - 1)
+              .subtract(square.multiply(older).multiply(n + m - 1))
+              .divide(n - m);
       older = newer;
       newer = next;
     }

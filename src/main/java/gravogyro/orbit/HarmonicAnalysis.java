@@ -1,8 +1,7 @@
 package gravogyro.orbit;
 
-import java.util.List;
 import gravogyro.numerics.Simd;
-
+import java.util.List;
 
 /**
  * The weights that take f from the {@link Directions} to the coefficients of its harmonics.
@@ -19,7 +18,8 @@ public record HarmonicAnalysis(List<Harmonic> harmonics, double[] even, double[]
       Harmonic harmonic = harmonics.get(k);
       for (int d = 0; d < directions.size(); d++) {
         double value = harmonic.at(directions.unitVector(d, 0)).getValue();
-        weights[harmonic.m() % 2][d * width + k] = directions.weights()[d] * value / harmonic.meanSquare();
+        weights[harmonic.m() % 2][d * width + k] =
+            directions.weights()[d] * value / harmonic.meanSquare();
       }
     }
     return new HarmonicAnalysis(harmonics, weights[0], weights[1]);

@@ -3,21 +3,33 @@ package gravogyro.orbit;
 import gravogyro.numerics.Matrices;
 import java.util.function.DoubleBinaryOperator;
 
-/** Turns a function of (E, Jz) into coefficients of the basis. */
+/** Turns a function of the integrals of motion into coefficients of the basis. */
 public final class Interpolation {
+  /** A function of E, Jz and I3. A sphere's basis reads it at Jz = 0, where I3 = J². */
+  @FunctionalInterface
+  public interface OfOrbit {
+    double at(double energy, double momentum, double third);
+  }
+
   private Interpolation() {}
 
   /** Matches {@code f} at the Greville points in X, and is 0 at the boundary. */
-  public static double[] of(Cluster cluster, DoubleBinaryOperator f) {
+  public static double[] of(Cluster cluster, OfOrbit f) {
     return matching(cluster, f, cluster.basis().splines().size() - 1);
+  }
+
+  /** The same for f(E, Jz). */
+  public static double[] of(Cluster cluster, DoubleBinaryOperator f) {
+    return of(cluster, (energy, momentum, third) -> f.applyAsDouble(energy, momentum));
   }
 
   /** The same for a function that does not vanish at the boundary. */
   public static double[] upToBoundary(Cluster cluster, DoubleBinaryOperator function) {
-    return matching(cluster, function, cluster.basis().splines().size());
+    OfOrbit any = (energy, momentum, third) -> function.applyAsDouble(energy, momentum);
+    return matching(cluster, any, cluster.basis().splines().size());
   }
 
-  private static double[] matching(Cluster cluster, DoubleBinaryOperator f, int free) {
+  private static double[] matching(Cluster cluster, OfOrbit f, int free) {
     Splines splines = cluster.basis().splines();
     AngularBasis angular = cluster.basis().angular();
     int size = splines.size();
@@ -28,7 +40,14 @@ public final class Interpolation {
       splines.values(position, matrix[i], splines.element(position));
       double energy = cluster.grid().map().energy(position);
       double circular = cluster.grid().circularMomentum(energy, position);
-      if (i < free) { samples[i] = angular.approximate(y -> f.applyAsDouble(energy, circular * y)); }
+      double scale =
+          ThirdIntegral.scale(
+              circular,
+              cluster.grid().third().focus(position),
+              energy - cluster.potential().central());
+      if (i < free) {
+        samples[i] = angular.approximate((y, third) -> f.at(energy, circular * y, scale * third));
+      }
     }
     double[][] solution = Matrices.solve(matrix, samples);
     double[] coefficients = new double[cluster.basis().size()];

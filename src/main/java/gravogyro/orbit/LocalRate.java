@@ -1,6 +1,5 @@
 package gravogyro.orbit;
 
-
 /** A rate that depends on a star's place and energy, and perhaps on its angular momentum. */
 @FunctionalInterface
 public interface LocalRate {

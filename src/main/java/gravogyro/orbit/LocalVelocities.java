@@ -1,13 +1,11 @@
 package gravogyro.orbit;
 
-
-
-
 /**
  * Velocity space at one place at a time, where f is a series in the direction at each speed. The
  * speeds are Gauss points between zero and the escape speed. An instance is scratch for one thread.
  */
-public abstract sealed class LocalVelocities permits TwoIntegralVelocities, ThreeIntegralVelocities {
+public abstract sealed class LocalVelocities
+    permits TwoIntegralVelocities, ThreeIntegralVelocities {
   final Cluster cluster;
   final double[] nodes;
   final double[] weights;
@@ -56,7 +54,8 @@ public abstract sealed class LocalVelocities permits TwoIntegralVelocities, Thre
       heights[i] = height + depth * nodes[i] * nodes[i];
     }
     for (int i = 0; i < nodes.length; i++) {
-      firstSplines[i] = cluster.basis().splines().values(positions[i], splineValues, i * Splines.ORDER);
+      firstSplines[i] =
+          cluster.basis().splines().values(positions[i], splineValues, i * Splines.ORDER);
     }
     placeDirections(axisDistance, z, potential);
   }
@@ -68,5 +67,4 @@ public abstract sealed class LocalVelocities permits TwoIntegralVelocities, Thre
   public final Moments moments(VelocityTable table) {
     return momentsOf(series(table));
   }
-
 }

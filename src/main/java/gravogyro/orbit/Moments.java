@@ -10,10 +10,19 @@ package gravogyro.orbit;
  * @param radialExcess ∫ f (v_r² − v_θ²) d³v
  * @param shear ∫ f v_r v_θ d³v, above the equator
  */
-public record Moments(double density, double momentum, double squareSpeed, double squareAzimuthal, double radialExcess, double shear) { public static final Moments NONE = new Moments(0, 0, 0, 0);
+public record Moments(
+    double density,
+    double momentum,
+    double squareSpeed,
+    double squareAzimuthal,
+    double radialExcess,
+    double shear) {
+  public static final Moments NONE = new Moments(0, 0, 0, 0);
 
-/** Of f(E,Jz), whose velocities are isotropic in the meridional plane. */
-public Moments(double density, double momentum, double squareSpeed, double squareAzimuthal) { this(density, momentum, squareSpeed, squareAzimuthal, 0, 0); }
+  /** Of f(E,Jz), whose velocities are isotropic in the meridional plane. */
+  public Moments(double density, double momentum, double squareSpeed, double squareAzimuthal) {
+    this(density, momentum, squareSpeed, squareAzimuthal, 0, 0);
+  }
 
   /** These stars together with {@code share} times the others. */
   public Moments plus(double share, Moments other) {
@@ -21,7 +30,9 @@ public Moments(double density, double momentum, double squareSpeed, double squar
         density + share * other.density,
         momentum + share * other.momentum,
         squareSpeed + share * other.squareSpeed,
-        squareAzimuthal + share * other.squareAzimuthal, radialExcess + share * other.radialExcess, shear + share * other.shear);
+        squareAzimuthal + share * other.squareAzimuthal,
+        radialExcess + share * other.radialExcess,
+        shear + share * other.shear);
   }
 
   /** The mean v_φ. */
@@ -39,16 +50,27 @@ public Moments(double density, double momentum, double squareSpeed, double squar
     return root(perMass(squareSpeed - squareAzimuthal) / 2);
   }
 
-  public double radialDispersion() { return root(perMass(squareMeridional(1, 0))); }
+  public double radialDispersion() {
+    return root(perMass(squareMeridional(1, 0)));
+  }
 
-public double polarDispersion() { return root(perMass(squareMeridional(0, 1))); }
+  public double polarDispersion() {
+    return root(perMass(squareMeridional(0, 1)));
+  }
 
-/** ∫ f (a v_r + b v_θ)² d³v. */
-public double squareMeridional(double a, double b) {
-return ((squareSpeed - squareAzimuthal) * (a * a + b * b) + radialExcess * (a * a - b * b)) / 2 + 2 * a * b * shear;
-}
+  /** ∫ f (a v_r + b v_θ)² d³v. */
+  public double squareMeridional(double a, double b) {
+    return ((squareSpeed - squareAzimuthal) * (a * a + b * b) + radialExcess * (a * a - b * b)) / 2
+        + 2 * a * b * shear;
+  }
 
-public double azimuthalDispersion() {
+  /** β = 1 − (σ_θ² + σ_φ²)/(2σ_r²). */
+  public double anisotropy() {
+    double radial = squareMeridional(1, 0);
+    return radial > 0 ? 1 - (squareSpeed - momentum * rotation() - radial) / (2 * radial) : 0;
+  }
+
+  public double azimuthalDispersion() {
     return root(perMass(squareAzimuthal - momentum * rotation()));
   }
 

@@ -12,16 +12,26 @@ import java.util.List;
  * @param potentialRates ∂φ/∂t along each ray of the orbit averages, and last along the equator
  * @param focusRates how Δ² of the {@link ThirdIntegral} changes at each level
  */
-public record Motion(List<QuinticTable> potentialRates, EnergyMap.Anchors anchorRates, double[] focusRates, boolean isStill)
+public record Motion(
+    List<QuinticTable> potentialRates,
+    EnergyMap.Anchors anchorRates,
+    double[] focusRates,
+    boolean isStill)
     implements LocalTerms {
 
-  public Motion(List<QuinticTable> potentialRates, EnergyMap.Anchors anchorRates, double[] focusRates) { this(potentialRates, anchorRates, focusRates, false); }
+  public Motion(
+      List<QuinticTable> potentialRates, EnergyMap.Anchors anchorRates, double[] focusRates) {
+    this(potentialRates, anchorRates, focusRates, false);
+  }
 
-/** A potential that does not change. */
+  /** A potential that does not change. */
   public static Motion still(Cluster cluster) {
     QuinticTable zero = Ray.tabulate(new double[cluster.potential().grid().radial().size()]);
     return new Motion(
-        Collections.nCopies(cluster.rays().size() + 1, zero), new EnergyMap.Anchors(0, 0, 0), new double[cluster.basis().splines().levels()], true);
+        Collections.nCopies(cluster.rays().size() + 1, zero),
+        new EnergyMap.Anchors(0, 0, 0),
+        new double[cluster.basis().splines().levels()],
+        true);
   }
 
   @Override

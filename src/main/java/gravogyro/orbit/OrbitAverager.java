@@ -1,6 +1,5 @@
 package gravogyro.orbit;
 
-
 import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
@@ -38,7 +37,7 @@ public final class OrbitAverager {
   private final double[] chebyshev;
 
   private final double[] arguments;
-  
+
   private final double[] sums;
   private final double[] sumsByTerm;
   private final double[] averages;
@@ -53,7 +52,7 @@ public final class OrbitAverager {
     stations = cluster.basis().angular().paddedStations();
     arguments = new double[Simd.pad(points.size)];
     chebyshev = new double[degrees * arguments.length];
-    
+
     sums = new double[degrees * points.stride];
     sumsByTerm = new double[Math.max(DIRECTED * points.directions, terms) * degrees];
     averages = new double[terms * stations];
@@ -66,9 +65,12 @@ public final class OrbitAverager {
    */
   public static double operationsPerLevel(Cluster cluster, double terms) {
     Resolution n = cluster.basis().resolution();
-if (cluster.basis().angular() instanceof ThreeIntegralBasis three) {
-return (36.0 * three.stations() + 2 * terms) * three.directions().size() * n.rays() * n.rayPoints();
-}
+    if (cluster.basis().angular() instanceof ThreeIntegralBasis three) {
+      return (36.0 * three.stations() + 2 * terms)
+          * three.directions().size()
+          * n.rays()
+          * n.rayPoints();
+    }
     double perPoint = (12.0 * n.y() + terms) * n.directions();
     return n.rays() * n.rayPoints() * perPoint
         + 20.0 * n.y() * n.y() * (n.directions() + cluster.components());

@@ -1,12 +1,11 @@
 package gravogyro.orbit;
 
-import gravogyro.numerics.GaussRule;
-import java.util.Optional;
 import gravogyro.gravity.Ray;
-
+import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The quadrature points of one energy level on one ray, and the local terms that are averaged over
@@ -36,10 +35,13 @@ public final class OrbitPoints {
   /** The first of the terms that hold the {@link LocalRate}s of sources, one each. */
   public static final int FIRST_RATE = 8;
 
-  /** The number of components of D and F in velocity space: D along uu, vv, φφ, uv, uφ and vφ, and then F. */
-public static final int TENSOR = 9;
+  /**
+   * The number of components of D and F in velocity space: D along uu, vv, φφ, uv, uφ and vφ, and
+   * then F.
+   */
+  public static final int TENSOR = 9;
 
-public final int size;
+  public final int size;
   public final int directions;
 
   /** The distance between points in {@link #terms}. */
@@ -51,27 +53,35 @@ public final int size;
   public final double[] potential;
   public final double[] terms;
 
-  /** With three integrals, these take the place of the directed terms: the {@link #TENSOR} in the {@link SpheroidalFrame}, as [sign of v_φ, component][point, direction]. */
-public final double[][] tensors;
+  /**
+   * With three integrals, these take the place of the directed terms: the {@link #TENSOR} in the
+   * {@link SpheroidalFrame}, as [sign of v_φ, component][point, direction].
+   */
+  public final double[][] tensors;
 
-final double[] radius;
+  final double[] radius;
 
-/** Each point's volume, times 2π v. */
-final double[] weight;
+  /** Each point's volume, times 2π v. */
+  final double[] weight;
 
-private final double[] samples;
-private final double[] interpolated;
+  private final double[] samples;
+  private final double[] interpolated;
   private int ray;
   private double energy;
 
   OrbitPoints(Basis basis, int rates) {
     size = basis.alongRay().size();
-    Optional<Directions> rule = basis.angular() instanceof ThreeIntegralBasis three ? Optional.of(three.directions()) : Optional.empty();
-directions = rule.isPresent() ? 0 : basis.directions().size();
-tensors = rule.map(some -> new double[some.signs() * TENSOR][size * some.size()]).orElse(new double[0][]);
-radius = new double[size];
-weight = new double[size];
-samples = new double[size * Simd.BLOCK];
+    Optional<Directions> rule =
+        basis.angular() instanceof ThreeIntegralBasis three
+            ? Optional.of(three.directions())
+            : Optional.empty();
+    directions = rule.isPresent() ? 0 : basis.directions().size();
+    tensors =
+        rule.map(some -> new double[some.signs() * TENSOR][size * some.size()])
+            .orElse(new double[0][]);
+    radius = new double[size];
+    weight = new double[size];
+    samples = new double[size * Simd.BLOCK];
     stride = DIRECTED * directions + Simd.pad(FIRST_RATE - DIRECTED + rates);
     position = new double[size];
     axisDistance = new double[size];
@@ -109,7 +119,13 @@ samples = new double[size * Simd.BLOCK];
       axisDistance[point] = r * along.sine();
       potential[point] = samples[point * Simd.BLOCK + Ray.POTENTIAL];
       speed[point] = Math.sqrt(2 * Math.max(0, energy - potential[point]));
-      weight[point] = measure * rule.weights()[point] * r * r * samples[point * Simd.BLOCK + Ray.SLOPE] * speed[point];
+      weight[point] =
+          measure
+              * rule.weights()[point]
+              * r
+              * r
+              * samples[point * Simd.BLOCK + Ray.SLOPE]
+              * speed[point];
       terms[index(point, VOLUME)] = 1;
       terms[index(point, POTENTIAL)] = potential[point];
     }

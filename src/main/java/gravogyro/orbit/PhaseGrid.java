@@ -1,9 +1,8 @@
 package gravogyro.orbit;
 
-import java.util.List;
-
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.NumericalFailure;
+import java.util.List;
 
 /** The (X,Y) grid in one potential: the energy and the circular orbit of each level. */
 public final class PhaseGrid {
@@ -19,7 +18,8 @@ public final class PhaseGrid {
 
   private final ThirdIntegral third;
 
-PhaseGrid(Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, double coreRadius) {
+  PhaseGrid(
+      Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, double coreRadius) {
     if (!(anchors.central() < anchors.boundary() && anchors.boundary() < 0 && anchors.core() > 0)) {
       throw new NumericalFailure("no orbits are bound with " + anchors);
     }
@@ -41,9 +41,12 @@ PhaseGrid(Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, d
       atLevels[level] = (energy - anchors.central()) / circularMomenta[level];
     }
     frequencies = splines.interpolate(atLevels);
-third = new ThirdIntegral(basis, rays, equator, coreRadius, circularRadii); }
+    third = new ThirdIntegral(basis, rays, equator, coreRadius, circularRadii);
+  }
 
-public ThirdIntegral third() { return third; }
+  public ThirdIntegral third() {
+    return third;
+  }
 
   public EnergyMap map() {
     return map;

@@ -1,14 +1,13 @@
 package gravogyro.orbit;
 
-import java.util.Arrays;
-import gravogyro.numerics.Dense;
-import gravogyro.numerics.Elementwise;
-import java.util.List;
-
+import static gravogyro.orbit.Directions.PHI;
 import static gravogyro.orbit.Directions.U;
 import static gravogyro.orbit.Directions.V;
-import static gravogyro.orbit.Directions.PHI;
 
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.Elementwise;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The quadrature points of one energy on one ray, each with all its {@link Directions}: their Y and
@@ -127,11 +126,20 @@ final class PhasePoints {
       set(thirdRate, point, perScale * frame.rate(gain, motion));
       set(focusRate, point, focusChange);
       set(circularRate, point, -circularChange);
-      set(scaleRate, point, -2 * perScale * (circular * circular * circularChange + focusChange * height + focus * (gain - motion.anchorRates().central())));
+      set(
+          scaleRate,
+          point,
+          -2
+              * perScale
+              * (circular * circular * circularChange
+                  + focusChange * height
+                  + focus * (gain - motion.anchorRates().central())));
     }
     double focusByEnergy = focusByX * xByEnergy;
     findCoordinates();
-    findRates(focusByEnergy, 2 * perScale * (circular * circular * growth + focusByEnergy * height + focus));
+    findRates(
+        focusByEnergy,
+        2 * perScale * (circular * circular * growth + focusByEnergy * height + focus));
     findGradients(xByEnergy);
     return 1 / perScale;
   }

@@ -1,6 +1,5 @@
 package gravogyro.orbit;
 
-
 /**
  * The sizes of the grids and of the quadrature rules.
  *
@@ -12,11 +11,14 @@ package gravogyro.orbit;
  * @param rays rays of fixed latitude in an orbit average
  * @param rayPoints Gauss points on each ray
  * @param speeds Gauss points in speed in an integral over the velocities at one place
- * @param directions Gauss points in μ = v_φ/v, or with three integrals in the angle from the radial direction; a multiple of 8
+ * @param directions Gauss points in μ = v_φ/v, or with three integrals in the angle from the radial
+ *     direction; a multiple of 8
  */
-public record Resolution(int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+public record Resolution(
+    int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
   /** For two integrals. */
-  public Resolution(int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+  public Resolution(
+      int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
     this(x, y, 1, rho, z, rays, rayPoints, speeds, directions);
   }
 

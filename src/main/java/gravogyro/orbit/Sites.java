@@ -78,7 +78,12 @@ public final class Sites {
 
   /** Surveys the sites, in the order [ray][site], and gives each rank the results that it needs. */
   public ReceiveBuffer survey(
-      Ranks ranks, Phase phase, int width, Ranks.Needs needs, LocalVelocities velocities, Survey survey) {
+      Ranks ranks,
+      Phase phase,
+      int width,
+      Ranks.Needs needs,
+      LocalVelocities velocities,
+      Survey survey) {
     Shares shares = ranks.shares(phase, rays.size() * count);
     return ranks.deliver(
         phase, shares, width, needs, (item, out) -> visit(item, survey, velocities, out, 0));
@@ -107,7 +112,8 @@ public final class Sites {
     double step = 1 / perPosition[item / count];
     double position = item % count * step;
     double radius = ray.radius(position);
-    Site site = new Site(radius, radius * ray.sine(), radius * ray.cosine(), step * ray.slope(position));
+    Site site =
+        new Site(radius, radius * ray.sine(), radius * ray.cosine(), step * ray.slope(position));
     velocities.moveTo(site.axisDistance, site.z, ray.potential(position));
     survey.measure(site, velocities, out, at);
   }

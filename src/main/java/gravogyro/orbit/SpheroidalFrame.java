@@ -2,7 +2,6 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 
-
 /**
  * The third integral at one place. In prolate coordinates with foci at z = ±Δ, where R = Δ sinh u
  * sin v and z = Δ cosh u cos v, it is
@@ -88,6 +87,9 @@ public final class SpheroidalFrame {
     double[] axis = axis();
     return radius == 0
         ? new double[] {1, 0}
-        : new double[] {(axis[0] * axisDistance + axis[1] * z) / radius, (axis[0] * z - axis[1] * axisDistance) / radius};
+        : new double[] {
+          (axis[0] * axisDistance + axis[1] * z) / radius,
+          (axis[0] * z - axis[1] * axisDistance) / radius
+        };
   }
 }

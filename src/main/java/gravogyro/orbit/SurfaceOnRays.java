@@ -1,11 +1,13 @@
 package gravogyro.orbit;
 
+import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Polynomials;
-import gravogyro.gravity.Ray;
 
-
-/** The density of f(E,Jz,I3) over a surface of equal potential: a polynomial in cos²θ through the rays. */
+/**
+ * The density of f(E,Jz,I3) over a surface of equal potential: a polynomial in cos²θ through the
+ * rays.
+ */
 final class SurfaceOnRays implements DensityTable.Surface {
   private final Cluster cluster;
   private final VelocityTable stars;
@@ -18,7 +20,9 @@ final class SurfaceOnRays implements DensityTable.Surface {
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
     velocities = LocalVelocities.of(cluster);
-    toPowers = Polynomials.lagrangePowers(cluster.rays().stream().mapToDouble(ray -> ray.cosine() * ray.cosine()).toArray());
+    toPowers =
+        Polynomials.lagrangePowers(
+            cluster.rays().stream().mapToDouble(ray -> ray.cosine() * ray.cosine()).toArray());
   }
 
   @Override
@@ -34,7 +38,8 @@ final class SurfaceOnRays implements DensityTable.Surface {
       double radius = ray.radius(ray.turningPoint(potential));
       velocities.moveTo(radius * ray.sine(), radius * ray.cosine(), potential);
       double square = velocities.escapeSpeed() * velocities.escapeSpeed();
-      densities[i] = velocities.moments(stars).density() / (square * square * velocities.escapeSpeed());
+      densities[i] =
+          velocities.moments(stars).density() / (square * square * velocities.escapeSpeed());
     }
     for (int power = 0; power < densities.length; power++) {
       out[at + power] = Dense.dot(toPowers[power], densities);

@@ -1,9 +1,8 @@
 package gravogyro.orbit;
 
+import gravogyro.gravity.Ray;
 import java.util.Arrays;
 import java.util.List;
-import gravogyro.gravity.Ray;
-
 
 /**
  * What defines the third integral at each energy: the focal distance Δ of its {@link
@@ -24,7 +23,14 @@ public final class ThirdIntegral {
     foci = new double[radii.length];
     if (basis.resolution().hasThirdIntegral() && basis.angular().degree() > 0) {
       // Both sides of the condition vanish as r⁴ inside the core, where rounding would rule.
-      Arrays.setAll(foci, level -> focus(basis, rays, equator, Math.sqrt(radii[level] * radii[level] + coreRadius * coreRadius)));
+      Arrays.setAll(
+          foci,
+          level ->
+              focus(
+                  basis,
+                  rays,
+                  equator,
+                  Math.sqrt(radii[level] * radii[level] + coreRadius * coreRadius)));
     }
     cubics = splines.interpolate(foci);
   }
@@ -57,13 +63,18 @@ public final class ThirdIntegral {
     double potential = equator.potential(position);
     double flattening = 0;
     for (int ray = 0; ray < rays.size(); ray++) {
-      flattening += 3 * basis.latitudes().weights()[ray] * (rays.get(ray).potential(position) - potential);
+      flattening +=
+          3 * basis.latitudes().weights()[ray] * (rays.get(ray).potential(position) - potential);
     }
     // The mean over latitude keeps this positive in a flattened core.
     double concentration = -equator.potential(0);
     for (int ray = 0; ray < rays.size(); ray++) {
-      concentration += basis.latitudes().weights()[ray] * (2 * rays.get(ray).potential(position) - rays.get(ray).circularEnergy(position));
+      concentration +=
+          basis.latitudes().weights()[ray]
+              * (2 * rays.get(ray).potential(position) - rays.get(ray).circularEnergy(position));
     }
-    return flattening > 0 && concentration > 0 ? radius * radius * flattening / (concentration + flattening) : 0;
+    return flattening > 0 && concentration > 0
+        ? radius * radius * flattening / (concentration + flattening)
+        : 0;
   }
 }

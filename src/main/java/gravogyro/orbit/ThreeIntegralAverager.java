@@ -1,15 +1,14 @@
 package gravogyro.orbit;
 
-import java.util.Arrays;
-import gravogyro.numerics.Dense;
-import gravogyro.numerics.Elementwise;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import gravogyro.numerics.ScalarProducts;
-
 import static gravogyro.numerics.MatrixView.view;
 
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.Elementwise;
+import gravogyro.numerics.ScalarProducts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The {@link Flux} of f(E,Jz,I3), for all orbits of one energy at once.
@@ -34,7 +33,8 @@ public final class ThreeIntegralAverager {
   private static final int[][] SYMMETRIC = {{0, 3, 4}, {3, 1, 5}, {4, 5, 2}};
 
   private static final int FRICTION = 6;
-  private static final List<Integer> ALONG_Y = List.of(Flux.XY, Flux.YY, Flux.YJ, Flux.DRIFT_Y, Flux.FRICTION_Y);
+  private static final List<Integer> ALONG_Y =
+      List.of(Flux.XY, Flux.YY, Flux.YJ, Flux.DRIFT_Y, Flux.FRICTION_Y);
 
   private final Cluster cluster;
   private final ThreeIntegralBasis basis;
@@ -42,7 +42,7 @@ public final class ThreeIntegralAverager {
   private final List<LocalTerms> coefficients;
   private final List<LocalRate> rates;
   private final IntPredicate heats;
-private final boolean flows;
+  private final boolean flows;
   private final OrbitPoints points;
   private final PhasePoints phase;
   private final TriangleModes.Samples samples;
@@ -63,12 +63,17 @@ private final boolean flows;
   private final double[] averages;
 
   /** Takes a test for the rates that heat all stars alike. */
-  public ThreeIntegralAverager(Cluster cluster, Motion motion, List<LocalTerms> coefficients, List<LocalRate> rates, IntPredicate heats) {
+  public ThreeIntegralAverager(
+      Cluster cluster,
+      Motion motion,
+      List<LocalTerms> coefficients,
+      List<LocalRate> rates,
+      IntPredicate heats) {
     this.cluster = cluster;
     this.coefficients = coefficients;
     this.rates = rates;
     this.heats = heats;
-flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
+    flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
     basis = (ThreeIntegralBasis) cluster.basis().angular();
     directions = basis.directions();
     points = new OrbitPoints(cluster.basis(), rates.size());
@@ -76,9 +81,17 @@ flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isE
     int n = points.size * directions.size();
     int count = FIRST_RATE + rates.size();
     samples = basis.products().new Samples(n);
-    rows = IntStream.range(0, count).filter(row -> isScalar(row) || (flows && !(directions.spherical() && ALONG_Y.contains(row)))).toArray();
+    rows =
+        IntStream.range(0, count)
+            .filter(
+                row ->
+                    isScalar(row) || (flows && !(directions.spherical() && ALONG_Y.contains(row))))
+            .toArray();
     terms = new double[directions.signs()][count][n];
-    needed = Arrays.stream(terms).map(all -> Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new)).toArray(double[][][]::new);
+    needed =
+        Arrays.stream(terms)
+            .map(all -> Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new))
+            .toArray(double[][][]::new);
     Arrays.setAll(integrals, parity -> new ScalarProducts(basis.stations(), rows.length));
     products = new double[ScalarProducts.ROWS][n];
     pushed = new double[3][n];
@@ -104,18 +117,27 @@ flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isE
     int stations = basis.stations();
     for (int i = 0; i < rows.length; i++) {
       for (int mode = 0; mode < stations; mode++) {
-        byProduct[rows[i] * stations + mode] = mode < even ? integrals[0].sum(mode, i) : integrals[1].sum(mode - even, i);
+        byProduct[rows[i] * stations + mode] =
+            mode < even ? integrals[0].sum(mode, i) : integrals[1].sum(mode - even, i);
       }
     }
     int row = basis.paddedStations();
     Arrays.fill(averages, 0);
-    Dense.multiplyAdd(averages.length / row, row, stations, view(byProduct, stations), view(basis.toStations(), row), view(averages, row));
+    Dense.multiplyAdd(
+        averages.length / row,
+        row,
+        stations,
+        view(byProduct, stations),
+        view(basis.toStations(), row),
+        view(averages, row));
     return averages;
   }
 
   private void findTerms(int level, int ray) {
     points.moveTo(cluster, level, ray);
-    for (double[] component : points.tensors) { Arrays.fill(component, 0); }
+    for (double[] component : points.tensors) {
+      Arrays.fill(component, 0);
+    }
     coefficients.forEach(some -> some.addTo(points));
     double scale = phase.moveTo(level, points);
     findScalars(scale, cluster.grid().circularMomentum(level));
@@ -145,7 +167,8 @@ flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isE
     for (int point = 0; point < points.size; point++) {
       phase.set(terms[0][POTENTIAL], point, points.potential[point]);
       for (int d = 0; d < count; d++) {
-        weights[point * count + d] = 2 * points.weight[point] * directions.weights()[d] / directions.signs();
+        weights[point * count + d] =
+            2 * points.weight[point] * directions.weights()[d] / directions.signs();
       }
     }
     for (int i = 0; i < rates.size(); i++) {
@@ -157,7 +180,11 @@ flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isE
       }
       for (int n = rate.dependsOnOrbit(points.energy()) ? 0 : out.length; n < out.length; n++) {
         double momentum = circular * phase.y[n];
-        out[n] *= rate.share(points.energy(), points.radius[n / count], momentum * momentum + scale * phase.third[n]);
+        out[n] *=
+            rate.share(
+                points.energy(),
+                points.radius[n / count],
+                momentum * momentum + scale * phase.third[n]);
       }
       if (heats.test(i)) {
         Dense.addScaled(1.0 / 3, out, heating);
@@ -166,9 +193,13 @@ flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isE
   }
 
   private void findFlux(int sign) {
-if (!flows) { return; }
+    if (!flows) {
+      return;
+    }
     double[][] out = terms[sign];
-    double[][] tensor = Arrays.copyOfRange(points.tensors, sign * OrbitPoints.TENSOR, (sign + 1) * OrbitPoints.TENSOR);
+    double[][] tensor =
+        Arrays.copyOfRange(
+            points.tensors, sign * OrbitPoints.TENSOR, (sign + 1) * OrbitPoints.TENSOR);
     double[][] friction = Arrays.copyOfRange(tensor, FRICTION, tensor.length);
     for (int component = 0; component < 3; component++) {
       Dense.addScaled(1, heating, tensor[component]);
@@ -196,7 +227,10 @@ if (!flows) { return; }
   private void push(double[][] tensor, double[][] gradient) {
     for (int component = 0; component < 3; component++) {
       int[] row = SYMMETRIC[component];
-      Elementwise.dot(new double[][] {tensor[row[0]], tensor[row[1]], tensor[row[2]]}, gradient, pushed[component]);
+      Elementwise.dot(
+          new double[][] {tensor[row[0]], tensor[row[1]], tensor[row[2]]},
+          gradient,
+          pushed[component]);
     }
   }
 

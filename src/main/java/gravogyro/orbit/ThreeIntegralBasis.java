@@ -1,24 +1,22 @@
 package gravogyro.orbit;
 
 import gravogyro.numerics.Dense;
-import java.util.function.DoubleUnaryOperator;
 import gravogyro.numerics.GaussRule;
-
-import java.util.Arrays;
 import gravogyro.numerics.Matrices;
-
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The basis of f(E,Jz,I3) at one energy: {@link TriangleModes} in Y and j. Unlike f(E,Jz), it is
- * smooth at Y = 0. It holds Jz and every polynomial in j, so Jz is conserved and a sphere stays one.
- * Without Y, it is the basis of a sphere's f(E,J).
+ * smooth at Y = 0. It holds Jz and every polynomial in j, so Jz is conserved and a sphere stays
+ * one. Without Y, it is the basis of a sphere's f(E,J).
  */
 public final class ThreeIntegralBasis extends AngularBasis {
   /** Points along each side of the triangle, for the stations' shares. */
   private static final int SAMPLES = 64;
 
-/** Gauss points along each side of it, for least squares. */
-private static final int FITTED = 16;
+  /** Gauss points along each side of it, for least squares. */
+  private static final int FITTED = 16;
 
   private final TriangleModes modes;
   private final TriangleModes products;
@@ -32,11 +30,11 @@ private static final int FITTED = 16;
 
   private final double[] shares;
 
-/** The Y at which a function is fitted, and the weights of its values, as [node][Y]. */
-private final double[] fitted;
+  /** The Y and I3/N at which a function is fitted, and the weights of its values for each node. */
+  private final double[][] fitted;
 
-private final double[][] leastSquares;
-private final HarmonicAnalysis quadrupole;
+  private final double[][] leastSquares;
+  private final HarmonicAnalysis quadrupole;
 
   static ThreeIntegralBasis of(Resolution resolution) {
     int degree = resolution.j() - 1;
@@ -70,20 +68,9 @@ private final HarmonicAnalysis quadrupole;
       }
     }
     shares = shares(places);
-GaussRule rule = GaussRule.of(FITTED);
-fitted = new double[FITTED * FITTED];
-double[][] matrix = new double[size()][size()];
-double[][] weighted = new double[size()][fitted.length];
-for (int i = 0; i < fitted.length; i++) {
-double total = rule.nodes()[i / FITTED];
-fitted[i] = degree() == 0 ? 0 : total * (2 * rule.nodes()[i % FITTED] - 1);
-double[] functions = at(fitted[i], TriangleModes.j(total * total));
-for (int node = 0; node < size(); node++) {
-weighted[node][i] = total * rule.weights()[i / FITTED] * rule.weights()[i % FITTED] * functions[node];
-Dense.addScaled(weighted[node][i], functions, matrix[node]);
-} }
-leastSquares = Matrices.solve(matrix, weighted);
-quadrupole = HarmonicAnalysis.of(2, directions);
+    fitted = new double[FITTED * FITTED][];
+    leastSquares = placeFitted();
+    quadrupole = HarmonicAnalysis.of(2, directions);
   }
 
   @Override
@@ -107,20 +94,23 @@ quadrupole = HarmonicAnalysis.of(2, directions);
   }
 
   /** By least squares over phase space, which gets the mass and Jz right even at a low degree. */
-@Override
-double[] approximate(DoubleUnaryOperator function) {
-double[] values = Arrays.stream(fitted).map(function).toArray();
-return Arrays.stream(leastSquares).mapToDouble(weights -> Dense.dot(weights, values)).toArray();
-}
+  @Override
+  double[] approximate(DoubleBinaryOperator function) {
+    double[] values =
+        Arrays.stream(fitted).mapToDouble(at -> function.applyAsDouble(at[0], at[1])).toArray();
+    return Arrays.stream(leastSquares).mapToDouble(weights -> Dense.dot(weights, values)).toArray();
+  }
 
-public Directions directions() {
+  public Directions directions() {
     return directions;
   }
 
   /** Enough for the moments of f. */
-HarmonicAnalysis quadrupole() { return quadrupole; }
+  HarmonicAnalysis quadrupole() {
+    return quadrupole;
+  }
 
-TriangleModes modes() {
+  TriangleModes modes() {
     return modes;
   }
 
@@ -134,6 +124,25 @@ TriangleModes modes() {
 
   double[] toStations() {
     return toStations;
+  }
+
+  /** Fills in {@link #fitted}, and returns their weights. */
+  private double[][] placeFitted() {
+    GaussRule rule = GaussRule.of(FITTED);
+    double[][] matrix = new double[size()][size()];
+    double[][] weighted = new double[size()][fitted.length];
+    for (int i = 0; i < fitted.length; i++) {
+      double total = rule.nodes()[i / FITTED];
+      double y = degree() == 0 ? 0 : total * (2 * rule.nodes()[i % FITTED] - 1);
+      fitted[i] = new double[] {y, total * total - y * y};
+      double[] functions = at(y, TriangleModes.j(total * total));
+      for (int node = 0; node < size(); node++) {
+        weighted[node][i] =
+            total * rule.weights()[i / FITTED] * rule.weights()[i % FITTED] * functions[node];
+        Dense.addScaled(weighted[node][i], functions, matrix[node]);
+      }
+    }
+    return Matrices.solve(matrix, weighted);
   }
 
   private double[] combined(double[] ofModes) {
@@ -157,7 +166,8 @@ TriangleModes modes() {
       int nearest = 0;
       double least = Double.POSITIVE_INFINITY;
       for (int q = 0; q < places.length; q++) {
-        double distance = (places[q][0] - y) * (places[q][0] - y) + (places[q][1] - j) * (places[q][1] - j);
+        double distance =
+            (places[q][0] - y) * (places[q][0] - y) + (places[q][1] - j) * (places[q][1] - j);
         nearest = distance < least ? q : nearest;
         least = Math.min(least, distance);
       }
@@ -176,6 +186,8 @@ TriangleModes modes() {
     for (int i = 0; i < unit.length; i++) {
       unit[i][i] = 1;
     }
-    return Matrices.solve(Arrays.stream(modes.points()).map(p -> modes.at(p[0], p[1])).toArray(double[][]::new), unit);
+    return Matrices.solve(
+        Arrays.stream(modes.points()).map(p -> modes.at(p[0], p[1])).toArray(double[][]::new),
+        unit);
   }
 }

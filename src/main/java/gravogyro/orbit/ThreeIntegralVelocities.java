@@ -1,17 +1,14 @@
 package gravogyro.orbit;
 
-import jdk.incubator.vector.DoubleVector;
-
+import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import java.util.Arrays;
 import gravogyro.numerics.Dense;
-
-import static gravogyro.numerics.MatrixView.view;
-
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * The velocities of f(E,Jz,I3) at one place, as a series of {@link Harmonic}s in the {@link
@@ -24,7 +21,7 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   private final TriangleModes.Samples samples;
   private final SpheroidalFrame frame;
   private final int even;
-private final int padded;
+  private final int padded;
   private final int width;
 
   /** As [speed][direction]. */
@@ -50,7 +47,7 @@ private final int padded;
     directions = basis.directions();
     modes = basis.modes();
     even = modes.even();
-padded = basis.paddedSize();
+    padded = basis.paddedSize();
     width = analysis.width();
     y = new double[nodes.length * directions.size()];
     j = new double[y.length];
@@ -81,9 +78,15 @@ padded = basis.paddedSize();
       int from = origin + firstSplines[i] * padded + column;
       int at = i * Splines.ORDER;
       DoubleVector sum = fromArray(SPECIES, table, from).mul(broadcast(SPECIES, splineValues[at]));
-      sum = fromArray(SPECIES, table, from + padded).fma(broadcast(SPECIES, splineValues[at + 1]), sum);
-      sum = fromArray(SPECIES, table, from + 2 * padded).fma(broadcast(SPECIES, splineValues[at + 2]), sum);
-      sum = fromArray(SPECIES, table, from + 3 * padded).fma(broadcast(SPECIES, splineValues[at + 3]), sum);
+      sum =
+          fromArray(SPECIES, table, from + padded)
+              .fma(broadcast(SPECIES, splineValues[at + 1]), sum);
+      sum =
+          fromArray(SPECIES, table, from + 2 * padded)
+              .fma(broadcast(SPECIES, splineValues[at + 2]), sum);
+      sum =
+          fromArray(SPECIES, table, from + 3 * padded)
+              .fma(broadcast(SPECIES, splineValues[at + 3]), sum);
       sum.intoArray(bySpeed, i * padded + column);
     }
   }
@@ -94,7 +97,9 @@ padded = basis.paddedSize();
     for (int i = 0; i < nodes.length; i++) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int mode = 0; mode < count; mode++) {
-        sum = fromArray(SPECIES, ofModes, (i * count + mode) * width + column).fma(broadcast(SPECIES, bySpeed[i * padded + mode]), sum);
+        sum =
+            fromArray(SPECIES, ofModes, (i * count + mode) * width + column)
+                .fma(broadcast(SPECIES, bySpeed[i * padded + mode]), sum);
       }
       sum.intoArray(series, i * width + column);
     }
@@ -170,6 +175,12 @@ padded = basis.paddedSize();
 
   private void analyse(int speed, int from, int to, double[] weighted) {
     int count = directions.size();
-    Dense.multiplyAdd(to - from, width, count, view(sampled, from * row.length + speed * count, row.length), view(weighted, width), view(ofModes, (speed * modes.size() + from) * width, width));
+    Dense.multiplyAdd(
+        to - from,
+        width,
+        count,
+        view(sampled, from * row.length + speed * count, row.length),
+        view(weighted, width),
+        view(ofModes, (speed * modes.size() + from) * width, width));
   }
 }

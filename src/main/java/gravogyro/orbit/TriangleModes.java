@@ -1,12 +1,11 @@
 package gravogyro.orbit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Elementwise;
-import java.util.List;
 import gravogyro.numerics.Polynomials;
-
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The polynomials Y^a j^b with a + b ≤ degree and a ≤ degreeInY, on the triangle |Y| ≤ j. Here
@@ -55,9 +54,13 @@ final class TriangleModes {
   }
 
   /** The same for each element, in place. */
-static void toJ(double[] squares) { for (int i = 0; i < squares.length; i++) { squares[i] = j(squares[i]); } }
+  static void toJ(double[] squares) {
+    for (int i = 0; i < squares.length; i++) {
+      squares[i] = j(squares[i]);
+    }
+  }
 
-int size() {
+  int size() {
     return powersOfY.length;
   }
 
@@ -70,7 +73,10 @@ int size() {
     return (int) Arrays.stream(powersOfY).filter(a -> a % 2 == 0).count();
   }
 
-  /** Points that fix a polynomial, as [point][Y, j]: rows of Chebyshev points, the longest at the top. */
+  /**
+   * Points that fix a polynomial, as [point][Y, j]: rows of Chebyshev points, the longest at the
+   * top.
+   */
   double[][] points() {
     List<double[]> points = new ArrayList<>();
     double[] heights = Polynomials.chebyshevPoints(degree + 1);
@@ -102,11 +108,13 @@ int size() {
 
   /** The derivatives along Y (0) or j (1), by differences that are exact for this degree. */
   double[] slopes(double y, double j, int axis) {
-    double[] offsets = Arrays.stream(Polynomials.chebyshevPoints(degree + 1)).map(t -> (t - 0.5) / 4).toArray();
+    double[] offsets =
+        Arrays.stream(Polynomials.chebyshevPoints(degree + 1)).map(t -> (t - 0.5) / 4).toArray();
     double[] weights = Polynomials.lagrangeSlopes(offsets, 0);
     double[] slopes = new double[size()];
     for (int i = 0; i < offsets.length; i++) {
-      Dense.addScaled(weights[i], axis == 0 ? at(y + offsets[i], j) : at(y, j + offsets[i]), slopes);
+      Dense.addScaled(
+          weights[i], axis == 0 ? at(y + offsets[i], j) : at(y, j + offsets[i]), slopes);
     }
     return slopes;
   }

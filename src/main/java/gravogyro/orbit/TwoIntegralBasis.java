@@ -1,11 +1,10 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.GaussRule;
+import gravogyro.numerics.Polynomials;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import gravogyro.numerics.GaussRule;
 import java.util.stream.IntStream;
-import gravogyro.numerics.Polynomials;
-
 
 /**
  * The basis of f(E,Jz) along Y: one polynomial for retrograde and one for prograde orbits, given by
@@ -15,12 +14,14 @@ import gravogyro.numerics.Polynomials;
 public final class TwoIntegralBasis extends AngularBasis {
   private final double[] sideNodes;
   private final GaussRule sideStations;
-private final DirectionIntegrals integrals;
+  private final DirectionIntegrals integrals;
 
-  TwoIntegralBasis(int size, GaussRule directions) { this(lobatto(size / 2), GaussRule.of(size), directions);
+  TwoIntegralBasis(int size, GaussRule directions) {
+    this(lobatto(size / 2), GaussRule.of(size), directions);
   }
 
-  private TwoIntegralBasis(double[] sideNodes, GaussRule sideStations, GaussRule directions) { super(ascending(sideNodes), mirrored(sideStations.nodes()), 1);
+  private TwoIntegralBasis(double[] sideNodes, GaussRule sideStations, GaussRule directions) {
+    super(ascending(sideNodes), mirrored(sideStations.nodes()), 1);
     this.sideNodes = sideNodes;
     this.sideStations = sideStations;
     for (int station = 0; station < stations(); station++) {
@@ -29,10 +30,15 @@ private final DirectionIntegrals integrals;
       double[] value = Polynomials.lagrange(sideNodes, Math.abs(y));
       double[] slope = Polynomials.lagrangeSlopes(sideNodes, Math.abs(y));
       for (int i = 0; i <= degree(); i++) {
-        tabulate(degree() + sign * i, station, value[i], sign * slope[i]); } }
-integrals = DirectionIntegrals.of(this, directions); }
+        tabulate(degree() + sign * i, station, value[i], sign * slope[i]);
+      }
+    }
+    integrals = DirectionIntegrals.of(this, directions);
+  }
 
-DirectionIntegrals integrals() { return integrals; }
+  DirectionIntegrals integrals() {
+    return integrals;
+  }
 
   @Override
   public int degree() {
@@ -71,14 +77,20 @@ DirectionIntegrals integrals() { return integrals; }
   }
 
   /** The Y of so many nodes, from −1 to 1. */
-public static double[] nodes(int size) { return ascending(lobatto(size / 2)); }
+  public static double[] nodes(int size) {
+    return ascending(lobatto(size / 2));
+  }
 
-private static double[] lobatto(int degree) {
-    return IntStream.rangeClosed(0, degree).mapToDouble(i -> i == 0 ? 0 : (1 - StrictMath.cos(Math.PI * i / degree)) / 2).toArray();
+  private static double[] lobatto(int degree) {
+    return IntStream.rangeClosed(0, degree)
+        .mapToDouble(i -> i == 0 ? 0 : (1 - StrictMath.cos(Math.PI * i / degree)) / 2)
+        .toArray();
   }
 
   private static double[] ascending(double[] side) {
-    return IntStream.range(1 - side.length, side.length).mapToDouble(i -> i < 0 ? -side[-i] : side[i]).toArray();
+    return IntStream.range(1 - side.length, side.length)
+        .mapToDouble(i -> i < 0 ? -side[-i] : side[i])
+        .toArray();
   }
 
   private static double[] mirrored(double[] side) {

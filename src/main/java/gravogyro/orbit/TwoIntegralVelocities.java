@@ -1,13 +1,11 @@
 package gravogyro.orbit;
 
-import gravogyro.numerics.Dense;
-
-
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import gravogyro.numerics.Dense;
 import jdk.incubator.vector.DoubleVector;
 
 /** The velocities of f(E,Jz) at one place, where f = Σ a_l(v) P_l(μ) with μ = v_φ/v. */
@@ -28,7 +26,12 @@ public final class TwoIntegralVelocities extends LocalVelocities {
   @Override
   void placeDirections(double axisDistance, double z, double potential) {
     for (int i = 0; i < nodes.length; i++) {
-      reaches[i] = axisDistance * escapeSpeed() * nodes[i] * cluster.grid().frequency(positions[i]) / heights[i];
+      reaches[i] =
+          axisDistance
+              * escapeSpeed()
+              * nodes[i]
+              * cluster.grid().frequency(positions[i])
+              / heights[i];
     }
   }
 
@@ -40,20 +43,27 @@ public final class TwoIntegralVelocities extends LocalVelocities {
   /** Adds the value at each speed of a table with a row for each spline, as [speed][column]. */
   void addRows(double[] bySpline, int width, double[] bySpeed) {
     for (int i = 0; i < nodes.length; i++) {
-      Dense.addRows(width, Splines.ORDER, splineValues, i * Splines.ORDER, bySpline, firstSplines[i] * width, width, bySpeed, i * width);
+      Dense.addRows(
+          width,
+          Splines.ORDER,
+          splineValues,
+          i * Splines.ORDER,
+          bySpline,
+          firstSplines[i] * width,
+          width,
+          bySpeed,
+          i * width);
     }
   }
 
-/** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
+  /** a_l(v) here, as [speed][l], for as many l as there are directions. The array is reused. */
   @Override
-public double[] series(VelocityTable table) {
+  public double[] series(VelocityTable table) {
     for (int l = 0; l < orders; l += LANES) {
       clenshawSimd(table.values(), table.origin(), l);
     }
     return series;
   }
-
-  
 
   @Override
   public Moments momentsOf(double[] legendre) {

@@ -166,14 +166,17 @@ public final class Undershoots {
     return Arrays.copyOfRange(coefficients, spline * nodes, (spline + 1) * nodes);
   }
 
-  /** A change is measured by the mean of δf² over phase space. Mass and Jz are the parts of it along 1 and Y, whose mean squares are 1 and 1/6. */
+  /**
+   * A change is measured by the mean of δf² over phase space. Mass and Jz are the parts of it along
+   * 1 and Y, whose mean squares are 1 and 1/6.
+   */
   private double[][] bumps() {
     int stations = angular.stations();
     double[][] values = new double[nodes][stations];
     double[][] products = new double[nodes][nodes];
     for (int station = 0; station < stations; station++) {
       int from = station * angular.paddedSize();
-double[] basis = Arrays.copyOfRange(angular.valuesByStation(), from, from + nodes);
+      double[] basis = Arrays.copyOfRange(angular.valuesByStation(), from, from + nodes);
       for (int node = 0; node < nodes; node++) {
         values[node][station] = basis[node];
         double weight = angular.stationShare(station);

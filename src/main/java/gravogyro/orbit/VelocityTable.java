@@ -27,8 +27,11 @@ public record VelocityTable(double[] values, int origin) {
   public static List<VelocityTable> of(Basis basis, double[][] f, Phase phase, Ranks ranks) {
     int splines = basis.splines().size();
     int nodes = basis.angular().size();
-    double[] matrix = basis.angular() instanceof ThreeIntegralBasis three ? three.toModes() : basis.integrals().legendre();
-int width = matrix.length / nodes;
+    double[] matrix =
+        basis.angular() instanceof ThreeIntegralBasis three
+            ? three.toModes()
+            : basis.integrals().legendre();
+    int width = matrix.length / nodes;
     double[] values =
         ranks
             .forWork(2.0 * f.length * splines * nodes * width)

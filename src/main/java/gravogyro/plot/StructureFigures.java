@@ -11,6 +11,9 @@ import java.util.function.Function;
 
 /** One run's mass shells over time, and its profiles at the times of its snapshots. */
 record StructureFigures(RunSection section, PlottedRun run) {
+  private static final PlotAxis ANISOTROPY =
+      PlotAxis.linear("anisotropy", "β = 1 − (σ_{θ}^{2} + σ_{φ}^{2}) / 2σ_{r}^{2}");
+
   void draw() {
     section.heading("Structure");
     radii(
@@ -22,6 +25,9 @@ record StructureFigures(RunSection section, PlottedRun run) {
         "lagrange_radii",
         "Lagrange radii",
         "The radii at θ = 54.74° that hold these shares of the mass that is still bound.");
+    if (run.history().has("anisotropy")) {
+      anisotropy();
+    }
     if (run.states().isEmpty()) {
       return;
     }
@@ -38,6 +44,12 @@ record StructureFigures(RunSection section, PlottedRun run) {
         withDynamicalEllipticity(curves(meridian -> meridian::ellipticity)),
         "As the paper's Figure 8: the unprojected isodensity surface that meets the equator at"
             + " a = R and the axis at b. The lines on the right are the dynamical ellipticities.");
+    profiles(
+        "anisotropy_profile",
+        "Anisotropy",
+        ANISOTROPY,
+        curves(meridian -> radius -> meridian.at(radius, 0).anisotropy()),
+        "On the equator. Radial orbits make it positive.");
     if (run.rotates()) {
       profiles(
           "rotation_profile",
@@ -46,6 +58,23 @@ record StructureFigures(RunSection section, PlottedRun run) {
           curves(meridian -> meridian::rotation),
           "As the paper's Figure 9: the mean azimuthal velocity on the equator.");
     }
+  }
+
+  private void anisotropy() {
+    double[] fractions = run.series("lagrange_fractions");
+    List<Series> curves = new ArrayList<>();
+    for (int shell = fractions.length - 1; shell >= 0; shell--) {
+      curves.add(
+          run.overTime(
+              Decimals.rounded(100 * fractions[shell], 3) + " %", run.column("anisotropy", shell)));
+    }
+    section.sequence(
+        "anisotropy",
+        "Anisotropy",
+        Axes.TIME,
+        ANISOTROPY,
+        curves,
+        "Over the spheres that hold these shares of the mass.");
   }
 
   private void radii(String dataset, String subject, String caption) {

@@ -2,11 +2,11 @@ package gravogyro.process;
 
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.List;
@@ -16,7 +16,8 @@ import java.util.List;
  *
  * <pre>  C_b G⁵ (Σ m_c ρ_c/σ_c³)³ σ²,</pre>
  *
- * with one-dimensional local dispersions, and every star gains the same energy per unit mass, and no Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
+ * with one-dimensional local dispersions, and every star gains the same energy per unit mass, and
+ * no Jz. For equal masses that is C_b G⁵ m³ ρ²/σ⁷.
  */
 final class BinaryHeating {
   /**

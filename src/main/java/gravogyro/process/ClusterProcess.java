@@ -17,8 +17,11 @@ public interface ClusterProcess {
     return Terms.NONE;
   }
 
-  /** The stellar masses that all processes see, given the components' own, and their members over N(0). */
-default double[] dynamicalMasses(double[] numbers, double[] masses) {
+  /**
+   * The stellar masses that all processes see, given the components' own, and their members over
+   * N(0).
+   */
+  default double[] dynamicalMasses(double[] numbers, double[] masses) {
     return masses;
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
  * @param length in units of t0
  * @param first the cluster at t = 0
  * @param population what the stars have become at the end of the step
- 
  * @param logSurvivors ln(N/N(0)) at its end, extrapolated
  * @param logDensity ln ρ_c at its start
  * @param state what all processes remember at its start, by name
@@ -20,7 +19,6 @@ public record Step(
     double length,
     Cluster first,
     Population population,
-    
     double logSurvivors,
     double logDensity,
     Map<String, Quantity> state) {}

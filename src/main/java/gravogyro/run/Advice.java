@@ -69,8 +69,10 @@ public final class Advice {
     int order = parameters.get(Keys.LEGENDRE_ORDER);
     if (state.steps() == 0 && virialError > VIRIAL_ERROR) {
       return Optional.of(
-          "the grids are coarse for this model, as 2T/|W| misses 1 by %s; raise grid.rays and grid.y first"
-              .formatted(Decimals.rounded(virialError, 2)));
+          "the grids are coarse for this model, as 2T/|W| misses 1 by %s; raise grid.rays and %s first"
+              .formatted(
+                  Decimals.rounded(virialError, 2),
+                  Keys.threeIntegrals(parameters) ? "grid.j" : "grid.y"));
     } else if (!(worst > CONSERVATION_ERROR)) {
       return Optional.empty();
     } else if (jzError > JZ_ALONE * energyError && selfConsistent && order < SUFFICIENT_ORDER) {
@@ -110,6 +112,7 @@ public final class Advice {
     }
     Ellipticity.artefact(
             state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))
+        .filter(unused -> !Keys.threeIntegrals(parameters))
         .ifPresent(advice::add);
     List<String> missed = new StopAndSnapshotRules(parameters, state).snapshotsAfter(last);
     if (ExitCode.of(ending.status()) == ExitCode.FINISHED && !missed.isEmpty()) {

@@ -4,7 +4,9 @@ import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.OrbitPoints;
 
 /**
- * The loss of stars through the Lagrange points: ∂f/∂t = −rate (1 − E/E_crit)² f above E_crit. With a third integral, E is only the energy that is left for radial motion at the Jacobi radius, E − J²/(2 r_J²). So a star whose orbit stays inside lingers, and a radial one leaves.
+ * The loss of stars through the Lagrange points: ∂f/∂t = −rate (1 − E/E_crit)² f above E_crit. With
+ * a third integral, E is only the energy that is left for radial motion at the Jacobi radius, E −
+ * J²/(2 r_J²). So a star whose orbit stays inside lingers, and a radial one leaves.
  *
  * @param jacobiRadius the sphere whose stars count as members
  * @param rate per unit of t0
@@ -25,7 +27,8 @@ public record Leak(double jacobiRadius, double criticalEnergy, double rate) impl
   @Override
   public double share(double energy, double radius, double squareMomentum) {
     double barrier = Math.max(radius, jacobiRadius);
-    double left = Math.max(0, 1 - squareMomentum / (2 * barrier * barrier * (energy - criticalEnergy)));
+    double left =
+        Math.max(0, 1 - squareMomentum / (2 * barrier * barrier * (energy - criticalEnergy)));
     return left * left;
   }
 }

@@ -15,16 +15,16 @@ public final class FittedField {
 
   public FittedField(Cluster cluster) {
     components = cluster.components();
-    velocities = new LocalVelocities(cluster);
+    velocities = LocalVelocities.of(cluster);
     fit = new MaxwellianFit(cluster, Ranks.alone());
   }
 
   /** Each component's Maxwellian at a place inside the boundary. */
   public Maxwellian[] at(double rho, double z, double potential) {
-    velocities.moveTo(rho, potential);
+    velocities.moveTo(rho, 0, potential);
     int columns = MaxwellianFit.COLUMNS;
     double[] out = new double[columns * components];
-    fit.measure(new Sites.Site(Math.hypot(rho, z), rho, 1), velocities, out, 0);
+    fit.measure(new Sites.Site(Math.hypot(rho, z), rho, z, 1), velocities, out, 0);
     double escape = velocities.escapeSpeed();
     Maxwellian[] fields = new Maxwellian[components];
     Arrays.setAll(

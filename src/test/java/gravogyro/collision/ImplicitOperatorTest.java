@@ -15,25 +15,28 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImplicitOperatorTest {
   private static final double LEAD = 0.5;
 
   /** A wrong matrix would only slow the iteration down, so no other test would notice it. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 9})
-  void invertsTheBalanceOfEveryComponent(int nodes) {
+  @CsvSource({"1, 1", "3, 1", "9, 1", "1, 5", "5, 4"})
+  void invertsTheBalanceOfEveryComponent(int y, int third) {
     Ranks ranks = Ranks.alone();
     double[] masses = {0.5, 3, 1};
     DoubleBinaryOperator king =
         (e, j) -> Math.expm1((Clusters.DEPTH - e) / 8) * Math.exp(j / 20) / 1000;
     Cluster cluster =
         Clusters.harmonic(
-            new Resolution(16, nodes, 32, 32, 4, 16, 16, 8), masses, king, king, king);
+            new Resolution(16, y, third, 32, 32, 4, 16, 16, 8), masses, king, king, king);
     LocalRate rate = (points, term) -> points.add(term, -points.energy() / 500);
     Terms terms =
-        Terms.ofScattering(LocalFlux.background(cluster, new Scattering.Maxwellian()))
+        Terms.ofScattering(
+                LocalFlux.background(
+                    cluster,
+                    third > 1 ? new Scattering.SelfConsistent(4) : new Scattering.Maxwellian()))
             .and(
                 Terms.ofSources(
                     Source.heating("all", rate), Source.escape("all", rate),

@@ -150,6 +150,11 @@ class VlasovStepTest {
     List<QuinticTable> alongRays =
         fan.read(rate.values()).stream().map(ray -> Ray.tabulate(ray.potentials())).toList();
     return FokkerPlanck.linearise(
-        cluster, new Motion(alongRays, RATES), Terms.NONE, lead, true, ranks);
+        cluster,
+        new Motion(alongRays, RATES, new double[cluster.basis().splines().levels()]),
+        Terms.NONE,
+        lead,
+        true,
+        ranks);
   }
 }

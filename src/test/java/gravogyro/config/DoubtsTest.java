@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DoubtsTest {
@@ -83,5 +84,17 @@ class DoubtsTest {
     assertTrue(Parameters.saved(now, "new").get(MassKeys.TURN_OFF_BIN));
     assertFalse(old.get(MassKeys.TURN_OFF_BIN));
     assertEquals(List.of(), old.doubts());
+  }
+
+  @Test
+  void aRunOfTheFirstReleaseKeepsItsBlackHolesAndItsTwoIntegrals() {
+    String now = Parameters.DEFAULTS.with(PHYSICAL).with(List.of("preset=realistic")).toToml();
+    String keys =
+        "(?m)^(integrals|j|ejection|heat_per_ejection|supernovae|energy_tolerance) = .*\n";
+    Parameters old = Parameters.saved(now.replaceAll(keys, ""), "old");
+    assertFalse(old.get(Keys.EJECTION));
+    assertFalse(old.setup().resolution().hasThirdIntegral());
+    assertEquals("coarse", old.get(MassKeys.SUPERNOVAE));
+    assertEquals(Optional.empty(), old.find(Keys.ENERGY_TOLERANCE));
   }
 }

@@ -156,7 +156,11 @@ class ParametersTest {
           masses.function=kroupa masses.slope=-2         | only one of
           stars.black_hole_retention=0.5                 | no remnants
           preset=realistic masses.values=1               | continuous mass function
-          preset=realistic masses.range=[0.1,150]        | at or below 100
+          preset=realistic masses.range=[0.1,151]        | at or below 150
+          binaries.ejection=true                         | needs binaries.heating
+          model.integrals=3 collisions.isotropic=true    | model.integrals must be 2
+          model.integrals=3 collisions.background=maxwellian | cannot carry anisotropy
+          model.integrals=3 grid.j=9 grid.ray_points=20  | grid.j = 9 needs
           cluster.stars=10 cluster.coulomb_factor=0.1    | Coulomb logarithm
           collisions.background=self-consistent collisions.order=8 grid.directions=8 | must exceed
           """)

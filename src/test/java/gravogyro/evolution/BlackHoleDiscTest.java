@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** In so fast a rotator the black holes settle into a thin ring. */
 class BlackHoleDiscTest {
   private static final String CLUSTER =
-      "preset=realistic cluster.mass_msun=2.4e6 cluster.half_mass_radius_pc=6 galaxy.radius_kpc=2.3"
+      "preset=realistic model.integrals=2 cluster.mass_msun=2.4e6 cluster.half_mass_radius_pc=6 galaxy.radius_kpc=2.3"
           + " model.w0=4 model.omega0=2.19 masses.bins=2 grid.x=36 grid.rho=40"
           + " grid.z=40 grid.ray_points=16 grid.speeds=16 ";
 

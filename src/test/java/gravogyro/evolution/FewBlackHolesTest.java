@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Black holes that are too few to make a core of their own grow far colder than the stars. */
 class FewBlackHolesTest {
   private static final String CLUSTER =
-      "preset=realistic cluster.mass_msun=1.6e6 cluster.half_mass_radius_pc=3.4"
+      "preset=realistic model.integrals=2 cluster.mass_msun=1.6e6 cluster.half_mass_radius_pc=3.4"
           + " galaxy.radius_kpc=7.4 model.w0=7 model.omega0=0 masses.bins=6"
           + " binaries.ejection=false stars.black_hole_retention=0.005 grid.y=5 grid.rho=48 grid.z=48"
           + " grid.rays=2 grid.ray_points=16 time.step=0.2 time.tolerance=1e-4 ";

@@ -41,7 +41,12 @@ class IdenticalBitsTest {
         // It relaxes so slowly that, within these steps, stars die, one bin empties and black holes
         // appear.
         ROTATING
-            + "preset=realistic cluster.mass_msun=1e7 galaxy.radius_kpc=1 masses.bins=8 masses.range=[5,100] grid.x=28 time.step=0.2",
+            + "preset=realistic model.integrals=2 cluster.mass_msun=1e7 galaxy.radius_kpc=1 masses.bins=8 masses.range=[5,100] grid.x=28 time.step=0.2",
+        ROTATING
+            + MASSES
+            + HEATING
+            + "model.integrals=3 grid.j=3 binaries.ejection=true tide.escape=delayed grid.disc_limiter=true grid.keep_positive=true",
+        "model.integrals=3 model.omega0=0",
         "collisions.isotropic=true",
         "collisions.isotropic=true model.type=plummer " + OWN_FIELD + HEATING);
   }

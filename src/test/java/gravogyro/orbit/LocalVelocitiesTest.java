@@ -30,8 +30,8 @@ class LocalVelocitiesTest {
     Cluster cluster = maxwellian(new Resolution(14, 2 * degree + 1, 32, 32, 1, 8, 9, orders));
     double[] f = Seeded.values(seed, cluster.basis().size());
     double potential = Clusters.BOTTOM + radius * radius / 2;
-    LocalVelocities velocities = new LocalVelocities(cluster);
-    velocities.moveTo(radius * sine, potential);
+    LocalVelocities velocities = LocalVelocities.of(cluster);
+    velocities.moveTo(radius * sine, 0, potential);
     double[] series = velocities.series(VelocityTable.of(cluster.basis(), f));
     double[] speeds = cluster.basis().speeds().nodes();
     for (int i = 0; i < speeds.length; i++) {
@@ -51,8 +51,8 @@ class LocalVelocitiesTest {
         2e-6,
         n -> {
           Cluster cluster = maxwellian(new Resolution(n, 17, 64, 64, 1, 8, 64, 8));
-          LocalVelocities velocities = new LocalVelocities(cluster);
-          velocities.moveTo(1.2, Clusters.BOTTOM + 1);
+          LocalVelocities velocities = LocalVelocities.of(cluster);
+          velocities.moveTo(1.2, 0, Clusters.BOTTOM + 1);
           Moments moments = velocities.moments(VelocityTable.of(cluster).get(0));
           return Errors.relative(
               new double[] {1, 1.2 * SPIN, 1, 1, 1},
@@ -99,12 +99,13 @@ class LocalVelocitiesTest {
         1e-8,
         n -> {
           Cluster cluster = maxwellian(new Resolution(n, 17, 40, 32, 1, 8, 32, 8));
-          LocalVelocities velocities = new LocalVelocities(cluster);
+          LocalVelocities velocities = LocalVelocities.of(cluster);
           VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
           double[] plain = cluster.potential().values().clone();
           for (int node = 0; node < plain.length; node++) {
             velocities.moveTo(
                 cluster.potential().grid().rhoAt(node),
+                0,
                 Math.min(plain[node], cluster.grid().boundary()));
             plain[node] = velocities.moments(table).density();
           }
@@ -132,7 +133,7 @@ class LocalVelocitiesTest {
     GaussRule side = GaussRule.of(14);
     for (int i = 0; i < 2 * side.size(); i++) {
       double mu = (i % 2 == 0 ? 1 : -1) * side.nodes()[i / 2];
-      double stars = side.weights()[i / 2] * cluster.valueAt(f, position, reach * mu);
+      double stars = side.weights()[i / 2] * cluster.valueAt(f, position, reach * mu, 0);
       Polynomials.legendre(mu, legendre);
       for (int l = 0; l < series.length; l++) {
         series[l] += (l + 0.5) * stars * legendre[l];

@@ -107,7 +107,7 @@ class OrbitAveragerTest {
           double[] expected = new double[angular.stations()];
           double[] actual = new double[expected.length];
           Arrays.setAll(expected, q -> exact.applyAsDouble(Math.abs(angular.station(q))));
-          Arrays.setAll(actual, q -> averages[q] / angular.stationWidth(q));
+          Arrays.setAll(actual, q -> averages[q] / ((TwoIntegralBasis) angular).stationWidth(q));
           return Errors.relative(expected, actual);
         });
   }

@@ -83,9 +83,7 @@ class EvolvingStarsTest {
       for (double age = 2; age < 2e4; age *= 1 + random.nextDouble()) {
         population = stars.aged(population, age, 0);
         double turnOff = models.turnOff(age);
-        double left =
-            MassFunction.KROUPA.mass(ALL.below(turnOff))
-                + MassFunction.KROUPA.sum(new MassRange(turnOff, 100), models.remnants()::mass);
+        double left = MassFunction.KROUPA.mass(ALL.below(turnOff)) + remnantsAbove(turnOff, models);
         double[] shares = population.presentShares();
         assertEquals(left / MassFunction.KROUPA.mass(ALL), Dense.sum(shares), 1e-6);
         Dense.divide(shares, population.presentMasses());
@@ -130,5 +128,12 @@ class EvolvingStarsTest {
         List.of(Kind.LIVING, Kind.WHITE_DWARF, Kind.NEUTRON_STAR),
         Arrays.stream(old.present()).mapToObj(stars::kind).distinct().toList());
     assertTrue(Arrays.stream(old.presentMasses()).allMatch(m -> m * stars.meanMass() < 1.5));
+  }
+
+  /** In many pieces, as the remnants' mass all but jumps. */
+  private static double remnantsAbove(double turnOff, StellarModels models) {
+    return ALL.logarithmicBins(2000).stream()
+        .mapToDouble(bin -> MassFunction.KROUPA.sum(bin.above(turnOff), models.remnants()::mass))
+        .sum();
   }
 }

@@ -1,10 +1,9 @@
 package gravogyro.observe.nbody;
 
-import java.util.function.DoubleBinaryOperator;
-
 import gravogyro.gravity.Axis;
 import gravogyro.observe.nbody.PhaseDensity.Place;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomGenerator;
 
@@ -18,10 +17,11 @@ final class Envelope {
   private static final int SPEEDS = 24;
   private static final int DIRECTIONS = 8;
   private static final int PER_SHELL = LATITUDES * SPEEDS * DIRECTIONS;
-  /** The cos² of the headings that a corner is the highest of. A halo peaks near the first. */
-private static final double[] HEADINGS = {1, 0.9, 0.6, 0.3, 0};
 
-private static final double HEADROOM = 1.15;
+  /** The cos² of the headings that a corner is the highest of. A halo peaks near the first. */
+  private static final double[] HEADINGS = {1, 0.9, 0.6, 0.3, 0};
+
+  private static final double HEADROOM = 1.15;
 
   /** A point drawn evenly from under the ceiling, which has the given height there. */
   record Proposal(double radius, double cosTheta, double speedShare, double mu, double ceiling) {}
@@ -85,11 +85,12 @@ private static final double HEADROOM = 1.15;
       Place place = density.place(radius, latitude / (double) LATITUDES);
       for (int speed = 0; speed <= SPEEDS; speed++) {
         DoubleBinaryOperator f = density.at(place, speeds[speed]).f();
-double[] row = values[latitude][speed];
-for (int i = 0; i < (density.hasHeadings() ? HEADINGS.length : 1); i++) {
-double heading = HEADINGS[i];
-Arrays.setAll(row, k -> Math.max(row[k], f.applyAsDouble(2.0 * k / DIRECTIONS - 1, heading)));
-}
+        double[] row = values[latitude][speed];
+        for (int i = 0; i < (density.hasHeadings() ? HEADINGS.length : 1); i++) {
+          double heading = HEADINGS[i];
+          Arrays.setAll(
+              row, k -> Math.max(row[k], f.applyAsDouble(2.0 * k / DIRECTIONS - 1, heading)));
+        }
       }
     }
     return values;

@@ -1,8 +1,7 @@
 package gravogyro.observe.nbody;
 
-import gravogyro.orbit.DirectionalDensity;
-
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.DirectionalDensity;
 
 /**
  * One component's mass per unit of volume, of μ = v_φ/v and of (v/v_esc)³, up to a constant factor.
@@ -29,8 +28,11 @@ record PhaseDensity(Cluster cluster, double[] f) {
     if (place.escapeSpeed == 0) {
       return new DirectionalDensity(new double[] {1, 0}, (mu, heading) -> 0);
     }
-    DirectionalDensity local = DirectionalDensity.of(cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
+    DirectionalDensity local =
+        DirectionalDensity.of(
+            cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
     double cube = place.escapeSpeed * place.escapeSpeed * place.escapeSpeed;
-    return new DirectionalDensity(local.axis(), (mu, heading) -> cube * Math.max(0, local.f().applyAsDouble(mu, heading)));
+    return new DirectionalDensity(
+        local.axis(), (mu, heading) -> cube * Math.max(0, local.f().applyAsDouble(mu, heading)));
   }
 }

@@ -1,17 +1,18 @@
 package gravogyro.observe.nbody;
 
-import gravogyro.orbit.DirectionalDensity;
-
 import gravogyro.observe.nbody.Envelope.Proposal;
 import gravogyro.observe.nbody.PhaseDensity.Place;
 import gravogyro.observe.sky.Census;
+import gravogyro.orbit.DirectionalDensity;
 import java.util.Arrays;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
 
 /**
- * Draws independent stars from f, by rejection in position and velocity at once. The azimuth and the hemisphere enter no integral, and are uniform. So is the heading in the meridional plane, unless f has a third integral.
+ * Draws independent stars from f, by rejection in position and velocity at once. The azimuth and
+ * the hemisphere enter no integral, and are uniform. So is the heading in the meridional plane,
+ * unless f has a third integral.
  */
 public final class Sampler {
   static final int SHELLS = 128;
@@ -76,9 +77,13 @@ public final class Sampler {
           place = density.place(point.radius(), point.cosTheta());
           local = density.at(place, point.speedShare());
           heading = density.hasHeadings() ? 2 * Math.PI * random.nextDouble() : 0;
-        } while (random.nextDouble() * point.ceiling() >= local.f().applyAsDouble(point.mu(), StrictMath.pow(StrictMath.cos(heading), 2))
+        } while (random.nextDouble() * point.ceiling()
+                >= local.f().applyAsDouble(point.mu(), StrictMath.pow(StrictMath.cos(heading), 2))
             || point.radius() > census.memberRadius());
-        heading = density.hasHeadings() ? heading + StrictMath.atan2(local.axis()[1], local.axis()[0]) : 2 * Math.PI * random.nextDouble();
+        heading =
+            density.hasHeadings()
+                ? heading + StrictMath.atan2(local.axis()[1], local.axis()[0])
+                : 2 * Math.PI * random.nextDouble();
         orient(place, point, heading, random, stars, star);
         if (density.hasHeadings() && stars.positions()[2][star] < 0) {
           stars.velocities()[2][star] *= -1;
@@ -88,7 +93,12 @@ public final class Sampler {
   }
 
   private static void orient(
-      Place place, Proposal point, double heading, RandomGenerator random, Particles stars, int star) {
+      Place place,
+      Proposal point,
+      double heading,
+      RandomGenerator random,
+      Particles stars,
+      int star) {
     double speed = point.speedShare() * place.escapeSpeed();
     double azimuthal = speed * point.mu();
     double meridional = speed * Math.sqrt(1 - point.mu() * point.mu());

@@ -9,8 +9,8 @@ import gravogyro.observe.Ellipticity;
 import gravogyro.observe.LocalMoments;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.Moments;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +87,9 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** Why the cluster's shape cannot be trusted, if it cannot. */
   public Optional<String> shapeArtefact() {
-    return Ellipticity.artefact(structure.ellipticity(), structure.rotationalEnergy() / -energy);
+    return cluster.basis().resolution().hasThirdIntegral()
+        ? Optional.empty()
+        : Ellipticity.artefact(structure.ellipticity(), structure.rotationalEnergy() / -energy);
   }
 
   /** Infinite unless escapers linger. */

@@ -29,7 +29,10 @@ final class MomentField {
         double cos = j / (LATITUDES - 1.0);
         double rho = radii.radius(i) * Math.sqrt(1 - cos * cos);
         double potential = cluster.potential().at(rho, radii.radius(i) * cos);
-        nodes[i][j] = ifPossible(local.at(rho, radii.radius(i) * cos, potential).get(0), cluster.escapeSpeed(potential));
+        nodes[i][j] =
+            ifPossible(
+                local.at(rho, radii.radius(i) * cos, potential).get(0),
+                cluster.escapeSpeed(potential));
       }
     }
   }
@@ -48,8 +51,8 @@ final class MomentField {
     double momentum = 0;
     double squareSpeed = 0;
     double squareAzimuthal = 0;
-double radialExcess = 0;
-double shear = 0;
+    double radialExcess = 0;
+    double shear = 0;
     for (int i = 0; i < STENCIL; i++) {
       for (int j = 0; j < STENCIL; j++) {
         double weight = radial.weights()[i] * polar.weights()[j];
@@ -58,12 +61,13 @@ double shear = 0;
         momentum += weight * node.momentum();
         squareSpeed += weight * node.squareSpeed();
         squareAzimuthal += weight * node.squareAzimuthal();
-radialExcess += weight * node.radialExcess();
-shear += weight * node.shear();
+        radialExcess += weight * node.radialExcess();
+        shear += weight * node.shear();
       }
     }
     return ifPossible(
-        new Moments(density, momentum, squareSpeed, squareAzimuthal, radialExcess, shear), Double.POSITIVE_INFINITY);
+        new Moments(density, momentum, squareSpeed, squareAzimuthal, radialExcess, shear),
+        Double.POSITIVE_INFINITY);
   }
 
   /**

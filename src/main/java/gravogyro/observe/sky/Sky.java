@@ -114,7 +114,12 @@ public final class Sky {
       double slope = z * perDistance;
       density += length * local.density();
       lineOfSight.add(length, local, along, polar * (slope * along + cos), x * sin * perRho);
-      radial.add(length, local, across, polar * (slope * across - towardsY * sin), towardsX * azimuthalX + towardsY * azimuthalY);
+      radial.add(
+          length,
+          local,
+          across,
+          polar * (slope * across - towardsY * sin),
+          towardsX * azimuthalX + towardsY * azimuthalY);
       tangential.add(length, local, 0, 0, towardsX * azimuthalY - towardsY * azimuthalX);
     }
     return new SkyMoments(density, lineOfSight.sums(), radial.sums(), tangential.sums());
@@ -128,9 +133,11 @@ public final class Sky {
     /** Takes n along r, θ and φ. The second matters only together with the first. */
     void add(double length, Moments local, double a, double b, double c) {
       double meridional = (local.squareSpeed() - local.squareAzimuthal()) / 2;
-      double anisotropic = local.radialExcess() * (2 * a * a + c * c - 1) / 2 + 2 * a * b * local.shear();
+      double anisotropic =
+          local.radialExcess() * (2 * a * a + c * c - 1) / 2 + 2 * a * b * local.shear();
       first += length * local.momentum() * c;
-      second += length * (meridional + (local.squareAzimuthal() - meridional) * c * c + anisotropic);
+      second +=
+          length * (meridional + (local.squareAzimuthal() - meridional) * c * c + anisotropic);
     }
 
     SkyMoments.Sums sums() {

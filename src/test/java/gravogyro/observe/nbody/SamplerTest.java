@@ -9,8 +9,8 @@ import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Specimen;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.VelocityTable;
 import gravogyro.orbit.LocalVelocities;
+import gravogyro.orbit.VelocityTable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,8 +90,10 @@ class SamplerTest {
       for (int i = 0; i < 100_000; i++) {
         Envelope.Proposal point = envelope.propose(random);
         double value =
-            density.at(
-                density.place(point.radius(), point.cosTheta()), point.speedShare(), point.mu());
+            density
+                .at(density.place(point.radius(), point.cosTheta()), point.speedShare())
+                .f()
+                .applyAsDouble(point.mu(), Math.pow(Math.cos(Math.PI * random.nextDouble()), 2));
         all += value / point.ceiling();
         above += Math.max(0, value / point.ceiling() - 1);
       }
@@ -171,7 +173,7 @@ class SamplerTest {
   }
 
   private static double massInside(Cluster cluster, double radius) {
-    LocalVelocities velocities = new LocalVelocities(cluster);
+    LocalVelocities velocities = LocalVelocities.of(cluster);
     VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
     GaussRule latitudes = GaussRule.even(8);
     return GaussRule.between(Math.log(radius) - 8, Math.log(radius), 48)
@@ -183,6 +185,7 @@ class SamplerTest {
                     double rho = r * Math.sqrt(1 - cos * cos);
                     velocities.moveTo(
                         rho,
+                        r * cos,
                         Math.min(cluster.potential().at(rho, r * cos), cluster.grid().boundary()));
                     return 4 * Math.PI * r * r * r * velocities.moments(table).density();
                   });
