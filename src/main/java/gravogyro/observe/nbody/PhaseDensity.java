@@ -1,4 +1,5 @@
 package gravogyro.observe.nbody;
+import gravogyro.orbit.Clipping;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
@@ -8,7 +9,11 @@ import gravogyro.orbit.DirectionalDensity;
  * That is v_esc³ f, and zero wherever the discrete f dips below zero.
  */
 record PhaseDensity(Cluster cluster, double[] f) {
-  /** A place in the meridional plane, by its distance from the axis and its height. */
+  PhaseDensity {
+f = Clipping.compensated(cluster.basis(), f);
+}
+
+/** A place in the meridional plane, by its distance from the axis and its height. */
   record Place(double rho, double z, double potential, double escapeSpeed) {}
 
   Place place(double radius, double cosTheta) {

@@ -124,24 +124,28 @@ class SamplerTest {
    * Among 4000 stars a Lagrange radius fluctuates by 2 % and the axis ratio by 0.015, and ten
    * crossing times are a quarter of a relaxation time.
    */
-  @Test
-  void aSampleKeepsItsRadiiAndFlatteningForTenCrossingTimes() {
-    Census census = Specimen.ROTATING_KING.census();
+  @ParameterizedTest
+  @EnumSource(names = {"ROTATING_KING", "RADIAL_HALO"})
+  void aSampleKeepsItsRadiiShapeAndAnisotropyForTenCrossingTimes(Specimen specimen) {
+    Census census = specimen.census();
     Particles stars = Sampler.draw(census, 4000, 1);
     double[] radii = lagrangeRadii(stars);
     double ratio = axisRatio(stars);
+double polar = polarOverRadial(stars);
     double crossingTime = Math.sqrt(8 * Math.pow(census.virialRadius(), 3) / census.mass());
     for (int half = 1; half <= 2; half++) {
-      DirectGravity.leapfrog(stars, 5 * crossingTime, 300, 0.05 * census.virialRadius());
+      DirectGravity.leapfrog(stars, 5 * crossingTime, 300, 0.15 * census.structure().core().radius());
       double[] now = lagrangeRadii(stars);
       Arrays.setAll(now, i -> now[i] / radii[i]);
       System.out.printf(
-          "leapfrog: radii %s, axis ratio %.3f to %.3f%n",
-          Arrays.toString(now), ratio, axisRatio(stars));
+          "leapfrog: radii %s, axis ratio %.3f to %.3f, σ_θ/σ_r %.3f to %.3f%n",
+Arrays.toString(now), ratio, axisRatio(stars), polar, polarOverRadial(stars));
       assertArrayEquals(new double[] {1, 1, 1, 1, 1}, now, 0.08);
       assertEquals(ratio, axisRatio(stars), 0.06);
+assertEquals(polar, polarOverRadial(stars), 0.08);
     }
     assertTrue(ratio < 0.8);
+assertEquals(specimen == Specimen.RADIAL_HALO, polar < 0.88);
   }
 
   @Property(seed = "1", tries = 200)
@@ -204,6 +208,25 @@ class SamplerTest {
     return IntStream.of(10, 25, 50, 75, 90)
         .mapToDouble(p -> sorted[sorted.length * p / 100])
         .toArray();
+  }
+
+  /** σ_θ/σ_r of the outer third of the stars. */
+  private static double polarOverRadial(Particles stars) {
+    double[][] r = MockImage.aboutTheMedian(stars);
+    double[][] v = stars.velocities();
+    double[] distances = distances(stars);
+    double inner = Arrays.stream(distances).sorted().toArray()[2 * distances.length / 3];
+    double radial = 0;
+    double polar = 0;
+    for (int i = 0; i < distances.length; i++) {
+      if (distances[i] > inner) {
+        double rho = Math.hypot(r[0][i], r[1][i]);
+        double outwards = (r[0][i] * v[0][i] + r[1][i] * v[1][i]) / rho;
+        radial += Math.pow((rho * outwards + r[2][i] * v[2][i]) / distances[i], 2);
+        polar += Math.pow((r[2][i] * outwards - rho * v[2][i]) / distances[i], 2);
+      }
+    }
+    return Math.sqrt(polar / radial);
   }
 
   /** The median |z| over the median of |x| and |y|. */
