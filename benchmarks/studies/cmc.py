@@ -18,6 +18,8 @@ CLUSTER: runs.Settings = {
     "stars.supernovae": "rapid",
     "stop.age_myr": 12_000,
 }
+# For the many models that test the constant: they then take half as long.
+COARSE: runs.Settings = {"grid.x": 48, "grid.rho": 48, "grid.z": 48, "time.tolerance": 1e-5}
 OUR_NAMES = {"mass": "mass_msun", "r_h": "half_mass_radius_pc", "black_holes": "black_holes"}
 
 State = Dict[str, Optional[float]]
@@ -40,6 +42,7 @@ def evolve(study: Study, title: str, rows: list[dict[str, str]]) -> list[Model]:
     models: runs.Models = {
         "cmc-{n}-{r_v}-{kpc}-{metallicity}".format(**row): {
             **CLUSTER,
+            **({} if row["calibrates"] == "1" else COARSE),
             "cluster.mass_msun": round(0.606 * int(row["n"])),
             "cluster.half_mass_radius_pc": round(0.814 * float(row["r_v"]), 3),
             "galaxy.radius_kpc": float(row["kpc"]),

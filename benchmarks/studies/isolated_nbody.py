@@ -19,7 +19,7 @@ CLUSTER: runs.Settings = {
     "stop.time_trh": 23,
 }
 CHOICES: dict[str, runs.Settings] = {
-    "matched": {"collisions.background": "self-consistent", "cluster.coulomb_factor": 0.11},
+    "matched": {"model.integrals": 3, "binaries.ejection": True, "cluster.coulomb_factor": 0.11},
     "defaults": {},
 }
 
@@ -39,8 +39,11 @@ class Evolution:
 
     def heating_time(self) -> float | None:
         """When binaries have added a tenth of the initial binding energy."""
-        share = self.history["heating_energy"] / -self.history["energy"][0]
-        return tracks.interpolate(share, self.time, 0.1)
+        heat = self.history["heating_energy"] - self.history.get("lost_energy_by_ejection", 0)
+        return tracks.interpolate(heat / -self.history["energy"][0], self.time, 0.1)
+
+    def lost(self, time: float) -> float | None:
+        return tracks.interpolate(self.time, 100 * self.history["lost_mass"], time)
 
     def radius(self, fraction: float, time: float) -> float | None:
         column = list(self.history["lagrange_fractions"]).index(fraction)
@@ -51,15 +54,15 @@ def isolated_nbody(study: Study) -> None:
     ours = {(omega0, choice): Evolution(study, omega0, choice) for omega0 in ROTATIONS for choice in CHOICES}
     study.report.add("## Isolated N-body runs", "When binaries have added a tenth of the energy, in Hénon units.")
     study.report.table(
-        ["ω0", "N-body", "Self-consistent, γ = 0.11", "Defaults"],
+        ["ω0", "N-body", "Three integrals, ejection, γ = 0.11", "Defaults"],
         [
             [f"{omega0:g}", their_heating_time(omega0), *(rounded(ours[omega0, c].heating_time(), 3) for c in CHOICES)]
             for omega0 in ROTATIONS
         ],
     )
-    study.report.add("Lagrange radii, self-consistent and with γ = 0.11, and the N-body values in brackets.")
+    study.report.add("Lagrange radii and mass lost with those settings, and the N-body values in brackets.")
     study.report.table(
-        ["ω0", "t", *(f"{100 * fraction:g} %" for fraction in FRACTIONS.values()), "N-body mass"],
+        ["ω0", "t", *(f"{100 * fraction:g} %" for fraction in FRACTIONS.values()), "Lost, %"],
         [
             radii(row, ours[float(row["omega0"]), "matched"])
             for row in tables.read(REFERENCE / "nbody-isolated-radii.csv")
@@ -80,4 +83,5 @@ def radii(theirs: dict[str, str], ours: Evolution) -> list[str]:
         f" ({float(theirs[name]):.3g} ± {float(theirs[name + '_se']):.1g})"
         for name, fraction in FRACTIONS.items()
     ]
-    return [theirs["omega0"], theirs["t"], *cells, f"{float(theirs['mass']):.3f}"]
+    lost = f"{rounded(ours.lost(float(theirs['t'])), 2)} ({100 * (1 - float(theirs['mass'])):.1f})"
+    return [theirs["omega0"], theirs["t"], *cells, lost]

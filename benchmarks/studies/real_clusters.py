@@ -14,7 +14,16 @@ import numpy  # Comes with h5py, whose absence studies.validation explains.
 
 REAL = runs.HOME / "jobs" / "real.toml"
 MEAN_MASS = 0.5473
-UNDERSHOOTS = ("component_negative_mass", "component_filled_mass")
+# Coarser than the defaults, which makes a run cheaper and no easier.
+COARSE: runs.Settings = {
+    "grid.x": 48,
+    "grid.j": 5,
+    "grid.rho": 48,
+    "grid.z": 48,
+    "grid.rays": 3,
+    "masses.bins": 8,
+    "time.tolerance": 1e-5,
+}
 
 
 def their_lifetime(stars: int, radius: float) -> float:
@@ -24,7 +33,13 @@ def their_lifetime(stars: int, radius: float) -> float:
 
 def baumgardt_makino(study: Study) -> None:
     numbers, radii = (8192, 32_768, 131_072), (8.5, 2.833)
-    cluster = {"preset": "realistic", "model.w0": 5, "model.omega0": 0, "masses.range": [0.1, 15]}
+    cluster: runs.Settings = {
+        "preset": "realistic",
+        "model.w0": 5,
+        "model.omega0": 0,
+        "masses.range": [0.1, 15],
+        "stars.neutron_star_retention": 1,
+    }
     models: runs.Models = {
         f"lifetime-{radius}-{stars}": {
             **cluster,
@@ -50,19 +65,21 @@ def baumgardt_makino(study: Study) -> None:
 def real_cluster(study: Study) -> None:
     changes: runs.Models = {
         "real": {},
-        "real-24-bins": {"masses.bins": 24},
-        "real-unfilled": {"grid.keep_positive": False},
+        "real-two-integrals": {"model.integrals": 2},
+        "real-slow": {"model.omega0": 0.001},
         "real-at-rest": {"model.omega0": 0},
-        "real-without-black-holes": {"model.omega0": 0, "stars.black_hole_retention": 0},
+        "real-at-rest-24-bins": {"model.omega0": 0, "masses.bins": 24},
     }
     models = {name: study.runner.resolve(REAL, *runs.assignments(change)) for name, change in changes.items()}
     rows = []
     for name, end in study.run_all("real", models).items():
         history = study.history(name)
         state = [rounded(end[key]) for key in ("mass_msun", "half_mass_radius_pc", "black_holes")]
-        rows.append([name, *state, *study.errors(name)[1:], *(f"{history[key].max():.1e}" for key in UNDERSHOOTS)])
+        worst = [abs(history["virial_ratio"] - 1).max(), history["component_negative_mass"].max()]
+        shape = f"{end['dynamical_ellipticity']:.4f}"
+        rows.append([name, *state, shape, *study.errors(name)[1:], *(f"{value:.1e}" for value in worst)])
     study.report.add("## The real cluster", "At 12 Gyr, with the largest errors and negative mass on the way.")
-    study.report.table(["Run", "Mass, M☉", "r_h, pc", "Black holes", "Energy", "Jz", "Negative mass", "Filled"], rows)
+    study.report.table(["Run", "Mass, M☉", "r_h, pc", "Black holes", "e_dyn", "Energy", "Jz", "2T/W", "Negative mass"], rows)
 
 
 def random_cluster(dice: random.Random) -> runs.Settings:
@@ -89,15 +106,15 @@ def fastest_rotation(w0: float) -> float:
 
 def random_clusters(study: Study) -> None:
     dice = random.Random(1999)
-    models = {f"random-{number}": random_cluster(dice) for number in range(100)}
+    models = {f"random-{number}": {**COARSE, **random_cluster(dice)} for number in range(30)}
     groups = collections.defaultdict(list)
     for name, end in study.run_all("random", models).items():
         groups[end["status"]].append(name)
     rows = []
     for status, names in sorted(groups.items()):
         histories = [study.history(name) for name in names if (study.runner.folder(name) / "history.h5").exists()]
-        errors = [[abs(history[error]).max() for history in histories] for error in (*ERRORS[1:], *UNDERSHOOTS)]
+        errors = [[abs(history[error]).max() for history in histories] for error in (*ERRORS[1:], "component_negative_mass")]
         cells = [f"{numpy.median(each):.1e}, {max(each):.1e}" if each else "-" for each in errors]
         rows.append([status, str(len(names)), *cells])
     study.report.add("## Random clusters", "With the median and the largest of each run's worst error.")
-    study.report.table(["Status", "Clusters", "Energy", "Jz", "Negative mass", "Filled"], rows)
+    study.report.table(["Status", "Clusters", "Energy", "Jz", "Negative mass"], rows)

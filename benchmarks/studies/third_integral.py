@@ -126,6 +126,33 @@ def anisotropic_plummer(study: Study) -> None:
     study.report.table(["t_cc/t_rh", "ξ", "10 %", "50 %", "70 %"], [[rounded(end["collapse_time_trh"]), rounded(end["xi"]), *cells]])
 
 
+def third_resolution(study: Study) -> None:
+    real = study.runner.resolve(runs.HOME / "jobs" / "real.toml", "--set=model.omega0=0")
+    collapse: runs.Settings = {"model.integrals": 3, "stop.density_contrast": 1e4}
+    cases: runs.Models = {
+        "plummer": {**collapse, "model.type": "plummer"},
+        "king": collapse,
+        "isolated-king": {**collapse, "tide.boundary": "isolated"},
+        "real-at-rest": real,
+    }
+    finer: runs.Settings = {"grid.j": 7, "grid.ray_points": 22}
+    ends = study.run_all("resolution", {**cases, **{f"{name}-finer": {**case, **finer} for name, case in cases.items()}})
+    rows = []
+    for name in cases:
+        usual, fine = study.history(name), study.history(f"{name}-finer")
+        anisotropy = abs(fine["anisotropy"][-1] - usual["anisotropy"][-1]).max()
+        rows.append(
+            [
+                name,
+                excess(ends[f"{name}-finer"]["collapse_time"], ends[name]["collapse_time"]),
+                excess(fine["half_mass_radius"][-1], usual["half_mass_radius"][-1]),
+                f"{anisotropy:.3f}",
+            ]
+        )
+    study.report.add("## The resolution of the third integral", "The changes at the end, from degree 4 in j to 6.")
+    study.report.table(["Model", "Collapse time", "r_h", "β, at any Lagrange radius"], rows)
+
+
 def paper_with_three_integrals(study: Study) -> None:
     spins = (0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
     models: runs.Models = {

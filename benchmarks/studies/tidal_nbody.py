@@ -15,8 +15,9 @@ import numpy  # Comes with h5py, whose absence studies.validation explains.
 Track = Dict[str, Array]
 
 EQUAL_MASSES: runs.Settings = {
-    "collisions.background": "self-consistent",
+    "model.integrals": 3,
     "binaries.heating": True,
+    "binaries.ejection": True,
     "cluster.coulomb_factor": 0.11,
     "galaxy.potential": "point-mass",
     "stop.mass_fraction": 0.4,

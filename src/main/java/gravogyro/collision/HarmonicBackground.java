@@ -18,8 +18,10 @@ final class HarmonicBackground implements LocalTerms {
   private final HarmonicRosenbluth rosenbluth;
   private final FieldTable table;
 
-  /** A row of the table for each point. */
-  private final double[] interpolated;
+  /** The weight and the start of each row of the stencil. */
+  private final double[] weights = new double[SpeedRows.SITES * SpeedRows.ROWS];
+
+  private final int[] starts = new int[weights.length];
 
   HarmonicBackground(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
     this.rosenbluth = rosenbluth;
@@ -29,7 +31,11 @@ final class HarmonicBackground implements LocalTerms {
             rosenbluth.coefficients(scatterers, draggers, velocities.escapeSpeed(), out, at);
     table =
         new FieldTable(cluster, velocities, rosenbluth.rows(), rosenbluth.rowWidth(), rows, ranks);
-    interpolated = new double[cluster.basis().alongRay().size() * rosenbluth.rowWidth()];
+  }
+
+  @Override
+  public int order() {
+    return rosenbluth.order();
   }
 
   @Override
@@ -37,32 +43,43 @@ final class HarmonicBackground implements LocalTerms {
     int width = rosenbluth.rowWidth();
     for (int point = 0; point < points.size; point++) {
       table.moveTo(points, point);
-      for (int column = 0; column < width; column += LANES) {
-        interpolateSimd(column, width, point * width + column);
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] =
+            table.inSite.weights()[i / SpeedRows.ROWS]
+                * table.inSpeed.weights()[i % SpeedRows.ROWS];
+        starts[i] = table.corners[i / SpeedRows.ROWS] + i % SpeedRows.ROWS * width;
+      }
+      for (int column = 0; column < width; column += 4 * LANES) {
+        interpolateSimd(
+            column,
+            width - column,
+            points.series,
+            point * points.series.length / points.size + column);
       }
     }
-    rosenbluth.project(interpolated, points);
   }
 
-  /** One vector of columns. Each of the four speeds has its own sum, so none waits for another. */
-  private void interpolateSimd(int column, int width, int to) {
+  /** Four vectors of columns. Those past the end repeat the last. */
+  private void interpolateSimd(int column, int left, double[] out, int at) {
     double[] values = table.values();
-    double[] bySpeed = table.inSpeed.weights();
-    DoubleVector first = DoubleVector.zero(SPECIES);
-    DoubleVector second = DoubleVector.zero(SPECIES);
-    DoubleVector third = DoubleVector.zero(SPECIES);
-    DoubleVector fourth = DoubleVector.zero(SPECIES);
-    for (int site = 0; site < SpeedRows.SITES; site++) {
-      DoubleVector weight = broadcast(SPECIES, table.inSite.weights()[site]);
-      int from = table.corners[site] + column;
-      first = weight.fma(fromArray(SPECIES, values, from), first);
-      second = weight.fma(fromArray(SPECIES, values, from + width), second);
-      third = weight.fma(fromArray(SPECIES, values, from + 2 * width), third);
-      fourth = weight.fma(fromArray(SPECIES, values, from + 3 * width), fourth);
+    int second = Math.min(LANES, left - LANES);
+    int third = Math.min(2 * LANES, left - LANES);
+    int fourth = Math.min(3 * LANES, left - LANES);
+    DoubleVector c0 = fromArray(SPECIES, out, at);
+    DoubleVector c1 = fromArray(SPECIES, out, at + second);
+    DoubleVector c2 = fromArray(SPECIES, out, at + third);
+    DoubleVector c3 = fromArray(SPECIES, out, at + fourth);
+    for (int i = 0; i < weights.length; i++) {
+      DoubleVector weight = broadcast(SPECIES, weights[i]);
+      int from = starts[i] + column;
+      c0 = weight.fma(fromArray(SPECIES, values, from), c0);
+      c1 = weight.fma(fromArray(SPECIES, values, from + second), c1);
+      c2 = weight.fma(fromArray(SPECIES, values, from + third), c2);
+      c3 = weight.fma(fromArray(SPECIES, values, from + fourth), c3);
     }
-    DoubleVector sum = first.mul(broadcast(SPECIES, bySpeed[0]));
-    sum = second.fma(broadcast(SPECIES, bySpeed[1]), sum);
-    sum = third.fma(broadcast(SPECIES, bySpeed[2]), sum);
-    fourth.fma(broadcast(SPECIES, bySpeed[3]), sum).intoArray(interpolated, to);
+    c0.intoArray(out, at);
+    c1.intoArray(out, at + second);
+    c2.intoArray(out, at + third);
+    c3.intoArray(out, at + fourth);
   }
 }

@@ -40,9 +40,7 @@ final class LevelBalance {
   private final double[] driftY;
   private final double[] escape;
 
-  /** The results of {@link GridFlux#spread}. */
-  private final double[] volumes;
-
+  /** The result of {@link GridFlux#spread}. */
   private final double[] diffusions;
 
   /** YY × f, as [component][padded station]. */
@@ -62,7 +60,7 @@ final class LevelBalance {
     driftX = new double[row];
     driftY = new double[row];
     escape = new double[row];
-    volumes = new double[row];
+
     diffusions = new double[row];
     mobilities = new double[layout.components() * row];
   }
@@ -74,7 +72,7 @@ final class LevelBalance {
 
   void compute(int level, double[] out) {
     flux.moveTo(level);
-    flux.spread(Flux.VOLUME, volumes);
+
     sampleStars(level);
     System.arraycopy(flux.coefficients(), Flux.VOLUME * row, untested, 0, row);
 
@@ -281,12 +279,13 @@ final class LevelBalance {
       double f = atStations[c * row + q];
       double stars = f * flux.at(Flux.VOLUME, q);
       mass += stars;
-      negative -= f < 0 ? f * volumes[q] : 0;
+      negative -= f < 0 ? stars : 0;
       turning += stars * angular.station(q);
       binding += f * flux.potential(q);
     }
     out[LevelLayout.MASS] += mass;
-    out[LevelLayout.NEGATIVE_MASS + c] = negative;
+    // With three integrals only sums over the stations have a meaning.
+    out[LevelLayout.NEGATIVE_MASS + c] = angular.axes() == 1 ? negative : Math.max(0, -mass);
     out[LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - flux.weight() * binding;
     out[LevelLayout.POTENTIAL] += flux.weight() * binding / 2;
     out[LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);

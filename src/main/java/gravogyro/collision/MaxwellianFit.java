@@ -13,6 +13,7 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
+import gravogyro.orbit.TwoIntegralVelocities;
 import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
@@ -100,7 +101,7 @@ final class MaxwellianFit implements Sites.Survey {
 
   @Override
   public void measure(Sites.Site site, LocalVelocities velocities, double[] out, int at) {
-    Moments all = gatherStars(velocities);
+    Moments all = gatherStars((TwoIntegralVelocities) velocities);
     double escape = velocities.escapeSpeed();
     for (int b = 0; b < masses.length; b++) {
       Moments own = moments[b].plus(TRACE, all);
@@ -117,7 +118,7 @@ final class MaxwellianFit implements Sites.Survey {
     }
   }
 
-  private Moments gatherStars(LocalVelocities velocities) {
+  private Moments gatherStars(TwoIntegralVelocities velocities) {
     Moments all = Moments.NONE;
     Arrays.fill(stars, 0);
     Arrays.fill(weightedStars, 0);

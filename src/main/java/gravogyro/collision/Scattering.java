@@ -33,7 +33,7 @@ public sealed interface Scattering {
     @Override
     public Background background(Basis basis) {
       if (basis.angular() instanceof ThreeIntegralBasis three) {
-        HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three.directions(), order);
+        HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three, order);
         return (cluster, ranks) -> new HarmonicBackground(cluster, harmonics, ranks);
       }
       Rosenbluth rosenbluth = new Rosenbluth(basis, order);

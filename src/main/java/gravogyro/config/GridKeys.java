@@ -43,12 +43,8 @@ public final class GridKeys {
   public static final Parameter<Integer> RAY_POINTS =
       plain("grid.ray_points", "20", whole(8, 256), "Gauss points on each ray")
           .derived(
-              "2 (grid.y + 11)/3, and at least 20; with three integrals, 3 grid.j + 1, and at least 20",
-              p ->
-                  String.valueOf(
-                      Math.max(
-                          20,
-                          Keys.threeIntegrals(p) ? 3 * p.get(J) + 1 : 2 * (p.get(Y) + 11) / 3)));
+              "2 (grid.y + 11)/3, or with three integrals 3 grid.j + 1; at least 20, or 16 with three integrals and stars.evolution",
+              GridKeys::rayPoints);
   public static final Parameter<Integer> SPEEDS =
       plain("grid.speeds", "16", whole(8, 128), "Gauss points in speed at each place")
           .or("24", "with several masses", MassKeys::several)
@@ -82,6 +78,13 @@ public final class GridKeys {
       List.of(X, Y, J, RHO, Z, RAYS, RAY_POINTS, SPEEDS, DIRECTIONS, DISC_LIMITER, KEEP_POSITIVE);
 
   private GridKeys() {}
+
+  private static String rayPoints(Parameters p) {
+    return String.valueOf(
+        Keys.threeIntegrals(p)
+            ? Math.max(p.get(MassKeys.EVOLUTION) ? 16 : 20, 3 * p.get(J) + 1)
+            : Math.max(20, 2 * (p.get(Y) + 11) / 3));
+  }
 
   private static boolean wide(Parameters p) {
     return TideKeys.isolated(p) || TideKeys.delayed(p) || p.find(TideKeys.FILLING).orElse(0.0) < 1;

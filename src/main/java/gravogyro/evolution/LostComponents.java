@@ -34,7 +34,8 @@ final class LostComponents {
   private static void checkSign(Trajectory past, int c, Kind kind) {
     Epoch now = past.latest();
     double mass = Dense.sum(now.stars()[c]);
-    double negative = now.integrals().negativeMasses()[c] + now.integrals().filledMasses()[c];
+    double negative =
+        Math.max(now.integrals().negativeMasses()[c], now.integrals().filledMasses()[c]);
     if (mass > TRACE * now.mass() && negative > NEGATIVE * mass) {
       String angular = past.setup.resolution().hasThirdIntegral() ? "grid.j" : "grid.y";
       long percent = Math.round(100 * negative / mass);

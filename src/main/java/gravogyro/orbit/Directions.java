@@ -2,7 +2,6 @@ package gravogyro.orbit;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
-import java.util.Arrays;
 
 /**
  * A quadrature rule for the direction of the velocity, in the frame (u, v, φ) of the {@link
@@ -39,24 +38,14 @@ public record Directions(double[][] components, double[] weights, boolean spheri
     return weights.length;
   }
 
-  /** The signs of v_φ that are needed: the prograde one, and unless in a sphere the other. */
-  public int signs() {
+  /** The parities in v_φ that f has: even, and unless in a sphere odd. */
+  int parities() {
     return spherical ? 1 : 2;
   }
 
-  /** One direction, or with {@code sign} = 1 its mirror image. */
-  public double[] unitVector(int direction, int sign) {
+  double[] unitVector(int direction) {
     return new double[] {
-      components[U][direction],
-      components[V][direction],
-      (1 - 2 * sign) * components[PHI][direction]
+      components[U][direction], components[V][direction], components[PHI][direction]
     };
-  }
-
-  /** A component for so many places, one after another. */
-  double[] repeated(int component, int places) {
-    double[] all = new double[places * size()];
-    Arrays.setAll(all, i -> components[component][i % size()]);
-    return all;
   }
 }

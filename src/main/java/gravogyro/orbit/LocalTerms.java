@@ -5,4 +5,9 @@ package gravogyro.orbit;
 public interface LocalTerms {
   /** Adds them at every point. */
   void addTo(OrbitPoints points);
+
+  /** With three integrals, the order of the {@link TensorSeries} that they add to. */
+  default int order() {
+    return 0;
+  }
 }

@@ -31,15 +31,14 @@ public abstract sealed class LocalVelocities
   /** With a series that is long enough for the moments. */
   public static LocalVelocities of(Cluster cluster) {
     return cluster.basis().angular() instanceof ThreeIntegralBasis basis
-        ? new ThreeIntegralVelocities(cluster, basis.quadrupole())
+        ? new ThreeIntegralVelocities(cluster, basis.analysis(2))
         : new TwoIntegralVelocities(cluster);
   }
 
   /** The coefficients of the series, as [speed][term]. The array is reused. */
   public abstract double[] series(VelocityTable table);
 
-  /** The moments of a result of {@link #series}. */
-  public abstract Moments momentsOf(double[] series);
+  public abstract Moments moments(VelocityTable table);
 
   abstract void placeDirections(double axisDistance, double z, double potential);
 
@@ -62,9 +61,5 @@ public abstract sealed class LocalVelocities
 
   public final double escapeSpeed() {
     return escapeSpeed;
-  }
-
-  public final Moments moments(VelocityTable table) {
-    return momentsOf(series(table));
   }
 }

@@ -47,7 +47,7 @@ public final class OrbitAverager {
     this.coefficients = coefficients;
     this.rates = rates;
     terms = OrbitPoints.FIRST_RATE + rates.size();
-    points = new OrbitPoints(cluster.basis(), rates.size());
+    points = new OrbitPoints(cluster.basis(), rates.size(), 0);
     degrees = cluster.basis().angular().size();
     stations = cluster.basis().angular().paddedStations();
     arguments = new double[Simd.pad(points.size)];
@@ -66,7 +66,7 @@ public final class OrbitAverager {
   public static double operationsPerLevel(Cluster cluster, double terms) {
     Resolution n = cluster.basis().resolution();
     if (cluster.basis().angular() instanceof ThreeIntegralBasis three) {
-      return (36.0 * three.stations() + 2 * terms)
+      return (16.0 * three.stations() + terms)
           * three.directions().size()
           * n.rays()
           * n.rayPoints();

@@ -5,7 +5,6 @@ import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * The quadrature points of one energy level on one ray, and the local terms that are averaged over
@@ -35,12 +34,6 @@ public final class OrbitPoints {
   /** The first of the terms that hold the {@link LocalRate}s of sources, one each. */
   public static final int FIRST_RATE = 8;
 
-  /**
-   * The number of components of D and F in velocity space: D along uu, vv, φφ, uv, uφ and vφ, and
-   * then F.
-   */
-  public static final int TENSOR = 9;
-
   public final int size;
   public final int directions;
 
@@ -54,10 +47,10 @@ public final class OrbitPoints {
   public final double[] terms;
 
   /**
-   * With three integrals, these take the place of the directed terms: the {@link #TENSOR} in the
-   * {@link SpheroidalFrame}, as [sign of v_φ, component][point, direction].
+   * With three integrals, this takes the place of the directed terms: a row of a {@link
+   * TensorSeries} for each point.
    */
-  public final double[][] tensors;
+  public final double[] series;
 
   final double[] radius;
 
@@ -69,16 +62,10 @@ public final class OrbitPoints {
   private int ray;
   private double energy;
 
-  OrbitPoints(Basis basis, int rates) {
+  OrbitPoints(Basis basis, int rates, int seriesWidth) {
     size = basis.alongRay().size();
-    Optional<Directions> rule =
-        basis.angular() instanceof ThreeIntegralBasis three
-            ? Optional.of(three.directions())
-            : Optional.empty();
-    directions = rule.isPresent() ? 0 : basis.directions().size();
-    tensors =
-        rule.map(some -> new double[some.signs() * TENSOR][size * some.size()])
-            .orElse(new double[0][]);
+    directions = seriesWidth > 0 ? 0 : basis.directions().size();
+    series = new double[size * seriesWidth];
     radius = new double[size];
     weight = new double[size];
     samples = new double[size * Simd.BLOCK];
@@ -109,6 +96,7 @@ public final class OrbitPoints {
     double end = along.turningPoint(energy);
     double measure = 8 * Math.PI * Math.PI * cluster.basis().latitudes().weights()[number] * end;
     Arrays.fill(terms, 0);
+    Arrays.fill(series, 0);
     for (int point = 0; point < size; point++) {
       position[point] = end * rule.nodes()[point];
     }

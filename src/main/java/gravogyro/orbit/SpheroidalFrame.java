@@ -63,9 +63,9 @@ public final class SpheroidalFrame {
     return new double[] {Math.sqrt(outward), Math.sqrt(1 - outward)};
   }
 
-  /** ∂I3/∂Δ² is this times v_v², and its complement times v_u², and {@link #atRestByFocus}. */
-  double outward() {
-    return outward;
+  /** The change of a {@link #factor} with Δ². */
+  double factorByFocus(int component) {
+    return component == Directions.U ? 1 - outward : component == Directions.V ? outward : 0;
   }
 
   double atRestByFocus() {
@@ -81,15 +81,27 @@ public final class SpheroidalFrame {
     return spherical ? 0 : 2 * lambda * (potentialRate - motion.equatorialRate(equatorPosition));
   }
 
-  /** The angle from e_r to e_u, towards e_θ, as its cosine and sine. */
-  double[] tilt() {
-    double radius = Math.sqrt(axisDistance * axisDistance + z * z);
-    double[] axis = axis();
-    return radius == 0
-        ? new double[] {1, 0}
-        : new double[] {
-          (axis[0] * axisDistance + axis[1] * z) / radius,
-          (axis[0] * z - axis[1] * axisDistance) / radius
-        };
+  /** cos 2α, where α is the angle from e_r to e_u, towards e_θ. */
+  double doubleTiltCosine() {
+    double square = axisDistance * axisDistance + z * z;
+    return square > 0
+        ? ((2 * outward - 1) * (axisDistance * axisDistance - z * z)
+                + 2 * doubleSine() * axisDistance * z)
+            / square
+        : 1;
+  }
+
+  double doubleTiltSine() {
+    double square = axisDistance * axisDistance + z * z;
+    return square > 0
+        ? (2 * (2 * outward - 1) * axisDistance * z
+                - doubleSine() * (axisDistance * axisDistance - z * z))
+            / square
+        : 0;
+  }
+
+  /** Of twice the angle from e_R to e_u. */
+  private double doubleSine() {
+    return 2 * Math.sqrt(outward * (1 - outward));
   }
 }

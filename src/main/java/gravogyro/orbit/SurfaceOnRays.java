@@ -11,7 +11,7 @@ import gravogyro.numerics.Polynomials;
 final class SurfaceOnRays implements DensityTable.Surface {
   private final Cluster cluster;
   private final VelocityTable stars;
-  private final LocalVelocities velocities;
+  private final ThreeIntegralVelocities velocities;
 
   /** From the rays to powers of cos²θ, as [power][ray]. */
   private final double[][] toPowers;
@@ -19,7 +19,9 @@ final class SurfaceOnRays implements DensityTable.Surface {
   SurfaceOnRays(Cluster cluster) {
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
-    velocities = LocalVelocities.of(cluster);
+    velocities =
+        new ThreeIntegralVelocities(
+            cluster, ((ThreeIntegralBasis) cluster.basis().angular()).analysis(0));
     toPowers =
         Polynomials.lagrangePowers(
             cluster.rays().stream().mapToDouble(ray -> ray.cosine() * ray.cosine()).toArray());
@@ -38,8 +40,7 @@ final class SurfaceOnRays implements DensityTable.Surface {
       double radius = ray.radius(ray.turningPoint(potential));
       velocities.moveTo(radius * ray.sine(), radius * ray.cosine(), potential);
       double square = velocities.escapeSpeed() * velocities.escapeSpeed();
-      densities[i] =
-          velocities.moments(stars).density() / (square * square * velocities.escapeSpeed());
+      densities[i] = velocities.density(stars) / (square * square * velocities.escapeSpeed());
     }
     for (int power = 0; power < densities.length; power++) {
       out[at + power] = Dense.dot(toPowers[power], densities);

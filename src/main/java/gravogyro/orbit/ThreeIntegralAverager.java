@@ -3,8 +3,8 @@ package gravogyro.orbit;
 import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Elementwise;
-import gravogyro.numerics.ScalarProducts;
+import gravogyro.orbit.ModeIntegrals.Integrand;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  *
  * <pre>  D_ab = ∇a · D · ∇b      FRICTION_a = ∇a · F      DRIFT_a = ∂a/∂t</pre>
  *
- * Heating by h per unit mass adds h/3 to D in all directions, so it favours none. An instance is
- * scratch for one thread.
+ * Heating by h per unit mass adds h/3 to D in all directions, so it favours none. Only prograde
+ * directions are visited, as parity gives the others. An instance is scratch for one thread.
  */
 public final class ThreeIntegralAverager {
   /** The row of the potential, in place of {@link Flux#ESCAPE}. */
@@ -29,12 +29,18 @@ public final class ThreeIntegralAverager {
   /** The row of the first rate. */
   public static final int FIRST_RATE = Flux.FRICTION_J + 1;
 
-  /** The components of D in {@link OrbitPoints#tensors}, as [row][column]. */
-  private static final int[][] SYMMETRIC = {{0, 3, 4}, {3, 1, 5}, {4, 5, 2}};
-
-  private static final int FRICTION = 6;
-  private static final List<Integer> ALONG_Y =
-      List.of(Flux.XY, Flux.YY, Flux.YJ, Flux.DRIFT_Y, Flux.FRICTION_Y);
+  /** For each of the {@link DirectedTerms}: its row, and how often it is along Y and along j. */
+  private static final int[][] DIRECTED = {
+    {Flux.XX, 0, 0},
+    {Flux.XY, 1, 0},
+    {Flux.XJ, 0, 1},
+    {Flux.YY, 2, 0},
+    {Flux.YJ, 1, 1},
+    {Flux.JJ, 0, 2},
+    {Flux.FRICTION_X, 0, 0},
+    {Flux.FRICTION_Y, 1, 0},
+    {Flux.FRICTION_J, 0, 1}
+  };
 
   private final Cluster cluster;
   private final ThreeIntegralBasis basis;
@@ -42,24 +48,27 @@ public final class ThreeIntegralAverager {
   private final List<LocalTerms> coefficients;
   private final List<LocalRate> rates;
   private final IntPredicate heats;
-  private final boolean flows;
   private final OrbitPoints points;
   private final PhasePoints phase;
-  private final TriangleModes.Samples samples;
 
-  /** The rows that are needed. A sphere has nothing along Y, and stars left alone have no flux. */
-  private final int[] rows;
+  /** The terms that depend on direction, by parity; none if the stars are left alone. */
+  private final List<DirectedTerms> directed;
 
-  /** As [sign of v_φ][row][point, direction], and in the end [parity in v_φ] likewise. */
-  private final double[][][] terms;
+  /** The modes, as [mode][direction, point], and their means over direction, as [mode][point]. */
+  private final double[][] modes;
 
-  private final double[][][] needed;
-  private final ScalarProducts[] integrals = new ScalarProducts[2];
-  private final double[][] products;
-  private final double[][] pushed;
-  private final double[] heating;
-  private final double[] weights;
-  private final double[] byProduct;
+  private final double[][] means;
+
+  /** The other terms, as [row][point]. */
+  private final double[][] scalars;
+
+  /** The same for each rate and direction, at energies where a rate depends on the orbit. */
+  private final double[][] orbitRates;
+
+  private final List<ModeIntegrals> ofDirected;
+  private final ModeIntegrals ofScalars;
+  private final List<ModeIntegrals> ofOrbitRates;
+  private final double[] byMode;
   private final double[] averages;
 
   /** Takes a test for the rates that heat all stars alike. */
@@ -73,173 +82,182 @@ public final class ThreeIntegralAverager {
     this.coefficients = coefficients;
     this.rates = rates;
     this.heats = heats;
-    flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
     basis = (ThreeIntegralBasis) cluster.basis().angular();
     directions = basis.directions();
-    points = new OrbitPoints(cluster.basis(), rates.size());
-    phase = new PhasePoints(cluster, motion, directions);
-    int n = points.size * directions.size();
-    int count = FIRST_RATE + rates.size();
-    samples = basis.products().new Samples(n);
-    rows =
-        IntStream.range(0, count)
-            .filter(
-                row ->
-                    isScalar(row) || (flows && !(directions.spherical() && ALONG_Y.contains(row))))
-            .toArray();
-    terms = new double[directions.signs()][count][n];
-    needed =
-        Arrays.stream(terms)
-            .map(all -> Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new))
-            .toArray(double[][][]::new);
-    Arrays.setAll(integrals, parity -> new ScalarProducts(basis.stations(), rows.length));
-    products = new double[ScalarProducts.ROWS][n];
-    pushed = new double[3][n];
-    heating = new double[n];
-    weights = new double[n];
-    byProduct = new double[count * basis.stations()];
-    averages = new double[count * basis.paddedStations()];
+    TensorSeries series =
+        basis.tensors(coefficients.stream().mapToInt(LocalTerms::order).max().orElse(0));
+    points = new OrbitPoints(cluster.basis(), rates.size(), series.width());
+    phase = new PhasePoints(cluster, motion);
+    boolean flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
+    directed =
+        IntStream.range(0, flows ? directions.parities() : 0)
+            .mapToObj(parity -> new DirectedTerms(phase, directions, series, parity))
+            .toList();
+    int rows = FIRST_RATE + rates.size();
+    modes = new double[basis.stations()][phase.jRate.length];
+    means = new double[basis.products().even()][phase.size];
+    scalars = new double[rows][phase.size];
+    orbitRates = new double[rates.size()][phase.jRate.length];
+    ofDirected = IntStream.range(0, directed.size()).mapToObj(this::directedIntegrals).toList();
+    ofScalars =
+        new ModeIntegrals(
+            basis.products(),
+            0,
+            means,
+            IntStream.concat(
+                    IntStream.of(Flux.VOLUME, POTENTIAL, Flux.DRIFT_X, Flux.DRIFT_Y),
+                    IntStream.range(FIRST_RATE, rows))
+                .mapToObj(row -> new Integrand(row, 0, scalars[row]))
+                .toList());
+    ofOrbitRates =
+        IntStream.range(0, rates.size())
+            .mapToObj(
+                i ->
+                    new ModeIntegrals(
+                        basis.products(),
+                        0,
+                        modes,
+                        List.of(new Integrand(FIRST_RATE + i, 0, orbitRates[i]))))
+            .toList();
+    byMode = new double[rows * basis.stations()];
+    averages = new double[rows * basis.paddedStations()];
   }
 
   /**
-   * As [row][padded station], and such that a sum over the stations with a product of two basis
-   * functions is the integral over phase space, per unit of energy. The array is reused.
+   * As [row][padded station], and such that a sum over the stations with two basis functions, or
+   * their slopes, is the integral over phase space, per unit of energy. The array is reused.
    */
   public double[] average(int level) {
-    int even = basis.products().even();
-    Arrays.stream(integrals).forEach(ScalarProducts::clear);
     for (int ray = 0; ray < cluster.rays().size(); ray++) {
-      findTerms(level, ray);
-      samples.moveTo(phase.y, phase.j);
-      integrate(0, 0, even);
-      integrate(1, even, basis.stations());
+      place(level, ray);
     }
-    int stations = basis.stations();
-    for (int i = 0; i < rows.length; i++) {
-      for (int mode = 0; mode < stations; mode++) {
-        byProduct[rows[i] * stations + mode] =
-            mode < even ? integrals[0].sum(mode, i) : integrals[1].sum(mode - even, i);
+    for (double[] mean : means) {
+      Arrays.fill(mean, 0);
+    }
+    for (int first = 0; first < directions.size(); first += PhasePoints.DIRECTIONS) {
+      addDirections(first);
+    }
+    ofScalars.add();
+    ofScalars.drain(byMode);
+    ofDirected.forEach(some -> some.drain(byMode));
+    for (int i = 0; i < rates.size(); i++) {
+      if (rates.get(i).dependsOnOrbit(points.energy())) {
+        ofOrbitRates.get(i).drain(byMode);
       }
     }
     int row = basis.paddedStations();
     Arrays.fill(averages, 0);
     Dense.multiplyAdd(
-        averages.length / row,
+        scalars.length,
         row,
-        stations,
-        view(byProduct, stations),
+        basis.stations(),
+        view(byMode, basis.stations()),
         view(basis.toStations(), row),
         view(averages, row));
+    transform(level);
     return averages;
   }
 
-  private void findTerms(int level, int ray) {
+  /** A term along Y once changes its sign with v_φ, so its parity is opposite to its harmonics'. */
+  private ModeIntegrals directedIntegrals(int parity) {
+    List<Integrand> all = new ArrayList<>();
+    for (int term = 0; term < DirectedTerms.COUNT; term++) {
+      int alongY = DIRECTED[term][1];
+      if (alongY == 0 || !directions.spherical()) {
+        all.add(
+            new Integrand(
+                DIRECTED[term][0],
+                alongY + DIRECTED[term][2],
+                directed.get((parity + alongY) % 2).terms[term]));
+      }
+    }
+    if (parity == 0) {
+      all.add(new Integrand(Flux.DRIFT_J, 1, phase.jRate));
+    }
+    return new ModeIntegrals(basis.products(), parity, modes, all);
+  }
+
+  private void place(int level, int ray) {
     points.moveTo(cluster, level, ray);
-    for (double[] component : points.tensors) {
-      Arrays.fill(component, 0);
-    }
     coefficients.forEach(some -> some.addTo(points));
-    double scale = phase.moveTo(level, points);
-    findScalars(scale, cluster.grid().circularMomentum(level));
-    findFlux(0);
-    if (directions.spherical()) {
-      Arrays.stream(needed[0]).forEach(term -> Elementwise.product(term, weights, term));
-      return;
+    for (int i = 0; i < rates.size(); i++) {
+      rates.get(i).addTo(points, OrbitPoints.FIRST_RATE + i);
     }
-    phase.mirror();
-    findFlux(1);
-    for (int i = 0; i < rows.length; i++) {
-      if (isScalar(rows[i])) {
-        System.arraycopy(needed[0][i], 0, needed[1][i], 0, weights.length);
+    phase.place(level, points);
+    int width = points.series.length / points.size;
+    for (int point = 0, at = ray * points.size; point < points.size; point++, at++) {
+      double weight = phase.weight[at];
+      scalars[Flux.VOLUME][at] = weight;
+      scalars[POTENTIAL][at] = weight * points.potential[point];
+      scalars[Flux.DRIFT_X][at] = weight * phase.xRate[at];
+      scalars[Flux.DRIFT_Y][at] = weight * phase.yRate[at];
+      for (int i = 0; i < rates.size(); i++) {
+        double rate = points.terms[points.index(point, OrbitPoints.FIRST_RATE + i)];
+        scalars[FIRST_RATE + i][at] = weight * rate;
+        points.series[point * width + TensorSeries.ISOTROPIC] += heats.test(i) ? rate / 3 : 0;
       }
-      Elementwise.sumAndDifference(weights, needed[0][i], needed[1][i]);
     }
+    directed.forEach(some -> some.place(points));
   }
 
-  private static boolean isScalar(int row) {
-    return row == Flux.VOLUME || row == POTENTIAL || row >= FIRST_RATE;
-  }
-
-  private void findScalars(double scale, double circular) {
-    int count = directions.size();
-    Arrays.fill(terms[0][Flux.VOLUME], 1);
-    Arrays.fill(heating, 0);
-    for (int point = 0; point < points.size; point++) {
-      phase.set(terms[0][POTENTIAL], point, points.potential[point]);
-      for (int d = 0; d < count; d++) {
-        weights[point * count + d] =
-            2 * points.weight[point] * directions.weights()[d] / directions.signs();
+  private void addDirections(int first) {
+    phase.samples.moveTo(directions, first);
+    for (int mode = 0; mode < (directed.isEmpty() ? means.length : modes.length); mode++) {
+      phase.samples.store(mode, modes[mode]);
+      if (mode < means.length) {
+        Dense.addRows(
+            phase.size,
+            PhasePoints.DIRECTIONS,
+            directions.weights(),
+            first,
+            modes[mode],
+            0,
+            phase.size,
+            means[mode],
+            0);
       }
+    }
+    if (!directed.isEmpty()) {
+      phase.differentiate(first);
+      directed.forEach(some -> some.moveTo(first));
+      ofDirected.forEach(ModeIntegrals::add);
     }
     for (int i = 0; i < rates.size(); i++) {
-      LocalRate rate = rates.get(i);
-      double[] out = terms[0][FIRST_RATE + i];
-      rate.addTo(points, OrbitPoints.FIRST_RATE + i);
-      for (int point = 0; point < points.size; point++) {
-        phase.set(out, point, points.terms[points.index(point, OrbitPoints.FIRST_RATE + i)]);
-      }
-      for (int n = rate.dependsOnOrbit(points.energy()) ? 0 : out.length; n < out.length; n++) {
-        double momentum = circular * phase.y[n];
-        out[n] *=
-            rate.share(
-                points.energy(),
-                points.radius[n / count],
-                momentum * momentum + scale * phase.third[n]);
-      }
-      if (heats.test(i)) {
-        Dense.addScaled(1.0 / 3, out, heating);
+      if (rates.get(i).dependsOnOrbit(points.energy())) {
+        addOrbitRate(i, first);
       }
     }
   }
 
-  private void findFlux(int sign) {
-    if (!flows) {
-      return;
-    }
-    double[][] out = terms[sign];
-    double[][] tensor =
-        Arrays.copyOfRange(
-            points.tensors, sign * OrbitPoints.TENSOR, (sign + 1) * OrbitPoints.TENSOR);
-    double[][] friction = Arrays.copyOfRange(tensor, FRICTION, tensor.length);
-    for (int component = 0; component < 3; component++) {
-      Dense.addScaled(1, heating, tensor[component]);
-    }
-    push(tensor, phase.ofX);
-    Elementwise.dot(pushed, phase.ofX, out[Flux.XX]);
-    Elementwise.dot(pushed, phase.ofJ, out[Flux.XJ]);
-    push(tensor, phase.ofJ);
-    Elementwise.dot(pushed, phase.ofJ, out[Flux.JJ]);
-    Elementwise.dot(friction, phase.ofX, out[Flux.FRICTION_X]);
-    Elementwise.dot(friction, phase.ofJ, out[Flux.FRICTION_J]);
-    System.arraycopy(phase.xRate, 0, out[Flux.DRIFT_X], 0, weights.length);
-    System.arraycopy(phase.jRate, 0, out[Flux.DRIFT_J], 0, weights.length);
-    if (!directions.spherical()) {
-      push(tensor, phase.ofY);
-      Elementwise.dot(pushed, phase.ofX, out[Flux.XY]);
-      Elementwise.dot(pushed, phase.ofY, out[Flux.YY]);
-      Elementwise.dot(pushed, phase.ofJ, out[Flux.YJ]);
-      Elementwise.dot(friction, phase.ofY, out[Flux.FRICTION_Y]);
-      System.arraycopy(phase.yRate, 0, out[Flux.DRIFT_Y], 0, weights.length);
-    }
-  }
-
-  /** D times a gradient. */
-  private void push(double[][] tensor, double[][] gradient) {
-    for (int component = 0; component < 3; component++) {
-      int[] row = SYMMETRIC[component];
-      Elementwise.dot(
-          new double[][] {tensor[row[0]], tensor[row[1]], tensor[row[2]]},
-          gradient,
-          pushed[component]);
-    }
-  }
-
-  private void integrate(int parity, int from, int to) {
-    for (int first = from; first < to; first += products.length) {
-      for (int i = 0; i < Math.min(products.length, to - first); i++) {
-        samples.store(first + i, products[i]);
+  private void addOrbitRate(int i, int first) {
+    for (int d = first, at = 0; d < first + PhasePoints.DIRECTIONS; d++) {
+      for (int point = 0; point < phase.size; point++, at++) {
+        double share =
+            rates
+                .get(i)
+                .share(points.energy(), phase.radius[point], phase.squareMomentum(point, d));
+        orbitRates[i][at] = directions.weights()[d] * scalars[FIRST_RATE + i][point] * share;
       }
-      integrals[parity].add(first - from, products, needed[parity]);
+    }
+    ofOrbitRates.get(i).add();
+  }
+
+  /** From the gradients of E and of Y at fixed E, to those of X and Y. */
+  private void transform(int level) {
+    double xByEnergy = cluster.grid().map().slope(cluster.grid().energy(level));
+    int row = basis.paddedStations();
+    for (int q = 0; q < basis.stations(); q++) {
+      double yByEnergy = -basis.station(q) * cluster.grid().circularGrowth(level);
+      double partly = averages[Flux.XY * row + q];
+      double ey = partly + yByEnergy * averages[Flux.XX * row + q];
+      averages[Flux.YY * row + q] += yByEnergy * (partly + ey);
+      averages[Flux.YJ * row + q] += yByEnergy * averages[Flux.XJ * row + q];
+      averages[Flux.FRICTION_Y * row + q] += yByEnergy * averages[Flux.FRICTION_X * row + q];
+      averages[Flux.DRIFT_Y * row + q] *= basis.station(q);
+      averages[Flux.XY * row + q] = xByEnergy * ey;
+      averages[Flux.XX * row + q] *= xByEnergy * xByEnergy;
+      averages[Flux.XJ * row + q] *= xByEnergy;
+      averages[Flux.FRICTION_X * row + q] *= xByEnergy;
     }
   }
 }

@@ -4,6 +4,8 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Matrices;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -34,7 +36,11 @@ public final class ThreeIntegralBasis extends AngularBasis {
   private final double[][] fitted;
 
   private final double[][] leastSquares;
-  private final HarmonicAnalysis quadrupole;
+
+  /** By order; they only save work. */
+  private final Map<Integer, HarmonicAnalysis> analyses = new ConcurrentHashMap<>();
+
+  private final Map<Integer, TensorSeries> tensors = new ConcurrentHashMap<>();
 
   static ThreeIntegralBasis of(Resolution resolution) {
     int degree = resolution.j() - 1;
@@ -42,7 +48,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
     return new ThreeIntegralBasis(
         new TriangleModes(degree, inY),
         new TriangleModes(2 * degree, 2 * inY),
-        Directions.of(resolution.directions(), inY == 0 ? 0 : Math.max(2, (inY + 1) / 2)));
+        Directions.of(resolution.directions(), inY == 0 ? 0 : inY / 2 + 1));
   }
 
   private ThreeIntegralBasis(TriangleModes modes, TriangleModes products, Directions directions) {
@@ -70,7 +76,6 @@ public final class ThreeIntegralBasis extends AngularBasis {
     shares = shares(places);
     fitted = new double[FITTED * FITTED][];
     leastSquares = placeFitted();
-    quadrupole = HarmonicAnalysis.of(2, directions);
   }
 
   @Override
@@ -105,9 +110,12 @@ public final class ThreeIntegralBasis extends AngularBasis {
     return directions;
   }
 
-  /** Enough for the moments of f. */
-  HarmonicAnalysis quadrupole() {
-    return quadrupole;
+  public HarmonicAnalysis analysis(int order) {
+    return analyses.computeIfAbsent(order, unused -> HarmonicAnalysis.of(order, directions));
+  }
+
+  public TensorSeries tensors(int order) {
+    return tensors.computeIfAbsent(order, unused -> new TensorSeries(order, directions));
   }
 
   TriangleModes modes() {

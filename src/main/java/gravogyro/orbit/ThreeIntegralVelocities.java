@@ -1,12 +1,12 @@
 package gravogyro.orbit;
 
-import static gravogyro.numerics.MatrixView.view;
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Simd;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
@@ -18,27 +18,26 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   private final HarmonicAnalysis analysis;
   private final Directions directions;
   private final TriangleModes modes;
-  private final TriangleModes.Samples samples;
+  private final ModeSamples samples;
   private final SpheroidalFrame frame;
-  private final int even;
   private final int padded;
   private final int width;
-
-  /** As [speed][direction]. */
-  private final double[] y;
-
-  private final double[] j;
-  private final double[] row;
-
-  /** As [mode][speed][direction]. */
   private final double[] sampled;
 
-  /** As [speed][mode][padded harmonic]. */
-  private final double[] ofModes;
+  /** As [mode][harmonic][padded speed]; empty where their parities differ. */
+  private final double[][][] ofModes;
 
-  private final double[][] tilts;
+  /** The cosine and sine of twice the angle from e_r to e_u, at each speed. */
+  private final double[] cosines;
+
+  private final double[] sines;
   private final double[] bySpeed;
   private final double[] series;
+
+  /** As [speed][padded mode][padded moment], once {@link #weighed}. */
+  private final double[] toMoments;
+
+  private boolean weighed;
 
   public ThreeIntegralVelocities(Cluster cluster, HarmonicAnalysis analysis) {
     super(cluster);
@@ -46,30 +45,47 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     this.analysis = analysis;
     directions = basis.directions();
     modes = basis.modes();
-    even = modes.even();
     padded = basis.paddedSize();
-    width = analysis.width();
-    y = new double[nodes.length * directions.size()];
-    j = new double[y.length];
-    row = new double[y.length];
-    samples = modes.new Samples(y.length);
+    width = analysis.harmonics().size();
+    samples = new ModeSamples(modes, directions.size(), Simd.pad(nodes.length));
     frame = new SpheroidalFrame(cluster);
-    sampled = new double[modes.size() * y.length];
-    ofModes = new double[nodes.length * modes.size() * width];
-    tilts = new double[nodes.length][];
+    sampled = new double[samples.j.length];
+    ofModes = new double[modes.size()][width][];
+    for (int i = 0; i < modes.size() * width; i++) {
+      boolean alike =
+          (modes.powerOfY(i / width) + analysis.harmonics().get(i % width).m()) % 2 == 0;
+      ofModes[i / width][i % width] = new double[alike ? samples.reach.length : 0];
+    }
+    cosines = new double[nodes.length];
+    sines = new double[nodes.length];
     bySpeed = new double[nodes.length * padded];
     series = new double[nodes.length * width];
+    toMoments = new double[bySpeed.length * Simd.BLOCK];
   }
 
   @Override
   public double[] series(VelocityTable table) {
-    for (int column = 0; column < padded; column += LANES) {
-      interpolateSimd(table.values(), table.origin(), column);
-    }
-    for (int column = 0; column < width; column += LANES) {
-      combineSimd(column);
+    interpolate(table);
+    Arrays.fill(series, 0);
+    for (int mode = 0; mode < modes.size(); mode++) {
+      for (int k = 0; k < width; k++) {
+        double[] harmonic = ofModes[mode][k];
+        for (int i = 0; i < Math.min(harmonic.length, nodes.length); i++) {
+          series[i * width + k] += harmonic[i] * bySpeed[i * padded + mode];
+        }
+      }
     }
     return series;
+  }
+
+  /** Needs only the first harmonic. */
+  double density(VelocityTable table) {
+    series(table);
+    double sum = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      sum += weights[i] * nodes[i] * nodes[i] * series[i * width];
+    }
+    return 4 * Math.PI * escapeSpeed() * escapeSpeed() * escapeSpeed() * sum;
   }
 
   /** One vector of modes, from the splines to every speed. */
@@ -91,46 +107,49 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     }
   }
 
-  /** One vector of harmonics, from the modes at every speed. */
-  private void combineSimd(int column) {
-    int count = modes.size();
-    for (int i = 0; i < nodes.length; i++) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int mode = 0; mode < count; mode++) {
-        sum =
-            fromArray(SPECIES, ofModes, (i * count + mode) * width + column)
-                .fma(broadcast(SPECIES, bySpeed[i * padded + mode]), sum);
-      }
-      sum.intoArray(series, i * width + column);
+  /** The moments are linear in the modes, so their weights are found once for all components. */
+  @Override
+  public Moments moments(VelocityTable table) {
+    for (int i = 0; i < nodes.length && !weighed; i++) {
+      weigh(i);
     }
+    weighed = true;
+    interpolate(table);
+    double[] sums = new double[Simd.BLOCK];
+    Dense.addRows(sums.length, bySpeed.length, bySpeed, 0, toMoments, 0, sums.length, sums, 0);
+    return new Moments(sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]);
   }
 
   /** The harmonics up to l = 2 are 1, n_φ, (3n_u² − 1)/2 and n_φ² − n_v². A sphere has two. */
-  @Override
-  public Moments momentsOf(double[] harmonics) {
+  private void weigh(int i) {
     boolean all = !directions.spherical();
-    double mass = 0;
-    double momentum = 0;
-    double square = 0;
-    double azimuthal = 0;
-    double excess = 0;
-    double shear = 0;
-    for (int i = 0; i < nodes.length; i++) {
-      double speed = escapeSpeed() * nodes[i];
-      double shell = 4 * Math.PI * escapeSpeed() * weights[i] * speed * speed;
-      double pressure = shell * speed * speed;
-      double mean = harmonics[i * width];
-      double alongU = mean / 3 + 2 * harmonics[i * width + (all ? 2 : 1)] / 15;
-      double alongPhi = (mean - alongU) / 2 + (all ? 2 * harmonics[i * width + 3] / 15 : 0);
+    double speed = escapeSpeed() * nodes[i];
+    double shell = 4 * Math.PI * escapeSpeed() * weights[i] * speed * speed;
+    double pressure = shell * speed * speed;
+    for (int mode = 0, at = i * padded * Simd.BLOCK;
+        mode < modes.size();
+        mode++, at += Simd.BLOCK) {
+      double[][] harmonics = ofModes[mode];
+      if (modes.powerOfY(mode) % 2 == 1) {
+        toMoments[at + 1] = shell * speed * harmonics[1][i] / 3;
+        continue;
+      }
+      double mean = harmonics[0][i];
+      double alongU = mean / 3 + 2.0 / 15 * harmonics[all ? 2 : 1][i];
+      double alongPhi = (mean - alongU) / 2 + (all ? 2.0 / 15 * harmonics[3][i] : 0);
       double difference = pressure * (2 * alongU + alongPhi - mean);
-      mass += shell * mean;
-      momentum += all ? shell * speed * harmonics[i * width + 1] / 3 : 0;
-      square += pressure * mean;
-      azimuthal += pressure * alongPhi;
-      excess += difference * (tilts[i][0] * tilts[i][0] - tilts[i][1] * tilts[i][1]);
-      shear += difference * tilts[i][0] * tilts[i][1];
+      toMoments[at] = shell * mean;
+      toMoments[at + 2] = pressure * mean;
+      toMoments[at + 3] = pressure * alongPhi;
+      toMoments[at + 4] = difference * cosines[i];
+      toMoments[at + 5] = difference * sines[i] / 2;
     }
-    return new Moments(mass, momentum, square, azimuthal, excess, shear);
+  }
+
+  private void interpolate(VelocityTable table) {
+    for (int column = 0; column < modes.size(); column += LANES) {
+      interpolateSimd(table.values(), table.origin(), column);
+    }
   }
 
   @Override
@@ -138,16 +157,24 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     for (int i = 0; i < nodes.length; i++) {
       placeSpeed(i, axisDistance, z, potential);
     }
-    TriangleModes.toJ(j);
-    samples.moveTo(y, j);
+    weighed = false;
+    samples.moveTo(directions, 0);
     for (int mode = 0; mode < modes.size(); mode++) {
-      samples.store(mode, row);
-      System.arraycopy(row, 0, sampled, mode * row.length, row.length);
-    }
-    Arrays.fill(ofModes, 0);
-    for (int i = 0; i < nodes.length; i++) {
-      analyse(i, 0, even, analysis.even());
-      analyse(i, even, modes.size(), analysis.odd());
+      samples.store(mode, sampled);
+      for (int k = 0; k < width; k++) {
+        double[] out = ofModes[mode][k];
+        Arrays.fill(out, 0);
+        Dense.addRows(
+            out.length,
+            directions.size(),
+            analysis.weights()[k],
+            0,
+            sampled,
+            0,
+            out.length,
+            out,
+            0);
+      }
     }
   }
 
@@ -158,29 +185,12 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     double perScale = 1 / ThirdIntegral.scale(circular, focus, heights[i]);
     double reach = axisDistance * speed / circular;
     frame.moveTo(axisDistance, z, potential, focus);
-    tilts[i] = frame.tilt();
-    double atRest = perScale * frame.atRest();
-    double alongU = perScale * speed * speed * frame.factor(Directions.U);
-    double alongV = perScale * speed * speed * frame.factor(Directions.V);
-    double alongPhi = perScale * speed * speed * frame.factor(Directions.PHI) + reach * reach;
-    double[][] n = directions.components();
-    for (int d = 0, at = i * directions.size(); d < directions.size(); d++, at++) {
-      double u = n[Directions.U][d];
-      double v = n[Directions.V][d];
-      double phi = n[Directions.PHI][d];
-      y[at] = reach * phi;
-      j[at] = atRest + alongU * u * u + alongV * v * v + alongPhi * phi * phi;
+    cosines[i] = frame.doubleTiltCosine();
+    sines[i] = frame.doubleTiltSine();
+    for (int along = 0; along < 3; along++) {
+      samples.squares[along][i] = perScale * (frame.atRest() + speed * speed * frame.factor(along));
     }
-  }
-
-  private void analyse(int speed, int from, int to, double[] weighted) {
-    int count = directions.size();
-    Dense.multiplyAdd(
-        to - from,
-        width,
-        count,
-        view(sampled, from * row.length + speed * count, row.length),
-        view(weighted, width),
-        view(ofModes, (speed * modes.size() + from) * width, width));
+    samples.squares[Directions.PHI][i] += reach * reach;
+    samples.reach[i] = reach;
   }
 }

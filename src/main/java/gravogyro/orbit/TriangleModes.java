@@ -1,11 +1,11 @@
 package gravogyro.orbit;
 
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Elementwise;
 import gravogyro.numerics.Polynomials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The polynomials Y^a j^b with a + b ≤ degree and a ≤ degreeInY, on the triangle |Y| ≤ j. Here
@@ -15,14 +15,14 @@ import java.util.List;
  * with N the scale of the {@link ThirdIntegral}. In a sphere j is nearly J/J_circular, so that
  * polynomials in it resolve a halo of radial orbits far better than those in J². The small ε keeps
  * them smooth in the velocity. The modes are j^a T_a(Y/j) T_b(x), with x running from −1 to 1 along
- * j. Those that are even in Y come first.
+ * j. Those that are even in Y come first, and each kind rises in a + b.
  */
 final class TriangleModes {
   /** ε, the least j. */
   static final double LEAST = 0.1;
 
   private static final double MOST = Math.sqrt(1 + LEAST * LEAST);
-  private static final double X_PER_J = 2 / (MOST - LEAST);
+  static final double X_PER_J = 2 / (MOST - LEAST);
 
   private final int degree;
   private final int degreeInY;
@@ -35,10 +35,10 @@ final class TriangleModes {
     powersOfY = new int[count(degree, degreeInY)];
     powersOfJ = new int[powersOfY.length];
     for (int parity = 0, mode = 0; parity < 2; parity++) {
-      for (int a = parity; a <= degreeInY; a += 2) {
-        for (int b = 0; a + b <= degree; b++, mode++) {
+      for (int total = 0; total <= degree; total++) {
+        for (int a = parity; a <= Math.min(total, degreeInY); a += 2, mode++) {
           powersOfY[mode] = a;
-          powersOfJ[mode] = b;
+          powersOfJ[mode] = total - a;
         }
       }
     }
@@ -53,13 +53,6 @@ final class TriangleModes {
     return Math.sqrt(Math.max(square + LEAST * LEAST, LEAST * LEAST / 4));
   }
 
-  /** The same for each element, in place. */
-  static void toJ(double[] squares) {
-    for (int i = 0; i < squares.length; i++) {
-      squares[i] = j(squares[i]);
-    }
-  }
-
   int size() {
     return powersOfY.length;
   }
@@ -68,9 +61,32 @@ final class TriangleModes {
     return degreeInY;
   }
 
+  int degree() {
+    return degree;
+  }
+
+  int powerOfY(int mode) {
+    return powersOfY[mode];
+  }
+
+  int powerOfJ(int mode) {
+    return powersOfJ[mode];
+  }
+
   /** The number of modes that are even in Y. */
   int even() {
-    return (int) Arrays.stream(powersOfY).filter(a -> a % 2 == 0).count();
+    return below(0, 0);
+  }
+
+  /** The number of even (0) or odd (1) modes whose a + b is at least so far below the degree. */
+  int below(int parity, int less) {
+    return (int)
+        IntStream.range(0, size())
+            .filter(
+                mode ->
+                    powersOfY[mode] % 2 == parity
+                        && powersOfY[mode] + powersOfJ[mode] <= degree - less)
+            .count();
   }
 
   /**
@@ -117,39 +133,5 @@ final class TriangleModes {
           weights[i], axis == 0 ? at(y + offsets[i], j) : at(y, j + offsets[i]), slopes);
     }
     return slopes;
-  }
-
-  /** The modes at many places at once. An instance is scratch for one thread. */
-  final class Samples {
-    private final double[][] inY;
-    private final double[][] inJ;
-    private final double[] squares;
-
-    Samples(int length) {
-      inY = new double[degreeInY + 2][length];
-      inJ = new double[degree + 1][length];
-      squares = new double[length];
-      Arrays.fill(inY[0], 1);
-      Arrays.fill(inJ[0], 1);
-    }
-
-    void moveTo(double[] y, double[] j) {
-      double[] x = inJ[1];
-      for (int i = 0; i < j.length; i++) {
-        x[i] = (j[i] - LEAST) * X_PER_J - 1;
-        squares[i] = j[i] * j[i];
-      }
-      System.arraycopy(y, 0, inY[1], 0, y.length);
-      for (int b = 2; b <= degree; b++) {
-        Elementwise.chebyshev(x, inJ[b - 1], inJ[0], inJ[b - 2], inJ[b]);
-      }
-      for (int a = 2; a <= degreeInY; a++) {
-        Elementwise.chebyshev(y, inY[a - 1], squares, inY[a - 2], inY[a]);
-      }
-    }
-
-    void store(int mode, double[] out) {
-      Elementwise.product(inY[powersOfY[mode]], inJ[powersOfJ[mode]], out);
-    }
   }
 }

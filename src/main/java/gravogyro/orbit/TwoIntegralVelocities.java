@@ -66,6 +66,11 @@ public final class TwoIntegralVelocities extends LocalVelocities {
   }
 
   @Override
+  public Moments moments(VelocityTable table) {
+    return momentsOf(series(table));
+  }
+
+  /** The moments of a result of {@link #series}. */
   public Moments momentsOf(double[] legendre) {
     double mass = 0;
     double momentum = 0;

@@ -9,6 +9,7 @@ import gravogyro.parallel.Shares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Fills the dips below zero that splines and polynomials leave beside a steep edge of f, from the
@@ -21,7 +22,9 @@ import java.util.List;
  *   <li>A row that dips is raised there by the smallest change that keeps its mass and Jz.
  * </ul>
  *
- * Each component keeps its mass exactly. What energy and Jz do change shows in their errors.
+ * With three integrals only the masses are mended. Their polynomials span more than the orbits do,
+ * and a row that rings still has the right moments. Each component keeps its mass exactly. What
+ * energy and Jz do change shows in their errors.
  */
 public final class Undershoots {
   /** Raising one dip deepens others, so the stations are visited up to this many times. */
@@ -63,7 +66,7 @@ public final class Undershoots {
   private Undershoots(AngularBasis angular) {
     this.angular = angular;
     nodes = angular.size();
-    bumps = bumps();
+    bumps = angular.axes() > 1 ? new double[0][] : bumps();
   }
 
   /**
@@ -98,8 +101,12 @@ public final class Undershoots {
       double energy = cluster.grid().map().energy(splines.greville(spline));
       rows.add(new Row(spline, energy, slice(f, spline), slice(volumes, spline)));
     }
-    settleDebts(rows);
-    rows.forEach(this::raiseDips);
+    if (angular.axes() > 1) {
+      shiftDebts(rows);
+    } else {
+      settleDebts(rows);
+      rows.forEach(this::raiseDips);
+    }
     return rows;
   }
 
@@ -120,6 +127,24 @@ public final class Undershoots {
       above.take(upwards, debt);
       below.take(1 - upwards, debt);
     }
+  }
+
+  /** The same for the mass alone, which is continuous in f and leaves each row's shape as it is. */
+  private static void shiftDebts(List<Row> rows) {
+    List<Row> means =
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.spline,
+                        row.energy,
+                        new double[] {row.mass() / row.volume()},
+                        new double[] {row.volume()}))
+            .collect(Collectors.toCollection(ArrayList::new));
+    settleDebts(means);
+    double[] masses = new double[rows.size()];
+    means.forEach(mean -> masses[mean.spline] = mean.mass());
+    rows.forEach(row -> row.shiftTo(masses[row.spline]));
   }
 
   private void raiseDips(Row row) {

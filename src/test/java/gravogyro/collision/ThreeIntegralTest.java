@@ -1,5 +1,4 @@
 package gravogyro.collision;
-import gravogyro.numerics.GaussRule;
 
 import static gravogyro.fixture.Errors.assertBelow;
 import static gravogyro.fixture.Errors.assertOrder;
@@ -7,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.GaussRule;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.LocalVelocities;
@@ -25,7 +25,7 @@ class ThreeIntegralTest {
 
   private static final double EDGE = 10;
 
-/** Radial orbits, in a sphere. */
+  /** Radial orbits, in a sphere. */
   private static final Interpolation.OfOrbit RADIAL =
       (e, jz, third) -> Math.exp(Clusters.BOTTOM - e) * (1 - (jz * jz + third) / 2000);
 
@@ -40,11 +40,14 @@ class ThreeIntegralTest {
         2.5,
         1e-3,
         n -> {
-          Cluster cluster = cluster(sizes(n, 1, 5), (e, jz, third) -> Math.exp(Clusters.BOTTOM - e));
+          Cluster cluster =
+              cluster(sizes(n, 1, 5), (e, jz, third) -> Math.exp(Clusters.BOTTOM - e));
           Terms field = scattering(cluster);
           return size(rates(cluster, field)) / size(rates(cluster.withMasses(2), field));
         },
-        12, 24, 48);
+        12,
+        24,
+        48);
   }
 
   @Test
@@ -52,12 +55,20 @@ class ThreeIntegralTest {
     Interpolation.OfOrbit spinning =
         (e, jz, third) -> Math.exp(Clusters.BOTTOM - e) * (1 + jz / 40 + jz * jz / 2000);
     Interpolation.OfOrbit square = (e, jz, third) -> jz * jz;
-    assertOrder("change of Jz²", 2.5, 2e-3,
- speeds -> change(new Resolution(48, 9, 5, 48, 48, 4, 24, speeds, 8), spinning, square)
-   / change(new Resolution(48, 9, 1, 48, 48, 4, 24, speeds, 8), spinning, square) - 1, 24, 32, 48);
-}
+    assertOrder(
+        "change of Jz²",
+        2.5,
+        2e-3,
+        speeds ->
+            change(new Resolution(48, 9, 5, 48, 48, 4, 24, speeds, 8), spinning, square)
+                    / change(new Resolution(48, 9, 1, 48, 48, 4, 24, speeds, 8), spinning, square)
+                - 1,
+        24,
+        32,
+        48);
+  }
 
-@Test
+  @Test
   void aSphereStaysOneAndTakesTheCheapPath() {
     Interpolation.OfOrbit total = (e, jz, third) -> jz * jz + third;
     double general = change(sizes(48, 9, 5), RADIAL, total);
@@ -75,10 +86,22 @@ class ThreeIntegralTest {
     Cluster cluster = cluster(sizes(48, y, 5), (e, jz, third) -> Math.exp(Clusters.BOTTOM - e));
     Terms heating = Terms.ofSources(Source.heating("all", (points, term) -> points.add(term, 3)));
     double gained =
-        Dense.dot(rates(cluster, heating), Interpolation.of(cluster, (e, jz, third) -> jz * jz + third));
+        Dense.dot(
+            rates(cluster, heating), Interpolation.of(cluster, (e, jz, third) -> jz * jz + third));
     // Each component of v² grows by 2, so J² by 4 r².
-    double expected = GaussRule.between(0, EDGE, 60).integrate(
-        r -> 4 * r * r * 4 * Math.PI * r * r * Math.pow(2 * Math.PI, 1.5) * Math.exp(Clusters.BOTTOM - potential(r)));
+    double expected =
+        GaussRule.between(0, EDGE, 60)
+            .integrate(
+                r ->
+                    4
+                        * r
+                        * r
+                        * 4
+                        * Math.PI
+                        * r
+                        * r
+                        * Math.pow(2 * Math.PI, 1.5)
+                        * Math.exp(Clusters.BOTTOM - potential(r)));
     assertBelow("change of J²", 1e-3, gained / expected - 1);
   }
 

@@ -51,8 +51,7 @@ class EjectionTest {
     assertTrue(end.measured("black_holes") < 3);
     assertEquals(1, end.measured("ejected_black_holes") / born.measured("black_holes"), 0.05);
     assertTrue(half.measured("visible_core_radius_pc") > 2 * half.measured("core_radius_pc"));
-    assertTrue(
-        end.measured("visible_core_radius_pc") < half.measured("visible_core_radius_pc") / 2);
+    assertTrue(coreShare(end) < coreShare(half) / 2);
   }
 
   @Test
@@ -65,6 +64,10 @@ class EjectionTest {
   /** Both what the stars that stay are given, and what the loss of bound ones adds. */
   private static double heat(Trajectory now) {
     return now.measured("heating_energy") - now.measured("lost_energy_by_ejection");
+  }
+
+  private static double coreShare(Trajectory now) {
+    return now.measured("visible_core_radius_pc") / now.measured("half_mass_radius_pc");
   }
 
   private static double meanBlackHole(Trajectory now) {

@@ -1,6 +1,6 @@
 package gravogyro.observe.nbody;
-import gravogyro.orbit.Clipping;
 
+import gravogyro.orbit.Clipping;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 
@@ -10,10 +10,10 @@ import gravogyro.orbit.DirectionalDensity;
  */
 record PhaseDensity(Cluster cluster, double[] f) {
   PhaseDensity {
-f = Clipping.compensated(cluster.basis(), f);
-}
+    f = Clipping.compensated(cluster.basis(), f);
+  }
 
-/** A place in the meridional plane, by its distance from the axis and its height. */
+  /** A place in the meridional plane, by its distance from the axis and its height. */
   record Place(double rho, double z, double potential, double escapeSpeed) {}
 
   Place place(double radius, double cosTheta) {

@@ -72,18 +72,22 @@ final class MomentField {
 
   /**
    * Where f is only discretisation error it changes sign, and its moments are those of no stars at
-   * all: a negative variance, say. Such a place counts as empty. In a halo of radial orbits only the
-   * small azimuthal variance can be in doubt, and is kept from going below zero.
+   * all: a negative variance, say. Such a place counts as empty. In a halo of radial orbits only
+   * the small azimuthal variance can be in doubt, and is kept from going below zero.
    */
   private static Moments ifPossible(Moments m, double escapeSpeed) {
-    double azimuthal = m.radialExcess() > 0 ? Math.max(m.squareAzimuthal(), m.momentum() * m.rotation()) : m.squareAzimuthal();
+    double azimuthal =
+        m.radialExcess() > 0
+            ? Math.max(m.squareAzimuthal(), m.momentum() * m.rotation())
+            : m.squareAzimuthal();
     boolean possible =
         m.density() > 0
             && m.momentum() * m.rotation() <= azimuthal
             && azimuthal <= m.squareSpeed()
             && m.squareSpeed() <= m.density() * escapeSpeed * escapeSpeed;
     return possible
-        ? new Moments(m.density(), m.momentum(), m.squareSpeed(), azimuthal, m.radialExcess(), m.shear())
+        ? new Moments(
+            m.density(), m.momentum(), m.squareSpeed(), azimuthal, m.radialExcess(), m.shear())
         : Moments.NONE;
   }
 }

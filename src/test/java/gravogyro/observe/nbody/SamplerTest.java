@@ -131,21 +131,22 @@ class SamplerTest {
     Particles stars = Sampler.draw(census, 4000, 1);
     double[] radii = lagrangeRadii(stars);
     double ratio = axisRatio(stars);
-double polar = polarOverRadial(stars);
+    double polar = polarOverRadial(stars);
     double crossingTime = Math.sqrt(8 * Math.pow(census.virialRadius(), 3) / census.mass());
     for (int half = 1; half <= 2; half++) {
-      DirectGravity.leapfrog(stars, 5 * crossingTime, 300, 0.15 * census.structure().core().radius());
+      DirectGravity.leapfrog(
+          stars, 5 * crossingTime, 300, 0.15 * census.structure().core().radius());
       double[] now = lagrangeRadii(stars);
       Arrays.setAll(now, i -> now[i] / radii[i]);
       System.out.printf(
           "leapfrog: radii %s, axis ratio %.3f to %.3f, σ_θ/σ_r %.3f to %.3f%n",
-Arrays.toString(now), ratio, axisRatio(stars), polar, polarOverRadial(stars));
+          Arrays.toString(now), ratio, axisRatio(stars), polar, polarOverRadial(stars));
       assertArrayEquals(new double[] {1, 1, 1, 1, 1}, now, 0.08);
       assertEquals(ratio, axisRatio(stars), 0.06);
-assertEquals(polar, polarOverRadial(stars), 0.08);
+      assertEquals(polar, polarOverRadial(stars), 0.08);
     }
     assertTrue(ratio < 0.8);
-assertEquals(specimen == Specimen.RADIAL_HALO, polar < 0.88);
+    assertEquals(specimen == Specimen.RADIAL_HALO, polar < 0.88);
   }
 
   @Property(seed = "1", tries = 200)

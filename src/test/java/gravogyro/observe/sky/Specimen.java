@@ -19,7 +19,9 @@ public enum Specimen {
       3,
       "masses.values=[1,3] masses.fractions=[0.8,0.2] time.step=0.2 grid.x=24 grid.y=9 grid.rho=32"
           + " grid.z=32 grid.rays=4 grid.ray_points=16 grid.speeds=24"),
-  RADIAL_HALO(4, "model.integrals=3 tide.boundary=isolated time.step=0.2 time.tolerance=1e-5 grid.x=40 grid.rho=48 grid.z=48 grid.ray_points=14"),
+  RADIAL_HALO(
+      4,
+      "model.integrals=3 tide.boundary=isolated time.step=0.2 time.tolerance=1e-5 grid.x=40 grid.rho=48 grid.z=48 grid.ray_points=14"),
   COLLAPSED(1e6, "collisions.isotropic=true time.step=0.15");
 
   private static final Map<Specimen, Trajectory> BUILT = new ConcurrentHashMap<>();
