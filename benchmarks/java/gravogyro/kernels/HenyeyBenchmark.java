@@ -39,15 +39,14 @@ public class HenyeyBenchmark {
     shape = sizes.band();
     band = Seeded.band(1, shape);
     rightSide = Seeded.values(2, shape.blocks() * shape.blockSize());
-    own = new Henyey(shape).begin(Seeded.columns(band));
+    own = new Henyey(shape).factorise(Seeded.columns(band));
     library = new OjAlgoHenyey(shape, band).factorise();
     Errors.assertBelow("solutions", 1e-13, Errors.relative(solveByOjAlgo(), solve()));
   }
 
   @Benchmark
   public Henyey factorise() {
-    own.begin(Seeded.columns(band)).eliminate(shape.blocks());
-    return own;
+    return own.factorise(Seeded.columns(band));
   }
 
   @Benchmark

@@ -8,8 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -105,6 +109,31 @@ class LayeringTest {
             .filter(call -> call.getTargetOwner().getSimpleName().equals("DoubleVector"))
             .map(call -> call.getOrigin().getName())
             .filter(name -> !name.endsWith("Simd"))
+            .collect(Collectors.toSet()));
+  }
+
+  /** Elsewhere code is never optimised, and would silently run several times slower. */
+  @Test
+  void whatRunsForEveryPointOrItemIsOnTheCompilersList() throws IOException {
+    List<String> listed =
+        Pattern.compile("MaxNodeLimit,(gravogyro[\\w.]+)\\*?::")
+            .matcher(Files.readString(Path.of("src/package/conf/solver.options")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    String hot =
+        "(DoubleVector|OrbitPoints)\\..*|\\w*Velocities\\.(moments|series)|Ranks\\.(share|deliver|locally)";
+    assertEquals(
+        Set.of(),
+        CODE.stream()
+            .flatMap(type -> type.getMethodCallsFromSelf().stream())
+            .filter(
+                call -> (call.getTargetOwner().getSimpleName() + "." + call.getName()).matches(hot))
+            .map(call -> call.getOriginOwner().getName())
+            .filter(
+                name ->
+                    !name.startsWith("gravogyro.parallel.")
+                        && listed.stream().noneMatch(name::startsWith))
             .collect(Collectors.toSet()));
   }
 

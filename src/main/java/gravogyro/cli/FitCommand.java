@@ -60,8 +60,8 @@ final class FitCommand extends StudyCommand {
   private int describe(FitPlan plan, int ranksPerModel) {
     Stream.concat(plan.tryInitialModel().stream(), plan.doubts().stream()).forEach(this::warn);
     plan.description().forEach(line -> out().println(Text.oneLine(line)));
-    out().println("Ranks: " + Launch.size(ranks()));
-    new Policy(ranksPerModel, true).memory(plan.typical(), ranks()).requireFits();
+    out().println("Ranks: " + studyLayout().ranks());
+    new Policy(ranksPerModel, true).memory(plan.typical(), studyLayout()).requireFits();
     return ExitCode.FINISHED;
   }
 }

@@ -2,6 +2,7 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Launch;
+import gravogyro.parallel.Layout;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Resources;
@@ -22,15 +23,23 @@ import picocli.CommandLine.Option;
 
 /** A command that works in a folder, on several ranks and for a limited time. */
 abstract class ParallelCommand extends Subcommand {
-  private static final int MOST_RANKS = 1024;
+  private static final int MOST = 1024;
 
   private final long started = System.nanoTime();
 
   @Option(
       names = "--ranks",
       paramLabel = "N",
-      description = "Ranks on this machine. Default: one per core, or those of mpirun or srun.")
+      description =
+          "Ranks on this machine. Default: those of mpirun or srun; else 1 for a run, and one per core for many models.")
   private @Nullable Integer ranks;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description =
+          "Workers in each rank, which share its memory. Default: SLURM's --cpus-per-task; else every core for a run without --ranks, or 1.")
+  private @Nullable Integer threads;
 
   @Option(
       names = "--wall-time",
@@ -38,11 +47,12 @@ abstract class ParallelCommand extends Subcommand {
       description = "Stop cleanly, with exit code 75, before this much time has passed.")
   private @Nullable String wallTime;
 
-  OptionalInt ranks() {
-    if (ranks != null && (ranks < 1 || ranks > MOST_RANKS)) {
-      throw new InputException("--ranks must be from 1 to " + MOST_RANKS + ", not " + ranks);
-    }
-    return ranks == null ? OptionalInt.empty() : OptionalInt.of(ranks);
+  Layout runLayout() {
+    return Layout.ofRun(count("--ranks", ranks), count("--threads", threads));
+  }
+
+  Layout studyLayout() {
+    return Layout.ofStudy(count("--ranks", ranks), count("--threads", threads));
   }
 
   Optional<Duration> wallTime() {
@@ -50,12 +60,12 @@ abstract class ParallelCommand extends Subcommand {
   }
 
   /** Catches signals while {@code action} works in the folder. */
-  int withResources(Path folder, ToIntFunction<Resources> action) {
+  int withResources(Path folder, Layout layout, ToIntFunction<Resources> action) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the folder is empty");
     }
     try (Signals signals = new Signals(Launch.patience())) {
-      return action.applyAsInt(new Resources(launch(), ranks(), wallTime(), started, signals));
+      return action.applyAsInt(new Resources(launch(), layout, wallTime(), started, signals));
     }
   }
 
@@ -65,7 +75,15 @@ abstract class ParallelCommand extends Subcommand {
     RunFolder run = new RunFolder(folder);
     return withResources(
         folder,
+        runLayout(),
         given -> action.applyAsInt(new Run(new Attempt(run, given, started, () -> false, report))));
+  }
+
+  private static OptionalInt count(String flag, @Nullable Integer given) {
+    if (given != null && (given < 1 || given > MOST)) {
+      throw new InputException(flag + " must be from 1 to " + MOST + ", not " + given);
+    }
+    return given == null ? OptionalInt.empty() : OptionalInt.of(given);
   }
 
   /** A bare 12:00 is refused: people mean hours by it, and SLURM minutes. */

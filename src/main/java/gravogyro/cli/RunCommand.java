@@ -41,11 +41,12 @@ final class RunCommand extends ParallelCommand {
   }
 
   private int describe(Parameters resolved) {
-    Memory memory = Memory.of(resolved, ranks());
+    Memory memory = Memory.of(resolved, runLayout());
     if (Launch.leads()) {
       tryInitialModel(resolved);
       out().println(resolved.toToml());
-      out().println("# Ranks: " + Launch.size(ranks()));
+      out().println("# Ranks: " + runLayout().ranks());
+      out().println("# Threads per rank: " + runLayout().threads());
       wallTime().ifPresent(limit -> out().println("# Wall time: " + limit.toSeconds() + " s"));
       out().println("# Memory: " + memory);
     }

@@ -33,7 +33,9 @@ abstract class StudyCommand extends ParallelCommand {
   int survey(Path folder, ToIntFunction<Survey> action) {
     Consumer<Map<String, Long>> report = counts -> print(Rows.listing(counts));
     return withResources(
-        folder, given -> action.applyAsInt(new Survey(new SurveyFolder(folder), given, report)));
+        folder,
+        studyLayout(),
+        given -> action.applyAsInt(new Survey(new SurveyFolder(folder), given, report)));
   }
 
   /** Prints the result, if {@code action} brings the fit to an end. */
@@ -42,6 +44,7 @@ abstract class StudyCommand extends ParallelCommand {
     Consumer<FitResult> report = fit -> print(json ? fit.json() : Rows.listing(fit.brief()));
     return withResources(
         folder,
+        studyLayout(),
         given -> action.applyAsInt(new Fit(new FitFolder(folder), given, perModel, report)));
   }
 }

@@ -88,11 +88,12 @@ final class SurveyCommand extends StudyCommand {
 
   private int describe() {
     Plan plan = plan();
-    Requirements requirements = Requirements.of(plan, ranks(), commandLine().getErr()::println);
+    Requirements requirements =
+        Requirements.of(plan, studyLayout(), commandLine().getErr()::println);
     requirements.doubts().forEach(this::warn);
     InitialModelCheck.ofEnds(plan).forEach(this::warn);
     out().println("Models: " + requirements.models());
-    out().println("Ranks: " + Launch.size(ranks()));
+    out().println("Ranks: " + studyLayout().ranks());
     out().println("Disk space: about " + Decimals.rounded(requirements.bytes() / 1e6, 2) + " MB");
     out().println("Files in runs/: " + requirements.files());
     out().println("Memory: " + requirements.memory());

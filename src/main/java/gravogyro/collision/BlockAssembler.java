@@ -47,6 +47,11 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
+  /** Two packed columns. */
+  private final double[] light;
+
+  private final double[] heavy;
+
   BlockAssembler(Basis basis, FrozenFlux flux) {
     splines = basis.splines();
     angular = basis.angular();
@@ -60,6 +65,8 @@ final class BlockAssembler {
     excessesAt = (Flux.count(angular) + flux.weightedRows().size()) * row;
     factors = new double[kinds * kinds * row];
     trial = new double[sideNodes * angular.stations()];
+    light = new double[width()];
+    heavy = new double[width()];
   }
 
   /** The last spline has no row and no column, since f is zero at the boundary. */
@@ -82,7 +89,8 @@ final class BlockAssembler {
     }
     for (int i = 0; i < flux.weightedRows().size(); i++) {
       int number = i;
-      double[] unit = new double[width()];
+      double[] unit = light;
+      Arrays.fill(unit, 0);
       addColumn(column, test -> sumWeightedRow(test, column, number), unit);
       addToEach(flux.weightedRows().get(i).weights(), unit, out);
     }
@@ -95,8 +103,8 @@ final class BlockAssembler {
   private void addByMass(int column, double[] out) {
     double lightest = Arrays.stream(flux.masses()).min().orElseThrow();
     double heaviest = Arrays.stream(flux.masses()).max().orElseThrow();
-    double[] light = new double[width()];
-    double[] heavy = new double[width()];
+    Arrays.fill(light, 0);
+    Arrays.fill(heavy, 0);
     addColumn(column, test -> sumLevels(test, column, lightest), light);
     addColumn(column, test -> sumLevels(test, column, heaviest), heavy);
     double[] shares =
@@ -113,7 +121,7 @@ final class BlockAssembler {
     }
   }
 
-  /** Adds a packed column to one that is laid out as {@link #shape} says. */
+  /** Adds a packed column to one that is laid out as {@link #shape} says. It uses no scratch. */
   void unpack(double[] packed, int at, double[] column) {
     int from = at;
     for (int half = 0; half < angular.sides() * (2 * shape.reach() + 1); half++) {

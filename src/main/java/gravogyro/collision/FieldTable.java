@@ -11,11 +11,11 @@ import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
- * What the field stars give, tabulated by site and speed, and a stencil that reads it at one point
- * at a time. Every column is interpolated with the same weights, so a Maxwellian's balance of
- * friction and diffusion survives. An instance is scratch for one thread.
+ * What the field stars give, tabulated by site and speed. Every column is interpolated with the
+ * same weights, so a Maxwellian's balance of friction and diffusion survives.
  */
 final class FieldTable {
   /**
@@ -23,27 +23,27 @@ final class FieldTable {
    */
   @FunctionalInterface
   interface Rows {
-    void store(Sites.Site site, double[] scatterers, double[] draggers, double[] out, int at);
+    void store(
+        Sites.Site site,
+        double escapeSpeed,
+        double[] scatterers,
+        double[] draggers,
+        double[] out,
+        int at);
   }
-
-  final Stencil inSite = new Stencil(SpeedRows.SITES);
-  final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
-
-  /** Where the rows of the stencil begin, for each of its sites. */
-  final int[] corners = new int[SpeedRows.SITES];
 
   private final Sites sites;
   private final SpeedRows rows;
   private final int width;
   private final ReceiveBuffer table;
 
-  /** Collective. */
+  /** Asks the suppliers once for each worker. Collective. */
   FieldTable(
       Cluster cluster,
-      LocalVelocities velocities,
+      Supplier<LocalVelocities> velocities,
       int count,
       int width,
-      Rows content,
+      Supplier<Rows> content,
       Ranks ranks) {
     this.width = width;
     sites = new Sites(cluster, cluster.rays());
@@ -62,23 +62,45 @@ final class FieldTable {
             count * width,
             rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
             velocities,
-            (site, here, out, at) ->
-                content.store(
-                    site, here.series(stars.get(0)).clone(), here.series(stars.get(1)), out, at));
+            () -> survey(content.get(), stars));
   }
 
-  double[] values() {
-    return table.values();
+  private static Sites.Survey survey(Rows own, List<VelocityTable> stars) {
+    return (site, here, out, at) ->
+        own.store(
+            site,
+            here.escapeSpeed(),
+            here.series(stars.get(0)).clone(),
+            here.series(stars.get(1)),
+            out,
+            at);
   }
 
-  void moveTo(OrbitPoints points, int point) {
-    int ray = points.ray();
-    double number = sites.perPosition(ray) * points.position[point];
-    int site = ray * sites.count() + inSite.place(number, 0, sites.count() - 1);
-    double place = rows.place(ray, number, points.potential[point], points.energy());
-    int row = inSpeed.place(place, 0, rows.count() - 1);
-    for (int i = 0; i < SpeedRows.SITES; i++) {
-      corners[i] = table.origins()[site + i] + row * width;
+  /** Reads the table at one point at a time. An instance is scratch for one thread. */
+  final class Reader {
+    final double[] values = table.values();
+
+    /** The weight of each row of the stencil, and where in {@link #values} it begins. */
+    final double[] weights = new double[SpeedRows.SITES * SpeedRows.ROWS];
+
+    final int[] starts = new int[weights.length];
+
+    private final Stencil inSite = new Stencil(SpeedRows.SITES);
+    private final Stencil inSpeed = new Stencil(SpeedRows.ROWS);
+
+    void moveTo(OrbitPoints points, int point) {
+      int ray = points.ray();
+      double number = sites.perPosition(ray) * points.position[point];
+      int site = ray * sites.count() + inSite.place(number, 0, sites.count() - 1);
+      double place = rows.place(ray, number, points.potential[point], points.energy());
+      int row = inSpeed.place(place, 0, rows.count() - 1);
+      for (int i = 0, at = 0; i < SpeedRows.SITES; i++) {
+        int corner = table.origins()[site + i] + row * width;
+        for (int k = 0; k < SpeedRows.ROWS; k++, at++) {
+          weights[at] = inSite.weights()[i] * inSpeed.weights()[k];
+          starts[at] = corner + k * width;
+        }
+      }
     }
   }
 }

@@ -57,11 +57,10 @@ public final class FokkerPlanck {
     LevelLayout layout =
         new LevelLayout(cluster.components(), terms.sources().size(), basis.angular().paddedSize());
     Shares ofLevels = levels(basis, ranks);
-    Shares ofSplines = ranks.shares(Phase.ASSEMBLY, splines.size());
-    LevelBalance balance = new LevelBalance(cluster, motion, terms, layout);
-    GridFlux flux = balance.flux();
+    Shares ofSplines = ranks.shares(splines.size());
+
     int first = ofLevels.first(ranks.rank());
-    int each = keepCoefficients ? flux.coefficients().length : 0;
+    int each = keepCoefficients ? GridFlux.length(cluster, terms) : 0;
     double[] kept = new double[ofLevels.count(ranks.rank()) * each];
     Span whole = new Span(0, layout.width());
     ReceiveBuffer levels =
@@ -70,14 +69,18 @@ public final class FokkerPlanck {
             ofLevels,
             layout.width(),
             (rank, level) -> covers(splines, ofSplines, rank, level) ? whole : Span.EMPTY,
-            (level, out) -> {
-              balance.compute(level, out);
-              System.arraycopy(flux.coefficients(), 0, kept, (level - first) * each, each);
+            () -> {
+              LevelBalance balance = new LevelBalance(cluster, motion, terms, layout);
+              return (level, out) -> {
+                balance.compute(level, out);
+                System.arraycopy(
+                    balance.flux().coefficients(), 0, kept, (level - first) * each, each);
+              };
             });
     double[] tested =
         ranks.share(
             Phase.ASSEMBLY,
-            ofSplines,
+            splines.size(),
             layout.fluxX(0),
             (from, to, out) -> {
               for (int spline = from; spline < to; spline++) {
@@ -100,7 +103,7 @@ public final class FokkerPlanck {
                 lead,
                 cluster.masses(),
                 ranks.join(Phase.ASSEMBLY, ofKept, kept),
-                flux.weightedRows(),
+                GridFlux.weightedRows(terms),
                 stiffness));
   }
 
@@ -143,7 +146,7 @@ public final class FokkerPlanck {
 
   /** Which rank averages over which energy levels. */
   static Shares levels(Basis basis, Ranks ranks) {
-    return ranks.shares(Phase.ORBITS, basis.splines().levels());
+    return ranks.shares(basis.splines().levels());
   }
 
   /** Whether any of a rank's splines lives at a level. */

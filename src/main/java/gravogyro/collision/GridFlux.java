@@ -43,7 +43,7 @@ final class GridFlux {
   private final Terms terms;
   private final AngularBasis angular;
   private final int row;
-  private final List<WeightedRow> weightedRows = new ArrayList<>();
+  private final List<WeightedRow> weightedRows;
   private final int excessesAt;
   private final double[] coefficients;
   private final double[] gains;
@@ -64,7 +64,10 @@ final class GridFlux {
     angular = cluster.basis().angular();
     row = angular.paddedStations();
     shared = Flux.count(angular);
-    List<LocalTerms> local = terms.and(Terms.ofScattering(motion)).scattering();
+    List<LocalTerms> local =
+        terms.and(Terms.ofScattering(motion)).scattering().stream()
+            .map(LocalTerms::forWorker)
+            .toList();
     List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
     if (angular.axes() == 1) {
       averager = new OrbitAverager(cluster, local, rates)::average;
@@ -77,20 +80,30 @@ final class GridFlux {
       potentialRow = ThreeIntegralAverager.POTENTIAL;
       firstRate = ThreeIntegralAverager.FIRST_RATE;
     }
-    for (Source source : terms.sources()) {
-      if (!source.isUniform()) {
-        for (int coefficient : source.heats() ? List.of(DRIFT_X, DRIFT_Y) : List.of(ESCAPE)) {
-          weightedRows.add(new WeightedRow(coefficient, source.weights()));
-        }
-      }
-    }
+    weightedRows = weightedRows(terms);
     excessesAt = (shared + weightedRows.size()) * row;
-    coefficients = new double[excessesAt + (isLimited() ? cluster.components() : 0)];
+    coefficients = new double[length(cluster, terms)];
     gains = new double[row];
   }
 
-  List<WeightedRow> weightedRows() {
-    return weightedRows;
+  static List<WeightedRow> weightedRows(Terms terms) {
+    List<WeightedRow> rows = new ArrayList<>();
+    for (Source source : terms.sources()) {
+      if (!source.isUniform()) {
+        for (int coefficient : source.heats() ? List.of(DRIFT_X, DRIFT_Y) : List.of(ESCAPE)) {
+          rows.add(new WeightedRow(coefficient, source.weights()));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** The number of one level's coefficients. */
+  static int length(Cluster cluster, Terms terms) {
+    AngularBasis angular = cluster.basis().angular();
+    boolean limited = !terms.limiters().isEmpty() && angular.degree() > 0;
+    return (Flux.count(angular) + weightedRows(terms).size()) * angular.paddedStations()
+        + (limited ? cluster.components() : 0);
   }
 
   /** Those of the latest level. */
@@ -114,7 +127,7 @@ final class GridFlux {
   }
 
   boolean isLimited() {
-    return !terms.limiters().isEmpty() && angular.degree() > 0;
+    return coefficients.length > excessesAt;
   }
 
   double excess(int component) {

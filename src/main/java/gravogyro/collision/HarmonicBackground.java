@@ -7,7 +7,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.ThreeIntegralVelocities;
 import gravogyro.parallel.Ranks;
@@ -18,19 +17,33 @@ final class HarmonicBackground implements LocalTerms {
   private final HarmonicRosenbluth rosenbluth;
   private final FieldTable table;
 
-  /** The weight and the start of each row of the stencil. */
-  private final double[] weights = new double[SpeedRows.SITES * SpeedRows.ROWS];
+  private final FieldTable.Reader reader;
 
-  private final int[] starts = new int[weights.length];
-
-  HarmonicBackground(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
+  private HarmonicBackground(HarmonicRosenbluth rosenbluth, FieldTable table) {
     this.rosenbluth = rosenbluth;
-    LocalVelocities velocities = new ThreeIntegralVelocities(cluster, rosenbluth.analysis());
+    this.table = table;
+    reader = table.new Reader();
+  }
+
+  /** Collective. */
+  static HarmonicBackground of(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
     FieldTable.Rows rows =
-        (site, scatterers, draggers, out, at) ->
-            rosenbluth.coefficients(scatterers, draggers, velocities.escapeSpeed(), out, at);
-    table =
-        new FieldTable(cluster, velocities, rosenbluth.rows(), rosenbluth.rowWidth(), rows, ranks);
+        (site, escape, scatterers, draggers, out, at) ->
+            rosenbluth.coefficients(scatterers, draggers, escape, out, at);
+    return new HarmonicBackground(
+        rosenbluth,
+        new FieldTable(
+            cluster,
+            () -> new ThreeIntegralVelocities(cluster, rosenbluth.analysis()),
+            rosenbluth.rows(),
+            rosenbluth.rowWidth(),
+            () -> rows,
+            ranks));
+  }
+
+  @Override
+  public LocalTerms forWorker() {
+    return new HarmonicBackground(rosenbluth, table);
   }
 
   @Override
@@ -42,13 +55,7 @@ final class HarmonicBackground implements LocalTerms {
   public void addTo(OrbitPoints points) {
     int width = rosenbluth.rowWidth();
     for (int point = 0; point < points.size; point++) {
-      table.moveTo(points, point);
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] =
-            table.inSite.weights()[i / SpeedRows.ROWS]
-                * table.inSpeed.weights()[i % SpeedRows.ROWS];
-        starts[i] = table.corners[i / SpeedRows.ROWS] + i % SpeedRows.ROWS * width;
-      }
+      reader.moveTo(points, point);
       for (int column = 0; column < width; column += 4 * LANES) {
         interpolateSimd(
             column,
@@ -61,7 +68,9 @@ final class HarmonicBackground implements LocalTerms {
 
   /** Four vectors of columns. Those past the end repeat the last. */
   private void interpolateSimd(int column, int left, double[] out, int at) {
-    double[] values = table.values();
+    double[] values = reader.values;
+    double[] weights = reader.weights;
+    int[] starts = reader.starts;
     int second = Math.min(LANES, left - LANES);
     int third = Math.min(2 * LANES, left - LANES);
     int fourth = Math.min(3 * LANES, left - LANES);

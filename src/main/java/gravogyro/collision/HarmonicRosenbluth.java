@@ -56,7 +56,7 @@ final class HarmonicRosenbluth {
     return width;
   }
 
-  /** Stores the series as {@link Rosenbluth#coefficients} does its own. */
+  /** Stores a row of the series for each speed; see {@link FieldTable.Rows}. */
   void coefficients(double[] scatterers, double[] draggers, double escape, double[] out, int at) {
     int count = analysis.harmonics().size();
     double[] column = new double[speeds];
@@ -83,7 +83,8 @@ final class HarmonicRosenbluth {
   private void prepare(RosenbluthIntegrals integrals, int l, int speed) {
     double[] unit = new double[speeds];
     unit[speed] = 1;
-    double[] own = integrals.of(unit, 0, l);
+    double[] own = integrals.newResult();
+    integrals.store(unit, 0, l, own);
     for (int i = 0; i < rows * RosenbluthIntegrals.COUNT; i++) {
       int row = i / RosenbluthIntegrals.COUNT;
       RosenbluthIntegrals.Part part = RosenbluthIntegrals.Part.of(l, i % RosenbluthIntegrals.COUNT);

@@ -8,55 +8,73 @@ import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import gravogyro.parallel.Span;
+import gravogyro.parallel.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The implicit Fokker-Planck step with frozen coefficients. All ranks share the assembly. Rank 0
- * does the Henyey solve; further components go to further ranks.
+ * does the Henyey solve; further components go to further ranks. A rank's workers each take one end
+ * of a component's matrix.
  */
 final class ImplicitOperator {
   private final FrozenFlux flux;
   private final Ranks ranks;
   private final BlockBand shape;
   private final Shares solvers;
-  private final Deque<Henyey> spare;
+  private final Queue<Henyey> spare;
 
-  /** The matrices of this rank's components, until their elimination begins. */
-  private final List<Henyey.Columns> waiting = new ArrayList<>();
+  /** By component, from the moment that their factorisation begins. */
+  private final Map<Integer, Henyey> factors = new ConcurrentHashMap<>();
 
-  private final List<Henyey> factors = new ArrayList<>();
-  private int columnsLeft;
+  private final List<Workers.Job> factorisations = new ArrayList<>();
+  private volatile boolean retired;
 
   /**
-   * Assembles the matrices, and leaves their elimination for later. Takes the memory for the
-   * factors from {@code spare}, as far as it goes. Collective.
+   * Assembles the matrices, and leaves their factorisation to idle workers. No other operator may
+   * be assembled before this one is {@link #complete} or retired. Collective.
+   *
+   * @param spare the memory of earlier factors, in a queue that threads can share
    */
-  ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks, Deque<Henyey> spare) {
+  ImplicitOperator(Basis basis, FrozenFlux flux, Ranks ranks, Queue<Henyey> spare) {
     this.flux = flux;
     this.ranks = ranks;
     this.spare = spare;
-    BlockAssembler assembler = new BlockAssembler(basis, flux);
-    shape = assembler.shape();
-    columnsLeft = shape.blocks();
-    solvers = ranks.shares(Phase.HENYEY, flux.masses().length);
-    int width = assembler.width();
+    BlockAssembler layout = new BlockAssembler(basis, flux);
+    shape = layout.shape();
+    solvers = ranks.shares(flux.masses().length);
+    int width = layout.width();
     ReceiveBuffer columns =
         ranks.deliver(
             Phase.ASSEMBLY,
-            ranks.shares(Phase.ASSEMBLY, shape.blocks()),
+            ranks.shares(shape.blocks()),
             flux.masses().length * width,
             (rank, column) -> new Span(solvers.first(rank) * width, solvers.end(rank) * width),
-            assembler::assemble);
-    for (int c = solvers.first(ranks.rank()); c < solvers.end(ranks.rank()); c++) {
-      int at = c * width;
-      waiting.add(
+            () -> new BlockAssembler(basis, flux)::assemble);
+    for (int item = 0; item < Henyey.ENDS * solvers.count(ranks.rank()); item++) {
+      int c = component(item);
+      int end = item % Henyey.ENDS;
+      Henyey.Columns matrix =
           (column, blocks) ->
-              assembler.unpack(columns.values(), columns.origins()[column] + at, blocks));
+              layout.unpack(columns.values(), columns.origins()[column] + c * width, blocks);
+      factorisations.add(ranks.start(() -> factorise(c, end, matrix)));
     }
+  }
+
+  /**
+   * Has all workers finish the factorisation. They start with the jobs that are last in the queue.
+   */
+  void complete() {
+    int last = factorisations.size() - 1;
+    forEach(factorisations.size(), item -> factorisations.get(last - item).join());
+    factorisations.clear();
   }
 
   /**
@@ -65,16 +83,30 @@ final class ImplicitOperator {
    * @param actual the stiffness of the step that is being solved, which this matrix stands in for
    */
   double[] correct(double[][] f, IntFunction<double[]> residuals, Stiffness actual) {
+    complete();
     int size = f[0].length;
+    int count = solvers.count(ranks.rank());
     double[] excess = flux.stiffness().over(actual);
-    columnsLeft = 0;
+    double[][] errors = new double[count][];
+    forEach(
+        Henyey.ENDS * count,
+        item -> henyey(item).forward(item % Henyey.ENDS, residuals.apply(component(item))));
+    forEach(
+        count,
+        own -> {
+          henyey(Henyey.ENDS * own).meet();
+          errors[own] = new double[size];
+        });
+    forEach(
+        Henyey.ENDS * count,
+        item -> henyey(item).backward(item % Henyey.ENDS, errors[item / Henyey.ENDS]));
     return ranks.share(
         Phase.HENYEY,
-        solvers,
+        f.length,
         size,
         (from, to, out) -> {
           for (int c = from; c < to; c++) {
-            double[] error = factors().get(c - from).solve(residuals.apply(c));
+            double[] error = errors[c - solvers.first(ranks.rank())];
             for (int spline = 0, i = 0; spline < shape.blocks(); spline++) {
               for (int end = i + shape.blockSize(); i < end; i++) {
                 out[c * size + i] = f[c][i] - excess[spline] * error[i];
@@ -84,35 +116,33 @@ final class ImplicitOperator {
         });
   }
 
-  /** The operations that each rank spends on {@link #eliminate}. */
-  double[] operations(double share) {
-    double[] operations = new double[ranks.size()];
-    Arrays.setAll(operations, r -> solvers.count(r) * columns(share) * shape.operationsPerColumn());
-    return operations;
-  }
-
-  /** Goes on with a share of the elimination. */
-  void eliminate(double share) {
-    int columns = columns(share);
-    columnsLeft -= columns;
-    factors().forEach(henyey -> henyey.eliminate(columns));
-  }
-
   /** Hands back the memory of the factors. */
   void retire() {
-    spare.addAll(factors);
+    retired = true;
+    complete();
+    spare.addAll(factors.values());
     factors.clear();
   }
 
-  private int columns(double share) {
-    return Math.min(columnsLeft, (int) Math.ceil(share * shape.blocks()));
+  private void factorise(int component, int end, Henyey.Columns matrix) {
+    if (!retired) {
+      factors
+          .computeIfAbsent(
+              component,
+              unused -> Objects.requireNonNullElseGet(spare.poll(), () -> new Henyey(shape)))
+          .factorise(end, matrix);
+    }
   }
 
-  private List<Henyey> factors() {
-    for (Henyey.Columns matrix : waiting) {
-      factors.add((spare.isEmpty() ? new Henyey(shape) : spare.pop()).begin(matrix));
-    }
-    waiting.clear();
-    return factors;
+  private int component(int item) {
+    return solvers.first(ranks.rank()) + item / Henyey.ENDS;
+  }
+
+  private Henyey henyey(int item) {
+    return Objects.requireNonNull(factors.get(component(item)));
+  }
+
+  private void forEach(int items, IntConsumer work) {
+    ranks.locally(Phase.HENYEY, items, (from, to) -> IntStream.range(from, to).forEach(work));
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /**
  * Which step's matrix preconditions the iteration. An earlier one does as well as the step's own,
- * while the step and the cluster change slowly, and then no rank waits for a factorisation.
+ * while the step and the cluster change slowly, and then no worker waits for a factorisation.
  *
  * @param matrices the one in use, and any that is being factorised to follow it
  * @param age the steps that the latter has had for that
@@ -29,7 +29,7 @@ record MatrixPlan(List<FrozenFlux> matrices, int age) {
 
   /**
    * The steps from one matrix to the next. Several masses need it fresher, since their friction
-   * changes as they segregate, but they also have several ranks to factorise it.
+   * changes as they segregate, but they also have more workers to factorise it.
    */
   int period() {
     return newest().masses().length == 1 ? 2 : 1;

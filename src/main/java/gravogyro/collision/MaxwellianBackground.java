@@ -6,6 +6,7 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.Sites;
+import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.List;
@@ -20,15 +21,31 @@ final class MaxwellianBackground implements LocalTerms {
   private final double[] fitted;
   private final double[] escapeSpeeds;
 
-  MaxwellianBackground(Cluster cluster, Ranks ranks) {
+  private MaxwellianBackground(Cluster cluster, Sites sites, List<QuinticTable> tables) {
     this.cluster = cluster;
-    sites = new Sites(cluster, cluster.rays());
-    int columns = MaxwellianFit.COLUMNS * cluster.components();
-    tables = sites.tabulate(ranks, Phase.BACKGROUND, columns, new MaxwellianFit(cluster, ranks));
+    this.sites = sites;
+    this.tables = tables;
     kernel = new MaxwellianKernel(cluster.basis());
-    width = Simd.pad(columns);
+    width = Simd.pad(MaxwellianFit.COLUMNS * cluster.components());
     escapeSpeeds = new double[cluster.basis().alongRay().size()];
     fitted = new double[escapeSpeeds.length * width];
+  }
+
+  /** Collective. */
+  static MaxwellianBackground of(Cluster cluster, Ranks ranks) {
+    Sites sites = new Sites(cluster, cluster.rays());
+    List<VelocityTable> stars =
+        VelocityTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
+    int columns = MaxwellianFit.COLUMNS * cluster.components();
+    return new MaxwellianBackground(
+        cluster,
+        sites,
+        sites.tabulate(ranks, Phase.BACKGROUND, columns, () -> new MaxwellianFit(cluster, stars)));
+  }
+
+  @Override
+  public LocalTerms forWorker() {
+    return new MaxwellianBackground(cluster, sites, tables);
   }
 
   @Override

@@ -15,8 +15,6 @@ import gravogyro.orbit.Moments;
 import gravogyro.orbit.Sites;
 import gravogyro.orbit.TwoIntegralVelocities;
 import gravogyro.orbit.VelocityTable;
-import gravogyro.parallel.Phase;
-import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
@@ -65,8 +63,8 @@ final class MaxwellianFit implements Sites.Survey {
   private final double[] sums;
   private final Moments[] moments;
 
-  MaxwellianFit(Cluster cluster, Ranks ranks) {
-    tables = VelocityTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
+  MaxwellianFit(Cluster cluster, List<VelocityTable> tables) {
+    this.tables = tables;
     masses = cluster.masses();
     GaussRule speeds = cluster.basis().speeds();
     GaussRule mu = cluster.basis().directions();

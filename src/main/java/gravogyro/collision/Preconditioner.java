@@ -1,30 +1,30 @@
 package gravogyro.collision;
 
-import gravogyro.gravity.Axis;
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.gravity.PoissonSolver;
-import gravogyro.gravity.VerticalModes;
-import gravogyro.numerics.Dense;
+import gravogyro.numerics.Henyey;
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.GridDensity;
 import gravogyro.orbit.Motion;
-import gravogyro.orbit.OrbitAverager;
-import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
-import gravogyro.parallel.Shares;
+import gravogyro.parallel.Workers;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The approximate inverse of a step's equations: a Henyey solve for f, and Poisson's solver for φ.
- * Their factorisations cannot be shared, so a rank does them in place of some of its orbit
- * averages. An instance serves one rank, and no result depends on what it holds between steps.
+ * Both are factorised in the background. An instance serves one rank, and no result depends on what
+ * it holds between steps.
  */
 public final class Preconditioner {
   /** The matrices that a step leaves to the next. */
@@ -58,74 +58,78 @@ public final class Preconditioner {
     }
   }
 
-  private final MatrixPipeline matrices;
-  private final Scattering scattering;
+  private final Basis basis;
   private final Ranks ranks;
+  private final Queue<Henyey> spare = new ConcurrentLinkedQueue<>();
+  private final IdentityHashMap<FrozenFlux, ImplicitOperator> operators = new IdentityHashMap<>();
 
-  public Preconditioner(Basis basis, Scattering scattering, Ranks ranks) {
-    matrices = new MatrixPipeline(basis, ranks);
-    this.scattering = scattering;
+  public Preconditioner(Basis basis, Ranks ranks) {
+    this.basis = basis;
     this.ranks = ranks;
   }
 
-  /** Takes the weight of the new state in the step's time derivative. */
-  public Step forStep(State earlier, double lead) {
-    return new Step(earlier.plan, lead);
+  /** Takes the weight of the new state in the step's time derivative, and the step's grid. */
+  public Step forStep(State earlier, double lead, MeridionalGrid grid) {
+    return new Step(earlier.plan, lead, grid);
+  }
+
+  /** The operator that a plan uses now. The one to follow it is begun. Collective. */
+  private ImplicitOperator follow(MatrixPlan plan) {
+    operators.forEach(
+        (flux, operator) -> {
+          if (!plan.matrices().contains(flux)) {
+            operator.retire();
+          }
+        });
+    operators.keySet().retainAll(plan.matrices());
+    ImplicitOperator inUse = operator(plan.matrices().get(0));
+    inUse.complete();
+    plan.next().ifPresent(this::operator);
+    return inUse;
+  }
+
+  private ImplicitOperator operator(FrozenFlux flux) {
+    return operators.computeIfAbsent(
+        flux, unused -> new ImplicitOperator(basis, flux, ranks, spare));
   }
 
   /** Serves the iterations of one step. Each calls these methods in order, on all ranks. */
   public final class Step {
     private final double lead;
+    private final CompletableFuture<PoissonSolver> poisson = new CompletableFuture<>();
+    private final Workers.Job preparation;
     private MatrixPlan plan;
-    private Stiffness stiffness = new Stiffness(new double[0], new double[0]);
-    private double[] modes = {};
-    private @Nullable PoissonSolver poisson;
+    private @Nullable Stiffness stiffness;
 
-    private Step(MatrixPlan plan, double lead) {
+    private Step(MatrixPlan plan, double lead, MeridionalGrid grid) {
       this.plan = plan;
       this.lead = lead;
+      preparation = ranks.start(() -> poisson.complete(new PoissonSolver(grid, ranks)));
     }
 
-    /** Evaluates the Fokker-Planck equation, with the terms that are found on the ranks given. */
-    public Balance balance(
-        Cluster cluster, Motion motion, BiFunction<Cluster, Ranks, Terms> processes) {
-      boolean first = poisson == null;
-      Axis vertical = cluster.potential().grid().z();
-      double[] operations = matrices.operations();
-      operations[ranks.size() - 1] += first ? VerticalModes.operations(vertical) : 0;
-      double level =
-          OrbitAverager.operationsPerLevel(cluster, scattering.operations(cluster.components()));
-      Ranks averagers = ranks.busyDuring(Phase.ORBITS, Dense.scaled(1 / level, operations));
-
-      Terms terms = processes.apply(cluster, averagers);
-      matrices.work();
-      if (first && ranks.rank() == ranks.size() - 1) {
-        modes = VerticalModes.of(vertical).packed();
-      }
+    /** Evaluates the Fokker-Planck equation. */
+    public Balance balance(Cluster cluster, Motion motion, Terms terms) {
+      boolean first = stiffness == null;
       FokkerPlanck.Linearised linear =
-          FokkerPlanck.linearise(cluster, motion, terms, lead, first, averagers);
+          FokkerPlanck.linearise(cluster, motion, terms, lead, first, ranks);
       stiffness = linear.stiffness();
       if (first) {
-        plan = plan.advanced(stiffness, linear.flux());
+        plan = plan.advanced(linear.stiffness(), linear.flux());
       }
       return linear.balance();
     }
 
     /** The stars that would leave each component without its residual. */
     public Cluster correct(Cluster cluster, IntFunction<double[]> residuals) {
-      double[] f = matrices.follow(plan).correct(cluster.f(), residuals, stiffness);
+      double[] f = follow(plan).correct(cluster.f(), residuals, Objects.requireNonNull(stiffness));
       return cluster.with(Quantity.split(f, cluster.components()));
     }
 
-    /** The potential of these stars, on their grid. */
+    /** The potential of these stars. */
     public double[] potential(Cluster cluster) {
-      if (poisson == null) {
-        MeridionalGrid grid = cluster.potential().grid();
-        Shares shares = Shares.allOnLast(VerticalModes.packedLength(grid.z()), ranks.size());
-        VerticalModes all = new VerticalModes(grid.z(), ranks.join(Phase.POISSON, shares, modes));
-        poisson = new PoissonSolver(grid, all, ranks);
-      }
-      return poisson.solve(GridDensity.of(cluster, ranks)).values();
+      double[] density = GridDensity.of(cluster, ranks);
+      preparation.join();
+      return poisson.join().solve(density).values();
     }
 
     public State state() {

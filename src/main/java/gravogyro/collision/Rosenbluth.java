@@ -14,7 +14,7 @@ import gravogyro.orbit.Basis;
 
 /**
  * The flux coefficients along E and Jz of field stars with f = Σ a_l(v) P_l(μ), from their {@link
- * RosenbluthIntegrals}. An instance is scratch for one thread.
+ * RosenbluthIntegrals}.
  */
 final class Rosenbluth {
   private static final int INTEGRALS = RosenbluthIntegrals.COUNT;
@@ -27,8 +27,6 @@ final class Rosenbluth {
   /** From the integrals to the coefficients, as [l][integral][term][direction]. */
   private final double[] projection;
 
-  private final double[] byRow;
-
   Rosenbluth(Basis basis, int order) {
     directions = basis.directions().size();
     orders = basis.angular().degree() == 0 ? 1 : order + 1;
@@ -38,7 +36,6 @@ final class Rosenbluth {
     for (int m = 0; m < directions; m++) {
       prepareProjection(basis.directions().nodes(), m);
     }
-    byRow = new double[rows * orders * INTEGRALS];
   }
 
   int rows() {
@@ -49,37 +46,32 @@ final class Rosenbluth {
     return DIRECTED * directions;
   }
 
-  /**
-   * Stores the coefficients as [row][term][direction] in {@code out}, which must hold zeros.
-   *
-   * @param scatterers the series of Σ m_b f_b, which diffuses
-   * @param draggers the series of Σ f_b, which brakes
-   */
-  void coefficients(
-      double[] scatterers,
-      double[] draggers,
-      double axisDistance,
-      double escape,
-      double[] out,
-      int at) {
+  /** Stores the coefficients as [row][term][direction], in an array of zeros. */
+  FieldTable.Rows forWorker() {
+    double[] byRow = new double[rows * orders * INTEGRALS];
+    double[] own = integrals.newResult();
+    return (site, escape, scatterers, draggers, out, at) -> {
+      integrate(scatterers, own, byRow);
+      project(byRow, DIFFUSION_EE, FRICTION_E, out, at);
+      integrate(draggers, own, byRow);
+      project(byRow, FRICTION_E, DIRECTED, out, at);
+      toUnits(site.axisDistance(), escape, out, at);
+    };
+  }
+
+  private void project(double[] byRow, int firstTerm, int endTerm, double[] out, int at) {
     int depth = orders * INTEGRALS;
-    int split = FRICTION_E * directions;
-    integrate(scatterers);
+    int first = firstTerm * directions;
     Dense.multiplyAdd(
         rows,
-        split,
+        (endTerm - firstTerm) * directions,
         depth,
         view(byRow, depth),
-        view(projection, rowWidth()),
-        view(out, at, rowWidth()));
-    integrate(draggers);
-    Dense.multiplyAdd(
-        rows,
-        rowWidth() - split,
-        depth,
-        view(byRow, depth),
-        view(projection, split, rowWidth()),
-        view(out, at + split, rowWidth()));
+        view(projection, first, rowWidth()),
+        view(out, at + first, rowWidth()));
+  }
+
+  private void toUnits(double axisDistance, double escape, double[] out, int at) {
     double unit = escape * escape;
     for (int row = 0; row < rows; row++) {
       double speed = escape * integrals.speed(row);
@@ -98,9 +90,9 @@ final class Rosenbluth {
     }
   }
 
-  private void integrate(double[] series) {
+  private void integrate(double[] series, double[] own, double[] byRow) {
     for (int l = 0; l < orders; l++) {
-      double[] own = integrals.of(series, l, l);
+      integrals.store(series, l, l, own);
       for (int row = 0; row < rows; row++) {
         System.arraycopy(own, row * INTEGRALS, byRow, (row * orders + l) * INTEGRALS, INTEGRALS);
       }

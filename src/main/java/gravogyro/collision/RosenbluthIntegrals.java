@@ -19,7 +19,7 @@ import java.util.Arrays;
  *
  * where c = (2l − 1)/(2l + 3). Derivatives act only on the powers of v. In units of the escape
  * speed all this is one fixed linear map, from a at the Gauss speeds to the integrals at evenly
- * spaced speeds. An instance is scratch for one thread.
+ * spaced speeds.
  */
 final class RosenbluthIntegrals {
   static final int COUNT = 4;
@@ -47,8 +47,6 @@ final class RosenbluthIntegrals {
   private final double[] integration;
 
   private final int integrationWidth;
-  private final double[] column;
-  private final double[] integrals;
 
   /** For the degrees below {@code orders}; {@code order} sets the fineness of the quadrature. */
   RosenbluthIntegrals(Basis basis, int orders, int order) {
@@ -61,8 +59,6 @@ final class RosenbluthIntegrals {
     for (int row = 0; row < rows; row++) {
       prepareIntegrals(basis.speeds().nodes(), fine, row);
     }
-    column = new double[speeds];
-    integrals = new double[integrationWidth];
   }
 
   /** The number of evenly spaced speeds, from zero to the escape speed. */
@@ -74,12 +70,17 @@ final class RosenbluthIntegrals {
     return Math.max(SLOWEST, row / (rows - 1.0));
   }
 
-  /** Of one term in a series that is [speed][term], as [row][integral]. The array is reused. */
-  double[] of(double[] series, int term, int l) {
+  double[] newResult() {
+    return new double[integrationWidth];
+  }
+
+  /** Stores those of one term in a series that is [speed][term], as [row][integral]. */
+  void store(double[] series, int term, int l, double[] result) {
+    double[] column = new double[speeds];
     for (int i = 0; i < speeds; i++) {
       column[i] = series[i * (series.length / speeds) + term];
     }
-    Arrays.fill(integrals, 0);
+    Arrays.fill(result, 0);
     Dense.addRows(
         integrationWidth,
         speeds,
@@ -88,9 +89,8 @@ final class RosenbluthIntegrals {
         integration,
         l * speeds * integrationWidth,
         integrationWidth,
-        integrals,
+        result,
         0);
-    return integrals;
   }
 
   private void prepareIntegrals(double[] nodes, GaussRule fine, int row) {

@@ -5,39 +5,28 @@ import gravogyro.orbit.ThreeIntegralBasis;
 
 /** Which field stars the stars scatter off. */
 public sealed interface Scattering {
-  /** Roughly what its coefficients cost, at one quadrature point and for one direction. */
-  double operations(int components);
-
   Background background(Basis basis);
 
   /** The paper's: a rotating Maxwellian for each component, fitted at each place. */
   record Maxwellian() implements Scattering {
-    @Override
-    public double operations(int components) {
-      return 250.0 * components;
-    }
 
     @Override
     public Background background(Basis basis) {
-      return MaxwellianBackground::new;
+      return MaxwellianBackground::of;
     }
   }
 
   /** The stars themselves, with f expanded in spherical harmonics up to an order. */
   record SelfConsistent(int order) implements Scattering {
-    @Override
-    public double operations(int components) {
-      return 750;
-    }
 
     @Override
     public Background background(Basis basis) {
       if (basis.angular() instanceof ThreeIntegralBasis three) {
         HarmonicRosenbluth harmonics = new HarmonicRosenbluth(basis, three, order);
-        return (cluster, ranks) -> new HarmonicBackground(cluster, harmonics, ranks);
+        return (cluster, ranks) -> HarmonicBackground.of(cluster, harmonics, ranks);
       }
       Rosenbluth rosenbluth = new Rosenbluth(basis, order);
-      return (cluster, ranks) -> new SelfConsistentBackground(cluster, rosenbluth, ranks);
+      return (cluster, ranks) -> SelfConsistentBackground.of(cluster, rosenbluth, ranks);
     }
   }
 }

@@ -15,22 +15,34 @@ import jdk.incubator.vector.DoubleVector;
 /** Scattering off f(E,Jz) itself. */
 final class SelfConsistentBackground implements LocalTerms {
   private final FieldTable table;
-  private final int width;
+  private final FieldTable.Reader reader;
 
-  SelfConsistentBackground(Cluster cluster, Rosenbluth rosenbluth, Ranks ranks) {
-    LocalVelocities velocities = LocalVelocities.of(cluster);
-    width = rosenbluth.rowWidth();
-    FieldTable.Rows rows =
-        (site, scatterers, draggers, out, at) ->
-            rosenbluth.coefficients(
-                scatterers, draggers, site.axisDistance(), velocities.escapeSpeed(), out, at);
-    table = new FieldTable(cluster, velocities, rosenbluth.rows(), width, rows, ranks);
+  private SelfConsistentBackground(FieldTable table) {
+    this.table = table;
+    reader = table.new Reader();
+  }
+
+  /** Collective. */
+  static SelfConsistentBackground of(Cluster cluster, Rosenbluth rosenbluth, Ranks ranks) {
+    return new SelfConsistentBackground(
+        new FieldTable(
+            cluster,
+            () -> LocalVelocities.of(cluster),
+            rosenbluth.rows(),
+            rosenbluth.rowWidth(),
+            rosenbluth::forWorker,
+            ranks));
+  }
+
+  @Override
+  public LocalTerms forWorker() {
+    return new SelfConsistentBackground(table);
   }
 
   @Override
   public void addTo(OrbitPoints points) {
     for (int point = 0; point < points.size; point++) {
-      table.moveTo(points, point);
+      reader.moveTo(points, point);
       for (int lane = 0; lane < points.directions; lane += LANES) {
         interpolateSimd(lane, points.directions, points.terms, point * points.stride);
       }
@@ -39,21 +51,18 @@ final class SelfConsistentBackground implements LocalTerms {
 
   /** Adds a vector of directions of all five terms, whose sums stay in registers throughout. */
   private void interpolateSimd(int lane, int directions, double[] terms, int at) {
-    double[] values = table.values();
-    double[] bySite = table.inSite.weights();
-    double[] bySpeed = table.inSpeed.weights();
-    int[] corners = table.corners;
+    double[] values = reader.values;
+    double[] weights = reader.weights;
+    int[] starts = reader.starts;
     int to = at + lane;
     DoubleVector ee = fromArray(SPECIES, terms, to);
     DoubleVector ej = fromArray(SPECIES, terms, to + directions);
     DoubleVector jj = fromArray(SPECIES, terms, to + 2 * directions);
     DoubleVector e = fromArray(SPECIES, terms, to + 3 * directions);
     DoubleVector j = fromArray(SPECIES, terms, to + 4 * directions);
-    for (int i = 0; i < SpeedRows.SITES * SpeedRows.ROWS; i++) {
-      int site = i / SpeedRows.ROWS;
-      int row = i % SpeedRows.ROWS;
-      int from = corners[site] + row * width + lane;
-      DoubleVector weight = broadcast(SPECIES, bySite[site] * bySpeed[row]);
+    for (int i = 0; i < weights.length; i++) {
+      int from = starts[i] + lane;
+      DoubleVector weight = broadcast(SPECIES, weights[i]);
       ee = weight.fma(fromArray(SPECIES, values, from), ee);
       ej = weight.fma(fromArray(SPECIES, values, from + directions), ej);
       jj = weight.fma(fromArray(SPECIES, values, from + 2 * directions), jj);

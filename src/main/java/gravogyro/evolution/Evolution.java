@@ -32,7 +32,7 @@ public final class Evolution {
     basis = Basis.of(setup.resolution());
     processes.add(new Relaxation(setup.scattering().background(basis), setup.coulombLogarithm()));
     processes.addAll(setup.processes());
-    step = new ImplicitStep(new Preconditioner(basis, setup.scattering(), ranks), ranks);
+    step = new ImplicitStep(new Preconditioner(basis, ranks), ranks);
     control = new StepControl(setup.stepping());
   }
 

@@ -30,8 +30,8 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     TimeDerivative derivative = new TimeDerivative(past, levels, population, frame);
     Unknowns unknowns = new Unknowns(past.latest(), population, frame, ranks);
     Preconditioner.Step solver =
-        preconditioner.forStep(trusted(past, population), derivative.lead());
-    AndersonMixer mixer = new AndersonMixer(past.solverHistory.secants(), unknowns.watched());
+        preconditioner.forStep(trusted(past, population), derivative.lead(), frame.grid());
+    AndersonMixer mixer = unknowns.mixer(past.solverHistory.secants());
 
     double[] x = unknowns.combine(Predictor.weights(past, levels, population), past.recent);
     double error = 0;
@@ -39,7 +39,8 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       // The Fokker-Planck and Vlasov steps in this potential.
       Cluster cluster = unknowns.cluster(x);
       Motion motion = derivative.motion(cluster);
-      Balance balance = solver.balance(influences.dynamical(cluster), motion, influences::terms);
+      Cluster dynamical = influences.dynamical(cluster);
+      Balance balance = solver.balance(dynamical, motion, influences.terms(dynamical, ranks));
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
       // The potential and the boundary that these stars make.

@@ -2,6 +2,8 @@ package gravogyro.evolution;
 
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.gravity.RayFan;
+import gravogyro.mixing.AndersonMixer;
+import gravogyro.mixing.Secants;
 import gravogyro.mixing.Slices;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
@@ -81,8 +83,8 @@ final class Unknowns {
     Arrays.setAll(weights, i -> importance(watched[i]) / scale(watched[i]));
   }
 
-  Slices watched() {
-    return cuts.watched;
+  AndersonMixer mixer(List<Secants> earlier) {
+    return new AndersonMixer(earlier, cuts.watched, cuts.all);
   }
 
   /** The x of the present components' f, φ and E_tid. */

@@ -82,7 +82,7 @@ public record Fit(
   }
 
   private void requireMemory(FitPlan plan) {
-    policy().memory(plan.typical(), resources.ranks()).requireFits();
+    policy().memory(plan.typical(), resources.layout()).requireFits();
   }
 
   private Policy policy() {

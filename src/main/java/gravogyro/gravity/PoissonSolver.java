@@ -45,10 +45,7 @@ public final class PoissonSolver {
   private final double[][][] factors;
 
   public PoissonSolver(MeridionalGrid grid, Ranks ranks) {
-    this(grid, VerticalModes.of(grid.z()), ranks);
-  }
-
-  public PoissonSolver(MeridionalGrid grid, VerticalModes modes, Ranks ranks) {
+    VerticalModes modes = VerticalModes.of(grid.z());
     this.grid = grid;
     radial = Differences.radial(grid.rho());
     vertical = Differences.vertical(grid.z());

@@ -9,13 +9,10 @@ import java.util.Arrays;
 /**
  * The eigenvalues and eigenvectors of ∂²/∂z² on a grid's inner nodes.
  *
- * @param packed the eigenvalues, and then the vectors as [node][mode]
+ * @param vectors as [node][mode], with the nodes numbered backwards
  */
-public record VerticalModes(Axis z, double[] packed) {
-  /** What the eigensolver costs per n³, in operations at the pace of a matrix product. */
-  private static final double COST = 70;
-
-  public static VerticalModes of(Axis z) {
+record VerticalModes(Axis z, double[] eigenvalues, double[][] vectors) {
+  static VerticalModes of(Axis z) {
     double[][] operator = Differences.vertical(z);
     double[] roots = roots(z);
     int size = size(z);
@@ -30,23 +27,7 @@ public record VerticalModes(Axis z, double[] packed) {
       }
     }
     Matrices.Modes modes = Matrices.modes(symmetric);
-    double[] packed = Arrays.copyOf(modes.values(), packedLength(z));
-    for (int j = 0; j < size; j++) {
-      System.arraycopy(modes.vectors()[last - j], 0, packed, (1 + j) * size, size);
-    }
-    return new VerticalModes(z, packed);
-  }
-
-  public static int packedLength(Axis z) {
-    return size(z) * (1 + size(z));
-  }
-
-  public static double operations(Axis z) {
-    return COST * size(z) * size(z) * size(z);
-  }
-
-  double[] eigenvalues() {
-    return Arrays.copyOf(packed, size(z));
+    return new VerticalModes(z, modes.values(), modes.vectors());
   }
 
   /** The matrix [node][padded mode] that takes a row of the grid to its modes. */
@@ -56,7 +37,7 @@ public record VerticalModes(Axis z, double[] packed) {
     double[] matrix = new double[size * Simd.pad(size)];
     for (int j = 0; j < size; j++) {
       for (int mode = 0; mode < size; mode++) {
-        matrix[j * Simd.pad(size) + mode] = packed[(1 + j) * size + mode] * roots[j];
+        matrix[j * Simd.pad(size) + mode] = vectors[size - 1 - j][mode] * roots[j];
       }
     }
     return matrix;
@@ -69,7 +50,7 @@ public record VerticalModes(Axis z, double[] packed) {
     double[] matrix = new double[size * Simd.pad(size)];
     for (int j = 0; j < size; j++) {
       for (int mode = 0; mode < size; mode++) {
-        matrix[mode * Simd.pad(size) + j] = packed[(1 + j) * size + mode] / roots[j];
+        matrix[mode * Simd.pad(size) + j] = vectors[size - 1 - j][mode] / roots[j];
       }
     }
     return matrix;

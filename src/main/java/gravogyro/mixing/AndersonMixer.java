@@ -15,6 +15,7 @@ public final class AndersonMixer {
 
   private final List<Secants> earlier;
   private final Slices slices;
+  private final Slices imageSlices;
   private final List<double[]> residuals = new ArrayList<>();
   private final List<double[]> images = new ArrayList<>();
 
@@ -31,10 +32,11 @@ public final class AndersonMixer {
   /**
    * Starts from the secants of {@code earlier} problems, the most alike first.
    *
-   * @param slices how the residuals are cut
+   * @param slices how the residuals are cut, and {@code imageSlices} how g is
    */
-  public AndersonMixer(List<Secants> earlier, Slices slices) {
+  public AndersonMixer(List<Secants> earlier, Slices slices, Slices imageSlices) {
     this.earlier = earlier;
+    this.imageSlices = imageSlices;
     this.slices = slices;
   }
 
@@ -53,8 +55,8 @@ public final class AndersonMixer {
     int known = residuals.size();
     double[] before = slices.dots(change, with(change));
     double[] parts = inTurn(before);
-    subtract(parts, residuals, change);
-    subtract(parts, images, imageChange);
+    slices.subtract(parts, residuals, change);
+    imageSlices.subtract(parts, images, imageChange);
     double[][] after = slices.dots(List.of(change, residual), with(change, residual));
     double left = Math.sqrt(after[0][known]);
     if (left > INDEPENDENCE * Math.sqrt(before[known])) {
@@ -71,19 +73,21 @@ public final class AndersonMixer {
   public double[] next() {
     double[] rest = lastResidual.clone();
     double[] next = lastImage.clone();
-    subtract(along, residuals, rest);
-    subtract(along, images, next);
+    slices.subtract(along, residuals, rest);
+    imageSlices.subtract(along, images, next);
     double[] overlaps = slices.dots(rest, Secants.allResiduals(earlier));
     int at = 0;
     for (Secants set : earlier) {
       int older = at + set.images().size();
       for (int i = 0; at < older; i++, at++) {
-        Dense.addScaled(-overlaps[at], set.images().get(i), next);
+
         for (int k = older; k < overlaps.length; k++) {
           overlaps[k] -= overlaps[at] * set.overlaps()[i][k - older];
         }
       }
     }
+    imageSlices.subtract(
+        overlaps, earlier.stream().flatMap(set -> set.images().stream()).toList(), next);
     return next;
   }
 
@@ -107,11 +111,5 @@ public final class AndersonMixer {
     List<double[]> all = new ArrayList<>(residuals);
     all.addAll(List.of(more));
     return all;
-  }
-
-  private static void subtract(double[] weights, List<double[]> vectors, double[] from) {
-    for (int i = 0; i < weights.length; i++) {
-      Dense.addScaled(-weights[i], vectors.get(i), from);
-    }
   }
 }

@@ -71,13 +71,16 @@ public final class Slices {
     double[] byBlock =
         ranks.share(
             Phase.MIXING,
-            blocks,
+            blocks.items(),
             pairs,
             (from, to, out) -> {
               for (int j = 0; j < right.size(); j++) {
                 for (int i = 0; i < left.size(); i++) {
-                  blockDots(
-                      left.get(i), right.get(j), out, from * pairs + i * right.size() + j, pairs);
+                  for (int block = from; block < to; block++) {
+                    int at = block * BLOCK - first();
+                    out[block * pairs + i * right.size() + j] =
+                        Dense.dot(left.get(i), right.get(j), at, Math.min(at + BLOCK, length()));
+                  }
                 }
               }
             });
@@ -90,9 +93,20 @@ public final class Slices {
     return sums;
   }
 
-  private static void blockDots(double[] a, double[] b, double[] out, int at, int stride) {
-    for (int from = 0; from < a.length; from += BLOCK) {
-      out[at + from / BLOCK * stride] = Dense.dot(a, b, from, Math.min(from + BLOCK, a.length));
-    }
+  /** Takes from a slice each of the vectors, times its weight. */
+  void subtract(double[] weights, List<double[]> vectors, double[] slice) {
+    ranks.locally(
+        Phase.MIXING,
+        weights.length == 0 ? 0 : blocks.count(ranks.rank()),
+        (from, to) -> {
+          for (int i = 0; i < weights.length; i++) {
+            Dense.addScaled(
+                -weights[i],
+                vectors.get(i),
+                slice,
+                from * BLOCK,
+                Math.min(to * BLOCK, slice.length));
+          }
+        });
   }
 }

@@ -114,7 +114,7 @@ final class KingEquilibrium {
     MeridionalGrid grid = basis.grid(start.kingRadius * king.centralDispersion(model.w0()), 1);
     PoissonSolver poisson = new PoissonSolver(grid, ranks);
     Slices slices = new Slices(grid.size() + 1, ranks);
-    AndersonMixer mixer = new AndersonMixer(List.of(), slices);
+    AndersonMixer mixer = new AndersonMixer(List.of(), slices, slices);
     double[] x =
         pack(new Solution(model, Potential.of(grid, start.potential::at, ranks), start.kingRadius));
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -156,12 +156,14 @@ final class KingEquilibrium {
             Phase.MODEL,
             Shares.weighted(grid.size(), node -> potential[node] < tidal ? 1 : 0, ranks.size()),
             1,
-            (from, to, out) -> {
-              for (int node = from; node < to; node++) {
-                out[node] =
-                    king.density((tidal - potential[node]) / temperature, spin * grid.rhoAt(node));
-              }
-            });
+            () ->
+                (from, to, out) -> {
+                  for (int node = from; node < to; node++) {
+                    out[node] =
+                        king.density(
+                            (tidal - potential[node]) / temperature, spin * grid.rhoAt(node));
+                  }
+                });
     double[] density = Dense.scaled(1 / poisson.mass(shape), shape);
     Potential next = poisson.solve(density);
     double heat = new Solution(trial.model, next, 1).temperature();

@@ -20,9 +20,4 @@ public record BlockBand(int blocks, int blockSize, int reach) {
   public int start(int blockRow, int blockColumn) {
     return (blockRow - blockColumn + reach) * blockSize;
   }
-
-  /** The floating-point operations that eliminate one column of blocks. */
-  public double operationsPerColumn() {
-    return 2.0 * (reach * reach + reach + 1) * blockSize * blockSize * blockSize;
-  }
 }

@@ -78,6 +78,13 @@ public final class Dense {
     }
   }
 
+  /** The same over a range of elements. */
+  public static void addScaled(double factor, double[] term, double[] sum, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[i] += factor * term[i];
+    }
+  }
+
   /** The plain sum, which unlike that of a stream is the same in every version of Java. */
   public static double sum(double[] values) {
     double sum = 0;

@@ -1,5 +1,6 @@
 package gravogyro.orbit;
 
+import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
 import gravogyro.parallel.Phase;
@@ -7,20 +8,25 @@ import gravogyro.parallel.Ranks;
 
 /**
  * The density as a function of the potential and of the place on its surface, interpolated between
- * such surfaces, which the ranks share. An instance is scratch for one thread.
+ * such surfaces, which the ranks share.
  *
  * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
  * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
  * just inside the boundary.
  */
 final class DensityTable {
-  /** The density over one surface of equal potential. An instance is scratch for one thread. */
+  /** Stores the numbers that describe ρ/v_esc⁵ over one surface. An instance serves one thread. */
+  @FunctionalInterface
+  interface Expansion {
+    void store(double potential, double[] out, int at);
+  }
+
+  /** The density over a surface of equal potential. */
   interface Surface {
     /** How many numbers describe it. */
     int columns();
 
-    /** Stores those of ρ/v_esc⁵. */
-    void expand(double potential, double[] out, int at);
+    Expansion forWorker();
 
     /** ρ/v_esc⁵ at a place, from those numbers. */
     double at(double[] row, double axisDistance, double z);
@@ -32,8 +38,6 @@ final class DensityTable {
   private final Surface surface;
   private final double perRoot;
   private final QuinticTable table;
-  private final double[] root = new double[1];
-  private final double[] row;
 
   DensityTable(Cluster cluster, Ranks ranks) {
     this.cluster = cluster;
@@ -48,24 +52,35 @@ final class DensityTable {
     double[] values =
         ranks.share(
             Phase.DENSITY,
-            rows,
+            ranks.shares(rows),
             columns,
-            (from, to, out) -> {
-              for (int i = from; i < to; i++) {
-                surface.expand(potentialOf(i), out, i * columns);
-              }
+            () -> {
+              Expansion expansion = surface.forWorker();
+              return (from, to, out) -> {
+                for (int i = from; i < to; i++) {
+                  expansion.store(potentialOf(i), out, i * columns);
+                }
+              };
             });
     table = new QuinticTable(values, 0, rows, columns, 0);
-    row = new double[Simd.pad(columns)];
   }
 
-  /** The density at a place inside the boundary. */
-  double density(double axisDistance, double z, double potential) {
-    root[0] = Math.sqrt(Math.max(0, cluster.grid().map().position(potential)));
-    table.values(perRoot, root, row);
-    double escape = cluster.escapeSpeed(potential);
-    double square = escape * escape;
-    return square * square * escape * surface.at(row, axisDistance, z);
+  /** Stores the density at those of some nodes that lie inside the boundary. */
+  void store(int from, int to, double[] density) {
+    MeridionalGrid grid = cluster.potential().grid();
+    double[] root = new double[1];
+    double[] row = new double[Simd.pad(surface.columns())];
+    for (int node = from; node < to; node++) {
+      double potential = cluster.potential().values()[node];
+      if (potential < cluster.grid().boundary()) {
+        root[0] = Math.sqrt(Math.max(0, cluster.grid().map().position(potential)));
+        table.values(perRoot, root, row);
+        double escape = cluster.escapeSpeed(potential);
+        double square = escape * escape;
+        density[node] =
+            square * square * escape * surface.at(row, grid.rhoAt(node), grid.zAt(node));
+      }
+    }
   }
 
   private double potentialOf(int number) {

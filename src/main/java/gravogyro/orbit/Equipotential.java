@@ -15,7 +15,7 @@ import jdk.incubator.vector.DoubleVector;
 /**
  * The density of f(E,Jz) over one surface of equal potential. All its places have the same speeds
  * and energies, and differ only in the reach, which is in proportion to the distance R from the
- * axis. So the density is exactly a polynomial in R. An instance is scratch for one thread.
+ * axis. So the density is exactly a polynomial in R.
  */
 final class Equipotential implements DensityTable.Surface {
   private final Cluster cluster;
@@ -29,10 +29,6 @@ final class Equipotential implements DensityTable.Surface {
 
   /** The Chebyshev terms of a_0 in the reach, as [spline][padded term]. */
   private final double[] bySpline;
-
-  private final TwoIntegralVelocities velocities;
-  private final double[] bySpeed;
-  private final double[] samples;
 
   Equipotential(Cluster cluster) {
     this.cluster = cluster;
@@ -51,9 +47,6 @@ final class Equipotential implements DensityTable.Surface {
         view(cluster.total(), nodes),
         view(basis.integrals().monopole(), width),
         view(bySpline, width));
-    velocities = new TwoIntegralVelocities(cluster);
-    bySpeed = new double[basis.speeds().size() * width];
-    samples = new double[width];
   }
 
   @Override
@@ -76,7 +69,14 @@ final class Equipotential implements DensityTable.Surface {
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
   @Override
-  public void expand(double potential, double[] out, int at) {
+  public DensityTable.Expansion forWorker() {
+    TwoIntegralVelocities velocities = new TwoIntegralVelocities(cluster);
+    double[] bySpeed = new double[cluster.basis().speeds().size() * width];
+    return (potential, out, at) -> expand(potential, velocities, bySpeed, out, at);
+  }
+
+  private void expand(
+      double potential, TwoIntegralVelocities velocities, double[] bySpeed, double[] out, int at) {
     Ray equator = cluster.equator();
     double[] nodes = cluster.basis().speeds().nodes();
     double[] weights = cluster.basis().speeds().weights();
@@ -85,10 +85,16 @@ final class Equipotential implements DensityTable.Surface {
     velocities.moveTo(radius, 0, potential);
     Arrays.fill(bySpeed, 0);
     velocities.addRows(bySpline, width, bySpeed);
-    Arrays.fill(samples, 0);
+    double[] samples = new double[width];
     for (int i = 0; i < nodes.length; i++) {
       for (int lane = 0; lane < terms; lane += LANES) {
-        addSpeedSimd(i * width, lane, velocities.reach(i), weights[i] * nodes[i] * nodes[i]);
+        addSpeedSimd(
+            bySpeed,
+            i * width,
+            lane,
+            velocities.reach(i),
+            weights[i] * nodes[i] * nodes[i],
+            samples);
       }
     }
     for (int k = 0; k < terms; k++) {
@@ -98,7 +104,8 @@ final class Equipotential implements DensityTable.Surface {
   }
 
   /** Clenshaw's recurrence for a vector of samples, given the reach on the equator. */
-  private void addSpeedSimd(int at, int lane, double reach, double weight) {
+  private void addSpeedSimd(
+      double[] bySpeed, int at, int lane, double reach, double weight, double[] samples) {
     DoubleVector x =
         fromArray(SPECIES, shares, lane)
             .fma(broadcast(SPECIES, 2 * reach), broadcast(SPECIES, -1.0));

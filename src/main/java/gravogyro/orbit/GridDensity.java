@@ -18,12 +18,6 @@ public final class GridDensity {
         Phase.DENSITY,
         Shares.weighted(grid.size(), node -> potential[node] < boundary ? 1 : 0, ranks.size()),
         1,
-        (from, to, density) -> {
-          for (int node = from; node < to; node++) {
-            if (potential[node] < boundary) {
-              density[node] = table.density(grid.rhoAt(node), grid.zAt(node), potential[node]);
-            }
-          }
-        });
+        () -> table::store);
   }
 }

@@ -1,6 +1,6 @@
 package gravogyro.orbit;
 
-/** Coefficients that are to be averaged over orbits. An instance serves one thread. */
+/** Coefficients that are to be averaged over orbits. */
 @FunctionalInterface
 public interface LocalTerms {
   /** Adds them at every point. */
@@ -9,5 +9,10 @@ public interface LocalTerms {
   /** With three integrals, the order of the {@link TensorSeries} that they add to. */
   default int order() {
     return 0;
+  }
+
+  /** The same for one thread. Terms that need scratch return a copy with its own. */
+  default LocalTerms forWorker() {
+    return this;
   }
 }

@@ -59,24 +59,6 @@ public final class OrbitAverager {
   }
 
   /**
-   * Roughly what one level costs, in operations at the pace of a matrix product.
-   *
-   * @param terms what the local terms cost at one point, for one direction
-   */
-  public static double operationsPerLevel(Cluster cluster, double terms) {
-    Resolution n = cluster.basis().resolution();
-    if (cluster.basis().angular() instanceof ThreeIntegralBasis three) {
-      return (16.0 * three.stations() + terms)
-          * three.directions().size()
-          * n.rays()
-          * n.rayPoints();
-    }
-    double perPoint = (12.0 * n.y() + terms) * n.directions();
-    return n.rays() * n.rayPoints() * perPoint
-        + 20.0 * n.y() * n.y() * (n.directions() + cluster.components());
-  }
-
-  /**
    * The averages of a level as [term][padded station], each times the range of Jz that its station
    * stands for: summed over stations with P(Y), they give ∫ C P dJz. The array is reused.
    */

@@ -5,8 +5,8 @@ import gravogyro.numerics.QuinticTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
-import gravogyro.parallel.Shares;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -76,31 +76,50 @@ public final class Sites {
     return rays.get(ray).potential(number / perPosition[ray]);
   }
 
-  /** Surveys the sites, in the order [ray][site], and gives each rank the results that it needs. */
+  /**
+   * Surveys the sites, in the order [ray][site], and gives each rank the results that it needs.
+   * Asks the suppliers once for each worker.
+   */
   public ReceiveBuffer survey(
       Ranks ranks,
       Phase phase,
       int width,
       Ranks.Needs needs,
-      LocalVelocities velocities,
-      Survey survey) {
-    Shares shares = ranks.shares(phase, rays.size() * count);
+      Supplier<LocalVelocities> velocities,
+      Supplier<Survey> surveys) {
     return ranks.deliver(
-        phase, shares, width, needs, (item, out) -> visit(item, survey, velocities, out, 0));
+        phase,
+        ranks.shares(rays.size() * count),
+        width,
+        needs,
+        () -> {
+          LocalVelocities own = velocities.get();
+          Survey survey = surveys.get();
+          return (item, out) -> visit(item, survey, own, out, 0);
+        });
   }
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
   public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
-    LocalVelocities velocities = LocalVelocities.of(cluster);
+    return tabulate(ranks, phase, columns, () -> survey);
+  }
+
+  /** The same for a survey that has scratch, and so is needed once for each worker. */
+  public List<QuinticTable> tabulate(
+      Ranks ranks, Phase phase, int columns, Supplier<Survey> surveys) {
     double[] rows =
         ranks.share(
             phase,
-            rays.size() * count,
+            ranks.shares(rays.size() * count),
             columns,
-            (from, to, out) -> {
-              for (int item = from; item < to; item++) {
-                visit(item, survey, velocities, out, item * columns);
-              }
+            () -> {
+              LocalVelocities own = LocalVelocities.of(cluster);
+              Survey survey = surveys.get();
+              return (from, to, out) -> {
+                for (int item = from; item < to; item++) {
+                  visit(item, survey, own, out, item * columns);
+                }
+              };
             });
     return IntStream.range(0, rays.size())
         .mapToObj(ray -> new QuinticTable(rows, ray * count * columns, count, columns, 0))

@@ -11,7 +11,6 @@ import gravogyro.numerics.Polynomials;
 final class SurfaceOnRays implements DensityTable.Surface {
   private final Cluster cluster;
   private final VelocityTable stars;
-  private final ThreeIntegralVelocities velocities;
 
   /** From the rays to powers of cos²θ, as [power][ray]. */
   private final double[][] toPowers;
@@ -19,9 +18,6 @@ final class SurfaceOnRays implements DensityTable.Surface {
   SurfaceOnRays(Cluster cluster) {
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
-    velocities =
-        new ThreeIntegralVelocities(
-            cluster, ((ThreeIntegralBasis) cluster.basis().angular()).analysis(0));
     toPowers =
         Polynomials.lagrangePowers(
             cluster.rays().stream().mapToDouble(ray -> ray.cosine() * ray.cosine()).toArray());
@@ -33,7 +29,13 @@ final class SurfaceOnRays implements DensityTable.Surface {
   }
 
   @Override
-  public void expand(double potential, double[] out, int at) {
+  public DensityTable.Expansion forWorker() {
+    ThreeIntegralBasis basis = (ThreeIntegralBasis) cluster.basis().angular();
+    ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis.analysis(0));
+    return (potential, out, at) -> expand(potential, velocities, out, at);
+  }
+
+  private void expand(double potential, ThreeIntegralVelocities velocities, double[] out, int at) {
     double[] densities = new double[columns()];
     for (int i = 0; i < densities.length; i++) {
       Ray ray = cluster.rays().get(i);

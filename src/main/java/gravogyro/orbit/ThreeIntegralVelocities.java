@@ -60,7 +60,7 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     sines = new double[nodes.length];
     bySpeed = new double[nodes.length * padded];
     series = new double[nodes.length * width];
-    toMoments = new double[bySpeed.length * Simd.BLOCK];
+    toMoments = new double[width > 1 ? bySpeed.length * Simd.BLOCK : 0];
   }
 
   @Override

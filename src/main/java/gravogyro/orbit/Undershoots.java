@@ -5,7 +5,6 @@ import gravogyro.numerics.Matrices;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
-import gravogyro.parallel.Shares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class Undershoots {
     double[] f =
         ranks.share(
             Phase.ASSEMBLY,
-            Shares.equal(cluster.components(), ranks.size()),
+            cluster.components(),
             size,
             (from, to, out) -> {
               for (int c = from; c < to; c++) {

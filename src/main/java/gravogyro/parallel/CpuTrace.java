@@ -21,20 +21,21 @@ import java.util.stream.Stream;
  */
 final class CpuTrace {
   private static final String HEADER =
-      "phase,before_ns,share_ns,messages,sent_bytes,received_bytes,thread_ns,process_ns";
+      "phase,before_ns,share_ns,messages,sent_bytes,received_bytes,thread_ns,process_ns,wall_ns";
 
   /**
    * One collective.
    *
-   * @param before the thread's time from the previous collective to its share of this one
+   * @param before the time that the workers would take from the previous collective to its share of
+   *     this one
    * @param thread the thread's time so far, and {@code process} that of the whole process
    */
   private record Row(
-      Phase phase, long before, long share, Traffic traffic, long thread, long process) {
+      Phase phase, long before, long share, Traffic traffic, long thread, long process, long wall) {
     String csv() {
       long sent = (long) Double.BYTES * traffic.sent();
       long received = (long) Double.BYTES * traffic.received();
-      return LongStream.of(before, share, traffic.messages(), sent, received, thread, process)
+      return LongStream.of(before, share, traffic.messages(), sent, received, thread, process, wall)
           .mapToObj(Long::toString)
           .collect(joining(",", phase.name().toLowerCase(Locale.ROOT) + ",", ""));
     }
@@ -48,32 +49,55 @@ final class CpuTrace {
   private long started;
   private long ended;
 
-  private CpuTrace() {}
+  private final Workers workers;
+
+  /** What {@link System#nanoTime} was when Java started. */
+  private final long origin =
+      System.nanoTime() - 1_000_000 * ManagementFactory.getRuntimeMXBean().getUptime();
+
+  private CpuTrace(Workers workers) {
+    this.workers = workers;
+  }
+
+  static boolean isRequested() {
+    return !folder().isEmpty();
+  }
 
   /** A trace that is saved at exit in the folder that GRAVOGYRO_TRACE names, if it names one. */
-  static Optional<CpuTrace> ifRequested(int rank) {
-    String folder = Environment.ofThisProcess().text("GRAVOGYRO_TRACE", "");
-    if (folder.isEmpty()) {
+  static Optional<CpuTrace> ifRequested(int rank, Workers workers) {
+    if (!isRequested()) {
       return Optional.empty();
     }
-    CpuTrace trace = new CpuTrace();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> trace.save(folder, rank)));
+    CpuTrace trace = new CpuTrace(workers);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> trace.save(folder(), rank)));
     return Optional.of(trace);
   }
 
   void startWork() {
-    started = threads.getCurrentThreadCpuTime();
+    started = threads.getCurrentThreadCpuTime() - workers.savedNanoseconds();
   }
 
   void endWork() {
-    ended = threads.getCurrentThreadCpuTime();
+    ended = threads.getCurrentThreadCpuTime() - workers.savedNanoseconds();
   }
 
   synchronized void endCollective(Phase phase, Traffic traffic) {
     long process = system.getProcessCpuTime();
     long thread = threads.getCurrentThreadCpuTime();
-    rows.add(new Row(phase, started - resumed, ended - started, traffic, thread, process));
-    resumed = thread;
+    rows.add(
+        new Row(
+            phase,
+            started - resumed,
+            ended - started,
+            traffic,
+            thread,
+            process,
+            System.nanoTime() - origin));
+    resumed = thread - workers.savedNanoseconds();
+  }
+
+  private static String folder() {
+    return Environment.ofThisProcess().text("GRAVOGYRO_TRACE", "");
   }
 
   private synchronized void save(String folder, int rank) {

@@ -6,7 +6,6 @@ import gravogyro.parallel.mpj.ThreadRanks;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 
@@ -17,9 +16,6 @@ import java.util.function.ToIntFunction;
 public final class Launch {
   /** For a command that is called from within another program. */
   public static final Launch WITHOUT_MPI = new Launch(Optional.empty());
-
-  /** The shared-memory device copies under one lock, so more threads than this rarely pay. */
-  private static final int MOST_DEFAULT_THREADS = 16;
 
   private final Optional<MpiRanks> mpi;
 
@@ -69,13 +65,12 @@ public final class Launch {
    * @param rendezvousFolder a folder that all processes see; it need not exist, and is left as
    *     found
    */
-  public int run(OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
+  public int run(int ranks, Path rendezvousFolder, ToIntFunction<Communicator> body) {
     return runWithChannels(ranks, rendezvousFolder, channels -> body.applyAsInt(channels.world()));
   }
 
   /** As {@link #run}, for ranks that will form teams or use the mailbox. */
-  public int runWithChannels(
-      OptionalInt ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
+  public int runWithChannels(int ranks, Path rendezvousFolder, ToIntFunction<Channels> body) {
     try {
       Environment environment = Environment.ofThisProcess();
       ProcessRank process = ProcessRank.from(environment);
@@ -84,29 +79,15 @@ public final class Launch {
       } else if (!process.isAlone()) {
         return ProcessRanks.run(process, environment, rendezvousFolder, ifSameBuild(body));
       }
-      int size = size(ranks);
-      return size == 1 ? runAlone(body) : ThreadRanks.run(size, cores(), body);
+      return ranks == 1
+          ? runAlone(body)
+          : ThreadRanks.run(ranks, Runtime.getRuntime().availableProcessors(), body);
     } catch (LaunchFailure failure) {
       return failure.report();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return LaunchFailure.of("interrupted while waiting for the ranks").report();
     }
-  }
-
-  /** How many ranks {@link #run} would use. */
-  public static int size(OptionalInt ranks) {
-    ProcessRank process = thisProcess();
-    if (!process.isAlone()) {
-      return process.size();
-    }
-    boolean askedForOne = process.launcher().isMpirun() || process.launcher() == Launcher.BY_HAND;
-    return ranks.orElse(askedForOne ? 1 : Math.min(cores(), MOST_DEFAULT_THREADS));
-  }
-
-  /** How many of them would share this process's heap. */
-  public static int threads(OptionalInt ranks) {
-    return thisProcess().isAlone() ? size(ranks) : 1;
   }
 
   /** Whether rank 0 lives in this process, which alone should then print for the user. */
@@ -128,7 +109,7 @@ public final class Launch {
     return mpi.isEmpty() || leads();
   }
 
-  private static ProcessRank thisProcess() {
+  static ProcessRank thisProcess() {
     try {
       return ProcessRank.from(Environment.ofThisProcess());
     } catch (LaunchFailure reportedByRun) {
@@ -156,12 +137,5 @@ public final class Launch {
     } catch (RuntimeException | Error thrown) {
       throw LaunchFailure.uncaught(0, thrown);
     }
-  }
-
-  /** Not every cluster binds a job to the cores that it was given. */
-  private static int cores() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    String granted = Environment.ofThisProcess().text("SLURM_CPUS_ON_NODE", "");
-    return granted.matches("[1-9][0-9]{0,5}") ? Math.min(cores, Integer.parseInt(granted)) : cores;
   }
 }

@@ -12,6 +12,6 @@ public enum Phase {
   DIAGNOSTICS,
   /** Votes, timings and checkpoints. */
   CONTROL,
-  /** One item per mass component, so it counts as serial time. */
+  /** Few ranks have a part in it, so it counts as serial time. */
   HENYEY
 }

@@ -47,6 +47,11 @@ final class PhaseClock {
     trace.ifPresent(CpuTrace::endWork);
   }
 
+  @SuppressWarnings("EnumOrdinal")
+  void addLocalWork(Phase phase, long nanoseconds) {
+    work[phase.ordinal()] += nanoseconds * 1e-9;
+  }
+
   @SuppressWarnings("EnumOrdinal") // The phases index the arrays that are stored.
   void endCollective(Phase phase, long results, Traffic traffic) {
     phases[count] = phase;

@@ -2,29 +2,31 @@ package gravogyro.parallel;
 
 import gravogyro.numerics.Quantity;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shares out ranges of independent items. Every rank runs the same program; each item is computed
- * by one rank and then passed to those that need it. Nothing is summed across ranks, so results do
- * not depend on their number. All ranks must make the same calls in the same order, and no task may
- * throw, since the other ranks would not know.
+ * by one of one rank's {@link Workers}, and then passed to the ranks that need it. Nothing is
+ * summed across either, so results do not depend on their numbers. All ranks must make the same
+ * calls in the same order, and no task may throw, since the other ranks would not know.
  */
 public final class Ranks {
   /** Work of fewer operations than this takes less time to repeat than to pass on. */
   private static final double WORTH_A_MESSAGE = 4e5;
 
-  /** One rank's part of the work. */
+  /** Some of the items. Several workers call it at once, unless each is supplied with its own. */
   @FunctionalInterface
   public interface Task {
     /** Puts the result of each item from {@code from} up to {@code to} at {@code item * width}. */
     void compute(int from, int to, double[] results);
   }
 
-  /** The work on one item. */
+  /** One worker's work on one item at a time. */
   @FunctionalInterface
   public interface ItemTask {
     /** Puts the item's results at the start of an array of zeros. */
@@ -39,33 +41,33 @@ public final class Ranks {
 
   private final Communicator communicator;
   private final PhaseClock clock;
-  private final Map<Phase, double[]> otherWork;
+  private final Workers workers;
+
+  /** For each phase, the memory of its latest delivery. */
+  private final Map<Phase, double[]> inboxes = new EnumMap<>(Phase.class);
 
   /** This rank alone, with a clock that nobody reads. */
   private final Ranks apart;
 
-  public Ranks(Communicator communicator) {
+  public Ranks(Communicator communicator, Workers workers) {
     this(
         communicator,
-        new PhaseClock(communicator, CpuTrace.ifRequested(communicator.rank())),
-        Map.of(),
-        alone());
+        workers,
+        CpuTrace.ifRequested(communicator.rank(), workers),
+        new Ranks(Communicator.ALONE, workers, Optional.empty(), null));
   }
 
   private Ranks(
-      Communicator communicator,
-      PhaseClock clock,
-      Map<Phase, double[]> otherWork,
-      @Nullable Ranks apart) {
+      Communicator communicator, Workers workers, Optional<CpuTrace> trace, @Nullable Ranks apart) {
     this.communicator = communicator;
-    this.clock = clock;
-    this.otherWork = otherWork;
+    this.workers = workers;
+    clock = new PhaseClock(communicator, trace);
     this.apart = apart == null ? this : apart;
   }
 
+  /** One rank with one worker. */
   public static Ranks alone() {
-    return new Ranks(
-        Communicator.ALONE, new PhaseClock(Communicator.ALONE, Optional.empty()), Map.of(), null);
+    return new Ranks(Communicator.ALONE, new WorkerThreads(1), Optional.empty(), null);
   }
 
   public int rank() {
@@ -81,53 +83,77 @@ public final class Ranks {
     return operations < WORTH_A_MESSAGE ? apart : this;
   }
 
-  /** These ranks, when each has other work to do during a phase, counted in that phase's items. */
-  public Ranks busyDuring(Phase phase, double[] items) {
-    return new Ranks(communicator, clock, Map.of(phase, items), apart);
-  }
-
-  /** Who computes which of a phase's equally costly items. */
-  public Shares shares(Phase phase, int items) {
-    double[] other = otherWork.get(phase);
-    return other == null ? Shares.equal(items, size()) : Shares.besides(other, items);
+  /** Who computes which of some equally costly items. */
+  public Shares shares(int items) {
+    return Shares.equal(items, size());
   }
 
   /** Computes {@code width} numbers for each of {@code items} equally costly items, for all. */
   public double[] share(Phase phase, int items, int width, Task task) {
-    return share(phase, shares(phase, items), width, task);
+    return share(phase, shares(items), width, () -> task);
   }
 
-  public double[] share(Phase phase, Shares shares, int width, Task task) {
+  /** The same for any shares, and with a task for each worker. */
+  public double[] share(Phase phase, Shares shares, int width, Supplier<Task> tasks) {
     double[] results = new double[Math.multiplyExact(shares.items(), width)];
-    int[] bounds = shares.inNumbers(width, results.length).bounds();
     clock.startWork();
-    task.compute(shares.first(rank()), shares.end(rank()), results);
-    clock.endWork();
-    communicator.allGather(results, bounds);
-    clock.endCollective(phase, results.length, Traffic.ofGather(bounds, rank()));
-    return results;
+    workers.forEach(
+        shares.first(rank()),
+        shares.end(rank()),
+        () -> {
+          Task task = tasks.get();
+          return (from, to) -> task.compute(from, to, results);
+        });
+    return gathered(phase, results, shares.inNumbers(width, results.length));
   }
 
-  /** Joins the pieces that the ranks hold of one array, which is cut into {@code shares}. */
+  /**
+   * Joins the pieces that the ranks hold of one array, which is cut into {@code shares}. Each gives
+   * up its own.
+   */
   public double[] join(Phase phase, Shares shares, double[] own) {
-    return share(
-        phase, shares, 1, (from, to, all) -> System.arraycopy(own, 0, all, from, to - from));
+    clock.startWork();
+    double[] all = size() == 1 ? own : new double[shares.items()];
+    if (size() > 1) {
+      System.arraycopy(own, 0, all, shares.first(rank()), shares.count(rank()));
+    }
+    return gathered(phase, all, shares);
   }
 
-  /** Computes {@code width} numbers for each item, and gives each rank only those that it needs. */
-  public ReceiveBuffer deliver(Phase phase, Shares shares, int width, Needs needs, ItemTask task) {
-    SparseExchange exchange = new SparseExchange(shares, needs, rank());
+  /**
+   * Computes {@code width} numbers for each item, and gives each rank only those that it needs. The
+   * next delivery of the same phase overwrites them.
+   */
+  public ReceiveBuffer deliver(
+      Phase phase, Shares shares, int width, Needs needs, Supplier<ItemTask> tasks) {
+    Span whole = new Span(0, width);
+    SparseExchange exchange =
+        new SparseExchange(
+            shares,
+            size() == 1 ? (rank, item) -> whole : needs,
+            rank(),
+            length -> inbox(phase, length));
     clock.startWork();
-    double[] results = new double[width];
-    for (int item = shares.first(rank()); item < shares.end(rank()); item++) {
-      Arrays.fill(results, 0);
-      task.compute(item, results);
-      exchange.pack(item, results);
-    }
+    workers.forEach(
+        shares.first(rank()),
+        shares.end(rank()),
+        () -> packing(tasks.get(), new double[width], exchange));
     clock.endWork();
     ReceiveBuffer received = exchange.exchange(communicator);
     clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());
     return received;
+  }
+
+  /** Shares items among this rank's workers alone. Not collective. */
+  public void locally(Phase phase, int items, Workers.Range range) {
+    long started = System.nanoTime();
+    workers.forEach(0, items, () -> range);
+    clock.addLocalWork(phase, System.nanoTime() - started);
+  }
+
+  /** See {@link Workers#start}. Not collective. */
+  public Workers.Job start(Runnable work) {
+    return workers.start(work);
   }
 
   /** Rank 0's values, on every rank. */
@@ -144,5 +170,32 @@ public final class Ranks {
   /** Where the time has gone since these ranks were made. */
   public List<Quantity> timings() {
     return clock.timings();
+  }
+
+  private double[] gathered(Phase phase, double[] results, Shares numbers) {
+    clock.endWork();
+    communicator.allGather(results, numbers.bounds());
+    clock.endCollective(phase, results.length, Traffic.ofGather(numbers.bounds(), rank()));
+    return results;
+  }
+
+  private static Workers.Range packing(ItemTask task, double[] results, SparseExchange exchange) {
+    return (from, to) -> {
+      for (int item = from; item < to; item++) {
+        Arrays.fill(results, 0);
+        task.compute(item, results);
+        exchange.pack(item, results);
+      }
+    };
+  }
+
+  /** Lengths vary a little from one delivery to the next. */
+  private double[] inbox(Phase phase, int length) {
+    return inboxes.compute(
+        phase,
+        (unused, old) ->
+            old != null && old.length >= length
+                ? old
+                : new double[old == null ? length : Math.addExact(length, length / 16)]);
   }
 }

@@ -15,12 +15,6 @@ public record Shares(int[] bounds) {
     return new Shares(bounds);
   }
 
-  public static Shares allOnLast(int items, int ranks) {
-    int[] bounds = new int[ranks + 1];
-    bounds[ranks] = items;
-    return new Shares(bounds);
-  }
-
   /** An item goes to the rank in whose part of the total cost it starts. */
   public static Shares weighted(int items, IntToDoubleFunction cost, int ranks) {
     int[] bounds = new int[ranks + 1];
@@ -39,31 +33,6 @@ public record Shares(int[] bounds) {
         before += cost.applyAsDouble(item++);
       }
       bounds[rank] = item;
-    }
-    return new Shares(bounds);
-  }
-
-  /** Equally costly items for ranks that have other work too, which is given in items. */
-  public static Shares besides(double[] otherWork, int items) {
-    double finish = (double) items / otherWork.length;
-    int[] counts = new int[otherWork.length];
-    int left = items;
-    for (int rank = 0; rank < counts.length; rank++) {
-      counts[rank] = (int) Math.max(0, finish - otherWork[rank]);
-      left -= counts[rank];
-    }
-    for (; left > 0; left--) {
-      int idlest = 0;
-      for (int rank = 1; rank < counts.length; rank++) {
-        if (counts[rank] + otherWork[rank] < counts[idlest] + otherWork[idlest]) {
-          idlest = rank;
-        }
-      }
-      counts[idlest]++;
-    }
-    int[] bounds = new int[counts.length + 1];
-    for (int rank = 0; rank < counts.length; rank++) {
-      bounds[rank + 1] = bounds[rank] + counts[rank];
     }
     return new Shares(bounds);
   }

@@ -1,5 +1,7 @@
 package gravogyro.parallel;
 
+import java.util.function.IntFunction;
+
 /** One rank's side of an exchange in which every rank gets just the results that it needs. */
 final class SparseExchange {
   private final Shares shares;
@@ -10,16 +12,20 @@ final class SparseExchange {
   private final Span[][] wanted;
 
   private final int[] sentBounds;
-  private final int[] packedUpTo;
+
+  /** Where each of those lies in {@link #sent}. */
+  private final int[][] places;
+
   private final double[] sent;
   private final int[] receivedBounds;
   private final ReceiveBuffer received;
 
-  SparseExchange(Shares shares, Ranks.Needs needs, int rank) {
+  SparseExchange(Shares shares, Ranks.Needs needs, int rank, IntFunction<double[]> inbox) {
     this.shares = shares;
     this.rank = rank;
     size = shares.bounds().length - 1;
     wanted = new Span[shares.count(rank)][size];
+    places = new int[wanted.length][size];
     sentBounds = new int[size + 1];
     receivedBounds = new int[size + 1];
     int[] origins = new int[shares.items()];
@@ -27,6 +33,7 @@ final class SparseExchange {
       int outgoing = 0;
       for (int i = 0; i < wanted.length; i++) {
         wanted[i][other] = needs.of(other, shares.first(rank) + i);
+        places[i][other] = sentBounds[other] + outgoing;
         outgoing += other == rank ? 0 : wanted[i][other].length();
       }
       sentBounds[other + 1] = Math.addExact(sentBounds[other], outgoing);
@@ -38,12 +45,12 @@ final class SparseExchange {
       }
       receivedBounds[other + 1] = at;
     }
-    packedUpTo = sentBounds.clone();
+
     sent = new double[sentBounds[size]];
-    received = new ReceiveBuffer(new double[receivedBounds[size]], origins);
+    received = new ReceiveBuffer(inbox.apply(receivedBounds[size]), origins);
   }
 
-  /** Takes the results of this rank's items, in their order. */
+  /** Takes the results of one of this rank's items. Several threads may call it at once. */
   void pack(int item, double[] results) {
     for (int reader = 0; reader < size; reader++) {
       Span span = wanted[item - shares.first(rank)][reader];
@@ -51,8 +58,8 @@ final class SparseExchange {
         int at = received.origins()[item] + span.first();
         System.arraycopy(results, span.first(), received.values(), at, span.length());
       } else {
-        System.arraycopy(results, span.first(), sent, packedUpTo[reader], span.length());
-        packedUpTo[reader] += span.length();
+        System.arraycopy(
+            results, span.first(), sent, places[item - shares.first(rank)][reader], span.length());
       }
     }
   }

@@ -3,18 +3,16 @@ package gravogyro.run;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.MemoryEstimate;
-import gravogyro.parallel.Launch;
-import java.util.OptionalInt;
+import gravogyro.parallel.Layout;
 
 /** The heap that a run needs in this process, and the heap that there is, in MiB. */
 public record Memory(long needed, long available) {
-  public static Memory of(Parameters parameters, OptionalInt ranks) {
-    return ofBytes(
-        MemoryEstimate.bytes(parameters.setup(), Launch.size(ranks), Launch.threads(ranks)));
+  public static Memory of(Parameters parameters, Layout layout) {
+    return ofBytes(MemoryEstimate.bytes(parameters.setup(), layout, layout.ranksHere()));
   }
 
   public static Memory alone(Parameters parameters) {
-    return ofBytes(MemoryEstimate.bytes(parameters.setup(), 1, 1));
+    return of(parameters, new Layout(1, 1));
   }
 
   public static Memory ofBytes(long needed) {

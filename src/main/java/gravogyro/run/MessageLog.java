@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
 import gravogyro.config.Text;
+import gravogyro.parallel.Layout;
 import gravogyro.store.Io;
 import gravogyro.store.Provenance;
 import gravogyro.store.StoreException;
@@ -83,9 +84,10 @@ public final class MessageLog implements AutoCloseable {
   }
 
   /** The first lines of a log: which program works, on how many ranks, and on what. */
-  public void introduce(Provenance made, String work) {
-    String ranks = made.ranks() + (made.ranks() == 1 ? " rank" : " ranks");
-    inform("gravogyro %s on %s: %s".formatted(made.version(), ranks, work));
+  public void introduce(Provenance made, int threads, String work) {
+    Layout layout = new Layout(made.ranks(), threads);
+    inform("gravogyro %s on %s: %s".formatted(made.version(), layout, work));
+    layout.crowding().ifPresent(this::inform);
     detail("commit " + made.commit() + ", " + made.jvm());
   }
 

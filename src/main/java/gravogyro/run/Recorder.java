@@ -148,7 +148,10 @@ final class Recorder implements AutoCloseable {
     Parameters parameters = start.parameters();
     String title = parameters.get(Keys.TITLE);
     String from = first.step() == 0 ? "from the initial model" : "resuming at " + first;
-    log.introduce(provenance, title.isEmpty() ? from : title + ", " + from);
+    log.introduce(
+        provenance,
+        attempt.resources().layout().threads(),
+        title.isEmpty() ? from : title + ", " + from);
     parameters.doubts().forEach(log::warnInFile);
     Advice.endless(parameters).ifPresent(log::warn);
     Advice.inaccurate(first.trajectory(), parameters).ifPresent(log::warn);

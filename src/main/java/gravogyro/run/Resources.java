@@ -1,9 +1,9 @@
 package gravogyro.run;
 
 import gravogyro.parallel.Launch;
+import gravogyro.parallel.Layout;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * The ranks and the time that a command has been given. Neither changes a result.
@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  * @param started the {@link System#nanoTime} from which wall time counts
  */
 public record Resources(
-    Launch launch, OptionalInt ranks, Optional<Duration> wallTime, long started, Signals signals) {
+    Launch launch, Layout layout, Optional<Duration> wallTime, long started, Signals signals) {
   /** Whether the wall time is up after so many more seconds. */
   public boolean endsWithin(double seconds) {
     double then = (System.nanoTime() - started) * 1e-9 + seconds;

@@ -7,6 +7,7 @@ import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Workers;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.RunLock;
@@ -42,7 +43,7 @@ public final class Run {
 
   /** Launches a new run, and gives its exit code. */
   public int start(Parameters parameters) {
-    Memory.of(parameters, resources.ranks()).requireFits();
+    Memory.of(parameters, resources.layout()).requireFits();
     if (!Launch.leads()) {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
       return Files.exists(folder.historyFile())
@@ -65,7 +66,7 @@ public final class Run {
     return lead(
         () -> StartingPoint.resuming(folder, overrides, warnings::add),
         (start, lock) -> {
-          Memory.of(start.parameters(), resources.ranks()).requireFits();
+          Memory.of(start.parameters(), resources.layout()).requireFits();
           return leadLaunch(start, () -> {});
         });
   }
@@ -122,7 +123,7 @@ public final class Run {
   }
 
   private int leadLaunch(StartingPoint start, Runnable abandon) {
-    int size = Launch.size(resources.ranks());
+    int size = resources.layout().ranks();
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
       AtomicBoolean met = new AtomicBoolean();
       int code =
@@ -143,11 +144,16 @@ public final class Run {
   }
 
   private int launch(ToIntFunction<Communicator> body) {
-    return resources.launch().run(resources.ranks(), folder.path(), body);
+    return resources.launch().run(resources.layout().ranks(), folder.path(), body);
   }
 
   private int onRank(StartingPoint start, Communicator world, Optional<Recorder> recorder) {
-    Ranks ranks = new Ranks(world);
+    try (Workers workers = Workers.of(resources.layout().threads())) {
+      return onRank(start, new Ranks(world, workers), recorder);
+    }
+  }
+
+  private int onRank(StartingPoint start, Ranks ranks, Optional<Recorder> recorder) {
     int code = ExitCode.BAD_INPUT;
     try {
       if (!allHave(ranks, start.parameters().toToml().hashCode())) {

@@ -2,9 +2,8 @@ package gravogyro.survey;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.MemoryEstimate;
-import gravogyro.parallel.Launch;
+import gravogyro.parallel.Layout;
 import gravogyro.run.Memory;
-import java.util.OptionalInt;
 
 /**
  * How a queue's models are run. Neither changes an outcome.
@@ -14,11 +13,13 @@ import java.util.OptionalInt;
  */
 public record Policy(int ranksPerModel, boolean keepsRuns) {
   /** What this process needs while all its ranks run models like this one. */
-  public Memory memory(Parameters model, OptionalInt ranks) {
-    int team = Math.min(ranksPerModel, Launch.size(ranks));
-    int threads = Launch.threads(ranks);
-    long perTeam = MemoryEstimate.bytes(model.setup(), team, Math.min(team, threads));
-    int teams = (threads + team - 1) / team;
+  public Memory memory(Parameters model, Layout layout) {
+    int team = Math.min(ranksPerModel, layout.ranks());
+    int here = layout.ranksHere();
+    long perTeam =
+        MemoryEstimate.bytes(
+            model.setup(), new Layout(team, layout.threads()), Math.min(team, here));
+    int teams = (here + team - 1) / team;
     return Memory.ofBytes(teams * perTeam);
   }
 }

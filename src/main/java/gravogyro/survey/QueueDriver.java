@@ -3,6 +3,7 @@ package gravogyro.survey;
 import gravogyro.config.InputException;
 import gravogyro.parallel.Channels;
 import gravogyro.parallel.Daemons;
+import gravogyro.parallel.Workers;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
 import gravogyro.run.MessageLog;
@@ -44,11 +45,14 @@ public record QueueDriver(
               channels.world().rank() == 0
                   ? new QueueDriver(channels, resources, folder, log).start(driver)
                   : CompletableFuture.completedFuture(ExitCode.FINISHED);
-          new Worker(channels, resources, folder, measure).serve();
+          try (Workers threads = Workers.of(resources.layout().threads())) {
+            new Worker(channels, resources, folder, measure, threads).serve();
+          }
           return exitCode.join();
         };
     return Logging.withRunsMuted(
-        () -> resources.launch().runWithChannels(resources.ranks(), folder.path(), onRank));
+        () ->
+            resources.launch().runWithChannels(resources.layout().ranks(), folder.path(), onRank));
   }
 
   /** Makes the folder if need be, and holds its lock meanwhile. */

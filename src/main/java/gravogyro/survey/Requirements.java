@@ -7,6 +7,7 @@ import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
+import gravogyro.parallel.Layout;
 import gravogyro.run.Advice;
 import gravogyro.run.Memory;
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -60,9 +60,9 @@ public record Requirements(
   private record Checked(int snapshots, List<Optional<?>> sizeKeys, List<String> doubts) {}
 
   /** Refuses a plan with any model that {@code run} would refuse. */
-  public static Requirements of(Plan plan, OptionalInt ranks, Consumer<String> progress) {
+  public static Requirements of(Plan plan, Layout layout, Consumer<String> progress) {
     Models models = new Models(plan);
-    Function<Parameters, Size> sizer = model -> size(model, plan.policy().memory(model, ranks));
+    Function<Parameters, Size> sizer = model -> size(model, plan.policy().memory(model, layout));
     Map<List<Optional<?>>, Size> known = new HashMap<>();
     Map<String, String> doubts = new LinkedHashMap<>();
     Size[] sizes = new Size[models.count()];

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import gravogyro.config.InputException;
-import gravogyro.parallel.Launch;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.Provenance;
@@ -30,7 +29,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
           Plan plan = planner.get();
           folder.requireVacant();
           Requirements requirements =
-              Requirements.of(plan, resources.ranks(), driver.log()::inform);
+              Requirements.of(plan, resources.layout(), driver.log()::inform);
           requirements.doubts().forEach(driver.log()::warn);
           driver.withLock(
               () -> {
@@ -64,21 +63,22 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
-        .map(number -> plan.policy().memory(models.parameters(number), resources.ranks()))
-        .orElseGet(() -> Requirements.of(plan, resources.ranks(), log::inform).memory())
+        .map(number -> plan.policy().memory(models.parameters(number), resources.layout()))
+        .orElseGet(() -> Requirements.of(plan, resources.layout(), log::inform).memory())
         .requireFits();
   }
 
   private void evaluate(QueueDriver driver, Models models) {
     Plan plan = models.plan();
     MessageLog log = driver.log();
-    Provenance provenance = Provenance.of(models.parameters(0), Launch.size(resources.ranks()));
+    Provenance provenance = Provenance.of(models.parameters(0), resources.layout().ranks());
     QueueFolder relative = new QueueFolder(Path.of(""));
     Runnable tabulate =
         () -> SurveyTable.read(folder, models, relative, log::inform).write(folder, provenance);
     try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
       String noun = models.count() == 1 ? " model" : " models";
-      log.introduce(provenance, "a survey of " + models.count() + noun);
+      log.introduce(
+          provenance, resources.layout().threads(), "a survey of " + models.count() + noun);
       List<Outcome> outcomes = queue.evaluate(models.all());
       tabulate.run();
       conclude(log, outcomes);

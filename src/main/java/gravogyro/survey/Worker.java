@@ -8,6 +8,7 @@ import gravogyro.parallel.Channels;
 import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Workers;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Logging;
@@ -35,10 +36,17 @@ final class Worker {
   private final Resources resources;
   private final QueueFolder folder;
   private final Measure measure;
+  private final Workers threads;
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
-  Worker(Channels channels, Resources resources, QueueFolder folder, Measure measure) {
+  Worker(
+      Channels channels,
+      Resources resources,
+      QueueFolder folder,
+      Measure measure,
+      Workers threads) {
+    this.threads = threads;
     this.channels = channels;
     this.resources = resources;
     this.folder = folder;
@@ -77,7 +85,7 @@ final class Worker {
     long start = System.nanoTime();
     Parameters parameters = Parameters.parse(toml, "model " + number);
     if (team.rank() > 0) {
-      run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team));
+      run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team, threads));
       return;
     }
     Result result = lead(number, start, parameters);
@@ -105,7 +113,7 @@ final class Worker {
     CompletableFuture<Result> reported = new CompletableFuture<>();
     try {
       run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
-          .leadTeam(parameters, new Ranks(team));
+          .leadTeam(parameters, new Ranks(team, threads));
       return reported.getNow(QueueStopped.byFault("cannot write " + folder.run(number).path()));
     } catch (NoEquilibriumException e) {
       return Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage()));

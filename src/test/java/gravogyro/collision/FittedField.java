@@ -4,7 +4,7 @@ import gravogyro.fixture.Maxwellian;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.Sites;
-import gravogyro.parallel.Ranks;
+import gravogyro.orbit.VelocityTable;
 import java.util.Arrays;
 
 /** The Maxwellian background fitted at any place, rather than interpolated between sites. */
@@ -16,7 +16,7 @@ public final class FittedField {
   public FittedField(Cluster cluster) {
     components = cluster.components();
     velocities = LocalVelocities.of(cluster);
-    fit = new MaxwellianFit(cluster, Ranks.alone());
+    fit = new MaxwellianFit(cluster, VelocityTable.of(cluster));
   }
 
   /** Each component's Maxwellian at a place inside the boundary. */

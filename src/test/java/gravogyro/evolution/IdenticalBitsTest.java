@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** With every option, neither the number of ranks nor a restart changes a single bit. */
+/**
+ * With every option, neither the numbers of ranks and threads nor a restart changes a single bit.
+ */
 class IdenticalBitsTest {
   /** Enough to fill the memories of states and secants, and to drop the oldest of each. */
   private static final int STEPS = Math.max(Trajectory.MEMORY, SolverHistory.MEMORY) + 2;
@@ -53,13 +55,13 @@ class IdenticalBitsTest {
 
   @ParameterizedTest
   @MethodSource("options")
-  void anyNumberOfRanksAgrees(String options) {
+  void anyNumberOfRanksAndThreadsAgrees(String options) {
     Setup setup = Clusters.setup(GRID + options);
     int steps = 4;
     List<Quantity> expected = run(setup, Ranks.alone(), steps, false);
-    for (int size : new int[] {2, 3, 7}) {
+    for (int[] layout : new int[][] {{1, 5}, {2, 2}, {7, 1}}) {
       for (List<Quantity> actual :
-          InMemoryRanks.run(size, ranks -> run(setup, ranks, steps, false))) {
+          InMemoryRanks.run(layout[0], layout[1], ranks -> run(setup, ranks, steps, false))) {
         assertSameBits(expected, actual);
       }
     }
@@ -71,7 +73,7 @@ class IdenticalBitsTest {
     Setup setup = Clusters.setup(GRID + options);
     assertSameBits(
         run(setup, Ranks.alone(), STEPS, false),
-        InMemoryRanks.run(2, ranks -> run(setup, ranks, STEPS, true)).get(1));
+        InMemoryRanks.run(2, 2, ranks -> run(setup, ranks, STEPS, true)).get(1));
   }
 
   /** Everything that a run writes: its history, a snapshot and a checkpoint. */

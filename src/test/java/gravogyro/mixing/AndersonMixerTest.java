@@ -71,7 +71,8 @@ class AndersonMixerTest {
   }
 
   private static AndersonMixer mixer(int size, Secants... earlier) {
-    return new AndersonMixer(List.of(earlier), new Slices(size, Ranks.alone()));
+    Slices slices = new Slices(size, Ranks.alone());
+    return new AndersonMixer(List.of(earlier), slices, slices);
   }
 
   /** Iterates x → x − (3 + A)(x − solution) from zero, where A is small and fixed by the seed. */

@@ -21,9 +21,10 @@ class HenyeyTest {
     double[][] band = Seeded.band(seed, shape);
     LU<Double> reference = LU.R064.make();
     reference.decompose(full(shape, band));
-    Henyey henyey = new Henyey(shape).begin(Seeded.columns(Seeded.band(seed + 3, shape)));
-    henyey.eliminate(blocks); // Nothing of an earlier matrix may be left.
-    henyey.begin(Seeded.columns(band)).eliminate(blocks / 2);
+    // Nothing of an earlier matrix may be left.
+    Henyey henyey = new Henyey(shape).factorise(Seeded.columns(Seeded.band(seed + 3, shape)));
+    henyey.solve(Seeded.values(seed, blocks * size));
+    henyey.factorise(Seeded.columns(band));
     for (int use = 1; use <= 2; use++) {
       double[] rightSide = Seeded.values(seed + use, blocks * size);
       double[] expected = reference.getSolution(R064Store.FACTORY.column(rightSide)).toRawCopy1D();

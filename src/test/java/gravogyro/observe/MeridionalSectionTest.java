@@ -7,7 +7,6 @@ import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
-import gravogyro.parallel.Communicator;
 import gravogyro.parallel.Ranks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,7 @@ class MeridionalSectionTest {
 
   private static Cluster king(String... settings) {
     Parameters parameters = Parameters.DEFAULTS.with(List.of(settings));
-    return new Evolution(parameters.setup(), new Ranks(Communicator.ALONE)).start().cluster();
+    return new Evolution(parameters.setup(), Ranks.alone()).start().cluster();
   }
 
   @Test

@@ -18,7 +18,7 @@ public final class GatherDrill {
         Launch.inEveryProcess(
             launch ->
                 launch.run(
-                    OptionalInt.empty(),
+                    Layout.ofStudy(OptionalInt.empty(), OptionalInt.empty()).ranks(),
                     Path.of(arguments[0]),
                     communicator -> act(communicator, arguments[1]))));
   }

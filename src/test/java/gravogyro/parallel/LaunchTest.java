@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToIntFunction;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(60)
 class LaunchTest {
   private static int launch(int ranks, ToIntFunction<Communicator> body) {
-    return Launch.WITHOUT_MPI.run(OptionalInt.of(ranks), Path.of("unused"), body);
+    return Launch.WITHOUT_MPI.run(ranks, Path.of("unused"), body);
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ class RanksTest {
   @Property(seed = "1", tries = 150)
   void everyRankIsDeliveredWhatItNeedsAndNothingElse(
       @ForAll @IntRange(min = 1, max = 9) int size,
+      @ForAll @IntRange(min = 1, max = 3) int threads,
       @ForAll @IntRange(max = 30) int items,
       @ForAll long seed) {
     Ranks.Needs needs =
@@ -28,8 +29,10 @@ class RanksTest {
     List<ReceiveBuffer> buffers =
         InMemoryRanks.run(
             size,
+            threads,
             ranks ->
-                ranks.deliver(Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, numbering));
+                ranks.deliver(
+                    Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, () -> numbering));
     for (int rank = 0; rank < size; rank++) {
       ReceiveBuffer received = buffers.get(rank);
       int needed = 0;
@@ -39,7 +42,7 @@ class RanksTest {
           assertEquals(item * WIDTH + i, received.values()[received.origins()[item] + i]);
         }
       }
-      assertEquals(needed, received.values().length);
+      assertEquals(size == 1 ? items * WIDTH : needed, received.values().length);
     }
   }
 }

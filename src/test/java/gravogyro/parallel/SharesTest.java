@@ -32,21 +32,4 @@ class SharesTest {
   void aSingleItemGoesToRankZero(@ForAll @IntRange(min = 1, max = 64) int ranks) {
     assertEquals(1, Shares.equal(1, ranks).count(0));
   }
-
-  @Property(seed = "3", tries = 500)
-  void noItemOfABusyRankCouldEndSoonerOnAnother(
-      @ForAll @IntRange(max = 400) int items,
-      @ForAll @IntRange(min = 1, max = 70) int ranks,
-      @ForAll long seed) {
-    double[] other =
-        Arrays.stream(Seeded.values(seed, ranks)).map(x -> Math.max(0, 20 * x)).toArray();
-    Shares shares = Shares.besides(other, items);
-    assertEquals(items, shares.items());
-    double[] ends = new double[ranks];
-    Arrays.setAll(ends, rank -> other[rank] + shares.count(rank));
-    double soonest = Arrays.stream(ends).min().orElseThrow();
-    for (int rank = 0; rank < ranks; rank++) {
-      assertTrue(shares.count(rank) == 0 || ends[rank] <= soonest + 1 + 1e-9);
-    }
-  }
 }

@@ -23,7 +23,7 @@ class WorkBalanceTest {
   @Test
   void theNodesInsideTheClusterAreSharedEvenly() {
     Observer observer = new Observer(0, new ArrayList<>());
-    GridDensity.of(CLUSTER, new Ranks(observer));
+    GridDensity.of(CLUSTER, new Ranks(observer, Workers.of(1)));
     int[] bounds = observer.latest();
     double[] potential = CLUSTER.potential().values();
     long[] inside =
@@ -46,7 +46,7 @@ class WorkBalanceTest {
     double most = 0;
     for (int rank = 0; rank < SIZE; rank++) {
       Observer observer = new Observer(rank, new ArrayList<>());
-      background.in(CLUSTER, new Ranks(observer));
+      background.in(CLUSTER, new Ranks(observer, Workers.of(1)));
       most = Math.max(most, observer.latest()[SIZE] / table);
     }
     assertBelow("share of the table on one rank", 1.0 / 3, most);

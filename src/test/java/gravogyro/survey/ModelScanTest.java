@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import gravogyro.config.InputException;
+import gravogyro.parallel.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class ModelScanTest {
             0,
             new Policy(1, true),
             false);
-    return Requirements.of(plan, OptionalInt.of(1), said::add);
+    return Requirements.of(plan, new Layout(1, 1), said::add);
   }
 
   private static int refuseFrom1200(int number) {

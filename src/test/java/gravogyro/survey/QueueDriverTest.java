@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import gravogyro.cli.SmallRun;
 import gravogyro.config.Parameters;
 import gravogyro.parallel.Launch;
+import gravogyro.parallel.Layout;
 import gravogyro.run.Resources;
 import gravogyro.run.Signals;
 import gravogyro.store.AtomicFile;
@@ -15,7 +16,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +58,7 @@ class QueueDriverTest {
     try (Signals signals = new Signals(Launch.patience())) {
       return QueueDriver.run(
           new Resources(
-              Launch.WITHOUT_MPI, OptionalInt.of(ranks), wallTime, System.nanoTime(), signals),
+              Launch.WITHOUT_MPI, new Layout(ranks, 1), wallTime, System.nanoTime(), signals),
           new QueueFolder(scratch.resolve(name)),
           this::finalMass,
           driver -> {
