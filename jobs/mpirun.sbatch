@@ -13,5 +13,7 @@ home=${GRAVOGYRO_HOME:-$SLURM_SUBMIT_DIR}
 # shellcheck source=jobs/common.sh
 source "$home/jobs/common.sh"
 
+# A rank with threads must not be bound to one core.
 launcher=(mpirun -n "$SLURM_NTASKS")
+if ((${SLURM_CPUS_PER_TASK:-1} > 1)); then launcher+=(--bind-to none); fi
 evolve "${1:-out/mpirun}" "${@:2}"

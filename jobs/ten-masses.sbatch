@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The cluster of ten-masses.toml through core bounce, with a rank per core of one node.
+# The cluster of ten-masses.toml through core bounce, with a thread per core of one node.
 #   sbatch -A ACCOUNT -p PARTITION jobs/ten-masses.sbatch [DIR [--set KEY=VALUE]...]
 #SBATCH --job-name=ten-masses
 #SBATCH --ntasks=1

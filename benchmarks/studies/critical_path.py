@@ -1,4 +1,4 @@
-"""The time that a run would take with a core for every rank, from the traces of its ranks."""
+"""The time that a run would take with a core for every worker, from the traces of its ranks."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class Network(NamedTuple):
 
 
 class Collective(NamedTuple):
-    """One row of a trace."""
+    """One row of a trace. The first two times are those that the rank's workers would take."""
 
     phase: str
     before_ns: int
@@ -40,6 +40,7 @@ class Collective(NamedTuple):
     received_bytes: int
     thread_ns: int
     process_ns: int
+    wall_ns: int
 
     @property
     def work(self) -> float:
@@ -49,6 +50,11 @@ class Collective(NamedTuple):
     def background(self) -> float:
         """The time so far of the process's other threads."""
         return NANOSECOND * (self.process_ns - self.thread_ns)
+
+    @property
+    def stalled(self) -> float:
+        """How long the rank's thread has so far not been running."""
+        return NANOSECOND * (self.wall_ns - self.thread_ns)
 
     def passing(self, network: Network) -> float:
         if self.messages == 0:
@@ -61,16 +67,11 @@ class Collective(NamedTuple):
 @dataclass
 class CriticalPath:
     parts: dict[str, float]
-    background: float
     jitter: float
 
     @property
     def seconds(self) -> float:
         return sum(self.parts.values())
-
-    @property
-    def on_one_core(self) -> float:
-        return self.seconds + self.background
 
 
 def read(file: Path) -> list[Collective]:
@@ -78,24 +79,34 @@ def read(file: Path) -> list[Collective]:
         return [Collective(row[0], *map(int, row[1:])) for row in list(csv.reader(text))[1:]]
 
 
-def of(files: list[Path], network: Network) -> CriticalPath:
+def of(files: list[Path], lone: Path, threads: int, network: Network) -> CriticalPath:
     """Every collective counts as a barrier. A phase includes the work that all ranks repeat before it.
 
     Collectives at one place in the step are summed before the slowest rank is chosen. Choosing it for each
     collective adds the jitter, most of which comes from ranks that share a core while they are traced.
+
+    `lone` is the trace of one rank with as many threads. It had a core to itself, so it stalled only for
+    collections and for compilations that it had to await. Those stop every worker. What else the compiler
+    does is spread over the rank's cores.
     """
     traces = [read(file) for file in files]
+    alone = read(lone)
     collectives = list(zip(*traces))
     phases = [ranks[0].phase for ranks in collectives]
     places = defaultdict(list)
     for before, after, ranks in zip(phases, [*phases[2:], ""], collectives[1:]):
         places[before, ranks[0].phase, after].append([rank.work for rank in ranks])
-    parts = dict.fromkeys(["Start", *PARTS.values(), "Messages", "Closing files"], 0.0)
+    parts = dict.fromkeys(["Start", *PARTS.values()], 0.0)
     for (_, phase, _), visits in places.items():
         parts[PARTS[phase]] += max(map(sum, zip(*visits)))
     jitter = sum(max(visit) for visits in places.values() for visit in visits) - sum(parts.values())
-    parts["Start"] = max(NANOSECOND * trace[0].process_ns for trace in traces)
+    parts["Start"] = max(NANOSECOND * trace[0].process_ns for trace in traces) / min(threads, 2)
+    if threads > 1:
+        parts["Start"] = max(parts["Start"], NANOSECOND * alone[0].wall_ns)
     parts["Messages"] = sum(max(rank.passing(network) for rank in ranks) for ranks in collectives[1:])
+    stalls = max(0, alone[-2].stalled - alone[0].stalled)
+    parts["Collections and awaited compilation"] = stalls
+    parts["Other compilation, and files"] = max(0, alone[-2].background - alone[0].background - stalls) / threads
     # The last collective waits for rank 0's files.
-    parts["Closing files"] = max(0, traces[0][-1].background - traces[0][-2].background)
-    return CriticalPath(parts, max(trace[-2].background - trace[0].background for trace in traces), max(0, jitter))
+    parts["Closing files"] = NANOSECOND * (alone[-1].wall_ns - alone[-2].wall_ns)
+    return CriticalPath(parts, max(0, jitter))

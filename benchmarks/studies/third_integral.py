@@ -128,10 +128,9 @@ def anisotropic_plummer(study: Study) -> None:
 
 def third_resolution(study: Study) -> None:
     real = study.runner.resolve(runs.HOME / "jobs" / "real.toml", "--set=model.omega0=0")
-    collapse: runs.Settings = {"model.integrals": 3, "stop.density_contrast": 1e4}
+    collapse: runs.Settings = {"model.integrals": 3, "stop.density_contrast": 3e3}
     cases: runs.Models = {
         "plummer": {**collapse, "model.type": "plummer"},
-        "king": collapse,
         "isolated-king": {**collapse, "tide.boundary": "isolated"},
         "real-at-rest": real,
     }

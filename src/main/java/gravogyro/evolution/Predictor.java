@@ -7,6 +7,11 @@ final class Predictor {
   /** A miss in the mass that is below the other errors of a guess. */
   private static final double HARMLESS = 1e-4;
 
+  /**
+   * A step of more iterations leaves errors in its slow modes, which a high degree would magnify.
+   */
+  private static final int STIFF = 10;
+
   private Predictor() {}
 
   /**
@@ -14,8 +19,9 @@ final class Predictor {
    * from neutron stars. A high degree would magnify that, as it does in the mass, which is known.
    */
   static double[] weights(Trajectory past, TimeLevels levels, Population population) {
-    double[] best = levels.extrapolation(Trajectory.MEMORY - 1);
-    for (int degree = Trajectory.MEMORY - 2; degree > 0; degree--) {
+    int highest = past.latest().iterations() > STIFF ? 2 : Trajectory.MEMORY - 1;
+    double[] best = levels.extrapolation(highest);
+    for (int degree = highest - 1; degree > 0; degree--) {
       double[] lower = levels.extrapolation(degree);
       if (miss(past, best, population) > Math.max(HARMLESS, miss(past, lower, population) / 2)) {
         best = lower;

@@ -13,6 +13,13 @@ public final class AndersonMixer {
   /** A secant with less than this share of its length left after projection is only noise. */
   private static final double INDEPENDENCE = 1e-6;
 
+  /**
+   * The most by which earlier problems may move an element of x, which should be scaled to about 1.
+   * Their slow modes magnify the residual up to a thousand times, and with it all that is not
+   * linear.
+   */
+  private static final double TRUSTED = 0.01;
+
   private final List<Secants> earlier;
   private final Slices slices;
   private final Slices imageSlices;
@@ -86,8 +93,10 @@ public final class AndersonMixer {
         }
       }
     }
+    double[] advised = new double[next.length];
     imageSlices.subtract(
-        overlaps, earlier.stream().flatMap(set -> set.images().stream()).toList(), next);
+        overlaps, earlier.stream().flatMap(set -> set.images().stream()).toList(), advised);
+    Dense.addScaled(Math.min(1, TRUSTED / imageSlices.largest(advised)), advised, next);
     return next;
   }
 

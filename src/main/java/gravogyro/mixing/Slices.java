@@ -56,6 +56,15 @@ public final class Slices {
     return all;
   }
 
+  /** The largest magnitude of any element. Collective. */
+  double largest(double[] slice) {
+    double own = 0;
+    for (double value : slice) {
+      own = Math.max(own, Math.abs(value));
+    }
+    return Arrays.stream(ranks.fromEach(own)).max().orElseThrow();
+  }
+
   /** The scalar products of one vector with several. Collective. */
   public double[] dots(double[] vector, List<double[]> others) {
     return dots(List.of(vector), others)[0];

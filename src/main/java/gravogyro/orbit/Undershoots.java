@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
  *   <li>A row that dips is raised there by the smallest change that keeps its mass and Jz.
  * </ul>
  *
- * With three integrals only the masses are mended. Their polynomials span more than the orbits do,
- * and a row that rings still has the right moments. Each component keeps its mass exactly. What
- * energy and Jz do change shows in their errors.
+ * With three integrals only the masses are mended, and rows that no stars could give. Their
+ * polynomials span more than the orbits do, and a row that rings still has the right moments. Each
+ * component keeps its mass exactly. What energy and Jz do change shows in their errors.
  */
 public final class Undershoots {
   /** Raising one dip deepens others, so the stations are visited up to this many times. */
@@ -31,6 +31,9 @@ public final class Undershoots {
 
   /** Sweeps end when the deepest dip has shrunk to this share of itself. */
   private static final double SHALLOW = 1e-4;
+
+  /** The stations' shares are only those of a sphere. */
+  private static final double SAFETY = 4;
 
   /** One spline's coefficients, which are changed in place, and their volumes in phase space. */
   private record Row(int spline, double energy, double[] f, double[] volumes) {
@@ -102,6 +105,7 @@ public final class Undershoots {
     }
     if (angular.axes() > 1) {
       shiftDebts(rows);
+      limitRinging(rows, cluster.basis().resolution().j());
     } else {
       settleDebts(rows);
       rows.forEach(this::raiseDips);
@@ -144,6 +148,31 @@ public final class Undershoots {
     double[] masses = new double[rows.size()];
     means.forEach(mean -> masses[mean.spline] = mean.mass());
     rows.forEach(row -> row.shiftTo(masses[row.spline]));
+  }
+
+  /**
+   * Even stars that are all on one orbit give polynomials whose deviation is at most j (j + 1)/2
+   * times their mean. More than that is noise, which friction would amplify where black holes have
+   * left. The neighbours' means count too, as splines ring beside an edge.
+   */
+  private void limitRinging(List<Row> rows, int nodesInJ) {
+    double[] means = rows.stream().mapToDouble(row -> row.mass() / row.volume()).toArray();
+    for (int i = 0; i < means.length; i++) {
+      double nearby = Math.max(means[Math.max(0, i - 1)], means[Math.min(i + 1, means.length - 1)]);
+      double most =
+          Math.max(0, Math.max(means[i], nearby)) * SAFETY * nodesInJ * (nodesInJ + 1) / 2;
+      double[] f = rows.get(i).f;
+      double mean = means[i];
+      double variance = 0;
+      for (int station = 0; station < angular.stations(); station++) {
+        double deviation = at(station, f) - mean;
+        variance += angular.stationShare(station) * deviation * deviation;
+      }
+      if (variance > most * most) {
+        double factor = most / Math.sqrt(variance);
+        Arrays.setAll(f, node -> mean + factor * (f[node] - mean));
+      }
+    }
   }
 
   private void raiseDips(Row row) {
