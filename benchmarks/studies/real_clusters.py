@@ -21,7 +21,9 @@ COARSE: runs.Settings = {
     "grid.rho": 48,
     "grid.z": 48,
     "grid.rays": 3,
+    "grid.ray_points": 13,
     "masses.bins": 8,
+    "time.step": 0.15,
     "time.tolerance": 1e-5,
 }
 

@@ -76,7 +76,8 @@ record StepControl(Stepping stepping) {
     Epoch before = now.recent.get(1);
     double error =
         (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first.totals().energy();
-    return now.time() - before.time() > SHORTEST * now.time()
+    // The first step also takes up what the limiters have changed, however short it is.
+return now.steps() > 1 && now.time() - before.time() > SHORTEST * now.time()
         ? Math.abs(error) / stepping.energyTolerance()
         : 0;
   }

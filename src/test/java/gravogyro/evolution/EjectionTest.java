@@ -1,4 +1,6 @@
 package gravogyro.evolution;
+import gravogyro.parallel.Ranks;
+import gravogyro.fixture.Clusters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -59,6 +61,12 @@ class EjectionTest {
     String tiny =
         "cluster.mass_msun=100 cluster.half_mass_radius_pc=0.8 galaxy.radius_kpc=8.2 stars.metallicity=0.02";
     assertTrue(Runs.toMass(REAL + tiny, 0.3).measured("age_myr") > 30);
+  }
+
+  @Test
+  void anEnergyErrorThatNoShorterStepRemovesStopsNoRun() {
+    Evolution evolution = new Evolution(Clusters.setup("grid.x=16 grid.rho=24 grid.z=24 grid.keep_positive=true time.energy_tolerance=1e-9"), Ranks.alone());
+    assertEquals(1, evolution.advance(evolution.start(), Double.POSITIVE_INFINITY).steps());
   }
 
   /** Both what the stars that stay are given, and what the loss of bound ones adds. */
