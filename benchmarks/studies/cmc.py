@@ -118,7 +118,7 @@ def draw(file: Path, models: list[Model]) -> None:
         for name, marker, states in (("clusterBH", "C1x", [m.peer for m in models]), ("gravogyro", "C0.", [m.ours for m in models])):
             pairs = [(model.cmc[key], state[key]) for model, state in zip(models, states)]
             known = [(x + shift, y + shift) for x, y in pairs if x is not None and y is not None]
-            axes.loglog(*zip(*known), marker, label=name, markersize=5)
+            (axes.plot if key == "r_h" else axes.loglog)(*zip(*known), marker, label=name, markersize=5)
         axes.plot(axes.get_xlim(), axes.get_xlim(), color="0.5", linewidth=0.8)
         axes.set(xlabel=f"CMC's {label}", ylabel=label)
     figure.axes[0].legend(frameon=False)

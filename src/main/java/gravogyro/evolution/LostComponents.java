@@ -1,8 +1,8 @@
 package gravogyro.evolution;
-import gravogyro.process.Discreteness;
 
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Cluster;
+import gravogyro.process.Discreteness;
 import gravogyro.stars.Kind;
 
 /**
@@ -23,15 +23,15 @@ final class LostComponents {
     if (!past.setup.stars().evolve()) {
       return;
     }
-    
-double[] numbers = past.latest().numbers();
-boolean capped = past.setup.processes().stream().anyMatch(Discreteness.class::isInstance);
-double stars = past.units().orElseThrow().stars();
-for (int c = 0; c < numbers.length; c++) {
+
+    double[] numbers = past.latest().numbers();
+    boolean capped = past.setup.processes().stream().anyMatch(Discreteness.class::isInstance);
+    double stars = past.units().orElseThrow().stars();
+    for (int c = 0; c < numbers.length; c++) {
       Kind kind = past.setup.stars().kind(past.latest().population().present()[c]);
       checkSign(past, c, kind);
       // What ejection leaves of the last black hole acts like lighter stars, and is only noise.
-if (kind == Kind.BLACK_HOLE && !(capped && stars * numbers[c] < 1)) {
+      if (kind == Kind.BLACK_HOLE && !(capped && stars * numbers[c] < 1)) {
         checkSpeeds(past, c, kind);
       }
     }

@@ -77,7 +77,7 @@ record StepControl(Stepping stepping) {
     double error =
         (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first.totals().energy();
     // The first step also takes up what the limiters have changed, however short it is.
-return now.steps() > 1 && now.time() - before.time() > SHORTEST * now.time()
+    return now.steps() > 1 && now.time() - before.time() > SHORTEST * now.time()
         ? Math.abs(error) / stepping.energyTolerance()
         : 0;
   }

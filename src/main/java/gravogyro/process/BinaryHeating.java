@@ -121,12 +121,13 @@ final class BinaryHeating {
       Moments all = each.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one));
       double least = COLDEST * Math.min(all.dispersion(), centre.escapeSpeed());
       // The speeds resolve nothing slower, so such a component is only a trace of noise.
-double slowest = 1.0 / cluster.basis().speeds().size();
-double[] coldest = each.stream()
+      double slowest = 1.0 / cluster.basis().speeds().size();
+      double[] coldest =
+          each.stream()
               .mapToDouble(Moments::dispersion)
               .map(own -> (own > 0 ? Math.min(own, least) : least) / centre.escapeSpeed())
-.map(share -> Math.max(share, Math.min(least / centre.escapeSpeed(), slowest)))
-.toArray();
+              .map(share -> Math.max(share, Math.min(least / centre.escapeSpeed(), slowest)))
+              .toArray();
       return new Components(tables, cluster.masses(), Ejection.weights(cluster.masses()), coldest);
     }
 

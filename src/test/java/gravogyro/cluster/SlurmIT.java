@@ -263,6 +263,29 @@ class SlurmIT {
   }
 
   @Test
+  void theHugeJobGivesItsRankAThreadPerCore() throws Exception {
+    submit(
+        "--nodes=1",
+        "--cpus-per-task=2",
+        "jobs/huge.sbatch",
+        out,
+        ONE_STEP,
+        SmallRun.set(
+            "stop.age_myr=1",
+            "model.omega0=0",
+            "grid.j=3",
+            "grid.x=40",
+            "grid.rho=40",
+            "grid.z=40",
+            "grid.ray_points=12",
+            "grid.speeds=16",
+            "masses.bins=2"));
+    awaitEnd(0);
+    Runs.assertFinished(out, 1);
+    assertSays("on 1 rank of 2 threads", Files.readString(out.resolve("run.log")));
+  }
+
+  @Test
   void theScalingStudyWritesItsTableAndPlot() throws Exception {
     String systemPythonFirst = "--export=ALL,PATH=/usr/bin:" + System.getenv("PATH");
     submit("--ntasks=2", systemPythonFirst, "jobs/scaling.sbatch", out, "--repeats=1", ONE_STEP);

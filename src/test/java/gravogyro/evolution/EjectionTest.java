@@ -1,11 +1,11 @@
 package gravogyro.evolution;
-import gravogyro.parallel.Ranks;
-import gravogyro.fixture.Clusters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
+import gravogyro.parallel.Ranks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +65,11 @@ class EjectionTest {
 
   @Test
   void anEnergyErrorThatNoShorterStepRemovesStopsNoRun() {
-    Evolution evolution = new Evolution(Clusters.setup("grid.x=16 grid.rho=24 grid.z=24 grid.keep_positive=true time.energy_tolerance=1e-9"), Ranks.alone());
+    Evolution evolution =
+        new Evolution(
+            Clusters.setup(
+                "grid.x=16 grid.rho=24 grid.z=24 grid.keep_positive=true time.energy_tolerance=1e-9"),
+            Ranks.alone());
     assertEquals(1, evolution.advance(evolution.start(), Double.POSITIVE_INFINITY).steps());
   }
 
