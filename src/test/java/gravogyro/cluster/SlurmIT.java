@@ -271,7 +271,6 @@ class SlurmIT {
         out,
         ONE_STEP,
         SmallRun.set(
-            "stop.age_myr=1",
             "model.omega0=0",
             "grid.j=3",
             "grid.x=40",

@@ -20,6 +20,9 @@ class AndersonMixerTest {
   /** Secants are kept down to 1e-6 of their length, which magnifies rounding by as much. */
   private static final double ROUNDING = 1e-8;
 
+  /** A distance from the solution within which earlier secants are trusted. */
+  private static final double NEAR = 1e-4;
+
   @Property(seed = "1", tries = 100)
   void solvesALinearProblemWhosePlainIterationDiverges(
       @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
@@ -33,9 +36,22 @@ class AndersonMixerTest {
       @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
     AndersonMixer earlier = mixer(size);
     iterate(earlier, seed, Seeded.values(seed + 1, size), size + 1);
-    double[] solution = Seeded.values(seed + 2, size);
+    double[] solution = Dense.scaled(NEAR, Seeded.values(seed + 2, size));
     double[] x = iterate(mixer(size, earlier.secants()), seed, solution, 1);
-    assertArrayEquals(solution, x, ROUNDING);
+    assertArrayEquals(solution, x, NEAR * ROUNDING);
+  }
+
+  @Test
+  void earlierSecantsAreNotFollowedFar() {
+    AndersonMixer earlier = mixer(1);
+    iterate(earlier, 1, new double[] {1}, 2);
+    double[] solution = {5};
+    assertEquals(
+        0.01,
+        Math.abs(
+            iterate(mixer(1, earlier.secants()), 1, solution, 1)[0]
+                - iterate(mixer(1), 1, solution, 1)[0]),
+        1e-12);
   }
 
   @Test
@@ -56,7 +72,7 @@ class AndersonMixerTest {
       iterate(mixer, seed + set, Seeded.values(seed - set, size), 3);
       sets.add(0, mixer.secants());
     }
-    double[] rest = Seeded.values(seed + 9, size);
+    double[] rest = Dense.scaled(NEAR, Seeded.values(seed + 9, size));
     double[] expected = new double[size];
     AndersonMixer mixer = mixer(size, sets.toArray(Secants[]::new));
     mixer.learn(rest.clone(), expected.clone());
@@ -67,7 +83,7 @@ class AndersonMixerTest {
         Dense.addScaled(-overlap, set.images().get(i), expected);
       }
     }
-    assertArrayEquals(expected, mixer.next(), 1e-12);
+    assertArrayEquals(expected, mixer.next(), NEAR * 1e-12);
   }
 
   private static AndersonMixer mixer(int size, Secants... earlier) {

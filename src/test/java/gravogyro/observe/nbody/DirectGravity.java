@@ -1,5 +1,6 @@
 package gravogyro.observe.nbody;
 
+import gravogyro.gravity.Potential;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
@@ -36,6 +37,25 @@ final class DirectGravity {
     for (int i = 0; i < steps; i++) {
       drift(stars, step / 2);
       kick(stars, step, (float) (softening * softening));
+      drift(stars, step / 2);
+    }
+  }
+
+  /** The same in a fixed potential. */
+  static void leapfrog(Particles stars, double duration, int steps, Potential potential) {
+    double step = duration / steps;
+    double[][] r = stars.positions();
+    double[][] v = stars.velocities();
+    for (int k = 0; k < steps; k++) {
+      drift(stars, step / 2);
+      for (int i = 0; i < stars.count(); i++) {
+        double rho = Math.sqrt(r[0][i] * r[0][i] + r[1][i] * r[1][i]);
+        double here = potential.at(rho, r[2][i]);
+        double inwards = step * (potential.at(rho + 1e-6, r[2][i]) - here) / (1e-6 * rho);
+        v[0][i] -= inwards * r[0][i];
+        v[1][i] -= inwards * r[1][i];
+        v[2][i] -= step * (potential.at(rho, r[2][i] + 1e-6) - here) / 1e-6;
+      }
       drift(stars, step / 2);
     }
   }

@@ -134,8 +134,12 @@ class SamplerTest {
     double polar = polarOverRadial(stars);
     double crossingTime = Math.sqrt(8 * Math.pow(census.virialRadius(), 3) / census.mass());
     for (int half = 1; half <= 2; half++) {
-      DirectGravity.leapfrog(
-          stars, 5 * crossingTime, 300, 0.15 * census.structure().core().radius());
+      if (specimen == Specimen.ROTATING_KING) {
+        DirectGravity.leapfrog(stars, 5 * crossingTime, 300, 0.05 * census.virialRadius());
+      } else {
+        // Softening would swell this small core.
+        DirectGravity.leapfrog(stars, 5 * crossingTime, 300, census.cluster().potential());
+      }
       double[] now = lagrangeRadii(stars);
       Arrays.setAll(now, i -> now[i] / radii[i]);
       System.out.printf(
