@@ -120,7 +120,7 @@ def anisotropic_plummer(study: Study) -> None:
     pairs = list(zip(shells, tables.read(REFERENCE / "cmc-plummer.csv")))
     cells = []
     for percent in (10, 50, 70):
-        ratios = [ours.between(0, percent / 100)["radius"] / virial_radius / float(row[f"r{percent}"]) for ours, row in pairs]
+        ratios: list[float] = [ours.between(0, percent / 100)["radius"] / virial_radius / float(row[f"r{percent}"]) for ours, row in pairs]
         cells.append(excess(max(ratios, key=lambda ratio: abs(ratio - 1)), 1))
     study.report.add("## The anisotropic Plummer model", "With the largest differences from CMC's radii up to 14 t_rh.")
     study.report.table(["t_cc/t_rh", "ξ", "10 %", "50 %", "70 %"], [[rounded(end["collapse_time_trh"]), rounded(end["xi"]), *cells]])

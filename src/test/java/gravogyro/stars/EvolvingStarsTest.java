@@ -45,7 +45,8 @@ class EvolvingStarsTest {
     for (int trial = 0; trial < 20; trial++) {
       StellarModels models =
           new StellarModels(
-              0.0002 * Math.pow(100, random.nextDouble()), Supernovae.values()[trial % 3]);
+              0.0002 * Math.pow(100, random.nextDouble()),
+              List.of(Supernovae.values()).get(trial % 3));
       double before = 150;
       for (double age = 4; age < 1e7; age *= 1.01) {
         double mass = models.turnOff(age);

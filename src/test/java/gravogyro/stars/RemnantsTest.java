@@ -28,7 +28,7 @@ class RemnantsTest {
   void everyStarEndsInOneBinOfItsKind() {
     Random random = new Random(4);
     for (int trial = 0; trial < 30; trial++) {
-      Supernovae model = Supernovae.values()[trial % 3];
+      Supernovae model = List.of(Supernovae.values()).get(trial % 3);
       Remnants remnants =
           new StellarModels(0.0002 * Math.pow(100, random.nextDouble()), model).remnants();
       MassRange range = ALL.below(10 + random.nextDouble() * (model.heaviest() - 10));
