@@ -70,7 +70,6 @@ def real_cluster(study: Study) -> None:
         "real-two-integrals": {"model.integrals": 2},
         "real-slow": {"model.omega0": 0.001},
         "real-at-rest": {"model.omega0": 0},
-        "real-at-rest-24-bins": {"model.omega0": 0, "masses.bins": 24},
     }
     models = {name: study.runner.resolve(REAL, *runs.assignments(change)) for name, change in changes.items()}
     rows = []

@@ -9,10 +9,13 @@ import java.util.List;
  * SpheroidalFrame}, and the scale N = J_c² + 2Δ² (E − φ_c) that it stays below.
  *
  * <p>A potential φ₀(r) + D(r) cos²θ is of Stäckel's form, to first order in D, if r² D = Δ² (φ₀ − r
- * φ₀′/2 − φ_c). That gives Δ at the radius of each energy's circular orbit. In a sphere it is zero,
- * and I3 = J² − Jz².
+ * φ₀′/2 − φ_c). That gives Δ at the mean radius of each energy's radial orbits, which are the ones
+ * that make f depend on I3. In a sphere it is zero, and I3 = J² − Jz².
  */
 public final class ThirdIntegral {
+  /** The mean radius of a radial Kepler orbit, over that of the circular one. */
+  private static final double RADIAL_MEAN = 1.5;
+
   private final Splines splines;
   private final double[] foci;
   private final double[] cubics;
@@ -27,10 +30,7 @@ public final class ThirdIntegral {
           foci,
           level ->
               focus(
-                  basis,
-                  rays,
-                  equator,
-                  Math.sqrt(radii[level] * radii[level] + coreRadius * coreRadius)));
+                  basis, rays, equator, StrictMath.hypot(RADIAL_MEAN * radii[level], coreRadius)));
     }
     cubics = splines.interpolate(foci);
   }
