@@ -1,6 +1,5 @@
 package gravogyro.collision;
 
-import static gravogyro.orbit.TensorSeries.OF_D;
 import static gravogyro.orbit.TensorSeries.TERMS;
 
 import gravogyro.numerics.Dense;
@@ -13,7 +12,8 @@ import java.util.Arrays;
 
 /**
  * The {@link TensorSeries} of field stars with f = Σ a(v) H. Each part of their {@link
- * RosenbluthIntegrals} goes as v^q H, so A₁ and B₁ weigh the parts by q, and A₂ by q (q − 2).
+ * RosenbluthIntegrals} goes as v^q H, and its derivatives along the velocity bring down the whole
+ * power l + q.
  */
 final class HarmonicRosenbluth {
   private final int order;
@@ -63,7 +63,7 @@ final class HarmonicRosenbluth {
     double[] byRow = new double[Simd.pad(rows)];
     for (int term = 0; term < TERMS * count; term++) {
       int l = analysis.harmonics().get(term / TERMS).l();
-      boolean ofD = term % TERMS < OF_D;
+      boolean ofD = term % TERMS < TensorSeries.N;
       if (TensorSeries.counts(l, term % TERMS)) {
         double unit = ofD ? escape * escape : l % 2 == 0 ? 1 : escape;
         for (int i = 0; i < speeds; i++) {
@@ -88,12 +88,16 @@ final class HarmonicRosenbluth {
     for (int i = 0; i < rows * RosenbluthIntegrals.COUNT; i++) {
       int row = i / RosenbluthIntegrals.COUNT;
       RosenbluthIntegrals.Part part = RosenbluthIntegrals.Part.of(l, i % RosenbluthIntegrals.COUNT);
-      int q = part.powerInG() - l;
+      int power = part.powerInG();
       double v = integrals.speed(row);
       double inH = part.inH() / (l % 2 == 0 ? v * v : v);
-      double[] factors = {
-        part.inG(), part.inG() * q, part.inG() * q * (q - 2), inH, inH * (part.powerInH() - l)
-      };
+      double[] factors = new double[TERMS];
+      factors[TensorSeries.P] = part.inG() * power * (power - 1);
+      // For l = 0 there is no A to take back the l − 1.
+      factors[TensorSeries.R] = part.inG() * (l == 0 ? power : power - 1);
+      factors[TensorSeries.A] = part.inG();
+      factors[TensorSeries.N] = inH * part.powerInH();
+      factors[TensorSeries.B] = inH;
       for (int term = 0; term < TERMS; term++) {
         matrices[l][term][speed * Simd.pad(rows) + row] += factors[term] * own[i];
       }

@@ -16,7 +16,14 @@ public final class ScalarProducts {
   private static final int ROWS = 4;
   private static final int COLUMNS = 2;
 
-  private final double[][] rows;
+  /** Makes the rows one at a time, so that only a few need room in the fastest cache. */
+  @FunctionalInterface
+  public interface Rows {
+    void store(int row, double[] out);
+  }
+
+  private final Rows rows;
+  private final double[][] tile;
   private final double[][] columns;
   private final int[] needed;
   private final int stride;
@@ -27,12 +34,13 @@ public final class ScalarProducts {
    *
    * @param needed how many of the first rows each column is multiplied by; these must not rise
    */
-  public ScalarProducts(double[][] rows, double[][] columns, int[] needed) {
+  public ScalarProducts(Rows rows, double[][] columns, int[] needed) {
     this.rows = rows;
     this.columns = columns;
     this.needed = needed;
+    tile = new double[ROWS][columns[0].length];
     stride = (columns.length + COLUMNS) * Simd.BLOCK;
-    lanes = new double[(rows.length + ROWS) * stride];
+    lanes = new double[(needed[0] + ROWS) * stride];
   }
 
   public void clear() {
@@ -40,7 +48,10 @@ public final class ScalarProducts {
   }
 
   public void add() {
-    for (int row = 0; row < rows.length; row += ROWS) {
+    for (int row = 0; row < needed[0]; row += ROWS) {
+      for (int i = 0; i < ROWS && row + i < needed[0]; i++) {
+        rows.store(row + i, tile[i]);
+      }
       for (int column = 0; column < columns.length && row < needed[column]; column += COLUMNS) {
         for (int lane = 0; lane < Simd.BLOCK; lane += LANES) {
           addSimd(row, column, lane);
@@ -60,12 +71,12 @@ public final class ScalarProducts {
     }
   }
 
-  /** A tile that overhangs repeats the last row or column. */
+  /** What a tile sums beyond the last row or column is never read. */
   private void addSimd(int row, int column, int lane) {
-    double[] a0 = rows[row];
-    double[] a1 = rows[Math.min(row + 1, rows.length - 1)];
-    double[] a2 = rows[Math.min(row + 2, rows.length - 1)];
-    double[] a3 = rows[Math.min(row + 3, rows.length - 1)];
+    double[] a0 = tile[0];
+    double[] a1 = tile[1];
+    double[] a2 = tile[2];
+    double[] a3 = tile[3];
     double[] b0 = columns[column];
     double[] b1 = columns[Math.min(column + 1, columns.length - 1)];
     int at = row * stride + column * Simd.BLOCK + lane;

@@ -2,12 +2,12 @@ package gravogyro.orbit;
 
 import static gravogyro.numerics.Simd.LANES;
 import static gravogyro.numerics.Simd.SPECIES;
-import static gravogyro.orbit.Directions.PHI;
-import static gravogyro.orbit.Directions.U;
-import static gravogyro.orbit.Directions.V;
+import static gravogyro.orbit.TensorSeries.FACTORS;
+import static gravogyro.orbit.TensorSeries.TERMS;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import gravogyro.numerics.Simd;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -34,107 +34,104 @@ final class DirectedTerms {
 
   private final PhasePoints phase;
   private final Directions directions;
-  private final TensorSeries.Part diffusion;
-  private final TensorSeries.Part friction;
+  private final TensorSeries.Part part;
+  private final boolean even;
 
-  /** The coefficients of the series, as [coefficient][point]. */
-  private final double[] ofD;
+  /** The coefficients of the series, as [block of points][harmonic][coefficient][point]. */
+  private final double[] series;
 
-  private final double[] ofF;
+  private final int perBlock;
 
-  /** As [direction, component][point]. */
-  private final double[] d;
-
-  private final double[] f;
-
-  DirectedTerms(PhasePoints phase, Directions directions, TensorSeries series, int parity) {
+  DirectedTerms(PhasePoints phase, Directions directions, TensorSeries tensors, int parity) {
     this.phase = phase;
     this.directions = directions;
-    diffusion = series.diffusion(parity);
-    friction = series.friction(parity);
+    part = tensors.part(parity);
+    even = parity == 0;
     terms = new double[COUNT][phase.jRate.length];
-    ofD = new double[diffusion.columns().length * phase.size];
-    ofF = new double[friction.columns().length * phase.size];
-    d = new double[diffusion.components() * phase.jRate.length];
-    f = new double[friction.components() * phase.jRate.length];
+    perBlock = part.harmonics().length * TERMS * Simd.BLOCK;
+    series = new double[perBlock * phase.size / Simd.BLOCK];
   }
 
   /** Takes over the series at the points of one ray. */
   void place(OrbitPoints points) {
-    gather(diffusion, points, ofD);
-    gather(friction, points, ofF);
-  }
-
-  /** Finds the terms for the directions from {@code first} on, where the points must be. */
-  void moveTo(int first) {
-    diffusion.project(ofD, phase.size, first, d);
-    friction.project(ofF, phase.size, first, f);
-    double[][] n = directions.components();
-    for (int i = first, at = 0; at < phase.jRate.length; i++, at += phase.size) {
-      diffusionSimd(n[U][i], n[V][i], n[PHI][i], at);
-      frictionSimd(n[U][i], n[V][i], n[PHI][i], at);
-    }
-  }
-
-  private void gather(TensorSeries.Part part, OrbitPoints points, double[] out) {
     int width = points.series.length / points.size;
-    int[] columns = part.columns();
-    for (int point = 0, i = points.ray() * points.size; point < points.size; point++, i++) {
-      double factor = part.timesSpeed() ? phase.weight[i] * phase.speed[i] : phase.weight[i];
-      for (int k = 0; k < columns.length; k++) {
-        out[k * phase.size + i] = factor * points.series[point * width + columns[k]];
+    int first = points.ray() * points.size;
+    for (int row = 0; row < part.harmonics().length * TERMS; row++) {
+      int column = part.harmonics()[row / TERMS] * TERMS + row % TERMS;
+      double[] factors = even && row % TERMS >= TensorSeries.N ? phase.weightedSpeed : phase.weight;
+      for (int point = 0; point < points.size; point++) {
+        int i = first + point;
+        series[i / Simd.BLOCK * perBlock + row * Simd.BLOCK + i % Simd.BLOCK] =
+            factors[i] * points.series[point * width + column];
       }
     }
   }
 
-  private void diffusionSimd(double u, double v, double phi, int at) {
-    int size = phase.size;
-    for (int i = 0; i < size; i += LANES) {
-      int from = 6 * at + i;
-      DoubleVector uu = fromArray(SPECIES, d, from);
-      DoubleVector vv = fromArray(SPECIES, d, from + size);
-      DoubleVector pp = fromArray(SPECIES, d, from + 2 * size);
-      DoubleVector uv = fromArray(SPECIES, d, from + 3 * size);
-      DoubleVector up = fromArray(SPECIES, d, from + 4 * size);
-      DoubleVector vp = fromArray(SPECIES, d, from + 5 * size);
-      DoubleVector speed = fromArray(SPECIES, phase.speed, i);
-      DoubleVector lever = fromArray(SPECIES, phase.lever, i);
-      DoubleVector eu = speed.mul(broadcast(SPECIES, u));
-      DoubleVector ev = speed.mul(broadcast(SPECIES, v));
-      DoubleVector ep = speed.mul(broadcast(SPECIES, phi));
-      DoubleVector alongU = uu.fma(eu, uv.fma(ev, up.mul(ep)));
-      DoubleVector alongV = uv.fma(eu, vv.fma(ev, vp.mul(ep)));
-      DoubleVector alongPhi = up.fma(eu, vp.fma(ev, pp.mul(ep)));
-      alongU.fma(eu, alongV.fma(ev, alongPhi.mul(ep))).intoArray(terms[EE], at + i);
-      alongPhi.mul(lever).intoArray(terms[EY], at + i);
-      pp.mul(lever).mul(lever).intoArray(terms[YY], at + i);
-      DoubleVector ju = fromArray(SPECIES, phase.ofJ[U], at + i);
-      DoubleVector jv = fromArray(SPECIES, phase.ofJ[V], at + i);
-      DoubleVector jp = fromArray(SPECIES, phase.ofJ[PHI], at + i);
-      alongU.fma(ju, alongV.fma(jv, alongPhi.mul(jp))).intoArray(terms[EJ], at + i);
-      alongU = uu.fma(ju, uv.fma(jv, up.mul(jp)));
-      alongV = uv.fma(ju, vv.fma(jv, vp.mul(jp)));
-      alongPhi = up.fma(ju, vp.fma(jv, pp.mul(jp)));
-      alongPhi.mul(lever).intoArray(terms[YJ], at + i);
-      alongU.fma(ju, alongV.fma(jv, alongPhi.mul(jp))).intoArray(terms[JJ], at + i);
+  /** Finds the terms for the directions from {@code first} on, where the points must be. */
+  void moveTo(int first) {
+    int factors = part.harmonics().length * FACTORS;
+    for (int d = first, at = 0; at < phase.jRate.length; d++, at += phase.size) {
+      double along = directions.components()[Directions.PHI][d];
+      double across = directions.across(d);
+      for (int point = 0; point < phase.size; point += LANES) {
+        storeSimd(d * factors, along, across, point, at + point);
+      }
     }
   }
 
-  private void frictionSimd(double u, double v, double phi, int at) {
-    int size = phase.size;
-    for (int i = 0; i < size; i += LANES) {
-      DoubleVector alongU = fromArray(SPECIES, f, 3 * at + i);
-      DoubleVector alongV = fromArray(SPECIES, f, 3 * at + i + size);
-      DoubleVector alongPhi = fromArray(SPECIES, f, 3 * at + i + 2 * size);
-      DoubleVector sum = alongV.fma(broadcast(SPECIES, v), alongPhi.mul(broadcast(SPECIES, phi)));
-      alongU
-          .fma(broadcast(SPECIES, u), sum)
-          .mul(fromArray(SPECIES, phase.speed, i))
-          .intoArray(terms[E], at + i);
-      alongPhi.mul(fromArray(SPECIES, phase.lever, i)).intoArray(terms[Y], at + i);
-      sum = alongPhi.mul(fromArray(SPECIES, phase.ofJ[PHI], at + i));
-      sum = alongV.fma(fromArray(SPECIES, phase.ofJ[V], at + i), sum);
-      alongU.fma(fromArray(SPECIES, phase.ofJ[U], at + i), sum).intoArray(terms[J], at + i);
+  /** One vector of points, for a direction in whose frame e_φ = (along, across, 0). */
+  private void storeSimd(int firstFactor, double along, double across, int point, int at) {
+    double[] factors = part.factors();
+
+    DoubleVector nn = DoubleVector.zero(SPECIES);
+    DoubleVector na = nn;
+    DoubleVector nb = nn;
+    DoubleVector aa = nn;
+    DoubleVector bb = nn;
+    DoubleVector ab = nn;
+    DoubleVector fn = nn;
+    DoubleVector fa = nn;
+    DoubleVector fb = nn;
+    int i = point / Simd.BLOCK * perBlock + point % Simd.BLOCK;
+    for (int k = firstFactor, end = i + perBlock; i < end; i += TERMS * Simd.BLOCK, k += FACTORS) {
+      DoubleVector factor = broadcast(SPECIES, factors[k]);
+      nn = fromArray(SPECIES, series, i + TensorSeries.P * Simd.BLOCK).fma(factor, nn);
+      fn = fromArray(SPECIES, series, i + TensorSeries.N * Simd.BLOCK).fma(factor, fn);
+      DoubleVector r = fromArray(SPECIES, series, i + TensorSeries.R * Simd.BLOCK);
+      DoubleVector a = fromArray(SPECIES, series, i + TensorSeries.A * Simd.BLOCK);
+      DoubleVector both = r.mul(factor);
+      aa = aa.add(a.fma(broadcast(SPECIES, factors[k + 3]), both));
+      bb = bb.add(a.fma(broadcast(SPECIES, factors[k + 4]), both));
+      ab = a.fma(broadcast(SPECIES, factors[k + 5]), ab);
+      DoubleVector b = fromArray(SPECIES, series, i + TensorSeries.B * Simd.BLOCK);
+      factor = broadcast(SPECIES, factors[k + 1]);
+      na = r.fma(factor, na);
+      fa = b.fma(factor, fa);
+      factor = broadcast(SPECIES, factors[k + 2]);
+      nb = r.fma(factor, nb);
+      fb = b.fma(factor, fb);
     }
+    DoubleVector speed = fromArray(SPECIES, phase.speed, point);
+    DoubleVector lever = fromArray(SPECIES, phase.lever, point);
+    DoubleVector yn = lever.mul(broadcast(SPECIES, along));
+    DoubleVector ya = lever.mul(broadcast(SPECIES, across));
+    DoubleVector jn = fromArray(SPECIES, phase.ofJ[0], at);
+    DoubleVector ja = fromArray(SPECIES, phase.ofJ[1], at);
+    DoubleVector jb = fromArray(SPECIES, phase.ofJ[2], at);
+    fn.mul(speed).intoArray(terms[E], at);
+    fn.fma(yn, fa.mul(ya)).intoArray(terms[Y], at);
+    fn.fma(jn, fa.fma(ja, fb.mul(jb))).intoArray(terms[J], at);
+
+    DoubleVector alongN = nn.fma(yn, na.mul(ya));
+    nn.mul(speed).mul(speed).intoArray(terms[EE], at);
+    alongN.mul(speed).intoArray(terms[EY], at);
+    alongN.fma(yn, na.fma(yn, aa.mul(ya)).mul(ya)).intoArray(terms[YY], at);
+
+    alongN = nn.fma(jn, na.fma(ja, nb.mul(jb)));
+    DoubleVector alongA = na.fma(jn, aa.fma(ja, ab.mul(jb)));
+    DoubleVector alongB = nb.fma(jn, ab.fma(ja, bb.mul(jb)));
+    alongN.mul(speed).intoArray(terms[EJ], at);
+    alongN.fma(yn, alongA.mul(ya)).intoArray(terms[YJ], at);
+    alongN.fma(jn, alongA.fma(ja, alongB.mul(jb))).intoArray(terms[JJ], at);
   }
 }

@@ -43,6 +43,22 @@ public record Directions(double[][] components, double[] weights, boolean spheri
     return spherical ? 1 : 2;
   }
 
+  /** The unit vectors n, a and b: along a direction, across it towards φ, and across both. */
+  double[][] frame(int direction) {
+    double[] n = unitVector(direction);
+    double across = across(direction);
+    return new double[][] {
+      n,
+      {-n[PHI] * n[U] / across, -n[PHI] * n[V] / across, across},
+      {n[V] / across, -n[U] / across, 0}
+    };
+  }
+
+  /** a · e_φ. */
+  double across(int direction) {
+    return Math.sqrt(1 - components[PHI][direction] * components[PHI][direction]);
+  }
+
   double[] unitVector(int direction) {
     return new double[] {
       components[U][direction], components[V][direction], components[PHI][direction]

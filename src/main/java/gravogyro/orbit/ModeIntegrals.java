@@ -1,7 +1,6 @@
 package gravogyro.orbit;
 
 import gravogyro.numerics.ScalarProducts;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,17 +22,15 @@ final class ModeIntegrals {
   private final int first;
   private final int modes;
 
-  /**
-   * Takes the values of all modes at the same points. The caller refills both before each {@link
-   * #add}.
-   */
-  ModeIntegrals(TriangleModes products, int parity, double[][] values, List<Integrand> terms) {
+  /** Takes the modes at the terms' points. The caller refills both before each {@link #add}. */
+  ModeIntegrals(
+      TriangleModes products, int parity, ScalarProducts.Rows values, List<Integrand> terms) {
     integrands = terms.stream().sorted(Comparator.comparingInt(Integrand::slopes)).toList();
     first = parity * products.even();
     modes = products.size();
     sums =
         new ScalarProducts(
-            Arrays.copyOfRange(values, first, first + products.below(parity, 0)),
+            (row, out) -> values.store(first + row, out),
             integrands.stream().map(Integrand::values).toArray(double[][]::new),
             integrands.stream().mapToInt(term -> products.below(parity, term.slopes)).toArray());
   }

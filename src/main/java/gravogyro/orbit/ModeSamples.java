@@ -27,6 +27,7 @@ final class ModeSamples {
   private final double[][] inJ;
   private final double[] squareJ;
 
+  /** Takes a multiple of four directions. */
   ModeSamples(TriangleModes modes, int directions, int places) {
     this.modes = modes;
     squares = new double[3][places];
@@ -55,6 +56,35 @@ final class ModeSamples {
 
   void store(int mode, double[] out) {
     productSimd(inY[modes.powerOfY(mode)], inJ[modes.powerOfJ(mode)], out);
+  }
+
+  /**
+   * Adds to each place a mode's sum over the directions, with the weights from {@code first} on.
+   */
+  void addSum(int mode, double[] weights, int first, double[] out, int at) {
+    sumSimd(inY[modes.powerOfY(mode)], inJ[modes.powerOfJ(mode)], weights, first, out, at);
+  }
+
+  private void sumSimd(double[] a, double[] b, double[] weights, int first, double[] out, int at) {
+    int places = reach.length;
+    for (int d = first, from = 0; from < a.length; d += 4, from += 4 * places) {
+      DoubleVector w0 = broadcast(SPECIES, weights[d]);
+      DoubleVector w1 = broadcast(SPECIES, weights[d + 1]);
+      DoubleVector w2 = broadcast(SPECIES, weights[d + 2]);
+      DoubleVector w3 = broadcast(SPECIES, weights[d + 3]);
+      for (int place = 0; place < places; place += LANES) {
+        int i = from + place;
+        DoubleVector sum = fromArray(SPECIES, out, at + place);
+        sum = fromArray(SPECIES, a, i).mul(w0).fma(fromArray(SPECIES, b, i), sum);
+        i += places;
+        sum = fromArray(SPECIES, a, i).mul(w1).fma(fromArray(SPECIES, b, i), sum);
+        i += places;
+        sum = fromArray(SPECIES, a, i).mul(w2).fma(fromArray(SPECIES, b, i), sum);
+        i += places;
+        sum = fromArray(SPECIES, a, i).mul(w3).fma(fromArray(SPECIES, b, i), sum);
+        sum.intoArray(out, at + place);
+      }
+    }
   }
 
   /** As {@link TriangleModes#j}. */

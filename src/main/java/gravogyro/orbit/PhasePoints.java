@@ -31,6 +31,7 @@ final class PhasePoints {
 
   final double[] radius;
   final double[] speed;
+  final double[] weightedSpeed;
 
   /** ∂Y/∂v_φ at fixed energy. */
   final double[] lever;
@@ -40,7 +41,10 @@ final class PhasePoints {
 
   final double[] yRate;
 
-  /** As [direction][point]: the gradient of j in velocity space, and ∂j/∂t with the weights. */
+  /**
+   * As [direction][point]: the gradient of j in velocity space, in {@link Directions#frame}, and
+   * ∂j/∂t with the weights.
+   */
   final double[][] ofJ;
 
   final double[] jRate;
@@ -71,6 +75,7 @@ final class PhasePoints {
     weight = new double[size];
     radius = new double[size];
     speed = new double[size];
+    weightedSpeed = new double[size];
     lever = new double[size];
     xRate = new double[size];
     yRate = new double[size];
@@ -104,6 +109,7 @@ final class PhasePoints {
       weight[i] = 2 * points.weight[point];
       radius[i] = points.radius[point];
       speed[i] = v;
+      weightedSpeed[i] = weight[i] * v;
       lever[i] = points.axisDistance[point] / circular;
       samples.reach[i] = lever[i] * v;
       xRate[i] = xByEnergy * gain + xByTime;
@@ -140,7 +146,13 @@ final class PhasePoints {
   void differentiate(int first) {
     double[][] n = directions.components();
     for (int d = first; d < first + DIRECTIONS; d++) {
-      differentiateSimd(n[U][d], n[V][d], n[PHI][d], directions.weights()[d], (d - first) * size);
+      differentiateSimd(
+          n[U][d],
+          n[V][d],
+          n[PHI][d],
+          1 / directions.across(d),
+          directions.weights()[d],
+          (d - first) * size);
     }
   }
 
@@ -154,7 +166,8 @@ final class PhasePoints {
     return sum;
   }
 
-  private void differentiateSimd(double u, double v, double phi, double share, int at) {
+  private void differentiateSimd(
+      double u, double v, double phi, double perAcross, double share, int at) {
     DoubleVector uu = broadcast(SPECIES, u * u);
     DoubleVector vv = broadcast(SPECIES, v * v);
     DoubleVector pp = broadcast(SPECIES, phi * phi);
@@ -167,21 +180,13 @@ final class PhasePoints {
       DoubleVector common = fromArray(SPECIES, byEnergy[U], i).mul(uu);
       common = fromArray(SPECIES, byEnergy[V], i).fma(vv, common);
       common = fromArray(SPECIES, byEnergy[PHI], i).fma(pp, common);
-      fromArray(SPECIES, factors[U], i)
-          .add(common)
-          .mul(perJ)
-          .mul(broadcast(SPECIES, u))
-          .intoArray(ofJ[U], at + i);
-      fromArray(SPECIES, factors[V], i)
-          .add(common)
-          .mul(perJ)
-          .mul(broadcast(SPECIES, v))
-          .intoArray(ofJ[V], at + i);
-      fromArray(SPECIES, factors[PHI], i)
-          .add(common)
-          .mul(perJ)
-          .mul(broadcast(SPECIES, phi))
-          .intoArray(ofJ[PHI], at + i);
+      DoubleVector ofU = fromArray(SPECIES, factors[U], i);
+      DoubleVector ofV = fromArray(SPECIES, factors[V], i);
+      DoubleVector ofPhi = fromArray(SPECIES, factors[PHI], i);
+      DoubleVector mean = ofU.fma(uu, ofV.fma(vv, ofPhi.mul(pp)));
+      mean.add(common).mul(perJ).intoArray(ofJ[0], at + i);
+      ofPhi.sub(mean).mul(perJ).mul(broadcast(SPECIES, phi * perAcross)).intoArray(ofJ[1], at + i);
+      ofU.sub(ofV).mul(perJ).mul(broadcast(SPECIES, u * v * perAcross)).intoArray(ofJ[2], at + i);
     }
   }
 }

@@ -54,9 +54,7 @@ public final class ThreeIntegralAverager {
   /** The terms that depend on direction, by parity; none if the stars are left alone. */
   private final List<DirectedTerms> directed;
 
-  /** The modes, as [mode][direction, point], and their means over direction, as [mode][point]. */
-  private final double[][] modes;
-
+  /** The even modes' means over direction, as [mode][point]. */
   private final double[][] means;
 
   /** The other terms, as [row][point]. */
@@ -94,7 +92,7 @@ public final class ThreeIntegralAverager {
             .mapToObj(parity -> new DirectedTerms(phase, directions, series, parity))
             .toList();
     int rows = FIRST_RATE + rates.size();
-    modes = new double[basis.stations()][phase.jRate.length];
+
     means = new double[basis.products().even()][phase.size];
     scalars = new double[rows][phase.size];
     orbitRates = new double[rates.size()][phase.jRate.length];
@@ -103,7 +101,7 @@ public final class ThreeIntegralAverager {
         new ModeIntegrals(
             basis.products(),
             0,
-            means,
+            (mode, out) -> System.arraycopy(means[mode], 0, out, 0, out.length),
             IntStream.concat(
                     IntStream.of(Flux.VOLUME, POTENTIAL, Flux.DRIFT_X, Flux.DRIFT_Y),
                     IntStream.range(FIRST_RATE, rows))
@@ -116,7 +114,7 @@ public final class ThreeIntegralAverager {
                     new ModeIntegrals(
                         basis.products(),
                         0,
-                        modes,
+                        phase.samples::store,
                         List.of(new Integrand(FIRST_RATE + i, 0, orbitRates[i]))))
             .toList();
     byMode = new double[rows * basis.stations()];
@@ -128,8 +126,9 @@ public final class ThreeIntegralAverager {
    * their slopes, is the integral over phase space, per unit of energy. The array is reused.
    */
   public double[] average(int level) {
-    for (int ray = 0; ray < cluster.rays().size(); ray++) {
-      place(level, ray);
+    // To and fro, so that a level begins with the tables that are still in the cache.
+    for (int i = 0, last = cluster.rays().size() - 1; i <= last; i++) {
+      place(level, level % 2 == 0 ? i : last - i);
     }
     for (double[] mean : means) {
       Arrays.fill(mean, 0);
@@ -174,7 +173,7 @@ public final class ThreeIntegralAverager {
     if (parity == 0) {
       all.add(new Integrand(Flux.DRIFT_J, 1, phase.jRate));
     }
-    return new ModeIntegrals(basis.products(), parity, modes, all);
+    return new ModeIntegrals(basis.products(), parity, phase.samples::store, all);
   }
 
   private void place(int level, int ray) {
@@ -194,7 +193,7 @@ public final class ThreeIntegralAverager {
       for (int i = 0; i < rates.size(); i++) {
         double rate = points.terms[points.index(point, OrbitPoints.FIRST_RATE + i)];
         scalars[FIRST_RATE + i][at] = weight * rate;
-        points.series[point * width + TensorSeries.ISOTROPIC] += heats.test(i) ? rate / 3 : 0;
+        TensorSeries.addIsotropic(heats.test(i) ? rate / 3 : 0, points.series, point * width);
       }
     }
     directed.forEach(some -> some.place(points));
@@ -202,20 +201,8 @@ public final class ThreeIntegralAverager {
 
   private void addDirections(int first) {
     phase.samples.moveTo(directions, first);
-    for (int mode = 0; mode < (directed.isEmpty() ? means.length : modes.length); mode++) {
-      phase.samples.store(mode, modes[mode]);
-      if (mode < means.length) {
-        Dense.addRows(
-            phase.size,
-            PhasePoints.DIRECTIONS,
-            directions.weights(),
-            first,
-            modes[mode],
-            0,
-            phase.size,
-            means[mode],
-            0);
-      }
+    for (int mode = 0; mode < means.length; mode++) {
+      phase.samples.addSum(mode, directions.weights(), first, means[mode], 0);
     }
     if (!directed.isEmpty()) {
       phase.differentiate(first);
