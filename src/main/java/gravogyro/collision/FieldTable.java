@@ -62,18 +62,27 @@ final class FieldTable {
             count * width,
             rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
             velocities,
-            () -> survey(content.get(), stars));
+            () -> new Survey(content.get(), stars));
   }
 
-  private static Sites.Survey survey(Rows own, List<VelocityTable> stars) {
-    return (site, here, out, at) ->
-        own.store(
-            site,
-            here.escapeSpeed(),
-            here.series(stars.get(0)).clone(),
-            here.series(stars.get(1)),
-            out,
-            at);
+  /** One worker's survey. It copies the first series, whose array the second reuses. */
+  private static final class Survey implements Sites.Survey {
+    private final Rows rows;
+    private final List<VelocityTable> stars;
+    private double[] scatterers = {};
+
+    Survey(Rows rows, List<VelocityTable> stars) {
+      this.rows = rows;
+      this.stars = stars;
+    }
+
+    @Override
+    public void measure(Sites.Site site, LocalVelocities here, double[] out, int at) {
+      double[] series = here.series(stars.get(0));
+      scatterers = scatterers.length == series.length ? scatterers : new double[series.length];
+      System.arraycopy(series, 0, scatterers, 0, series.length);
+      rows.store(site, here.escapeSpeed(), scatterers, here.series(stars.get(1)), out, at);
+    }
   }
 
   /** Reads the table at one point at a time. An instance is scratch for one thread. */

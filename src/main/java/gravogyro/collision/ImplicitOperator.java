@@ -72,6 +72,9 @@ final class ImplicitOperator {
    * Has all workers finish the factorisation. They start with the jobs that are last in the queue.
    */
   void complete() {
+    if (factorisations.isEmpty()) {
+      return;
+    }
     int last = factorisations.size() - 1;
     forEach(factorisations.size(), item -> factorisations.get(last - item).join());
     factorisations.clear();

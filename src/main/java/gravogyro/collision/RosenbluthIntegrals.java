@@ -70,22 +70,22 @@ final class RosenbluthIntegrals {
     return Math.max(SLOWEST, row / (rows - 1.0));
   }
 
+  /** It has room at its end for one term of a series. */
   double[] newResult() {
-    return new double[integrationWidth];
+    return new double[integrationWidth + speeds];
   }
 
   /** Stores those of one term in a series that is [speed][term], as [row][integral]. */
   void store(double[] series, int term, int l, double[] result) {
-    double[] column = new double[speeds];
-    for (int i = 0; i < speeds; i++) {
-      column[i] = series[i * (series.length / speeds) + term];
-    }
     Arrays.fill(result, 0);
+    for (int i = 0; i < speeds; i++) {
+      result[integrationWidth + i] = series[i * (series.length / speeds) + term];
+    }
     Dense.addRows(
         integrationWidth,
         speeds,
-        column,
-        0,
+        result,
+        integrationWidth,
         integration,
         l * speeds * integrationWidth,
         integrationWidth,

@@ -39,6 +39,22 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
     return new Frame(past.cluster().basis().grid(core, edge), energy);
   }
 
+  /** The weighted geometric mean of the recent frames. */
+  static Frame extrapolated(Trajectory past, double[] weights) {
+    ToDoubleFunction<ToDoubleFunction<Frame>> mean =
+        scale ->
+            StrictMath.exp(
+                past.combine(
+                    weights, 0, epoch -> StrictMath.log(scale.applyAsDouble(of(epoch.cluster())))));
+    return new Frame(
+        past.cluster()
+            .basis()
+            .grid(
+                mean.applyAsDouble(frame -> frame.grid.coreRadius()),
+                mean.applyAsDouble(frame -> frame.grid.edgeRadius())),
+        mean.applyAsDouble(Frame::coreEnergy));
+  }
+
   /**
    * Extrapolates a scale of the frame in proportion to a measured size. The latest frame has missed
    * its own aim a little; a shortened step makes up less of that, so that the grids never jump.

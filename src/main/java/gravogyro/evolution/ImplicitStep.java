@@ -33,7 +33,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         preconditioner.forStep(trusted(past, population), derivative.lead(), frame.grid());
     AndersonMixer mixer = unknowns.mixer(past.solverHistory.secants());
 
-    double[] x = unknowns.combine(Predictor.weights(past, levels, population), past.recent);
+    double[] x = unknowns.predict(Predictor.weights(past, levels, population), past);
     double error = 0;
     for (int iteration = 1; iteration <= ITERATIONS && error < 1; iteration++) {
       // The Fokker-Planck and Vlasov steps in this potential.

@@ -10,7 +10,7 @@ final class Predictor {
   /**
    * A step of more iterations leaves errors in its slow modes, which a high degree would magnify.
    */
-  private static final int STIFF = 10;
+  private static final int STIFF = 7;
 
   private Predictor() {}
 

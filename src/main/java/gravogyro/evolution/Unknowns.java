@@ -1,13 +1,15 @@
 package gravogyro.evolution;
 
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.gravity.Potential;
 import gravogyro.gravity.RayFan;
 import gravogyro.mixing.AndersonMixer;
 import gravogyro.mixing.Secants;
 import gravogyro.mixing.Slices;
-import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.EnergyMap;
+import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
@@ -76,11 +78,21 @@ final class Unknowns {
     typicalStars = new double[volumes.length];
     measureStars();
     scales = new double[cuts.all.length()];
-    Arrays.setAll(scales, i -> scale(cuts.all.first() + i));
+    cuts.all.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            scales[i] = scale(cuts.all.first() + i);
+          }
+        });
     watched = new int[cuts.watched.length()];
-    Arrays.setAll(watched, i -> watchedElement(cuts.watched.first() + i));
     weights = new double[watched.length];
-    Arrays.setAll(weights, i -> importance(watched[i]) / scale(watched[i]));
+    cuts.watched.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            watched[i] = watchedElement(cuts.watched.first() + i);
+            weights[i] = importance(watched[i]) / scale(watched[i]);
+          }
+        });
   }
 
   AndersonMixer mixer(List<Secants> earlier) {
@@ -98,22 +110,44 @@ final class Unknowns {
     return x;
   }
 
-  /** The weighted sum of the x of earlier states, with their stars aged. Collective. */
-  double[] combine(double[] shares, List<Epoch> states) {
+  /**
+   * The x that some weights extrapolate from the recent states. It lies in the frame that they
+   * extrapolate, so it is then moved to this step's own. Collective.
+   */
+  double[] predict(double[] weights, Trajectory past) {
+    double[] x = combine(weights, past.recent);
+    Frame from = Frame.extrapolated(past, weights);
+    EnergyMap.Anchors anchors =
+        new EnergyMap.Anchors(x[potentialAt], from.coreEnergy(), x[boundaryAt]);
+    Interpolation.shift(
+        before.cluster().basis(), anchors, frame.coreEnergy(), x, population.size());
+    double[] potential =
+        new Potential(from.grid(), Arrays.copyOfRange(x, potentialAt, boundaryAt))
+            .valuesOn(frame.grid());
+    System.arraycopy(potential, 0, x, potentialAt, potential.length);
+    return x;
+  }
+
+  /** The weighted sum of the x of earlier states, with their stars aged. */
+  private double[] combine(double[] shares, List<Epoch> states) {
     double[] sum = new double[scales.length];
     int first = cuts.all.first();
     for (int state = 0; state < shares.length; state++) {
       Cluster cluster = states.get(state).cluster();
       double[][] f = population.inherit(states.get(state).population(), cluster.f());
-      for (int c = 0; c < present.length; c++) {
-        int at = present[c] * size - first;
-        for (int i = Math.max(0, at); i < Math.min(sum.length, at + size); i++) {
-          sum[i] += shares[state] * f[c][i - at];
-        }
-      }
-      for (int i = Math.max(0, potentialAt - first); i < sum.length; i++) {
-        sum[i] += shares[state] * energy(cluster, first + i);
-      }
+      double share = shares[state];
+      cuts.all.forEach(
+          (from, to) -> {
+            for (int c = 0; c < present.length; c++) {
+              int at = present[c] * size - first;
+              for (int i = Math.max(from, at); i < Math.min(to, at + size); i++) {
+                sum[i] += share * f[c][i - at];
+              }
+            }
+            for (int i = Math.max(from, potentialAt - first); i < to; i++) {
+              sum[i] += share * energy(cluster, first + i);
+            }
+          });
     }
     return cuts.all.whole(sum);
   }
@@ -133,23 +167,37 @@ final class Unknowns {
 
   /** This rank's slice of x, scaled. */
   double[] slice(double[] x) {
-    double[] slice = cuts.all.sliceOf(x);
-    Dense.divide(slice, scales);
+    double[] slice = new double[scales.length];
+    int first = cuts.all.first();
+    cuts.all.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            slice[i] = x[first + i] / scales[i];
+          }
+        });
     return slice;
   }
 
   /** The x of which each rank has a {@link #slice}, which it gives up. Collective. */
   double[] whole(double[] slice) {
-    Dense.multiply(slice, scales);
+    cuts.all.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            slice[i] *= scales[i];
+          }
+        });
     return cuts.all.whole(slice);
   }
 
   /** This rank's slice of the weighted difference of the watched elements. */
-  double[] change(double[] from, double[] to) {
+  double[] change(double[] x, double[] image) {
     double[] change = new double[watched.length];
-    for (int i = 0; i < change.length; i++) {
-      change[i] = weights[i] * (to[watched[i]] - from[watched[i]]);
-    }
+    cuts.watched.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            change[i] = weights[i] * (image[watched[i]] - x[watched[i]]);
+          }
+        });
     return change;
   }
 

@@ -26,6 +26,11 @@ public record Potential(MeridionalGrid grid, double[] values) {
     return values[0];
   }
 
+  /** The values on another grid that is nearly the same. */
+  public double[] valuesOn(MeridionalGrid other) {
+    return Probe.alongRows(grid.rho(), other.rho(), Probe.alongRows(grid.z(), other.z(), values));
+  }
+
   /** The potential anywhere; beyond the grid it falls as 1/r. */
   public double at(double rho, double z) {
     double beyond =

@@ -31,6 +31,25 @@ public final class Probe {
     return sum;
   }
 
+  /** Interpolates every row of a field from one axis to another, and transposes the result. */
+  static double[] alongRows(Axis from, Axis to, double[] field) {
+    Stencil stencil = new Stencil(SIZE);
+    int rows = field.length / from.size();
+    double[] result = new double[to.size() * rows];
+    for (int node = 0; node < to.size(); node++) {
+      double[] weights = new double[SIZE];
+      int first = place(stencil, from, to.radius(node), weights);
+      for (int row = 0; row < rows; row++) {
+        double sum = 0;
+        for (int i = 0; i < SIZE; i++) {
+          sum += weights[i] * field[row * from.size() + first + i];
+        }
+        result[node * rows + row] = sum;
+      }
+    }
+    return result;
+  }
+
   /** Nodes below zero are mirror images, so their weights go to their originals. */
   private static int place(Stencil stencil, Axis axis, double coordinate, double[] weights) {
     int lowest = stencil.place(axis.position(Math.abs(coordinate)), -SIZE, axis.size() - 1);

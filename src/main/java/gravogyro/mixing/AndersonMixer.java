@@ -18,7 +18,7 @@ public final class AndersonMixer {
    * Their slow modes magnify the residual up to a thousand times, and with it all that is not
    * linear.
    */
-  private static final double TRUSTED = 0.01;
+  private static final double TRUSTED = 0.1;
 
   private final List<Secants> earlier;
   private final Slices slices;
@@ -57,8 +57,8 @@ public final class AndersonMixer {
       begun = true;
       return Math.sqrt(slices.dots(residual, List.of(residual))[0]);
     }
-    Dense.addScaled(-1, residual, change);
-    Dense.addScaled(-1, image, imageChange);
+    slices.subtract(new double[] {1}, List.of(residual), change);
+    imageSlices.subtract(new double[] {1}, List.of(image), imageChange);
     int known = residuals.size();
     double[] before = slices.dots(change, with(change));
     double[] parts = inTurn(before);
@@ -67,8 +67,10 @@ public final class AndersonMixer {
     double[][] after = slices.dots(List.of(change, residual), with(change, residual));
     double left = Math.sqrt(after[0][known]);
     if (left > INDEPENDENCE * Math.sqrt(before[known])) {
-      residuals.add(Dense.scaled(1 / left, change));
-      images.add(Dense.scaled(1 / left, imageChange));
+      slices.scale(1 / left, change);
+      imageSlices.scale(1 / left, imageChange);
+      residuals.add(change);
+      images.add(imageChange);
       skews.add(Dense.scaled(1 / left, after[0]));
       after[1][known] /= left;
     }
@@ -78,10 +80,8 @@ public final class AndersonMixer {
 
   /** The x that the secants advise after the latest {@link #learn}. */
   public double[] next() {
-    double[] rest = lastResidual.clone();
-    double[] next = lastImage.clone();
-    slices.subtract(along, residuals, rest);
-    imageSlices.subtract(along, images, next);
+    double[] rest = slices.less(along, residuals, lastResidual);
+    double[] next = imageSlices.less(along, images, lastImage);
     double[] overlaps = slices.dots(rest, Secants.allResiduals(earlier));
     int at = 0;
     for (Secants set : earlier) {
@@ -96,7 +96,8 @@ public final class AndersonMixer {
     double[] advised = new double[next.length];
     imageSlices.subtract(
         overlaps, earlier.stream().flatMap(set -> set.images().stream()).toList(), advised);
-    Dense.addScaled(Math.min(1, TRUSTED / imageSlices.largest(advised)), advised, next);
+    double trusted = Math.min(1, TRUSTED / imageSlices.largest(advised));
+    imageSlices.subtract(new double[] {-trusted}, List.of(advised), next);
     return next;
   }
 

@@ -1,9 +1,11 @@
 package gravogyro.mixing;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Simd;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.Shares;
+import gravogyro.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,19 +14,24 @@ import java.util.List;
  * scalar products are summed block by block, so that they do not depend on the number of ranks.
  */
 public final class Slices {
-  private static final int BLOCK = 128;
+  private static final int SHORTEST_BLOCK = 128;
+
+  /** Every rank adds up all blocks' sums, so long vectors get longer blocks. */
+  private static final int MOST_BLOCKS = 128;
 
   /** About what a mixer does with each element in one iteration. */
   private static final int OPERATIONS = 200;
 
   private final Ranks ranks;
+  private final int width;
   private final Shares blocks;
   private final Shares elements;
 
   public Slices(int length, Ranks all) {
     ranks = all.forWork((double) OPERATIONS * length);
-    blocks = Shares.equal((length + BLOCK - 1) / BLOCK, ranks.size());
-    elements = blocks.inNumbers(BLOCK, length);
+    width = Math.max(SHORTEST_BLOCK, Simd.pad(length / MOST_BLOCKS + 1));
+    blocks = Shares.equal((length + width - 1) / width, ranks.size());
+    elements = blocks.inNumbers(width, length);
   }
 
   /** Where this rank's slice starts. */
@@ -35,6 +42,14 @@ public final class Slices {
   /** The length of this rank's slice. */
   public int length() {
     return elements.count(ranks.rank());
+  }
+
+  /** Has this rank's workers cover the elements of its slice. */
+  public void forEach(Workers.Range elements) {
+    ranks.locally(
+        Phase.MIXING,
+        blocks.count(ranks.rank()),
+        (from, to) -> elements.compute(from * width, Math.min(to * width, length())));
   }
 
   public double[] sliceOf(double[] whole) {
@@ -58,11 +73,18 @@ public final class Slices {
 
   /** The largest magnitude of any element. Collective. */
   double largest(double[] slice) {
-    double own = 0;
-    for (double value : slice) {
-      own = Math.max(own, Math.abs(value));
-    }
-    return Arrays.stream(ranks.fromEach(own)).max().orElseThrow();
+    double[] byBlock =
+        ranks.share(
+            Phase.MIXING,
+            blocks.items(),
+            1,
+            (from, to, out) -> {
+              for (int block = from; block < to; block++) {
+                int at = block * width - first();
+                out[block] = Dense.largest(slice, at, Math.min(at + width, slice.length));
+              }
+            });
+    return Dense.largest(byBlock, 0, byBlock.length);
   }
 
   /** The scalar products of one vector with several. Collective. */
@@ -86,9 +108,9 @@ public final class Slices {
               for (int j = 0; j < right.size(); j++) {
                 for (int i = 0; i < left.size(); i++) {
                   for (int block = from; block < to; block++) {
-                    int at = block * BLOCK - first();
+                    int at = block * width - first();
                     out[block * pairs + i * right.size() + j] =
-                        Dense.dot(left.get(i), right.get(j), at, Math.min(at + BLOCK, length()));
+                        Dense.dot(left.get(i), right.get(j), at, Math.min(at + width, length()));
                   }
                 }
               }
@@ -104,17 +126,31 @@ public final class Slices {
 
   /** Takes from a slice each of the vectors, times its weight. */
   void subtract(double[] weights, List<double[]> vectors, double[] slice) {
-    ranks.locally(
-        Phase.MIXING,
-        weights.length == 0 ? 0 : blocks.count(ranks.rank()),
+    subtract(weights, vectors, slice, slice);
+  }
+
+  /** The same for a copy, which it returns. */
+  double[] less(double[] weights, List<double[]> vectors, double[] slice) {
+    double[] result = new double[slice.length];
+    subtract(weights, vectors, slice, result);
+    return result;
+  }
+
+  void scale(double factor, double[] slice) {
+    forEach(
         (from, to) -> {
+          for (int i = from; i < to; i++) {
+            slice[i] *= factor;
+          }
+        });
+  }
+
+  private void subtract(double[] weights, List<double[]> vectors, double[] slice, double[] out) {
+    forEach(
+        (from, to) -> {
+          System.arraycopy(slice, from, out, from, to - from);
           for (int i = 0; i < weights.length; i++) {
-            Dense.addScaled(
-                -weights[i],
-                vectors.get(i),
-                slice,
-                from * BLOCK,
-                Math.min(to * BLOCK, slice.length));
+            Dense.addScaled(-weights[i], vectors.get(i), out, from, to);
           }
         });
   }

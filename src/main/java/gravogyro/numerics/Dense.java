@@ -73,9 +73,7 @@ public final class Dense {
 
   /** {@code sum += factor * term}. */
   public static void addScaled(double factor, double[] term, double[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * term[i];
-    }
+    addScaled(factor, term, sum, 0, sum.length);
   }
 
   /** The same over a range of elements. */
@@ -92,6 +90,15 @@ public final class Dense {
       sum += value;
     }
     return sum;
+  }
+
+  /** The largest magnitude in a range of elements. */
+  public static double largest(double[] values, int from, int to) {
+    double largest = 0;
+    for (int i = from; i < to; i++) {
+      largest = Math.max(largest, Math.abs(values[i]));
+    }
+    return largest;
   }
 
   public static void multiply(double[] values, double[] factors) {

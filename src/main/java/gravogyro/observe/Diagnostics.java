@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Measures a cluster's {@link Structure} from the moments of f along rays. */
@@ -116,9 +115,16 @@ public final class Diagnostics {
                   all.squareSpeed() - out[at + RADIAL] - all.density() * rotation * rotation;
               out[at + ROTATIONAL] = all.density() * rotation * rotation / 2;
             });
-    return IntStream.range(0, rays.size())
-        .mapToObj(ray -> new MassProfile(sites, ray, shells.get(ray), columns))
-        .toList();
+    MassProfile[] profiles = new MassProfile[rays.size()];
+    ranks.locally(
+        Phase.DIAGNOSTICS,
+        profiles.length,
+        (from, to) -> {
+          for (int ray = from; ray < to; ray++) {
+            profiles[ray] = new MassProfile(sites, ray, shells.get(ray), columns);
+          }
+        });
+    return List.of(profiles);
   }
 
   /** ∫ f (v² − 2v_z²), which sets the shape. Without a third integral it is ∫ f v_φ². */

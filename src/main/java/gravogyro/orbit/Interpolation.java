@@ -1,6 +1,7 @@
 package gravogyro.orbit;
 
 import gravogyro.numerics.Matrices;
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /** Turns a function of the integrals of motion into coefficients of the basis. */
@@ -27,6 +28,38 @@ public final class Interpolation {
   public static double[] upToBoundary(Cluster cluster, DoubleBinaryOperator function) {
     OfOrbit any = (energy, momentum, third) -> function.applyAsDouble(energy, momentum);
     return matching(cluster, any, cluster.basis().splines().size());
+  }
+
+  /**
+   * Moves each f, in place, between two energy maps that differ a little in their core energy. A
+   * coefficient changes by as much as f does at its Greville point.
+   *
+   * @param f holds the coefficients of {@code count} functions
+   */
+  public static void shift(
+      Basis basis, EnergyMap.Anchors from, double core, double[] f, int count) {
+    Splines splines = basis.splines();
+    EnergyMap before = new EnergyMap(from, splines.elements());
+    EnergyMap after =
+        new EnergyMap(
+            new EnergyMap.Anchors(from.central(), core, from.boundary()), splines.elements());
+    int nodes = basis.angular().size();
+    double[] old = Arrays.copyOf(f, count * basis.size());
+    double[] values = new double[2 * Splines.ORDER];
+    for (int i = 1; i < splines.size() - 1; i++) {
+      int here = splines.values(splines.greville(i), values, 0);
+      int there =
+          splines.values(before.position(after.energy(splines.greville(i))), values, Splines.ORDER);
+      for (int origin = 0; origin < old.length; origin += basis.size()) {
+        for (int node = origin; node < origin + nodes; node++) {
+          for (int a = 0; a < Splines.ORDER; a++) {
+            f[node + i * nodes] +=
+                values[Splines.ORDER + a] * old[node + (there + a) * nodes]
+                    - values[a] * old[node + (here + a) * nodes];
+          }
+        }
+      }
+    }
   }
 
   private static double[] matching(Cluster cluster, OfOrbit f, int free) {

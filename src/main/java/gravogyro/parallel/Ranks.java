@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,9 @@ public final class Ranks {
 
   /** For each phase, the memory of its latest delivery. */
   private final Map<Phase, double[]> inboxes = new EnumMap<>(Phase.class);
+
+  /** The same for the workers' results of one item, so that garbage does not grow with them. */
+  private final Map<Phase, Queue<double[]>> outboxes = new EnumMap<>(Phase.class);
 
   /** This rank alone, with a clock that nobody reads. */
   private final Ranks apart;
@@ -134,10 +139,18 @@ public final class Ranks {
             rank(),
             length -> inbox(phase, length));
     clock.startWork();
+    Queue<double[]> spare = outboxes.getOrDefault(phase, new ConcurrentLinkedQueue<>());
+    Queue<double[]> used = new ConcurrentLinkedQueue<>();
     workers.forEach(
         shares.first(rank()),
         shares.end(rank()),
-        () -> packing(tasks.get(), new double[width], exchange));
+        () -> {
+          double[] old = spare.poll();
+          double[] results = old != null && old.length == width ? old : new double[width];
+          used.add(results);
+          return packing(tasks.get(), results, exchange);
+        });
+    outboxes.put(phase, used);
     clock.endWork();
     ReceiveBuffer received = exchange.exchange(communicator);
     clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());

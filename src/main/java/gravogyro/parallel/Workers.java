@@ -3,8 +3,9 @@ package gravogyro.parallel;
 import java.util.function.Supplier;
 
 /**
- * The threads of one rank, which share its memory. The rank's own thread leads: only it calls these
- * methods, and it works along with the others. No result may depend on who does what.
+ * The threads of one rank, which share its memory. The rank's own thread leads: only it starts
+ * loops and jobs, and it works along with the others. Any worker may join a job. No result may
+ * depend on who does what.
  */
 public interface Workers extends AutoCloseable {
   /** One worker's part in a loop, with any scratch of its own. */

@@ -59,7 +59,7 @@ class IdenticalBitsTest {
     Setup setup = Clusters.setup(GRID + options);
     int steps = 4;
     List<Quantity> expected = run(setup, Ranks.alone(), steps, false);
-    for (int[] layout : new int[][] {{1, 5}, {2, 2}, {7, 1}}) {
+    for (int[] layout : new int[][] {{1, 5}, {3, 2}, {7, 1}}) {
       for (List<Quantity> actual :
           InMemoryRanks.run(layout[0], layout[1], ranks -> run(setup, ranks, steps, false))) {
         assertSameBits(expected, actual);

@@ -47,7 +47,7 @@ class AndersonMixerTest {
     iterate(earlier, 1, new double[] {1}, 2);
     double[] solution = {5};
     assertEquals(
-        0.01,
+        0.1,
         Math.abs(
             iterate(mixer(1, earlier.secants()), 1, solution, 1)[0]
                 - iterate(mixer(1), 1, solution, 1)[0]),

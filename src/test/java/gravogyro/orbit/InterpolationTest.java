@@ -1,0 +1,40 @@
+package gravogyro.orbit;
+
+import static gravogyro.fixture.Errors.assertOrder;
+
+import gravogyro.fixture.Clusters;
+import gravogyro.fixture.Errors;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+
+class InterpolationTest {
+  private static final DoubleBinaryOperator F =
+      (energy, momentum) -> Math.exp((Clusters.BOTTOM - energy) / 2);
+
+  @Test
+  void shiftFollowsAChangeOfTheCoreEnergy() {
+    assertOrder("shifted f", 1.8, 1e-2, InterpolationTest::errorOfShift, 20, 40, 80);
+  }
+
+  /** As a share of the error without a shift. */
+  private static double errorOfShift(int splines) {
+    Resolution resolution = Clusters.setup("grid.x=" + splines).resolution();
+    Cluster before = Clusters.harmonic(resolution, new double[] {1});
+    EnergyMap.Anchors anchors = before.grid().map().anchors();
+    double core = 1.05 * anchors.core();
+    Cluster after =
+        Cluster.of(
+            before.basis(),
+            before.basis().fan(before.potential().grid()),
+            before.potential().values(),
+            core,
+            anchors.boundary(),
+            before.masses(),
+            before.f());
+    double[] exact = Interpolation.of(after, F);
+    double[] f = Interpolation.of(before, F);
+    double unshifted = Errors.relative(exact, f);
+    Interpolation.shift(before.basis(), anchors, core, f, 1);
+    return Errors.relative(exact, f) / unshifted;
+  }
+}
