@@ -22,6 +22,7 @@ PARTS = {
     "diagnostics": "Diagnostics",
     "control": "Control",
 }
+ONCE = {"Start", "Initial model", "Closing files"}
 
 
 class Network(NamedTuple):
@@ -72,6 +73,11 @@ class CriticalPath:
     @property
     def seconds(self) -> float:
         return sum(self.parts.values())
+
+    def of_whole_run(self, share: float) -> CriticalPath:
+        """From the path of a share of the run. Compilation grows too, although most of it happens only once."""
+        parts = {name: seconds if name in ONCE else seconds / share for name, seconds in self.parts.items()}
+        return CriticalPath(parts, self.jitter / share)
 
 
 def read(file: Path) -> list[Collective]:

@@ -5,7 +5,12 @@ from __future__ import annotations
 import os
 import subprocess
 import uuid
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
+
+
+class Process(NamedTuple):
+    command: list[str]
+    environment: dict[str, str]
 
 
 def environments_of_processes(ranks: int) -> list[dict[str, str]]:
@@ -13,10 +18,10 @@ def environments_of_processes(ranks: int) -> list[dict[str, str]]:
     return [{**launch, "GRAVOGYRO_RANK": str(rank)} for rank in range(ranks)]
 
 
-def run_together(command: list[str], environments: list[dict[str, str]], log: BinaryIO) -> list[int]:
-    """Runs the command once in each environment, all at the same time, and gives the exit codes."""
-    processes = [
+def run_together(processes: list[Process], log: BinaryIO) -> list[int]:
+    """Runs them all at the same time, and gives the exit codes."""
+    running = [
         subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
-        for environment in environments
+        for command, environment in processes
     ]
-    return [process.wait() for process in processes]
+    return [process.wait() for process in running]

@@ -36,6 +36,7 @@
         <include>mocks</include>
         <include>speed</include>
         <include>predict</include>
+        <include>plot-scaling</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>
