@@ -41,7 +41,7 @@ final class SolverHistoryArrays {
     for (int i = sets - 1; i >= 0; i--) {
       List<double[]> residuals = slices(arrays, "secants" + i + "_residuals", cuts.watched());
       List<double[]> images = slices(arrays, "secants" + i + "_images", cuts.all());
-      secants.add(0, Secants.after(secants, residuals, images, cuts.watched()));
+      secants.add(0, Secants.after(secants, residuals, images, cuts.watched(), cuts.all()));
     }
     return new SolverHistory(List.copyOf(secants), Preconditioner.State.restore(arrays));
   }

@@ -13,14 +13,8 @@ public final class AndersonMixer {
   /** A secant with less than this share of its length left after projection is only noise. */
   private static final double INDEPENDENCE = 1e-6;
 
-  /**
-   * The most by which earlier problems may move an element of x, which should be scaled to about 1.
-   * Their slow modes magnify the residual up to a thousand times, and with it all that is not
-   * linear.
-   */
-  private static final double TRUSTED = 0.1;
-
   private final List<Secants> earlier;
+  private final EarlierSecants advice;
   private final Slices slices;
   private final Slices imageSlices;
   private final List<double[]> residuals = new ArrayList<>();
@@ -45,6 +39,7 @@ public final class AndersonMixer {
     this.earlier = earlier;
     this.imageSlices = imageSlices;
     this.slices = slices;
+    advice = new EarlierSecants(earlier, slices, imageSlices);
   }
 
   /** Takes over g(x) and any linear measure of g(x) − x, and returns the length of that. */
@@ -82,27 +77,12 @@ public final class AndersonMixer {
   public double[] next() {
     double[] rest = slices.less(along, residuals, lastResidual);
     double[] next = imageSlices.less(along, images, lastImage);
-    double[] overlaps = slices.dots(rest, Secants.allResiduals(earlier));
-    int at = 0;
-    for (Secants set : earlier) {
-      int older = at + set.images().size();
-      for (int i = 0; at < older; i++, at++) {
-
-        for (int k = older; k < overlaps.length; k++) {
-          overlaps[k] -= overlaps[at] * set.overlaps()[i][k - older];
-        }
-      }
-    }
-    double[] advised = new double[next.length];
-    imageSlices.subtract(
-        overlaps, earlier.stream().flatMap(set -> set.images().stream()).toList(), advised);
-    double trusted = Math.min(1, TRUSTED / imageSlices.largest(advised));
-    imageSlices.subtract(new double[] {-trusted}, List.of(advised), next);
+    advice.correct(rest, next);
     return next;
   }
 
   public Secants secants() {
-    return Secants.after(earlier, residuals, images, slices);
+    return Secants.after(earlier, residuals, images, slices, imageSlices);
   }
 
   /**

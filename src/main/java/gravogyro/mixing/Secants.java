@@ -8,13 +8,22 @@ import java.util.List;
  * them.
  *
  * @param overlaps for each residual, its scalar products with those of the earlier iterations
+ * @param squareMoves the squared length of each change of g
  */
-public record Secants(List<double[]> residuals, List<double[]> images, double[][] overlaps) {
+public record Secants(
+    List<double[]> residuals, List<double[]> images, double[][] overlaps, double[] squareMoves) {
   /** The secants of an iteration that came after the {@code earlier} ones. Collective. */
   public static Secants after(
-      List<Secants> earlier, List<double[]> residuals, List<double[]> images, Slices slices) {
+      List<Secants> earlier,
+      List<double[]> residuals,
+      List<double[]> images,
+      Slices slices,
+      Slices imageSlices) {
     return new Secants(
-        List.copyOf(residuals), List.copyOf(images), slices.dots(residuals, allResiduals(earlier)));
+        List.copyOf(residuals),
+        List.copyOf(images),
+        slices.dots(residuals, allResiduals(earlier)),
+        imageSlices.squares(images));
   }
 
   static List<double[]> allResiduals(List<Secants> sets) {

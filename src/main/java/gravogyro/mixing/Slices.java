@@ -8,6 +8,7 @@ import gravogyro.parallel.Shares;
 import gravogyro.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Vectors of one length, of which each rank holds a slice. They are cut between fixed blocks, and
@@ -71,22 +72,6 @@ public final class Slices {
     return all;
   }
 
-  /** The largest magnitude of any element. Collective. */
-  double largest(double[] slice) {
-    double[] byBlock =
-        ranks.share(
-            Phase.MIXING,
-            blocks.items(),
-            1,
-            (from, to, out) -> {
-              for (int block = from; block < to; block++) {
-                int at = block * width - first();
-                out[block] = Dense.largest(slice, at, Math.min(at + width, slice.length));
-              }
-            });
-    return Dense.largest(byBlock, 0, byBlock.length);
-  }
-
   /** The scalar products of one vector with several. Collective. */
   public double[] dots(double[] vector, List<double[]> others) {
     return dots(List.of(vector), others)[0];
@@ -95,7 +80,24 @@ public final class Slices {
   /** The scalar products of every pair, as [left][right]. Collective. */
   double[][] dots(List<double[]> left, List<double[]> right) {
     double[][] sums = new double[left.size()][right.size()];
-    int pairs = left.size() * right.size();
+    double[] flat =
+        products(
+            left.size() * right.size(),
+            i -> left.get(i % left.size()),
+            i -> right.get(i / left.size()));
+    for (int i = 0; i < flat.length; i++) {
+      sums[i % left.size()][i / left.size()] = flat[i];
+    }
+    return sums;
+  }
+
+  /** The squared length of each vector. Collective. */
+  double[] squares(List<double[]> vectors) {
+    return products(vectors.size(), vectors::get, vectors::get);
+  }
+
+  private double[] products(int pairs, IntFunction<double[]> left, IntFunction<double[]> right) {
+    double[] sums = new double[pairs];
     if (pairs == 0) {
       return sums;
     }
@@ -105,23 +107,24 @@ public final class Slices {
             blocks.items(),
             pairs,
             (from, to, out) -> {
-              for (int j = 0; j < right.size(); j++) {
-                for (int i = 0; i < left.size(); i++) {
-                  for (int block = from; block < to; block++) {
-                    int at = block * width - first();
-                    out[block * pairs + i * right.size() + j] =
-                        Dense.dot(left.get(i), right.get(j), at, Math.min(at + width, length()));
-                  }
-                }
+              for (int pair = 0; pair < pairs; pair++) {
+                storeProducts(left.apply(pair), right.apply(pair), from, to, out, pair, pairs);
               }
             });
-    for (int at = 0; at < byBlock.length; at += right.size()) {
-      double[] row = sums[at % pairs / right.size()];
-      for (int j = 0; j < row.length; j++) {
-        row[j] += byBlock[at + j];
+    for (int at = 0; at < byBlock.length; at += pairs) {
+      for (int pair = 0; pair < pairs; pair++) {
+        sums[pair] += byBlock[at + pair];
       }
     }
     return sums;
+  }
+
+  private void storeProducts(
+      double[] a, double[] b, int from, int to, double[] out, int origin, int stride) {
+    for (int block = from; block < to; block++) {
+      int at = block * width - first();
+      out[origin + block * stride] = Dense.dot(a, b, at, Math.min(at + width, length()));
+    }
   }
 
   /** Takes from a slice each of the vectors, times its weight. */

@@ -92,15 +92,6 @@ public final class Dense {
     return sum;
   }
 
-  /** The largest magnitude in a range of elements. */
-  public static double largest(double[] values, int from, int to) {
-    double largest = 0;
-    for (int i = from; i < to; i++) {
-      largest = Math.max(largest, Math.abs(values[i]));
-    }
-    return largest;
-  }
-
   public static void multiply(double[] values, double[] factors) {
     for (int i = 0; i < values.length; i++) {
       values[i] *= factors[i];

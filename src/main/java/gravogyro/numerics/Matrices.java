@@ -1,9 +1,11 @@
 package gravogyro.numerics;
 
+import java.util.function.UnaryOperator;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Dense algebra by ojAlgo, on the calling thread alone. */
@@ -20,10 +22,20 @@ public final class Matrices {
 
   /** Solves A X = B. */
   public static double[][] solve(double[][] matrix, double[][] rightSides) {
+    return factors(matrix).getSolution(RawStore.wrap(rightSides)).toRawCopy2D();
+  }
+
+  /** Factorises A once, and gives the solution of A x = b for any b. */
+  public static UnaryOperator<double[]> solver(double[][] matrix) {
+    LU<Double> factors = factors(matrix);
+    return rightSide -> factors.getSolution(R064Store.FACTORY.column(rightSide)).toRawCopy1D();
+  }
+
+  private static LU<Double> factors(double[][] matrix) {
     RawStore store = RawStore.wrap(matrix);
     LU<Double> factors = LU.R064.make(store);
     factors.decompose(store);
-    return factors.getSolution(RawStore.wrap(rightSides)).toRawCopy2D();
+    return factors;
   }
 
   /** The modes of a symmetric matrix. */

@@ -2,6 +2,7 @@ package gravogyro.mixing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.fixture.Seeded;
 import gravogyro.numerics.Dense;
@@ -12,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * On a linear map Anderson's method is GMRES: exact after as many secants as there are unknowns.
@@ -19,9 +22,6 @@ import org.junit.jupiter.api.Test;
 class AndersonMixerTest {
   /** Secants are kept down to 1e-6 of their length, which magnifies rounding by as much. */
   private static final double ROUNDING = 1e-8;
-
-  /** A distance from the solution within which earlier secants are trusted. */
-  private static final double NEAR = 1e-4;
 
   @Property(seed = "1", tries = 100)
   void solvesALinearProblemWhosePlainIterationDiverges(
@@ -31,27 +31,18 @@ class AndersonMixerTest {
     assertArrayEquals(solution, x, ROUNDING);
   }
 
-  @Property(seed = "2", tries = 100)
-  void earlierSecantsSolveALikeProblemAtOnce(
-      @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
-    AndersonMixer earlier = mixer(size);
-    iterate(earlier, seed, Seeded.values(seed + 1, size), size + 1);
-    double[] solution = Dense.scaled(NEAR, Seeded.values(seed + 2, size));
-    double[] x = iterate(mixer(size, earlier.secants()), seed, solution, 1);
-    assertArrayEquals(solution, x, NEAR * ROUNDING);
-  }
-
-  @Test
-  void earlierSecantsAreNotFollowedFar() {
+  /** For g(x) = 1 + (1 − 1/A)(x − 1), the change of g per unit of residual is A − 1. */
+  @ParameterizedTest
+  @CsvSource({"2, 0, 2e-4", "10, 0, 1e-3", "10000, 0.99, 1"})
+  void earlierSecantsSolveALikeProblemAtOnceUnlessItsModeIsVerySlow(
+      double gain, double least, double most) {
     AndersonMixer earlier = mixer(1);
-    iterate(earlier, 1, new double[] {1}, 2);
-    double[] solution = {5};
-    assertEquals(
-        0.1,
-        Math.abs(
-            iterate(mixer(1, earlier.secants()), 1, solution, 1)[0]
-                - iterate(mixer(1), 1, solution, 1)[0]),
-        1e-12);
+    earlier.learn(new double[] {1 / gain}, new double[] {1 / gain});
+    earlier.learn(new double[] {0}, new double[] {1});
+    AndersonMixer mixer = mixer(1, earlier.secants());
+    mixer.learn(new double[] {1 / gain}, new double[] {1 / gain});
+    double error = 1 - mixer.next()[0];
+    assertTrue(error >= least && error <= most, "error " + error);
   }
 
   @Test
@@ -62,28 +53,20 @@ class AndersonMixerTest {
     assertArrayEquals(new double[] {3, 4}, mixer.next());
   }
 
-  /** The mixer takes a short cut through the overlaps; here each set is projected out in turn. */
   @Property(seed = "3", tries = 50)
-  void earlierSetsActOneAfterAnother(@ForAll long seed) {
-    int size = 8;
+  void earlierSetsTogetherSolveWhatNoneCouldAlone(@ForAll long seed) {
     List<Secants> sets = new ArrayList<>();
-    for (int set = 0; set < 3; set++) {
-      AndersonMixer mixer = mixer(size, sets.toArray(Secants[]::new));
-      iterate(mixer, seed + set, Seeded.values(seed - set, size), 3);
+    double angle = Seeded.values(seed, 1)[0];
+    for (double turn : new double[] {angle, angle + 1}) {
+      AndersonMixer mixer = mixer(2, sets.toArray(Secants[]::new));
+      mixer.learn(new double[2], new double[2]);
+      double[] x = {Math.cos(turn), Math.sin(turn)};
+      mixer.learn(new double[] {-x[0] / 2, 2 * x[1]}, new double[] {x[0] / 2, 3 * x[1]});
       sets.add(0, mixer.secants());
     }
-    double[] rest = Dense.scaled(NEAR, Seeded.values(seed + 9, size));
-    double[] expected = new double[size];
-    AndersonMixer mixer = mixer(size, sets.toArray(Secants[]::new));
-    mixer.learn(rest.clone(), expected.clone());
-    for (Secants set : sets) {
-      for (int i = 0; i < set.images().size(); i++) {
-        double overlap = Dense.dot(set.residuals().get(i), rest);
-        Dense.addScaled(-overlap, set.residuals().get(i), rest);
-        Dense.addScaled(-overlap, set.images().get(i), expected);
-      }
-    }
-    assertArrayEquals(expected, mixer.next(), NEAR * 1e-12);
+    AndersonMixer mixer = mixer(2, sets.toArray(Secants[]::new));
+    mixer.learn(new double[] {-0.5, 2}, new double[] {0.5, 3});
+    assertArrayEquals(new double[2], mixer.next(), 0.01);
   }
 
   private static AndersonMixer mixer(int size, Secants... earlier) {
