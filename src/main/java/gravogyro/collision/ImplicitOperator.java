@@ -38,8 +38,9 @@ final class ImplicitOperator {
   private volatile boolean retired;
 
   /**
-   * Assembles the matrices, and leaves their factorisation to idle workers. No other operator may
-   * be assembled before this one is {@link #complete} or retired. Collective.
+   * Assembles the matrices. If they are too few to occupy all workers, their factorisation begins
+   * in the background, at the price of memory for two sets of factors. No other operator may be
+   * assembled before this one is {@link #complete} or retired. Collective.
    *
    * @param spare the memory of earlier factors, in a queue that threads can share
    */
@@ -58,13 +59,15 @@ final class ImplicitOperator {
             flux.masses().length * width,
             (rank, column) -> new Span(solvers.first(rank) * width, solvers.end(rank) * width),
             () -> new BlockAssembler(basis, flux)::assemble);
-    for (int item = 0; item < Henyey.ENDS * solvers.count(ranks.rank()); item++) {
+    int ends = Henyey.ENDS * solvers.count(ranks.rank());
+    for (int item = 0; item < ends; item++) {
       int c = component(item);
       int end = item % Henyey.ENDS;
       Henyey.Columns matrix =
           (column, blocks) ->
               layout.unpack(columns.values(), columns.origins()[column] + c * width, blocks);
-      factorisations.add(ranks.start(() -> factorise(c, end, matrix)));
+      Runnable work = () -> factorise(c, end, matrix);
+      factorisations.add(ends < ranks.workers() ? ranks.start(work) : work::run);
     }
   }
 

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The approximate inverse of a step's equations: a Henyey solve for f, and Poisson's solver for φ.
- * Both are factorised in the background. An instance serves one rank, and no result depends on what
- * it holds between steps.
+ * Both may be factorised in the background. An instance serves one rank, and no result depends on
+ * what it holds between steps.
  */
 public final class Preconditioner {
   /** The matrices that a step leaves to the next. */

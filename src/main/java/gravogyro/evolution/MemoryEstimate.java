@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.collision.Scattering;
+import gravogyro.numerics.Henyey;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Layout;
@@ -25,7 +26,8 @@ public final class MemoryEstimate {
     long factors = (long) n.x() * block * (Simd.pad(block) + 2L * Simd.pad(3 * block));
     long packed = (n.hasThirdIntegral() ? 7L : 14L) * n.x() * side * Simd.pad(side);
     long solved = Math.min(components, ranksHere * ((components + ranks - 1) / ranks));
-    long generations = layout.threads() == 1 ? 1 : 2;
+    long generations =
+        Henyey.ENDS * (components / ranks) < layout.threads() && layout.threads() > 2 ? 2 : 1;
     long matrices = solved * (generations * factors + 2 * packed);
 
     long levels = 4L * n.x() * (1 + 3 * components) * Simd.pad(block);

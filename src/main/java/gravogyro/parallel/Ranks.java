@@ -83,6 +83,11 @@ public final class Ranks {
     return communicator.size();
   }
 
+  /** Of this rank. */
+  public int workers() {
+    return workers.count();
+  }
+
   /** These ranks, or for too little work each of them alone. */
   public Ranks forWork(double operations) {
     return operations < WORTH_A_MESSAGE ? apart : this;

@@ -24,6 +24,11 @@ final class SimulatedWorkers implements Workers {
   }
 
   @Override
+  public int count() {
+    return free.length;
+  }
+
+  @Override
   public void forEach(int first, int end, Supplier<Range> ranges) {
     long done = now();
     free[0] = done;

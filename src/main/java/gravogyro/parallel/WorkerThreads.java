@@ -40,6 +40,11 @@ final class WorkerThreads implements Workers {
   }
 
   @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
   public void forEach(int first, int end, Supplier<Range> ranges) {
     if (count == 1 || end - first <= 1) {
       if (end > first) {

@@ -26,6 +26,8 @@ public interface Workers extends AutoCloseable {
     return CpuTrace.isRequested() ? new SimulatedWorkers(count) : new WorkerThreads(count);
   }
 
+  int count();
+
   /**
    * Covers the items from {@code first} up to {@code end}. Each worker that joins in gets its own
    * range.

@@ -4,13 +4,9 @@ import static gravogyro.fixture.Errors.assertOrder;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
-import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
 class InterpolationTest {
-  private static final DoubleBinaryOperator F =
-      (energy, momentum) -> Math.exp((Clusters.BOTTOM - energy) / 2);
-
   @Test
   void shiftFollowsAChangeOfTheCoreEnergy() {
     assertOrder("shifted f", 1.8, 1e-2, InterpolationTest::errorOfShift, 20, 40, 80);
@@ -31,10 +27,14 @@ class InterpolationTest {
             anchors.boundary(),
             before.masses(),
             before.f());
-    double[] exact = Interpolation.of(after, F);
-    double[] f = Interpolation.of(before, F);
+    double[] exact = Interpolation.of(after, InterpolationTest::maxwellian);
+    double[] f = Interpolation.of(before, InterpolationTest::maxwellian);
     double unshifted = Errors.relative(exact, f);
     Interpolation.shift(before.basis(), anchors, core, f, 1);
     return Errors.relative(exact, f) / unshifted;
+  }
+
+  private static double maxwellian(double energy, double momentum) {
+    return Math.exp((Clusters.BOTTOM - energy) / 2);
   }
 }
