@@ -47,15 +47,10 @@ final class BlockAssembler {
   private final double[] weights = new double[PAIRS];
   private final double[] trial;
 
-  /** Two packed columns. */
-  private final double[] light;
-
-  private final double[] heavy;
-
   BlockAssembler(Basis basis, FrozenFlux flux) {
     splines = basis.splines();
     angular = basis.angular();
-    shape = new BlockBand(splines.size() - 1, angular.size(), Splines.ORDER - 1);
+    shape = shape(basis);
     this.flux = flux;
     levelStride = flux.coefficients().length / splines.levels();
     kinds = 1 + angular.axes();
@@ -65,13 +60,11 @@ final class BlockAssembler {
     excessesAt = (Flux.count(angular) + flux.weightedRows().size()) * row;
     factors = new double[kinds * kinds * row];
     trial = new double[sideNodes * angular.stations()];
-    light = new double[width()];
-    heavy = new double[width()];
   }
 
   /** The last spline has no row and no column, since f is zero at the boundary. */
-  BlockBand shape() {
-    return shape;
+  static BlockBand shape(Basis basis) {
+    return new BlockBand(basis.splines().size() - 1, basis.angular().size(), Splines.ORDER - 1);
   }
 
   /** The length of a packed column. */
@@ -79,46 +72,24 @@ final class BlockAssembler {
     return (2 * shape.reach() + 1) * angular.sides() * sideNodes * sideWidth;
   }
 
-  /** Adds the packed column of one trial spline, for one component after another. */
+  /**
+   * Adds one trial spline's packed column of each of the {@link MatrixTerms}, one after another.
+   */
   void assemble(int column, double[] out) {
-    double[] masses = flux.masses();
-    if (masses.length == 1) {
-      addColumn(column, test -> sumLevels(test, column, masses[0]), out);
-    } else {
-      addByMass(column, out);
+    double[] masses = MatrixTerms.extremeMasses(flux);
+    for (int term = 0; term < masses.length; term++) {
+      double mass = masses[term];
+      addColumn(column, test -> sumLevels(test, column, mass), out, term * width());
     }
     for (int i = 0; i < flux.weightedRows().size(); i++) {
       int number = i;
-      double[] unit = light;
-      Arrays.fill(unit, 0);
-      addColumn(column, test -> sumWeightedRow(test, column, number), unit);
-      addToEach(flux.weightedRows().get(i).weights(), unit, out);
-    }
-    for (int c = 0; c < masses.length && levelStride > excessesAt; c++) {
-      addLimiter(column, c, out);
+      addColumn(
+          column, test -> sumWeightedRow(test, column, number), out, (masses.length + i) * width());
     }
   }
 
-  /** The matrix is linear in the stellar mass, so those of the two extremes give all others. */
-  private void addByMass(int column, double[] out) {
-    double lightest = Arrays.stream(flux.masses()).min().orElseThrow();
-    double heaviest = Arrays.stream(flux.masses()).max().orElseThrow();
-    Arrays.fill(light, 0);
-    Arrays.fill(heavy, 0);
-    addColumn(column, test -> sumLevels(test, column, lightest), light);
-    addColumn(column, test -> sumLevels(test, column, heaviest), heavy);
-    double[] shares =
-        Arrays.stream(flux.masses())
-            .map(mass -> heaviest > lightest ? (mass - lightest) / (heaviest - lightest) : 0)
-            .toArray();
-    addToEach(Arrays.stream(shares).map(share -> 1 - share).toArray(), light, out);
-    addToEach(shares, heavy, out);
-  }
-
-  private void addToEach(double[] factors, double[] packed, double[] out) {
-    for (int c = 0; c < factors.length; c++) {
-      Dense.addRows(width(), 1, factors, c, packed, 0, 0, out, c * width());
-    }
+  boolean isLimited() {
+    return levelStride > excessesAt;
   }
 
   /** Adds a packed column to one that is laid out as {@link #shape} says. It uses no scratch. */
@@ -139,11 +110,11 @@ final class BlockAssembler {
   }
 
   /** Takes what fills the {@link #factors} for each test spline. */
-  private void addColumn(int column, IntConsumer sum, double[] out) {
+  private void addColumn(int column, IntConsumer sum, double[] out, int at) {
     for (int test = firstTest(column); test < endTest(column); test++) {
       Arrays.fill(factors, 0);
       sum.accept(test);
-      addKinds(0, out, place(test, column));
+      addKinds(0, out, at + place(test, column));
     }
   }
 
@@ -151,7 +122,8 @@ final class BlockAssembler {
     return flux.coefficients()[level * levelStride + excessesAt + component];
   }
 
-  private void addLimiter(int column, int component, double[] out) {
+  /** Adds to a component's place in {@code out} what the limiters do to it. */
+  void addLimiter(int column, int component, double[] out) {
     if (excess(splines.firstLevel(column), component) < SLIGHT
         && excess(splines.endLevel(column) - 1, component) < SLIGHT) {
       return;

@@ -5,9 +5,7 @@ import gravogyro.numerics.Henyey;
 import gravogyro.orbit.Basis;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
-import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
-import gravogyro.parallel.Span;
 import gravogyro.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,26 +46,16 @@ final class ImplicitOperator {
     this.flux = flux;
     this.ranks = ranks;
     this.spare = spare;
-    BlockAssembler layout = new BlockAssembler(basis, flux);
-    shape = layout.shape();
+    shape = BlockAssembler.shape(basis);
     solvers = ranks.shares(flux.masses().length);
-    int width = layout.width();
-    ReceiveBuffer columns =
-        ranks.deliver(
-            Phase.ASSEMBLY,
-            ranks.shares(shape.blocks()),
-            flux.masses().length * width,
-            (rank, column) -> new Span(solvers.first(rank) * width, solvers.end(rank) * width),
-            () -> new BlockAssembler(basis, flux)::assemble);
+    MatrixTerms matrices = new MatrixTerms(basis, flux, solvers, ranks);
     int ends = Henyey.ENDS * solvers.count(ranks.rank());
     for (int item = 0; item < ends; item++) {
       int c = component(item);
       int end = item % Henyey.ENDS;
-      Henyey.Columns matrix =
-          (column, blocks) ->
-              layout.unpack(columns.values(), columns.origins()[column] + c * width, blocks);
-      Runnable work = () -> factorise(c, end, matrix);
-      factorisations.add(ends < ranks.workers() ? ranks.start(work) : work::run);
+      Runnable work = () -> factorise(c, end, matrices.of(c));
+      factorisations.add(
+          Preconditioner.factorisesAhead(ends, ranks.workers()) ? ranks.start(work) : work::run);
     }
   }
 
@@ -84,19 +72,20 @@ final class ImplicitOperator {
   }
 
   /**
-   * The f, component after component, that removes each one's residual from {@code f}. Collective.
+   * The f, component after component, that removes each one's residual from {@code f}. The operator
+   * must be {@link #complete}. Collective.
    *
    * @param actual the stiffness of the step that is being solved, which this matrix stands in for
    */
   double[] correct(double[][] f, IntFunction<double[]> residuals, Stiffness actual) {
-    complete();
     int size = f[0].length;
     int count = solvers.count(ranks.rank());
     double[] excess = flux.stiffness().over(actual);
     double[][] errors = new double[count][];
+    forEach(count, own -> errors[own] = residuals.apply(component(Henyey.ENDS * own)));
     forEach(
         Henyey.ENDS * count,
-        item -> henyey(item).forward(item % Henyey.ENDS, residuals.apply(component(item))));
+        item -> henyey(item).forward(item % Henyey.ENDS, errors[item / Henyey.ENDS]));
     forEach(
         count,
         own -> {

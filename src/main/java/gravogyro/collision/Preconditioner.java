@@ -68,6 +68,11 @@ public final class Preconditioner {
     this.ranks = ranks;
   }
 
+  /** Whether a rank with so many ends of matrices to factorise has idle workers to do it early. */
+  public static boolean factorisesAhead(int ends, int workers) {
+    return ends < workers;
+  }
+
   /** Takes the weight of the new state in the step's time derivative, and the step's grid. */
   public Step forStep(State earlier, double lead, MeridionalGrid grid) {
     return new Step(earlier.plan, lead, grid);

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import gravogyro.collision.Preconditioner;
 import gravogyro.collision.Scattering;
 import gravogyro.numerics.Henyey;
 import gravogyro.numerics.Simd;
@@ -26,9 +27,15 @@ public final class MemoryEstimate {
     long factors = (long) n.x() * block * (Simd.pad(block) + 2L * Simd.pad(3 * block));
     long packed = (n.hasThirdIntegral() ? 7L : 14L) * n.x() * side * Simd.pad(side);
     long solved = Math.min(components, ranksHere * ((components + ranks - 1) / ranks));
-    long generations =
-        Henyey.ENDS * (components / ranks) < layout.threads() && layout.threads() > 2 ? 2 : 1;
-    long matrices = solved * (generations * factors + 2 * packed);
+    // Ageing stars have fewer components at some times, and those may be factorised ahead.
+    int own = (int) (components + ranks - 1) / ranks;
+    long held = solved;
+    for (int count = setup.stars().evolve() ? 1 : (int) components / ranks; count <= own; count++) {
+      if (Preconditioner.factorisesAhead(Henyey.ENDS * count, layout.threads())) {
+        held = Math.max(held, 2 * Math.min(solved, (long) ranksHere * count));
+      }
+    }
+    long matrices = held * factors + solved * 2 * packed;
 
     long levels = 4L * n.x() * (1 + 3 * components) * Simd.pad(block);
     long table = 0;

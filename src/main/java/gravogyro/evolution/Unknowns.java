@@ -11,10 +11,12 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.EnergyMap;
 import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Resolution;
+import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * What a step solves for, (f, φ, E_tid), as one vector x. The ranks mix it in slices, in which each
@@ -48,6 +50,7 @@ final class Unknowns {
   private final int[] present;
   private final Frame frame;
   private final RayFan fan;
+  private final Ranks ranks;
   private final Cuts cuts;
   private final int size;
   private final int nodes;
@@ -67,6 +70,7 @@ final class Unknowns {
     present = population.present();
     this.before = before;
     this.frame = frame;
+    this.ranks = ranks;
     cuts = Cuts.of(before, ranks);
     Basis basis = before.cluster().basis();
     fan = basis.fan(frame.grid());
@@ -119,8 +123,12 @@ final class Unknowns {
     Frame from = Frame.extrapolated(past, weights);
     EnergyMap.Anchors anchors =
         new EnergyMap.Anchors(x[potentialAt], from.coreEnergy(), x[boundaryAt]);
-    Interpolation.shift(
-        before.cluster().basis(), anchors, frame.coreEnergy(), x, population.size());
+    ObjIntConsumer<double[]> shift =
+        Interpolation.shift(before.cluster().basis(), anchors, frame.coreEnergy());
+    ranks.locally(
+        Phase.MIXING,
+        present.length,
+        (first, end) -> Arrays.stream(present, first, end).forEach(c -> shift.accept(x, c * size)));
     double[] potential =
         new Potential(from.grid(), Arrays.copyOfRange(x, potentialAt, boundaryAt))
             .valuesOn(frame.grid());

@@ -151,7 +151,9 @@ public final class Slices {
   private void subtract(double[] weights, List<double[]> vectors, double[] slice, double[] out) {
     forEach(
         (from, to) -> {
-          System.arraycopy(slice, from, out, from, to - from);
+          if (out != slice) {
+            System.arraycopy(slice, from, out, from, to - from);
+          }
           for (int i = 0; i < weights.length; i++) {
             Dense.addScaled(-weights[i], vectors.get(i), out, from, to);
           }

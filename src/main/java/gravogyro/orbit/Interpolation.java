@@ -3,6 +3,7 @@ package gravogyro.orbit;
 import gravogyro.numerics.Matrices;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ObjIntConsumer;
 
 /** Turns a function of the integrals of motion into coefficients of the basis. */
 public final class Interpolation {
@@ -31,35 +32,37 @@ public final class Interpolation {
   }
 
   /**
-   * Moves each f, in place, between two energy maps that differ a little in their core energy. A
-   * coefficient changes by as much as f does at its Greville point.
-   *
-   * @param f holds the coefficients of {@code count} functions
+   * What moves an f, in place, between two energy maps that differ a little in their core energy. A
+   * coefficient changes by as much as f does at its Greville point. It takes an array and the place
+   * at which f starts there.
    */
-  public static void shift(
-      Basis basis, EnergyMap.Anchors from, double core, double[] f, int count) {
+  public static ObjIntConsumer<double[]> shift(Basis basis, EnergyMap.Anchors from, double core) {
     Splines splines = basis.splines();
     EnergyMap before = new EnergyMap(from, splines.elements());
     EnergyMap after =
         new EnergyMap(
             new EnergyMap.Anchors(from.central(), core, from.boundary()), splines.elements());
     int nodes = basis.angular().size();
-    double[] old = Arrays.copyOf(f, count * basis.size());
-    double[] values = new double[2 * Splines.ORDER];
+    double[][] values = new double[splines.size()][2 * Splines.ORDER];
+    int[] here = new int[splines.size()];
+    int[] there = new int[splines.size()];
     for (int i = 1; i < splines.size() - 1; i++) {
-      int here = splines.values(splines.greville(i), values, 0);
-      int there =
-          splines.values(before.position(after.energy(splines.greville(i))), values, Splines.ORDER);
-      for (int origin = 0; origin < old.length; origin += basis.size()) {
-        for (int node = origin; node < origin + nodes; node++) {
-          for (int a = 0; a < Splines.ORDER; a++) {
-            f[node + i * nodes] +=
-                values[Splines.ORDER + a] * old[node + (there + a) * nodes]
-                    - values[a] * old[node + (here + a) * nodes];
+      double moved = before.position(after.energy(splines.greville(i)));
+      here[i] = splines.values(splines.greville(i), values[i], 0);
+      there[i] = splines.values(moved, values[i], Splines.ORDER);
+    }
+    return (f, origin) -> {
+      double[] old = Arrays.copyOfRange(f, origin, origin + basis.size());
+      for (int i = 1; i < splines.size() - 1; i++) {
+        for (int a = 0; a < Splines.ORDER; a++) {
+          for (int node = 0; node < nodes; node++) {
+            f[origin + i * nodes + node] +=
+                values[i][Splines.ORDER + a] * old[node + (there[i] + a) * nodes]
+                    - values[i][a] * old[node + (here[i] + a) * nodes];
           }
         }
       }
-    }
+    };
   }
 
   private static double[] matching(Cluster cluster, OfOrbit f, int free) {

@@ -48,8 +48,10 @@ public final class Ranks {
   /** For each phase, the memory of its latest delivery. */
   private final Map<Phase, double[]> inboxes = new EnumMap<>(Phase.class);
 
+  private final Map<Phase, double[]> outboxes = new EnumMap<>(Phase.class);
+
   /** The same for the workers' results of one item, so that garbage does not grow with them. */
-  private final Map<Phase, Queue<double[]>> outboxes = new EnumMap<>(Phase.class);
+  private final Map<Phase, Queue<double[]>> itemResults = new EnumMap<>(Phase.class);
 
   /** This rank alone, with a clock that nobody reads. */
   private final Ranks apart;
@@ -142,9 +144,10 @@ public final class Ranks {
             shares,
             size() == 1 ? (rank, item) -> whole : needs,
             rank(),
-            length -> inbox(phase, length));
+            length -> reused(outboxes, phase, length),
+            length -> reused(inboxes, phase, length));
     clock.startWork();
-    Queue<double[]> spare = outboxes.getOrDefault(phase, new ConcurrentLinkedQueue<>());
+    Queue<double[]> spare = itemResults.getOrDefault(phase, new ConcurrentLinkedQueue<>());
     Queue<double[]> used = new ConcurrentLinkedQueue<>();
     workers.forEach(
         shares.first(rank()),
@@ -155,7 +158,7 @@ public final class Ranks {
           used.add(results);
           return packing(tasks.get(), results, exchange);
         });
-    outboxes.put(phase, used);
+    itemResults.put(phase, used);
     clock.endWork();
     ReceiveBuffer received = exchange.exchange(communicator);
     clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());
@@ -208,8 +211,8 @@ public final class Ranks {
   }
 
   /** Lengths vary a little from one delivery to the next. */
-  private double[] inbox(Phase phase, int length) {
-    return inboxes.compute(
+  private static double[] reused(Map<Phase, double[]> boxes, Phase phase, int length) {
+    return boxes.compute(
         phase,
         (unused, old) ->
             old != null && old.length >= length

@@ -20,7 +20,12 @@ final class SparseExchange {
   private final int[] receivedBounds;
   private final ReceiveBuffer received;
 
-  SparseExchange(Shares shares, Ranks.Needs needs, int rank, IntFunction<double[]> inbox) {
+  SparseExchange(
+      Shares shares,
+      Ranks.Needs needs,
+      int rank,
+      IntFunction<double[]> outbox,
+      IntFunction<double[]> inbox) {
     this.shares = shares;
     this.rank = rank;
     size = shares.bounds().length - 1;
@@ -46,7 +51,7 @@ final class SparseExchange {
       receivedBounds[other + 1] = at;
     }
 
-    sent = new double[sentBounds[size]];
+    sent = outbox.apply(sentBounds[size]);
     received = new ReceiveBuffer(inbox.apply(receivedBounds[size]), origins);
   }
 

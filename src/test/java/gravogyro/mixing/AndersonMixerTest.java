@@ -12,6 +12,8 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +69,33 @@ class AndersonMixerTest {
     AndersonMixer mixer = mixer(2, sets.toArray(Secants[]::new));
     mixer.learn(new double[] {-0.5, 2}, new double[] {0.5, 3});
     assertArrayEquals(new double[2], mixer.next(), 0.01);
+  }
+
+  @Property(seed = "4", tries = 50)
+  void earlierSecantsGiveTheLeastSquaresFitWhenTheirMovesAreSmall(
+      @ForAll @IntRange(min = 2, max = 8) int secants, @ForAll long seed) {
+    int size = 24;
+    AndersonMixer earlier = mixer(size);
+    earlier.learn(new double[size], new double[size]);
+    double[][] changes = new double[secants][];
+    for (int i = 0; i < secants; i++) {
+      changes[i] = Seeded.values(seed + i, size);
+      earlier.learn(changes[i].clone(), Dense.scaled(2, changes[i]));
+    }
+    double[] residual = Seeded.values(seed - 1, size);
+    double[] weights =
+        new QRDecomposition(MatrixUtils.createRealMatrix(changes).transpose())
+            .getSolver()
+            .solve(MatrixUtils.createRealVector(residual))
+            .toArray();
+    double[] expected = new double[size];
+    for (int i = 0; i < secants; i++) {
+      Dense.addScaled(-2 * weights[i], changes[i], expected);
+    }
+    AndersonMixer mixer = mixer(size, earlier.secants());
+    mixer.learn(residual, new double[size]);
+    // The penalty shortens every weight by about 1e-4.
+    assertArrayEquals(expected, mixer.next(), 1e-3);
   }
 
   private static AndersonMixer mixer(int size, Secants... earlier) {

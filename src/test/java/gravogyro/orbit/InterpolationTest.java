@@ -30,7 +30,7 @@ class InterpolationTest {
     double[] exact = Interpolation.of(after, InterpolationTest::maxwellian);
     double[] f = Interpolation.of(before, InterpolationTest::maxwellian);
     double unshifted = Errors.relative(exact, f);
-    Interpolation.shift(before.basis(), anchors, core, f, 1);
+    Interpolation.shift(before.basis(), anchors, core).accept(f, 0);
     return Errors.relative(exact, f) / unshifted;
   }
 
