@@ -70,7 +70,10 @@ final class MatrixTerms {
   }
 
   private Span needs(Shares solvers, int rank) {
-    return summed || solvers.count(rank) == 0
+    if (solvers.count(rank) == 0) {
+      return Span.EMPTY;
+    }
+    return summed
         ? new Span(solvers.first(rank) * width, solvers.end(rank) * width)
         : new Span(0, terms * width);
   }
