@@ -6,10 +6,11 @@ import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Trajectory;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
-import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
+import gravogyro.run.ModelAdvice;
 import gravogyro.run.RunState;
+import gravogyro.run.Summary;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
@@ -36,7 +37,8 @@ final class ModelCommand extends Subcommand {
           "core_radius",
           "half_mass_radius",
           "central_relaxation_time",
-          "virial_ratio");
+          "virial_ratio",
+          "kappa");
   private static final List<String> PHYSICAL =
       List.of("mass_msun", "half_mass_radius_pc", "core_radius_pc", "mean_stellar_mass_msun");
 
@@ -67,7 +69,7 @@ final class ModelCommand extends Subcommand {
       Provenance provenance = Provenance.of(parameters, 1);
       Hdf5.write(file, Document.of(Document.SNAPSHOT, provenance, Map.of(), datasets));
     }
-    Advice.inaccurate(model, parameters).ifPresent(this::warn);
+    ModelAdvice.warnings(model, parameters).forEach(this::warn);
     out().print(json ? Json.line(describe(model)) : Rows.listing(describe(model)));
     return ExitCode.FINISHED;
   }
@@ -90,6 +92,10 @@ final class ModelCommand extends Subcommand {
     MEASURED.forEach(name -> row.put(name, model.measured(name)));
     row.put("tidal_radius_equator", model.measured("equatorial_radius"));
     row.put("half_mass_relaxation_time", model.relaxationTime());
+    model.exact().ifPresent(exact -> row.put("omega0", exact.omega0()));
+    if (model.structure().populations().size() > 1) {
+      Summary.POPULATIONS.forEach(name -> row.put(name, model.measured(name)));
+    }
     if (model.units().isPresent()) {
       PHYSICAL.forEach(name -> row.put(name, model.measured(name)));
       double megayears = model.units().get().megayears() * model.relaxationTime();

@@ -37,7 +37,9 @@ record ObservedTable(MeasuredProfile measured, Track track, Tracer tracer) {
   static TableRequest request(CommandSpec command, boolean hasTable) {
     TableRequest request = new TableRequest(option -> values(command, option), Naming.FLAGS);
     for (TableOption option : TableOption.values()) {
-      boolean picksStars = option == TableOption.WEIGHT || option == TableOption.TRACER_MASS_MSUN;
+      boolean picksStars =
+          List.of(TableOption.WEIGHT, TableOption.TRACER_MASS_MSUN, TableOption.POPULATION)
+              .contains(option);
       if (request.has(option) && !hasTable && !picksStars) {
         throw new InputException(
             option.flag + " and the other flags of a table need --observed FILE");
@@ -53,7 +55,8 @@ record ObservedTable(MeasuredProfile measured, Track track, Tracer tracer) {
         quantity.usualTracer(
             !saved.components().isEmpty(), saved.parameters().get(MassKeys.EVOLUTION));
     Tracer tracer = request.tracer(saved.census().cluster()::components).orElse(usual);
-    return new ObservedTable(measured, request.track(quantity), tracer);
+    return new ObservedTable(
+        measured, request.track(quantity), request.ofPopulation(tracer, saved.parameters()));
   }
 
   Comparison compare(SavedCluster saved, double inclination, Units units) {

@@ -3,10 +3,13 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.ModelKeys;
 import gravogyro.config.TideKeys;
+import gravogyro.fit.TableOption;
 import gravogyro.fit.TableRequest;
 import gravogyro.measured.Comparison;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Clock;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Projection;
@@ -118,13 +121,13 @@ final class ProjectCommand extends Subcommand {
     saved.census().shapeArtefact().ifPresent(this::warn);
     units.scale().flatMap(scale -> rescaling(saved, scale)).ifPresent(this::warn);
 
-    List<Projection> populations =
-        Projection.ofPopulations(
+    List<Projection> projections =
+        Projection.withComponents(
             saved.census(), tracer.f(saved.census(), saved.components()), view);
-    Optional<Starlight> light = light(saved, populations, units);
+    Optional<Starlight> light = light(saved, tracer, projections, units);
     light.ifPresent(found -> general.addAll(found.summary()));
     List<ProjectionArrays> arrays =
-        populations.stream().map(p -> new ProjectionArrays(p, units)).toList();
+        projections.stream().map(p -> new ProjectionArrays(p, units)).toList();
     Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
     observed.ifPresent(data -> data.measured().warnings().forEach(this::warn));
     comparison.ifPresent(found -> found.warnings().forEach(this::warn));
@@ -142,7 +145,7 @@ final class ProjectCommand extends Subcommand {
     gallery.ifPresent(
         page -> {
           comparison.ifPresent(found -> ComparisonFigure.addTo(page, found, String.valueOf(table)));
-          SkyFigures figures = new SkyFigures(populations, tracer, units);
+          SkyFigures figures = figures(saved, tracer, projections, view, units);
           figures.addTo(page);
           light.ifPresent(found -> figures.addLight(page, found));
           page.finish();
@@ -165,16 +168,46 @@ final class ProjectCommand extends Subcommand {
       throw new InputException(
           "this snapshot does not know its stars' masses and light, as its run had no cluster.mass_msun");
     }
-    return tracer.filter(stars -> !(stars instanceof Tracer.One));
+    Optional<Tracer> whole = tracer.filter(stars -> !(stars instanceof Tracer.One));
+    return request.has(TableOption.POPULATION)
+        ? Optional.of(request.ofPopulation(whole.orElse(Tracer.Weight.MASS), saved.parameters()))
+        : whole;
   }
 
   private static Optional<Starlight> light(
-      SavedCluster saved, List<Projection> populations, Units units) {
+      SavedCluster saved, Tracer tracer, List<Projection> projections, Units units) {
     List<Projection> components =
-        populations.subList(populations.size() > 1 ? 1 : 0, populations.size());
+        projections.subList(projections.size() > 1 ? 1 : 0, projections.size());
+    Census census =
+        tracer instanceof Tracer.OfPopulation one
+            ? saved.census().ofPopulation(one.population())
+            : saved.census();
     return Optional.of(saved.components())
         .filter(stars -> !stars.isEmpty())
-        .map(stars -> new Starlight(saved.census(), stars, components, units));
+        .map(stars -> new Starlight(census, stars, components, units));
+  }
+
+  /**
+   * The curves beside the tracer's are the populations if there are two, or else the components.
+   */
+  private static SkyFigures figures(
+      SavedCluster saved,
+      Tracer tracer,
+      List<Projection> projections,
+      Projection.View view,
+      Units units) {
+    if (!ModelKeys.twoPopulations(saved.parameters())) {
+      return new SkyFigures(projections, tracer, "component", units);
+    }
+    List<Projection> shown = new ArrayList<>(projections.subList(0, 1));
+    for (int population = 1;
+        population <= 2 && !(tracer instanceof Tracer.OfPopulation);
+        population++) {
+      double[] f =
+          new Tracer.OfPopulation(tracer, population).f(saved.census(), saved.components());
+      shown.add(new Projection(saved.census(), f, view));
+    }
+    return new SkyFigures(shown, tracer, "population", units);
   }
 
   private Projection.View view(double degrees, SavedCluster saved) {
@@ -199,7 +232,7 @@ final class ProjectCommand extends Subcommand {
     return new Units(scale, Flags.optional("--distance", distance, 1e-3, 1e6));
   }
 
-  /** The results that belong to no one population. */
+  /** The results that do not depend on which stars are taken. */
   private List<Quantity> general(double degrees, SavedCluster saved, Units units) {
     List<Quantity> all = new ArrayList<>();
     String angle = "angle between the line of sight and the rotation axis";

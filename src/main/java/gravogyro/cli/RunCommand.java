@@ -3,11 +3,13 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
+import gravogyro.evolution.Trajectory;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Advice;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
+import gravogyro.run.ModelAdvice;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +59,9 @@ final class RunCommand extends ParallelCommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      Advice.inaccurate(new Evolution(resolved.setup(), Ranks.alone()).start(), resolved)
-          .ifPresent(this::warn);
+      Trajectory model = new Evolution(resolved.setup(), Ranks.alone()).start();
+      ModelAdvice.warnings(model, resolved).forEach(this::warn);
+      ModelAdvice.spin(model, resolved).ifPresent(spin -> out().println("# At the start, " + spin));
     }
     Advice.endless(resolved).ifPresent(this::warn);
   }

@@ -1,8 +1,11 @@
 package gravogyro.cli;
 
+import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
+import gravogyro.config.ModelKeys;
 import gravogyro.config.TideKeys;
+import gravogyro.fit.TableRequest;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.nbody.Particles;
 import gravogyro.observe.nbody.Sampler;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +69,12 @@ final class SampleCommand extends Subcommand {
       description = "FILE.csv, FILE.h5, or a name such as dat.10 for NBODY6's text.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--population",
+      paramLabel = "1|2",
+      description = "Draw only this population's stars. Default: both.")
+  private @Nullable String population;
+
   @Mixin private ScaleOptions scaleOptions = new ScaleOptions();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
@@ -73,7 +83,7 @@ final class SampleCommand extends Subcommand {
     int count = Flags.count("--stars", stars, 2, MOST_STARS);
     SavedCluster saved = SavedCluster.read(snapshot);
     requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
-    Census census = saved.census();
+    Census census = picked(saved);
     Optional<Scale> scale = scaleOptions.of(saved);
     StarFormat format = StarFormat.of(file);
     overwrite.requireFree(file, List.of(snapshot));
@@ -81,12 +91,18 @@ final class SampleCommand extends Subcommand {
 
     boolean physical = scale.isPresent() && format != StarFormat.NBODY6;
     StarUnits units =
-        physical ? StarUnits.of(new Units(scale, OptionalDouble.empty())) : StarUnits.henon(census);
-    List<Quantity> scalars = scalars(saved, scale, count);
+        physical
+            ? StarUnits.of(new Units(scale, OptionalDouble.empty()))
+            : StarUnits.henon(saved.census());
+    List<Quantity> scalars = scalars(saved, census, scale, count);
     Particles drawn = Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
-    scale.flatMap(known -> falseMasses(saved, known, count)).ifPresent(this::warn);
+    scale.flatMap(known -> falseMasses(saved, census, known, count)).ifPresent(this::warn);
     census.shapeArtefact().ifPresent(this::warn);
+    if (format == StarFormat.NBODY6 && census.mass() < saved.census().mass()) {
+      warn(
+          "one population is in equilibrium only together with the other; the units are those of the whole cluster");
+    }
     format.write(
         file,
         drawn.columns(units),
@@ -104,6 +120,17 @@ final class SampleCommand extends Subcommand {
     return ExitCode.FINISHED;
   }
 
+  /** The stars to draw from. */
+  private Census picked(SavedCluster saved) {
+    return Optional.ofNullable(population)
+        .flatMap(
+            text ->
+                TableRequest.population(
+                    new Assignment("population", text, "--population"), saved.parameters()))
+        .map(saved.census()::ofPopulation)
+        .orElse(saved.census());
+  }
+
   private static List<Quantity> labels(SavedCluster saved, Particles drawn) {
     List<Quantity> labels = new ArrayList<>();
     labels.add(
@@ -116,19 +143,24 @@ final class SampleCommand extends Subcommand {
               "its component's place in the history, from 0",
               c -> saved.indices()[c]));
     }
+    if (ModelKeys.twoPopulations(saved.parameters())) {
+      labels.add(
+          drawn.label("population", "1 or 2", saved.parameters().setup().stars()::population));
+    }
     return labels;
   }
 
   /** The number of stars that have both their own masses and, together, the cluster's. */
-  private static Optional<Double> trueStars(SavedCluster saved, Scale scale) {
-    Optional<Double> left = saved.parameters().stars().map(n -> n * saved.census().survivors());
+  private static Optional<Double> trueStars(SavedCluster saved, Census picked, Scale scale) {
+    Optional<Double> left = saved.parameters().stars().map(n -> n * picked.survivors());
     return saved
         .scale()
         .flatMap(own -> left.map(n -> Math.rint(n * scale.solarMasses() / own.solarMasses())));
   }
 
-  private static Optional<String> falseMasses(SavedCluster saved, Scale scale, int count) {
-    return trueStars(saved, scale)
+  private static Optional<String> falseMasses(
+      SavedCluster saved, Census picked, Scale scale, int count) {
+    return trueStars(saved, picked, scale)
         .filter(stars -> Math.abs(stars / count - 1) > STELLAR_MASS_TOLERANCE)
         .map(
             stars ->
@@ -155,7 +187,8 @@ final class SampleCommand extends Subcommand {
   }
 
   /** What an N-body code needs to turn Hénon units into others. */
-  private static List<Quantity> scalars(SavedCluster saved, Optional<Scale> scale, int count) {
+  private static List<Quantity> scalars(
+      SavedCluster saved, Census picked, Optional<Scale> scale, int count) {
     Census census = saved.census();
     double radius = census.virialRadius();
     List<Quantity> all = new ArrayList<>(List.of(SavedCluster.timeDataset(saved.timeTrh())));
@@ -170,11 +203,11 @@ final class SampleCommand extends Subcommand {
     }
     if (scale.isPresent()) {
       Scale known = scale.get();
-      double mean = known.solarMasses() * census.mass() / count;
+      double mean = known.solarMasses() * picked.mass() / count;
       all.add(Quantity.scalar("virial_radius_pc", "pc", "NBODY6's RBAR", known.parsecs() * radius));
       all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
       String meaning = "the N at which stars have their own masses";
-      trueStars(saved, known)
+      trueStars(saved, picked, known)
           .ifPresent(
               stars -> all.add(Quantity.scalar("stars_for_true_masses", "1", meaning, stars)));
     }

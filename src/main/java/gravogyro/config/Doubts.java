@@ -25,6 +25,8 @@ final class Doubts {
                 Keys.selfConsistent(p),
                 "collisions.background = self-consistent"),
             unused(p, Keys.HEAT_PER_EJECTION, p.get(Keys.EJECTION), "binaries.ejection = true"),
+            unused(p, ModelKeys.ROTATION_RADIUS, ModelKeys.rotates(p), "rotation"),
+            unused(p, ModelKeys.SEGREGATION, MassKeys.several(p), "several stellar masses"),
             unused(p, GridKeys.J, Keys.threeIntegrals(p), "model.integrals = 3"),
             unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
             unused(

@@ -101,7 +101,9 @@ public final class GridKeys {
    * stars bring larger errors of their own, so there the finer grid pays only later.
    */
   private static boolean fastRotator(Parameters p) {
-    return p.get(Keys.OMEGA0) * StrictMath.exp(0.48 * p.find(Keys.W0).orElse(0.0))
-        > (p.get(MassKeys.EVOLUTION) ? 30 : 18);
+    boolean evolve = p.get(MassKeys.EVOLUTION);
+    double spin = ModelKeys.fastestOmega0(p) * StrictMath.exp(0.48 * p.find(Keys.W0).orElse(0.0));
+    return spin > (evolve ? 30 : 18)
+        || p.find(ModelKeys.ENERGY_SHARE).orElse(0.0) > (evolve ? 0.45 : 0.33);
   }
 }

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The parameters: each one's key, default, allowed values and meaning. Those of the grids, the tide
- * and the stars have classes of their own. To add one, declare it, list it in {@link #ALL} and use
- * it in {@link Setups}.
+ * The parameters: each one's key, default, allowed values and meaning. Those of other initial
+ * models, the grids, the tide and the stars have classes of their own. To add one, declare it, list
+ * it in {@link #ALL} and use it in {@link Setups}.
  */
 public final class Keys {
   public static final Parameter<String> TITLE = plain("title", "", text(200), "A name for the run");
@@ -29,13 +29,18 @@ public final class Keys {
           "The set of defaults: the paper's idealised cluster, or a real one, which needs cluster.mass_msun");
 
   public static final Parameter<String> MODEL_TYPE =
-      plain("model.type", "king", choice("king", "plummer"), "The initial model");
+      plain(
+          "model.type",
+          "king",
+          choice("king", "plummer"),
+          "The initial model: King's with its relatives, or Plummer's");
   public static final Parameter<Double> W0 =
       optional("model.w0", "6", number(0.5, 12), "The King model's central potential W0")
           .or(NONE, "for a Plummer model", Keys::plummer);
   public static final Parameter<Double> OMEGA0 =
-      plain("model.omega0", "0.6", number(0, 100), "The King model's rotation ω0")
-          .or("0", "for a Plummer model or when isotropic", p -> plummer(p) || isotropic(p));
+      optional("model.omega0", "0.6", number(0, 100), "The King model's rotation ω0")
+          .or("0", "for a Plummer model or when isotropic", p -> plummer(p) || isotropic(p))
+          .or(NONE, "with model.rotational_energy_fraction", p -> p.gives(ModelKeys.ENERGY_SHARE));
 
   public static final Parameter<Integer> INTEGRALS =
       plain(
@@ -202,7 +207,10 @@ public final class Keys {
   /** In the order of the reference page and of parameters.toml. */
   static final List<Parameter<?>> ALL =
       Stream.<List<Parameter<?>>>of(
-              List.of(TITLE, PRESET, MODEL_TYPE, W0, OMEGA0, INTEGRALS),
+              List.of(TITLE, PRESET, MODEL_TYPE, W0, OMEGA0),
+              ModelKeys.SHAPE,
+              List.of(INTEGRALS),
+              ModelKeys.SECOND,
               GridKeys.ALL,
               List.of(BACKGROUND, LEGENDRE_ORDER, ISOTROPIC),
               TideKeys.ALL,
@@ -225,7 +233,7 @@ public final class Keys {
     return parameters.get(ISOTROPIC);
   }
 
-  static boolean realistic(Parameters parameters) {
+  public static boolean realistic(Parameters parameters) {
     return parameters.get(PRESET).equals("realistic");
   }
 
@@ -239,7 +247,7 @@ public final class Keys {
 
   /** Whether f is known to depend on no direction in space. */
   static boolean spherical(Parameters parameters) {
-    return isotropic(parameters) || (threeIntegrals(parameters) && parameters.get(OMEGA0) == 0);
+    return isotropic(parameters) || (threeIntegrals(parameters) && !ModelKeys.rotates(parameters));
   }
 
   private static boolean wantsThirdIntegral(Parameters p) {

@@ -10,6 +10,7 @@ import gravogyro.stars.MassRange;
 import gravogyro.stars.Stars;
 import gravogyro.stars.StellarModels;
 import gravogyro.stars.Supernovae;
+import gravogyro.stars.TwoPopulations;
 import gravogyro.stars.UnchangingStars;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,12 @@ final class MassSetup {
   private MassSetup() {}
 
   static Stars stars(Parameters p) {
+    return ModelKeys.twoPopulations(p)
+        ? new TwoPopulations(ofOnePopulation(p), p.get(ModelKeys.SECOND_FRACTION))
+        : ofOnePopulation(p);
+  }
+
+  private static Stars ofOnePopulation(Parameters p) {
     double metallicity = p.get(MassKeys.METALLICITY);
     if (!MassKeys.binned(p)) {
       return new UnchangingStars(

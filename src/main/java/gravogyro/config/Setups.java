@@ -4,7 +4,6 @@ import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
 import gravogyro.evolution.Stepping;
-import gravogyro.model.InitialModel;
 import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Resolution;
 import gravogyro.process.Binaries;
@@ -35,9 +34,7 @@ final class Setups {
     Optional<Double> timeUnit = logarithm.map(log -> stars.get() / (16 * Math.PI * Math.PI * log));
     Tide tide = tide(p, timeUnit);
     return new Setup(
-        Keys.plummer(p)
-            ? new InitialModel.Plummer()
-            : new InitialModel.King(p.get(Keys.W0), p.get(Keys.OMEGA0)),
+        ModelSetup.model(p),
         MassSetup.stars(p),
         new Size(
             p.find(TideKeys.FILLING).orElse(1.0),

@@ -8,18 +8,7 @@ final class Validation {
   private Validation() {}
 
   static void require(Parameters p) {
-    boolean rotates = p.get(Keys.OMEGA0) != 0;
-    if (Keys.plummer(p)) {
-      refuse(rotates, "a Plummer model does not rotate, so model.omega0 must be 0");
-      refuse(p.find(Keys.W0).isPresent(), "a Plummer model has no W0, so model.w0 must be none");
-      refuse(
-          !TideKeys.isolated(p), "a Plummer model has no edge, so tide.boundary must be isolated");
-    } else {
-      refuse(p.find(Keys.W0).isEmpty(), "a King model needs model.w0");
-    }
-    refuse(
-        Keys.isotropic(p) && rotates,
-        "collisions.isotropic holds f = f(E), which cannot rotate, so model.omega0 must be 0");
+    ModelSetup.validate(p);
     refuse(
         Keys.selfConsistent(p)
             && !Keys.isotropic(p)

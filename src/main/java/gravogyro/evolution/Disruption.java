@@ -32,6 +32,13 @@ final class Disruption {
     }
   }
 
+  /** For an initial model that the tide would strip even without encounters. */
+  static StepFailure atOnce(Trajectory model) {
+    String why =
+        ", as too many stars lie at the edge; raise model.truncation or model.w0, or lower tide.filling";
+    return StepFailure.of(model, true, "tidal mass loss runs away at", why);
+  }
+
   private static void checkCentre(Trajectory past) {
     double pull = centralPull(past.latest());
     if (pull < HOLLOW && pull < centralPull(past.recent.get(1))) {

@@ -2,7 +2,9 @@ package gravogyro.evolution;
 
 import gravogyro.collision.Preconditioner;
 import gravogyro.model.InitialCluster;
+import gravogyro.model.InitialModel;
 import gravogyro.model.NoEquilibriumException;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.observe.Diagnostics;
 import gravogyro.orbit.Basis;
@@ -10,14 +12,18 @@ import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.Relaxation;
-import gravogyro.stars.Population;
+import gravogyro.tide.ImmediateEscape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.exception.MathRuntimeException;
 
 /** Evolves a cluster, one adaptive step at a time. All ranks make the same calls. */
 public final class Evolution {
   private static final int ATTEMPTS = 12;
+
+  /** An error of the mass or the virial ratio that the grids may cause. */
+  private static final double SLIGHT = 1e-3;
 
   private final Setup setup;
   private final Ranks ranks;
@@ -39,13 +45,13 @@ public final class Evolution {
   /** The initial model, with unit mass and in equilibrium on the grids. */
   public Trajectory start() {
     try {
-      InitialCluster model = new InitialCluster(setup.model(), basis, ranks);
+      InitialCluster model = new InitialCluster(setup.model(), setup.stars(), basis, ranks);
       double jacobiRadius = setup.size().jacobiRadius(model.edge(), () -> halfMassRadius(model));
       Trajectory rough =
           startingFrom(
               withUnitMass(model, setup.tide().initialReach(jacobiRadius, model.meanRadius())));
-      // A step without encounters takes up the small error of putting the model on the grids.
-      return startingFrom(step.take(rough, 1, Influences.none(rough, 1)).cluster());
+      boolean unstable = hasSteepEdge() && isInEquilibrium(rough) && !withstandsTide(rough);
+      return (unstable ? rough : startingFrom(settled(rough).cluster())).madeFrom(model.exact());
     } catch (NumericalFailure | MathRuntimeException failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
@@ -58,6 +64,9 @@ public final class Evolution {
   public Trajectory advance(Trajectory past, double limit) {
     LostComponents.check(past);
     Disruption.check(past);
+    if (past.steps() == 0 && hasSteepEdge() && !withstandsTide(past)) {
+      throw Disruption.atOnce(past);
+    }
     double time = control.nextTime(past, limit);
     String cause = "";
     for (int attempt = 0; attempt < ATTEMPTS && time > past.time(); attempt++) {
@@ -78,15 +87,44 @@ public final class Evolution {
     throw StepFailure.of(past, false, event, " failed at every length tried: " + cause);
   }
 
+  /** A step without encounters takes up the small error of putting a model on the grids. */
+  private Trajectory settled(Trajectory model) {
+    return step.take(model, 1, Influences.none(model, 1));
+  }
+
+  /** Such a model may have so many stars at the tide's threshold that any loss runs away. */
+  private boolean hasSteepEdge() {
+    return setup.tide() instanceof ImmediateEscape
+        && setup.model() instanceof InitialModel.Lowered lowered
+        && lowered.truncation() < 1;
+  }
+
+  private boolean withstandsTide(Trajectory model) {
+    try {
+      return Math.abs(settled(model).latest().mass() - model.latest().mass()) < SLIGHT;
+    } catch (NumericalFailure | MathRuntimeException failure) {
+      return false;
+    }
+  }
+
+  private static boolean isInEquilibrium(Trajectory model) {
+    return Math.abs(model.measured("virial_ratio") - 1) < SLIGHT;
+  }
+
   private double halfMassRadius(InitialCluster model) {
     return Diagnostics.measure(withUnitMass(model, model.edge()), ranks).halfMassRadius();
   }
 
   private Cluster withUnitMass(InitialCluster model, double reach) {
-    Population stars = setup.stars().atBirth();
-    Cluster shape = model.within(reach, stars.presentMasses(), stars.presentShares());
-    Tally tally = Tally.take(shape, ranks).corrected(setup, ranks);
-    return tally.cluster().times(1 / tally.integrals().totals().mass());
+    double[] shares = setup.stars().atBirth().presentShares();
+    Tally tally = Tally.take(model.within(reach), ranks).corrected(setup, ranks);
+    double[][] f = new double[shares.length][];
+    Arrays.setAll(
+        f,
+        c ->
+            Dense.scaled(
+                shares[c] / Dense.sum(tally.integrals().stars()[c]), tally.cluster().f()[c]));
+    return tally.cluster().with(f);
   }
 
   private Trajectory startingFrom(Cluster cluster) {
@@ -99,7 +137,7 @@ public final class Evolution {
             Tally.take(cluster, ranks).integrals(),
             Budgets.empty(setup),
             setup.initialState(),
-            Members.measure(setup.tide(), cluster, cluster, ranks),
+            Members.measure(setup, cluster, cluster, ranks),
             0));
   }
 }

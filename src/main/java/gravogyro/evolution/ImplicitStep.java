@@ -76,7 +76,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         kept.integrals(),
         budgets,
         influences.stateAfter(kept.cluster(), ranks),
-        Members.measure(past.setup.tide(), past.first.cluster(), kept.cluster(), ranks),
+        Members.measure(past.setup, past.first.cluster(), kept.cluster(), ranks),
         iterations);
   }
 

@@ -15,12 +15,12 @@ import java.util.function.ToDoubleFunction;
 
 /** Names what is recorded at every step. */
 final class Measurements {
-  private static final String LENGTH = "r_K";
+  static final String LENGTH = "r_K";
   private static final String DENSITY = "M0/r_K^3";
-  private static final String SPEED = "sqrt(G M0/r_K)";
+  static final String SPEED = "sqrt(G M0/r_K)";
   private static final String FREQUENCY = "sqrt(G M0/r_K^3)";
   private static final String ENERGY = "G M0^2/r_K";
-  private static final String MOMENTUM = "M0 sqrt(G M0 r_K)";
+  static final String MOMENTUM = "M0 sqrt(G M0 r_K)";
 
   /**
    * Below this share of M r_h v, a cluster's Jz is rounding, and errors refer to M r_h v instead.
@@ -46,6 +46,9 @@ final class Measurements {
     row.addAll(budget(trajectory.first, trajectory.latest()));
     trajectory.latest().budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
     row.addAll(components(trajectory.latest()));
+    if (trajectory.setup.stars().populations() > 1) {
+      row.addAll(PopulationMeasurements.of(trajectory.latest()));
+    }
     row.addAll(PhysicalMeasurements.forHistory(trajectory));
     return row;
   }
@@ -118,6 +121,7 @@ final class Measurements {
             "1",
             "T_rot/T_kin",
             structure.rotationalEnergy() / totals.kineticEnergy()),
+        scalar("kappa", "1", "2 T_radial/T_tangential", structure.kappa()),
         scalar(
             "virial_ratio", "1", "2T/|W|", -2 * totals.kineticEnergy() / totals.potentialEnergy()),
         vector(
@@ -145,8 +149,13 @@ final class Measurements {
     double natural =
         first.structure().halfMassRadius()
             * Math.sqrt(2 * initial.kineticEnergy() * initial.mass());
-    double momentum =
-        initial.angularMomentum() > NO_ROTATION * natural ? initial.angularMomentum() : natural;
+    List<Structure.Population> populations = first.structure().populations();
+    double spin =
+        populations.size() == 1
+            ? initial.angularMomentum()
+            : Math.abs(populations.get(0).angularMomentum())
+                + Math.abs(populations.get(1).angularMomentum());
+    double momentum = spin > NO_ROTATION * natural ? spin : natural;
     return List.of(
         scalar("mass", "M0", "bound mass", now.mass()),
         scalar("energy", ENERGY, "total energy", totals.energy()),
@@ -176,7 +185,7 @@ final class Measurements {
         scalar(
             "angular_momentum_error",
             "1",
-            "(now + lost)/initial - 1; without rotation, (now + lost)/(M r_h v_rms)",
+            "now + lost - initial, over the initial sum of the populations' |Jz|; without rotation, over M r_h v_rms",
             (totals.angularMomentum() + lost.angularMomentum() - initial.angularMomentum())
                 / momentum));
   }

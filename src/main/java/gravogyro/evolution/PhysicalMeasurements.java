@@ -32,6 +32,7 @@ final class PhysicalMeasurements {
 
   static List<Quantity> forSnapshot(Trajectory trajectory) {
     List<Quantity> all = new ArrayList<>(lobe(trajectory.latest()));
+    all.add(trajectory.setup.stars().populationsOf(trajectory.cluster().components()));
     trajectory
         .units()
         .ifPresent(

@@ -1,6 +1,8 @@
 package gravogyro.evolution;
 
+import gravogyro.model.InitialCluster;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.tide.Leak;
 import java.util.List;
@@ -25,9 +27,21 @@ public final class Trajectory {
 
   final SolverHistory solverHistory;
   private final int steps;
+  private final Optional<InitialCluster.Exact> exact;
   private final List<Quantity> measurements;
 
   Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
+    this(setup, first, recent, solverHistory, steps, Optional.empty());
+  }
+
+  private Trajectory(
+      Setup setup,
+      Epoch first,
+      List<Epoch> recent,
+      SolverHistory solverHistory,
+      int steps,
+      Optional<InitialCluster.Exact> exact) {
+    this.exact = exact;
     this.setup = setup;
     this.first = first;
     this.recent = recent;
@@ -38,6 +52,19 @@ public final class Trajectory {
 
   static Trajectory startingAt(Setup setup, Epoch first) {
     return new Trajectory(setup, first, List.of(first), SolverHistory.NONE, 0);
+  }
+
+  Trajectory madeFrom(Optional<InitialCluster.Exact> model) {
+    return new Trajectory(setup, first, recent, solverHistory, steps, model);
+  }
+
+  /** The model that this state stands for, if it has just been made from one. */
+  public Optional<InitialCluster.Exact> exact() {
+    return exact;
+  }
+
+  public Structure structure() {
+    return latest().structure();
   }
 
   Trajectory then(Epoch next, SolverHistory learnt) {

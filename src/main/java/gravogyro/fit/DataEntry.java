@@ -143,9 +143,11 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
       throw new InputException(
           "components come and go as stars evolve; give tracer_mass_msun instead");
     }
-    return request()
-        .tracer(() -> model.setup().stars().atBirth().size())
-        .orElse(quantity.usualTracer(true, evolve));
+    Tracer stars =
+        request()
+            .tracer(() -> model.setup().stars().atBirth().size())
+            .orElse(quantity.usualTracer(true, evolve));
+    return request().ofPopulation(stars, model);
   }
 
   private Nuisance nuisance(MeasuredProfile measured) {

@@ -17,6 +17,8 @@ public record FreeKey(String name, String key, double lower, double upper) {
     return lower > 0
         && (key.endsWith("_msun")
             || key.endsWith("pc")
+            || key.endsWith("_radius")
+            || key.endsWith("radius_ratio")
             || key.equals("stars.metallicity")
             || key.equals("cluster.stars"));
   }

@@ -29,7 +29,8 @@ public enum TableOption {
   ALONG("--along", "WHERE", "major, minor or ring. Default: major for los_velocity, else ring."),
   COMPONENT("--component", "K", "Compare with this mass component, from 1. Default: all stars."),
   WEIGHT("--weight", "WHAT", "Weight the stars by mass, light or number. Default: mass."),
-  TRACER_MASS_MSUN("--tracer-mass", "MSUN", "Take only the living stars near this mass.");
+  TRACER_MASS_MSUN("--tracer-mass", "MSUN", "Take only the living stars near this mass."),
+  POPULATION("--population", "1|2", "Take only this population's stars. Default: both.");
 
   public final String flag;
   public final String label;

@@ -2,6 +2,8 @@ package gravogyro.fit;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
+import gravogyro.config.ModelKeys;
+import gravogyro.config.Parameters;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Naming;
 import gravogyro.measured.TableOptions;
@@ -52,6 +54,26 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
         .or(
             () ->
                 find(TableOption.TRACER_MASS_MSUN).map(m -> new Tracer.Near(m.number(1e-3, 1e3))));
+  }
+
+  /** Narrows some stars down to the population that the user has picked, if the model has two. */
+  public Tracer ofPopulation(Tracer stars, Parameters model) {
+    Optional<Integer> population =
+        find(TableOption.POPULATION).flatMap(given -> population(given, model));
+    if (population.isPresent() && stars instanceof Tracer.One) {
+      throw new InputException(
+          "a component belongs to one population already, so give only one of the two");
+    }
+    return population.<Tracer>map(one -> new Tracer.OfPopulation(stars, one)).orElse(stars);
+  }
+
+  /** Nothing if the population is all the model's stars. */
+  public static Optional<Integer> population(Assignment given, Parameters model) {
+    int population = given.whole(1, 2);
+    if (population == 2 && !ModelKeys.twoPopulations(model)) {
+      throw new InputException(given + " needs a model with second_population.fraction");
+    }
+    return Optional.of(population).filter(unused -> ModelKeys.twoPopulations(model));
   }
 
   public boolean has(TableOption option) {

@@ -1,9 +1,12 @@
 package gravogyro.fit;
 
 import gravogyro.config.Keys;
+import gravogyro.config.ModelKeys;
+import gravogyro.config.Parameter;
 import gravogyro.measured.TableUnit;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Observable;
+import gravogyro.observe.sky.Tracer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,10 @@ record Unmeasured(Family family, List<Dataset> tables) {
   private static final String INDIRECT =
       ", so its interval rests only on its side effects in the model, and is no measurement";
 
+  private static final List<Parameter<Double>> SPINS =
+      List.of(
+          Keys.OMEGA0, ModelKeys.ENERGY_SHARE, ModelKeys.ROTATION_RADIUS, ModelKeys.SECOND_OMEGA0);
+
   /** A warning for each, by its name. */
   Map<String, String> warnings() {
     Map<String, String> warnings = new LinkedHashMap<>();
@@ -28,9 +35,12 @@ record Unmeasured(Family family, List<Dataset> tables) {
   }
 
   private Optional<String> cause(String key) {
-    if (key.equals(Keys.OMEGA0.key()) && !showsRotation()) {
+    if (SPINS.stream().anyMatch(spin -> spin.key().equals(key)) && !showsRotation()) {
       return Optional.of(INDIRECT + "; add " + rotationTables());
-    } else if (key.equals(View.INCLINATION) && family.typical().get(Keys.OMEGA0) == 0) {
+    } else if (key.startsWith("second_population.")
+        && tables.stream().noneMatch(table -> table.tracer() instanceof Tracer.OfPopulation)) {
+      return Optional.of(INDIRECT + "; add a table with population = 2");
+    } else if (key.equals(View.INCLINATION) && !ModelKeys.rotates(family.typical())) {
       return Optional.of(", as a model with model.omega0 = 0 is round; give it any fixed value");
     } else if (key.equals(View.INCLINATION) && !showsRotation() && !showsFlattening()) {
       return Optional.of(INDIRECT + "; add " + rotationTables());

@@ -8,37 +8,58 @@ import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Interpolation;
 import gravogyro.parallel.Ranks;
-import java.util.Arrays;
+import gravogyro.stars.Stars;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Puts an initial model on the grids, with M = 1, a King radius of 1 and no mass segregation. */
+/** Puts an initial model on the grids, with M = 1 and a King radius of 1. */
 public final class InitialCluster {
+  /**
+   * What a lowered isothermal model is like before it is put on the grids.
+   *
+   * @param omega0 that of the first population
+   * @param halfMassRadii of each population
+   * @param energyShare T_rot/T_kin
+   */
+  public record Exact(double omega0, double[] halfMassRadii, double energyShare) {}
+
   /**
    * A model in closed form.
    *
    * @param potential φ(ρ, z)
-   * @param f the shape of f(E, Jz)
+   * @param f gives the coefficients of each component's f, up to a factor, in an empty cluster
    * @param meanRadius G M/|φ_c|
    * @param edge G M/|E_tid|
    * @param bulge how much further out the edge lies on the equator
    */
   private record Shape(
       DoubleBinaryOperator potential,
-      DoubleBinaryOperator f,
+      Function<Cluster, double[][]> f,
       double coreRadius,
       double meanRadius,
       double edge,
-      double bulge) {}
+      double bulge,
+      Optional<Exact> exact) {}
 
   private final Basis basis;
   private final Ranks ranks;
+  private final double[] masses;
   private final Shape shape;
 
   /** Finds the model's equilibrium. Collective. */
-  public InitialCluster(InitialModel model, Basis basis, Ranks ranks) {
+  public InitialCluster(InitialModel model, Stars stars, Basis basis, Ranks ranks) {
     this.basis = basis;
     this.ranks = ranks;
-    shape = model instanceof InitialModel.King king ? king(king, basis, ranks) : plummer();
+    masses = stars.atBirth().presentMasses();
+    shape =
+        model instanceof InitialModel.Lowered lowered
+            ? lowered(lowered, new EquilibriumSolver(basis, stars, ranks), masses.length)
+            : plummer(masses.length);
   }
 
   /** G M/|E_tid| of the model's own edge, which a Plummer model has at infinity. */
@@ -51,14 +72,17 @@ public final class InitialCluster {
     return shape.meanRadius;
   }
 
+  public Optional<Exact> exact() {
+    return shape.exact;
+  }
+
   /**
-   * The model to within the error of interpolation, and with f still to be normalised. Collective.
+   * The model to within the error of interpolation, and with each f still to be normalised.
+   * Collective.
    *
    * @param reach G M/|E| of the boundary
-   * @param masses each component's stellar mass
-   * @param fractions each component's share of the mass
    */
-  public Cluster within(double reach, double[] masses, double[] fractions) {
+  public Cluster within(double reach) {
     MeridionalGrid grid = basis.grid(shape.coreRadius, reach + shape.bulge);
     double[] potential = Potential.of(grid, shape.potential, ranks).values();
     double[][] none = new double[0][];
@@ -66,39 +90,59 @@ public final class InitialCluster {
     Cluster probe = Cluster.of(basis, fan, potential, 1, -1 / reach, masses, none);
     double coreEnergy = probe.circularEnergyAbove(shape.coreRadius);
     Cluster empty = Cluster.of(basis, fan, potential, coreEnergy, -1 / reach, masses, none);
-    double[] f = Interpolation.of(empty, shape.f);
-    return empty.with(
-        Arrays.stream(fractions)
-            .mapToObj(share -> Dense.scaled(share, f))
-            .toArray(double[][]::new));
+    return empty.with(shape.f.apply(empty));
   }
 
-  private static Shape king(InitialModel.King model, Basis basis, Ranks ranks) {
-    KingEquilibrium.Solution solution = new KingEquilibrium(basis, ranks).solve(model);
-    double unit = solution.kingRadius();
-    double tidal = unit * solution.tidalEnergy();
-    double temperature = unit * solution.temperature();
-    double spin = model.omega0() / Math.sqrt(temperature);
+  private static Shape lowered(
+      InitialModel.Lowered model, EquilibriumSolver solver, int components) {
+    EquilibriumSolver.Solution solution = Continuation.solve(solver, model);
+    Equilibrium state = solution.state();
+    double unit = state.kingRadii()[0];
+    double tidal = unit * state.tidalEnergy();
+    List<LoweredDistribution> each =
+        IntStream.range(0, components).mapToObj(c -> solver.distribution(state, c)).toList();
     return new Shape(
-        (rho, z) -> unit * solution.potential().at(unit * rho, unit * z),
-        (energy, momentum) ->
-            energy < tidal
-                ? StrictMath.expm1((tidal - energy) / temperature) * StrictMath.exp(spin * momentum)
-                : 0,
-        solution.potential().grid().coreRadius() / unit,
-        -1 / (unit * solution.potential().central()),
+        (rho, z) -> unit * state.potential().at(unit * rho, unit * z),
+        empty -> {
+          Map<LoweredDistribution, double[]> known = new HashMap<>();
+          return each.stream()
+              .map(f -> known.computeIfAbsent(f, unused -> coefficients(empty, f, state)))
+              .toArray(double[][]::new);
+        },
+        state.potential().grid().coreRadius() / unit,
+        -1 / (unit * state.potential().central()),
         -1 / tidal,
-        1 / unit + 1 / tidal);
+        1 / unit + 1 / tidal,
+        Optional.of(
+            new Exact(
+                state.omega0(0),
+                Dense.scaled(1 / unit, solution.halfMassRadii()),
+                solution.energyShare())));
+  }
+
+  /** Interpolation serves f that meets zero at the outer edge no more steeply than King's. */
+  private static double[] coefficients(Cluster empty, LoweredDistribution f, Equilibrium state) {
+    double unit = state.kingRadii()[0];
+    Interpolation.OfOrbit scaled =
+        (energy, momentum, square) ->
+            f.at(energy / unit, momentum * Math.sqrt(unit), unit * square);
+    return f.truncation() >= 1 && f.edge() / state.tidalEnergy() < 1 + 1e-6
+        ? Interpolation.of(empty, scaled)
+        : Interpolation.conservative(empty, scaled, unit * f.edge());
   }
 
   /** With the true central dispersion in King's formula, Plummer's radius is √2 core radii. */
-  private static Shape plummer() {
+  private static Shape plummer(int components) {
     return new Shape(
         (rho, z) -> -1 / Math.sqrt(2 + rho * rho + z * z),
-        (energy, momentum) -> StrictMath.pow(-energy, 3.5),
+        empty -> {
+          double[] f = Interpolation.of(empty, (energy, momentum) -> StrictMath.pow(-energy, 3.5));
+          return IntStream.range(0, components).mapToObj(c -> f).toArray(double[][]::new);
+        },
         1,
         Math.sqrt(2),
         Double.POSITIVE_INFINITY,
-        0);
+        0,
+        Optional.empty());
   }
 }

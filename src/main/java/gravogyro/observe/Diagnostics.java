@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Measures a cluster's {@link Structure} from the moments of f along rays. */
@@ -29,20 +30,29 @@ public final class Diagnostics {
   private static final int MOMENTUM = 4;
   private static final int RADIAL = 5;
   private static final int TANGENTIAL = 6;
-  private static final int COMPONENT_MASS = 7;
+  private static final int STREAMING = 7;
+
+  /**
+   * Those columns come for all stars, then for each of two populations, and then the components.
+   */
+  private static final int COLUMNS = 8;
 
   private Diagnostics() {}
 
   /** With all stars as members. */
   public static Structure measure(Cluster cluster, Ranks ranks) {
-    return measure(cluster, Double.POSITIVE_INFINITY, ranks);
+    return measure(cluster, Double.POSITIVE_INFINITY, 1, ranks);
   }
 
-  /** The radii that hold shares of the mass are those of the members, the stars within a radius. */
-  public static Structure measure(Cluster cluster, double members, Ranks ranks) {
+  /**
+   * The radii that hold shares of the mass are those of the members, the stars within a radius.
+   *
+   * @param populations how many take turns among the components
+   */
+  public static Structure measure(Cluster cluster, double members, int populations, Ranks ranks) {
     List<VelocityTable> tables =
         VelocityTable.of(cluster.basis(), cluster.f(), Phase.DIAGNOSTICS, ranks);
-    List<MassProfile> profiles = profiles(cluster, tables, ranks);
+    List<MassProfile> profiles = profiles(cluster, tables, populations, ranks);
     MassProfile neutral = profiles.get(profiles.size() - 1);
     Sphere sphere = new Sphere(profiles, cluster.basis().latitudes().weights());
     Ray equator = cluster.equator();
@@ -50,14 +60,17 @@ public final class Diagnostics {
     double outer = Math.max(equatorial, profiles.get(profiles.size() - 2).edge());
     double half = sphere.mean(ray -> ray.inside(MASS, members)) / 2;
     double neutralMass = neutral.inside(MASS, members);
-    double guess = neutral.radiusHolding(MASS, neutralMass / 2);
-    double halfMassRadius =
-        new BrentSolver(1e-12, 0)
-            .solve(200, r -> sphere.mean(ray -> ray.inside(MASS, r)) - half, 0, outer, guess);
+    double halfMassRadius = halfMassRadius(sphere, 0, members, outer);
+    List<Structure.Population> each = new ArrayList<>();
+    for (int p = 0; p < populations; p++) {
+      int at = populations == 1 ? 0 : (1 + p) * COLUMNS;
+      double own = at == 0 ? halfMassRadius : halfMassRadius(sphere, at, members, outer);
+      each.add(population(sphere, at, members, own, halfMassRadius));
+    }
     List<Core> cores = Core.of(cluster, tables);
     List<Structure.Component> components = new ArrayList<>();
     for (int c = 0; c < cluster.components(); c++) {
-      int column = COMPONENT_MASS + c;
+      int column = firstComponent(populations) + c;
       components.add(
           new Structure.Component(
               cores.get(1 + c),
@@ -81,16 +94,61 @@ public final class Diagnostics {
             members,
             sphere.mean(ray -> ray.outside(MASS, members)),
             sphere.mean(ray -> ray.outside(MOMENTUM, members))),
-        List.copyOf(components));
+        List.copyOf(components),
+        kappa(sphere, 0),
+        dispersion(sphere, halfMassRadius),
+        List.copyOf(each));
+  }
+
+  private static int firstComponent(int populations) {
+    return (populations == 1 ? 1 : 1 + populations) * COLUMNS;
+  }
+
+  /** Of the stars whose columns start at {@code at}; 0 if there are none. */
+  private static double halfMassRadius(Sphere sphere, int at, double members, double outer) {
+    double half = sphere.mean(ray -> ray.inside(at + MASS, members)) / 2;
+    MassProfile neutral = sphere.profiles.get(sphere.profiles.size() - 1);
+    double guess = neutral.radiusHolding(at + MASS, neutral.inside(at + MASS, members) / 2);
+    UnivariateFunction excess = r -> sphere.mean(ray -> ray.inside(at + MASS, r)) - half;
+    return half > 0 && guess > 0 && guess < outer && excess.value(outer) > 0
+        ? new BrentSolver(1e-12, 0).solve(200, excess, 0, outer, guess)
+        : Math.max(0, guess);
+  }
+
+  private static Structure.Population population(
+      Sphere sphere, int at, double members, double halfMassRadius, double commonRadius) {
+    double inShell = sphere.mean(ray -> ray.inShell(at + MASS, commonRadius));
+    double kinetic = sphere.mean(ray -> ray.total(at + KINETIC));
+    return new Structure.Population(
+        halfMassRadius,
+        sphere.mean(ray -> ray.inside(at + MOMENTUM, members)),
+        kinetic > 0 ? sphere.mean(ray -> ray.total(at + ROTATIONAL)) / kinetic : 0,
+        inShell > 0 ? sphere.mean(ray -> ray.inShell(at + STREAMING, commonRadius)) / inShell : 0,
+        kappa(sphere, at));
+  }
+
+  private static double kappa(Sphere sphere, int at) {
+    double radial = sphere.mean(ray -> ray.total(at + RADIAL));
+    double tangential = 2 * sphere.mean(ray -> ray.total(at + KINETIC)) - radial;
+    return tangential > 0 ? 2 * radial / tangential : 0;
+  }
+
+  /** In one dimension, over the sphere of a radius. */
+  private static double dispersion(Sphere sphere, double radius) {
+    double pressure =
+        sphere.mean(ray -> ray.inShell(RADIAL, radius) + ray.inShell(TANGENTIAL, radius));
+    double mass = sphere.mean(ray -> ray.inShell(MASS, radius));
+    return pressure > 0 && mass > 0 ? Math.sqrt(pressure / (3 * mass)) : 0;
   }
 
   /** The profiles along the rays of the orbit averages, and last along the ray where P₂ = 0. */
   private static List<MassProfile> profiles(
-      Cluster cluster, List<VelocityTable> tables, Ranks ranks) {
+      Cluster cluster, List<VelocityTable> tables, int populations, Ranks ranks) {
     List<Ray> rays = new ArrayList<>(cluster.rays());
     rays.add(neutralRay(cluster));
     Sites sites = new Sites(cluster, rays);
-    int columns = COMPONENT_MASS + cluster.components();
+    int first = firstComponent(populations);
+    int columns = first + cluster.components();
     List<QuinticTable> shells =
         sites.tabulate(
             ranks,
@@ -99,21 +157,17 @@ public final class Diagnostics {
             (site, velocities, out, at) -> {
               double volume = 4 * Math.PI * site.radius() * site.radius() * site.spacing();
               Moments all = Moments.NONE;
+              Moments[] each = {Moments.NONE, Moments.NONE};
               for (int c = 0; c < tables.size(); c++) {
                 Moments own = velocities.moments(tables.get(c));
-                out[at + COMPONENT_MASS + c] = volume * own.density();
+                out[at + first + c] = volume * own.density();
                 all = all.plus(volume, own);
+                each[c % populations] = each[c % populations].plus(volume, own);
               }
-              // Where f is only discretisation error, its mean velocity can be anything.
-              double rotation = Math.min(Math.abs(all.rotation()), velocities.escapeSpeed());
-              out[at + MASS] = all.density();
-              out[at + MOMENTUM] = all.momentum() * site.axisDistance();
-              out[at + KINETIC] = all.squareSpeed() / 2;
-              out[at + AZIMUTHAL] = flattening(all, site) / 2;
-              out[at + RADIAL] = all.squareMeridional(1, 0);
-              out[at + TANGENTIAL] =
-                  all.squareSpeed() - out[at + RADIAL] - all.density() * rotation * rotation;
-              out[at + ROTATIONAL] = all.density() * rotation * rotation / 2;
+              store(all, site, velocities.escapeSpeed(), out, at);
+              for (int p = 1; p * COLUMNS < first; p++) {
+                store(each[p - 1], site, velocities.escapeSpeed(), out, at + p * COLUMNS);
+              }
             });
     MassProfile[] profiles = new MassProfile[rays.size()];
     ranks.locally(
@@ -125,6 +179,21 @@ public final class Diagnostics {
           }
         });
     return List.of(profiles);
+  }
+
+  private static void store(
+      Moments stars, Sites.Site site, double escapeSpeed, double[] out, int at) {
+    // Where f is only discretisation error, its mean velocity can be anything.
+    double rotation = Math.min(Math.abs(stars.rotation()), escapeSpeed);
+    out[at + MASS] = stars.density();
+    out[at + STREAMING] = stars.momentum();
+    out[at + MOMENTUM] = stars.momentum() * site.axisDistance();
+    out[at + KINETIC] = stars.squareSpeed() / 2;
+    out[at + AZIMUTHAL] = flattening(stars, site) / 2;
+    out[at + RADIAL] = stars.squareMeridional(1, 0);
+    out[at + TANGENTIAL] =
+        stars.squareSpeed() - out[at + RADIAL] - stars.density() * rotation * rotation;
+    out[at + ROTATIONAL] = stars.density() * rotation * rotation / 2;
   }
 
   /** ∫ f (v² − 2v_z²), which sets the shape. Without a third integral it is ∫ f v_φ². */

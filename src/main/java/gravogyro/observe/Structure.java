@@ -14,6 +14,8 @@ import java.util.List;
  * @param anisotropies β at those radii
  * @param shellRadii the Lagrange radii of the initial mass, or the tidal radius once a shell is
  *     lost
+ * @param kappa 2 T_radial/T_tangential, with rotation
+ * @param halfMassDispersion σ over the half-mass sphere
  */
 public record Structure(
     Core core,
@@ -27,7 +29,23 @@ public record Structure(
     double[] anisotropies,
     double[] shellRadii,
     Outside outside,
-    List<Component> components) {
+    List<Component> components,
+    double kappa,
+    double halfMassDispersion,
+    List<Population> populations) {
+
+  /**
+   * One stellar population.
+   *
+   * @param energyShare T_rot/T_kin
+   * @param rotation its mean v_φ over the half-mass sphere of all stars
+   */
+  public record Population(
+      double halfMassRadius,
+      double angularMomentum,
+      double energyShare,
+      double rotation,
+      double kappa) {}
 
   /** The same for one mass component. */
   public record Component(Core core, double[] lagrangeRadii, double massOutside) {}

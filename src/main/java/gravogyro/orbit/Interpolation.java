@@ -1,17 +1,29 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.Dense;
+import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Matrices;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.ObjIntConsumer;
 
 /** Turns a function of the integrals of motion into coefficients of the basis. */
 public final class Interpolation {
-  /** A function of E, Jz and I3. A sphere's basis reads it at Jz = 0, where I3 = J². */
+  /**
+   * A function of E, Jz and J². In a flattened cluster J² stands for the integral Jz² + I3 J_c²/N,
+   * which is near to it from the centre to the edge.
+   */
   @FunctionalInterface
   public interface OfOrbit {
-    double at(double energy, double momentum, double third);
+    double at(double energy, double momentum, double squareMomentum);
   }
+
+  private static final GaussRule SMOOTH = GaussRule.of(4);
+  private static final GaussRule STEEP = GaussRule.towardsTurningPoint(8);
+
+  /** These multiples of the two splines before the last have its integral and its first moment. */
+  private static final double[] STAND_INS = {5.0 / 6, -2.0 / 9};
 
   private Interpolation() {}
 
@@ -22,12 +34,47 @@ public final class Interpolation {
 
   /** The same for f(E, Jz). */
   public static double[] of(Cluster cluster, DoubleBinaryOperator f) {
-    return of(cluster, (energy, momentum, third) -> f.applyAsDouble(energy, momentum));
+    return of(cluster, (energy, momentum, square) -> f.applyAsDouble(energy, momentum));
   }
 
-  /** The same for a function that does not vanish at the boundary. */
+  /**
+   * For an f that ends at some energy with a kink or a jump, which interpolation would misplace.
+   * Each spline is given the stars that interpolation misses under it. Those of the last, which
+   * must vanish, go to its neighbours.
+   */
+  public static double[] conservative(Cluster cluster, OfOrbit f, double edge) {
+    Splines splines = cluster.basis().splines();
+    int nodes = cluster.basis().angular().size();
+    int last = splines.size() - 1;
+    double end = Math.min(splines.elements(), cluster.grid().map().position(edge));
+    // Rounding must not decide on which side of a jump the boundary lies.
+    double[] rough =
+        matching(
+            cluster, (e, momentum, square) -> f.at(e * (1 + 1e-9), momentum, square), last + 1);
+    double[][] missed = new double[last + 1][nodes];
+    double[][] widths = new double[last + 1][1];
+    integrate(splines, end, position -> sample(cluster, f, position), missed);
+    integrate(
+        splines,
+        splines.elements(),
+        position -> Dense.scaled(-1, read(splines, rough, position)),
+        missed);
+    integrate(splines, splines.elements(), position -> new double[] {1}, widths);
+    double[] coefficients = new double[rough.length];
+    Arrays.setAll(
+        coefficients, i -> rough[i] + missed[i / nodes][i % nodes] / widths[i / nodes][0]);
+    for (int at = last * nodes; at < coefficients.length; at++) {
+      for (int i = 0; i < STAND_INS.length; i++) {
+        coefficients[at - (i + 1) * nodes] += STAND_INS[i] * coefficients[at];
+      }
+      coefficients[at] = 0;
+    }
+    return coefficients;
+  }
+
+  /** Matches f(E, Jz) at the Greville points, also where it does not vanish at the boundary. */
   public static double[] upToBoundary(Cluster cluster, DoubleBinaryOperator function) {
-    OfOrbit any = (energy, momentum, third) -> function.applyAsDouble(energy, momentum);
+    OfOrbit any = (energy, momentum, square) -> function.applyAsDouble(energy, momentum);
     return matching(cluster, any, cluster.basis().splines().size());
   }
 
@@ -74,15 +121,8 @@ public final class Interpolation {
     for (int i = 0; i < size; i++) {
       double position = splines.greville(i);
       splines.values(position, matrix[i], splines.element(position));
-      double energy = cluster.grid().map().energy(position);
-      double circular = cluster.grid().circularMomentum(energy, position);
-      double scale =
-          ThirdIntegral.scale(
-              circular,
-              cluster.grid().third().focus(position),
-              energy - cluster.potential().central());
       if (i < free) {
-        samples[i] = angular.approximate((y, third) -> f.at(energy, circular * y, scale * third));
+        samples[i] = sample(cluster, f, position);
       }
     }
     double[][] solution = Matrices.solve(matrix, samples);
@@ -91,5 +131,44 @@ public final class Interpolation {
       System.arraycopy(solution[i], 0, coefficients, i * angular.size(), angular.size());
     }
     return coefficients;
+  }
+
+  /** The angular coefficients at a position on X. */
+  private static double[] sample(Cluster cluster, OfOrbit f, double position) {
+    double energy = cluster.grid().map().energy(position);
+    double circular = cluster.grid().circularMomentum(energy, position);
+    return cluster
+        .basis()
+        .angular()
+        .approximate(
+            (y, third) -> f.at(energy, circular * y, circular * circular * (y * y + third)));
+  }
+
+  /** Adds to each spline's row its integral with what {@code at} gives, up to a position. */
+  private static void integrate(
+      Splines splines, double end, DoubleFunction<double[]> at, double[][] rows) {
+    double[] values = new double[Splines.ORDER];
+    for (int element = 0; element < end; element++) {
+      double length = Math.min(1, end - element);
+      GaussRule rule = element + 1 < end ? SMOOTH : STEEP;
+      for (int i = 0; i < rule.size(); i++) {
+        double position = element + length * rule.nodes()[i];
+        int first = splines.values(position, values, 0);
+        double[] here = at.apply(position);
+        for (int a = 0; a < values.length; a++) {
+          Dense.addScaled(length * rule.weights()[i] * values[a], here, rows[first + a]);
+        }
+      }
+    }
+  }
+
+  private static double[] read(Splines splines, double[] coefficients, double position) {
+    double[] values = new double[Splines.ORDER];
+    int first = splines.values(position, values, 0);
+    double[] sum = new double[coefficients.length / splines.size()];
+    for (int i = 0; i < values.length * sum.length; i++) {
+      sum[i % sum.length] += values[i / sum.length] * coefficients[first * sum.length + i];
+    }
+    return sum;
   }
 }

@@ -28,7 +28,11 @@ record ComponentFigures(RunSection section, PlottedRun run) {
     history("Central density", Axes.CENTRAL_DENSITY);
     history("Central velocity dispersion", Axes.CENTRAL_DISPERSION);
     if (run.rotates()) {
-      history("Central angular velocity", Axes.CENTRAL_ROTATION);
+      // Two populations may turn in opposite senses.
+      PlotAxis usual = Axes.CENTRAL_ROTATION;
+      history(
+          "Central angular velocity",
+          PlotAxis.of(usual.column(), usual.label(), run.populations() == 1));
     }
     history("Bound mass", PlotAxis.logarithmic("mass", "M / M_{0}"));
     lagrangeRadii();
@@ -73,11 +77,16 @@ record ComponentFigures(RunSection section, PlottedRun run) {
   private void massFunction() {
     double[] masses = run.series("stellar_masses");
     double[] bound = run.series("component_mass");
-    double[] sorted = byMass().mapToDouble(c -> masses[c]).toArray();
+    int twins = run.populations();
+    int[] bins = byMass().filter(c -> c % twins == 0).toArray();
+    double[] sorted = Arrays.stream(bins).mapToDouble(c -> masses[c]).toArray();
     List<Series> curves = new ArrayList<>();
     for (int step : stepsEvenInTime()) {
+      int row = step * masses.length;
       double[] stars =
-          byMass().mapToDouble(c -> bound[step * masses.length + c] / masses[c]).toArray();
+          Arrays.stream(bins)
+              .mapToDouble(c -> Arrays.stream(bound, row + c, row + c + twins).sum() / masses[c])
+              .toArray();
       curves.add(Series.of(run.time(step), sorted, stars).as(Mark.JOINED_POINTS));
     }
     section.sequence(
@@ -136,6 +145,10 @@ record ComponentFigures(RunSection section, PlottedRun run) {
 
   /** Starts with the component's index in the files, since two may have one mass. */
   private String name(int component) {
-    return component + ": m = " + Decimals.rounded(run.series("stellar_masses")[component], 3);
+    String population = run.populations() > 1 ? ", population " + (1 + component % 2) : "";
+    return component
+        + ": m = "
+        + Decimals.rounded(run.series("stellar_masses")[component], 3)
+        + population;
   }
 }

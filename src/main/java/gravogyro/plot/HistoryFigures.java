@@ -72,7 +72,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "As the paper's Figure 7b."),
           overTime(
               "Angular momentum",
-              PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]").from(0),
+              PlotAxis.linear("angular_momentum", "J_{z}  [M_{0} (G M_{0} r_{K})^{1/2}]"),
               "The total of the bound stars."),
           overTime("Energy of rotation", ROTATION_SHARE, SHARE_NOTE),
           overTime(

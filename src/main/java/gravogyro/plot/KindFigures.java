@@ -56,14 +56,14 @@ record KindFigures(RunSection section, PlottedRun run) {
       double[] places = state.values("component_index");
       double unit = state.values("mass_unit_msun")[0];
       int[] living = ofKind(state.values("component_kind"), Kind.LIVING).toArray();
-      double[] counts = new double[living.length];
+      double[] counts = new double[living.length / run.populations()];
+      double[] masses = new double[counts.length];
       for (int c : living) {
         double mass = unit * run.column("component_mass", (int) places[c])[state.step()];
-        counts[c] = mass / means[c] / (edges[2 * c + 1] - edges[2 * c]);
+        counts[c / run.populations()] += mass / means[c] / (edges[2 * c + 1] - edges[2 * c]);
+        masses[c / run.populations()] = means[c];
       }
-      curves.add(
-          Series.of(run.time(state.step()), Arrays.copyOf(means, living.length), counts)
-              .as(Mark.JOINED_POINTS));
+      curves.add(Series.of(run.time(state.step()), masses, counts).as(Mark.JOINED_POINTS));
     }
     section.sequence(
         "mass_function",

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
+import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.Quantity;
@@ -68,7 +69,11 @@ public record PlottedRun(
   }
 
   boolean rotates() {
-    return parameters.get(Keys.OMEGA0) != 0;
+    return ModelKeys.rotates(parameters);
+  }
+
+  int populations() {
+    return ModelKeys.twoPopulations(parameters) ? 2 : 1;
   }
 
   boolean hasUnits() {

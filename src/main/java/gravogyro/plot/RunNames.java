@@ -2,6 +2,7 @@ package gravogyro.plot;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
+import gravogyro.config.ModelKeys;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,7 +34,10 @@ final class RunNames {
   }
 
   private static String rotation(PlottedRun run) {
-    return "ω₀ = " + Decimals.exact(run.parameters().get(Keys.OMEGA0));
+    return run.parameters()
+        .find(ModelKeys.ENERGY_SHARE)
+        .map(share -> "T_rot/T_kin = " + Decimals.exact(share))
+        .orElseGet(() -> "ω₀ = " + Decimals.exact(run.parameters().get(Keys.OMEGA0)));
   }
 
   private static String model(PlottedRun run) {

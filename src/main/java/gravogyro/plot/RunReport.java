@@ -21,6 +21,8 @@ public final class RunReport {
           new Column("half_mass_radius_pc", "half-mass radius / pc"),
           new Column("visible_core_radius_pc", "visible core / pc"),
           new Column("black_holes", "black holes"),
+          new Column("second_population_fraction", "share of population 2"),
+          new Column("second_population_radius_ratio", "its relative radius"),
           new Column("density_contrast", "density contrast"),
           new Column("collapse_time_trh", "collapse time / tᵣₕ"),
           new Column("final_mass", "final mass"),
@@ -96,9 +98,12 @@ public final class RunReport {
   private static void detail(RunSection section, int runs) {
     PlottedRun run = section.run();
     new StructureFigures(section, run).draw();
+    if (run.populations() > 1) {
+      new PopulationFigures(section, run).draw();
+    }
     if (run.starsEvolve()) {
       new KindFigures(section, run).draw();
-    } else if (run.series("stellar_masses").length > 1) {
+    } else if (run.series("stellar_masses").length > run.populations()) {
       new ComponentFigures(section, run).draw();
     }
     // The more runs share the page, the fewer maps each gets.

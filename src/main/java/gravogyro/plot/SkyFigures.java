@@ -19,15 +19,19 @@ import java.util.stream.Stream;
 /**
  * The maps and profiles of a projection.
  *
- * @param populations the stars of the tracer, and then any mass components
+ * @param projections the stars of the tracer, and then any parts of the cluster
+ * @param part what those parts are, such as "component"
  */
-public record SkyFigures(List<Projection> populations, Tracer tracer, Units units) {
+public record SkyFigures(List<Projection> projections, Tracer tracer, String part, Units units) {
   private static final String MASS_TO_LIGHT = "profile_mass_to_light";
   private static final String SLOPE = "profile_mass_function_slope";
   private static final String ELLIPTICITY = "profile_ellipticity";
 
   /** Without a least range, the rounding errors of a round or still cluster would fill a figure. */
   private static final double LEAST_RANGE = 0.01;
+
+  /** Rotation in the other sense gets no colours if it is below this share of the fastest. */
+  private static final double SLIGHT = 0.02;
 
   /** Every file that a projection's gallery may hold. */
   public static List<String> fileNames() {
@@ -44,7 +48,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     gallery.heading("Maps");
     gallery.paragraph(
         capitalised(tracer.description())
-            + ". The major axis is x, and the side x > 0 recedes. Pixels"
+            + ". The major axis is x, and with a positive spin the side x > 0 recedes. Pixels"
             + " fainter than the cluster's outskirts are blank.");
     for (Observable each : Observable.values()) {
       gallery.figure(mapName(each), map(each), title(each) + " of the stars in each pixel.");
@@ -80,7 +84,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
 
   private Figure ofRings(String title, PlotAxis up, double[] values) {
     return new LineFigure(
-        title, radiusAxis("R"), up, List.of(curve("rings", populations.get(0), values)));
+        title, radiusAxis("R"), up, List.of(curve("rings", projections.get(0), values)));
   }
 
   private static String title(Observable observable) {
@@ -92,7 +96,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
   }
 
   private Figure map(Observable observable) {
-    Projection all = populations.get(0);
+    Projection all = projections.get(0);
     Unit unit = units.observed(observable.dimension());
     double[] centres = length().convert(all.map().centres());
     double[] density = all.map().image(SURFACE_DENSITY);
@@ -106,9 +110,11 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     PlotAxis colour = axis(observable);
     if (observable != SURFACE_DENSITY && !observable.isDispersion()) {
       double most = greatest(Arrays.stream(shown).map(Math::abs).toArray(), leastSpeed(observable));
-      boolean reversed = observable != LOS_VELOCITY && all.sky().inclination() > 90;
-      colour =
-          colour.from(observable == LOS_VELOCITY || reversed ? -most : 0).to(reversed ? 0 : most);
+      double least = Arrays.stream(shown).filter(Double::isFinite).min().orElse(0);
+      boolean backwards = observable == LOS_VELOCITY || least < -SLIGHT * most;
+      boolean forwards =
+          !backwards || observable == LOS_VELOCITY || greatest(shown, 0) > SLIGHT * most;
+      colour = colour.from(backwards ? -most : 0).to(forwards ? most : 0);
     }
     return new MapFigure(
         title(observable),
@@ -122,13 +128,13 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
   private Figure profile(Observable observable) {
     Unit unit = units.observed(observable.dimension());
     List<Series> curves = new ArrayList<>();
-    for (int c = 0; c < populations.size(); c++) {
-      Projection population = populations.get(c);
-      boolean alone = populations.size() == 1;
+    for (int c = 0; c < projections.size(); c++) {
+      Projection stars = projections.get(c);
+      boolean alone = projections.size() == 1;
       String name = alone ? "major axis" : name(c);
-      Series major = curve(name, population, unit.convert(population.majorAxis(observable)));
+      Series major = curve(name, stars, unit.convert(stars.majorAxis(observable)));
       String minorName = alone ? "minor axis" : name + ", minor axis";
-      Series minor = curve(minorName, population, unit.convert(population.minorAxis(observable)));
+      Series minor = curve(minorName, stars, unit.convert(stars.minorAxis(observable)));
       curves.add(major);
       curves.add((alone ? minor : minor.following(major)).as(Series.Mark.DASHES));
     }
@@ -141,22 +147,21 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
 
   private Figure ellipticity() {
     List<Series> curves = new ArrayList<>();
-    for (int c = 0; c < populations.size(); c++) {
+    for (int c = 0; c < projections.size(); c++) {
       double[] defined =
-          Arrays.stream(populations.get(c).ellipticities())
+          Arrays.stream(projections.get(c).ellipticities())
               .map(e -> e < 1 ? e : Double.NaN)
               .toArray();
-      curves.add(curve(name(c), populations.get(c), defined));
+      curves.add(curve(name(c), projections.get(c), defined));
     }
     PlotAxis up = fromZero(PlotAxis.linear("ellipticity", "1 − b/a"), curves, LEAST_RANGE);
     return new LineFigure("Projected ellipticity", radiusAxis("a"), up, curves);
   }
 
   /** Leaves out the centre, which a logarithmic axis cannot show, and all beyond the outskirts. */
-  private Series curve(String name, Projection population, double[] values) {
-    double[] radii = population.radii();
-    int end =
-        Math.max(1, (int) Arrays.stream(radii).filter(r -> r < population.outskirts()).count());
+  private Series curve(String name, Projection stars, double[] values) {
+    double[] radii = stars.radii();
+    int end = Math.max(1, (int) Arrays.stream(radii).filter(r -> r < stars.outskirts()).count());
     return Series.of(
         name,
         length().convert(Arrays.copyOfRange(radii, 1, end)),
@@ -178,7 +183,7 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
   }
 
   private double leastSpeed(Observable observable) {
-    double dispersion = Observable.LOS_DISPERSION.of(populations.get(0).sky().major(0));
+    double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).sky().major(0));
     return LEAST_RANGE * dispersion * units.observed(observable.dimension()).perModelUnit();
   }
 
@@ -195,9 +200,9 @@ public record SkyFigures(List<Projection> populations, Tracer tracer, Units unit
     return units.observed(Dimension.LENGTH);
   }
 
-  private String name(int population) {
+  private String name(int number) {
     String first = tracer == Tracer.Weight.MASS ? "all stars" : tracer.description();
-    return population == 0 ? first : "component " + population;
+    return number == 0 ? first : part + " " + number;
   }
 
   private static String mapName(Observable observable) {

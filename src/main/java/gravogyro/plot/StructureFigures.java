@@ -54,7 +54,7 @@ record StructureFigures(RunSection section, PlottedRun run) {
       profiles(
           "rotation_profile",
           "Rotation",
-          Axes.ROTATION.from(0),
+          Axes.ROTATION,
           curves(meridian -> meridian::rotation),
           "As the paper's Figure 9: the mean azimuthal velocity on the equator.");
     }

@@ -32,6 +32,8 @@ public final class SurveyReport {
           "half_mass_radius_pc",
           "visible_core_radius_pc",
           "black_holes",
+          "second_population_radius_ratio",
+          "second_population_rotation_excess",
           "collapse_time_trh",
           "dissolution_time_trh",
           "time_trh",

@@ -25,9 +25,6 @@ public final class Advice {
   /** The last remains of any cluster go quickly. */
   private static final double REMAINS = 0.1;
 
-  /** Beyond this, an initial model's shape is off by a percent or more. */
-  private static final double VIRIAL_ERROR = 3e-4;
-
   private static final double CONSERVATION_ERROR = 5e-3;
 
   /** Coarse steps and grids spoil the energy too, so they explain no error this much larger. */
@@ -60,20 +57,14 @@ public final class Advice {
   }
 
   /** Tells of a state that is computed too coarsely, and which parameter to change. */
-  public static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
-    double virialError = Math.abs(state.measured("virial_ratio") - 1);
+  static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
+
     double energyError = Math.abs(state.measured("energy_error"));
     double jzError = Math.abs(state.measured("angular_momentum_error"));
     double worst = Math.max(energyError, jzError);
     boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
     int order = parameters.get(Keys.LEGENDRE_ORDER);
-    if (state.steps() == 0 && virialError > VIRIAL_ERROR) {
-      return Optional.of(
-          "the grids are coarse for this model, as 2T/|W| misses 1 by %s; raise grid.rays and %s first"
-              .formatted(
-                  Decimals.rounded(virialError, 2),
-                  Keys.threeIntegrals(parameters) ? "grid.j" : "grid.y"));
-    } else if (!(worst > CONSERVATION_ERROR)) {
+    if (!(worst > CONSERVATION_ERROR)) {
       return Optional.empty();
     } else if (jzError > JZ_ALONE * energyError && selfConsistent && order < SUFFICIENT_ORDER) {
       return Optional.of(

@@ -79,6 +79,7 @@ final class GrowingHistory {
             Diagnostics.LAGRANGE_FRACTIONS));
     constants.add(
         Quantity.vector("stellar_masses", "M(0)/N", "stellar mass of each component", masses));
+    constants.add(stars.populationsOf(masses.length));
     if (stars.evolve()) {
       double[] kinds = new double[masses.length];
       Arrays.setAll(kinds, c -> stars.kind(c).code());

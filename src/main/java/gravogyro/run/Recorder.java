@@ -154,6 +154,8 @@ final class Recorder implements AutoCloseable {
         title.isEmpty() ? from : title + ", " + from);
     parameters.doubts().forEach(log::warnInFile);
     Advice.endless(parameters).ifPresent(log::warn);
+    ModelAdvice.spin(first.trajectory(), parameters).ifPresent(log::inform);
+    ModelAdvice.warnings(first.trajectory(), parameters).forEach(log::warn);
     Advice.inaccurate(first.trajectory(), parameters).ifPresent(log::warn);
   }
 

@@ -2,11 +2,13 @@ package gravogyro.run;
 
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
+import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,19 @@ public record Summary(Map<String, Optional<?>> fields) {
           "black_hole_mass_msun",
           "ejected_black_holes");
 
+  /** What tells two populations apart. */
+  public static final List<String> POPULATIONS =
+      List.of(
+          "second_population_fraction",
+          "second_population_radius_ratio",
+          "second_population_rotation_excess");
+
+  /** A difference between the populations is forgotten when this share of it is left. */
+  private static final double FORGOTTEN = 0.1;
+
+  /** A smaller difference, or a smaller share of their Jz, is the error of the grids. */
+  private static final double SLIGHT = 0.01;
+
   public static Summary of(RunFolder folder) {
     return of(folder, folder.readHistory());
   }
@@ -40,7 +55,8 @@ public record Summary(Map<String, Optional<?>> fields) {
   }
 
   static Summary of(RunFolder folder, History history, Parameters parameters) {
-    boolean rotates = parameters.get(Keys.OMEGA0) != 0;
+    boolean rotates = ModelKeys.rotates(parameters);
+    boolean hasSpin = rotates && !spinsCancel(history);
     boolean heated = parameters.get(Keys.HEATING);
     boolean gone = history.status() == Status.DISSOLVED || history.status() == Status.DISRUPTED;
     double[] density = history.series("central_density");
@@ -79,17 +95,20 @@ public record Summary(Map<String, Optional<?>> fields) {
     putTime(row, "collapse_time", collapseTime.time(), history);
     row.put("final_mass", Optional.of(history.last("mass")));
     double spin = history.last("angular_momentum") / history.series("angular_momentum")[0];
-    row.put("final_angular_momentum", Optional.of(spin).filter(unused -> rotates));
+    row.put("final_angular_momentum", Optional.of(spin).filter(unused -> hasSpin));
     row.put("rotational_energy_fraction", last(history, "rotational_energy_fraction"));
     row.put("dynamical_ellipticity", last(history, "dynamical_ellipticity"));
+    if (ModelKeys.twoPopulations(parameters)) {
+      putPopulations(row, history);
+    }
     row.put("xi", collapse.map(CollapseExponents::xi));
     row.put("gamma", collapse.map(CollapseExponents::gamma));
-    row.put("delta", collapse.filter(unused -> rotates).flatMap(CollapseExponents::delta));
+    row.put("delta", collapse.filter(unused -> hasSpin).flatMap(CollapseExponents::delta));
     row.put("tau_rem", remaining);
     row.put("mass_loss_rate", lossRate(history, "mass"));
     row.put(
         "angular_momentum_loss_rate",
-        lossRate(history, "angular_momentum").filter(unused -> rotates));
+        lossRate(history, "angular_momentum").filter(unused -> hasSpin));
     putTime(row, "bounce_time", bounce, history);
     putTime(row, "dissolution_time", dissolution, history);
     row.put("mass_error", Optional.of(history.last("mass_error")));
@@ -109,6 +128,32 @@ public record Summary(Map<String, Optional<?>> fields) {
   public Optional<Double> number(String name) {
     Object value = fields.getOrDefault(name, Optional.empty()).orElse(null);
     return value instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+  }
+
+  private static boolean spinsCancel(History history) {
+    if (!history.has("population_angular_momentum")) {
+      return false;
+    }
+    double[] each = history.series("population_angular_momentum");
+    return Math.abs(each[0] + each[1]) < SLIGHT * Math.abs(each[0] - each[1]);
+  }
+
+  private static void putPopulations(Map<String, Optional<?>> row, History history) {
+    POPULATIONS.forEach(name -> row.put(name, last(history, name)));
+    double[] ratios = history.series("second_population_radius_ratio");
+    putMixing(row, "radius", Arrays.stream(ratios).map(StrictMath::log).toArray(), history);
+    putMixing(row, "rotation", history.series("second_population_rotation_excess"), history);
+  }
+
+  private static void putMixing(
+      Map<String, Optional<?>> row, String what, double[] difference, History history) {
+    Optional<Double> time =
+        where(difference, FORGOTTEN * difference[0], history.series("time"))
+            .filter(unused -> Math.abs(difference[0]) > SLIGHT);
+    putTime(row, what + "_mixing_time", time, history);
+    if (history.has("age_myr")) {
+      row.put(what + "_mixing_age_myr", time.map(t -> converted(t, "age_myr", history)));
+    }
   }
 
   /** Nothing if an earlier release began the history without it. */
@@ -145,8 +190,10 @@ public record Summary(Map<String, Optional<?>> fields) {
   /** The value of {@code wanted} where {@code known} first passes {@code level}. */
   private static Optional<Double> where(
       History history, String known, double level, String wanted) {
-    double[] x = history.series(known);
-    double[] y = history.series(wanted);
+    return where(history.series(known), level, history.series(wanted));
+  }
+
+  private static Optional<Double> where(double[] x, double level, double[] y) {
     for (int i = 1; i < x.length; i++) {
       double share = (level - x[i - 1]) / (x[i] - x[i - 1]);
       if (share >= 0 && share <= 1) {

@@ -1,6 +1,7 @@
 package gravogyro.stars;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,22 @@ public interface Stars {
   double firstDeath();
 
   Kind kind(int component);
+
+  /** One or two. With two, the components alternate between them, present or not. */
+  default int populations() {
+    return 1;
+  }
+
+  /** 1 or 2. */
+  default int population(int component) {
+    return 1 + component % populations();
+  }
+
+  /** The dataset that gives the population of so many components. */
+  default Quantity populationsOf(int components) {
+    double[] each = IntStream.range(0, components).mapToDouble(this::population).toArray();
+    return Quantity.vector("component_population", "1", "1 or 2", each);
+  }
 
   /** Adds up those of all components' values that belong to one kind. */
   default double sumOver(Kind kind, double[] values) {

@@ -23,19 +23,19 @@ public final class ProjectionFiles {
           "light.csv");
 
   private final Path folder;
-  private final List<ProjectionArrays> populations;
+  private final List<ProjectionArrays> projections;
   private final List<Quantity> datasets = new ArrayList<>();
 
-  /** The populations are all stars, and then any mass components. */
-  public ProjectionFiles(Path folder, List<ProjectionArrays> populations) {
+  /** The projections are all stars, and then any mass components. */
+  public ProjectionFiles(Path folder, List<ProjectionArrays> projections) {
     this.folder = folder;
-    this.populations = populations;
+    this.projections = projections;
   }
 
   /**
    * Writes every file.
    *
-   * @param general scalars that belong to no one population
+   * @param general scalars that do not depend on which stars are taken
    * @param observed the columns of a comparison, or none
    * @param light the profiles of the light, or none
    */
@@ -65,8 +65,8 @@ public final class ProjectionFiles {
 
   private void group(String name, Function<ProjectionArrays, List<Quantity>> part) {
     List<List<Quantity>> tables = new ArrayList<>();
-    for (int component = 0; component < populations.size(); component++) {
-      List<Quantity> arrays = part.apply(populations.get(component));
+    for (int component = 0; component < projections.size(); component++) {
+      List<Quantity> arrays = part.apply(projections.get(component));
       datasets.addAll(
           Document.inGroup(component == 0 ? name : "component_" + component + "/" + name, arrays));
       tables.add(columns(component, arrays));

@@ -139,7 +139,7 @@ class CommandLineTest {
   void modelIsTheFirstSnapshotOfARun() {
     Path file = scratch.resolve("model.h5");
     String json = Invocation.of("model", GRID, "--json", "--out", file).assertExit(0).out();
-    assertTrue(json.matches("\\{(\"[a-z_]+\": [-\\d.e]+(, )?){8}}\n"), json);
+    assertTrue(json.matches("\\{(\"[a-z_0]+\": [-\\d.e]+(, )?){10}}\n"), json);
     SmallRun.assertSameBits(
         Hdf5.read(new RunFolder(finished()).snapshotFile(0), Document.SNAPSHOT),
         Hdf5.read(file, Document.SNAPSHOT));

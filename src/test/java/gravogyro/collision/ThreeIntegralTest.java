@@ -27,7 +27,7 @@ class ThreeIntegralTest {
 
   /** Radial orbits, in a sphere. */
   private static final Interpolation.OfOrbit RADIAL =
-      (e, jz, third) -> Math.exp(Clusters.BOTTOM - e) * (1 - (jz * jz + third) / 2000);
+      (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e) * (1 - jj / 2000);
 
   private static Resolution sizes(int splines, int y, int j) {
     return new Resolution(splines, y, j, splines, splines, y == 1 ? 1 : 4, 24, 32, 8);
@@ -40,8 +40,7 @@ class ThreeIntegralTest {
         2.5,
         1e-3,
         n -> {
-          Cluster cluster =
-              cluster(sizes(n, 1, 5), (e, jz, third) -> Math.exp(Clusters.BOTTOM - e));
+          Cluster cluster = cluster(sizes(n, 1, 5), (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e));
           Terms field = scattering(cluster);
           return size(rates(cluster, field)) / size(rates(cluster.withMasses(2), field));
         },
@@ -53,8 +52,8 @@ class ThreeIntegralTest {
   @Test
   void withoutAThirdIntegralTheyAgreeWithTwo() {
     Interpolation.OfOrbit spinning =
-        (e, jz, third) -> Math.exp(Clusters.BOTTOM - e) * (1 + jz / 40 + jz * jz / 2000);
-    Interpolation.OfOrbit square = (e, jz, third) -> jz * jz;
+        (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e) * (1 + jz / 40 + jz * jz / 2000);
+    Interpolation.OfOrbit square = (e, jz, jj) -> jz * jz;
     assertOrder(
         "change of Jz²",
         2.5,
@@ -70,12 +69,12 @@ class ThreeIntegralTest {
 
   @Test
   void aSphereStaysOneAndTakesTheCheapPath() {
-    Interpolation.OfOrbit total = (e, jz, third) -> jz * jz + third;
+    Interpolation.OfOrbit total = (e, jz, jj) -> jj;
     double general = change(sizes(48, 9, 5), RADIAL, total);
     assertBelow(
         "Jz² against J²/3",
         1e-6,
-        3 * change(sizes(48, 9, 5), RADIAL, (e, jz, third) -> jz * jz) / general - 1);
+        3 * change(sizes(48, 9, 5), RADIAL, (e, jz, jj) -> jz * jz) / general - 1);
     assertBelow(
         "the sphere's own path", 1e-6, change(sizes(48, 1, 5), RADIAL, total) / general - 1);
   }
@@ -83,11 +82,10 @@ class ThreeIntegralTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 9})
   void heatingFavoursNoDirection(int y) {
-    Cluster cluster = cluster(sizes(48, y, 5), (e, jz, third) -> Math.exp(Clusters.BOTTOM - e));
+    Cluster cluster = cluster(sizes(48, y, 5), (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e));
     Terms heating = Terms.ofSources(Source.heating("all", (points, term) -> points.add(term, 3)));
     double gained =
-        Dense.dot(
-            rates(cluster, heating), Interpolation.of(cluster, (e, jz, third) -> jz * jz + third));
+        Dense.dot(rates(cluster, heating), Interpolation.of(cluster, (e, jz, jj) -> jj));
     // Each component of v² grows by 2, so J² by 4 r².
     double expected =
         GaussRule.between(0, EDGE, 60)

@@ -101,9 +101,9 @@ class VlasovStepTest {
         Dense.addScaled(weights[i], stars.get(i - 1), residual);
       }
       FrozenFlux flux = linearise(exact.with(none), fan, time, weights[0]).flux().get();
-      double[] f =
-          new ImplicitOperator(basis, flux, ranks, new ArrayDeque<>())
-              .correct(none, c -> residual, flux.stiffness());
+      ImplicitOperator operator = new ImplicitOperator(basis, flux, ranks, new ArrayDeque<>());
+      operator.complete();
+      double[] f = operator.correct(none, c -> residual, flux.stiffness());
       stars.add(0, balance(exact.with(new double[][] {f}), fan, time).stars()[0]);
       error = Errors.relative(exact.f()[0], f);
     }

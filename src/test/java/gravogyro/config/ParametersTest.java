@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +30,10 @@ class ParametersTest {
 
   @Test
   void defaultsFollowTheOtherChoices() {
-    assertEquals(new InitialModel.King(6, 0.6), Parameters.DEFAULTS.setup().model());
+    assertEquals(king(6, 0.6), Parameters.DEFAULTS.setup().model());
     assertEquals(new Isolation(), set("model.type=plummer").setup().tide());
     Setup isotropic = set("collisions.isotropic=true").setup();
-    assertEquals(new InitialModel.King(6, 0), isotropic.model());
+    assertEquals(king(6, 0), isotropic.model());
     assertEquals(1, isotropic.resolution().y());
     assertTrue(set("model.omega0=1.1").get(GridKeys.Y) > set("model.omega0=1").get(GridKeys.Y));
     assertEquals(8, set("collisions.order=6").get(GridKeys.DIRECTIONS));
@@ -188,5 +189,16 @@ class ParametersTest {
       Files.writeString(page, current);
     }
     assertEquals(current, Files.readString(page), "run this test with -Dupdate.docs=true");
+  }
+
+  private static InitialModel king(double w0, double omega0) {
+    double none = Double.POSITIVE_INFINITY;
+    return new InitialModel.Lowered(
+        w0,
+        1,
+        none,
+        0,
+        new InitialModel.Rotation(omega0, 0, none),
+        new InitialModel.SecondPopulation(1, OptionalDouble.empty()));
   }
 }

@@ -48,7 +48,10 @@ class IdenticalBitsTest {
             + MASSES
             + HEATING
             + "model.integrals=3 grid.j=3 binaries.ejection=true tide.escape=delayed grid.disc_limiter=true grid.keep_positive=true",
-        "model.integrals=3 model.omega0=0",
+        ROTATING
+            + "masses.values=[1,2] masses.fractions=[3,1] model.segregation=0.3 model.truncation=0.5 model.rotation_radius=5 "
+            + "second_population.fraction=0.4 second_population.radius_ratio=0.6 second_population.omega0=-0.3",
+        "model.integrals=3 model.omega0=0 model.anisotropy_radius=8",
         "collisions.isotropic=true",
         "collisions.isotropic=true model.type=plummer " + OWN_FIELD + HEATING);
   }

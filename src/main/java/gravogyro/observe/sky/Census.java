@@ -35,7 +35,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   }
 
   public static Census of(Cluster cluster, double memberRadius) {
-    Structure structure = Diagnostics.measure(cluster, memberRadius, Ranks.alone());
+    Structure structure = Diagnostics.measure(cluster, memberRadius, 1, Ranks.alone());
     Axis shells = radialAxis(cluster, structure, SHELLS);
     GaussRule latitudes = GaussRule.even(LATITUDES);
     GaussRule across = GaussRule.of(3);
@@ -62,6 +62,13 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
       }
     }
     return new Census(cluster, structure, masses, energy);
+  }
+
+  /** The same with the masses of only one of two populations, counted from 1. */
+  public Census ofPopulation(int population) {
+    double[] own = new double[masses.length];
+    Arrays.setAll(own, c -> 1 + c % 2 == population ? masses[c] : 0);
+    return new Census(cluster, structure, own, energy);
   }
 
   public double mass() {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** All that is reported of one population, in the model's units: profiles, a map and sizes. */
+/** All that is reported of one set of stars, in the model's units: profiles, a map and sizes. */
 public final class Projection {
   private static final int PROFILE_RADII = 128;
   private static final int STEPS_ACROSS_PEAK = 64;
@@ -49,7 +49,7 @@ public final class Projection {
   }
 
   /** The stars with {@code f} first, and then each mass component if there are several. */
-  public static List<Projection> ofPopulations(Census census, double[] f, View view) {
+  public static List<Projection> withComponents(Census census, double[] f, View view) {
     double[][] each = census.cluster().f();
     return IntStream.rangeClosed(0, each.length > 1 ? each.length : 0)
         .parallel()
@@ -98,19 +98,18 @@ public final class Projection {
     return apertures.inside(halfMassRadius).rotationOverDispersion();
   }
 
-  /** The greatest mean line-of-sight velocity on the major axis, inside the outskirts. */
+  /** The mean line-of-sight velocity of greatest size on the major axis, inside the outskirts. */
   public double peakRotation() {
     double[] curve = majorAxis(Observable.LOS_VELOCITY);
     int peak = 1;
     for (int node = 2; node + 1 < radii.length && radii[node] < outskirts; node++) {
-      peak = curve[node] > curve[peak] ? node : peak;
+      peak = Math.abs(curve[node]) > Math.abs(curve[peak]) ? node : peak;
     }
     double inner = radii[peak - 1];
     double step = (radii[peak + 1] - inner) / STEPS_ACROSS_PEAK;
     return IntStream.rangeClosed(0, STEPS_ACROSS_PEAK)
         .mapToDouble(i -> Observable.LOS_VELOCITY.of(sky.major(inner + i * step)))
-        .max()
-        .orElseThrow();
+        .reduce(0, (most, here) -> Math.abs(here) > Math.abs(most) ? here : most);
   }
 
   /** The ellipticity at each radius; the centre, which has no contour, takes its neighbour's. */

@@ -30,9 +30,13 @@ public final class Starlight {
   /** Σ as [radius][component]. */
   private final double[][] densities;
 
-  private final int[] counted;
+  /** The bins of the slope. Each population has a component in each. */
+  private final List<Component> counted;
 
-  /** The projections are those of the components, and the units have a scale. */
+  /**
+   * The projections are those of the components, and the units have a scale. Components without
+   * mass in the census are left out.
+   */
   public Starlight(
       Census census, List<Component> stars, List<Projection> projections, Units units) {
     this.census = census;
@@ -42,14 +46,21 @@ public final class Starlight {
     densities =
         Arrays.stream(radii)
             .mapToObj(
-                r -> projections.stream().mapToDouble(each -> aroundRing(each.sky(), r)).toArray())
+                r ->
+                    IntStream.range(0, stars.size())
+                        .mapToDouble(
+                            c ->
+                                census.masses()[c] == 0
+                                    ? 0
+                                    : aroundRing(projections.get(c).sky(), r))
+                        .toArray())
             .toArray(double[][]::new);
-    counted = IntStream.range(0, stars.size()).filter(c -> isCounted(stars.get(c))).toArray();
+    counted = stars.stream().filter(Starlight::isCounted).distinct().toList();
   }
 
   /** Whether there are at least two bins to take a slope from. */
   public boolean hasSlope() {
-    return counted.length > 1;
+    return counted.size() > 1;
   }
 
   public List<Quantity> summary() {
@@ -108,14 +119,16 @@ public final class Starlight {
    * record of their bins, which are all equally wide.
    */
   private double slope(double[] masses) {
-    double[] x = new double[counted.length];
-    double[] y = new double[counted.length];
-    for (int i = 0; i < counted.length; i++) {
-      Component bin = stars.get(counted[i]);
+    double[] x = new double[counted.size()];
+    double[] y = new double[counted.size()];
+    for (int i = 0; i < counted.size(); i++) {
+      Component bin = counted.get(i);
+      double mass =
+          Dense.dot(masses, stars.stream().mapToDouble(one -> one.equals(bin) ? 1 : 0).toArray());
       double from = StrictMath.log(bin.births().lightest());
       double to = StrictMath.log(bin.births().heaviest());
       x[i] = (from + to) / 2;
-      y[i] = StrictMath.log(masses[counted[i]] / bin.mass() / (to > from ? to - from : 1));
+      y[i] = StrictMath.log(mass / bin.mass() / (to > from ? to - from : 1));
     }
     double middle = Dense.sum(x) / x.length;
     Arrays.setAll(x, i -> x[i] - middle);

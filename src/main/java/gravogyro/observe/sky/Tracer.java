@@ -3,6 +3,7 @@ package gravogyro.observe.sky;
 import gravogyro.numerics.Dense;
 import gravogyro.stars.Component;
 import gravogyro.stars.Kind;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +73,27 @@ public sealed interface Tracer {
     }
   }
 
+  /** Those of some stars that belong to one of two populations, counted from 1. */
+  record OfPopulation(Tracer stars, int population) implements Tracer {
+    @Override
+    public double[] weights(Census census, List<Component> components) {
+      Census own = census.ofPopulation(population);
+      double[] weights = stars.weights(own, components);
+      Arrays.setAll(weights, c -> own.masses()[c] == 0 ? 0 : weights[c]);
+      return weights;
+    }
+
+    @Override
+    public String description() {
+      return stars.description() + ", of population " + population;
+    }
+
+    @Override
+    public Optional<String> doubt(List<Component> components) {
+      return stars.doubt(components);
+    }
+  }
+
   /** One component, counted from 1. */
   record One(int component) implements Tracer {
     @Override
@@ -112,9 +134,13 @@ public sealed interface Tracer {
       }
       double span = StrictMath.log(stars.get(heavier).mass() / stars.get(lighter).mass());
       double share = span > 0 ? StrictMath.log(solarMasses / stars.get(lighter).mass()) / span : 0;
-      double mass = (1 - share) * census.masses()[lighter] + share * census.masses()[heavier];
-      weights[lighter] += (1 - share) * mass / census.masses()[lighter];
-      weights[heavier] += share * mass / census.masses()[heavier];
+      double[] below = massesLike(lighter, census, stars);
+      double[] above = massesLike(heavier, census, stars);
+      double mass = (1 - share) * Dense.sum(below) + share * Dense.sum(above);
+      for (int c : living) {
+        weights[c] += below[c] > 0 ? (1 - share) * mass / Dense.sum(below) : 0;
+        weights[c] += above[c] > 0 ? share * mass / Dense.sum(above) : 0;
+      }
       return weights;
     }
 
@@ -127,7 +153,8 @@ public sealed interface Tracer {
     @Override
     public Optional<String> doubt(List<Component> stars) {
       List<Component> living = living(stars).map(stars::get).toList();
-      if (living.isEmpty() || (stars.size() == 1 && living.get(0).births().isEmpty())) {
+      if (living.isEmpty()
+          || (stars.stream().distinct().count() == 1 && living.get(0).births().isEmpty())) {
         return Optional.empty();
       }
       Component lightest = living.get(0);
@@ -152,6 +179,14 @@ public sealed interface Tracer {
                       "its living stars have from %.2g to %.2g Msun",
                       lightest.births().lightest(),
                       heaviest.births().heaviest())));
+    }
+
+    /** The masses of the components with the same stars as one, which each population has. */
+    private static double[] massesLike(int one, Census census, List<Component> stars) {
+      return IntStream.range(0, stars.size())
+          .mapToDouble(
+              c -> stars.get(c).equals(stars.get(one)) ? Math.max(0, census.masses()[c]) : 0)
+          .toArray();
     }
 
     /** From the lightest up. */

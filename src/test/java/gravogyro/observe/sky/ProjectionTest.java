@@ -148,7 +148,7 @@ class ProjectionTest {
   @Test
   void theComponentsAddUpAndTheHeavyOneHasSunk() {
     List<Projection> all =
-        Projection.ofPopulations(
+        Projection.withComponents(
             Specimen.SEGREGATED.census(),
             Specimen.SEGREGATED.census().cluster().total(),
             new Projection.View(45, USUAL_FIELD, 3));

@@ -1,0 +1,65 @@
+package gravogyro.evolution;
+
+import static gravogyro.numerics.Quantity.scalar;
+import static gravogyro.numerics.Quantity.vector;
+
+import gravogyro.numerics.Quantity;
+import gravogyro.observe.Structure;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Names what a run with two populations records of them. */
+final class PopulationMeasurements {
+  private PopulationMeasurements() {}
+
+  static List<Quantity> of(Epoch now) {
+    double[] masses = new double[2];
+    double[] components = now.componentMasses();
+    for (int c = 0; c < components.length; c++) {
+      masses[c % 2] += components[c];
+    }
+    double[] radii = each(now, Structure.Population::halfMassRadius);
+    double[] speeds = each(now, Structure.Population::rotation);
+    return List.of(
+        vector("population_mass", "M0", "bound mass of each population", masses),
+        vector(
+            "population_half_mass_radius",
+            Measurements.LENGTH,
+            "half-mass radius of each population",
+            radii),
+        vector(
+            "population_angular_momentum",
+            Measurements.MOMENTUM,
+            "Jz of each population",
+            each(now, Structure.Population::angularMomentum)),
+        vector(
+            "population_rotational_energy_fraction",
+            "1",
+            "T_rot/T_kin of each population",
+            each(now, Structure.Population::energyShare)),
+        vector(
+            "population_rotation",
+            Measurements.SPEED,
+            "each population's mean v_phi over the half-mass sphere of all stars",
+            speeds),
+        scalar("second_population_fraction", "1", "its share of the mass", masses[1] / now.mass()),
+        scalar(
+            "second_population_radius_ratio",
+            "1",
+            "its half-mass radius over the first's",
+            ratio(radii[1], radii[0])),
+        scalar(
+            "second_population_rotation_excess",
+            "1",
+            "its population_rotation less the first's, over the dispersion there",
+            ratio(speeds[1] - speeds[0], now.structure().halfMassDispersion())));
+  }
+
+  private static double[] each(Epoch now, ToDoubleFunction<Structure.Population> quantity) {
+    return now.structure().populations().stream().mapToDouble(quantity).toArray();
+  }
+
+  private static double ratio(double above, double below) {
+    return below > 0 ? above / below : 0;
+  }
+}

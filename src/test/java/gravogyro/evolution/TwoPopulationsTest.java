@@ -1,0 +1,50 @@
+package gravogyro.evolution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.observe.Structure;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TwoPopulationsTest {
+  private static final String GRID =
+      "grid.x=24 grid.y=7 grid.rho=32 grid.z=32 grid.rays=3 grid.ray_points=12 time.step=0.2 ";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "model.w0=6 | 3",
+        "preset=realistic model.integrals=2 cluster.mass_msun=1e5 galaxy.radius_kpc=1 masses.bins=4 masses.range=[1,40] | 0.05"
+      })
+  void equalPopulationsEvolveAsOne(String keys, double time) {
+    String model = GRID + keys;
+    Trajectory one = Runs.toTime(model, time);
+    Trajectory two = Runs.toTime(model + " second_population.fraction=0.3", time);
+    assertTrue(one.measured("mass") < 0.9);
+    for (String name : List.of("mass", "half_mass_radius", "central_density", "angular_momentum")) {
+      assertEquals(1, two.measured(name) / one.measured(name), 1e-3, name);
+    }
+    assertEquals(0.3, two.measured("second_population_fraction"), 1e-5);
+    assertEquals(1, two.measured("second_population_radius_ratio"), 1e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"maxwellian", "self-consistent"})
+  void oppositeSpinsCancelAndFade(String background) {
+    Trajectory end =
+        Runs.toTime(
+            GRID
+                + "second_population.fraction=0.5 second_population.omega0=-0.6 collisions.background="
+                + background,
+            3);
+    double initial = end.first.structure().populations().get(0).angularMomentum();
+    List<Structure.Population> each = end.structure().populations();
+    assertEquals(0, end.measured("angular_momentum") / initial, 1e-8);
+    assertEquals(0, end.measured("angular_momentum_error"), 1e-8);
+    assertTrue(each.get(0).angularMomentum() > 0 && each.get(0).angularMomentum() < 0.4 * initial);
+  }
+}
