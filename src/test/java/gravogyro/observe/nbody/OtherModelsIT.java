@@ -11,10 +11,15 @@ import gravogyro.parallel.Ranks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of initial model under its own gravity, with the bounds of {@link SamplerTest}. */
+@EnabledIfSystemProperty(
+    named = "validation",
+    matches = "true",
+    disabledReason = "takes over a minute")
 class OtherModelsIT {
   @ParameterizedTest
   @ValueSource(
