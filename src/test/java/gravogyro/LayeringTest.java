@@ -82,7 +82,8 @@ class LayeringTest {
     onlyUser("gravogyro.parallel", "mpi..", "mpjdev..", "mpjbuf..", "xdev..");
     onlyUser("gravogyro.parallel", "com.sun.jna..");
     onlyUser("gravogyro.store", "io.jhdf..");
-    onlyUser("gravogyro.measured", "uk.ac.starlink..");
+    onlyUser("gravogyro.measured", "uk.ac.starlink.votable..", "uk.ac.starlink.ecsv..");
+    onlyUser("gravogyro.plot", "org.apache.batik..", "org.apache.pdfbox..");
     onlyUser("gravogyro.fit", "org.hipparchus.optim..");
     onlyUser("gravogyro.plot", "org.jfree..");
     onlyUser("gravogyro.cli", "picocli..");

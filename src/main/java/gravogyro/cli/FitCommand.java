@@ -41,6 +41,7 @@ final class FitCommand extends StudyCommand {
       description = "Check the file and its tables, say how they were taken, and write nothing.")
   private boolean dryRun;
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
@@ -54,7 +55,10 @@ final class FitCommand extends StudyCommand {
       throw new InputException("fit needs --out DIR, the folder for its files");
     }
     return fit(
-        folder, json, fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
+        folder,
+        json,
+        format.get(),
+        fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
   }
 
   private int describe(FitPlan plan, int ranksPerModel) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
+import gravogyro.fit.TableOption;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Launch;
@@ -14,7 +15,9 @@ import gravogyro.store.Provenance;
 import gravogyro.store.StoreException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,14 +48,33 @@ public final class Main {
           SummaryCommand.class,
           PlotCommand.class,
           ProjectCommand.class,
-          SampleCommand.class);
+          SampleCommand.class,
+          ProfileCommand.class,
+          ServeCommand.class);
+
+  private static final Map<String, List<TableOption>> TABLE_FLAGS =
+      Map.of(
+          "project", List.of(TableOption.values()),
+          "profile",
+              Stream.concat(
+                      ObservedTable.OF_STARS.stream(),
+                      Stream.of(TableOption.ALONG, TableOption.COMPONENT))
+                  .toList(),
+          "sample",
+              List.of(
+                  TableOption.POPULATION,
+                  TableOption.ISOCHRONE,
+                  TableOption.BAND,
+                  TableOption.EXTINCTION));
 
   /** Every process of a launch runs these. Of any other command, only the first does. */
   private static final List<String> PARALLEL = List.of("run", "survey", "fit", "resume");
 
   private final Launch launch;
 
-  private Main(Launch launch) {
+  private final SceneCache scenes = new SceneCache();
+
+  Main(Launch launch) {
     this.launch = launch;
   }
 
@@ -72,6 +94,10 @@ public final class Main {
     return launch;
   }
 
+  SceneCache scenes() {
+    return scenes;
+  }
+
   /** Log4j can load while the command line is being parsed. */
   private static int executeInParallel(Launch launch, String[] arguments) {
     if (launch.logs()) {
@@ -82,7 +108,7 @@ public final class Main {
     return new Main(launch).interpret(arguments);
   }
 
-  private int interpret(String[] arguments) {
+  int interpret(String[] arguments) {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     CommandLine line =
         commandsFor(arguments)
@@ -113,7 +139,10 @@ public final class Main {
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    Optional.ofNullable(line.getSubcommands().get("project")).ifPresent(ObservedTable::addFlags);
+    TABLE_FLAGS.forEach(
+        (command, flags) ->
+            Optional.ofNullable(line.getSubcommands().get(command))
+                .ifPresent(found -> ObservedTable.addFlags(found, flags)));
     return line;
   }
 

@@ -31,6 +31,7 @@ final class PlotCommand extends Subcommand {
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to fill.")
   private Path gallery = Path.of("");
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
@@ -41,7 +42,7 @@ final class PlotCommand extends Subcommand {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());
     }
     List<PlottedRun> runs = folders.stream().map(RunFolder::new).map(PlotCommand::read).toList();
-    out().println(RunReport.write(runs, gallery, this::permit));
+    out().println(RunReport.write(runs, gallery, format.get(), this::permit));
     return ExitCode.FINISHED;
   }
 
@@ -51,7 +52,10 @@ final class PlotCommand extends Subcommand {
           "plot takes a survey alone; to overlay its runs, name them, as in DIR/runs/00000");
     }
     SurveyTable survey = SurveyTable.read(new SurveyFolder(folders.get(0)));
-    out().println(SurveyReport.write(survey.variedKeys(), survey.table(), gallery, this::permit));
+    out()
+        .println(
+            SurveyReport.write(
+                survey.variedKeys(), survey.table(), gallery, format.get(), this::permit));
     return ExitCode.FINISHED;
   }
 

@@ -3,19 +3,18 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
-import gravogyro.config.ModelKeys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.TideKeys;
 import gravogyro.fit.TableOption;
 import gravogyro.fit.TableRequest;
+import gravogyro.measured.Band;
 import gravogyro.measured.Comparison;
 import gravogyro.numerics.Quantity;
-import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Clock;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Projection;
 import gravogyro.observe.sky.ProjectionArrays;
 import gravogyro.observe.sky.Scale;
-import gravogyro.observe.sky.Starlight;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.plot.ComparisonFigure;
@@ -94,6 +93,14 @@ final class ProjectCommand extends Subcommand {
   @Option(names = "--no-figures", description = "Write numbers only, which needs no fonts.")
   private boolean noFigures;
 
+  @Option(
+      names = "--curves",
+      split = ",",
+      paramLabel = "all|K",
+      description = "Also draw the profiles of these mass components, from 1.")
+  private List<String> curves = new ArrayList<>();
+
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Option(
@@ -110,30 +117,44 @@ final class ProjectCommand extends Subcommand {
     Projection.View view = view(degrees, saved);
     Units units = units(saved);
     List<Quantity> general = general(degrees, saved, units);
-    TableRequest request = ObservedTable.request(commandLine().getCommandSpec(), table != null);
-    Optional<Tracer> picked = picked(request, saved);
+    TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
+    if (table == null) {
+      ObservedTable.requireNoFlags(request);
+    }
+    Optional<Band> band = ObservedTable.band(request);
+    band.ifPresent(known -> known.of(saved));
+    Optional<Tracer> picked = picked(request, saved, band.isPresent());
+    Tracer tracer = picked.orElse(Tracer.Weight.MASS);
     Optional<ObservedTable> observed =
-        Optional.ofNullable(table).map(file -> ObservedTable.read(file, request, saved, units));
+        Optional.ofNullable(table)
+            .map(file -> ObservedTable.read(file, request, band, saved, units));
+    Map<String, Tracer> parts = Curves.of(curves, saved, tracer);
+    observed
+        .map(data -> data.stars().tracer())
+        .filter(Tracer.One.class::isInstance)
+        .ifPresent(
+            one ->
+                parts.putAll(
+                    Curves.of(
+                        List.of(String.valueOf(((Tracer.One) one).component())), saved, tracer)));
     Optional<Gallery> gallery = prepareOutput(degrees, saved);
 
-    Tracer tracer = picked.orElse(Tracer.Weight.MASS);
     tracer.doubt(saved.components()).ifPresent(this::warn);
     saved.census().shapeArtefact().ifPresent(this::warn);
     units.scale().flatMap(scale -> rescaling(saved, scale)).ifPresent(this::warn);
+    doubtsOfLight(saved, band).forEach(this::warn);
 
-    List<Projection> projections =
-        Projection.withComponents(
-            saved.census(), tracer.f(saved.census(), saved.components()), view);
-    Optional<Starlight> light = light(saved, tracer, projections, units);
-    light.ifPresent(found -> general.addAll(found.summary()));
+    SkyProducts sky = new SkyProducts(saved, tracer, band, view, units);
+    general.addAll(sky.summaryOfLight());
     List<ProjectionArrays> arrays =
-        projections.stream().map(p -> new ProjectionArrays(p, units)).toList();
+        sky.projections.stream().map(p -> new ProjectionArrays(p, units)).toList();
     Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
     observed.ifPresent(data -> data.measured().warnings().forEach(this::warn));
     comparison.ifPresent(found -> found.warnings().forEach(this::warn));
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
     picked.ifPresent(stars -> notes.put("tracer", stars.description()));
+    band.ifPresent(known -> notes.put("band", known.name()));
     observed.ifPresent(data -> notes.putAll(data.notes()));
     new ProjectionFiles(folder, arrays)
         .write(
@@ -141,13 +162,11 @@ final class ProjectCommand extends Subcommand {
             notes,
             general,
             comparison.map(Comparison::table).orElse(List.of()),
-            light.map(Starlight::profiles).orElse(List.of()));
+            sky.profilesOfLight());
     gallery.ifPresent(
         page -> {
           comparison.ifPresent(found -> ComparisonFigure.addTo(page, found, String.valueOf(table)));
-          SkyFigures figures = figures(saved, tracer, projections, view, units);
-          figures.addTo(page);
-          light.ifPresent(found -> figures.addLight(page, found));
+          sky.draw(page, parts);
           page.finish();
         });
 
@@ -160,54 +179,27 @@ final class ProjectCommand extends Subcommand {
   }
 
   /** The stars of the whole projection. A single component is picked for the comparison alone. */
-  private static Optional<Tracer> picked(TableRequest request, SavedCluster saved) {
+  private static Optional<Tracer> picked(TableRequest request, SavedCluster saved, boolean inBand) {
     Optional<Tracer> tracer = request.tracer(saved.census().cluster()::components);
-    boolean needsStars =
-        tracer.filter(t -> t instanceof Tracer.Near || t == Tracer.Weight.LIGHT).isPresent();
-    if (needsStars && saved.components().isEmpty()) {
-      throw new InputException(
-          "this snapshot does not know its stars' masses and light, as its run had no cluster.mass_msun");
-    }
-    Optional<Tracer> whole = tracer.filter(stars -> !(stars instanceof Tracer.One));
+    tracer.ifPresent(stars -> ObservedTable.requireKnown(stars, saved));
+    Optional<Tracer> whole =
+        tracer
+            .filter(stars -> !(stars instanceof Tracer.One))
+            .or(() -> Optional.<Tracer>of(Tracer.Weight.LIGHT).filter(unused -> inBand));
     return request.has(TableOption.POPULATION)
         ? Optional.of(request.ofPopulation(whole.orElse(Tracer.Weight.MASS), saved.parameters()))
         : whole;
   }
 
-  private static Optional<Starlight> light(
-      SavedCluster saved, Tracer tracer, List<Projection> projections, Units units) {
-    List<Projection> components =
-        projections.subList(projections.size() > 1 ? 1 : 0, projections.size());
-    Census census =
-        tracer instanceof Tracer.OfPopulation one
-            ? saved.census().ofPopulation(one.population())
-            : saved.census();
-    return Optional.of(saved.components())
-        .filter(stars -> !stars.isEmpty())
-        .map(stars -> new Starlight(census, stars, components, units));
-  }
-
-  /**
-   * The curves beside the tracer's are the populations if there are two, or else the components.
-   */
-  private static SkyFigures figures(
-      SavedCluster saved,
-      Tracer tracer,
-      List<Projection> projections,
-      Projection.View view,
-      Units units) {
-    if (!ModelKeys.twoPopulations(saved.parameters())) {
-      return new SkyFigures(projections, tracer, "component", units);
+  private static List<String> doubtsOfLight(SavedCluster saved, Optional<Band> band) {
+    if (band.isPresent()) {
+      return band.get().doubts(saved.parameters(), saved.age());
     }
-    List<Projection> shown = new ArrayList<>(projections.subList(0, 1));
-    for (int population = 1;
-        population <= 2 && !(tracer instanceof Tracer.OfPopulation);
-        population++) {
-      double[] f =
-          new Tracer.OfPopulation(tracer, population).f(saved.census(), saved.components());
-      shown.add(new Projection(saved.census(), f, view));
-    }
-    return new SkyFigures(shown, tracer, "population", units);
+    return saved.parameters().get(MassKeys.EVOLUTION)
+            && !saved.parameters().get(MassKeys.GIANT_LIGHT)
+        ? List.of(
+            "this run did not count the light of giants, so M/L is several times too high; give --isochrone and --band")
+        : List.of();
   }
 
   private Projection.View view(double degrees, SavedCluster saved) {
@@ -223,13 +215,11 @@ final class ProjectCommand extends Subcommand {
   }
 
   private Units units(SavedCluster saved) {
-    Optional<Scale> scale = scaleOptions.of(saved);
-    if (scale.isEmpty() && (distance != null || stars != null)) {
-      throw new InputException(
-          (distance != null ? "--distance" : "--stars")
-              + " needs the physical scale: give --mass and --half-mass-radius");
+    Units units = scaleOptions.units(saved, distance);
+    if (units.scale().isEmpty() && stars != null) {
+      throw new InputException("--stars" + ScaleOptions.NEEDED);
     }
-    return new Units(scale, Flags.optional("--distance", distance, 1e-3, 1e6));
+    return units;
   }
 
   /** The results that do not depend on which stars are taken. */
@@ -299,7 +289,7 @@ final class ProjectCommand extends Subcommand {
       throw new InputException("the name of the output folder is empty");
     }
     List<Path> inputs = Stream.concat(Stream.of(snapshot), Stream.ofNullable(table)).toList();
-    Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames().stream())
+    Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames(format.get()).stream())
         .forEach(name -> overwrite.requireFree(folder.resolve(name), inputs));
     AtomicFile.prepareFolder(folder);
     String title = saved.parameters().get(Keys.TITLE);
@@ -309,6 +299,6 @@ final class ProjectCommand extends Subcommand {
                 title.isEmpty() ? snapshot : title,
                 Decimals.rounded(saved.timeTrh(), 4),
                 Decimals.exact(degrees));
-    return noFigures ? Optional.empty() : Optional.of(new Gallery(folder, heading));
+    return noFigures ? Optional.empty() : Optional.of(new Gallery(folder, format.get(), heading));
   }
 }

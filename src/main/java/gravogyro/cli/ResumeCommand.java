@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +27,8 @@ final class ResumeCommand extends StudyCommand {
       description = "Changes the title, or a key of stop or output.")
   private List<String> overrides = new ArrayList<>();
 
+  @Mixin private FormatOption format = new FormatOption();
+
   @Override
   public Integer call() {
     OptionalInt ranksPerModel = ranksPerModel();
@@ -38,7 +41,7 @@ final class ResumeCommand extends StudyCommand {
       if (!overrides.isEmpty()) {
         throw new InputException("a fit cannot change once it has begun, so it takes no --set");
       }
-      return fit(folder, false, Fit::resume);
+      return fit(folder, false, format.get(), Fit::resume);
     } else if (ranksPerModel.isPresent()) {
       throw new InputException(
           "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");

@@ -1,17 +1,19 @@
 package gravogyro.cli;
 
-import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.TideKeys;
 import gravogyro.fit.TableRequest;
+import gravogyro.measured.Band;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.nbody.Catalogue;
 import gravogyro.observe.nbody.Particles;
 import gravogyro.observe.nbody.Sampler;
 import gravogyro.observe.nbody.StarUnits;
 import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.run.ExitCode;
 import gravogyro.stars.Kind;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "sample",
-    description = "Draws stars from f, as N-body initial conditions.",
+    description = "Draws stars from f, as N-body initial conditions or a mock catalogue.",
     sortOptions = false)
 final class SampleCommand extends Subcommand {
   private static final int MOST_STARS = 100_000_000;
@@ -52,8 +54,11 @@ final class SampleCommand extends Subcommand {
   @Parameters(paramLabel = "SNAPSHOT.h5", description = "From a run, or from model --out.")
   private Path snapshot = Path.of("");
 
-  @Option(names = "--stars", required = true, paramLabel = "N", description = "How many to draw.")
-  private String stars = "";
+  @Option(
+      names = "--stars",
+      paramLabel = "N",
+      description = "How many to draw. Default, for a catalogue: all.")
+  private @Nullable String stars;
 
   @Option(
       names = "--seed",
@@ -66,26 +71,26 @@ final class SampleCommand extends Subcommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "FILE.csv, FILE.h5, or a name such as dat.10 for NBODY6's text.")
+      description = "FILE.csv, FILE.h5, FILE.fits, or a name such as dat.10 for NBODY6's text.")
   private Path file = Path.of("");
 
-  @Option(
-      names = "--population",
-      paramLabel = "1|2",
-      description = "Draw only this population's stars. Default: both.")
-  private @Nullable String population;
-
+  @Mixin private CatalogueOptions catalogueOptions = new CatalogueOptions();
   @Mixin private ScaleOptions scaleOptions = new ScaleOptions();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
   public Integer call() {
-    int count = Flags.count("--stars", stars, 2, MOST_STARS);
     SavedCluster saved = SavedCluster.read(snapshot);
-    requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
-    Census census = picked(saved);
+    TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
+    Census picked =
+        request.ofPopulation(Tracer.Weight.MASS, saved.parameters()).within(saved.census());
     Optional<Scale> scale = scaleOptions.of(saved);
     StarFormat format = StarFormat.of(file);
+    Optional<Band> band = ObservedTable.band(request);
+    Optional<Catalogue> catalogue = catalogueOptions.of(saved, scale, band, format);
+    Census census = band.map(known -> known.of(saved).counted(picked)).orElse(picked);
+    int count = count(catalogue.flatMap(some -> trueStars(saved, census, some.scale())));
+    requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
     overwrite.requireFree(file, List.of(snapshot));
     AtomicFile.prepareFile(file);
 
@@ -97,7 +102,11 @@ final class SampleCommand extends Subcommand {
     List<Quantity> scalars = scalars(saved, census, scale, count);
     Particles drawn = Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
-    scale.flatMap(known -> falseMasses(saved, census, known, count)).ifPresent(this::warn);
+    band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
+    scale
+        .filter(unused -> catalogue.isEmpty())
+        .flatMap(known -> falseMasses(saved, census, known, count))
+        .ifPresent(this::warn);
     census.shapeArtefact().ifPresent(this::warn);
     if (format == StarFormat.NBODY6 && census.mass() < saved.census().mass()) {
       warn(
@@ -105,7 +114,7 @@ final class SampleCommand extends Subcommand {
     }
     format.write(
         file,
-        drawn.columns(units),
+        catalogue.map(some -> some.columns(drawn, seed)).orElseGet(() -> drawn.columns(units)),
         format == StarFormat.NBODY6 ? List.of() : labels(saved, drawn),
         Provenance.of(saved.parameters(), 1),
         Map.of("seed", String.valueOf(seed)),
@@ -114,21 +123,23 @@ final class SampleCommand extends Subcommand {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("stars", count);
     row.put("format", Flags.word(format));
-    row.put("units", physical ? "Msun, pc, km/s" : "Hénon");
+    row.put(
+        "units",
+        catalogue.isPresent()
+            ? "Msun, arcsec, km/s, mas/yr"
+            : physical ? "Msun, pc, km/s" : "Hénon");
     scalars.forEach(scalar -> row.put(scalar.name(), scalar.value()));
     out().print(Rows.listing(row));
     return ExitCode.FINISHED;
   }
 
-  /** The stars to draw from. */
-  private Census picked(SavedCluster saved) {
-    return Optional.ofNullable(population)
-        .flatMap(
-            text ->
-                TableRequest.population(
-                    new Assignment("population", text, "--population"), saved.parameters()))
-        .map(saved.census()::ofPopulation)
-        .orElse(saved.census());
+  private int count(Optional<Double> all) {
+    String given =
+        Optional.ofNullable(stars)
+            .or(() -> all.map(Decimals::exact))
+            .orElseThrow(
+                () -> new InputException("sample needs --stars N, the number of stars to draw"));
+    return Flags.count("--stars", given, 2, MOST_STARS);
   }
 
   private static List<Quantity> labels(SavedCluster saved, Particles drawn) {

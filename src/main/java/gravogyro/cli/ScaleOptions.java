@@ -2,6 +2,7 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Units;
 import gravogyro.store.SavedCluster;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that give a snapshot a physical size, or another than its own. */
 final class ScaleOptions {
+  static final String NEEDED = " needs the physical scale: give --mass and --half-mass-radius";
+
   @Option(
       names = "--mass",
       paramLabel = "MSUN",
@@ -35,5 +38,14 @@ final class ScaleOptions {
             saved.census(),
             Flags.number("--mass", mass, 1, 1e15),
             Flags.number("--half-mass-radius", radius, 1e-4, 1e6)));
+  }
+
+  /** With the value of --distance, if it is given. */
+  Units units(SavedCluster saved, @Nullable String distance) {
+    Optional<Scale> scale = of(saved);
+    if (scale.isEmpty() && distance != null) {
+      throw new InputException("--distance" + NEEDED);
+    }
+    return new Units(scale, Flags.optional("--distance", distance, 1e-3, 1e6));
   }
 }

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.fit.Fit;
 import gravogyro.fit.FitFolder;
 import gravogyro.fit.FitResult;
+import gravogyro.plot.FigureFormat;
 import gravogyro.survey.Survey;
 import gravogyro.survey.SurveyFolder;
 import java.nio.file.Path;
@@ -39,12 +40,13 @@ abstract class StudyCommand extends ParallelCommand {
   }
 
   /** Prints the result, if {@code action} brings the fit to an end. */
-  int fit(Path folder, boolean json, ToIntFunction<Fit> action) {
+  int fit(Path folder, boolean json, FigureFormat format, ToIntFunction<Fit> action) {
     int perModel = ranksPerModel().orElse(1);
     Consumer<FitResult> report = fit -> print(json ? fit.json() : Rows.listing(fit.brief()));
     return withResources(
         folder,
         studyLayout(),
-        given -> action.applyAsInt(new Fit(new FitFolder(folder), given, perModel, report)));
+        given ->
+            action.applyAsInt(new Fit(new FitFolder(folder), given, perModel, format, report)));
   }
 }

@@ -18,8 +18,12 @@ abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(spec).commandLine();
   }
 
+  final Main main() {
+    return commandLine().getParent().getCommand();
+  }
+
   final Launch launch() {
-    return commandLine().getParent().<Main>getCommand().launch();
+    return main().launch();
   }
 
   /** Tells the user of something that does not stop the command. */

@@ -1,6 +1,8 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
+import gravogyro.fit.BestSoFar;
+import gravogyro.fit.FitFolder;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.Csv;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "summary", description = "Prints one row for each run, or model of a survey.")
+@Command(name = "summary", description = "Prints one row for each run, fit, or model of a survey.")
 final class SummaryCommand extends Subcommand {
   private static final List<String> TABLE_COLUMNS =
       List.of(
@@ -28,6 +30,8 @@ final class SummaryCommand extends Subcommand {
           "density_contrast",
           "collapse_time_trh",
           "final_mass",
+          "rotational_energy_fraction",
+          "dynamical_ellipticity",
           "xi",
           "gamma",
           "delta",
@@ -36,7 +40,7 @@ final class SummaryCommand extends Subcommand {
           "angular_momentum_error",
           "wall_seconds");
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders of runs or surveys.")
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders of runs, surveys or fits.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--json", description = "Print every field, as one JSON object per line.")
@@ -66,15 +70,18 @@ final class SummaryCommand extends Subcommand {
     return code;
   }
 
-  /** A run is like a survey of one model, in which nothing varies. */
+  /** A run is like a survey of one model, in which nothing varies. A fit shows all it has. */
   private static SurveyTable read(Path folder) {
     SurveyFolder survey = new SurveyFolder(folder);
     if (survey.holdsPlan()) {
       return SurveyTable.read(survey);
     }
+    FitFolder fit = new FitFolder(folder);
+    Map<String, Optional<?>> row =
+        fit.holdsPlan() ? BestSoFar.summary(fit) : Summary.of(new RunFolder(folder)).fields();
     Table table = new Table(1);
-    Summary.of(new RunFolder(folder)).fields().forEach((key, value) -> table.set(0, key, value));
-    return new SurveyTable(List.of(), table);
+    row.forEach((key, value) -> table.set(0, key, value));
+    return new SurveyTable(fit.holdsPlan() ? List.copyOf(row.keySet()) : List.of(), table);
   }
 
   private void print(List<SurveyTable> tables) {
@@ -85,7 +92,16 @@ final class SummaryCommand extends Subcommand {
       Stream<String> all = tables.stream().flatMap(each -> each.table().names().stream());
       printCsv(Stream.concat(varied, all).distinct().toList(), rows(tables));
     } else {
-      List<String> columns = Stream.concat(varied, TABLE_COLUMNS.stream()).distinct().toList();
+      List<String> columns =
+          Stream.concat(
+                  varied,
+                  TABLE_COLUMNS.stream()
+                      .filter(
+                          name ->
+                              tables.stream()
+                                  .anyMatch(each -> !each.table().names().contains("fit"))))
+              .distinct()
+              .toList();
       out().print(Rows.table(columns, rows(tables).toList()));
       rows(tables.stream().filter(each -> each.variedKeys().isEmpty()).toList())
           .forEach(this::explainMissingCollapse);

@@ -13,6 +13,7 @@ public final class FirstRelease {
       List.of(
           was(MassKeys.TURN_OFF_BIN, "false"),
           was(MassKeys.SUPERNOVAE, "coarse"),
+          was(MassKeys.GIANT_LIGHT, "false"),
           was(Keys.EJECTION, "false"),
           was(Keys.INTEGRALS, "2"));
 

@@ -54,6 +54,12 @@ public final class MassKeys {
               "when realistic, unless other masses are given",
               MassKeys::realisticByDefault);
 
+  public static final Parameter<Double> LOW_MASS_SLOPE =
+      plain("masses.low_mass_slope", "-1.3", number(-10, 10), "The exponent of masses.function from 0.08 to 0.5 M☉");
+
+  public static final Parameter<Double> HIGH_MASS_SLOPE =
+      plain("masses.high_mass_slope", "-2.3", number(-10, 0), "The same above 1 M☉, which sets how many black holes are born");
+
   public static final Parameter<List<Double>> SLOPES =
       optional(
           "masses.slopes",
@@ -103,6 +109,13 @@ public final class MassKeys {
           choice("delayed", "rapid", "coarse"),
           "The remnants of massive stars, by the two models of Fryer et al. (2012); coarse is what folders of format version 1 began with");
 
+  public static final Parameter<Boolean> GIANT_LIGHT =
+      plain(
+          "stars.giant_light",
+          "true",
+          Domain.flag(),
+          "Count the light of giants, with stars.evolution; folders of format version 1 began without");
+
   public static final Parameter<Double> NEUTRON_STAR_RETENTION =
       optional(
           "stars.neutron_star_retention",
@@ -118,14 +131,13 @@ public final class MassKeys {
           FRACTIONS,
           BINS,
           SLOPE,
-          FUNCTION,
-          SLOPES,
-          BREAKS,
+          FUNCTION, LOW_MASS_SLOPE, HIGH_MASS_SLOPE, SLOPES, BREAKS,
           RANGE,
           TURN_OFF_BIN,
           EVOLUTION,
           METALLICITY,
           SUPERNOVAE,
+          GIANT_LIGHT,
           NEUTRON_STAR_RETENTION,
           BLACK_HOLE_RETENTION);
 

@@ -43,7 +43,8 @@ final class MassSetup {
         function(p),
         BirthBins.of(range, bins, p.get(MassKeys.TURN_OFF_BIN)),
         new StellarModels(metallicity, supernovae(p)),
-        kicks);
+        kicks,
+        p.get(MassKeys.GIANT_LIGHT));
   }
 
   static void validate(Parameters p) {
@@ -62,6 +63,9 @@ final class MassSetup {
           "masses.values and masses.fractions must have the same length, not %s and %s"
               .formatted(values, fractions));
     }
+    refuse(
+        p.find(MassKeys.FUNCTION).isEmpty() && (p.changes(MassKeys.LOW_MASS_SLOPE) || p.changes(MassKeys.HIGH_MASS_SLOPE)),
+        "masses.low_mass_slope and masses.high_mass_slope change masses.function = kroupa, and no other masses");
     List<Double> breaks = p.get(MassKeys.BREAKS);
     refuse(
         breaks.size() != p.find(MassKeys.SLOPES).map(slopes -> slopes.size() - 1).orElse(0),
@@ -120,7 +124,7 @@ final class MassSetup {
     return p.find(MassKeys.SLOPES)
         .or(() -> p.find(MassKeys.SLOPE).map(List::of))
         .map(slopes -> new MassFunction(slopes, p.get(MassKeys.BREAKS)))
-        .orElse(MassFunction.KROUPA);
+        .orElseGet(() -> MassFunction.kroupa(p.get(MassKeys.LOW_MASS_SLOPE), p.get(MassKeys.HIGH_MASS_SLOPE)));
   }
 
   private static double[] array(List<Double> values) {

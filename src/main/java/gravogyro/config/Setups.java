@@ -1,4 +1,5 @@
 package gravogyro.config;
+import gravogyro.process.DiscShocks;
 
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
@@ -41,7 +42,7 @@ final class Setups {
             timeUnit,
             p.find(Keys.SOLAR_MASSES),
             p.find(Keys.HALF_MASS_PARSECS),
-            p.find(TideKeys.GALACTIC_RADIUS).map(radius -> jacobiParsecs(p, radius))),
+            GalaxySetup.jacobiParsecs(p)),
         tide,
         Keys.selfConsistent(p)
             ? new Scattering.SelfConsistent(p.get(Keys.LEGENDRE_ORDER))
@@ -86,6 +87,7 @@ final class Setups {
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));
     }
+    GalaxySetup.crossing(p).ifPresent(crossing -> processes.add(new DiscShocks(crossing, timeUnit.orElseThrow())));
     if (p.get(GridKeys.DISC_LIMITER)) {
       processes.add(new DiscLimiter());
     }
@@ -100,20 +102,7 @@ final class Setups {
       return new Isolation();
     }
     return TideKeys.delayed(p)
-        ? new DelayedEscape(galaxy(p), p.get(TideKeys.ESCAPE_RATE), timeUnit.orElseThrow())
+        ? new DelayedEscape(GalaxySetup.potential(p), p.get(TideKeys.ESCAPE_RATE), timeUnit.orElseThrow())
         : new ImmediateEscape();
-  }
-
-  private static double jacobiParsecs(Parameters p, double apocentre) {
-    double speedAtOneParsec = new Scale(p.get(Keys.SOLAR_MASSES), 1).kilometresPerSecond();
-    return new GalacticOrbit(
-            galaxy(p), apocentre, p.get(TideKeys.CIRCULAR_SPEED), p.get(TideKeys.ECCENTRICITY))
-        .jacobiRadius(speedAtOneParsec * speedAtOneParsec);
-  }
-
-  private static GalacticPotential galaxy(Parameters p) {
-    return p.get(TideKeys.GALACTIC_POTENTIAL).equals("point-mass")
-        ? GalacticPotential.POINT_MASS
-        : GalacticPotential.LOGARITHMIC;
   }
 }

@@ -76,6 +76,17 @@ public final class TideKeys {
           choice("logarithmic", "point-mass"),
           "The shape of the galaxy, which relates the orbit's frequency Ω to the Jacobi radius");
 
+  public static final Parameter<Double> INCLINATION =
+      optional("galaxy.orbit_inclination", number(0, 180),
+          "Degrees between the orbit and the galaxy's disc. With a value, the disc shocks the cluster twice in each orbit");
+
+  public static final Parameter<Double> DISC_DENSITY =
+      optional("galaxy.disc_density_msun_pc2", number(0, 1e5),
+          "The disc's surface density on the orbit; none is the Milky Way's, 47 exp((8.2 kpc − R)/2.6 kpc)");
+
+  public static final Parameter<Double> DISC_HEIGHT =
+      plain("galaxy.disc_height_pc", "300", number(1, 1e4), "The disc's scale height");
+
   static final List<Parameter<?>> ALL =
       List.of(
           BOUNDARY,
@@ -85,7 +96,7 @@ public final class TideKeys {
           GALACTIC_RADIUS,
           CIRCULAR_SPEED,
           ECCENTRICITY,
-          GALACTIC_POTENTIAL);
+          GALACTIC_POTENTIAL, INCLINATION, DISC_DENSITY, DISC_HEIGHT);
 
   private TideKeys() {}
 

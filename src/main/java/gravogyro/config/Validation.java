@@ -43,9 +43,7 @@ final class Validation {
           p.find(TideKeys.FILLING).isEmpty(),
           "tide.filling needs a value, unless galaxy.radius_kpc and cluster.half_mass_radius_pc fix it");
     }
-    refuse(
-        !inGalaxy && (p.changes(TideKeys.ECCENTRICITY) || p.changes(TideKeys.CIRCULAR_SPEED)),
-        "galaxy.eccentricity and galaxy.circular_speed_km_s describe an orbit, which needs galaxy.radius_kpc");
+    GalaxySetup.validate(p);
     refuse(
         !TideKeys.delayed(p) && p.changes(TideKeys.ESCAPE_RATE),
         "tide.escape_rate needs tide.escape = delayed");

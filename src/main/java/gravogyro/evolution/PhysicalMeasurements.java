@@ -172,7 +172,7 @@ final class PhysicalMeasurements {
         vector(
             "component_luminosity_lsun",
             "Lsun",
-            "mean bolometric luminosity of a star at age zero; 0 for remnants",
+            "mean bolometric luminosity of a star; 0 for remnants",
             each(present, Component::luminosity)));
   }
 

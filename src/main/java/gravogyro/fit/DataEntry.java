@@ -4,17 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
 import gravogyro.fit.Likelihood.Nuisance;
+import gravogyro.measured.Band;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Naming;
 import gravogyro.measured.TableReader;
 import gravogyro.measured.TableUnit;
 import gravogyro.observe.sky.Scale;
-import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
+import gravogyro.stars.Stars;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -42,7 +44,12 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     return KEY.matcher(key).matches();
   }
 
-  static List<DataEntry> all(List<Assignment> assignments, Path fitFile) {
+  /** The keys of [view] that give a table's, unless it has its own. */
+  static boolean isShared(String key) {
+    return key.matches("view\\.(isochrone|band|extinction)");
+  }
+
+  static List<DataEntry> all(List<Assignment> assignments, List<Assignment> shared, Path fitFile) {
     Map<Integer, DataEntry> entries = new TreeMap<>();
     for (Assignment assignment : assignments) {
       MatchResult parts = KEY.matcher(assignment.key()).results().findFirst().orElseThrow();
@@ -63,10 +70,16 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
         throw new InputException("fit.data[" + number + "] is missing; tables count from 1");
       }
     }
+    for (Assignment each : shared) {
+      entries
+          .values()
+          .forEach(entry -> entry.given.putIfAbsent(each.key().replace("view.", ""), each));
+    }
     return List.copyOf(entries.values());
   }
 
-  Dataset read(Family family) {
+  /** Tables with the same band share it, through {@code bands}. */
+  Dataset read(Family family, Map<List<?>, Band> bands) {
     Path path = path();
     byte[] bytes = TableReader.bytes(path);
     OptionalDouble distance = family.value(View.DISTANCE, new double[family.free().size()]);
@@ -79,25 +92,40 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
         throw new InputException(
             path + " is in the model's units, which change from model to model");
       }
+      Optional<Band> band =
+          request()
+              .band(
+                  (file, name, dimming) ->
+                      bands.computeIfAbsent(
+                          List.of(path(file), name, dimming),
+                          unused -> Band.read(path(file), name, dimming)));
+      Observed stars = stars(measured.quantity(), family.typical(), band);
+      boolean calibrated = stars.calibrates(measured);
+      MeasuredProfile taken = calibrated ? measured.calibrated(band.orElseThrow()) : measured;
       return new Dataset(
           number,
           name(),
           bytes,
-          measured,
+          taken,
           request().track(measured.quantity()),
-          tracer(measured.quantity(), family.typical()),
-          new Likelihood(measured, nuisance(measured)));
+          calibrated ? stars.asLight() : stars,
+          new Likelihood(taken, nuisance(measured)));
     } catch (InputException e) {
       throw new InputException("table " + number + ": " + e.getMessage());
     }
   }
 
   /** This entry, for the copy of its table in the fit's folder. */
-  String savedToml() {
+  String savedToml(Dataset table) {
     return "\n[[fit.data]]\n"
         + FitFile.line("file", FitFolder.tableName(number, name()))
+        + table
+            .stars()
+            .band()
+            .map(band -> FitFile.line("isochrone", FitFolder.isochroneName(band)))
+            .orElse("")
         + given.entrySet().stream()
-            .filter(entry -> !entry.getKey().equals("file"))
+            .filter(entry -> !entry.getKey().matches("file|isochrone"))
             .map(entry -> FitFile.line(entry.getKey(), entry.getValue().value()))
             .collect(joining());
   }
@@ -106,12 +134,21 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     return String.valueOf(path().getFileName());
   }
 
-  /** A path from the command line starts where the user is. */
-  Path path() {
-    Assignment file =
+  /** The table and any isochrone. */
+  Stream<Path> inputs() {
+    return Stream.concat(Stream.of(path()), find("isochrone").map(this::path).stream());
+  }
+
+  private Path path() {
+    return path(
         find("file")
             .filter(assignment -> !assignment.value().isBlank())
-            .orElseThrow(() -> new InputException(fitFile + ": table " + number + " needs a file"));
+            .orElseThrow(
+                () -> new InputException(fitFile + ": table " + number + " needs a file")));
+  }
+
+  /** A path from the command line starts where the user is. */
+  private Path path(Assignment file) {
     try {
       return file.origin().equals("--set")
           ? Path.of(file.value())
@@ -137,17 +174,14 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     return List.of(value);
   }
 
-  private Tracer tracer(MeasuredQuantity quantity, Parameters model) {
-    boolean evolve = model.get(MassKeys.EVOLUTION);
-    if (evolve && request().has(TableOption.COMPONENT)) {
+  private Observed stars(MeasuredQuantity quantity, Parameters model, Optional<Band> band) {
+    if (model.get(MassKeys.EVOLUTION) && request().has(TableOption.COMPONENT)) {
       throw new InputException(
           "components come and go as stars evolve; give tracer_mass_msun instead");
     }
-    Tracer stars =
-        request()
-            .tracer(() -> model.setup().stars().atBirth().size())
-            .orElse(quantity.usualTracer(true, evolve));
-    return request().ofPopulation(stars, model);
+    Stars stars = model.setup().stars();
+    quantity.requireIn(stars.livingAt(model.find(Keys.STOP_AGE).orElse(0.0)));
+    return request().observed(quantity, model, () -> stars.atBirth().size(), band);
   }
 
   private Nuisance nuisance(MeasuredProfile measured) {

@@ -1,11 +1,9 @@
 package gravogyro.fit;
 
 import gravogyro.measured.MeasuredProfile;
+import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Track;
-import gravogyro.observe.sky.Observable;
-import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Tracer;
-import gravogyro.store.SavedCluster;
 
 /**
  * One table of a fit, and what in the model stands for it.
@@ -19,14 +17,14 @@ record Dataset(
     byte[] bytes,
     MeasuredProfile measured,
     Track track,
-    Tracer tracer,
+    Observed stars,
     Likelihood likelihood) {
-  Observable observable() {
-    return measured.quantity().observable();
+  MeasuredQuantity quantity() {
+    return measured.quantity();
   }
 
-  Sky sky(SavedCluster saved, double inclination) {
-    return tracer.sky(saved.census(), saved.components(), inclination);
+  Tracer tracer() {
+    return stars.tracer();
   }
 
   /** Tells apart tables from one file too. */

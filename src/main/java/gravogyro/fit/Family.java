@@ -4,6 +4,7 @@ import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import java.util.ArrayList;
@@ -36,6 +37,22 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
         .filter(i -> !View.KEYS.contains(free.get(i).key()))
         .mapToObj(i -> free.get(i).assignedAt(shares[i]))
         .toList();
+  }
+
+  /** The same models without the keys that only set their accuracy. */
+  Family withDefaultGrids() {
+    String numerical =
+        "grid\\.(x|y|j|rho|z|rays|ray_points|speeds|directions)|time\\.(step|tolerance)";
+    boolean binsHaveDefault = Keys.realistic(typical()) && typical().get(MassKeys.EVOLUTION);
+    return new Family(
+        common.stream()
+            .filter(
+                one ->
+                    !one.key().matches(numerical)
+                        && !(binsHaveDefault && one.key().equals(MassKeys.BINS.key())))
+            .toList(),
+        view,
+        free);
   }
 
   Parameters typical() {

@@ -1,13 +1,10 @@
 package gravogyro.fit;
 
-import gravogyro.measured.Track;
+import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Scene;
 import gravogyro.numerics.Stencil;
 import gravogyro.observe.sky.Census;
-import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Scale;
-import gravogyro.observe.sky.Sky;
-import gravogyro.observe.sky.SkyMoments;
-import gravogyro.observe.sky.Tracer;
 import gravogyro.store.SavedCluster;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +30,6 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
   private static final int NODES = 64;
   private static final int STENCIL = 4;
 
-  /** Tables of the same stars at the same places share their lines of sight. */
-  private record Sightlines(Tracer tracer, Track track, int inclination) {}
-
   double[] of(SavedCluster saved) {
     Census census = saved.census();
     Scale scale = saved.scale().orElseThrow();
@@ -46,20 +40,16 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
     features[MASS_LEFT] = census.mass();
     features[RADIUS] = StrictMath.log(scale.parsecs() * radius);
     features[EDGE] = StrictMath.log(edge);
-    Map<Tracer, Sky> skies = new HashMap<>();
-    Map<Sightlines, List<List<SkyMoments>>> seen = new HashMap<>();
+    Map<Observed, List<Scene>> scenes = new HashMap<>();
     for (int table = 0; table < tables.size(); table++) {
       Dataset data = tables.get(table);
-      Sky sky = skies.computeIfAbsent(data.tracer(), unused -> data.sky(saved, 0));
+      List<Scene> inclined =
+          scenes.computeIfAbsent(data.stars(), stars -> inclined(stars.scene(saved, 0)));
       for (int node = 0; node < inclinations.count(); node++) {
-        Sky inclined = sky.inclinedBy(inclinations.degrees(node));
-        List<List<SkyMoments>> places =
-            seen.computeIfAbsent(
-                new Sightlines(data.tracer(), data.track(), node),
-                unused -> places(inclined, data.track(), radius, edge));
         for (int i = 0; i < NODES; i++) {
-          double value = Track.mean(places.get(i), data.observable());
-          features[start(table, node) + i] = stored(data.observable(), value, census);
+          double at = radius * unstretched(stretched(edge) * i / (NODES - 1));
+          double value = inclined.get(node).value(data.quantity(), data.track(), at);
+          features[start(table, node) + i] = stored(data.quantity(), value, census);
         }
       }
     }
@@ -76,10 +66,10 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
         parsecs.orElseGet(() -> StrictMath.exp(features[RADIUS])));
   }
 
-  /** A table's observable at these radii, which like it are in the features' units. */
+  /** A table's quantity at these radii, which like it are in the features' units. */
   double[] profile(double[] features, int table, double cosine, double[] radii) {
-    Observable observable = tables.get(table).observable();
-    double[] weights = inclinations.weights(observable, cosine);
+    MeasuredQuantity quantity = tables.get(table).quantity();
+    double[] weights = inclinations.weights(quantity, cosine);
     double[] nodes = new double[NODES];
     for (int node = 0; node < weights.length; node++) {
       int start = start(table, node);
@@ -98,7 +88,7 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
         for (int k = 0; k < STENCIL; k++) {
           sum += stencil.weights()[k] * nodes[first + k];
         }
-        values[i] = restored(observable, radii[i] < 0 ? -sum : sum);
+        values[i] = restored(quantity, radii[i] < 0 ? -sum : sum);
       }
     }
     return values;
@@ -108,10 +98,9 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
     return PROFILES + (table * inclinations.count() + inclination) * NODES;
   }
 
-  private static List<List<SkyMoments>> places(Sky sky, Track track, double unit, double edge) {
-    return IntStream.range(0, NODES)
-        .mapToDouble(i -> unstretched(stretched(edge) * i / (NODES - 1)))
-        .mapToObj(radius -> track.places(sky, unit * radius))
+  private List<Scene> inclined(Scene scene) {
+    return IntStream.range(0, inclinations.count())
+        .mapToObj(node -> scene.inclinedBy(inclinations.degrees(node)))
         .toList();
   }
 
@@ -125,19 +114,21 @@ record Features(List<Dataset> tables, Inclinations inclinations) {
     return root * root;
   }
 
-  private static double stored(Observable observable, double value, Census census) {
+  private static double stored(MeasuredQuantity quantity, double value, Census census) {
     double radius = census.structure().halfMassRadius();
-    if (observable == Observable.SURFACE_DENSITY) {
+    if (quantity.isPureNumber()) {
+      return value;
+    } else if (quantity.isDensity()) {
       return StrictMath.cbrt(value * radius * radius / census.mass());
     }
     double speed = value * Math.sqrt(radius / census.mass());
-    return observable.isDispersion() ? speed * speed : speed;
+    return quantity.isDispersion() ? speed * speed : speed;
   }
 
-  private static double restored(Observable observable, double stored) {
-    if (observable == Observable.SURFACE_DENSITY) {
+  private static double restored(MeasuredQuantity quantity, double stored) {
+    if (quantity.isDensity()) {
       return Math.max(0, stored * stored * stored);
     }
-    return observable.isDispersion() ? Math.sqrt(Math.max(0, stored)) : stored;
+    return quantity.isDispersion() ? Math.sqrt(Math.max(0, stored)) : stored;
   }
 }

@@ -1,8 +1,10 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
+import gravogyro.plot.FigureFormat;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
+import gravogyro.store.AtomicFile;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
 import gravogyro.survey.ModelQueue;
@@ -10,6 +12,7 @@ import gravogyro.survey.Policy;
 import gravogyro.survey.QueueDriver;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,7 +23,11 @@ import java.util.function.Supplier;
  * @param report is given the result, on rank 0, once all files are written
  */
 public record Fit(
-    FitFolder folder, Resources resources, int ranksPerModel, Consumer<FitResult> report) {
+    FitFolder folder,
+    Resources resources,
+    int ranksPerModel,
+    FigureFormat format,
+    Consumer<FitResult> report) {
   /**
    * The plan is asked for only on rank 0.
    *
@@ -33,11 +40,11 @@ public record Fit(
           FitPlan plan = planner.get();
           requireMemory(plan);
           Consumer<Path> permit = file -> permission.accept(file, plan.inputs());
-          folder.claim(plan, permit);
+          folder.claim(plan, format, permit);
           plan.doubts().forEach(driver.log()::warn);
           driver.withLock(
               () -> {
-                folder.savePlan(plan, folder.claim(plan, permit));
+                folder.savePlan(plan, folder.claim(plan, format, permit));
                 search(driver, folder.readPlan());
               });
         });
@@ -50,7 +57,7 @@ public record Fit(
   private void resume(QueueDriver driver) {
     FitPlan plan = folder.readPlan();
     requireMemory(plan);
-    folder.ownFiles().requireFree(folder.resultFiles(plan));
+    folder.ownFiles().requireFree(folder.resultFiles(plan, format));
     search(driver, plan);
   }
 
@@ -59,22 +66,40 @@ public record Fit(
     try (ModelQueue queue = driver.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
       QueuedTrials trials = new QueuedTrials(plan.family(), queue);
-      Search.Result result = new Search(plan, plan.budget(), trials, log::inform).run();
+      queue.expectAtMost(plan.modelKeys().length == 0 ? 0 : plan.budget().models());
+      Search.Result result =
+          new Search(
+                  plan,
+                  plan.budget(),
+                  trials,
+                  (tried, line) -> showProgress(BestSoFar.of(plan, tried), line, log))
+              .run();
+      AtomicFile.writeText(folder.progressFile, BestSoFar.of(plan, result.trials()).json());
+      queue.expectAtMost(0);
+      Optional<Trial> finer =
+          Optional.of(result.best().shares())
+              .filter(unused -> plan.budget().checksGrids())
+              .map(trials::onFinerGrids);
       RunFolder best =
           new BestRun(folder.queue(), queue, log::warn)
               .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
-      FitResult fit = FitResult.of(plan, result, best);
+      FitResult fit = FitResult.of(plan, result, best, finer);
       OwnFiles own = folder.ownFiles();
-      own.requireFree(folder.resultFiles(plan));
+      own.requireFree(folder.resultFiles(plan, format));
       new ResultFiles(fit).writeTo(folder, own);
       fit.verdicts().forEach(verdict -> log.warn(verdict.message()));
       try {
-        log.inform("the figures are in " + FitPage.write(fit, own));
+        log.inform("the figures are in " + FitPage.write(fit, own, format));
       } catch (InputException e) {
         log.warn("no figures yet, but resume would draw them: " + e.getMessage());
       }
       report.accept(fit);
     }
+  }
+
+  private void showProgress(BestSoFar best, String line, MessageLog log) {
+    log.inform(best.values().isEmpty() ? line : line + "; best so far: " + best);
+    AtomicFile.writeText(folder.progressFile, best.json());
   }
 
   private int drive(Consumer<QueueDriver> driver) {

@@ -46,6 +46,7 @@ final class FitChecks {
       checkKey(key);
     }
     checkSearch();
+    checkGrids();
     return List.copyOf(verdicts);
   }
 
@@ -144,6 +145,29 @@ final class FitChecks {
                   Decimals.rounded(search.miss(), 2),
                   Decimals.rounded(Math.sqrt(search.temperature()), 2)));
     }
+  }
+
+  private void checkGrids() {
+    fit.finer()
+        .filter(trial -> !trial.isGood())
+        .ifPresent(
+            trial ->
+                add(
+                    Kind.COARSE_GRIDS,
+                    "",
+                    "the best model could not be checked on finer grids (" + trial.fate() + ")"));
+    fit.intervals()
+        .forEach(
+            (name, interval) ->
+                fit.gridError(name)
+                    .filter(shift -> Math.abs(shift) > interval.width() / 2)
+                    .ifPresent(
+                        shift ->
+                            add(
+                                Kind.COARSE_GRIDS,
+                                name,
+                                "finer grids move %s by %s, more than its statistical error; quote both, or fit again on finer grids"
+                                    .formatted(name, Decimals.rounded(shift, 2)))));
   }
 
   private static String misfit(double chiSquared, int points) {

@@ -10,6 +10,7 @@ import gravogyro.config.Keys;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
+import gravogyro.measured.Band;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class FitFile {
   private static final String MODELS = "fit.models";
   private static final String BATCH = "fit.batch";
   private static final String SEED = "fit.seed";
+  private static final String CHECK = "fit.check_grids";
 
   /** Marks a saved plan. One without it is the first release's, and keeps that one's physics. */
   private static final String VERSION = "fit.plan_version";
@@ -92,7 +94,8 @@ public final class FitFile {
 
   private FitPlan plan() {
     Map<String, Double> view = new HashMap<>();
-    those(key -> key.startsWith("view.")).forEach(each -> view.put(each.key(), View.read(each)));
+    those(key -> key.startsWith("view.") && !DataEntry.isShared(key))
+        .forEach(each -> view.put(each.key(), View.read(each)));
     List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
     those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
         .filter(each -> !each.key().equals(VERSION))
@@ -103,15 +106,19 @@ public final class FitFile {
             view,
             freeKeys());
     family.requireSense();
-    List<DataEntry> entries = DataEntry.all(those(DataEntry::owns), file);
+    List<DataEntry> entries =
+        DataEntry.all(those(DataEntry::owns), those(DataEntry::isShared), file);
+    Map<List<?>, Band> bands = new HashMap<>();
+    List<Dataset> tables = entries.stream().map(entry -> entry.read(family, bands)).toList();
     String toml =
-        those(key -> !DataEntry.owns(key)).stream()
+        those(key -> !DataEntry.owns(key) && !DataEntry.isShared(key)).stream()
                 .map(each -> line(each.key(), each.value()))
                 .collect(joining())
-            + entries.stream().map(DataEntry::savedToml).collect(joining());
-    List<Dataset> tables = entries.stream().map(entry -> entry.read(family)).toList();
+            + entries.stream()
+                .map(entry -> entry.savedToml(tables.get(entry.number() - 1)))
+                .collect(joining());
     List<Path> inputs =
-        Stream.concat(Stream.of(file), entries.stream().map(DataEntry::path)).toList();
+        Stream.concat(Stream.of(file), entries.stream().flatMap(DataEntry::inputs)).toList();
     return new FitPlan(toml, inputs, family, tables, budget(family.modelKeys().length));
   }
 
@@ -158,7 +165,7 @@ public final class FitFile {
           assignment.origin()
               + ": each table needs a heading [[fit.data]] and a file; --set names its keys as in fit.data[1].file");
     }
-    assignment.requireAmong(List.of(MODELS, BATCH, SEED));
+    assignment.requireAmong(List.of(MODELS, BATCH, SEED, CHECK));
   }
 
   private SearchBudget budget(int modelKeys) {
@@ -166,7 +173,11 @@ public final class FitFile {
     int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * modelKeys + 2);
     int fewest = 3 * batch + 1;
     int models = whole(MODELS, fewest, MOST_MODELS).orElse(Math.max(USUAL_MODELS, 4 * batch));
-    return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0));
+    boolean check =
+        Optional.ofNullable(given.get(CHECK))
+            .map(flag -> flag.choice("true", "false").equals("true"))
+            .orElse(given.containsKey(VERSION));
+    return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0), check);
   }
 
   private Optional<Integer> whole(String key, int least, int most) {

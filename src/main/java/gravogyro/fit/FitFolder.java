@@ -1,13 +1,16 @@
 package gravogyro.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 
+import gravogyro.measured.Band;
+import gravogyro.plot.FigureFormat;
 import gravogyro.plot.OldGallery;
 import gravogyro.store.OwnFiles;
 import gravogyro.survey.StudyFolder;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -20,6 +23,10 @@ public final class FitFolder extends StudyFolder {
   final Path posteriorFile = path.resolve("posterior.csv");
   final Path trialsFile = path.resolve("trials.csv");
   final Path jsonFile = path.resolve("fit.json");
+
+  /** It is rewritten after every batch, and hidden since only summary reads it. */
+  final Path progressFile = path.resolve(".progress.json");
+
   private final List<Path> reports = List.of(bestFile, posteriorFile, trialsFile, jsonFile);
 
   public FitFolder(Path path) {
@@ -30,16 +37,23 @@ public final class FitFolder extends StudyFolder {
     return TABLES + "/" + number + "/" + file;
   }
 
+  /** The checksum tells apart files of one name, and makes the plan change with them. */
+  static String isochroneName(Band band) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(band.bytes());
+    return "%s/isochrone-%08x/%s".formatted(TABLES, checksum.getValue(), band.file());
+  }
+
   /**
    * The files of a new fit.
    *
    * @param permission is given each foreign file that is in the way, and throws if it has to stay
    */
-  OwnFiles claim(FitPlan plan, Consumer<Path> permission) {
+  OwnFiles claim(FitPlan plan, FigureFormat format, Consumer<Path> permission) {
     requireUnused();
     OwnFiles own = ownFiles();
-    own.claim(plan.tables().stream().map(this::copyOf).toList(), permission);
-    own.claim(resultFiles(plan), permission);
+    own.claim(copies(plan).keySet(), permission);
+    own.claim(resultFiles(plan, format), permission);
     return own;
   }
 
@@ -50,12 +64,13 @@ public final class FitFolder extends StudyFolder {
   }
 
   /** All that may be written once the search has ended. */
-  List<Path> resultFiles(FitPlan plan) {
-    return Stream.concat(reports.stream(), FitPage.fileNames(plan).map(path::resolve)).toList();
+  List<Path> resultFiles(FitPlan plan, FigureFormat format) {
+    return Stream.concat(reports.stream(), FitPage.fileNames(plan, format).map(path::resolve))
+        .toList();
   }
 
   void savePlan(FitPlan plan, OwnFiles own) {
-    savePlan(plan.toml(), plan.tables().stream().collect(toMap(this::copyOf, Dataset::bytes)), own);
+    savePlan(plan.toml(), copies(plan), own);
   }
 
   FitPlan readPlan() {
@@ -70,7 +85,15 @@ public final class FitFolder extends StudyFolder {
     return "fit " + checksum.getValue();
   }
 
-  private Path copyOf(Dataset table) {
-    return path.resolve(tableName(table.number(), table.file()));
+  private Map<Path, byte[]> copies(FitPlan plan) {
+    Map<Path, byte[]> copies = new LinkedHashMap<>();
+    for (Dataset table : plan.tables()) {
+      copies.put(path.resolve(tableName(table.number(), table.file())), table.bytes());
+      table
+          .stars()
+          .band()
+          .ifPresent(band -> copies.put(path.resolve(isochroneName(band)), band.bytes()));
+    }
+    return copies;
   }
 }

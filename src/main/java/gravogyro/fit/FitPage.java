@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.plot.ComparisonFigure;
 import gravogyro.plot.CornerFigure;
+import gravogyro.plot.FigureFormat;
 import gravogyro.plot.Gallery;
 import gravogyro.plot.PlotAxis;
 import gravogyro.plot.PlottedRun;
@@ -21,14 +22,17 @@ record FitPage(FitResult fit, Gallery gallery) {
   /** How its first paragraph begins. */
   static final String OPENING = "The best of ";
 
-  static Path write(FitResult fit, OwnFiles own) {
+  static Path write(FitResult fit, OwnFiles own, FigureFormat format) {
     String title = fit.bestParameters().get(Keys.TITLE);
     return Gallery.write(
-        own, title.isEmpty() ? "A fit" : title, gallery -> new FitPage(fit, gallery).draw());
+        own,
+        format,
+        title.isEmpty() ? "A fit" : title,
+        gallery -> new FitPage(fit, gallery).draw());
   }
 
   /** All that the page of this fit may come with. */
-  static Stream<String> fileNames(FitPlan plan) {
+  static Stream<String> fileNames(FitPlan plan, FigureFormat format) {
     List<String> figures = new ArrayList<>(List.of("corner"));
     plan.tables()
         .forEach(t -> figures.addAll(List.of("table_" + t.number(), "residuals_" + t.number())));
@@ -36,7 +40,7 @@ record FitPage(FitResult fit, Gallery gallery) {
       figures.addAll(RunReport.historyNames());
     }
     return Stream.concat(
-        figures.stream().flatMap(name -> Stream.of(name + ".csv", name + ".png")),
+        figures.stream().flatMap(name -> Stream.of(name + ".csv", format.fileName(name))),
         Stream.of(Gallery.INDEX, "parameters.csv", "tables.csv"));
   }
 
@@ -57,12 +61,14 @@ record FitPage(FitResult fit, Gallery gallery) {
 
   private void values() {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("key", "best value", "68 % from", "to", "measured by a table"));
+    rows.add(
+        List.of(
+            "key", "best value", "68 % from", "to", "measured by a table", "shift on finer grids"));
     fit.intervals()
         .forEach(
             (key, i) -> {
               String measured = fit.measures(key) ? "yes" : "no";
-              rows.add(List.of(key, i.value(), i.lower(), i.upper(), measured));
+              rows.add(List.of(key, i.value(), i.lower(), i.upper(), measured, fit.gridError(key)));
             });
     gallery.table("parameters", rows);
   }

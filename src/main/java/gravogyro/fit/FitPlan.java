@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A fit as the user describes it, checked, and with its tables read. The last four components
@@ -75,19 +76,37 @@ public record FitPlan(
     return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
   }
 
+  /** With the tables' own errors, from a model's features. */
+  double chiSquared(Trial trial) {
+    List<double[]> models = profiles(trial.features(), trial.shares());
+    double sum = 0;
+    for (int i = 0; i < tables.size(); i++) {
+      sum += tables.get(i).likelihood().chiSquared(models.get(i));
+    }
+    return sum;
+  }
+
   /** One for each table. */
   List<Likelihood.Match> matches(double[] features, double[] shares) {
+    List<double[]> models = profiles(features, shares);
+    return IntStream.range(0, tables.size())
+        .mapToObj(i -> tables.get(i).likelihood().match(models.get(i)))
+        .toList();
+  }
+
+  private List<double[]> profiles(double[] features, double[] shares) {
     Units units =
         new Units(Optional.of(size(features, shares)), family.value(View.DISTANCE, shares));
     double cosine = StrictMath.cos(Math.toRadians(family.inclination(shares)));
-    List<Likelihood.Match> matches = new ArrayList<>();
+    List<double[]> profiles = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       MeasuredProfile measured = tables.get(i).measured();
       double[] scaled = Dense.scaled(1 / measured.radiusUnit(units).perModelUnit(), radii.get(i));
       double[] model = extractor.profile(features, i, cosine, scaled);
-      matches.add(tables.get(i).likelihood().match(measured.valueUnit(units).convert(model)));
+      double factor = measured.knownFactor(units).orElse(measured.valueUnit(units).perModelUnit());
+      profiles.add(Dense.scaled(factor, model));
     }
-    return matches;
+    return profiles;
   }
 
   /** The present mass and half-mass radius. */
@@ -110,6 +129,11 @@ public record FitPlan(
     for (Dataset table : tables) {
       table.tracer().doubt(living).ifPresent(doubt -> doubts.add(table.label() + ": " + doubt));
     }
+    tables.stream()
+        .flatMap(table -> table.stars().band().stream())
+        .flatMap(band -> band.doubts(model, model.find(Keys.STOP_AGE).orElse(0.0)).stream())
+        .distinct()
+        .forEach(doubts::add);
     return doubts;
   }
 

@@ -1,9 +1,10 @@
 package gravogyro.fit;
 
+import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.measured.Scene;
 import gravogyro.observe.sky.Scale;
-import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Units;
 import gravogyro.run.Summary;
 import gravogyro.store.RunFolder;
@@ -21,6 +22,8 @@ import java.util.function.ToDoubleFunction;
  * What a search has found, with its best run compared anew with every table.
  *
  * @param sizes the present mass and radius of each sample of the posterior
+ * @param finer the best model on finer grids, if it was tried; and {@code check} what follows, if
+ *     it ran to its end
  */
 public record FitResult(
     FitPlan plan,
@@ -28,11 +31,14 @@ public record FitResult(
     RunFolder bestRun,
     SavedCluster best,
     List<TableResult> tables,
-    List<Scale> sizes) {
+    List<Scale> sizes,
+    Optional<Trial> finer,
+    Optional<GridCheck> check) {
   static final String PRESENT_MASS = "present_mass_msun";
   static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
 
-  static FitResult of(FitPlan plan, Search.Result search, RunFolder bestRun) {
+  static FitResult of(
+      FitPlan plan, Search.Result search, RunFolder bestRun, Optional<Trial> finer) {
     SavedCluster best = TrialMeasure.lastState(bestRun);
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
@@ -40,14 +46,21 @@ public record FitResult(
     List<Likelihood.Match> matches = plan.matches(search.best().features(), shares);
     List<TableResult> tables = new ArrayList<>();
     for (Dataset table : plan.tables()) {
-      Sky sky = table.sky(best, inclination);
-      tables.add(TableResult.of(table, matches.get(table.number() - 1), sky, units));
+      Scene scene = table.stars().scene(best, inclination);
+      tables.add(TableResult.of(table, matches.get(table.number() - 1), scene, units));
     }
     List<Scale> sizes =
         search.posterior().stream()
             .map(point -> plan.size(search.surrogate().features(point.shares()), point.shares()))
             .toList();
-    return new FitResult(plan, search, bestRun, best, tables, sizes);
+    Optional<GridCheck> check =
+        finer.filter(Trial::isGood).map(trial -> GridCheck.of(plan, search, trial));
+    return new FitResult(plan, search, bestRun, best, tables, sizes, finer, check);
+  }
+
+  /** How far one of the {@link #intervals} moves on finer grids. */
+  Optional<Double> gridError(String name) {
+    return check.map(found -> found.shifts().get(name));
   }
 
   /** With the tables' own errors. */
@@ -105,7 +118,15 @@ public record FitResult(
   public Map<String, Object> brief() {
     Map<String, Object> row = totals();
     intervals()
-        .forEach((key, i) -> row.put(key, i + (measures(key) ? "" : ", but no table measures it")));
+        .forEach(
+            (key, i) ->
+                row.put(
+                    key,
+                    i
+                        + gridError(key)
+                            .map(shift -> "; finer grids move it by " + Decimals.rounded(shift, 2))
+                            .orElse("")
+                        + (measures(key) ? "" : ", but no table measures it")));
     return row;
   }
 
@@ -113,6 +134,7 @@ public record FitResult(
   Map<String, Object> totals() {
     Map<String, Object> totals = new LinkedHashMap<>();
     totals.put("chi_squared", chiSquared());
+    check.ifPresent(found -> totals.put("chi_squared_on_finer_grids", found.chiSquared()));
     totals.put("points", points());
     totals.put("models", models());
     return totals;

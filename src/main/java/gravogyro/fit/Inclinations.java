@@ -1,7 +1,7 @@
 package gravogyro.fit;
 
+import gravogyro.measured.MeasuredQuantity;
 import gravogyro.numerics.Polynomials;
-import gravogyro.observe.sky.Observable;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -24,7 +24,7 @@ record Inclinations(OptionalDouble fixed) {
   }
 
   /** What each node's profile counts for at an inclination with this cosine. */
-  double[] weights(Observable observable, double cosine) {
+  double[] weights(MeasuredQuantity quantity, double cosine) {
     if (fixed.isPresent()) {
       return new double[] {1};
     }
@@ -34,7 +34,7 @@ record Inclinations(OptionalDouble fixed) {
         weights,
         node ->
             weights[node]
-                * switch (observable) {
+                * switch (quantity) {
                   case LOS_VELOCITY -> Math.sqrt((1 - square) / (1 - SQUARED_COSINES[node]));
                   case PM_ROTATION -> cosine / Math.sqrt(SQUARED_COSINES[node]);
                   default -> 1;

@@ -13,8 +13,8 @@ import java.util.OptionalDouble;
  *
  * The first sum takes the error on the model's side. Only a density has a factor A and a background
  * B. A, and if asked B and the extra scatter s, are those that make the cost least; for many points
- * that is as good as integrating over them. A rotation passes through zero, so its scatter refers
- * to its largest value. Magnitudes are turned into intensities.
+ * that is as good as integrating over them. A rotation, an ellipticity or a slope may be zero, so
+ * its scatter refers to its largest value. Magnitudes are turned into intensities.
  */
 final class Likelihood {
   /** The best A, B and s for one model. */
@@ -52,15 +52,19 @@ final class Likelihood {
     meanSquared = points.stream().mapToDouble(p -> p.lower() * p.upper()).toArray();
     double peak = Arrays.stream(values).map(y -> y * y).max().orElseThrow();
     sizeSquared =
-        Arrays.stream(values).map(y -> measured.quantity().isRotation() ? peak : y * y).toArray();
+        Arrays.stream(values).map(y -> measured.quantity().passesZero() ? peak : y * y).toArray();
   }
 
   /** How many numbers are fitted to this table alone, the scatter aside. */
   int ownParameters() {
-    return (measured.quantity().isDensity() ? 1 : 0) + (nuisance.fitsBackground ? 1 : 0);
+    return (measured.quantity().isDensity() && measured.extinction().isEmpty() ? 1 : 0)
+        + (nuisance.fitsBackground ? 1 : 0);
   }
 
-  /** The model's values are in the table's unit; those of a density in any. */
+  /**
+   * The model's values are in the table's unit; those of a density in any, unless its factor is
+   * known and included.
+   */
   Match match(double[] model) {
     Guess guess = new Guess(model);
     double change = Double.POSITIVE_INFINITY;
@@ -69,6 +73,11 @@ final class Likelihood {
       change += nuisance.fitsScatter ? guess.rescatter() : 0;
     }
     return new Match(guess.cost(), guess.factor, guess.background, Math.sqrt(guess.variance));
+  }
+
+  /** With the table's own errors, and the background of the best match. */
+  double chiSquared(double[] model) {
+    return new Likelihood(published(match(model)), new Nuisance(0, false, false)).match(model).cost;
   }
 
   /** The table with the background of a match. */
@@ -139,6 +148,10 @@ final class Likelihood {
         ofSquare += weight * model[i] * model[i];
         ofValue += weight * values[i];
         ofProduct += weight * model[i] * values[i];
+      }
+      if (measured.extinction().isPresent()) {
+        background = nuisance.fitsBackground ? Math.max(0, (ofValue - ofModel) / sum) : background;
+        return first ? 1 : 0;
       }
       double determinant = sum * ofSquare - ofModel * ofModel;
       if (nuisance.fitsBackground) {

@@ -29,12 +29,29 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
         batch.add(model);
         pending.add(outcomes -> trial(shares, first + place, outcomes.get(place)));
       } catch (InputException refusal) {
-        String fate = "refused: " + refusal.getMessage();
-        pending.add(unused -> new Trial(shares, new double[0], OptionalInt.empty(), fate));
+        pending.add(unused -> refused(shares, refusal));
       }
     }
     List<Outcome> outcomes = queue.evaluate(batch);
     return pending.stream().map(trial -> trial.apply(outcomes)).toList();
+  }
+
+  /** Runs one choice with the grids of a {@link GridCheck}. */
+  Trial onFinerGrids(double[] shares) {
+    Parameters finer;
+    try {
+      finer = GridCheck.refined(family, shares);
+    } catch (InputException refusal) {
+      return refused(shares, refusal);
+    }
+    int number = queue.nextNumber();
+    Model model = new Model(model(shares).label() + " on finer grids", () -> finer);
+    return trial(shares, number, queue.evaluate(List.of(model)).get(0));
+  }
+
+  private static Trial refused(double[] shares, InputException refusal) {
+    return new Trial(
+        shares, new double[0], OptionalInt.empty(), "refused: " + refusal.getMessage());
   }
 
   Model model(double[] shares) {

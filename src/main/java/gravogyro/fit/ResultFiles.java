@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A fit's result as best.toml, posterior.csv, trials.csv and fit.json. */
 record ResultFiles(FitResult fit) {
-  private static final String COST = "minus_two_log_likelihood";
+  static final String COST = "minus_two_log_likelihood";
 
   /** fit.json comes last, so that scripts can wait for it. */
   void writeTo(FitFolder folder, OwnFiles own) {
@@ -45,16 +45,17 @@ record ResultFiles(FitResult fit) {
 
   private Map<String, Object> fields(Map<String, Interval> intervals) {
     Map<String, Object> all = new LinkedHashMap<>();
-    intervals.forEach((name, interval) -> all.put(name, fields(interval, fit.measures(name))));
+    intervals.forEach((name, interval) -> all.put(name, fields(name, interval)));
     return all;
   }
 
-  private static Map<String, Object> fields(Interval interval, boolean measured) {
+  private Map<String, Object> fields(String name, Interval interval) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("value", interval.value());
     fields.put("lower", interval.lower());
     fields.put("upper", interval.upper());
-    fields.put("measured", measured);
+    fields.put("measured", fit.measures(name));
+    fields.put("grid_error", fit.gridError(name));
     return fields;
   }
 

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -64,12 +64,17 @@ final class Search {
   private final Problem problem;
   private final SearchBudget budget;
   private final Evaluator evaluator;
-  private final Consumer<String> progress;
+  private final BiConsumer<List<Trial>, String> progress;
   private final RandomGenerator random;
   private final List<Trial> trials = new ArrayList<>();
   private final int modelKeys;
 
-  Search(Problem problem, SearchBudget budget, Evaluator evaluator, Consumer<String> progress) {
+  /** After each batch, {@code progress} is given the trials so far and a line about them. */
+  Search(
+      Problem problem,
+      SearchBudget budget,
+      Evaluator evaluator,
+      BiConsumer<List<Trial>, String> progress) {
     this.problem = problem;
     this.budget = budget;
     this.evaluator = evaluator;
@@ -119,7 +124,9 @@ final class Search {
     do {
       runAll(Stream.generate(sobol::nextVector).limit(count).map(shifted).toList());
       count = budget.batch();
-      progress.accept("%s of the first %s models are usable".formatted(good(), trials.size()));
+      progress.accept(
+          List.copyOf(trials),
+          "%s of the first %s models are usable".formatted(good(), trials.size()));
     } while (tooFewAreGood() && modelKeys > 0 && 2 * trials.size() < budget.models());
     if (tooFewAreGood()) {
       Trial bad = trials.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
@@ -182,6 +189,7 @@ final class Search {
 
   private void report(double miss) {
     progress.accept(
+        List.copyOf(trials),
         "%s of at most %s models: the best has -2 ln L = %s, and the emulator was off by %s"
             .formatted(
                 trials.size(),

@@ -5,5 +5,6 @@ package gravogyro.fit;
  *
  * @param models the most that are run
  * @param batch how many can run at once; the space-filling start has twice as many
+ * @param checksGrids whether the best is run once more, on finer grids
  */
-public record SearchBudget(int models, int batch, int seed) {}
+public record SearchBudget(int models, int batch, int seed, boolean checksGrids) {}

@@ -10,7 +10,7 @@ public enum TableOption {
   QUANTITY(
       "--quantity",
       "NAME",
-      "What was measured: los_dispersion, los_velocity, pm_rotation, pm_dispersion, pm_dispersion_radial, pm_dispersion_tangential, number_density or surface_brightness. Default: what the header says, or else los_dispersion."),
+      "What was measured: los_dispersion, los_velocity, pm_rotation, pm_dispersion, pm_dispersion_radial, pm_dispersion_tangential, pm_anisotropy, number_density, surface_brightness, ellipticity or mass_function_slope. Default: what the header says, or else los_dispersion."),
   COLUMNS(
       "--columns",
       "R,V,E[,E]",
@@ -28,9 +28,18 @@ public enum TableOption {
       "What is left in star counts or a brightness, in the table's unit. Default: none."),
   ALONG("--along", "WHERE", "major, minor or ring. Default: major for los_velocity, else ring."),
   COMPONENT("--component", "K", "Compare with this mass component, from 1. Default: all stars."),
-  WEIGHT("--weight", "WHAT", "Weight the stars by mass, light or number. Default: mass."),
+  WEIGHT(
+      "--weight",
+      "WHAT",
+      "Weight the stars by mass, light or number. Default: mass, or light with a band."),
   TRACER_MASS_MSUN("--tracer-mass", "MSUN", "Take only the living stars near this mass."),
-  POPULATION("--population", "1|2", "Take only this population's stars. Default: both.");
+  POPULATION("--population", "1|2", "Take only this population's stars. Default: both."),
+  ISOCHRONE(
+      "--isochrone",
+      "FILE",
+      "A file from MIST or PARSEC, as downloaded, which gives the stars their light."),
+  BAND("--band", "NAME", "The isochrone's column to take, such as PS_r or Vmag."),
+  EXTINCTION("--extinction", "MAG", "In that band. Default: 0.");
 
   public final String flag;
   public final String label;

@@ -2,8 +2,11 @@ package gravogyro.fit;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
+import gravogyro.measured.Band;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Naming;
 import gravogyro.measured.TableOptions;
@@ -67,8 +70,47 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
     return population.<Tracer>map(one -> new Tracer.OfPopulation(stars, one)).orElse(stars);
   }
 
+  /**
+   * The stars that stand for a quantity.
+   *
+   * @param components how many the model has
+   */
+  public Observed observed(
+      MeasuredQuantity quantity, Parameters model, IntSupplier components, Optional<Band> band) {
+    boolean byLight = band.isPresent() || model.get(MassKeys.EVOLUTION);
+    Tracer usual = quantity.usualTracer(model.find(Keys.SOLAR_MASSES).isPresent(), byLight);
+    Optional<Tracer> picked = tracer(components);
+    if (picked.isPresent() && quantity == MeasuredQuantity.MASS_FUNCTION_SLOPE) {
+      throw new InputException(
+          "mass_function_slope counts all stars from 0.2 to 0.8 Msun, so it takes no weight, tracer mass or component");
+    }
+    return new Observed(ofPopulation(picked.orElse(usual), model), band);
+  }
+
+  /** Reads the isochrone, if one is given. */
+  public Optional<Band> band(BandReader reader) {
+    List<TableOption> parts =
+        List.of(TableOption.ISOCHRONE, TableOption.BAND, TableOption.EXTINCTION);
+    if (parts.stream().noneMatch(this::has)) {
+      return Optional.empty();
+    } else if (!has(TableOption.ISOCHRONE)) {
+      throw new InputException("a band and an extinction need " + naming.of("isochrone"));
+    }
+    return Optional.of(
+        reader.read(
+            find(TableOption.ISOCHRONE).orElseThrow(),
+            find(TableOption.BAND).map(name -> name.value().strip()).orElse(""),
+            find(TableOption.EXTINCTION).map(dimming -> dimming.number(0, 50)).orElse(0.0)));
+  }
+
+  /** Finds the file that an assignment names. */
+  @FunctionalInterface
+  public interface BandReader {
+    Band read(Assignment file, String name, double extinction);
+  }
+
   /** Nothing if the population is all the model's stars. */
-  public static Optional<Integer> population(Assignment given, Parameters model) {
+  private static Optional<Integer> population(Assignment given, Parameters model) {
     int population = given.whole(1, 2);
     if (population == 2 && !ModelKeys.twoPopulations(model)) {
       throw new InputException(given + " needs a model with second_population.fraction");

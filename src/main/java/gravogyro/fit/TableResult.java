@@ -1,7 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.measured.Comparison;
-import gravogyro.observe.sky.Sky;
+import gravogyro.measured.Scene;
 import gravogyro.observe.sky.Units;
 
 /**
@@ -12,12 +12,12 @@ import gravogyro.observe.sky.Units;
  * @param scatter the share of each value that was added to its error, in quadrature
  */
 record TableResult(Dataset table, Comparison published, Comparison widened, double scatter) {
-  static TableResult of(Dataset table, Likelihood.Match match, Sky sky, Units units) {
+  static TableResult of(Dataset table, Likelihood.Match match, Scene scene, Units units) {
     Likelihood likelihood = table.likelihood();
     return new TableResult(
         table,
-        new Comparison(likelihood.published(match), sky, units, table.track()),
-        new Comparison(likelihood.widened(match), sky, units, table.track()),
+        new Comparison(likelihood.published(match), scene, units, table.track()),
+        new Comparison(likelihood.widened(match), scene, units, table.track()),
         match.scatter());
   }
 

@@ -3,9 +3,9 @@ package gravogyro.fit;
 import gravogyro.config.Keys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameter;
+import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.TableUnit;
 import gravogyro.measured.Track;
-import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Tracer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,9 @@ record Unmeasured(Family family, List<Dataset> tables) {
       return Optional.of(", as a model with model.omega0 = 0 is round; give it any fixed value");
     } else if (key.equals(View.INCLINATION) && !showsRotation() && !showsFlattening()) {
       return Optional.of(INDIRECT + "; add " + rotationTables());
-    } else if (key.equals(Keys.SOLAR_MASSES.key()) && !showsSpeeds()) {
+    } else if (key.equals(Keys.SOLAR_MASSES.key())
+        && !showsSpeeds()
+        && tables.stream().allMatch(table -> table.measured().extinction().isEmpty())) {
       return Optional.of(
           INDIRECT + "; add velocities, as the normalisation of counts and light is fitted");
     } else if (key.equals(View.DISTANCE) && !showsDistance()) {
@@ -63,18 +65,19 @@ record Unmeasured(Family family, List<Dataset> tables) {
     return tables.stream()
         .anyMatch(
             table ->
-                table.observable() == Observable.LOS_VELOCITY
+                table.quantity() == MeasuredQuantity.LOS_VELOCITY
                     ? table.track() == Track.MAJOR && !isFaceOn()
-                    : table.observable() == Observable.PM_ROTATION && !isEdgeOn());
+                    : table.quantity() == MeasuredQuantity.PM_ROTATION && !isEdgeOn());
   }
 
   private boolean showsFlattening() {
-    return tables.stream()
-            .filter(table -> table.observable() == Observable.SURFACE_DENSITY)
-            .map(Dataset::track)
-            .distinct()
-            .count()
-        > 1;
+    return tables.stream().anyMatch(table -> table.quantity() == MeasuredQuantity.ELLIPTICITY)
+        || tables.stream()
+                .filter(table -> table.quantity().isDensity())
+                .map(Dataset::track)
+                .distinct()
+                .count()
+            > 1;
   }
 
   private boolean showsSpeeds() {

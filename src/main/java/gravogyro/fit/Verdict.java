@@ -17,6 +17,7 @@ record Verdict(Kind kind, String subject, String message) {
     UNCONSTRAINED,
     ON_BOUND,
     NEAR_BAD_MODELS,
-    NOT_CONVERGED
+    NOT_CONVERGED,
+    COARSE_GRIDS
   }
 }

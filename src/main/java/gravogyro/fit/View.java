@@ -1,7 +1,9 @@
 package gravogyro.fit;
 
 import gravogyro.config.Assignment;
+import gravogyro.config.InputException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The keys of [view], which say how the cluster is seen. */
 final class View {
@@ -12,7 +14,12 @@ final class View {
   private View() {}
 
   static double read(Assignment assignment) {
-    assignment.requireAmong(KEYS);
+    if (DataEntry.isShared(assignment.key())) {
+      throw new InputException(assignment.key() + " cannot be fitted; give it one value");
+    }
+    assignment.requireAmong(
+        Stream.concat(KEYS.stream(), Stream.of("view.isochrone", "view.band", "view.extinction"))
+            .toList());
     return assignment.key().equals(DISTANCE)
         ? assignment.number(1e-3, 1e6)
         : assignment.number(0, 180);

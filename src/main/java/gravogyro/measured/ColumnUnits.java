@@ -15,6 +15,10 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   private static final Pattern BRACKETS = Pattern.compile("\\[(.+)]|\\((?![rR]\\))(.+)\\)");
   private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("[(\\[][ x×]*+\\d");
 
+  /** The names of pure numbers that look like units. */
+  private static final Pattern RATIO =
+      Pattern.compile("(?i)\\bb/a\\b|(sigma|sig|σ)_?t(an)?/(sigma|sig|σ)_?r(ad)?|\\[(1|-+)]");
+
   TableUnit radius() {
     TableUnit unit =
         given(columns.radius(), 0).orElseGet(() -> assumed(columns.radius(), Dimension.LENGTH));
@@ -95,6 +99,9 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   }
 
   private TableUnit told(String symbol) {
+    if (symbol.equals(TableUnit.UNSTATED.symbol())) {
+      return TableUnit.UNSTATED;
+    }
     return symbol.equalsIgnoreCase(TableUnit.MODEL.symbol())
         ? TableUnit.MODEL
         : UnitSpelling.exactly(symbol)
@@ -106,7 +113,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   }
 
   private static Optional<TableUnit> stated(Heading heading) {
-    if (!heading.unit().isEmpty()) {
+    if (!heading.unit().matches("1?|-+")) {
       return UnitSpelling.exactly(heading.unit());
     }
     String label = heading.label();
@@ -122,8 +129,8 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
   }
 
   private static boolean claimsUnit(Heading heading) {
-    String label = heading.label().replace("+/-", "");
-    return !heading.unit().isEmpty()
+    String label = RATIO.matcher(heading.label().replace("+/-", "")).replaceAll("");
+    return !heading.unit().matches("1?|-+")
         || BRACKETS.matcher(label).find()
         || label.contains("%")
         || label.contains("/")
@@ -136,7 +143,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
           "nothing says whether the brightness is in magnitudes; give %s, such as arcsec,mag/arcsec2 or arcsec,Lsun/pc2"
               .formatted(option()));
     }
-    return quantity.isDensity()
+    return quantity.isDensity() || quantity.isPureNumber()
         ? TableUnit.UNSTATED
         : assumed(columns.value(), quantity.dimension());
   }

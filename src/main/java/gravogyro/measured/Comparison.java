@@ -2,9 +2,9 @@ package gravogyro.measured;
 
 import gravogyro.config.Decimals;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Dimension;
-import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
 import java.util.ArrayList;
@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A measured profile beside one model's. Only the normalisation of a density is fitted. */
+/** A measured profile beside one model's. At most the normalisation of a density is fitted. */
 public final class Comparison {
   /** A rotation is called opposite when reversing it lowers χ² by this much. */
   private static final double SIGNIFICANT = 4;
 
+  /** In magnitudes. */
+  private static final double FAR_OFF = 2;
+
   private final MeasuredProfile measured;
-  private final Sky sky;
+  private final Scene scene;
   private final Units units;
   private final Track track;
   private final Unit radiusUnit;
@@ -27,10 +30,10 @@ public final class Comparison {
   private final double[] unscaled;
   private final Optional<Normalisation> normalisation;
 
-  /** The sky is that of the measured stars, such as {@link MeasuredQuantity#ofAllStars}. */
-  public Comparison(MeasuredProfile measured, Sky sky, Units units, Track track) {
+  /** The scene is that of the measured stars. */
+  public Comparison(MeasuredProfile measured, Scene scene, Units units, Track track) {
     this.measured = measured;
-    this.sky = sky;
+    this.scene = scene;
     this.units = units;
     this.track = track;
     radiusUnit = measured.radiusUnit(units);
@@ -38,7 +41,7 @@ public final class Comparison {
     unscaled = inModelUnits(measured.column(Point::radius));
     normalisation =
         measured.quantity().isDensity()
-            ? Optional.of(Normalisation.fitted(measured, unscaled))
+            ? Optional.of(Normalisation.fitted(measured, unscaled, measured.knownFactor(units)))
             : Optional.empty();
   }
 
@@ -84,8 +87,23 @@ public final class Comparison {
               .formatted(
                   Decimals.rounded(reversed, 5),
                   measured.quantity() == MeasuredQuantity.PM_ROTATION
-                      ? measured.naming().inclination(Decimals.rounded(180 - sky.inclination(), 12))
+                      ? measured
+                          .naming()
+                          .inclination(Decimals.rounded(180 - scene.inclination(), 12))
                       : "its radii reversed, so that the positive side recedes"));
+    }
+    if (measured.quantity() == MeasuredQuantity.MASS_FUNCTION_SLOPE
+        && reversed < chiSquared() / 2) {
+      warnings.add(
+          "the table's slopes have the opposite sign to the model's, in which Salpeter's is -2.35");
+    }
+    double offset =
+        (Dense.sum(measured.column(Point::value)) - Dense.sum(inTableUnits(unscaled)))
+            / unscaled.length;
+    if (measured.extinction().isPresent() && Math.abs(offset) > FAR_OFF) {
+      warnings.add(
+          "the table is %s mag fainter than the model; with a band it must be in mag/arcsec2, in the isochrone's system"
+              .formatted(Decimals.rounded(offset, 2)));
     }
     long outside = Arrays.stream(unscaled).filter(value -> value == 0).count();
     if (outside > 0 && !measured.quantity().isRotation() && measured.background().isEmpty()) {
@@ -104,7 +122,7 @@ public final class Comparison {
     List<Quantity> all = new ArrayList<>();
     all.add(Quantity.scalar("points", "1", "rows of the measured table", unscaled.length));
     all.add(Quantity.scalar("chi_squared", "1", "the sum of the squared residuals", chiSquared()));
-    if (normalisation.isPresent()) {
+    if (normalisation.isPresent() && measured.extinction().isEmpty()) {
       Unit density = units.linear(Dimension.SURFACE_DENSITY);
       String meaning = "the fitted value at a surface density of 1 " + density.symbol();
       double fitted = normalisation.get().reported(density.perModelUnit());
@@ -133,7 +151,7 @@ public final class Comparison {
   private double[] inModelUnits(double[] radii) {
     return Arrays.stream(radii)
         .map(radius -> radius / radiusUnit.perModelUnit())
-        .map(radius -> Track.mean(track.places(sky, radius), measured.quantity().observable()))
+        .map(radius -> scene.value(measured.quantity(), track, radius))
         .toArray();
   }
 

@@ -1,6 +1,7 @@
 package gravogyro.measured;
 
 import gravogyro.observe.sky.Dimension;
+import gravogyro.observe.sky.Photometry;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.function.ToDoubleFunction;
  * can enter any number of {@link Comparison}s.
  *
  * @param background of a density, in {@code valueUnit}
+ * @param extinction if there is one, the values are magnitudes in a known band, and the model's
+ *     light is compared with them as it is
  * @param warnings what the user should know of how the table was taken
  */
 public record MeasuredProfile(
@@ -21,6 +24,7 @@ public record MeasuredProfile(
     TableUnit valueUnit,
     List<Point> points,
     OptionalDouble background,
+    OptionalDouble extinction,
     List<String> warnings,
     Naming naming) {
 
@@ -69,6 +73,35 @@ public record MeasuredProfile(
 
   public MeasuredProfile with(List<Point> otherPoints, OptionalDouble otherBackground) {
     return new MeasuredProfile(
-        quantity, radiusUnit, valueUnit, otherPoints, otherBackground, warnings, naming);
+        quantity,
+        radiusUnit,
+        valueUnit,
+        otherPoints,
+        otherBackground,
+        extinction,
+        warnings,
+        naming);
+  }
+
+  public MeasuredProfile calibrated(Band band) {
+    return new MeasuredProfile(
+        quantity,
+        radiusUnit,
+        valueUnit,
+        points,
+        background,
+        OptionalDouble.of(band.extinction()),
+        warnings,
+        naming);
+  }
+
+  /** What turns the model's light into 10^(−0.4 μ), unless that is to be fitted. */
+  public OptionalDouble knownFactor(Units units) {
+    return extinction.stream()
+        .map(
+            dimming ->
+                Photometry.intensityPerLight(dimming)
+                    * units.linear(Dimension.SURFACE_DENSITY).perModelUnit())
+        .findFirst();
   }
 }

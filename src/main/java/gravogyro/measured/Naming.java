@@ -8,7 +8,7 @@ public enum Naming {
   /** A fit file. */
   KEYS;
 
-  String of(String key) {
+  public String of(String key) {
     return this == FLAGS ? "--" + key.replace('_', '-') : "the key " + key;
   }
 

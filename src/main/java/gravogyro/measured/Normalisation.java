@@ -3,11 +3,12 @@ package gravogyro.measured;
 import gravogyro.measured.MeasuredProfile.Point;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
  * Turns the model's surface density Σ into a measured one: AΣ + B, or −2.5 log₁₀ of that in
- * magnitudes. The background B is given, and A makes χ² least.
+ * magnitudes. The background B is given, and A makes χ² least unless it is known.
  */
 record Normalisation(double factor, double background, boolean magnitudes, double faintest) {
   /** Where a model without a background has no stars, it is this much fainter than every point. */
@@ -17,7 +18,7 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
   private static final int BISECTIONS = 64;
 
   /** The densities are the model's at the points' radii. */
-  static Normalisation fitted(MeasuredProfile measured, double[] densities) {
+  static Normalisation fitted(MeasuredProfile measured, double[] densities, OptionalDouble known) {
     boolean magnitudes = measured.inMagnitudes();
     List<Point> points = measured.points();
     double background =
@@ -25,6 +26,9 @@ record Normalisation(double factor, double background, boolean magnitudes, doubl
     double faintest =
         Arrays.stream(measured.column(Point::value)).max().orElse(0) + MAGNITUDES_BELOW_FAINTEST;
     Normalisation unfitted = new Normalisation(0, background, magnitudes, faintest);
+    if (known.isPresent()) {
+      return unfitted.with(known.getAsDouble());
+    }
     double[] exactForOne =
         IntStream.range(0, densities.length)
             .mapToDouble(

@@ -20,6 +20,8 @@ import java.util.Set;
 
 /** Works out what a table means: its columns, its quantity, its units and its error bars. */
 final class ProfileReader {
+  private static final double FLATTEST = 0.7;
+
   private final RawTable table;
   private final TableOptions options;
   private final Units results;
@@ -60,6 +62,7 @@ final class ProfileReader {
         value.reported(),
         withinRadii(points, factors[0]),
         background(quantity, value),
+        OptionalDouble.empty(),
         List.copyOf(warnings),
         options.naming());
   }
@@ -137,7 +140,10 @@ final class ProfileReader {
   }
 
   private MeasuredQuantity evident() {
-    List<MeasuredQuantity> possible = possible();
+    // Conventions for pure numbers differ, so only our own name for one is proof of it.
+    boolean named = Vocabulary.calledAfter(table.heading(columns.value()).name()).isPresent();
+    List<MeasuredQuantity> possible =
+        possible().stream().filter(one -> named || !one.isPureNumber()).toList();
     String column = "column " + table.shown(columns.value());
     if (possible.contains(LOS_DISPERSION)) {
       if (possible.contains(LOS_VELOCITY) && !table.headings().isEmpty()) {
@@ -187,7 +193,19 @@ final class ProfileReader {
           columns.radius(),
           "radius",
           "is negative, which suits only " + table.option("quantity") + " los_velocity");
-    } else if (read[1] < 0 && quantity.observable().isDispersion()) {
+    } else if (quantity == MeasuredQuantity.PM_ANISOTROPY && read[1] <= 0) {
+      throw numbers.mistake(
+          row,
+          columns.value(),
+          "anisotropy",
+          "is not positive; give σ_T/σ_R, not that less 1 or β");
+    } else if (quantity == MeasuredQuantity.ELLIPTICITY && read[1] > FLATTEST) {
+      throw numbers.mistake(
+          row,
+          columns.value(),
+          "ellipticity",
+          "is flatter than any cluster; give 1 − b/a, not b/a");
+    } else if (read[1] < 0 && quantity.isDispersion()) {
       throw numbers.mistake(
           row,
           columns.value(),

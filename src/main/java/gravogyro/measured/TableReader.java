@@ -24,10 +24,16 @@ public final class TableReader {
 
   /** The contents of a table's file, unpacked. */
   public static byte[] bytes(Path file) {
+    return bytes(file, LARGEST_FILE);
+  }
+
+  static byte[] bytes(Path file, int most) {
     try (InputStream stream = Files.newInputStream(file)) {
-      byte[] bytes = limited(stream, file);
+      byte[] bytes = limited(stream, file, most);
       boolean gzip = bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-      return gzip ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), file) : bytes;
+      return gzip
+          ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), file, most)
+          : bytes;
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
     }
@@ -59,10 +65,11 @@ public final class TableReader {
     return table;
   }
 
-  private static byte[] limited(InputStream stream, Path file) throws IOException {
-    byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
-    if (bytes.length > LARGEST_FILE) {
-      throw new InputException(file + " is larger than 16 MiB, the limit for a table");
+  private static byte[] limited(InputStream stream, Path file, int most) throws IOException {
+    byte[] bytes = stream.readNBytes(most + 1);
+    if (bytes.length > most) {
+      throw new InputException(
+          file + " is larger than " + (most >> 20) + " MiB, the limit for such a table");
     }
     return bytes;
   }

@@ -29,7 +29,7 @@ public record TableUnit(String symbol, Kind kind, double size) {
     /** The model's own unit of whatever is meant. */
     MODEL,
 
-    /** That of a density whose table names none. */
+    /** That of a pure number, or of a density whose table names none. */
     UNSTATED,
     OTHER
   }
@@ -79,8 +79,9 @@ public record TableUnit(String symbol, Kind kind, double size) {
       case LENGTH, ANGLE -> dimension == Dimension.LENGTH;
       case SPEED -> dimension == Dimension.VELOCITY || dimension == Dimension.PROPER_MOTION;
       case ANGULAR_SPEED -> dimension == Dimension.PROPER_MOTION;
-      case STARS_PER_ANGLE_SQUARED, STARS_PER_LENGTH_SQUARED, INTENSITY, MAGNITUDE, UNSTATED ->
+      case STARS_PER_ANGLE_SQUARED, STARS_PER_LENGTH_SQUARED, INTENSITY, MAGNITUDE ->
           dimension == Dimension.SURFACE_DENSITY;
+      case UNSTATED -> dimension == Dimension.SURFACE_DENSITY || dimension == Dimension.PURE_NUMBER;
       case MODEL -> true;
       case OTHER -> false;
     };
@@ -91,7 +92,7 @@ public record TableUnit(String symbol, Kind kind, double size) {
    * needs none, since its normalisation is fitted.
    */
   Unit resolve(Dimension dimension, Units units, Naming naming) {
-    if (dimension == Dimension.SURFACE_DENSITY) {
+    if (dimension == Dimension.SURFACE_DENSITY || dimension == Dimension.PURE_NUMBER) {
       return new Unit(symbol, "", 1);
     } else if (kind == Kind.MODEL) {
       return Units.MODEL.linear(dimension);

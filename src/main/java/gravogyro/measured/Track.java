@@ -21,10 +21,15 @@ public enum Track {
    */
   public static Track of(MeasuredQuantity quantity, Optional<Track> asked, Naming naming) {
     boolean cancels = quantity == MeasuredQuantity.LOS_VELOCITY;
-    Track track = asked.orElse(cancels ? MAJOR : RING);
+    Track track = asked.orElse(cancels || quantity == MeasuredQuantity.ELLIPTICITY ? MAJOR : RING);
     if (cancels && track == RING) {
       throw new InputException(
           "los_velocity cancels around a ring; use " + naming.of("along") + " major");
+    }
+    if (quantity == MeasuredQuantity.ELLIPTICITY && asked.isPresent() && track != MAJOR) {
+      throw new InputException(
+          "an ellipticity belongs to a contour's semi-major axis, so leave out "
+              + naming.of("along"));
     }
     return track;
   }
@@ -41,6 +46,11 @@ public enum Track {
   public static double mean(List<SkyMoments> places, Observable quantity) {
     if (places.size() == 1) {
       return quantity.of(places.get(0));
+    }
+    if (quantity == Observable.PM_ANISOTROPY) {
+      return Observable.ratio(
+          mean(places, Observable.PM_DISPERSION_TANGENTIAL),
+          mean(places, Observable.PM_DISPERSION_RADIAL));
     }
     double mass = 0;
     double sum = 0;

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What astronomers mean by the names of their columns. */
 final class Vocabulary {
@@ -41,13 +42,19 @@ final class Vocabulary {
   /** What kind of quantity it is. The first rule that fits decides. */
   private static final List<Rule> KINDS =
       List.of(
-          rule("ellip|aniso|metall|fe/?h|" + word("beta|ratio|v/sig\\w*|sigma\\^?2|var(iance)?")),
+          rule(
+              "metall|fe/?h|axi\\w*.?ratio|^b/a$|" + word("beta|v/sig\\w*|sigma\\^?2|var(iance)?")),
+          rule("ellip|^1 ?[-−] ?b/a", MeasuredQuantity.ELLIPTICITY),
+          rule("aniso|t(an)?/(sigma|sig|σ)_?r|" + word("ratio"), MeasuredQuantity.PM_ANISOTROPY),
+          rule("slope|" + word("alpha|α"), MeasuredQuantity.MASS_FUNCTION_SLOPE),
           rule("bright|flux|intens|lumin|^(mu|μ)_?[ubvrigz]?$|" + word("sb"), SURFACE_BRIGHTNESS),
           rule("(number|star|stellar).?(dens|count)", NUMBER_DENSITY),
           rule("dens|counts|^Σ|" + word("rho|ρ"), NUMBER_DENSITY, SURFACE_BRIGHTNESS),
           new Rule(
               Pattern.compile("^(Sigma|SIGMA)$"),
-              EnumSet.complementOf(EnumSet.of(LOS_VELOCITY, PM_ROTATION))),
+              Arrays.stream(MeasuredQuantity.values())
+                  .filter(one -> one.isDensity() || one.isDispersion())
+                  .collect(Collectors.toSet())),
           rule(
               "disp|sig|σ|" + word("std|rms"),
               LOS_DISPERSION,
@@ -145,7 +152,7 @@ final class Vocabulary {
   }
 
   /** Our own names, as in los_velocity_km_s; but pm_dispersion may stand for either direction. */
-  private static Optional<Set<MeasuredQuantity>> calledAfter(String name) {
+  static Optional<Set<MeasuredQuantity>> calledAfter(String name) {
     return Arrays.stream(MeasuredQuantity.values())
         .filter(quantity -> quantity != MeasuredQuantity.PM_DISPERSION)
         .filter(
@@ -160,7 +167,7 @@ final class Vocabulary {
         KINDS.stream().filter(rule -> rule.words.matcher(text).find()).findFirst();
     Set<MeasuredQuantity> allowed = EnumSet.allOf(MeasuredQuantity.class);
     kind.ifPresent(rule -> allowed.retainAll(rule.allowed));
-    if (allowed.stream().anyMatch(quantity -> !quantity.isDensity())) {
+    if (allowed.stream().anyMatch(quantity -> !quantity.isDensity() && !quantity.isPureNumber())) {
       DIRECTIONS.stream()
           .filter(rule -> rule.words.matcher(text).find())
           .forEach(rule -> allowed.retainAll(rule.allowed));

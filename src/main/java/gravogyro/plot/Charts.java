@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,12 +25,12 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
-/** The look that all figures share. Sizes are in points, of {@link #PIXELS} pixels each. */
+/** The look that all figures share. Sizes are in points. */
 final class Charts {
   static final int HEIGHT = 600;
 
-  private static final int WIDTH = 960;
-  private static final int PIXELS = 2;
+  static final int WIDTH = 960;
+
   private static final Color FOREGROUND = new Color(0x222222);
   private static final Color GRID = new Color(0xe6e6e6);
   private static final int LONGEST_TITLE = 140;
@@ -109,14 +108,11 @@ final class Charts {
     };
   }
 
-  static BufferedImage image(JFreeChart chart, int height) {
-    BufferedImage image =
-        new BufferedImage(PIXELS * WIDTH, PIXELS * height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(PIXELS, PIXELS);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
-    graphics.dispose();
-    return image;
+  static Drawing drawing(JFreeChart chart, int height) {
+    return new Drawing(
+        WIDTH,
+        height,
+        graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height)));
   }
 
   /** The height at which the area within the axes is {@code aspect} times as high as wide. */

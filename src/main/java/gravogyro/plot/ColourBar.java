@@ -2,7 +2,6 @@ package gravogyro.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.LinearGradientPaint;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record ColourBar(PlotAxis axis) {
   static final int MOST_BANDS = 16;
 
-  private static final int STOPS = 37;
+  private static final int SLICES = 256;
   private static final int WIDTH = 20;
 
   Color at(double share) {
@@ -48,15 +47,12 @@ record ColourBar(PlotAxis axis) {
   private void paintStrip(Graphics2D graphics, Rectangle2D area) {
     Rectangle2D strip =
         new Rectangle2D.Double(area.getX(), area.getY() - 0.5, WIDTH, area.getHeight() + 1);
-    float[] stops = new float[STOPS];
-    Color[] colours = new Color[STOPS];
-    for (int i = 0; i < STOPS; i++) {
-      stops[i] = i / (STOPS - 1f);
-      colours[i] = at(stops[i]);
+    // Each slice reaches to the top and is covered by the next, so that no seams show in vector
+    // files.
+    for (int i = 0; i < SLICES; i++) {
+      double height = strip.getHeight() * (SLICES - i) / SLICES;
+      graphics.setPaint(at((i + 0.5) / SLICES));
+      graphics.fill(new Rectangle2D.Double(strip.getX(), strip.getY(), WIDTH, height));
     }
-    graphics.setPaint(
-        new LinearGradientPaint(
-            0, (float) strip.getMaxY(), 0, (float) strip.getMinY(), stops, colours));
-    graphics.fill(strip);
   }
 }

@@ -38,6 +38,7 @@ public final class ComparisonFigure {
                 source,
                 where,
                 comparison.measured().quantity().isDensity()
+                        && comparison.measured().extinction().isEmpty()
                     ? "Only its normalisation"
                     : "Nothing"));
   }
@@ -103,7 +104,7 @@ public final class ComparisonFigure {
       return PlotAxis.linear(quantity.key(), "μ").in(unit).to(values.max().orElseThrow() + 1);
     }
     boolean density = quantity.isDensity();
-    PlotAxis axis = PlotAxis.of(quantity.key(), quantity.observable().symbol(), density).in(unit);
+    PlotAxis axis = PlotAxis.of(quantity.key(), quantity.symbol(), density).in(unit);
     return density ? axis.from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3) : axis;
   }
 

@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,7 @@ import org.jfree.data.xy.DefaultXYDataset;
  */
 public record CornerFigure(
     String title, List<PlotAxis> axes, List<double[]> samples, double[] marked) implements Figure {
-  private static final int PIXELS = 1920;
+
   private static final int PANEL = 380;
   private static final int GAP = 24;
   private static final int LEFT = 170;
@@ -38,13 +37,14 @@ public record CornerFigure(
   private static final Color MARK = Palette.line(1, 2, false);
 
   @Override
-  public BufferedImage draw() {
+  public Drawing draw() {
     double side = axes.size() * (PANEL + GAP) + GAP;
-    double scale = PIXELS / (LEFT + side + GAP);
-    BufferedImage image =
-        new BufferedImage(PIXELS, (int) (scale * (side + BOTTOM)), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    double scale = Charts.WIDTH / (LEFT + side + GAP);
+    return new Drawing(
+        Charts.WIDTH, (int) (scale * (side + BOTTOM)), graphics -> paint(graphics, scale));
+  }
+
+  private void paint(Graphics2D graphics, double scale) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.scale(scale, scale);
     for (int row = 0; row < axes.size(); row++) {
@@ -55,8 +55,6 @@ public record CornerFigure(
         panel(row, column).draw(graphics, area, null, null, null);
       }
     }
-    graphics.dispose();
-    return image;
   }
 
   @Override

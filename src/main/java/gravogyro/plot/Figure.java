@@ -1,6 +1,5 @@
 package gravogyro.plot;
 
-import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A picture, and the numbers in it. */
@@ -8,7 +7,7 @@ public sealed interface Figure permits CornerFigure, LineFigure, MapFigure, Mode
   /** Plain text. */
   String title();
 
-  BufferedImage draw();
+  Drawing draw();
 
   /** Rows of cells for {@link gravogyro.store.Csv}, the header first. */
   List<List<?>> numbers();

@@ -9,7 +9,6 @@ import gravogyro.config.Text;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Csv;
 import gravogyro.store.OwnFiles;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -61,10 +60,13 @@ public final class Gallery {
       """;
 
   private final Path folder;
+  private final FigureFormat format;
   private final BiConsumer<Path, AtomicFile.Content> writer;
   private final StringBuilder page = new StringBuilder(HEAD + STYLE);
 
-  private Gallery(Path folder, String title, BiConsumer<Path, AtomicFile.Content> writer) {
+  private Gallery(
+      Path folder, FigureFormat format, String title, BiConsumer<Path, AtomicFile.Content> writer) {
+    this.format = format;
     this.folder = folder;
     this.writer = writer;
     page.append(element("title", title)).append(element("h1", title));
@@ -74,8 +76,8 @@ public final class Gallery {
    * For a caller that has made sure that it may replace the files. Refuses, before any work, a
    * machine without fonts and a folder with someone else's page.
    */
-  public Gallery(Path folder, String title) {
-    this(folder, title, AtomicFile::write);
+  public Gallery(Path folder, FigureFormat format, String title) {
+    this(folder, format, title, AtomicFile::write);
     prepare();
     if (Files.exists(index()) && !isPage(index())) {
       throw new InputException(index() + " was not made by gravogyro; choose another --out");
@@ -83,10 +85,14 @@ public final class Gallery {
   }
 
   /** Replaces no files but those of {@code own}, and returns the path of the page. */
-  public static Path write(OwnFiles own, String title, Consumer<Gallery> content) {
+  public static Path write(
+      OwnFiles own, FigureFormat format, String title, Consumer<Gallery> content) {
     Gallery gallery =
         new Gallery(
-            own.folder(), title, (file, bytes) -> own.write(file, f -> AtomicFile.write(f, bytes)));
+            own.folder(),
+            format,
+            title,
+            (file, bytes) -> own.write(file, f -> AtomicFile.write(f, bytes)));
     gallery.prepare();
     content.accept(gallery);
     return gallery.finish();
@@ -97,17 +103,21 @@ public final class Gallery {
    * permission} has been given each of them, and has not thrown.
    */
   static Path plot(
-      Path folder, Consumer<Path> permission, String title, Consumer<Gallery> content) {
+      Path folder,
+      FigureFormat format,
+      Consumer<Path> permission,
+      String title,
+      Consumer<Gallery> content) {
     OwnFiles own = new OwnFiles(folder, "plot");
     if (Files.isDirectory(folder)) {
       OldGallery.adopt(own, "Made by gravogyro.");
       List<Path> files = new ArrayList<>();
-      Gallery unwritten = new Gallery(folder, title, (file, bytes) -> files.add(file));
+      Gallery unwritten = new Gallery(folder, format, title, (file, bytes) -> files.add(file));
       content.accept(unwritten);
       unwritten.finish();
       own.claim(files, permission);
     }
-    return write(own, title, content);
+    return write(own, format, title, content);
   }
 
   public void heading(String text) {
@@ -118,7 +128,7 @@ public final class Gallery {
     page.append(element("p", text));
   }
 
-  /** Writes name.png and name.csv. */
+  /** Writes the figure, and name.csv. */
   public void figure(String name, Figure figure, String caption) {
     show("<figure>", name, figure, caption);
   }
@@ -130,16 +140,21 @@ public final class Gallery {
 
   private void show(String tag, String name, Figure figure, String caption) {
     StringBuilder size = new StringBuilder();
+    String picture = format.fileName(name);
     writer.accept(
-        folder.resolve(name + ".png"),
+        folder.resolve(picture),
         file -> {
-          BufferedImage image = figure.draw();
-          size.append(" width=\"" + image.getWidth() + "\" height=\"" + image.getHeight() + "\"");
-          Files.write(file, Png.encode(image));
+          Drawing drawing = figure.draw();
+          size.append(" width=\"" + Drawing.PIXELS_PER_POINT * drawing.width() + "\"");
+          size.append(" height=\"" + Drawing.PIXELS_PER_POINT * drawing.height() + "\"");
+          format.write(drawing, file);
         });
     numbers(name, figure::numbers);
-    page.append(tag + "<a href=\"" + name + ".png\"><img src=\"" + name + ".png\"" + size)
-        .append(" alt=\"" + escaped(figure.title()) + "\"></a>\n")
+    String shown =
+        format == FigureFormat.PDF
+            ? escaped(figure.title())
+            : "<img src=\"" + picture + "\"" + size + " alt=\"" + escaped(figure.title()) + "\">";
+    page.append(tag + "<a href=\"" + picture + "\">" + shown + "</a>\n")
         .append("<figcaption>" + escaped(caption) + " " + link(name) + "</figcaption></figure>\n");
   }
 

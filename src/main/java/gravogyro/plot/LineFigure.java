@@ -6,7 +6,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +39,7 @@ public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> seri
   }
 
   @Override
-  public BufferedImage draw() {
+  public Drawing draw() {
     PlotAxis across =
         x.covering(series.stream().flatMapToDouble(s -> Arrays.stream(s.x())), MARGIN);
     PlotAxis up = y.covering(series.stream().flatMapToDouble(this::heights), MARGIN);
@@ -66,7 +65,7 @@ public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> seri
       legend.setPosition(RectangleEdge.RIGHT);
       chart.addLegend(legend);
     }
-    return Charts.image(chart, Charts.HEIGHT);
+    return Charts.drawing(chart, Charts.HEIGHT);
   }
 
   @Override

@@ -28,7 +28,7 @@ public record MapFigure(
   private static final double MOST_OBLONG = 3;
 
   @Override
-  public BufferedImage draw() {
+  public Drawing draw() {
     PlotAxis across = x.covering(Arrays.stream(field.x()), 0);
     PlotAxis up = y.covering(Arrays.stream(field.y()), 0);
     ColourBar colours = new ColourBar(colour.covering(Arrays.stream(field.values()), 0));
@@ -48,7 +48,7 @@ public record MapFigure(
             Arrays.stream(field.y()).map(up::shareOf).toArray(),
             Arrays.stream(field.values()).map(colours.axis()::shareOf).toArray());
     plot.addAnnotation(Charts.annotation(new Picture(shares, colours)::paint));
-    return Charts.image(chart, height);
+    return Charts.drawing(chart, height);
   }
 
   @Override

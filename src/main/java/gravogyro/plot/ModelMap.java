@@ -7,7 +7,6 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +36,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
   private static final double MARGIN = 0.04;
 
   @Override
-  public BufferedImage draw() {
+  public Drawing draw() {
     double[] columns = models.stream().mapToDouble(Model::x).distinct().sorted().toArray();
     double[] rows = models.stream().mapToDouble(Model::y).distinct().sorted().toArray();
     boolean tiled = (long) columns.length * rows.length == models.size();
@@ -68,7 +67,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
     JFreeChart chart = Charts.chart(title, plot);
     chart.addLegend(Charts.legend(plot, 18));
     chart.addSubtitle(colours.legend());
-    return Charts.image(chart, Charts.HEIGHT);
+    return Charts.drawing(chart, Charts.HEIGHT);
   }
 
   @Override

@@ -37,7 +37,7 @@ public record PlotAxis(
             .replace("M0", "M_{0}")
             .replace("r_K", "r_{K}")
             .replace("^2", "^{2}");
-    String labelled = label + "  [" + pretty + "]";
+    String labelled = pretty.equals("1") ? label : label + "  [" + pretty + "]";
     return new PlotAxis(column + unit.suffix(), labelled, logarithmic, lower, upper);
   }
 

@@ -45,10 +45,11 @@ public final class RunReport {
    *
    * @param permission is given each foreign file that is in the way, and throws if it has to stay
    */
-  public static Path write(List<PlottedRun> runs, Path folder, Consumer<Path> permission) {
+  public static Path write(
+      List<PlottedRun> runs, Path folder, FigureFormat format, Consumer<Path> permission) {
     List<String> names = RunNames.of(runs);
     String title = runs.size() == 1 ? names.get(0) : runs.size() + " star clusters";
-    return Gallery.plot(folder, permission, title, gallery -> draw(gallery, runs, names));
+    return Gallery.plot(folder, format, permission, title, gallery -> draw(gallery, runs, names));
   }
 
   private static void draw(Gallery gallery, List<PlottedRun> runs, List<String> names) {

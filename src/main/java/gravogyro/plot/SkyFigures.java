@@ -3,6 +3,7 @@ package gravogyro.plot;
 import static gravogyro.observe.sky.Observable.LOS_VELOCITY;
 import static gravogyro.observe.sky.Observable.SURFACE_DENSITY;
 
+import gravogyro.observe.sky.BandLight;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Projection;
@@ -20,11 +21,13 @@ import java.util.stream.Stream;
  * The maps and profiles of a projection.
  *
  * @param projections the stars of the tracer, and then any parts of the cluster
- * @param part what those parts are, such as "component"
+ * @param parts the names of those parts
  */
-public record SkyFigures(List<Projection> projections, Tracer tracer, String part, Units units) {
+public record SkyFigures(
+    List<Projection> projections, Tracer tracer, List<String> parts, Units units) {
   private static final String MASS_TO_LIGHT = "profile_mass_to_light";
   private static final String SLOPE = "profile_mass_function_slope";
+  private static final String BRIGHTNESS = "profile_surface_brightness";
   private static final String ELLIPTICITY = "profile_ellipticity";
 
   /** Without a least range, the rounding errors of a round or still cluster would fill a figure. */
@@ -34,13 +37,14 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
   private static final double SLIGHT = 0.02;
 
   /** Every file that a projection's gallery may hold. */
-  public static List<String> fileNames() {
+  public static List<String> fileNames(FigureFormat format) {
     Stream<String> stems =
         Stream.concat(
-            Stream.of(ELLIPTICITY, MASS_TO_LIGHT, SLOPE, ComparisonFigure.NAME),
+            Stream.of(ELLIPTICITY, MASS_TO_LIGHT, SLOPE, BRIGHTNESS, ComparisonFigure.NAME),
             Arrays.stream(Observable.values()).flatMap(o -> Stream.of(mapName(o), profileName(o))));
     return Stream.concat(
-            Stream.of("index.html"), stems.flatMap(stem -> Stream.of(stem + ".png", stem + ".csv")))
+            Stream.of("index.html"),
+            stems.flatMap(stem -> Stream.of(format.fileName(stem), stem + ".csv")))
         .toList();
   }
 
@@ -70,7 +74,7 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
             "Mass-to-light ratio",
             PlotAxis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0),
             light.massToLight()),
-        "Stars keep their bolometric luminosity of age zero, so without giants M/L is too high.");
+        "Bolometric.");
     if (light.hasSlope()) {
       gallery.figure(
           SLOPE,
@@ -80,6 +84,14 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
               light.slopes()),
           "Of the living stars from about 0.2 to 0.8 solar masses.");
     }
+  }
+
+  public void addBand(Gallery gallery, BandLight light, String band) {
+    PlotAxis up = PlotAxis.linear("surface_brightness_mag_arcsec2", "μ  [mag arcsec^{−2}]");
+    gallery.figure(
+        BRIGHTNESS,
+        ofRings("Surface brightness in " + band, up, light.profile().values()),
+        "With extinction.");
   }
 
   private Figure ofRings(String title, PlotAxis up, double[] values) {
@@ -108,7 +120,7 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
       shown[i % side * side + i / side] = density[i] > faintest ? image[i] : Double.NaN;
     }
     PlotAxis colour = axis(observable);
-    if (observable != SURFACE_DENSITY && !observable.isDispersion()) {
+    if (observable.isRotation()) {
       double most = greatest(Arrays.stream(shown).map(Math::abs).toArray(), leastSpeed(observable));
       double least = Arrays.stream(shown).filter(Double::isFinite).min().orElse(0);
       boolean backwards = observable == LOS_VELOCITY || least < -SLIGHT * most;
@@ -183,6 +195,9 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
   }
 
   private double leastSpeed(Observable observable) {
+    if (observable == Observable.PM_ANISOTROPY) {
+      return LEAST_RANGE;
+    }
     double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).sky().major(0));
     return LEAST_RANGE * dispersion * units.observed(observable.dimension()).perModelUnit();
   }
@@ -202,7 +217,7 @@ public record SkyFigures(List<Projection> projections, Tracer tracer, String par
 
   private String name(int number) {
     String first = tracer == Tracer.Weight.MASS ? "all stars" : tracer.description();
-    return number == 0 ? first : part + " " + number;
+    return number == 0 ? first : parts.get(number - 1);
   }
 
   private static String mapName(Observable observable) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class SurveyReport {
           "time_trh",
           "final_mass",
           "final_angular_momentum",
+          "rotational_energy_fraction",
           "dynamical_ellipticity",
           "density_contrast");
   private static final String NOT_RESULTS = "w0|omega0|ranks|.*_seconds";
@@ -80,9 +82,14 @@ public final class SurveyReport {
 
   /** Like {@link RunReport#write}. */
   public static Path write(
-      List<String> variedKeys, Table table, Path folder, Consumer<Path> permission) {
+      List<String> variedKeys,
+      Table table,
+      Path folder,
+      FigureFormat format,
+      Consumer<Path> permission) {
     return Gallery.plot(
         folder,
+        format,
         permission,
         "A survey over " + String.join(", ", variedKeys),
         gallery -> new SurveyReport(variedKeys, table, gallery).draw(variedKeys));
@@ -101,7 +108,7 @@ public final class SurveyReport {
             .distinct()
             .filter(name -> !variedKeys.contains(name) && isResult(name))
             .toList();
-    results.forEach(this::figures);
+    results.stream().filter(this::varies).forEach(this::figures);
     tabulate(variedKeys, results);
   }
 
@@ -110,6 +117,13 @@ public final class SurveyReport {
     return !name.matches(NOT_RESULTS)
         && !table.names().contains(name + "_trh")
         && Arrays.stream(table.numbers(name)).anyMatch(Double::isFinite);
+  }
+
+  /** A result that only one model has is worth showing too. */
+  private boolean varies(String result) {
+    DoubleSummaryStatistics seen =
+        Arrays.stream(table.numbers(result)).filter(Double::isFinite).summaryStatistics();
+    return seen.getCount() == 1 || seen.getMax() - seen.getMin() > 1e-9 * Math.abs(seen.getMax());
   }
 
   private void figures(String result) {

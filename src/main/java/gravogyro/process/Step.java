@@ -1,4 +1,5 @@
 package gravogyro.process;
+import java.util.Optional;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
@@ -9,6 +10,7 @@ import java.util.Map;
  * What a process may know of the step that is being taken.
  *
  * @param length in units of t0
+ * @param megayears t0, in a run with physical units
  * @param first the cluster at t = 0
  * @param population what the stars have become at the end of the step
  * @param logSurvivors ln(N/N(0)) at its end, extrapolated
@@ -16,8 +18,7 @@ import java.util.Map;
  * @param state what all processes remember at its start, by name
  */
 public record Step(
-    double length,
-    Cluster first,
+    double length, Optional<Double> megayears, Cluster first,
     Population population,
     double logSurvivors,
     double logDensity,

@@ -1,4 +1,6 @@
 package gravogyro.run;
+import gravogyro.process.DiscShocks;
+import java.util.stream.Stream;
 
 import gravogyro.numerics.Dense;
 import gravogyro.process.Ejection;
@@ -39,10 +41,9 @@ final class Bounce {
 
   private static double heating(History history, int step) {
     double[] heat = history.series("heating_energy").clone();
-    String ejected = "lost_energy_by_" + Ejection.BUDGET;
-    if (history.has(ejected)) {
-      Dense.addScaled(-1, history.series(ejected), heat);
-    }
+    Stream.of("lost_energy_by_" + Ejection.BUDGET, "heating_energy_by_" + DiscShocks.BUDGET)
+        .filter(history::has)
+        .forEach(name -> Dense.addScaled(-1, history.series(name), heat));
     double[] time = history.series("time");
     double radius = history.series("core_radius")[step];
     double dispersion = history.series("central_dispersion")[step];

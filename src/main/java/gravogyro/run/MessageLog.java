@@ -77,12 +77,6 @@ public final class MessageLog implements AutoCloseable {
     }
   }
 
-  /** Begins another way, from 0 seconds. */
-  public void restartProgress() {
-    lastLine = 0;
-    lastTenth = 0;
-  }
-
   /** The first lines of a log: which program works, on how many ranks, and on what. */
   public void introduce(Provenance made, int threads, String work) {
     Layout layout = new Layout(made.ranks(), threads);

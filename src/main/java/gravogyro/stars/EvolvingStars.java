@@ -4,6 +4,7 @@ import gravogyro.numerics.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -25,6 +26,7 @@ public final class EvolvingStars implements Stars {
   private final StellarModels models;
   private final Remnants fates;
   private final Kicks kicks;
+  private final boolean giantsShine;
   private final List<MassRange> bins;
   private final List<RemnantBin> remnants = new ArrayList<>();
   private final double totalMass;
@@ -32,7 +34,12 @@ public final class EvolvingStars implements Stars {
   private final double firstDeath;
 
   public EvolvingStars(
-      MassFunction function, List<MassRange> bins, StellarModels models, Kicks kicks) {
+      MassFunction function,
+      List<MassRange> bins,
+      StellarModels models,
+      Kicks kicks,
+      boolean giantsShine) {
+    this.giantsShine = giantsShine;
     this.function = function;
     this.models = models;
     fates = models.remnants();
@@ -104,7 +111,9 @@ public final class EvolvingStars implements Stars {
     List<Component> components = new ArrayList<>();
     for (MassRange bin : bins) {
       MassRange living = bin.below(turnOff).isEmpty() ? bin : bin.below(turnOff);
-      double light = function.sum(living, models::luminosity) / function.number(living);
+      boolean isDying = giantsShine && bin.lightest() < turnOff && turnOff < bin.heaviest();
+      double giants = isDying ? function.density(turnOff) * models.giantLight(population.age()) : 0;
+      double light = (function.sum(living, models::luminosity) + giants) / function.number(living);
       double mass = meanMass * population.masses()[components.size()];
       components.add(new Component(Kind.LIVING, living, mass, light));
     }
@@ -113,6 +122,11 @@ public final class EvolvingStars implements Stars {
       components.add(new Component(dark.kind, dark.span(), mass, 0));
     }
     return components;
+  }
+
+  @Override
+  public Optional<MassFunction> function() {
+    return Optional.of(function);
   }
 
   /** Adds the remnants that stay to their components, and updates those components' mean masses. */

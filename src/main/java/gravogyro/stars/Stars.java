@@ -4,6 +4,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The stars that a cluster is born with, and how they age. */
@@ -56,6 +57,11 @@ public interface Stars {
         .mapToObj(components(population)::get)
         .filter(component -> component.kind() == Kind.LIVING)
         .toList();
+  }
+
+  /** That of the masses within each living component, unless they are all alike. */
+  default Optional<MassFunction> function() {
+    return Optional.empty();
   }
 
   default boolean evolve() {

@@ -13,6 +13,15 @@ public final class StellarModels {
   private static final StellarTable.Sheet FATES = StellarTable.read("fates.csv");
   private static final StellarTable.Sheet LIGHT = StellarTable.read("luminosities.csv");
 
+  /**
+   * In L☉ Myr per M☉ of core. Hydrogen gives 0.007 c², or 1.03e5, and is three quarters of the
+   * fuel. Burning the helium adds a tenth of that.
+   */
+  private static final double ENERGY_PER_MASS = 1.03e5 * (0.75 + 0.1);
+
+  /** The relative step of a finite difference. */
+  private static final double NUDGE = 1e-3;
+
   private final Remnants remnants;
   private final double heaviest;
 
@@ -46,6 +55,18 @@ public final class StellarModels {
   /** In L☉, at age zero. */
   public double luminosity(double mass) {
     return StrictMath.exp(luminosities.at(StrictMath.log(mass)));
+  }
+
+  /**
+   * The luminosity in L☉ that evolution adds to the zero-age light, per unit of dN/dm at the
+   * turn-off. By the fuel consumption theorem (Renzini & Buzzoni 1986), it is the rate of deaths
+   * times the energy of a life. That energy is what it took to make the remnant from hydrogen, less
+   * what the zero-age light already counts.
+   */
+  double giantLight(double age) {
+    double mass = turnOff(age);
+    double deaths = (turnOff(age / (1 + NUDGE)) - turnOff(age * (1 + NUDGE))) / (2 * NUDGE * age);
+    return deaths * Math.max(0, ENERGY_PER_MASS * remnants.mass(mass) - luminosity(mass) * age);
   }
 
   Remnants remnants() {

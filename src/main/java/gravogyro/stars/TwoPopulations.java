@@ -2,6 +2,7 @@ package gravogyro.stars;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +47,11 @@ public record TwoPopulations(Stars each, double fraction) implements Stars {
     return each.components(joined(population)).stream()
         .flatMap(one -> Stream.of(one, one))
         .toList();
+  }
+
+  @Override
+  public Optional<MassFunction> function() {
+    return each.function();
   }
 
   private Population split(Population whole) {

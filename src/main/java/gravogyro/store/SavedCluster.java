@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  *
  * @param time in units of t0
  * @param timeTrh in initial half-mass relaxation times
+ * @param age in Myr, or 0 without physical units
  * @param scale that of a run with physical units
  * @param components the stars of each in such a run; otherwise empty
  * @param indices the place of each of those in the history
@@ -33,6 +34,7 @@ public record SavedCluster(
     Parameters parameters,
     double time,
     double timeTrh,
+    double age,
     Optional<Scale> scale,
     List<Component> components,
     double[] indices) {
@@ -48,6 +50,11 @@ public record SavedCluster(
       // Altered arrays fail in many places, from their lengths to the search for an orbit.
       throw new InputException(file + " is a damaged snapshot", e);
     }
+  }
+
+  /** The same with another description of its stars. */
+  public SavedCluster with(List<Component> stars) {
+    return new SavedCluster(census, parameters, time, timeTrh, age, scale, stars, indices);
   }
 
   /** The time, in a snapshot and in the files that are made from it. */
@@ -84,6 +91,7 @@ public record SavedCluster(
         parameters,
         Quantity.require(arrays, "time", 1)[0],
         Quantity.require(arrays, "time_trh", 1)[0],
+        physical ? Quantity.require(arrays, "age_myr", 1)[0] : 0,
         physical
             ? Optional.of(
                 new Scale(positive(arrays, "mass_unit_msun"), positive(arrays, "length_unit_pc")))

@@ -15,11 +15,12 @@ public enum StarFormat {
   /** NBODY6's dat.10: mass, x, y, z, vx, vy, vz on each line, and nothing else. */
   NBODY6,
   CSV,
-  HDF5;
+  HDF5,
+  FITS;
 
   private static final Pattern OTHER_FORMAT =
       Pattern.compile(
-          "\\.(fits?|fts|fz|vot|votable|xml|ecsv|ipac|tbl|mrt|tsv|json|ya?ml|toml|html?|tex|xlsx?|ods"
+          "\\.(fz|vot|votable|xml|ecsv|ipac|tbl|mrt|tsv|json|ya?ml|toml|html?|tex|xlsx?|ods"
               + "|parquet|feather|np[yz]|pkl|mat|asdf|nc|hdf|hdf4|he5|h5part|amuse|nemo|gadget|tipsy"
               + "|bin|gz|bz2|xz|zst|zip|tar|png|pdf)$");
 
@@ -29,10 +30,13 @@ public enum StarFormat {
     Matcher other = OTHER_FORMAT.matcher(name);
     if (other.find()) {
       throw new InputException(
-          "stars cannot be written as %s; name the file *.csv, *.h5, or dat.10 for NBODY6's text"
+          "stars cannot be written as %s; name the file *.csv, *.h5, *.fits, or dat.10 for NBODY6's text"
               .formatted(other.group()));
     } else if (name.endsWith(".h5") || name.endsWith(".hdf5")) {
       return HDF5;
+    }
+    if (name.matches("(?s).*\\.(fits?|fts)")) {
+      return FITS;
     }
     return name.endsWith(".csv") ? CSV : NBODY6;
   }
@@ -53,6 +57,8 @@ public enum StarFormat {
     arrays.addAll(labels);
     if (this == CSV) {
       ColumnFile.writeCsv(file, List.of(arrays));
+    } else if (this == FITS) {
+      FitsTable.write(file, arrays);
     } else {
       arrays.addAll(scalars);
       Hdf5.write(file, Document.of("sample", provenance, notes, arrays));

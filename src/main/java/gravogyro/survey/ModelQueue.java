@@ -31,6 +31,7 @@ public final class ModelQueue implements AutoCloseable {
   private final Policy policy;
   private final Resources resources;
   private final MessageLog log;
+  private final QueueProgress progress;
   private int numbered;
   private boolean hasWarned;
   private Optional<QueueStopped> stop = Optional.empty();
@@ -42,6 +43,7 @@ public final class ModelQueue implements AutoCloseable {
     folder = driver.folder();
     resources = driver.resources();
     log = driver.log();
+    progress = new QueueProgress(log);
   }
 
   /** The number that the first model of the next batch will get, which names its folder. */
@@ -78,6 +80,11 @@ public final class ModelQueue implements AutoCloseable {
     return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
   }
 
+  /** Lets the progress count towards so many models in all, or with 0 to the end of each batch. */
+  public void expectAtMost(int models) {
+    progress.expectAtMost(models);
+  }
+
   /** That of any model, if it has been recorded. */
   public Optional<Outcome> outcome(int number) {
     return journal.outcome(number);
@@ -96,7 +103,7 @@ public final class ModelQueue implements AutoCloseable {
 
   private void work(List<Model> batch, int first, Queue<Integer> waiting) {
     AtomicFile.prepareFolder(folder.runs());
-    QueueProgress progress = new QueueProgress(log, batch.size(), waiting.size());
+    progress.begin(numbered, waiting.size());
     while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
       requestToStop().map(QueueStopped::onRequest).ifPresent(this::stop);
       while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
@@ -106,7 +113,7 @@ public final class ModelQueue implements AutoCloseable {
       progress.show();
       dispatcher
           .awaitReport(POLL_INTERVAL)
-          .ifPresent(report -> take(report, batch.get(report.number() - first), progress));
+          .ifPresent(report -> take(report, batch.get(report.number() - first)));
     }
     progress.noteOverhead();
     journal.force();
@@ -128,7 +135,7 @@ public final class ModelQueue implements AutoCloseable {
     return Optional.of("the wall time is up").filter(unused -> mayStop && resources.endsWithin(0));
   }
 
-  private void take(Report report, Model model, QueueProgress progress) {
+  private void take(Report report, Model model) {
     if (report.result() instanceof QueueStopped cause) {
       stop(cause);
     } else if (report.result() instanceof Outcome outcome) {

@@ -3,27 +3,38 @@ package gravogyro.survey;
 import gravogyro.run.MessageLog;
 import java.util.Locale;
 
-/** How far one batch has come, and how long the rest will take at the pace so far. */
+/** How far a queue has come, and how long the rest will take at the pace of all batches so far. */
 final class QueueProgress {
   private final MessageLog log;
-  private final int models;
-  private final int doneBefore;
   private final long started = System.nanoTime();
+  private int most;
+  private int numbered;
   private int done;
+
+  /** Since this process started. */
+  private int ended;
+
   private double secondsAtLastEnd;
   private double workedSeconds;
   private double waitedSeconds;
 
-  QueueProgress(MessageLog log, int models, int waiting) {
+  QueueProgress(MessageLog log) {
     this.log = log;
-    this.models = models;
-    doneBefore = models - waiting;
-    done = doneBefore;
-    log.restartProgress();
+  }
+
+  void expectAtMost(int models) {
+    most = models;
+  }
+
+  /** Takes the models of all batches up to this one, and those of them that are still to be run. */
+  void begin(int models, int waiting) {
+    numbered = models;
+    done = models - waiting;
   }
 
   void count(Report report) {
     done++;
+    ended++;
     secondsAtLastEnd = seconds();
     workedSeconds += report.workedSeconds();
     waitedSeconds += report.waitedSeconds();
@@ -31,7 +42,7 @@ final class QueueProgress {
 
   void show() {
     String state = this + timeLeft();
-    log.progress((double) done / models, seconds(), state, state);
+    log.progress((double) done / total(), seconds(), state, state);
   }
 
   void noteOverhead() {
@@ -45,16 +56,24 @@ final class QueueProgress {
 
   @Override
   public String toString() {
-    return done + " of " + models + " models done";
+    return done + " of " + bound() + total() + " models done";
+  }
+
+  private int total() {
+    return Math.max(most, numbered);
+  }
+
+  private String bound() {
+    return most > numbered ? "at most " : "";
   }
 
   private String timeLeft() {
-    if (done == doneBefore) {
+    if (ended == 0) {
       return "";
     }
-    long left = Math.round(secondsAtLastEnd / (done - doneBefore) * (models - done));
+    long left = Math.round(secondsAtLastEnd / ended * (total() - done));
     return String.format(
-        Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60);
+        Locale.ROOT, ", %s%d:%02d:%02d left", bound(), left / 3600, left / 60 % 60, left % 60);
   }
 
   private double seconds() {

@@ -22,7 +22,8 @@ class LightTest {
   private static final String HALF = "summary/projected_half_mass_radius_pc";
 
   /** The files that only a run in physical units gets. */
-  static final String FILES = "light.csv|profile_mass_(to_light|function_slope).*";
+  static final String FILES =
+      "light.csv|profile_(mass_to_light|mass_function_slope|surface_brightness).*";
 
   @TempDir static Path folder;
 

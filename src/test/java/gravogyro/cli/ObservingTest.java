@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.numerics.Quantity;
+import gravogyro.plot.FigureFormat;
 import gravogyro.plot.SkyFigures;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
@@ -56,7 +57,9 @@ class ObservingTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(
           Set.copyOf(
-              Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames().stream())
+              Stream.concat(
+                      ProjectionFiles.NAMES.stream(),
+                      SkyFigures.fileNames(FigureFormat.PNG).stream())
                   .filter(name -> !name.matches(LightTest.FILES))
                   .toList()),
           files.map(file -> file.getFileName().toString()).collect(Collectors.toSet()));

@@ -72,7 +72,8 @@ class SearchTest {
                           "dissolved");
                     })
                 .toList();
-    return new Search(CURVE, new SearchBudget(models, 8, 0), evaluator, line -> {}).run();
+    return new Search(CURVE, new SearchBudget(models, 8, 0, false), evaluator, (trials, line) -> {})
+        .run();
   }
 
   private static Interval interval(List<Point> points, int key) {

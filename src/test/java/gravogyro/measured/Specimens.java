@@ -2,9 +2,11 @@ package gravogyro.measured;
 
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Sky;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.store.SavedCluster;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -18,6 +20,7 @@ final class Specimens {
   static final Units UNITS =
       new Units(Optional.of(Scale.of(KING.census(), 3.5e6, 10)), OptionalDouble.of(5.4));
   static final Sky SKY = new Sky(KING.census(), KING.census().cluster().total(), 50);
+  private static final Scene SCENE = new Scene(KING.census(), List.of(), Tracer.Weight.MASS, 50);
 
   private Specimens() {}
 
@@ -27,6 +30,6 @@ final class Specimens {
 
   static Comparison compare(MeasuredProfile measured) {
     return new Comparison(
-        measured, SKY, UNITS, Track.of(measured.quantity(), Optional.empty(), Naming.FLAGS));
+        measured, SCENE, UNITS, Track.of(measured.quantity(), Optional.empty(), Naming.FLAGS));
   }
 }

@@ -79,7 +79,7 @@ class FigureTest {
   @Test
   void aMapHasItsColoursWhereTheValuesAre() {
     Field corner = sampled(11, (x, y) -> x > 0.3 && y > 0.3 ? 1 : x > 0.3 ? Double.NaN : 0);
-    BufferedImage image = new MapFigure("", LINEAR, LINEAR, LINEAR, corner, true).draw();
+    BufferedImage image = new MapFigure("", LINEAR, LINEAR, LINEAR, corner, true).draw().image();
     int left = image.getWidth() / 4;
     int right = 7 * image.getWidth() / 10;
     int top = image.getHeight() / 6;
@@ -94,7 +94,7 @@ class FigureTest {
     Series awkward =
         Series.of("a", new double[] {1, 2, 3, 4, 5}, new double[] {1, 2, 0, -1, Double.NaN});
     LineFigure figure = new LineFigure("", LINEAR, LOGARITHMIC, List.of(awkward));
-    BufferedImage image = figure.draw();
+    BufferedImage image = figure.draw().image();
     int[] pixels =
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     int blue = Palette.line(0, 1, false).getRGB();
@@ -111,7 +111,7 @@ class FigureTest {
   @Test
   void textStaysTextOnThePageAndInCsv(@TempDir Path folder) throws IOException {
     String text = "=1+1<script>\"&";
-    Gallery gallery = new Gallery(folder, text);
+    Gallery gallery = new Gallery(folder, FigureFormat.PNG, text);
     gallery.heading(text);
     gallery.table("table", List.of(List.of(text), List.of(text)));
     Series point = Series.of(text, new double[] {1}, new double[] {2});
@@ -125,11 +125,11 @@ class FigureTest {
 
   @Test
   void aGalleryReplacesOnlyItsOwnPage(@TempDir Path folder) throws IOException {
-    new Gallery(folder, "first").finish();
-    Path page = new Gallery(folder, "second").finish();
+    new Gallery(folder, FigureFormat.PNG, "first").finish();
+    Path page = new Gallery(folder, FigureFormat.PNG, "second").finish();
     assertTrue(Files.readString(page).contains("second"));
     Files.writeString(page, "my home page");
-    assertThrows(InputException.class, () -> new Gallery(folder, "third"));
+    assertThrows(InputException.class, () -> new Gallery(folder, FigureFormat.PNG, "third"));
     assertEquals("my home page", Files.readString(page));
   }
 

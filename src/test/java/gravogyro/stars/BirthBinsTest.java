@@ -22,7 +22,8 @@ class BirthBinsTest {
                   MassFunction.KROUPA,
                   bins,
                   new StellarModels(0.001, Supernovae.DELAYED),
-                  new Kicks(Optional.empty(), Optional.empty()))
+                  new Kicks(Optional.empty(), Optional.empty()),
+                  true)
               .livingAt(12_000);
       assertEquals(0.8, living.get(living.size() - 1).mass(), 0.055, count + " bins");
     }

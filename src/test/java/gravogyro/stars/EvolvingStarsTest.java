@@ -9,6 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +26,8 @@ class EvolvingStarsTest {
         MassFunction.KROUPA,
         BirthBins.of(ALL, bins, false),
         new StellarModels(metallicity, Supernovae.DELAYED),
-        kicks);
+        kicks,
+        true);
   }
 
   @ParameterizedTest
@@ -136,5 +140,32 @@ class EvolvingStarsTest {
     return ALL.logarithmicBins(2000).stream()
         .mapToDouble(bin -> MassFunction.KROUPA.sum(bin.above(turnOff), models.remnants()::mass))
         .sum();
+  }
+
+  /**
+   * Summed over MIST's isochrone for 12 Gyr and Z = 0.00066, these stars have 0.34 L☉ per M☉ born.
+   */
+  @Test
+  void giantsGiveAnOldClusterTheLightOfAnIsochrone() {
+    Stars stars =
+        new EvolvingStars(
+            MassFunction.KROUPA,
+            BirthBins.of(ALL, 12, true),
+            new StellarModels(0.00066, Supernovae.DELAYED),
+            new Kicks(Optional.empty(), Optional.empty()),
+            true);
+    Population old = stars.aged(stars.atBirth(), 12_000, 0);
+    double[] light =
+        stars.components(old).stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray();
+    assertEquals(1, Dense.dot(light, old.forAll(old.presentShares())) / 0.34, 0.12);
+  }
+
+  @Property(seed = "7", tries = 100)
+  void aQuantileHasItsShareOfTheStarsBelowIt(
+      @ForAll @DoubleRange(min = 0, max = 1) double share,
+      @ForAll @DoubleRange(min = -3, max = 0) double slope) {
+    MassFunction function = new MassFunction(List.of(-1.0, slope, -2.3), List.of(0.1, 0.5));
+    MassRange below = ALL.below(function.quantile(ALL, share));
+    assertEquals(share, function.number(below) / function.number(ALL), 1e-6);
   }
 }

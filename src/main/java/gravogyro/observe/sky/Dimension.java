@@ -8,7 +8,9 @@ public enum Dimension {
   VELOCITY("sqrt(G M0/r_K)"),
 
   /** A velocity across the line of sight, which a distance turns into an angular one. */
-  PROPER_MOTION("sqrt(G M0/r_K)");
+  PROPER_MOTION("sqrt(G M0/r_K)"),
+
+  PURE_NUMBER("1");
 
   final String modelSymbol;
 

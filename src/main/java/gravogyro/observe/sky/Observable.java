@@ -10,7 +10,8 @@ public enum Observable {
   PM_ROTATION(Dimension.PROPER_MOTION, "v_{T}", "proper-motion rotation"),
   PM_DISPERSION(Dimension.PROPER_MOTION, "σ_{pm}", "1-D proper-motion dispersion"),
   PM_DISPERSION_RADIAL(Dimension.PROPER_MOTION, "σ_{R}", "radial proper-motion dispersion"),
-  PM_DISPERSION_TANGENTIAL(Dimension.PROPER_MOTION, "σ_{T}", "tangential proper-motion dispersion");
+  PM_DISPERSION_TANGENTIAL(Dimension.PROPER_MOTION, "σ_{T}", "tangential proper-motion dispersion"),
+  PM_ANISOTROPY(Dimension.PURE_NUMBER, "σ_{T} / σ_{R}", "proper-motion anisotropy");
 
   private final Dimension dimension;
   private final String symbol;
@@ -32,6 +33,7 @@ public enum Observable {
           Math.sqrt((sky.variance(sky.radial()) + sky.variance(sky.tangential())) / 2);
       case PM_DISPERSION_RADIAL -> Math.sqrt(sky.variance(sky.radial()));
       case PM_DISPERSION_TANGENTIAL -> Math.sqrt(sky.variance(sky.tangential()));
+      case PM_ANISOTROPY -> ratio(PM_DISPERSION_TANGENTIAL.of(sky), PM_DISPERSION_RADIAL.of(sky));
     };
   }
 
@@ -54,6 +56,15 @@ public enum Observable {
   }
 
   public boolean isDispersion() {
-    return this != SURFACE_DENSITY && this != LOS_VELOCITY && this != PM_ROTATION;
+    return this != SURFACE_DENSITY && this != PM_ANISOTROPY && !isRotation();
+  }
+
+  public boolean isRotation() {
+    return this == LOS_VELOCITY || this == PM_ROTATION;
+  }
+
+  /** Zero where there are no stars. */
+  public static double ratio(double tangential, double radial) {
+    return radial > 0 ? tangential / radial : 0;
   }
 }

@@ -88,6 +88,15 @@ public final class Projection {
     return halfMassRadius;
   }
 
+  /** Where Σ, averaged around a ring, has fallen to half its central value; 0 without stars. */
+  public double coreRadius() {
+    double half = sky.major(0).density() / 2;
+    return half > 0
+        ? new BrentSolver(1e-8, 0, 0)
+            .solve(200, r -> sky.aroundRing(r) - half, 0, radii[radii.length - 1])
+        : 0;
+  }
+
   /** The radius of the circle that holds all but a thousandth of the mass. */
   public double outskirts() {
     return outskirts;
@@ -124,22 +133,10 @@ public final class Projection {
    */
   public double ellipticity(double semiMajor) {
     double level = sky.major(semiMajor).density();
-    if (level == 0) {
-      return 0;
-    }
-    int inside = radii.length - 2;
-    while (inside >= 0 && minor.get(inside).density() < level) {
-      inside--;
-    }
+
     boolean denserOutside =
         IntStream.range(0, radii.length)
             .anyMatch(i -> radii[i] > semiMajor && major.get(i).density() > level);
-    if (inside < 0 || denserOutside) {
-      return 1;
-    }
-    double semiMinor =
-        new BrentSolver(1e-10, 1e-10 * radii[1], 0)
-            .solve(200, b -> sky.minor(b).density() - level, radii[inside], radii[inside + 1]);
-    return 1 - semiMinor / semiMajor;
+    return level > 0 && denserOutside ? 1 : sky.ellipticity(semiMajor);
   }
 }

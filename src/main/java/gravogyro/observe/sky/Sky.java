@@ -1,8 +1,10 @@
 package gravogyro.observe.sky;
 
+import gravogyro.numerics.Dense;
 import gravogyro.orbit.Moments;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * One f, seen from far away at an inclination i. The cluster turns about its Z axis; on the sky x =
@@ -72,6 +74,29 @@ public final class Sky {
         .mapToDouble(place -> (place + 0.5) * Math.PI / 2 / PLACES_ON_QUARTER_RING)
         .mapToObj(angle -> along(radius, StrictMath.cos(angle), StrictMath.sin(angle)))
         .toList();
+  }
+
+  /** The mean surface density. */
+  public double aroundRing(double radius) {
+    double[] places = quarterRing(radius).stream().mapToDouble(SkyMoments::density).toArray();
+    return Dense.sum(places) / places.length;
+  }
+
+  /**
+   * 1 − b/a of the contour of surface density with the semi-major axis a. It is 0 where there are
+   * no stars, and 1 where the centre is fainter, as in a torus. The centre takes that of a small
+   * contour.
+   */
+  public double ellipticity(double semiMajor) {
+    double radius = Math.max(semiMajor, finestScale / 4);
+    double level = major(radius).density();
+    if (level == 0 || minor(0).density() <= level) {
+      return level == 0 ? 0 : 1;
+    }
+    return 1
+        - new BrentSolver(1e-10, 1e-10 * radius, 0)
+                .solve(200, b -> minor(b).density() - level, 0, field.edge(), radius)
+            / radius;
   }
 
   /** The distance over which the sky changes, this far from the centre. */

@@ -6,8 +6,6 @@ import static gravogyro.numerics.Quantity.vector;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.stars.Component;
-import gravogyro.stars.Kind;
-import gravogyro.stars.MassRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +17,6 @@ import java.util.stream.IntStream;
  * Where the stars for a ratio or a slope are missing, it is zero.
  */
 public final class Starlight {
-  /** The masses, in M☉, over which observers of globular clusters take the slope. */
-  private static final MassRange COUNTED = new MassRange(0.2, 0.8);
-
   private final Census census;
   private final List<Component> stars;
   private final Units units;
@@ -30,8 +25,7 @@ public final class Starlight {
   /** Σ as [radius][component]. */
   private final double[][] densities;
 
-  /** The bins of the slope. Each population has a component in each. */
-  private final List<Component> counted;
+  private final MassFunctionSlope counted;
 
   /**
    * The projections are those of the components, and the units have a scale. Components without
@@ -52,21 +46,21 @@ public final class Starlight {
                             c ->
                                 census.masses()[c] == 0
                                     ? 0
-                                    : aroundRing(projections.get(c).sky(), r))
+                                    : projections.get(c).sky().aroundRing(r))
                         .toArray())
             .toArray(double[][]::new);
-    counted = stars.stream().filter(Starlight::isCounted).distinct().toList();
+    counted = MassFunctionSlope.of(stars);
   }
 
   /** Whether there are at least two bins to take a slope from. */
   public boolean hasSlope() {
-    return counted.size() > 1;
+    return counted.isDefined();
   }
 
   public List<Quantity> summary() {
     double[] masses = units.linear(Dimension.MASS).convert(census.masses());
     List<Quantity> all = new ArrayList<>();
-    all.add(scalar("luminosity_lsun", "Lsun", "bolometric, of stars at age zero", light(masses)));
+    all.add(scalar("luminosity_lsun", "Lsun", "bolometric", light(masses)));
     all.add(scalar("mass_to_light", "Msun/Lsun", "of the whole cluster", massToLight(masses)));
     if (hasSlope()) {
       all.add(
@@ -114,36 +108,10 @@ public final class Starlight {
     return light > 0 ? Dense.sum(masses) / light : 0;
   }
 
-  /**
-   * That of ln(dN/d ln m) at the middle of each bin, less one. Stars that do not evolve keep no
-   * record of their bins, which are all equally wide.
-   */
   private double slope(double[] masses) {
-    double[] x = new double[counted.size()];
-    double[] y = new double[counted.size()];
-    for (int i = 0; i < counted.size(); i++) {
-      Component bin = counted.get(i);
-      double mass =
-          Dense.dot(masses, stars.stream().mapToDouble(one -> one.equals(bin) ? 1 : 0).toArray());
-      double from = StrictMath.log(bin.births().lightest());
-      double to = StrictMath.log(bin.births().heaviest());
-      x[i] = (from + to) / 2;
-      y[i] = StrictMath.log(mass / bin.mass() / (to > from ? to - from : 1));
-    }
-    double middle = Dense.sum(x) / x.length;
-    Arrays.setAll(x, i -> x[i] - middle);
-    double slope = Dense.dot(x, y) / Dense.dot(x, x) - 1;
-    return Double.isFinite(slope) ? slope : 0;
-  }
-
-  private static boolean isCounted(Component bin) {
-    return bin.kind() == Kind.LIVING
-        && bin.births().heaviest() > COUNTED.lightest()
-        && bin.births().lightest() < COUNTED.heaviest();
-  }
-
-  private static double aroundRing(Sky sky, double radius) {
-    double[] places = sky.quarterRing(radius).stream().mapToDouble(SkyMoments::density).toArray();
-    return Dense.sum(places) / places.length;
+    return counted.at(
+        IntStream.range(0, counted.bins().size())
+            .mapToDouble(bin -> Dense.dot(masses, counted.members(bin, stars)))
+            .toArray());
   }
 }

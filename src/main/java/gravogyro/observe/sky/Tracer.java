@@ -37,10 +37,6 @@ public sealed interface Tracer {
     return sum;
   }
 
-  default Sky sky(Census census, List<Component> stars, double inclination) {
-    return new Sky(census, f(census, stars), inclination);
-  }
-
   /**
    * All stars. The weights keep the total mass, so Σ is what a constant M/L or mean mass implies.
    */
@@ -71,6 +67,34 @@ public sealed interface Tracer {
       }
       return stars.isEmpty() || stars.get(c).kind() == Kind.LIVING ? 1 : 0;
     }
+  }
+
+  /** Like {@link Weight#LIGHT}, but Σ in M☉/pc² comes out as the stars' light per pc². */
+  record Flux() implements Tracer {
+    @Override
+    public double[] weights(Census census, List<Component> stars) {
+      return stars.stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray();
+    }
+
+    @Override
+    public String description() {
+      return Weight.LIGHT.description();
+    }
+  }
+
+  /** These stars, whatever their population. */
+  default Tracer ofAnyPopulation() {
+    return this instanceof OfPopulation some ? some.stars : this;
+  }
+
+  /** Other stars of the same populations. */
+  default Tracer replacedBy(Tracer others) {
+    return this instanceof OfPopulation some ? new OfPopulation(others, some.population) : others;
+  }
+
+  /** The totals of the populations that these stars come from. */
+  default Census within(Census census) {
+    return this instanceof OfPopulation some ? census.ofPopulation(some.population) : census;
   }
 
   /** Those of some stars that belong to one of two populations, counted from 1. */

@@ -22,6 +22,7 @@ public record Units(Optional<Scale> scale, OptionalDouble kiloparsecs) {
       case MASS -> new Unit("Msun", "_msun", mass);
       case SURFACE_DENSITY -> new Unit("Msun/pc^2", "_msun_pc2", mass / (parsecs * parsecs));
       case VELOCITY, PROPER_MOTION -> new Unit("km/s", "_km_s", scale.get().kilometresPerSecond());
+      case PURE_NUMBER -> MODEL.linear(dimension);
     };
   }
 
@@ -37,7 +38,7 @@ public record Units(Optional<Scale> scale, OptionalDouble kiloparsecs) {
       case LENGTH -> Optional.of(new Unit("arcsec", "_arcsec", arcseconds));
       case SURFACE_DENSITY -> Optional.of(new Unit("Msun/arcsec^2", "_msun_arcsec2", density));
       case PROPER_MOTION -> Optional.of(new Unit("mas/yr", "_mas_yr", motion));
-      case MASS, VELOCITY -> Optional.empty();
+      case MASS, VELOCITY, PURE_NUMBER -> Optional.empty();
     };
   }
 

@@ -97,7 +97,8 @@ final class MockImage {
       case LOS_DISPERSION -> ofDispersion(stars, Seen::receding, expected);
       case PM_DISPERSION_RADIAL -> ofDispersion(stars, Seen::radial, expected);
       case PM_DISPERSION_TANGENTIAL -> ofDispersion(stars, Seen::tangential, expected);
-      case PM_DISPERSION -> throw new IllegalArgumentException("follows from the other two");
+      case PM_DISPERSION, PM_ANISOTROPY ->
+          throw new IllegalArgumentException("follows from the other two");
     };
   }
 

@@ -1,0 +1,94 @@
+package gravogyro.cli;
+
+import gravogyro.measured.Band;
+import gravogyro.numerics.Quantity;
+import gravogyro.observe.sky.BandLight;
+import gravogyro.observe.sky.Census;
+import gravogyro.observe.sky.Projection;
+import gravogyro.observe.sky.Starlight;
+import gravogyro.observe.sky.Tracer;
+import gravogyro.observe.sky.Units;
+import gravogyro.plot.Gallery;
+import gravogyro.plot.SkyFigures;
+import gravogyro.stars.Component;
+import gravogyro.store.SavedCluster;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What {@code project} works out of a snapshot: the projections, and the light if it is known. */
+final class SkyProducts {
+  /** The tracer's, and then the components' if there are several. */
+  final List<Projection> projections;
+
+  private final SavedCluster lit;
+  private final Tracer tracer;
+  private final Projection.View view;
+  private final Units units;
+  private final Optional<Band> band;
+  private final Optional<Starlight> light;
+  private final Optional<BandLight> inBand;
+
+  SkyProducts(
+      SavedCluster saved, Tracer tracer, Optional<Band> band, Projection.View view, Units units) {
+    this.tracer = tracer;
+    this.band = band;
+    this.view = view;
+    this.units = units;
+    lit = band.map(known -> known.lighting(saved)).orElse(saved);
+    projections = Projection.withComponents(lit.census(), f(tracer), view);
+    Census census = tracer.within(saved.census());
+    List<Projection> components =
+        projections.subList(projections.size() > 1 ? 1 : 0, projections.size());
+    List<Component> bolometric =
+        band.map(known -> known.of(saved).components(true)).orElse(saved.components());
+    light =
+        Optional.of(bolometric)
+            .filter(stars -> !stars.isEmpty())
+            .map(stars -> new Starlight(census, stars, components, units));
+    inBand =
+        band.map(
+            known ->
+                new BandLight(
+                    known.of(saved), census, project(tracer.replacedBy(new Tracer.Flux())), units));
+  }
+
+  List<Quantity> summaryOfLight() {
+    return Stream.concat(
+            light.map(Starlight::summary).stream(), inBand.map(BandLight::summary).stream())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  List<Quantity> profilesOfLight() {
+    return Stream.concat(
+            light.stream().flatMap(found -> found.profiles().stream()),
+            inBand.map(BandLight::profile).stream())
+        .toList();
+  }
+
+  /** With further curves, by their names. */
+  void draw(Gallery page, Map<String, Tracer> curves) {
+    List<Projection> shown = new ArrayList<>(projections.subList(0, 1));
+    for (Tracer part : curves.values()) {
+      shown.add(
+          part instanceof Tracer.One one && projections.size() > 1
+              ? projections.get(one.component())
+              : project(part));
+    }
+    SkyFigures figures = new SkyFigures(shown, tracer, List.copyOf(curves.keySet()), units);
+    figures.addTo(page);
+    light.ifPresent(found -> figures.addLight(page, found));
+    inBand.ifPresent(found -> figures.addBand(page, found, band.orElseThrow().name()));
+  }
+
+  private Projection project(Tracer stars) {
+    return new Projection(lit.census(), f(stars), view);
+  }
+
+  private double[] f(Tracer stars) {
+    return stars.f(lit.census(), lit.components());
+  }
+}

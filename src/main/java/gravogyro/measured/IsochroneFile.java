@@ -1,0 +1,188 @@
+package gravogyro.measured;
+
+import gravogyro.config.Decimals;
+import gravogyro.config.InputException;
+import gravogyro.config.Text;
+import gravogyro.stars.Isochrone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the isochrones of a file from MIST or from PARSEC's CMD service, as it was downloaded. */
+final class IsochroneFile {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** The names that a column has in either kind of file. */
+  private static final List<String> MASS = List.of("initial_mass", "Mini", "M_ini");
+
+  private static final List<String> LOG_LUMINOSITY = List.of("log_L", "logL", "logL/Lo");
+  private static final List<String> LOG_AGE =
+      List.of("log10_isochrone_age_yr", "logAge", "log(age/yr)");
+  private static final List<String> AGE = List.of("isochrone_age_yr", "Age");
+  private static final List<String> METALLICITY = List.of("Zini", "Z");
+
+  /** The bands come after the last of these. */
+  private static final List<String> BEFORE_BANDS = List.of("[Fe/H]", "mbolmag", "mbol");
+
+  private static final List<String> AMONG_BANDS = List.of("phase", "int_IMF", "stage", "label");
+
+  /** The digits of the masses leave them a little out of order among the giants. */
+  private static final double DISORDER = 1e-4;
+
+  /** In L☉. */
+  private static final double BRIGHTEST_WHITE_DWARF = 10;
+
+  private record Age(double megayears, double metallicity) {}
+
+  private final String source;
+  private final String band;
+  private final Map<Age, List<double[]>> rows = new LinkedHashMap<>();
+  private List<String> names = List.of();
+  private List<String> lastComment = List.of();
+  private double statedMetallicity = Double.NaN;
+  private int bandColumn;
+  private int line;
+
+  private IsochroneFile(String source, String band) {
+    this.source = source;
+    this.band = band;
+  }
+
+  static List<Isochrone> parse(byte[] bytes, String source, String band) {
+    IsochroneFile file = new IsochroneFile(source, band);
+    for (Iterator<String> lines = Text.decode(bytes).lines().iterator(); lines.hasNext(); ) {
+      file.take(lines.next().strip());
+    }
+    if (file.rows.isEmpty()) {
+      throw file.notAnIsochrone();
+    }
+    return file.rows.entrySet().stream()
+        .map(each -> file.isochrone(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private void take(String text) {
+    line++;
+    List<String> words = List.of(BLANKS.split(text.replaceFirst("^#+\\s*", ""), -1));
+    if (words.stream().anyMatch(MASS::contains)
+        && words.stream().anyMatch(LOG_LUMINOSITY::contains)) {
+      names = words;
+      bandColumn = bandColumn();
+    } else if (text.startsWith("#")) {
+      takeComment(text, words);
+    } else if (!text.isEmpty()) {
+      takeRow(words);
+    }
+  }
+
+  private void takeComment(String text, List<String> words) {
+    int place = lastComment.indexOf("Zinit");
+    if (place >= 0 && place < words.size()) {
+      statedMetallicity = number(words.get(place));
+    } else if (text.matches(".*extinction: *Av *= *[0.]*[1-9].*")) {
+      throw mistake(
+          "its magnitudes hold extinction already; download it with Av = 0, and give the extinction separately");
+    }
+    lastComment = words;
+  }
+
+  private void takeRow(List<String> cells) {
+    if (names.isEmpty()) {
+      throw notAnIsochrone();
+    } else if (cells.size() != names.size()) {
+      throw mistake(
+          "it has %s values for %s columns; is the file cut short?"
+              .formatted(cells.size(), names.size()));
+    }
+    double years =
+        cell(cells, LOG_AGE)
+            .map(log -> StrictMath.pow(10, log))
+            .or(() -> cell(cells, AGE))
+            .orElseThrow(this::notAnIsochrone);
+    double metallicity = cell(cells, METALLICITY).orElse(statedMetallicity);
+    double mass = cell(cells, MASS).orElseThrow();
+    if (!(years > 0 && metallicity > 0 && mass > 0)) {
+      throw mistake("its age, metallicity and initial mass must all be given, and positive");
+    }
+    double luminosity = StrictMath.pow(10, cell(cells, LOG_LUMINOSITY).orElseThrow());
+    if (isWhiteDwarf(cells, luminosity)) {
+      return;
+    }
+    List<double[]> own =
+        rows.computeIfAbsent(new Age(years / 1e6, metallicity), unused -> new ArrayList<>());
+    double before = own.isEmpty() ? 0 : own.get(own.size() - 1)[0];
+    if (mass < before * (1 - DISORDER)) {
+      throw mistake(
+          "the initial mass falls from %s to %s within one isochrone"
+              .formatted(Decimals.exact(before), Decimals.exact(mass)));
+    }
+    own.add(new double[] {Math.max(mass, before), luminosity, number(cells.get(bandColumn))});
+  }
+
+  /** The model has its own, which are dark. Both sources number the stages of a life. */
+  private boolean isWhiteDwarf(List<String> cells, double luminosity) {
+    boolean pastGiants =
+        cell(cells, List.of("phase")).orElse(0.0) == 6
+            || cell(cells, List.of("label")).orElse(0.0) == 9;
+    return pastGiants && luminosity < BRIGHTEST_WHITE_DWARF;
+  }
+
+  private Isochrone isochrone(Age age, List<double[]> own) {
+    if (own.size() < 2) {
+      throw new InputException(
+          "%s has only one star of %s Myr".formatted(source, Decimals.rounded(age.megayears, 5)));
+    }
+    double[][] columns = new double[3][];
+    Arrays.setAll(columns, i -> own.stream().mapToDouble(row -> row[i]).toArray());
+    return new Isochrone(age.megayears, age.metallicity, columns[0], columns[1], columns[2]);
+  }
+
+  /** Case matters, as rmag and Rmag are different bands. PARSEC's ending may be left out. */
+  private int bandColumn() {
+    int first = 1 + BEFORE_BANDS.stream().mapToInt(names::indexOf).max().orElseThrow();
+    List<String> bands =
+        IntStream.range(first, first == 0 ? 0 : names.size())
+            .mapToObj(names::get)
+            .filter(name -> !AMONG_BANDS.contains(name))
+            .toList();
+    if (bands.isEmpty()) {
+      throw mistake(
+          "it has no magnitudes; download an isochrone with photometry, such as MIST's *.iso.cmd");
+    } else if (!bands.contains(band) && !bands.contains(band + "mag")) {
+      String fault = band.isEmpty() ? " needs a band" : " has no band " + Cells.shown(band);
+      throw new InputException(source + fault + "; choose one of " + String.join(", ", bands));
+    }
+    return names.lastIndexOf(bands.contains(band) ? band : band + "mag");
+  }
+
+  private Optional<Double> cell(List<String> cells, List<String> spellings) {
+    return spellings.stream()
+        .filter(names::contains)
+        .findFirst()
+        .map(name -> number(cells.get(names.indexOf(name))));
+  }
+
+  private double number(String text) {
+    try {
+      return Decimals.parse(text);
+    } catch (InputException e) {
+      throw mistake(Cells.shown(text) + " " + e.getMessage());
+    }
+  }
+
+  private InputException mistake(String what) {
+    return new InputException("%s, line %s: %s".formatted(source, line, what));
+  }
+
+  private InputException notAnIsochrone() {
+    return new InputException(
+        source
+            + " is not an isochrone from MIST or PARSEC: no rows follow a header with the initial mass, the age and log L");
+  }
+}

@@ -1,0 +1,25 @@
+package gravogyro.plot;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The kinds of file that a figure can be. */
+public enum FigureFormat {
+  PNG,
+  SVG,
+  PDF;
+
+  public String fileName(String name) {
+    return name + "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  void write(Drawing drawing, Path file) throws IOException {
+    switch (this) {
+      case PNG -> Files.write(file, Png.encode(drawing.image()));
+      case SVG -> VectorFiles.writeSvg(drawing, file);
+      case PDF -> VectorFiles.writePdf(drawing, file);
+    }
+  }
+}

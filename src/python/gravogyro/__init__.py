@@ -1,0 +1,20 @@
+"""Runs, opens and projects star clusters. All the physics is done by the gravogyro program."""
+
+from .errors import GravogyroError, GravogyroWarning, InputError, Stopped
+from .folders import Fit, Run, Survey, model, open, run
+from .sky import Sky, Snapshot
+
+__all__ = [
+    "Fit",
+    "GravogyroError",
+    "GravogyroWarning",
+    "InputError",
+    "Run",
+    "Sky",
+    "Snapshot",
+    "Stopped",
+    "Survey",
+    "model",
+    "open",
+    "run",
+]

@@ -1,0 +1,180 @@
+"""Runs, surveys and fits, and the initial model alone."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import tempfile
+import weakref
+from pathlib import Path
+from typing import Any, Mapping
+
+import h5py
+import numpy
+from astropy.table import QTable
+
+from . import program, units
+from .errors import InputError
+from .sky import PathLike, Snapshot, read
+
+Parameters = Mapping[str, Any]
+
+_CONSTANTS = {"lagrange_fractions", "stellar_masses", "component_population", "component_kind"}
+
+
+def _settings(parameters: Parameters | None, table: str = "") -> list[str]:
+    """Keys may be dotted or nested."""
+    settings = []
+    for name, value in (parameters or {}).items():
+        if isinstance(value, Mapping):
+            settings += _settings(value, f"{table}{name}.")
+        else:
+            settings.append(f"--set={table}{name}={_spelled(units.number(value, units.of_name(name)), name)}")
+    return settings
+
+
+def _spelled(value: Any, name: str) -> str:
+    if isinstance(value, (list, tuple)) or numpy.ndim(value) > 0:
+        return "[" + ", ".join(_spelled(units.number(item, units.of_name(name)), name) for item in value) + "]"
+    return "none" if value is None else str(value)
+
+
+def _rows(folder: Path) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in program.call("summary", "--json", folder).split("\n") if line]
+
+
+class _Folder:
+    def __init__(self, path: PathLike) -> None:
+        self.path = Path(path).absolute()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self.path)!r})"
+
+
+class Run(_Folder):
+    """The folder of a run. It is read anew at each use, so it may still be under way."""
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """Plain numbers and texts, with the keys of `gravogyro summary --json`."""
+        return _rows(self.path)[0]
+
+    @property
+    def history(self) -> Any:
+        """A QTable with a row for each step. Its `meta` has the datasets that never change."""
+        with h5py.File(self.path / "history.h5", "r") as file:
+            found = {name: read(data) for name, data in file.items() if name not in ("parameters", "timing")}
+        steps = {name: values for name, values in found.items() if name not in _CONSTANTS}
+        return QTable(steps, meta={name: values for name, values in found.items() if name in _CONSTANTS})
+
+    @property
+    def snapshots(self) -> list[Snapshot]:
+        """In the order of time."""
+        files = (self.path / "snapshots").glob("[0-9]*.h5")
+        return [Snapshot(file) for file in sorted(files, key=lambda file: (len(file.name), file.name))]
+
+    def resume(self, parameters: Parameters | None = None, *, threads: int | None = None, progress: bool = True) -> Run:
+        """Goes on with a stopped run, or extends one by new keys of `stop` or `output`."""
+        program.call("resume", self.path, *_settings(parameters), *_threads(threads), progress=progress)
+        return self
+
+
+class Survey(_Folder):
+    """The folder of a survey, which may still be under way."""
+
+    @property
+    def table(self) -> Any:
+        """A QTable with a row for each model. A missing number is NaN, and a missing text is empty."""
+        rows = _rows(self.path)
+        table = QTable()
+        for name in dict.fromkeys(name for row in rows for name in row):
+            cells = [row.get(name) for row in rows]
+            if any(isinstance(cell, str) for cell in cells):
+                table[name] = ["" if cell is None else str(cell) for cell in cells]
+            else:
+                values, unit = numpy.array(cells, dtype=float), units.of_name(name)
+                table[name] = values if unit is None else values * unit
+        return table
+
+    def run(self, number: int) -> Run:
+        """That of a row of the table."""
+        return Run(self.path / "runs" / f"{number:05}")
+
+
+class Fit(_Folder):
+    """The folder of a fit."""
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """The best values so far."""
+        return _rows(self.path)[0]
+
+    @property
+    def result(self) -> dict[str, Any]:
+        """The contents of fit.json."""
+        found: dict[str, Any] = json.loads(self._finished("fit.json").read_text(encoding="utf-8"))
+        return found
+
+    @property
+    def posterior(self) -> Any:
+        """A QTable of samples."""
+        table = QTable.read(self._finished("posterior.csv"), format="ascii.csv")
+        return QTable(table, units={name: units.of_name(name) for name in table.colnames})
+
+    @property
+    def best(self) -> Run:
+        return Run(self.path / self.result["present"]["run"])
+
+    def _finished(self, name: str) -> Path:
+        if not (self.path / "fit.json").exists():
+            raise InputError(f"the fit in {self.path} has not finished; its summary has the best values so far")
+        return self.path / name
+
+
+def _threads(threads: int | None) -> list[str]:
+    return [] if threads is None else [f"--threads={threads}"]
+
+
+def _file(file: PathLike | None) -> list[Path]:
+    return [] if file is None else [Path(file).absolute()]
+
+
+def run(
+    folder: PathLike,
+    parameters: Parameters | None = None,
+    *,
+    file: PathLike | None = None,
+    threads: int | None = None,
+    progress: bool = True,
+) -> Run:
+    """Evolves a cluster. The parameters override those of the file. Ctrl-C leaves a run that can be resumed."""
+    started = Run(folder)
+    arguments = [*_file(file), *_settings(parameters), *_threads(threads), f"--out={started.path}"]
+    program.call("run", *arguments, progress=progress)
+    return started
+
+
+def model(parameters: Parameters | None = None, *, file: PathLike | None = None) -> Snapshot:
+    """An initial model alone. Its temporary file lasts as long as the snapshot does."""
+    folder = tempfile.mkdtemp(prefix="gravogyro-")
+    snapshot = Snapshot(Path(folder) / "model.h5")
+    weakref.finalize(snapshot, _remove, folder, os.getpid())
+    program.call("model", *_file(file), *_settings(parameters), f"--out={snapshot.path}")
+    return snapshot
+
+
+def _remove(folder: str, owner: int) -> None:
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def open(path: PathLike) -> Any:
+    """The Run, Survey or Fit in a folder, or the Snapshot in a file."""
+    place = Path(path).absolute()
+    if place.is_file():
+        return Snapshot(place)
+    _rows(place)  # Refuses a folder that holds none of them.
+    if (place / "fit.plan.toml").exists():
+        return Fit(place)
+    return Survey(place) if (place / "survey.plan").exists() else Run(place)
