@@ -42,7 +42,8 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
   /** The same models without the keys that only set their accuracy. */
   Family withDefaultGrids() {
     String numerical =
-        "grid\\.(x|y|j|rho|z|rays|ray_points|speeds|directions)|time\\.(step|tolerance)";
+        "grid\\.(x|y|j|rho|z|rays|ray_points|speeds|directions)|time\\.(step|tolerance)"
++ "|collisions\\.order";
     boolean binsHaveDefault = Keys.realistic(typical()) && typical().get(MassKeys.EVOLUTION);
     return new Family(
         common.stream()

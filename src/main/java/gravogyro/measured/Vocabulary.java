@@ -31,7 +31,7 @@ final class Vocabulary {
   private static final Pattern RADIUS = anyCase("^(r|rad|radius|rproj|dist|distance)(?!\\p{L})");
   private static final Pattern COUNT =
       anyCase("^(n|nstars?|stars|count|number|id|bin|recno)(?!\\p{L})");
-  private static final Pattern ERROR = anyCase("err|unc|^e_|_e$|±|\\+/-|^(delta|Δ)");
+  private static final Pattern ERROR = anyCase("err|(?<!f)unc|^e_|_e$|±|\\+/-|^(delta|Δ)");
   private static final Pattern END =
       Pattern.compile(
           "^[bB]_|" + word("(?i:[pq](05|16|84|95)|16(th)?|84(th)?|min|max|bound|ci|percentile)"));
