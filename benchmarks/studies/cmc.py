@@ -71,7 +71,12 @@ def scores(pairs: list[tuple[State, State]]) -> list[str]:
     factor = statistics.median(max(ratio, 1 / ratio) for ratio in ratios("black_holes", 50))
     few = [(other["black_holes"] or 0) < 30 for cmc, other in pairs if (cmc["black_holes"] or 0) < 10]
     alive = sum(other["mass"] is not None for _, other in pairs)
-    return [*(f"{100 * error:.1f} %" for error in errors), f"{factor:.2f}", f"{sum(few)} of {len(few)}", f"{alive} of {len(pairs)}"]
+    return [
+        *(f"{100 * error:.1f} %" for error in errors),
+        f"{factor:.2f}",
+        f"{sum(few)} of {len(few)}",
+        f"{alive} of {len(pairs)}",
+    ]
 
 
 def report(study: Study, title: str, models: list[Model]) -> None:
@@ -90,7 +95,9 @@ def report(study: Study, title: str, models: list[Model]) -> None:
 
 
 def cmc_calibration(study: Study) -> None:
-    report(study, "The CMC models that set binaries.heat_per_ejection", evolve(study, "cmc-calibration", catalogue(True)))
+    report(
+        study, "The CMC models that set binaries.heat_per_ejection", evolve(study, "cmc-calibration", catalogue(True))
+    )
 
 
 def cmc_half(study: Study) -> None:
@@ -115,7 +122,10 @@ def draw(file: Path, models: list[Model]) -> None:
     labels = {"mass": "mass, M☉", "r_h": "half-mass radius, pc", "black_holes": "black holes + 1"}
     for axes, (key, label) in zip(figure.subplots(1, 3), labels.items()):
         shift = key == "black_holes"
-        for name, marker, states in (("clusterBH", "C1x", [m.peer for m in models]), ("gravogyro", "C0.", [m.ours for m in models])):
+        for name, marker, states in (
+            ("clusterBH", "C1x", [m.peer for m in models]),
+            ("gravogyro", "C0.", [m.ours for m in models]),
+        ):
             pairs = [(model.cmc[key], state[key]) for model, state in zip(models, states)]
             known = [(x + shift, y + shift) for x, y in pairs if x is not None and y is not None]
             (axes.plot if key == "r_h" else axes.loglog)(*zip(*known), marker, label=name, markersize=5)

@@ -18,7 +18,11 @@ def limepy(study: Study) -> None:
             "model.w0": float(row["w0"]),
             "model.omega0": 0,
             "model.truncation": float(row["g"]),
-            **({"model.anisotropy_radius": float(row["anisotropy_radius"]), "model.integrals": 3} if row["anisotropy_radius"] else {}),
+            **(
+                {"model.anisotropy_radius": float(row["anisotropy_radius"]), "model.integrals": 3}
+                if row["anisotropy_radius"]
+                else {}
+            ),
             "stop.time_trh": 0,
         }
         for number, row in enumerate(known)
@@ -61,7 +65,11 @@ def random_model(dice: random.Random) -> runs.Settings:
     def between(low: float, high: float) -> float:
         return round(dice.uniform(low, high), 2)
 
-    model: runs.Settings = {"model.w0": between(2, 8), "model.truncation": between(0, 2.3), "stop.density_contrast": 1000}
+    model: runs.Settings = {
+        "model.w0": between(2, 8),
+        "model.truncation": between(0, 2.3),
+        "stop.density_contrast": 1000,
+    }
     by_energy = dice.random() < 0.5
     model["model.rotational_energy_fraction" if by_energy else "model.omega0"] = between(0, 0.25 if by_energy else 0.6)
     if dice.random() < 0.5:
@@ -71,7 +79,9 @@ def random_model(dice: random.Random) -> runs.Settings:
     if dice.random() < 0.5:
         model.update({"model.segregation": between(0, 0.5), "masses.values": [0.3, 1], "masses.fractions": [0.7, 0.3]})
     if dice.random() < 0.5:
-        model.update({"second_population.fraction": between(0.1, 0.9), "second_population.radius_ratio": between(0.2, 1.5)})
+        model.update(
+            {"second_population.fraction": between(0.1, 0.9), "second_population.radius_ratio": between(0.2, 1.5)}
+        )
         if not by_energy:
             model["second_population.omega0"] = between(-0.8, 0.8)
     return model
@@ -90,5 +100,7 @@ def random_models(study: Study) -> None:
         virial = max((abs(history["virial_ratio"][0] - 1) for history in histories), default=None)
         energy = max((abs(history["energy_error"]).max() for history in histories), default=None)
         rows.append([status, cause, str(len(names)), rounded(virial, 2), rounded(energy, 2)])
-    study.report.add("## Random initial models", "With the largest initial error of 2T/|W|, and the largest error in energy.")
+    study.report.add(
+        "## Random initial models", "With the largest initial error of 2T/|W|, and the largest error in energy."
+    )
     study.report.table(["Status", "Refused for", "Models", "2T/W", "Energy"], rows)

@@ -80,7 +80,9 @@ def real_cluster(study: Study) -> None:
         shape = f"{end['dynamical_ellipticity']:.4f}"
         rows.append([name, *state, shape, *study.errors(name)[1:], *(f"{value:.1e}" for value in worst)])
     study.report.add("## The real cluster", "At 12 Gyr, with the largest errors and negative mass on the way.")
-    study.report.table(["Run", "Mass, M☉", "r_h, pc", "Black holes", "e_dyn", "Energy", "Jz", "2T/W", "Negative mass"], rows)
+    study.report.table(
+        ["Run", "Mass, M☉", "r_h, pc", "Black holes", "e_dyn", "Energy", "Jz", "2T/W", "Negative mass"], rows
+    )
 
 
 def random_cluster(dice: random.Random) -> runs.Settings:
@@ -114,7 +116,9 @@ def random_clusters(study: Study) -> None:
     rows = []
     for status, names in sorted(groups.items()):
         histories = [study.history(name) for name in names if (study.runner.folder(name) / "history.h5").exists()]
-        errors = [[abs(history[error]).max() for history in histories] for error in (*ERRORS[1:], "component_negative_mass")]
+        errors = [
+            [abs(history[error]).max() for history in histories] for error in (*ERRORS[1:], "component_negative_mass")
+        ]
         cells = [f"{numpy.median(each):.1e}, {max(each):.1e}" if each else "-" for each in errors]
         rows.append([status, str(len(names)), *cells])
     study.report.add("## Random clusters", "With the median and the largest of each run's worst error.")

@@ -79,7 +79,9 @@ def bilinear(rho: Array, z: Array, field: Array, at_rho: Array, at_z: Array) -> 
     i, u = divmod(numpy.interp(at_rho, rho, numpy.arange(len(rho))).clip(max=len(rho) - 1.001), 1)
     j, v = divmod(numpy.interp(at_z, z, numpy.arange(len(z))).clip(max=len(z) - 1.001), 1)
     i, j = i.astype(int), j.astype(int)
-    return (1 - u) * ((1 - v) * field[i, j] + v * field[i, j + 1]) + u * ((1 - v) * field[i + 1, j] + v * field[i + 1, j + 1])
+    return (1 - u) * ((1 - v) * field[i, j] + v * field[i, j + 1]) + u * (
+        (1 - v) * field[i + 1, j] + v * field[i + 1, j + 1]
+    )
 
 
 def ellipsoids(study: Study) -> None:
@@ -88,7 +90,11 @@ def ellipsoids(study: Study) -> None:
     models: runs.Models = {}
     for case, (settings, relaxation) in CASES.items():
         snapshots = [time / relaxation for time in times[case]]
-        models[f"ellipsoid-{case}"] = {**settings, "output.snapshot_times_trh": snapshots[:-1], "stop.time_trh": snapshots[-1]}
+        models[f"ellipsoid-{case}"] = {
+            **settings,
+            "output.snapshot_times_trh": snapshots[:-1],
+            "stop.time_trh": snapshots[-1],
+        }
     study.run_all("ellipsoids", models)
     worst, last = [], []
     for case in CASES:
@@ -120,10 +126,14 @@ def anisotropic_plummer(study: Study) -> None:
     pairs = list(zip(shells, tables.read(REFERENCE / "cmc-plummer.csv")))
     cells = []
     for percent in (10, 50, 70):
-        ratios: list[float] = [ours.between(0, percent / 100)["radius"] / virial_radius / float(row[f"r{percent}"]) for ours, row in pairs]
+        ratios: list[float] = [
+            ours.between(0, percent / 100)["radius"] / virial_radius / float(row[f"r{percent}"]) for ours, row in pairs
+        ]
         cells.append(excess(max(ratios, key=lambda ratio: abs(ratio - 1)), 1))
     study.report.add("## The anisotropic Plummer model", "With the largest differences from CMC's radii up to 14 t_rh.")
-    study.report.table(["t_cc/t_rh", "ξ", "10 %", "50 %", "70 %"], [[rounded(end["collapse_time_trh"]), rounded(end["xi"]), *cells]])
+    study.report.table(
+        ["t_cc/t_rh", "ξ", "10 %", "50 %", "70 %"], [[rounded(end["collapse_time_trh"]), rounded(end["xi"]), *cells]]
+    )
 
 
 def third_resolution(study: Study) -> None:
@@ -135,7 +145,9 @@ def third_resolution(study: Study) -> None:
         "real-at-rest": real,
     }
     finer: runs.Settings = {"grid.j": 7, "grid.ray_points": 22}
-    ends = study.run_all("resolution", {**cases, **{f"{name}-finer": {**case, **finer} for name, case in cases.items()}})
+    ends = study.run_all(
+        "resolution", {**cases, **{f"{name}-finer": {**case, **finer} for name, case in cases.items()}}
+    )
     rows = []
     for name in cases:
         usual, fine = study.history(name), study.history(f"{name}-finer")
@@ -172,8 +184,15 @@ def paper_with_three_integrals(study: Study) -> None:
         spin = history["central_angular_velocity"]
         growth = tracks.interpolate(contrast, spin / spin[0], 10) if spin[0] > 1e-9 else None
         shape = tracks.interpolate(contrast, history["dynamical_ellipticity"], 1e3)
-        return [rounded(ends[name]["collapse_time_trh"]), rounded(ends[name]["final_mass"], 3), f"{shape:.3f}", rounded(growth, 3)]
+        return [
+            rounded(ends[name]["collapse_time_trh"]),
+            rounded(ends[name]["final_mass"], 3),
+            f"{shape:.3f}",
+            rounded(growth, 3),
+        ]
 
-    rows = [[f"{omega0:g}", *map(" → ".join, zip(*(cells(f"paper-{omega0:g}-{n}") for n in (2, 3))))] for omega0 in spins]
+    rows = [
+        [f"{omega0:g}", *map(" → ".join, zip(*(cells(f"paper-{omega0:g}-{n}") for n in (2, 3))))] for omega0 in spins
+    ]
     study.report.add("## The paper's models", "From two integrals to three, with the self-consistent background.")
     study.report.table(["ω0", "t_cc/t_rh", "Final mass", "e_dyn at a contrast of 10³", "Ω_c/Ω_c(0) at 10"], rows)

@@ -112,6 +112,10 @@ class PackageTest(unittest.TestCase):
             self.assertEqual([before], pool.map(central_dispersion, [snapshot]))
         self.assertEqual(before, central_dispersion(snapshot))
 
+    def test_the_tutorial_runs(self):
+        script = Path(__file__).parents[3] / "jobs" / "47-tuc" / "king_emcee.py"
+        self.assertRegex(subprocess.check_output([sys.executable, script, "2"], text=True), r"^W0: 8\.")
+
     def test_ctrl_c_leaves_a_run_that_resumes(self):
         run = self.interrupted(signal.SIGINT)
         self.assertEqual("stopped", run.summary["status"])

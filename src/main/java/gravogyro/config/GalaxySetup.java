@@ -35,7 +35,10 @@ final class GalaxySetup {
   static Optional<DiscCrossing> crossing(Parameters p) {
     return orbit(p)
         .filter(unused -> p.gives(TideKeys.INCLINATION))
-        .map(orbit -> orbit.crossing(sine(p), gravity(discDensity(p, orbit)), p.get(TideKeys.DISC_HEIGHT)));
+        .map(
+            orbit ->
+                orbit.crossing(
+                    sine(p), gravity(discDensity(p, orbit)), p.get(TideKeys.DISC_HEIGHT)));
   }
 
   static void validate(Parameters p) {
@@ -58,7 +61,13 @@ final class GalaxySetup {
 
   private static Optional<GalacticOrbit> orbit(Parameters p) {
     return p.find(TideKeys.GALACTIC_RADIUS)
-        .map(apocentre -> new GalacticOrbit(potential(p), apocentre, p.get(TideKeys.CIRCULAR_SPEED), p.get(TideKeys.ECCENTRICITY)));
+        .map(
+            apocentre ->
+                new GalacticOrbit(
+                    potential(p),
+                    apocentre,
+                    p.get(TideKeys.CIRCULAR_SPEED),
+                    p.get(TideKeys.ECCENTRICITY)));
   }
 
   private static double sine(Parameters p) {
@@ -67,7 +76,9 @@ final class GalaxySetup {
 
   private static double discDensity(Parameters p, GalacticOrbit orbit) {
     return p.find(TideKeys.DISC_DENSITY)
-        .orElse(SOLAR_DISC_DENSITY * StrictMath.exp((SOLAR_PARSECS - orbit.parsecs()) / DISC_SCALE_PARSECS));
+        .orElse(
+            SOLAR_DISC_DENSITY
+                * StrictMath.exp((SOLAR_PARSECS - orbit.parsecs()) / DISC_SCALE_PARSECS));
   }
 
   /** G M, in pc (km/s)². */

@@ -55,10 +55,18 @@ public final class MassKeys {
               MassKeys::realisticByDefault);
 
   public static final Parameter<Double> LOW_MASS_SLOPE =
-      plain("masses.low_mass_slope", "-1.3", number(-10, 10), "The exponent of masses.function from 0.08 to 0.5 M☉");
+      plain(
+          "masses.low_mass_slope",
+          "-1.3",
+          number(-10, 10),
+          "The exponent of masses.function from 0.08 to 0.5 M☉");
 
   public static final Parameter<Double> HIGH_MASS_SLOPE =
-      plain("masses.high_mass_slope", "-2.3", number(-10, 0), "The same above 1 M☉, which sets how many black holes are born");
+      plain(
+          "masses.high_mass_slope",
+          "-2.3",
+          number(-10, 0),
+          "The same above 1 M☉, which sets how many black holes are born");
 
   public static final Parameter<List<Double>> SLOPES =
       optional(
@@ -131,7 +139,11 @@ public final class MassKeys {
           FRACTIONS,
           BINS,
           SLOPE,
-          FUNCTION, LOW_MASS_SLOPE, HIGH_MASS_SLOPE, SLOPES, BREAKS,
+          FUNCTION,
+          LOW_MASS_SLOPE,
+          HIGH_MASS_SLOPE,
+          SLOPES,
+          BREAKS,
           RANGE,
           TURN_OFF_BIN,
           EVOLUTION,

@@ -64,7 +64,8 @@ final class MassSetup {
               .formatted(values, fractions));
     }
     refuse(
-        p.find(MassKeys.FUNCTION).isEmpty() && (p.changes(MassKeys.LOW_MASS_SLOPE) || p.changes(MassKeys.HIGH_MASS_SLOPE)),
+        p.find(MassKeys.FUNCTION).isEmpty()
+            && (p.changes(MassKeys.LOW_MASS_SLOPE) || p.changes(MassKeys.HIGH_MASS_SLOPE)),
         "masses.low_mass_slope and masses.high_mass_slope change masses.function = kroupa, and no other masses");
     List<Double> breaks = p.get(MassKeys.BREAKS);
     refuse(
@@ -124,7 +125,10 @@ final class MassSetup {
     return p.find(MassKeys.SLOPES)
         .or(() -> p.find(MassKeys.SLOPE).map(List::of))
         .map(slopes -> new MassFunction(slopes, p.get(MassKeys.BREAKS)))
-        .orElseGet(() -> MassFunction.kroupa(p.get(MassKeys.LOW_MASS_SLOPE), p.get(MassKeys.HIGH_MASS_SLOPE)));
+        .orElseGet(
+            () ->
+                MassFunction.kroupa(
+                    p.get(MassKeys.LOW_MASS_SLOPE), p.get(MassKeys.HIGH_MASS_SLOPE)));
   }
 
   private static double[] array(List<Double> values) {

@@ -1,23 +1,20 @@
 package gravogyro.config;
-import gravogyro.process.DiscShocks;
 
 import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
 import gravogyro.evolution.Stepping;
-import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Resolution;
 import gravogyro.process.Binaries;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.process.DiscLimiter;
+import gravogyro.process.DiscShocks;
 import gravogyro.process.Discreteness;
 import gravogyro.process.Ejection;
 import gravogyro.process.PositivityLimiter;
 import gravogyro.process.TidalLeak;
 import gravogyro.tide.DelayedEscape;
-import gravogyro.tide.GalacticOrbit;
-import gravogyro.tide.GalacticPotential;
 import gravogyro.tide.ImmediateEscape;
 import gravogyro.tide.Isolation;
 import gravogyro.tide.Tide;
@@ -87,7 +84,8 @@ final class Setups {
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));
     }
-    GalaxySetup.crossing(p).ifPresent(crossing -> processes.add(new DiscShocks(crossing, timeUnit.orElseThrow())));
+    GalaxySetup.crossing(p)
+        .ifPresent(crossing -> processes.add(new DiscShocks(crossing, timeUnit.orElseThrow())));
     if (p.get(GridKeys.DISC_LIMITER)) {
       processes.add(new DiscLimiter());
     }
@@ -102,7 +100,8 @@ final class Setups {
       return new Isolation();
     }
     return TideKeys.delayed(p)
-        ? new DelayedEscape(GalaxySetup.potential(p), p.get(TideKeys.ESCAPE_RATE), timeUnit.orElseThrow())
+        ? new DelayedEscape(
+            GalaxySetup.potential(p), p.get(TideKeys.ESCAPE_RATE), timeUnit.orElseThrow())
         : new ImmediateEscape();
   }
 }

@@ -77,11 +77,15 @@ public final class TideKeys {
           "The shape of the galaxy, which relates the orbit's frequency Ω to the Jacobi radius");
 
   public static final Parameter<Double> INCLINATION =
-      optional("galaxy.orbit_inclination", number(0, 180),
+      optional(
+          "galaxy.orbit_inclination",
+          number(0, 180),
           "Degrees between the orbit and the galaxy's disc. With a value, the disc shocks the cluster twice in each orbit");
 
   public static final Parameter<Double> DISC_DENSITY =
-      optional("galaxy.disc_density_msun_pc2", number(0, 1e5),
+      optional(
+          "galaxy.disc_density_msun_pc2",
+          number(0, 1e5),
           "The disc's surface density on the orbit; none is the Milky Way's, 47 exp((8.2 kpc − R)/2.6 kpc)");
 
   public static final Parameter<Double> DISC_HEIGHT =
@@ -96,7 +100,10 @@ public final class TideKeys {
           GALACTIC_RADIUS,
           CIRCULAR_SPEED,
           ECCENTRICITY,
-          GALACTIC_POTENTIAL, INCLINATION, DISC_DENSITY, DISC_HEIGHT);
+          GALACTIC_POTENTIAL,
+          INCLINATION,
+          DISC_DENSITY,
+          DISC_HEIGHT);
 
   private TideKeys() {}
 

@@ -75,7 +75,9 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
     return new Step(
-        time - latest.time(), past.units().map(PhysicalUnits::megayears), past.first.cluster(),
+        time - latest.time(),
+        past.units().map(PhysicalUnits::megayears),
+        past.first.cluster(),
         population,
         past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),

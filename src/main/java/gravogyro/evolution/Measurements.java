@@ -171,7 +171,8 @@ final class Measurements {
             MOMENTUM,
             "Jz that has left the cluster",
             lost.angularMomentum() + outside.angularMomentum()),
-        scalar("heating_energy", ENERGY, "energy that binaries and shocks have put in", lost.heat()),
+        scalar(
+            "heating_energy", ENERGY, "energy that binaries and shocks have put in", lost.heat()),
         scalar(
             "mass_error",
             "1",

@@ -43,7 +43,7 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
   Family withDefaultGrids() {
     String numerical =
         "grid\\.(x|y|j|rho|z|rays|ray_points|speeds|directions)|time\\.(step|tolerance)"
-+ "|collisions\\.order";
+            + "|collisions\\.order";
     boolean binsHaveDefault = Keys.realistic(typical()) && typical().get(MassKeys.EVOLUTION);
     return new Family(
         common.stream()

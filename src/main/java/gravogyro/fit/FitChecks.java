@@ -160,7 +160,7 @@ final class FitChecks {
         .forEach(
             (name, interval) ->
                 fit.gridError(name)
-                    .filter(shift -> Math.abs(shift) > interval.width() / 2)
+                    .filter(interval::isOutdoneBy)
                     .ifPresent(
                         shift ->
                             add(

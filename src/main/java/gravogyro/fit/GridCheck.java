@@ -40,7 +40,8 @@ record GridCheck(double chiSquared, Map<String, Double> shifts) {
             GridKeys.RAYS)) {
       finer.add(key.key() + "=" + Math.max(usual.get(key), Math.round(FINER * own.get(key))));
     }
-    for (Parameter<Integer> key : List.of(GridKeys.Y, GridKeys.J, GridKeys.DIRECTIONS, Keys.LEGENDRE_ORDER)) {
+    for (Parameter<Integer> key :
+        List.of(GridKeys.Y, GridKeys.J, GridKeys.DIRECTIONS, Keys.LEGENDRE_ORDER)) {
       finer.add(key.key() + "=" + Math.max(usual.get(key), own.get(key)));
     }
     if (own.get(MassKeys.EVOLUTION)) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** A best value, and the ends of an interval that holds 68 % of the posterior. */
 public record Interval(double value, double lower, double upper) {
   private static final double HELD = 0.6827;
+  private static final double NEGLIGIBLE = 1e-3;
 
   /**
    * The central interval, unless that misses the best value, as it does near a bound; then the
@@ -35,5 +36,12 @@ public record Interval(double value, double lower, double upper) {
 
   double width() {
     return upper - lower;
+  }
+
+  /**
+   * Whether another error matters beside this one, which is zero for a value that is not fitted.
+   */
+  boolean isOutdoneBy(double error) {
+    return Math.abs(error) > Math.max(width() / 2, NEGLIGIBLE * Math.abs(value));
   }
 }

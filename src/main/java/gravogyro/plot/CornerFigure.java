@@ -46,6 +46,9 @@ public record CornerFigure(
 
   private void paint(Graphics2D graphics, double scale) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    // An axis restores this hint after use, which fails in SVG and PDF if there was none.
+    graphics.setRenderingHint(
+        RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     graphics.scale(scale, scale);
     for (int row = 0; row < axes.size(); row++) {
       for (int column = 0; column <= row; column++) {

@@ -10,8 +10,8 @@ import gravogyro.tide.DiscCrossing;
 import java.util.List;
 
 /**
- * The kicks of many passages through the galaxy's disc. With three integrals, heating is a diffusion
- * in velocity, so they also turn the halo's radial orbits.
+ * The kicks of many passages through the galaxy's disc. With three integrals, heating is a
+ * diffusion in velocity, so they also turn the halo's radial orbits.
  *
  * @param crossing in Myr
  * @param timeUnit t0 in dynamical times

@@ -1,10 +1,10 @@
 package gravogyro.process;
-import java.util.Optional;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
 import gravogyro.stars.Population;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a process may know of the step that is being taken.
@@ -18,7 +18,9 @@ import java.util.Map;
  * @param state what all processes remember at its start, by name
  */
 public record Step(
-    double length, Optional<Double> megayears, Cluster first,
+    double length,
+    Optional<Double> megayears,
+    Cluster first,
     Population population,
     double logSurvivors,
     double logDensity,

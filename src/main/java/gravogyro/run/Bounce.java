@@ -1,11 +1,11 @@
 package gravogyro.run;
-import gravogyro.process.DiscShocks;
-import java.util.stream.Stream;
 
 import gravogyro.numerics.Dense;
+import gravogyro.process.DiscShocks;
 import gravogyro.process.Ejection;
 import gravogyro.store.History;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds where binaries first turn a collapse round. */
 final class Bounce {

@@ -15,8 +15,8 @@ public record DiscCrossing(double impulse, double duration, double interval) {
 
   /**
    * The energy that stars at a radius gain per unit of mass and time, on average over the sphere.
-   * Those that orbit faster than the disc passes are shielded, as Gnedin & Ostriker (1999) found for
-   * slow shocks.
+   * Those that orbit faster than the disc passes are shielded, as Gnedin & Ostriker (1999) found
+   * for slow shocks.
    */
   public double heating(double radius, double squareFrequency) {
     double slowness = 1 + squareFrequency * duration * duration;

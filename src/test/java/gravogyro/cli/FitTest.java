@@ -1,5 +1,6 @@
 package gravogyro.cli;
 
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -132,7 +134,15 @@ class FitTest {
     assertFound(json, "inclination", 125);
     assertEquals(0.5, number(json, "number_density.csv", "background"), 0.01);
     assertEquals(0, number(json, "", "chi_squared"), 0.05);
-    assertTrue(json.contains("\"verdicts\": []"), json);
+    assertEquals(
+        Set.of("coarse_grids"),
+        Pattern.compile("\"kind\": \"(\\w+)")
+            .matcher(json)
+            .results()
+            .map(kind -> kind.group(1))
+            .collect(toSet()));
+    assertTrue(number(json, "", "chi_squared_on_finer_grids") > 1, json);
+    assertTrue(Math.abs(number(json, "model.omega0", "grid_error")) > 0, json);
     assertTrue(json.contains("\"quantity\": \"los_velocity\""), json);
     String page = Files.readString(unbroken.resolve("index.html"));
     assertTrue(
@@ -221,14 +231,15 @@ class FitTest {
 
   @ParameterizedTest
   @CsvSource({
-    "47-tuc/king.toml, 8, ''",
-    "47-tuc/evolved.toml, 9, ''",
-    "omega-cen/evolved.toml, 6, 'warning: no table measures model.omega0'"
+    "47-tuc/king.toml, 8",
+    "47-tuc/evolved.toml, 9",
+    "omega-cen/evolved.toml, 8",
+    "m22/evolved.toml, 7"
   })
-  void theJobsReadTheirTablesWithoutDoubt(String job, long tables, String warning) {
+  void theJobsReadTheirTablesWithoutDoubt(String job, long tables) {
     Invocation checked =
         Invocation.of("fit", Path.of("jobs", job), "--dry-run", "--ranks=1").assertExit(0);
-    assertEquals(warning, checked.err().replaceAll(", so its interval.*\n", ""));
+    assertEquals("", checked.err());
     assertEquals(tables, checked.out().lines().filter(line -> line.startsWith("Data: ")).count());
   }
 }

@@ -7,6 +7,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code project} and {@code sample} of a segregated cluster that knows its size and its stars. */
 class LightTest {
@@ -136,5 +139,28 @@ class LightTest {
     }
     double furthest = Math.sqrt(Arrays.stream(squares).max().orElseThrow()) / jacobi;
     assertTrue(furthest > 0.9 && furthest < 1.01, "the furthest star is at " + furthest);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"svg, <svg", "pdf, %PDF"})
+  void mapsAndTheCurvesAskedForAreDrawnForAJournal(String format, String mark) throws IOException {
+    Path out = folder.resolve(format);
+    Invocation.of(
+            "project",
+            snapshot(1),
+            "--inclination=60",
+            "--pixels=3",
+            "--curves=3",
+            "--format",
+            format,
+            "--out",
+            out)
+        .assertExit(0);
+    for (String name : List.of("map_surface_density.", "profile_los_dispersion.")) {
+      assertTrue(
+          Files.readString(out.resolve(name + format), StandardCharsets.ISO_8859_1).contains(mark));
+    }
+    String curves = Files.readString(out.resolve("profile_los_dispersion.csv"));
+    assertTrue(curves.contains("3: living stars, 0.6") && !curves.contains("2: "), curves);
   }
 }

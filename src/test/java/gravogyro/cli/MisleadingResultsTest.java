@@ -200,7 +200,7 @@ class MisleadingResultsTest {
   @Test
   void aSampleIsNotWrittenUnderTheNameOfAnotherFormat() {
     Path model = model();
-    for (String name : List.of("s.fits", "s.FIT", "s.vot", "s.ecsv", "s.npy", "s.csv.gz")) {
+    for (String name : List.of("s.fits.gz", "s.vot", "s.ecsv", "s.npy", "s.csv.gz")) {
       sample(model, 10, name).assertRefused("cannot be written as");
       assertFalse(Files.exists(folder.resolve(name)));
     }

@@ -12,6 +12,7 @@ record SmallFit(Path folder) {
       cluster = { mass_msun = 1e5, half_mass_radius_pc = 3 }
       stop.age_myr = 10
       view.inclination = 60
+      fit.check_grids = false
       fit.free.distance_kpc = [2, 8]
       [[fit.data]]
       file = "table_1.csv"

@@ -196,7 +196,7 @@ class MeasuredProfileTest {
           R[pc] sigma_los sigma_pm~30 9 8           |                       | "sigma_pm" may be a quantity of its own
           R[pc] sigma err~30 9 1                    | quantity los_velocity | does not read as los_velocity
           R[pc] density err~30 170 8                |                       | may be number_density or surface_brightness
-          R[pc] ellipticity err~30 0.1 0.01         |                       | nothing that can be compared
+          R[pc] metallicity err~30 0.1 0.01         |                       | nothing that can be compared
           R[pc] mu err~30 17 0.1                    |                       | whether the brightness is in magnitudes
           R[pc] s[mag] err~30 17 0.1                | quantity number_density | "mag" is not a unit of number_density
           R[pc] sigma err~30 9 1                    | background 1          | a background suits number_density

@@ -33,4 +33,20 @@ class BirthBinsTest {
   void binsThatAlreadyHaveThemStay() {
     assertEquals(BirthBins.of(ALL, 12, false), BirthBins.of(ALL, 12, true));
   }
+
+  @Test
+  void kroupasOuterSlopesCanChangeAlone() {
+    MassFunction other = MassFunction.kroupa(-0.5, -3);
+    assertEquals(Math.pow(2, 0.5), octaves(other, 0.1), 1e-9);
+    assertEquals(Math.pow(2, -2), octaves(other, 4), 1e-9);
+    MassRange middle = new MassRange(0.5, 0.7);
+    MassRange next = new MassRange(0.7, 0.98);
+    assertEquals(Math.pow(1.4, -1.3), other.number(next) / other.number(middle), 1e-9);
+  }
+
+  /** The stars in the second octave above a mass, over those in the first. */
+  private static double octaves(MassFunction function, double from) {
+    return function.number(new MassRange(2 * from, 4 * from))
+        / function.number(new MassRange(from, 2 * from));
+  }
 }
