@@ -34,8 +34,9 @@ public enum Sizes {
   Cluster cluster(String more) {
     Setup setup = setup(more);
     InitialCluster model =
-        new InitialCluster(setup.model(), Basis.of(setup.resolution()), Ranks.alone());
-    return model.within(model.edge(), new double[] {1}, new double[] {1});
+        new InitialCluster(
+            setup.model(), setup.stars(), Basis.of(setup.resolution()), Ranks.alone());
+    return model.within(model.edge());
   }
 
   private Setup setup(String more) {

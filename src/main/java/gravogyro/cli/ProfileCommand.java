@@ -108,9 +108,10 @@ final class ProfileCommand extends Subcommand {
                 Stream.of(SURFACE_DENSITY))
             .toArray(String[]::new);
     name = new Assignment("quantity", name.replace('-', '_'), "profile").choice(words);
-    return name.equals(SURFACE_DENSITY)
-        ? MeasuredQuantity.NUMBER_DENSITY
-        : MeasuredQuantity.values()[List.of(words).indexOf(name)];
+    return Arrays.stream(MeasuredQuantity.values())
+        .filter(quantity -> quantity.key().equals(name))
+        .findFirst()
+        .orElse(MeasuredQuantity.NUMBER_DENSITY);
   }
 
   private Observed stars(

@@ -1,7 +1,6 @@
 package gravogyro.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -40,13 +39,11 @@ class DiscShocksTest {
   void aThinDiscHeatsAsInTheImpulseApproximation(int integrals) {
     List<String> disc =
         SmallRun.set(
-            "model.integrals=" + integrals,
             "galaxy.orbit_inclination=30",
             "galaxy.disc_density_msun_pc2=200",
             "galaxy.disc_height_pc=1");
-    Invocation.of("run", SmallRun.GRID, CLUSTER, disc, "--threads=1", "--out", folder)
-        .assertExit(0);
-    History history = new RunFolder(folder).readHistory();
+    History history = evolve(integrals, disc, folder.resolve("shocked"));
+    History control = evolve(integrals, List.of(), folder.resolve("control"));
 
     double kingRadius = 4 / history.series("half_mass_radius")[0];
     double kick = 4 * Math.PI * G * 200 / (SPEED / 2);
@@ -54,8 +51,14 @@ class DiscShocksTest {
     double meanSquareHeight = meanSquareRadiusOfKing(3) * kingRadius * kingRadius / 3;
     double heat = passages * kick * kick * meanSquareHeight / 2 / (G * MASS / kingRadius);
     assertEquals(1, history.last("heating_energy_by_shocks") / heat, 0.01);
-    assertTrue(
-        Math.abs(history.last("energy_error")) < 0.05 * heat / Math.abs(history.last("energy")));
+    assertEquals(1, (history.last("energy") - control.last("energy")) / heat, 0.05);
+  }
+
+  private static History evolve(int integrals, List<String> disc, Path out) {
+    List<String> model = SmallRun.set("model.integrals=" + integrals);
+    Invocation.of("run", SmallRun.GRID, CLUSTER, model, disc, "--threads=1", "--out", out)
+        .assertExit(0);
+    return new RunFolder(out).readHistory();
   }
 
   /** In King radii squared, from Poisson's equation in small steps. */
