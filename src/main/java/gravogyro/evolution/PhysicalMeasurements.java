@@ -132,8 +132,11 @@ final class PhysicalMeasurements {
 
   /** Masses of the present components, as shares of their own and with room for the others. */
   private static double[] shares(Epoch now, double[] masses) {
-    double[] shares = masses.clone();
-    Dense.divide(shares, Arrays.stream(now.stars()).mapToDouble(Dense::sum).toArray());
+    double[] shares = new double[masses.length];
+    for (int c = 0; c < shares.length; c++) {
+      double mass = Dense.sum(now.stars()[c]);
+      shares[c] = mass == 0 ? 0 : masses[c] / mass;
+    }
     return now.population().forAll(shares);
   }
 

@@ -23,7 +23,8 @@ import java.util.stream.Collectors;
  *
  * With three integrals only the masses are mended, and rows that no stars could give. Their
  * polynomials span more than the orbits do, and a row that rings still has the right moments. Each
- * component keeps its mass exactly. What energy and Jz do change shows in their errors.
+ * component keeps its mass exactly, unless that is negative. What energy and Jz do change shows in
+ * their errors.
  */
 public final class Undershoots {
   /** Raising one dip deepens others, so the stations are visited up to this many times. */
@@ -103,6 +104,7 @@ public final class Undershoots {
       double energy = cluster.grid().map().energy(splines.greville(spline));
       rows.add(new Row(spline, energy, slice(f, spline), slice(volumes, spline)));
     }
+    clipIfUnphysical(rows);
     if (angular.axes() > 1) {
       shiftDebts(rows);
       limitRinging(rows, cluster.basis().resolution().j());
@@ -111,6 +113,25 @@ public final class Undershoots {
       rows.forEach(this::raiseDips);
     }
     return rows;
+  }
+
+  /**
+   * A component that is dying out may be so noisy that no positive f has its mass and energy. Its
+   * negative rows are then emptied, and the others scaled to its mass, or to zero if that is
+   * negative.
+   */
+  private static void clipIfUnphysical(List<Row> rows) {
+    double mass = rows.stream().mapToDouble(Row::mass).sum();
+    double energy = rows.stream().mapToDouble(row -> row.mass() * row.energy).sum();
+    if (mass * rows.get(0).energy < energy && energy < mass * rows.get(rows.size() - 1).energy) {
+      return;
+    }
+
+    double positive = rows.stream().mapToDouble(row -> Math.max(0, row.mass())).sum();
+    for (Row row : rows) {
+      double factor = mass > 0 && row.mass() > 0 ? mass / positive : 0;
+      Arrays.setAll(row.f, node -> factor * row.f[node]);
+    }
   }
 
   /** Hands each row of negative mass to its neighbours, and drops it from the list. */

@@ -59,6 +59,25 @@ class UndershootsTest {
     }
   }
 
+  /** The first hole leaves a positive mass with too much energy; the second, a negative mass. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.8, 1.5})
+  void noiseThatNoStarsCouldGiveIsClippedAndStaysInPlace(double debt) {
+    DoubleBinaryOperator core = (e, j) -> Math.exp(-e * e / 4);
+    DoubleBinaryOperator halo = (e, j) -> Math.exp(-Math.pow((e - Clusters.DEPTH / 2) / 3, 2));
+    double haloMass = integrals(cluster(32, 5, halo)).totals().mass();
+    double depth = debt * haloMass / integrals(cluster(32, 5, core)).totals().mass();
+    Cluster noise =
+        cluster(32, 5, (e, j) -> halo.applyAsDouble(e, j) - depth * core.applyAsDouble(e, j));
+
+    Balance after = integrals(filled(noise));
+    double share = Math.max(0, 1 - debt);
+    double haloEnergy = integrals(cluster(32, 5, halo)).totals().kineticEnergy();
+    Errors.assertBelow("negative mass", 1e-15, after.negativeMasses()[0] / haloMass);
+    Errors.assertBelow("mass", 1e-12, after.totals().mass() / haloMass - share);
+    Errors.assertBelow("energy", 0.01, after.totals().kineticEnergy() / haloEnergy - share);
+  }
+
   @Test
   void theChangeVanishesAsTheSplinesResolveAnEdge() {
     Errors.assertOrder(
