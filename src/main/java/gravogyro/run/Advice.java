@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Watches a run for signs that it is not doing what its user wants, and tells each once. */
 public final class Advice {
@@ -58,9 +59,18 @@ public final class Advice {
 
   /** Tells of a state that is computed too coarsely, and which parameter to change. */
   static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
+    return inaccurate(state::measured, parameters);
+  }
 
-    double energyError = Math.abs(state.measured("energy_error"));
-    double jzError = Math.abs(state.measured("angular_momentum_error"));
+  /** The same for a run that has ended. */
+  public static Optional<String> inaccurate(Summary end, Parameters parameters) {
+    return inaccurate(name -> end.number(name).orElse(0.0), parameters);
+  }
+
+  private static Optional<String> inaccurate(
+      ToDoubleFunction<String> errors, Parameters parameters) {
+    double energyError = Math.abs(errors.applyAsDouble("energy_error"));
+    double jzError = Math.abs(errors.applyAsDouble("angular_momentum_error"));
     double worst = Math.max(energyError, jzError);
     boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
     int order = parameters.get(Keys.LEGENDRE_ORDER);
