@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An old cluster that has lost no living stars, in the light of an invented isochrone. */
-class PhotometryTest {
+class PhotometryIT {
   private static final double TIP = 0.79;
   private static final List<String> KEYS =
       SmallRun.set(
