@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
  * @param coreEnergy E_0 − φ_c, where E_0 belongs to the circular orbit at the core radius
  */
 record Frame(MeridionalGrid grid, double coreEnergy) {
+  /** The most by which one step corrects the logarithm of a scale. A jump costs energy. */
+  private static final double LARGEST_CORRECTION = 0.03;
+
   static Frame of(Cluster cluster) {
     return new Frame(cluster.potential().grid(), cluster.grid().map().anchors().core());
   }
@@ -69,7 +72,9 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
     double missed =
         StrictMath.log(scale.applyAsDouble(of(past.cluster()))) - aim.applyAsDouble(past.latest());
     double shortening = Math.max(0, 1 - levels.stepRatio());
+    double left =
+        Math.max(shortening * shortening * Math.abs(missed), Math.abs(missed) - LARGEST_CORRECTION);
     return StrictMath.exp(
-        past.combine(levels.extrapolation(1), 0, aim) + shortening * shortening * missed);
+        past.combine(levels.extrapolation(1), 0, aim) + Math.copySign(left, missed));
   }
 }

@@ -1,0 +1,41 @@
+package gravogyro.evolution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.observe.Structure;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FrameTest {
+  private static double nextLogRadius(Trajectory past) {
+    double next = 2 * past.time() - past.recent.get(1).time();
+    return Math.log(Frame.following(past, past.levelsUpTo(next)).grid().coreRadius());
+  }
+
+  /** As when the last black holes warm up, and the core that the grids aim at suddenly grows. */
+  @Test
+  void gridsThatHaveMissedTheirAimByFarApproachItSlowly() {
+    List<Trajectory> history =
+        Runs.history(
+            "collisions.isotropic=true model.omega0=0", now -> now.measured("time_trh") > 6);
+    Trajectory past = history.get(history.size() - 1);
+    Epoch first = past.first;
+    Structure smaller = past.latest().structure();
+    assertTrue(smaller.core().radius() < 0.8 * first.structure().core().radius());
+
+    Epoch misleading =
+        new Epoch(
+            0,
+            first.cluster(),
+            first.population(),
+            first.integrals(),
+            first.budgets(),
+            first.state(),
+            smaller,
+            0);
+    Trajectory astray =
+        new Trajectory(past.setup, misleading, past.recent, SolverHistory.NONE, past.steps());
+    assertEquals(0.03, nextLogRadius(astray) - nextLogRadius(past), 0.005);
+  }
+}
