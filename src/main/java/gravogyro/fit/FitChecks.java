@@ -28,11 +28,13 @@ final class FitChecks {
 
   private final FitResult fit;
   private final Search.Result search;
+  private final Summary end;
   private final List<Verdict> verdicts = new ArrayList<>();
 
   FitChecks(FitResult fit) {
     this.fit = fit;
     search = fit.search();
+    end = Summary.of(fit.bestRun());
   }
 
   List<Verdict> verdicts() {
@@ -53,7 +55,7 @@ final class FitChecks {
 
   /** Only a fit that the first release began can come to this. */
   private void checkAge() {
-    Age.shortfall(fit.bestParameters(), Summary.of(fit.bestRun()))
+    Age.shortfall(fit.bestParameters(), end)
         .map(when -> "the best model ended " + when + "; fit anew with --set stop.time_trh=none")
         .ifPresent(message -> add(Kind.WRONG_AGE, "", message));
   }
@@ -149,7 +151,7 @@ final class FitChecks {
   }
 
   private void checkGrids() {
-    Advice.inaccurate(Summary.of(fit.bestRun()), fit.bestParameters())
+    Advice.inaccurate(end, fit.bestParameters())
         .ifPresent(why -> add(Kind.COARSE_GRIDS, "", "in the best model, " + why));
     fit.finer()
         .filter(trial -> !trial.isGood())
