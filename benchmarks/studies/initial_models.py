@@ -15,6 +15,7 @@ def limepy(study: Study) -> None:
     known = tables.read(REFERENCE / "limepy.csv") + tables.read(REFERENCE / "limepy-random.csv")
     models: runs.Models = {
         f"limepy-{number}": {
+            **runs.PAPER,
             "model.w0": float(row["w0"]),
             "model.omega0": 0,
             "model.truncation": float(row["g"]),
@@ -41,7 +42,7 @@ def limepy(study: Study) -> None:
 
 
 def two_populations(study: Study) -> None:
-    common: runs.Settings = {"collisions.background": "self-consistent", "stop.time_trh": 6}
+    common: runs.Settings = {**runs.PAPER, "collisions.background": "self-consistent", "stop.time_trh": 6}
     second = {**common, "second_population.fraction": 0.5}
     models = {
         "one-population": common,
@@ -66,6 +67,7 @@ def random_model(dice: random.Random) -> runs.Settings:
         return round(dice.uniform(low, high), 2)
 
     model: runs.Settings = {
+        **runs.PAPER,
         "model.w0": between(2, 8),
         "model.truncation": between(0, 2.3),
         "stop.density_contrast": 1000,

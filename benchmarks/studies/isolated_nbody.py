@@ -12,16 +12,8 @@ from .validation import REFERENCE, Array, Study
 ROTATIONS = (0.0, 0.6)
 TIMES = (100, 200, 300, 400, 480)
 FRACTIONS = {"r10": 0.1, "r50": 0.5, "r75": 0.75}
-CLUSTER: runs.Settings = {
-    "tide.boundary": "isolated",
-    "cluster.stars": 1000,
-    "binaries.heating": True,
-    "stop.time_trh": 23,
-}
-CHOICES: dict[str, runs.Settings] = {
-    "matched": {"model.integrals": 3, "binaries.ejection": True, "cluster.coulomb_factor": 0.11},
-    "defaults": {},
-}
+CLUSTER: runs.Settings = {"tide.boundary": "isolated", "cluster.stars": 1000, "stop.time_trh": 23}
+CHOICES: dict[str, runs.Settings] = {"defaults": {}, "paper": {**runs.PAPER, "binaries.heating": True}}
 
 
 class Evolution:
@@ -54,17 +46,17 @@ def isolated_nbody(study: Study) -> None:
     ours = {(omega0, choice): Evolution(study, omega0, choice) for omega0 in ROTATIONS for choice in CHOICES}
     study.report.add("## Isolated N-body runs", "When binaries have added a tenth of the energy, in Hénon units.")
     study.report.table(
-        ["ω0", "N-body", "Three integrals, ejection, γ = 0.11", "Defaults"],
+        ["ω0", "N-body", "Ours", "With the paper's physics"],
         [
             [f"{omega0:g}", their_heating_time(omega0), *(rounded(ours[omega0, c].heating_time(), 3) for c in CHOICES)]
             for omega0 in ROTATIONS
         ],
     )
-    study.report.add("Lagrange radii and mass lost with those settings, and the N-body values in brackets.")
+    study.report.add("Lagrange radii and mass lost, and the N-body values in brackets.")
     study.report.table(
         ["ω0", "t", *(f"{100 * fraction:g} %" for fraction in FRACTIONS.values()), "Lost, %"],
         [
-            radii(row, ours[float(row["omega0"]), "matched"])
+            radii(row, ours[float(row["omega0"]), "defaults"])
             for row in tables.read(REFERENCE / "nbody-isolated-radii.csv")
             if float(row["t"]) in TIMES
         ],

@@ -8,7 +8,7 @@ from . import runs, tracks
 from .tables import rounded
 from .validation import Study, at_mass, excess
 
-HEATED: runs.Settings = {"binaries.heating": True, "stop.mass_fraction": 0.05}
+HEATED: runs.Settings = {**runs.PAPER, "binaries.heating": True, "stop.mass_fraction": 0.05}
 AVERAGED: runs.Settings = {**HEATED, "binaries.oscillations": "average"}
 MATCHED: runs.Settings = {"collisions.background": "self-consistent", "cluster.coulomb_factor": 0.11}
 

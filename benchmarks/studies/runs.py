@@ -28,6 +28,8 @@ Summary = Dict[str, Any]
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+PAPER: Settings = {"preset": "paper"}
+
 
 class Refusal(Exception):
     """Ends a study with one line and an exit code."""

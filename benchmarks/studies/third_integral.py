@@ -12,20 +12,8 @@ from .validation import REFERENCE, Array, Study, excess
 import h5py  # Whose absence studies.validation explains.
 import numpy
 
-EQUAL_MASSES: runs.Settings = {
-    "model.integrals": 3,
-    "binaries.heating": True,
-    "binaries.ejection": True,
-    "cluster.coulomb_factor": 0.11,
-}
-ISOLATED: runs.Settings = {**EQUAL_MASSES, "tide.boundary": "isolated", "cluster.stars": 2000}
-IN_A_TIDE: runs.Settings = {
-    **EQUAL_MASSES,
-    "cluster.stars": 1000,
-    "tide.escape": "delayed",
-    "tide.filling": 0.25,
-    "galaxy.potential": "point-mass",
-}
+ISOLATED: runs.Settings = {"tide.boundary": "isolated", "cluster.stars": 2000}
+IN_A_TIDE: runs.Settings = {"cluster.stars": 1000, "tide.filling": 0.25, "galaxy.potential": "point-mass"}
 # The settings of each N-body run, and its initial t_rh in Hénon units.
 CASES: dict[str, tuple[runs.Settings, float]] = {
     "at-rest": ({**ISOLATED, "model.omega0": 0}, 36.88),
@@ -120,7 +108,7 @@ def ellipsoids(study: Study) -> None:
 def anisotropic_plummer(study: Study) -> None:
     name = "plummer-three-integrals"
     times = [float(time) for time in range(1, 15)]
-    end = study.run(name, {"model.type": "plummer", "model.integrals": 3, "output.snapshot_times_trh": times})
+    end = study.run(name, {"model.type": "plummer", "output.snapshot_times_trh": times})
     virial_radius = -1 / (4 * study.history(name)["energy"][0])
     shells = map(Shells, sorted((study.runner.folder(name) / "snapshots").glob("*.h5"))[: len(times) + 1])
     pairs = list(zip(shells, tables.read(REFERENCE / "cmc-plummer.csv")))
@@ -138,10 +126,10 @@ def anisotropic_plummer(study: Study) -> None:
 
 def third_resolution(study: Study) -> None:
     real = study.runner.resolve(runs.HOME / "jobs" / "real.toml", "--set=model.omega0=0")
-    collapse: runs.Settings = {"model.integrals": 3, "stop.density_contrast": 3e3}
+    collapse: runs.Settings = {"stop.density_contrast": 3e3}
     cases: runs.Models = {
         "plummer": {**collapse, "model.type": "plummer"},
-        "isolated-king": {**collapse, "tide.boundary": "isolated"},
+        "isolated-king": {**collapse, "model.omega0": 0.6, "tide.boundary": "isolated"},
         "real-at-rest": real,
     }
     finer: runs.Settings = {"grid.j": 7, "grid.ray_points": 22}

@@ -14,17 +14,8 @@ import numpy  # Comes with h5py, whose absence studies.validation explains.
 
 Track = Dict[str, Array]
 
-EQUAL_MASSES: runs.Settings = {
-    "model.integrals": 3,
-    "binaries.heating": True,
-    "binaries.ejection": True,
-    "cluster.coulomb_factor": 0.11,
-    "galaxy.potential": "point-mass",
-    "stop.mass_fraction": 0.4,
-}
+EQUAL_MASSES: runs.Settings = {"galaxy.potential": "point-mass", "stop.mass_fraction": 0.4}
 KROUPA: runs.Settings = {
-    "preset": "realistic",
-    "model.omega0": 0,
     "cluster.mass_msun": 2189.3,
     "masses.range": [0.1, 15],
     "galaxy.radius_kpc": 8.5,
@@ -41,7 +32,7 @@ def our_track(study: Study, omega0: float, stars: int, escape: str) -> Track:
     study.run(name, {**EQUAL_MASSES, "model.omega0": omega0, "cluster.stars": stars, "tide.escape": escape})
     history = study.history(name)
     length = -1 / (4 * history["energy"][0])
-    t0 = stars / (16 * math.pi**2 * math.log(EQUAL_MASSES["cluster.coulomb_factor"] * stars))
+    t0 = stars / (16 * math.pi**2 * math.log(study.runner.settings(name)["cluster.coulomb_factor"] * stars))
     return {
         "t": history["time"] * t0 / length**1.5,
         "mass": history["mass"],

@@ -36,7 +36,7 @@ public enum Sizes {
     InitialCluster model =
         new InitialCluster(
             setup.model(), setup.stars(), Basis.of(setup.resolution()), Ranks.alone());
-    return model.within(model.edge());
+    return model.within(model.edge(), model.edge());
   }
 
   private Setup setup(String more) {

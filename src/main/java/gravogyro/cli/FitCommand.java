@@ -65,7 +65,7 @@ final class FitCommand extends StudyCommand {
     Stream.concat(plan.tryInitialModel().stream(), plan.doubts().stream()).forEach(this::warn);
     plan.description().forEach(line -> out().println(Text.oneLine(line)));
     out().println("Ranks: " + studyLayout().ranks());
-    new Policy(ranksPerModel, true).memory(plan.typical(), studyLayout()).requireFits();
+    new Policy(ranksPerModel, true).memory(plan.typical().setup(), studyLayout()).requireFits();
     return ExitCode.FINISHED;
   }
 }

@@ -38,6 +38,7 @@ final class SummaryCommand extends Subcommand {
           "mass_error",
           "energy_error",
           "angular_momentum_error",
+          "virial_error",
           "wall_seconds");
 
   @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders of runs, surveys or fits.")

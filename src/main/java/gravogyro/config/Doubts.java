@@ -2,15 +2,25 @@ package gravogyro.config;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Warns of parameters that are allowed, but will not do what they seem to ask for. */
 final class Doubts {
+  /** Keys that say nothing of the physics, or that only follow the others. */
+  private static final String INCIDENTAL =
+      "preset|(grid|time|stop)\\..*|.*\\.(omega0|order|escape_rate)";
+
   /** The keys on which it depends what a preset changes. */
   private static final List<Parameter<?>> PRESET_INPUTS =
-      List.of(Keys.HALF_MASS_PARSECS, TideKeys.GALACTIC_RADIUS, TideKeys.FILLING);
+      List.of(
+          Keys.STARS,
+          Keys.SOLAR_MASSES,
+          Keys.HALF_MASS_PARSECS,
+          TideKeys.GALACTIC_RADIUS,
+          TideKeys.FILLING);
 
   private Doubts() {}
 
@@ -55,26 +65,36 @@ final class Doubts {
     if (!p.gives(Keys.PRESET)) {
       return Optional.empty();
     }
-    String preset = p.get(Keys.PRESET);
-    Parameters asked = p.bare(preset, PRESET_INPUTS);
-    Parameters other = p.bare(Keys.realistic(p) ? "paper" : "realistic", PRESET_INPUTS);
-    List<Parameter<?>> preferred =
-        Keys.ALL.stream().filter(key -> !asked.find(key).equals(other.find(key))).toList();
-    List<Parameter<?>> overriding =
-        preferred.stream()
+    return Keys.PRESETS.stream()
+        .map(other -> keysRestoring(other, p))
+        .max(Comparator.comparingInt(List::size))
+        .filter(keys -> !keys.isEmpty())
+        .map(
+            keys ->
+                keys.stream().map(key -> key.key() + " = " + key.toToml(p)).collect(joining(", ")))
+        .map(
+            keys ->
+                "preset = %s only sets defaults, and these keys override it: %s; remove them to get the preset's physics"
+                    .formatted(p.get(Keys.PRESET), keys));
+  }
+
+  /** The given keys that undo the preset in favour of another, unless they seem meant to. */
+  private static List<Parameter<?>> keysRestoring(String preset, Parameters p) {
+    Parameters asked = p.keeping(PRESET_INPUTS).withPreset(p.get(Keys.PRESET));
+    Parameters other = asked.withPreset(preset);
+    List<Parameter<?>> differing =
+        Keys.ALL.stream()
+            .filter(
+                key -> !key.key().matches(INCIDENTAL) && !asked.find(key).equals(other.find(key)))
+            .toList();
+    List<Parameter<?>> restoring =
+        differing.stream()
             .filter(key -> p.mentions(key) && p.find(key).equals(other.find(key)))
             .toList();
-    if (2 * overriding.size() <= preferred.size()
-        && overriding.stream().noneMatch(key -> p.givesBefore(key, Keys.PRESET))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "preset = %s only sets defaults, and these keys override it: %s; remove them to get the preset's physics"
-            .formatted(
-                preset,
-                overriding.stream()
-                    .map(key -> key.key() + " = " + key.toToml(p))
-                    .collect(joining(", "))));
+    boolean meant =
+        3 * restoring.size() <= 2 * differing.size()
+            && restoring.stream().noneMatch(key -> p.givesBefore(key, Keys.PRESET));
+    return meant ? List.of() : restoring;
   }
 
   private static Stream<String> unused(Parameters p, Parameter<?> key, boolean used, String needs) {

@@ -19,14 +19,24 @@ import java.util.stream.Stream;
  * it in {@link #ALL} and use it in {@link Setups}.
  */
 public final class Keys {
+  static final List<String> PRESETS = List.of("idealised", "realistic", "paper");
+
+  private static final String COUNTED = "once N is known, except for the paper";
+  private static final String HEATED = "with heating, except for the paper";
+  private static final String ENDLESS = "for an isolated, heated cluster with no other end";
+
   public static final Parameter<String> TITLE = plain("title", "", text(200), "A name for the run");
 
   public static final Parameter<String> PRESET =
       plain(
-          "preset",
-          "paper",
-          choice("paper", "realistic"),
-          "The set of defaults: the paper's idealised cluster, or a real one, which needs cluster.mass_msun");
+              "preset",
+              "idealised",
+              choice(PRESETS.toArray(String[]::new)),
+              "The set of defaults: point masses that do not age, a real cluster, or the physics of Einsel & Spurzem (1999)")
+          .or(
+              "realistic",
+              "with cluster.mass_msun, unless masses.values is given",
+              p -> physical(p) && !p.gives(MassKeys.VALUES));
 
   public static final Parameter<String> MODEL_TYPE =
       plain(
@@ -38,31 +48,34 @@ public final class Keys {
       optional("model.w0", "6", number(0.5, 12), "The King model's central potential W0")
           .or(NONE, "for a Plummer model", Keys::plummer);
   public static final Parameter<Double> OMEGA0 =
-      optional("model.omega0", "0.6", number(0, 100), "The King model's rotation ω0")
-          .or("0", "for a Plummer model or when isotropic", p -> plummer(p) || isotropic(p))
+      optional("model.omega0", "0", number(0, 100), "The King model's rotation ω0")
+          .or(
+              "0.6",
+              "for the paper's King model, unless isotropic",
+              p -> paper(p) && !plummer(p) && !isotropic(p))
           .or(NONE, "with model.rotational_energy_fraction", p -> p.gives(ModelKeys.ENERGY_SHARE));
 
   public static final Parameter<Integer> INTEGRALS =
       plain(
               "model.integrals",
-              "2",
+              "3",
               whole(2, 3),
               "f(E,Jz) as in the paper, or f(E,Jz,I3), which gets halos and shapes right")
           .or(
-              "3",
-              "when realistic, unless isotropic or with a Maxwellian background",
-              Keys::wantsThirdIntegral);
+              "2",
+              "for the paper, when isotropic, or with a Maxwellian background",
+              p -> paper(p) || isotropic(p) || (p.mentions(Keys.BACKGROUND) && !selfConsistent(p)));
 
   public static final Parameter<String> BACKGROUND =
       plain(
               "collisions.background",
-              "maxwellian",
-              choice("maxwellian", "self-consistent"),
-              "The field stars: the paper's rotating Maxwellian, or f itself, which is needed to match N-body runs")
-          .or(
               "self-consistent",
-              "when realistic, or with three integrals",
-              p -> realistic(p) || threeIntegrals(p));
+              choice("self-consistent", "maxwellian"),
+              "The field stars: f itself, or the paper's rotating Maxwellian, which makes the core collapse 15–19 % too early")
+          .or(
+              "maxwellian",
+              "for the paper, with two integrals",
+              p -> paper(p) && !threeIntegrals(p));
   public static final Parameter<Integer> LEGENDRE_ORDER =
       plain(
               "collisions.order",
@@ -73,8 +86,7 @@ public final class Keys {
   public static final Parameter<Boolean> ISOTROPIC = flag("collisions.isotropic", "Hold f = f(E)");
 
   public static final Parameter<Boolean> HEATING =
-      flag("binaries.heating", "Heating by three-body binaries")
-          .or("true", "when realistic", Keys::realistic);
+      flag("binaries.heating", "Heating by three-body binaries").or("true", COUNTED, Keys::counted);
   public static final Parameter<Double> HEATING_COEFFICIENT =
       plain(
           "binaries.coefficient",
@@ -84,7 +96,7 @@ public final class Keys {
 
   public static final Parameter<Boolean> EJECTION =
       flag("binaries.ejection", "Binaries throw stars out as they heat, the heaviest first")
-          .or("true", "when realistic and heated", p -> realistic(p) && p.get(HEATING));
+          .or("true", HEATED, Keys::heated);
   public static final Parameter<Double> HEAT_PER_EJECTION =
       plain(
           "binaries.heat_per_ejection",
@@ -98,13 +110,13 @@ public final class Keys {
               "resolve",
               choice("resolve", "average"),
               "Follow each gravothermal oscillation, or only the mean expansion after the first bounce")
-          .or("average", "when realistic and heated", p -> realistic(p) && p.get(HEATING));
+          .or("average", HEATED, Keys::heated);
 
   public static final Parameter<Double> STARS =
       optional(
           "cluster.stars",
           number(10, 1e12),
-          "The initial number of stars N; heating and delayed escape need it, unless it follows from cluster.mass_msun");
+          "The initial number of stars N, unless it follows from cluster.mass_msun; it brings heating and delayed escape");
   public static final Parameter<Double> SOLAR_MASSES =
       optional(
           "cluster.mass_msun",
@@ -118,12 +130,12 @@ public final class Keys {
           "The initial half-mass radius; in a galaxy, give this or tide.filling");
 
   public static final Parameter<Double> COULOMB_FACTOR =
-      plain(
-              "cluster.coulomb_factor",
-              "0.4",
-              number(1e-4, 10),
-              "γ in lnΛ = ln(γN); N-body runs of equal masses need 0.11")
-          .or("0.02", "when realistic", Keys::realistic);
+      plain("cluster.coulomb_factor", "0.11", number(1e-4, 10), "γ in lnΛ = ln(γN)")
+          .or(
+              "0.02",
+              "with several masses, or when realistic",
+              p -> realistic(p) || MassKeys.several(p))
+          .or("0.4", "for the paper", Keys::paper);
 
   public static final Parameter<String> COULOMB_LOGARITHM =
       plain(
@@ -131,7 +143,7 @@ public final class Keys {
               "initial",
               choice("initial", "current"),
               "Which number of stars lnΛ takes")
-          .or("current", "when realistic", Keys::realistic);
+          .or("current", COUNTED, Keys::counted);
 
   public static final Parameter<Double> TIME_STEP =
       plain("time.step", "0.1", number(0.001, 0.5), "The change of ln ρ_c aimed at per step");
@@ -167,9 +179,11 @@ public final class Keys {
               "End at the first step with ρ_c/ρ_c(0) at or above this")
           .or(NONE, "with heating", p -> p.get(HEATING));
   public static final Parameter<Double> STOP_TIME =
-      optional("stop.time_trh", number(0, 1e12), "End at this time, in initial t_rh");
+      optional("stop.time_trh", number(0, 1e12), "End at this time, in initial t_rh")
+          .or("100", ENDLESS + ", without physical units", p -> !physical(p) && endless(p));
   public static final Parameter<Double> STOP_AGE =
-      optional("stop.age_myr", number(0, 1e7), "End at this age; needs physical units");
+      optional("stop.age_myr", number(0, 1e7), "End at this age; needs physical units")
+          .or("13800", ENDLESS + ", with physical units", p -> physical(p) && endless(p));
 
   public static final Parameter<Double> STOP_MASS =
       optional(
@@ -233,6 +247,19 @@ public final class Keys {
     return parameters.get(ISOTROPIC);
   }
 
+  static boolean paper(Parameters parameters) {
+    return parameters.get(PRESET).equals("paper");
+  }
+
+  static boolean physical(Parameters parameters) {
+    return parameters.gives(SOLAR_MASSES);
+  }
+
+  /** Whether the physics that depends on the number of stars is known, and wanted. */
+  static boolean counted(Parameters parameters) {
+    return !paper(parameters) && (physical(parameters) || parameters.gives(STARS));
+  }
+
   public static boolean realistic(Parameters parameters) {
     return parameters.get(PRESET).equals("realistic");
   }
@@ -250,7 +277,14 @@ public final class Keys {
     return isotropic(parameters) || (threeIntegrals(parameters) && !ModelKeys.rotates(parameters));
   }
 
-  private static boolean wantsThirdIntegral(Parameters p) {
-    return realistic(p) && !isotropic(p) && (!p.mentions(BACKGROUND) || selfConsistent(p));
+  private static boolean heated(Parameters p) {
+    return !paper(p) && p.get(HEATING);
+  }
+
+  /** Its core bounces and it keeps its mass, so only a time can end the run. */
+  private static boolean endless(Parameters p) {
+    return heated(p)
+        && TideKeys.isolated(p)
+        && Stream.of(STOP_TIME, STOP_AGE, STOP_MASS).noneMatch(p::mentions);
   }
 }

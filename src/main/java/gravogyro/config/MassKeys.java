@@ -107,8 +107,8 @@ public final class MassKeys {
       plain(
           "stars.metallicity",
           "0.001",
-          number(0.0002, 0.02),
-          "Z, the share of metals by mass; it is about 0.02 × 10^[Fe/H]");
+          number(1e-5, 0.04),
+          "Z, the share of metals by mass; it is about 0.015 × 10^[Fe/H]. Stars below 0.0002 or above 0.02 age as at that end of the tables");
 
   public static final Parameter<String> SUPERNOVAE =
       plain(

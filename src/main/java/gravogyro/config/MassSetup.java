@@ -14,6 +14,8 @@ import gravogyro.stars.TwoPopulations;
 import gravogyro.stars.UnchangingStars;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks the {@link MassKeys}, and turns them into stars. */
@@ -100,7 +102,31 @@ final class MassSetup {
       doubts.add(
           "masses.slopes makes the heaviest stars the commonest, as dN/dm ∝ m^slope; did you mean negative slopes?");
     }
+    p.stars().flatMap(number -> fractionOfStar(p, number)).ifPresent(doubts::add);
     return doubts;
+  }
+
+  /** The top of a mass function is often that thin, so there only a missing cap is worth a word. */
+  private static Optional<String> fractionOfStar(Parameters p, double number) {
+    boolean capped = p.get(Keys.EJECTION);
+    if (capped && MassKeys.binned(p)) {
+      return Optional.empty();
+    }
+    Stars stars = ofOnePopulation(p);
+    double[] masses = stars.atBirth().presentMasses();
+    double[] shares = stars.atBirth().presentShares();
+    return IntStream.range(0, masses.length)
+        .filter(c -> number * shares[c] < masses[c])
+        .mapToObj(
+            c ->
+                "the component of mass %s has only %s of a star at birth, %s"
+                    .formatted(
+                        Decimals.rounded(masses[c] * stars.meanMass(), 3),
+                        Decimals.rounded(number * shares[c] / masses[c], 2),
+                        capped
+                            ? "so it sinks and heats no more than the lighter stars do"
+                            : "yet it sinks and heats like a gas of many; leave it out, or set binaries.heating and binaries.ejection, which count it as too few"))
+        .findFirst();
   }
 
   private static void requireOneFunction(Parameters p) {

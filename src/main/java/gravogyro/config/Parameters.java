@@ -2,10 +2,12 @@ package gravogyro.config;
 
 import gravogyro.evolution.Setup;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A checked and immutable choice of parameters. What was not given takes its default. */
 public final class Parameters {
@@ -32,12 +34,16 @@ public final class Parameters {
 
   /** Reads the TOML that a run saved, with the physics that it began with. */
   public static Parameters saved(String toml, String source) {
-    return of(FirstRelease.completing(ParameterFile.parse(toml, source)));
+    return of(Migration.complete(1, ParameterFile.parse(toml, source)));
   }
 
   /** The defaults, changed by each assignment in turn. */
   public static Parameters of(List<Assignment> assignments) {
     return DEFAULTS.assign(assignments).checked();
+  }
+
+  static Parameters unchecked(List<Assignment> assignments) {
+    return DEFAULTS.assign(assignments);
   }
 
   /** Refuses a value that its key never takes, whatever the other keys are. */
@@ -71,7 +77,7 @@ public final class Parameters {
   }
 
   /** Whether the user has given a value other than none. */
-  boolean gives(Parameter<?> parameter) {
+  public boolean gives(Parameter<?> parameter) {
     return mentions(parameter) && find(parameter).isPresent();
   }
 
@@ -86,17 +92,40 @@ public final class Parameters {
     return keys.contains(earlier.key()) && keys.indexOf(earlier.key()) < keys.indexOf(later.key());
   }
 
-  /** A preset's defaults, unchecked, for a cluster that has only these of the given values. */
-  Parameters bare(String preset, List<Parameter<?>> kept) {
+  /** Unchecked, with only these of the given values. */
+  Parameters keeping(List<Parameter<?>> kept) {
     Map<String, Assignment> some = new LinkedHashMap<>(given);
     some.keySet().retainAll(kept.stream().map(Parameter::key).toList());
-    return new Parameters(some).assign(List.of(new Assignment(Keys.PRESET.key(), preset, "")));
+    return new Parameters(some);
+  }
+
+  /** Unchecked. */
+  Parameters withPreset(String preset) {
+    return assign(List.of(new Assignment(Keys.PRESET.key(), preset, "")));
   }
 
   /** The initial number of stars, if it is given or follows from the cluster's mass. */
   public Optional<Double> stars() {
     return find(Keys.STARS)
         .or(() -> find(Keys.SOLAR_MASSES).map(mass -> mass / MassSetup.stars(this).meanMass()));
+  }
+
+  /**
+   * The same initial model, on grids that need not serve its evolution. They end at its edge, which
+   * they then hold exactly, and they have no third integral unless it does. Given keys stay.
+   */
+  public Parameters atBirthOnly() {
+    List<String> shortcuts = new ArrayList<>();
+    if (TideKeys.ALL.stream().noneMatch(this::mentions)
+        && !Keys.plummer(this)
+        && !ModelKeys.twoPopulations(this)) {
+      shortcuts.addAll(List.of("tide.boundary=roche", "tide.escape=immediate"));
+    }
+    if (Stream.of(Keys.INTEGRALS, ModelKeys.ANISOTROPY_RADIUS, GridKeys.J).noneMatch(this::mentions)
+        && ModelKeys.rotates(this)) {
+      shortcuts.add("model.integrals=2");
+    }
+    return with(shortcuts);
   }
 
   public Setup setup() {

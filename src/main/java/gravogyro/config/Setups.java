@@ -47,7 +47,7 @@ final class Setups {
         p.get(Keys.COULOMB_LOGARITHM).equals("current")
             ? new CoulombLogarithm(logarithm.orElseThrow(), true)
             : CoulombLogarithm.CONSTANT,
-        processes(p, tide, timeUnit),
+        processes(p, tide, stars, timeUnit),
         new Resolution(
             p.get(GridKeys.X),
             Keys.spherical(p) ? 1 : p.get(GridKeys.Y),
@@ -67,19 +67,19 @@ final class Setups {
   }
 
   private static List<ClusterProcess> processes(
-      Parameters p, Tide tide, Optional<Double> timeUnit) {
+      Parameters p, Tide tide, Optional<Double> stars, Optional<Double> timeUnit) {
     List<ClusterProcess> processes = new ArrayList<>();
     if (p.get(Keys.HEATING)) {
       double strength =
           p.get(Keys.HEATING_COEFFICIENT)
               * timeUnit.orElseThrow()
-              / StrictMath.pow(p.stars().orElseThrow(), 3);
+              / StrictMath.pow(stars.orElseThrow(), 3);
       Optional<Ejection> ejection =
           p.find(Keys.HEAT_PER_EJECTION).filter(unused -> p.get(Keys.EJECTION)).map(Ejection::new);
       processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average"), ejection));
     }
     if (p.get(Keys.EJECTION)) {
-      processes.add(new Discreteness(p.stars().orElseThrow()));
+      processes.add(new Discreteness(stars.orElseThrow()));
     }
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));

@@ -7,6 +7,7 @@ import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The parameters of the tide, and of the galaxy that raises it. */
 public final class TideKeys {
@@ -19,8 +20,8 @@ public final class TideKeys {
           .or("isolated", "for a Plummer model", Keys::plummer)
           .or(
               "isolated",
-              "when realistic, without galaxy.radius_kpc or tide.filling",
-              TideKeys::realisticAndAlone);
+              "in physical units, unless another key asks for a tide, or for the paper",
+              TideKeys::alone);
 
   public static final Parameter<String> ESCAPE =
       plain(
@@ -28,7 +29,10 @@ public final class TideKeys {
               "immediate",
               choice("immediate", "delayed"),
               "Stars above the escape energy are gone at once, or linger and can scatter back, as in N-body runs")
-          .or("delayed", "when realistic and not isolated", p -> Keys.realistic(p) && !isolated(p));
+          .or(
+              "delayed",
+              "in a tide once N is known, except for the paper",
+              p -> Keys.counted(p) && !isolated(p));
 
   public static final Parameter<Double> ESCAPE_RATE =
       plain(
@@ -119,7 +123,9 @@ public final class TideKeys {
     return p.gives(GALACTIC_RADIUS) && p.gives(Keys.HALF_MASS_PARSECS);
   }
 
-  private static boolean realisticAndAlone(Parameters p) {
-    return Keys.realistic(p) && !p.gives(GALACTIC_RADIUS) && !p.gives(FILLING);
+  private static boolean alone(Parameters p) {
+    return Keys.physical(p)
+        && !Keys.paper(p)
+        && Stream.of(GALACTIC_RADIUS, FILLING, ESCAPE, ESCAPE_RATE).noneMatch(p::gives);
   }
 }

@@ -13,6 +13,7 @@ import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.Relaxation;
 import gravogyro.tide.ImmediateEscape;
+import gravogyro.tide.Isolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,12 +47,12 @@ public final class Evolution {
   public Trajectory start() {
     try {
       InitialCluster model = new InitialCluster(setup.model(), setup.stars(), basis, ranks);
-      double jacobiRadius = setup.size().jacobiRadius(model.edge(), () -> halfMassRadius(model));
-      Trajectory rough =
-          startingFrom(
-              withUnitMass(model, setup.tide().initialReach(jacobiRadius, model.meanRadius())));
+      double jacobiRadius = jacobiRadius(model);
+      double reach = setup.tide().initialReach(jacobiRadius, model.meanRadius());
+      Trajectory rough = startingFrom(withUnitMass(model.within(reach, jacobiRadius)));
       boolean unstable = hasSteepEdge() && isInEquilibrium(rough) && !withstandsTide(rough);
-      return (unstable ? rough : startingFrom(settled(rough).cluster())).madeFrom(model.exact());
+      return (unstable ? rough : startingFrom(settled(rough).cluster()))
+          .madeFrom(model.exact(jacobiRadius));
     } catch (NumericalFailure | MathRuntimeException failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
@@ -111,13 +112,27 @@ public final class Evolution {
     return Math.abs(model.measured("virial_ratio") - 1) < SLIGHT;
   }
 
-  private double halfMassRadius(InitialCluster model) {
-    return Diagnostics.measure(withUnitMass(model, model.edge()), ranks).halfMassRadius();
+  /** One that cuts into the model changes the half-mass radius by which it may be measured. */
+  private double jacobiRadius(InitialCluster model) {
+    if (setup.tide() instanceof Isolation) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double whole = jacobiRadius(model, model.extent());
+    return whole < model.extent() ? jacobiRadius(model, whole) : whole;
   }
 
-  private Cluster withUnitMass(InitialCluster model, double reach) {
+  private double jacobiRadius(InitialCluster model, double cut) {
+    return setup
+        .size()
+        .jacobiRadius(
+            model.edge(),
+            () ->
+                Diagnostics.measure(withUnitMass(model.within(cut, cut)), ranks).halfMassRadius());
+  }
+
+  private Cluster withUnitMass(Cluster model) {
     double[] shares = setup.stars().atBirth().presentShares();
-    Tally tally = Tally.take(model.within(reach), ranks).corrected(setup, ranks);
+    Tally tally = Tally.take(model, ranks).corrected(setup, ranks);
     double[][] f = new double[shares.length][];
     Arrays.setAll(
         f,

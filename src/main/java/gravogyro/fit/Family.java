@@ -5,6 +5,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
+import gravogyro.config.Migration;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The models among which a fit chooses, and the ways to view them.
@@ -26,9 +28,23 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
 
   /** Refuses a choice whose keys make no sense together. */
   Parameters parameters(double[] shares) {
+    return Parameters.of(assignments(shares));
+  }
+
+  /** Those with which the model is computed. */
+  Parameters trial(double[] shares) {
+    return isStatic() ? parameters(shares).atBirthOnly() : parameters(shares);
+  }
+
+  /** The same family, if it was stored in a plan of this version. */
+  Family migrated(int version) {
     List<Assignment> all = new ArrayList<>(common);
-    all.addAll(varied(shares));
-    return Parameters.of(all);
+    all.addAll(Migration.additions(version, assignments(typicalShares())));
+    return new Family(List.copyOf(all), view, free);
+  }
+
+  private List<Assignment> assignments(double[] shares) {
+    return Stream.concat(common.stream(), varied(shares).stream()).toList();
   }
 
   /** The free keys that are parameters of a run. */
@@ -57,9 +73,13 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
   }
 
   Parameters typical() {
+    return parameters(typicalShares());
+  }
+
+  private double[] typicalShares() {
     double[] shares = new double[free.size()];
     Arrays.fill(shares, TYPICAL);
-    return parameters(shares);
+    return shares;
   }
 
   /** The value of a free key, or of a key of [view]. */
@@ -127,7 +147,7 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
     if (model.find(Keys.SOLAR_MASSES).isEmpty()) {
       throw new InputException(
           "a fit needs physical units: give cluster.mass_msun, or its range in [fit.free]");
-    } else if (model.find(Keys.STOP_TIME).isEmpty() && model.find(Keys.STOP_AGE).isEmpty()) {
+    } else if (!model.gives(Keys.STOP_TIME) && !model.gives(Keys.STOP_AGE)) {
       throw new InputException(
           "a fit needs the cluster's age, stop.age_myr, or stop.time_trh = 0 for the initial model");
     } else if (!knows(View.INCLINATION)) {

@@ -107,7 +107,7 @@ public record Fit(
   }
 
   private void requireMemory(FitPlan plan) {
-    policy().memory(plan.typical(), resources.layout()).requireFits();
+    policy().memory(plan.typical().setup(), resources.layout()).requireFits();
   }
 
   private Policy policy() {

@@ -2,7 +2,7 @@ package gravogyro.fit;
 
 import gravogyro.config.Decimals;
 import gravogyro.fit.Verdict.Kind;
-import gravogyro.run.Advice;
+import gravogyro.run.Accuracy;
 import gravogyro.run.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,8 +151,8 @@ final class FitChecks {
   }
 
   private void checkGrids() {
-    Advice.inaccurate(end, fit.bestParameters())
-        .ifPresent(why -> add(Kind.COARSE_GRIDS, "", "in the best model, " + why));
+    Accuracy.warnings(end, fit.bestParameters())
+        .forEach(why -> add(Kind.COARSE_GRIDS, "", "in the best model, " + why));
     fit.finer()
         .filter(trial -> !trial.isGood())
         .ifPresent(

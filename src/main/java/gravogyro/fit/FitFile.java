@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
-import gravogyro.config.FirstRelease;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.Migration;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
@@ -28,7 +28,7 @@ public final class FitFile {
   private static final String SEED = "fit.seed";
   private static final String CHECK = "fit.check_grids";
 
-  /** Marks a saved plan. One without it is the first release's, and keeps that one's physics. */
+  /** Marks a saved plan, and decides its defaults. One without it is of version 1. */
   private static final String VERSION = "fit.plan_version";
 
   private static final int MOST_FREE_KEYS = 12;
@@ -53,7 +53,8 @@ public final class FitFile {
   public static FitPlan read(Path file, List<String> settings) {
     FitFile read = new FitFile(file, settings);
     read.dropOverruledAge();
-    read.given.put(VERSION, new Assignment(VERSION, "2", file.toString()));
+    read.given.put(
+        VERSION, new Assignment(VERSION, String.valueOf(Migration.PLAN_VERSION), file.toString()));
     FitPlan plan = read.plan();
     plan.family().requireOneAge();
     return plan;
@@ -101,10 +102,8 @@ public final class FitFile {
         .filter(each -> !each.key().equals(VERSION))
         .forEach(FitFile::requireOfBudget);
     Family family =
-        new Family(
-            given.containsKey(VERSION) ? common : FirstRelease.completing(common),
-            view,
-            freeKeys());
+        new Family(common, view, freeKeys())
+            .migrated(whole(VERSION, 1, Migration.PLAN_VERSION).orElse(1));
     family.requireSense();
     List<DataEntry> entries =
         DataEntry.all(those(DataEntry::owns), those(DataEntry::isShared), file);

@@ -27,8 +27,8 @@ record GridCheck(double chiSquared, Map<String, Double> shifts) {
 
   /** A third finer than the model's own grids, and never coarser than the defaults. */
   static Parameters refined(Family family, double[] shares) {
-    Parameters own = family.parameters(shares);
-    Parameters usual = family.withDefaultGrids().parameters(shares);
+    Parameters own = family.trial(shares);
+    Parameters usual = family.withDefaultGrids().trial(shares);
     List<String> finer = new ArrayList<>();
     for (Parameter<Integer> key :
         List.of(

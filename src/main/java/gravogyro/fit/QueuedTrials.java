@@ -55,7 +55,7 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
   }
 
   Model model(double[] shares) {
-    Parameters parameters = family.parameters(shares);
+    Parameters parameters = family.trial(shares);
     String label =
         family.varied(shares).stream().map(a -> a.key() + "=" + a.value()).collect(joining(" "));
     return new Model(label, () -> parameters);

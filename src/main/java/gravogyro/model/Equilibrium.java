@@ -83,7 +83,8 @@ record Equilibrium(
         model.rotation().radius() * radius * speed);
   }
 
-  private double edge(int population) {
+  /** E_t. */
+  double edge(int population) {
     double share = Math.min(1, population == 0 ? 1 / depthRatio : depthRatio);
     return tidalEnergy() - (1 - share) * (tidalEnergy() - potential.central());
   }

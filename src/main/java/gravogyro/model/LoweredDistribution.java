@@ -31,6 +31,17 @@ record LoweredDistribution(
         * StrictMath.exp((spin - radial) / temperature);
   }
 
+  /** The same, lowered so as to end at this energy if it went beyond. */
+  LoweredDistribution endingBy(double energy) {
+    return new LoweredDistribution(
+        truncation,
+        Math.min(edge, energy),
+        temperature,
+        anisotropyRadius,
+        angularVelocity,
+        turnover);
+  }
+
   /** W = (E_t − φ)/s². */
   double depth(double potential) {
     return (edge - potential) / temperature;

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
+import gravogyro.evolution.Collisions;
 import gravogyro.evolution.Trajectory;
 import gravogyro.observe.Ellipticity;
 import java.util.ArrayDeque;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /** Watches a run for signs that it is not doing what its user wants, and tells each once. */
 public final class Advice {
@@ -26,17 +26,14 @@ public final class Advice {
   /** The last remains of any cluster go quickly. */
   private static final double REMAINS = 0.1;
 
-  private static final double CONSERVATION_ERROR = 5e-3;
-
-  /** Coarse steps and grids spoil the energy too, so they explain no error this much larger. */
-  private static final double JZ_ALONE = 10;
-
-  private static final int SUFFICIENT_ORDER = 6;
+  /** In Myr. A newborn cluster is judged as if it were this old. */
+  private static final double LEAST_AGE = 1;
 
   private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
   private final Parameters parameters;
   private boolean watchingOscillations;
   private boolean watchingLoss = true;
+  private boolean watchingCollisions = true;
 
   Advice(Parameters parameters) {
     this.parameters = parameters;
@@ -57,35 +54,6 @@ public final class Advice {
         .filter(unused -> endless);
   }
 
-  /** Tells of a state that is computed too coarsely, and which parameter to change. */
-  static Optional<String> inaccurate(Trajectory state, Parameters parameters) {
-    return inaccurate(state::measured, parameters);
-  }
-
-  /** The same for a run that has ended. */
-  public static Optional<String> inaccurate(Summary end, Parameters parameters) {
-    return inaccurate(name -> end.number(name).orElse(0.0), parameters);
-  }
-
-  private static Optional<String> inaccurate(
-      ToDoubleFunction<String> errors, Parameters parameters) {
-    double energyError = Math.abs(errors.applyAsDouble("energy_error"));
-    double jzError = Math.abs(errors.applyAsDouble("angular_momentum_error"));
-    double worst = Math.max(energyError, jzError);
-    boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
-    int order = parameters.get(Keys.LEGENDRE_ORDER);
-    if (!(worst > CONSERVATION_ERROR)) {
-      return Optional.empty();
-    } else if (jzError > JZ_ALONE * energyError && selfConsistent && order < SUFFICIENT_ORDER) {
-      return Optional.of(
-          "Jz is conserved only to %s, as collisions.order = %s misses some of the field stars' rotation; raise it to %s"
-              .formatted(Decimals.rounded(jzError, 2), order, SUFFICIENT_ORDER));
-    }
-    return Optional.of(
-        "energy or Jz is conserved only to %s; lower time.step, or enlarge the grids%s"
-            .formatted(Decimals.rounded(worst, 2), selfConsistent ? " and collisions.order" : ""));
-  }
-
   List<String> after(RunState now) {
     List<String> advice = new ArrayList<>();
     if (watchingOscillations && isStalling(now)) {
@@ -101,15 +69,33 @@ public final class Advice {
           "at t = %s t_rh, M/|dM/dt| is only %s crossing times; orbit averaging fails there, and a real cluster would lose more"
               .formatted(Decimals.rounded(now.timeTrh(), 3), Decimals.rounded(crossings, 2)));
     }
+    if (watchingCollisions) {
+      collisions(now.trajectory())
+          .ifPresent(
+              warning -> {
+                watchingCollisions = false;
+                advice.add(warning);
+              });
+    }
     return advice;
   }
 
-  /** About the last state, and the snapshots that an ended run has not come to. */
-  List<String> atEnd(RunState last, Ending ending) {
+  private static Optional<String> collisions(Trajectory state) {
+    double time = Collisions.centralTime(state);
+    if (Double.isInfinite(time) || time > Math.max(LEAST_AGE, state.measured("age_myr"))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "at %s Myr the core is so dense that a star there would collide within %s Myr; these stars are points that never do, so a real core would differ from here on"
+            .formatted(Decimals.rounded(state.measured("age_myr"), 4), Decimals.rounded(time, 2)));
+  }
+
+  /** About the worst step, the last state, and the snapshots that an ended run has not come to. */
+  List<String> atEnd(RunState last, Ending ending, Summary summary) {
     Trajectory state = last.trajectory();
     List<String> advice = new ArrayList<>();
     if (last.step() > 0) {
-      inaccurate(state, parameters).ifPresent(advice::add);
+      advice.addAll(Accuracy.warnings(summary, parameters));
     }
     Ellipticity.artefact(
             state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))

@@ -4,10 +4,11 @@ import gravogyro.numerics.Dense;
 import gravogyro.process.DiscShocks;
 import gravogyro.process.Ejection;
 import gravogyro.store.History;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds where binaries first turn a collapse round. */
+/** Finds where binaries turn a collapse round. */
 final class Bounce {
   /** A maximum of the density counts once it stands this far above what comes before and after. */
   private static final double PROMINENCE = 0.9;
@@ -20,23 +21,25 @@ final class Bounce {
 
   private Bounce() {}
 
-  /** The time of the first such maximum of the central density. */
-  static Optional<Double> time(History history, boolean starsDie) {
+  /** The rows of all such maxima of the central density. */
+  static List<Integer> steps(History history, boolean starsDie) {
+    List<Integer> bounces = new ArrayList<>();
     double[] density = history.series("central_density");
     int trough = 0;
     int peak = 0;
     for (int i = 1; i < density.length; i++) {
       boolean passed = Math.max(density[trough], density[i]) < PROMINENCE * density[peak];
       if (passed && (!starsDie || heating(history, peak) > FAINT_HEATING)) {
-        return Optional.of(history.series("time")[peak]);
-      } else if (passed || density[i] < density[trough]) {
+        bounces.add(peak);
+      }
+      if (passed || density[i] < density[trough]) {
         trough = i;
         peak = i;
       } else if (density[i] > density[peak]) {
         peak = i;
       }
     }
-    return Optional.empty();
+    return bounces;
   }
 
   private static double heating(History history, int step) {

@@ -80,6 +80,13 @@ public final class ModelAdvice {
     for (int p = 0; p < each.size(); p++) {
       size = Math.max(size, Math.abs(each.get(p).halfMassRadius() / exact.halfMassRadii()[p] - 1));
     }
+    if (exact.overflows() && size > DISTORTION) {
+      return Optional.of(
+          "the outer population reaches beyond the Jacobi radius and is cut off there, so the radius ratio is %s; a smaller tide.filling or cluster makes room for it"
+              .formatted(
+                  Decimals.rounded(
+                      each.get(1).halfMassRadius() / each.get(0).halfMassRadius(), 3)));
+    }
     double share = model.measured("rotational_energy_fraction");
     double speed =
         exact.energyShare() > 1e-4 ? Math.abs(Math.sqrt(share / exact.energyShare()) - 1) : 0;

@@ -121,9 +121,10 @@ final class Recorder implements AutoCloseable {
           History history = writeHistory(ending.status(), ending.reason());
           folder.removeStopFile();
 
-          advice.atEnd(last, ending).forEach(log::warn);
+          Summary summary = Summary.of(folder, history, start.parameters());
+          advice.atEnd(last, ending, summary).forEach(log::warn);
           logEnd(last, ending);
-          attempt.report(history, start.parameters());
+          attempt.listener().accept(ending, summary);
         });
   }
 
@@ -156,7 +157,6 @@ final class Recorder implements AutoCloseable {
     Advice.endless(parameters).ifPresent(log::warn);
     ModelAdvice.spin(first.trajectory(), parameters).ifPresent(log::inform);
     ModelAdvice.warnings(first.trajectory(), parameters).forEach(log::warn);
-    Advice.inaccurate(first.trajectory(), parameters).ifPresent(log::warn);
   }
 
   private void logEnd(RunState last, Ending ending) {

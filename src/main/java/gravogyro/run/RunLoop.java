@@ -36,6 +36,9 @@ final class RunLoop {
           RunState.resumed(
               TrajectoryArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
+      if (hadFinished(saved) && !snapshotSteps.contains(now.step())) {
+        snapshotSteps.add(now.step());
+      }
     } else {
       now = RunState.initial(evolution.start());
     }
@@ -49,11 +52,21 @@ final class RunLoop {
       checkpoint();
     }
     Ending ending = evolve();
-    checkpoint();
-    int snapshots = snapshotSteps.size() + (snapshotLastState(ending) ? 1 : 0);
+    int snapshots;
+    try {
+      snapshots = snapshotSteps.size() + (snapshotLastState(ending) ? 1 : 0);
+    } finally {
+      checkpoint();
+    }
     List<Quantity> timings = ranks.timings();
     recorder.ifPresent(files -> files.end(now, ending, snapshots, timings));
     return ending;
+  }
+
+  private boolean hadFinished(Checkpoint saved) {
+    return new StopAndSnapshotRules(saved.history().parameters(), now.trajectory())
+        .reached(now)
+        .isPresent();
   }
 
   private Ending evolve() {
@@ -85,7 +98,10 @@ final class RunLoop {
     }
   }
 
-  /** This snapshot is not counted as due, so the next one of a resumed run takes its number. */
+  /**
+   * A run that is extended keeps this snapshot. One that was only interrupted replaces it, so as to
+   * end with the same files as any other.
+   */
   private boolean snapshotLastState(Ending ending) {
     if (snapshotSteps.contains(now.step())) {
       return false;

@@ -10,10 +10,12 @@ import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A run in one row, worked out from its history.
@@ -61,17 +63,26 @@ public record Summary(Map<String, Optional<?>> fields) {
     boolean gone = history.status() == Status.DISSOLVED || history.status() == Status.DISRUPTED;
     double[] density = history.series("central_density");
     Optional<CollapseExponents> collapse = CollapseExponents.of(history);
+    boolean evolves = parameters.get(MassKeys.EVOLUTION);
+    Predicate<Integer> isSeen = step -> !evolves || VisibleCollapse.isAt(history, step);
     Optional<Double> remaining =
         collapse
             .filter(unused -> !heated && !gone)
             .flatMap(CollapseExponents::remainingRelaxationTimes);
-    Optional<Double> bounce =
-        heated ? Bounce.time(history, parameters.get(MassKeys.EVOLUTION)) : Optional.empty();
+    double[] times = history.series("time");
+    List<Integer> bounces = heated ? Bounce.steps(history, evolves) : List.of();
+    Optional<Double> bounce = bounces.stream().findFirst().map(step -> times[step]);
     CollapseTime collapseTime =
         remaining
-            .map(times -> CollapseTime.extrapolated(history, times))
-            .or(() -> bounce.map(CollapseTime::at))
-            .orElseGet(() -> CollapseTime.unknown(whyNoCollapse(heated, gone)));
+            .filter(unused -> isSeen.test(times.length - 1))
+            .map(left -> CollapseTime.extrapolated(history, left))
+            .or(
+                () ->
+                    bounces.stream()
+                        .filter(isSeen)
+                        .findFirst()
+                        .map(step -> CollapseTime.at(times[step])))
+            .orElseGet(() -> CollapseTime.unknown(whyNoCollapse(heated, gone, evolves)));
     Optional<Double> dissolution =
         parameters
             .find(Keys.STOP_MASS)
@@ -86,6 +97,7 @@ public record Summary(Map<String, Optional<?>> fields) {
     row.put("status", Optional.of(history.status().label()));
     if (parameters.find(Keys.SOLAR_MASSES).isPresent()) {
       PHYSICAL.forEach(name -> row.put(name, last(history, name)));
+      row.put("collapse_age_myr", collapseTime.time().map(t -> converted(t, "age_myr", history)));
       row.put("bounce_age_myr", bounce.map(t -> converted(t, "age_myr", history)));
       row.put("dissolution_age_myr", dissolution.map(t -> converted(t, "age_myr", history)));
     }
@@ -111,11 +123,12 @@ public record Summary(Map<String, Optional<?>> fields) {
         lossRate(history, "angular_momentum").filter(unused -> hasSpin));
     putTime(row, "bounce_time", bounce, history);
     putTime(row, "dissolution_time", dissolution, history);
-    row.put("mass_error", Optional.of(history.last("mass_error")));
-    row.put("energy_error", Optional.of(history.last("energy_error")));
+    row.put("mass_error", worst(history, "mass_error", 0));
+    row.put("energy_error", worst(history, "energy_error", 0));
     row.put(
         "angular_momentum_error",
-        Optional.of(history.last("angular_momentum_error")).filter(unused -> rotates));
+        worst(history, "angular_momentum_error", 0).filter(unused -> rotates));
+    row.put("virial_error", worst(history, "virial_ratio", 1));
     row.put("ranks", Optional.of(history.document().provenance().ranks()));
     for (String part : List.of("wall", "compute", "serial", "communication", "waiting")) {
       String name = part + "_seconds";
@@ -161,9 +174,18 @@ public record Summary(Map<String, Optional<?>> fields) {
     return Optional.of(name).filter(history::has).map(history::last);
   }
 
-  private static String whyNoCollapse(boolean heated, boolean gone) {
+  /** The largest departure from the ideal value at any step, with its sign. */
+  private static Optional<Double> worst(History history, String name, double ideal) {
+    return Arrays.stream(history.series(name))
+        .mapToObj(value -> value - ideal)
+        .max(Comparator.comparingDouble(Math::abs));
+  }
+
+  private static String whyNoCollapse(boolean heated, boolean gone, boolean evolves) {
     if (gone) {
       return "the cluster was gone before its core collapsed";
+    } else if (evolves) {
+      return "the visible core has not collapsed";
     }
     return heated
         ? "the core has not bounced yet"

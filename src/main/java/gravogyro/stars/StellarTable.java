@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
-/** Properties of stars against their mass at birth, between the two nearest metallicities. */
+/**
+ * Properties of stars against their mass at birth, between the two nearest metallicities. Beyond
+ * the table they are those at its end, as the remnants are too irregular to extrapolate.
+ */
 final class StellarTable {
   /** The rows of a table, or those of one metallicity. */
   record Sheet(List<String> names, List<double[]> rows) {
@@ -37,7 +40,9 @@ final class StellarTable {
     List<String> names = table.names();
     poorer = new Sheet(names, rows.stream().filter(row -> row[0] == low).toList());
     richer = new Sheet(names, rows.stream().filter(row -> row[0] == high).toList());
-    share = StrictMath.log(metallicity / low) / StrictMath.log(high / low);
+    share =
+        StrictMath.log(Math.max(low, Math.min(metallicity, high)) / low)
+            / StrictMath.log(high / low);
   }
 
   /** Interpolates in ln Z something that each sheet gives. */

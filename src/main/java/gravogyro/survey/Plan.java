@@ -1,6 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Migration;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +13,7 @@ import java.util.Optional;
  * @param list a file of models; each of them is varied in turn
  * @param variations KEY=VALUES
  * @param sample how many points to take from the variations; 0 for all combinations
- * @param ofFirstRelease whether that began it, so that it keeps the physics of that release
+ * @param version of the format in which it was saved, which decides its defaults
  */
 public record Plan(
     Optional<Source> base,
@@ -22,11 +23,11 @@ public record Plan(
     int sample,
     long seed,
     Policy policy,
-    boolean ofFirstRelease) {
+    int version) {
 
   Plan onTeamsOf(int ranks) {
     Policy other = new Policy(ranks, policy.keepsRuns());
-    return new Plan(base, settings, list, variations, sample, seed, other, ofFirstRelease);
+    return new Plan(base, settings, list, variations, sample, seed, other, version);
   }
 
   Design design() {
@@ -36,7 +37,8 @@ public record Plan(
               ? "--sample needs --vary KEY=FROM:TO"
               : "survey needs --vary KEY=VALUES, or --models FILE.csv");
     }
-    return list.map(file -> ModelList.parse(file.text(), file.name(), ofFirstRelease))
+    return list.map(
+            file -> ModelList.parse(file.text(), file.name(), version < Migration.PLAN_VERSION))
         .orElse(Design.ONE_MODEL)
         .times(sample > 0 ? Design.sample(variations, sample, seed) : Design.grid(variations));
   }

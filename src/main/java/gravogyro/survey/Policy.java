@@ -1,7 +1,7 @@
 package gravogyro.survey;
 
-import gravogyro.config.Parameters;
 import gravogyro.evolution.MemoryEstimate;
+import gravogyro.evolution.Setup;
 import gravogyro.parallel.Layout;
 import gravogyro.run.Memory;
 
@@ -13,12 +13,11 @@ import gravogyro.run.Memory;
  */
 public record Policy(int ranksPerModel, boolean keepsRuns) {
   /** What this process needs while all its ranks run models like this one. */
-  public Memory memory(Parameters model, Layout layout) {
+  public Memory memory(Setup model, Layout layout) {
     int team = Math.min(ranksPerModel, layout.ranks());
     int here = layout.ranksHere();
     long perTeam =
-        MemoryEstimate.bytes(
-            model.setup(), new Layout(team, layout.threads()), Math.min(team, here));
+        MemoryEstimate.bytes(model, new Layout(team, layout.threads()), Math.min(team, here));
     int teams = (here + team - 1) / team;
     return Memory.ofBytes(teams * perTeam);
   }

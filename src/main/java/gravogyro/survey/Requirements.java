@@ -1,22 +1,16 @@
 package gravogyro.survey;
 
-import gravogyro.config.GridKeys;
 import gravogyro.config.Keys;
-import gravogyro.config.MassKeys;
-import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Layout;
 import gravogyro.run.Advice;
 import gravogyro.run.Memory;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,43 +31,23 @@ public record Requirements(
   private static final int TYPICAL_STEPS = 160;
   private static final Pattern FIGURES = Pattern.compile("[-+.,\\d ]+(?:e[-+]?\\d+)?");
 
-  /** What the size of a model's arrays depends on, but for a bin of remnants more or less. */
-  private static final List<Parameter<?>> SIZE_KEYS =
-      List.of(
-          GridKeys.X,
-          GridKeys.Y,
-          GridKeys.RHO,
-          GridKeys.Z,
-          GridKeys.RAYS,
-          GridKeys.SPEEDS,
-          GridKeys.DIRECTIONS,
-          Keys.ISOTROPIC,
-          Keys.BACKGROUND,
-          MassKeys.VALUES,
-          MassKeys.BINS,
-          MassKeys.RANGE,
-          MassKeys.TURN_OFF_BIN,
-          MassKeys.EVOLUTION);
-
   private record Size(Memory memory, long snapshotBytes, long otherBytes) {}
 
-  private record Checked(int snapshots, List<Optional<?>> sizeKeys, List<String> doubts) {}
+  private record Checked(int snapshots, Size size, List<String> doubts) {}
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, Layout layout, Consumer<String> progress) {
     Models models = new Models(plan);
-    Function<Parameters, Size> sizer = model -> size(model, plan.policy().memory(model, layout));
-    Map<List<Optional<?>>, Size> known = new HashMap<>();
+
     Map<String, String> doubts = new LinkedHashMap<>();
     Size[] sizes = new Size[models.count()];
     int[] snapshots = new int[models.count()];
     new ModelScan("checked", progress)
         .over(
             models.count(),
-            number -> models.inspect(number, Requirements::check),
+            number -> models.inspect(number, model -> check(model, plan.policy(), layout)),
             (model, number) -> {
-              sizes[number] =
-                  known.computeIfAbsent(model.sizeKeys(), k -> models.inspect(number, sizer));
+              sizes[number] = model.size();
               snapshots[number] = model.snapshots();
               model.doubts().forEach(d -> doubts.putIfAbsent(FIGURES.matcher(d).replaceAll(""), d));
             });
@@ -91,25 +65,24 @@ public record Requirements(
         sizes.length, bytes, files, largest, sizes[largest].memory(), List.copyOf(doubts.values()));
   }
 
-  private static Checked check(Parameters model) {
+  private static Checked check(Parameters model, Policy policy, Layout layout) {
+    Setup setup = model.setup();
     int asked =
         Stream.of(Keys.SNAPSHOT_TIMES, Keys.SNAPSHOT_AGES, Keys.SNAPSHOT_CONTRASTS)
             .mapToInt(key -> model.get(key).size())
             .sum();
     return new Checked(
         2 + asked,
-        SIZE_KEYS.stream().<Optional<?>>map(model::find).toList(),
+        size(setup, policy.memory(setup, layout)),
         Stream.concat(model.doubts().stream(), Advice.endless(model).stream()).toList());
   }
 
-  /** Slow, as it integrates over the mass function, so it is done once for each size. */
-  private static Size size(Parameters model, Memory own) {
+  private static Size size(Setup setup, Memory own) {
     own.requireFits();
-    Setup setup = model.setup();
     Resolution grid = setup.resolution();
     long components = setup.stars().atBirth().size();
     long field = (long) grid.rho() * grid.z();
-    long distribution = (long) grid.x() * grid.y();
+    long distribution = (long) grid.x() * grid.functions();
     long snapshot = (5 + 4 * components) * field + (3 + 2 * components) * distribution;
     long history = TYPICAL_STEPS * (55 + 15 * components);
     long checkpoint = STATES_IN_CHECKPOINT * (field + components * distribution) + history;

@@ -63,7 +63,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
     folder
         .largestModel()
         .filter(number -> number >= 0 && number < models.count())
-        .map(number -> plan.policy().memory(models.parameters(number), resources.layout()))
+        .map(number -> plan.policy().memory(models.parameters(number).setup(), resources.layout()))
         .orElseGet(() -> Requirements.of(plan, resources.layout(), log::inform).memory())
         .requireFits();
   }

@@ -85,7 +85,7 @@ public final class SurveyFolder extends StudyFolder {
           new Policy(
               Math.max(1, Math.toIntExact(toml.getLong("ranks_per_model", () -> 1))),
               !toml.getBoolean("table_only", () -> false)),
-          !toml.contains("plan_version"));
+          Math.toIntExact(toml.getLong("plan_version", () -> 1)));
     } catch (TomlParseError | TomlInvalidTypeException | ArithmeticException e) {
       throw new InputException(planFile + " is damaged", e);
     }
@@ -100,7 +100,7 @@ public final class SurveyFolder extends StudyFolder {
   private static String modelOptions(Plan plan) {
     return "set = %s\nvary = %s\nsample = %s\nseed = %s\n"
             .formatted(array(plan.settings()), array(plan.variations()), plan.sample(), plan.seed())
-        + (plan.ofFirstRelease() ? "" : "plan_version = 2\n");
+        + (plan.version() == 1 ? "" : "plan_version = " + plan.version() + "\n");
   }
 
   private static String text(Optional<Source> file) {

@@ -24,8 +24,8 @@ class CollapseTimesTest {
 
   /** The independent Galerkin solution in collapse.csv: Maxwellian, W0 = 6, ω0 = 0.6. */
   @Test
-  void theDefaultRunCollapsesWithTheIndependentSolution() {
-    Errors.assertBelow("default", TOLERANCE, collapseTime() / 6.9641 - 1);
+  void thePapersRunCollapsesWithTheIndependentSolution() {
+    Errors.assertBelow("paper", TOLERANCE, collapseTime("preset=paper") / 6.9641 - 1);
   }
 
   /** Agama's PhaseFlow in phaseflow.csv: isolated, with equal masses. */
@@ -45,7 +45,8 @@ class CollapseTimesTest {
   void aRotatorInItsOwnBackgroundCollapsesWithTheIndependentSolution() {
     double time =
         collapseTime(
-            "collisions.background=self-consistent",
+            "model.omega0=0.6",
+            "model.integrals=2",
             "grid.x=24",
             "grid.y=9",
             "grid.rho=32",

@@ -25,6 +25,7 @@ class FitTest {
   private static final String FILE =
       """
       title = "<b>mock"
+      preset = "idealised"
       stop.time_trh = 0
       model.w0 = 5
       [view]

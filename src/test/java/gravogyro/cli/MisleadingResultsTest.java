@@ -118,7 +118,7 @@ class MisleadingResultsTest {
     Invocation.of("resume", folder, "--ranks", 1, "--set", "stop.time_trh=8")
         .assertExit(0)
         .assertSays(artefact);
-    Path last = new RunFolder(folder).snapshotFile(1);
+    Path last = new RunFolder(folder).snapshotFile(2);
     sample(last, 10, "stars.csv").assertExit(0).assertSays(artefact);
     Invocation.of(
             "project",
@@ -167,7 +167,11 @@ class MisleadingResultsTest {
     Invocation.of(
             "model",
             SmallRun.set(
-                "tide.escape=delayed", "cluster.stars=1e4", "tide.filling=1e-4", "grid.y=7"),
+                "preset=paper",
+                "tide.escape=delayed",
+                "cluster.stars=1e4",
+                "tide.filling=1e-4",
+                "grid.y=7"),
             "--out",
             model)
         .assertExit(0);
@@ -177,7 +181,7 @@ class MisleadingResultsTest {
   @Test
   void jzThatALowOrderLosesIsBlamedOnIt() {
     run("collisions.background=self-consistent", "collisions.order=0", "stop.time_trh=0.3")
-        .assertSays("as collisions.order = 0 misses");
+        .assertSays("raise collisions.order to 6");
   }
 
   @Test

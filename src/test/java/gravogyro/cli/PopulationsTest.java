@@ -117,7 +117,7 @@ class PopulationsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "model.anisotropy_radius=5, needs model.integrals = 3",
+    "model.anisotropy_radius=5 model.integrals=2, needs model.integrals = 3",
     "model.omega0=0.3 model.rotational_energy_fraction=0.1, give either model.omega0 or",
     "model.omega0=none, model.omega0 needs a value",
     "second_population.radius_ratio=0.5, needs second_population.fraction",

@@ -67,7 +67,13 @@ class RealClusterTest {
 
   @Test
   void aRunThatCrawlsThroughOscillationsMentionsAveraging(@TempDir Path folder) {
-    run(folder, "binaries.heating=true", "cluster.stars=1e5", "time.step=0.2", "stop.time_trh=11.2")
+    run(
+            folder,
+            "preset=paper",
+            "binaries.heating=true",
+            "cluster.stars=1e5",
+            "time.step=0.2",
+            "stop.time_trh=11.2")
         .assertExit(0)
         .assertSays("binaries.oscillations = average");
   }

@@ -2,6 +2,7 @@ package gravogyro.cli;
 
 import static gravogyro.cli.SmallRun.assertIdentical;
 import static gravogyro.cli.SmallRun.set;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -67,24 +68,29 @@ class ResumeTest {
     Invocation.of(SmallRun.command(run, 1), physics, set("stop.density_contrast=1.2"))
         .assertExit(0);
     Invocation.of("resume", run, "--ranks", 2, set("stop.density_contrast=1.5")).assertExit(0);
-    assertIdentical(whole, run);
+    SmallRun.assertExtended(whole, run, 1.2);
   }
 
   @Test
-  void anEndedRunIsExtendedAsIfItHadNeverEnded() throws IOException {
+  void anEndedRunIsExtendedAndKeepsItsLastSnapshot() throws IOException {
     Invocation.of(SmallRun.command(run, 1), set("stop.density_contrast=1.5")).assertExit(0);
+    List<Path> files = new RunFolder(run).snapshotFiles();
+    Path last = files.get(files.size() - 1);
+    byte[] kept = Files.readAllBytes(last);
+    Invocation.of("resume", run, set("stop.density_contrast=2"), ONE_STEP).assertExit(75);
     Invocation.of("resume", run, set("stop.density_contrast=2")).assertExit(0);
     Path parameters = run.resolve("parameters.toml");
     Files.writeString(
         parameters,
         Files.readString(parameters).replace("density_contrast = 2", "density_contrast = 3"));
     String summary = Invocation.of("resume", run).assertExit(0).out();
-    assertIdentical(unbroken, run);
+    SmallRun.assertExtended(unbroken, run, 1.5, 2);
+    assertArrayEquals(kept, Files.readAllBytes(last));
     assertEquals(
         summary, Invocation.of("resume", run).assertExit(0).out(), "nothing is left to do");
     Files.delete(run.resolve("history.h5"));
     Invocation.of("resume", run).assertExit(0);
-    assertIdentical(unbroken, run);
+    SmallRun.assertExtended(unbroken, run, 1.5, 2);
   }
 
   @Test

@@ -9,13 +9,20 @@ import gravogyro.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A run that takes about a second, and the comparison of two runs. */
 public final class SmallRun {
+  /** Small grids, and the physics of the paper, which is the cheapest. */
   public static final List<String> GRID =
       set(
+          "preset=paper",
           "grid.x=16",
           "grid.y=5",
           "grid.rho=24",
@@ -67,6 +74,38 @@ public final class SmallRun {
           Hdf5.read(first.snapshotFile(number), Document.SNAPSHOT),
           Hdf5.read(second.snapshotFile(number), Document.SNAPSHOT));
     }
+  }
+
+  /**
+   * The same for a run that was extended, and so has a snapshot at each of its earlier ends too.
+   */
+  public static void assertExtended(Path expected, Path actual, double... earlierEnds) {
+    RunFolder first = new RunFolder(expected);
+    RunFolder second = new RunFolder(actual);
+    assertSameBits(first.readHistory().document(), second.readHistory().document());
+    double[] density = first.readHistory().series("central_density");
+    Map<Integer, Document> unbroken = snapshotsByStep(first);
+    Map<Integer, Document> extended = snapshotsByStep(second);
+    Set<Integer> steps = new TreeSet<>(unbroken.keySet());
+    for (double contrast : earlierEnds) {
+      steps.add(
+          IntStream.range(0, density.length)
+              .filter(i -> density[i] / density[0] >= contrast)
+              .findFirst()
+              .orElseThrow());
+    }
+    assertEquals(List.copyOf(steps), List.copyOf(extended.keySet()));
+    assertEquals(steps.size(), second.snapshotFiles().size());
+    unbroken.forEach((step, snapshot) -> assertSameBits(snapshot, extended.get(step)));
+  }
+
+  private static Map<Integer, Document> snapshotsByStep(RunFolder run) {
+    Map<Integer, Document> all = new LinkedHashMap<>();
+    for (Path file : run.snapshotFiles()) {
+      Document snapshot = Hdf5.read(file, Document.SNAPSHOT);
+      all.put((int) snapshot.dataset("step").value(), snapshot);
+    }
+    return all;
   }
 
   static void assertSameBits(Document expected, Document actual) {

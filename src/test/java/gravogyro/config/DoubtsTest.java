@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.fixture.Clusters;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ class DoubtsTest {
 
   @Test
   void aPresetThatASavedFileOverridesNamesTheKeys() {
-    String saved = Parameters.DEFAULTS.with(PHYSICAL).toToml();
+    String saved = Clusters.PAPER.with(PHYSICAL).toToml();
     String bySet = doubts(Parameters.parse(saved, "saved"), "preset=realistic");
     for (String key :
         List.of(
@@ -36,9 +37,7 @@ class DoubtsTest {
   @Test
   void keysThatAreMeantToChangeAPresetAreLeftAlone() {
     Parameters real =
-        Parameters.DEFAULTS
-            .with(PHYSICAL)
-            .with(List.of("preset=realistic", "tide.escape=immediate"));
+        Clusters.PAPER.with(PHYSICAL).with(List.of("preset=realistic", "tide.escape=immediate"));
     assertEquals("", doubts(real));
     assertEquals("", doubts(Parameters.parse(real.toToml(), "saved")));
     assertTrue(
@@ -54,13 +53,13 @@ class DoubtsTest {
             "collisions.order=4",
             "stars.metallicity=0.02",
             "galaxy.potential=point-mass")) {
-      String doubt = doubts(Parameters.DEFAULTS, key);
+      String doubt = doubts(Clusters.PAPER, key);
       assertTrue(doubt.startsWith(key.substring(0, key.indexOf('=')) + " has no effect"), doubt);
     }
     assertEquals(
         "",
         doubts(
-            Parameters.DEFAULTS,
+            Clusters.PAPER,
             "binaries.coefficient=50",
             "binaries.heating=true",
             "cluster.stars=1e3"));
@@ -68,7 +67,7 @@ class DoubtsTest {
 
   @Test
   void snapshotsBeyondTheStopAreNamed() {
-    Parameters physical = Parameters.DEFAULTS.with(PHYSICAL);
+    Parameters physical = Clusters.PAPER.with(PHYSICAL);
     assertTrue(
         doubts(physical, "stop.age_myr=100", "output.snapshot_ages_myr=[100, 500]")
             .contains("has 500 beyond stop.age_myr = 100"));
@@ -79,7 +78,7 @@ class DoubtsTest {
 
   @Test
   void aRunOfTheFirstReleaseKeepsItsBins() {
-    String now = Parameters.DEFAULTS.with(PHYSICAL).with(List.of("preset=realistic")).toToml();
+    String now = Clusters.PAPER.with(PHYSICAL).with(List.of("preset=realistic")).toToml();
     Parameters old = Parameters.saved(now.replace("turn_off_bin = true\n", ""), "old");
     assertTrue(Parameters.saved(now, "new").get(MassKeys.TURN_OFF_BIN));
     assertFalse(old.get(MassKeys.TURN_OFF_BIN));
@@ -88,7 +87,11 @@ class DoubtsTest {
 
   @Test
   void aRunOfTheFirstReleaseKeepsItsBlackHolesAndItsTwoIntegrals() {
-    String now = Parameters.DEFAULTS.with(PHYSICAL).with(List.of("preset=realistic")).toToml();
+    String now =
+        Clusters.PAPER
+            .with(PHYSICAL)
+            .with(List.of("preset=realistic", "model.omega0=0.6"))
+            .toToml();
     String keys =
         "(?m)^(integrals|j|ejection|heat_per_ejection|supernovae|energy_tolerance) = .*\n";
     Parameters old = Parameters.saved(now.replaceAll(keys, ""), "old");

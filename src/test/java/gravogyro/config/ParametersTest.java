@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.evolution.Setup;
+import gravogyro.fixture.Clusters;
 import gravogyro.model.InitialModel;
 import gravogyro.process.Binaries;
 import gravogyro.stars.Population;
@@ -25,12 +26,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParametersTest {
   private static Parameters set(String options) {
-    return Parameters.DEFAULTS.with(List.of(options.split(" ")));
+    return Clusters.PAPER.with(List.of(options.split(" ")));
   }
 
   @Test
   void defaultsFollowTheOtherChoices() {
-    assertEquals(king(6, 0.6), Parameters.DEFAULTS.setup().model());
+    assertEquals(king(6, 0.6), Clusters.PAPER.setup().model());
     assertEquals(new Isolation(), set("model.type=plummer").setup().tide());
     Setup isotropic = set("collisions.isotropic=true").setup();
     assertEquals(king(6, 0), isotropic.model());

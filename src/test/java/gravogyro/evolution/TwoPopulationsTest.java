@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.observe.Structure;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +21,7 @@ class TwoPopulationsTest {
       delimiter = '|',
       value = {
         "model.w0=6 | 3",
-        "preset=realistic model.integrals=2 cluster.mass_msun=1e5 galaxy.radius_kpc=1 masses.bins=4 masses.range=[1,40] | 0.05"
+        "preset=realistic model.omega0=0.6 model.integrals=2 cluster.mass_msun=1e5 galaxy.radius_kpc=1 masses.bins=4 masses.range=[1,40] | 0.05"
       })
   void equalPopulationsEvolveAsOne(String keys, double time) {
     String model = GRID + keys;
@@ -46,5 +49,38 @@ class TwoPopulationsTest {
     assertEquals(0, end.measured("angular_momentum") / initial, 1e-8);
     assertEquals(0, end.measured("angular_momentum_error"), 1e-8);
     assertTrue(each.get(0).angularMomentum() > 0 && each.get(0).angularMomentum() < 0.4 * initial);
+  }
+
+  @Test
+  void aFewFarFlungStarsDoNotShieldTheClusterFromItsTide() {
+    String model = GRID + "collisions.isotropic=true time.step=0.2 ";
+    DoubleUnaryOperator massLeft =
+        fraction ->
+            Runs.toTime(
+                    model
+                        + "second_population.radius_ratio=3 second_population.fraction="
+                        + fraction,
+                    4)
+                .measured("mass");
+    double alone = massLeft.applyAsDouble(0);
+    assertTrue(alone < 0.9);
+    assertEquals(alone, massLeft.applyAsDouble(1e-9), 1e-4);
+    assertEquals(alone, massLeft.applyAsDouble(1e-3), 1e-3);
+    assertEquals(massLeft.applyAsDouble(0.1), massLeft.applyAsDouble(0.099), 1e-3);
+  }
+
+  @Test
+  void aPopulationThatIsCutOffLeavesTheOrbitsJacobiRadiusAsItIs() {
+    String cluster =
+        GRID
+            + "collisions.isotropic=true cluster.mass_msun=1e5 cluster.half_mass_radius_pc=6 galaxy.radius_kpc=8 ";
+    ToDoubleFunction<Trajectory> parsecs =
+        model -> -model.units().orElseThrow().scale().parsecs() / model.cluster().grid().boundary();
+    Trajectory two =
+        Runs.toTime(
+            cluster + "second_population.radius_ratio=3 second_population.fraction=0.02", 0);
+    assertTrue(two.exact().orElseThrow().overflows());
+    assertEquals(
+        1, parsecs.applyAsDouble(two) / parsecs.applyAsDouble(Runs.toTime(cluster, 0)), 0.01);
   }
 }

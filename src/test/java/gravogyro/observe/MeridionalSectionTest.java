@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
+import gravogyro.fixture.Clusters;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
 import gravogyro.parallel.Ranks;
@@ -15,7 +16,7 @@ class MeridionalSectionTest {
   private static final double[] RADII = {0.3, 1, 3, 7};
 
   private static Cluster king(String... settings) {
-    Parameters parameters = Parameters.DEFAULTS.with(List.of(settings));
+    Parameters parameters = Clusters.PAPER.with(List.of(settings));
     return new Evolution(parameters.setup(), Ranks.alone()).start().cluster();
   }
 

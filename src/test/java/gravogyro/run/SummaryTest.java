@@ -3,7 +3,7 @@ package gravogyro.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gravogyro.config.Parameters;
+import gravogyro.fixture.Clusters;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.History;
 import gravogyro.store.Provenance;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class SummaryTest {
   private static Summary summary(
       DoubleStream times, DoubleUnaryOperator density, Status status, String... options) {
-    Provenance made = Provenance.of(Parameters.DEFAULTS.with(List.of(options)), 1);
+    Provenance made = Provenance.of(Clusters.PAPER.with(List.of(options)), 1);
     List<List<Quantity>> steps = times.mapToObj(t -> row(t, density.applyAsDouble(t))).toList();
     History history = History.begin(made, List.of()).extended(steps).marked(made, status, "");
     return Summary.of(new RunFolder(Path.of("run")), history);
@@ -41,7 +41,8 @@ class SummaryTest {
         scalar("mass", 1 - time / 1000),
         scalar("angular_momentum", 0.3 * (1 - time / 800)),
         scalar("mass_error", 0),
-        scalar("energy_error", 0),
+        scalar("energy_error", time == 50 ? -0.02 : 1e-3),
+        scalar("virial_ratio", time == 50 ? 1.03 : 1),
         scalar("angular_momentum_error", 0));
   }
 
@@ -90,6 +91,13 @@ class SummaryTest {
     time.ifPresent(known -> assertEquals(500, known, 5));
     assertEquals(time.isEmpty(), summary.fields().get("collapse_time_note").isPresent());
     assertTrue(end < 495 || time.isPresent());
+  }
+
+  @Test
+  void errorsAreThoseOfTheWorstStep() {
+    Summary run = summary(DoubleStream.of(0, 50, 100), SummaryTest::selfSimilar, Status.FINISHED);
+    assertEquals(-0.02, number(run, "energy_error"));
+    assertEquals(0.03, number(run, "virial_error"), 1e-15);
   }
 
   @Test

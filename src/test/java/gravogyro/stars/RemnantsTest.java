@@ -15,6 +15,8 @@ class RemnantsTest {
   @CsvSource({
     "DELAYED, 0.0002, 35.9, 29.25",
     "DELAYED, 0.02, 150, 15.09",
+    "DELAYED, 0.00005, 35.9, 29.25",
+    "DELAYED, 0.03, 150, 15.09",
     "RAPID, 0.002, 20.5, 1.918",
     "RAPID, 0.002, 20.6, 16.3",
     "RAPID, 0.0063, 92.2, 27.76",

@@ -2,15 +2,20 @@ package gravogyro.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Migration;
 import gravogyro.parallel.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelScanTest {
   private final List<String> said = new ArrayList<>();
@@ -41,6 +46,22 @@ class ModelScanTest {
     assertEquals(1, all.doubts().size(), all.doubts().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "grid.j=3|grid.j=9|grid.j=3,9",
+        "model.integrals=2|model.integrals=3|model.integrals=2,3",
+        "second_population.fraction=0|second_population.fraction=0.5|second_population.fraction=0,0.5"
+      })
+  void theLargestModelIsFoundWhicheverKeyMakesItSo(String small, String large, String both) {
+
+    Function<String, Long> needed =
+        varied -> requirements("masses.bins=4", "model.omega0=0.3", varied).memory().needed();
+    assertTrue(needed.apply(large) > needed.apply(small));
+    assertEquals(needed.apply(large), needed.apply(both));
+  }
+
   private Requirements requirements(String... varied) {
     List<String> range = List.of("masses.range=[0.5,2]");
     Plan plan =
@@ -52,7 +73,7 @@ class ModelScanTest {
             0,
             0,
             new Policy(1, true),
-            false);
+            Migration.PLAN_VERSION);
     return Requirements.of(plan, new Layout(1, 1), said::add);
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.MassKeys;
+import gravogyro.config.Migration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class SurveyFolderTest {
             0,
             0,
             new Policy(1, true),
-            false),
+            Migration.PLAN_VERSION),
         1);
     assertTrue(new Models(folder.readPlan()).parameters(0).get(MassKeys.TURN_OFF_BIN));
     assertEquals(Optional.of(1), folder.largestModel());

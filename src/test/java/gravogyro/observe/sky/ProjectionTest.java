@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
+import gravogyro.fixture.Clusters;
 import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
@@ -135,7 +136,7 @@ class ProjectionTest {
 
   @Test
   void theHoleOfATorusHasNoEllipticity() {
-    Parameters parameters = Parameters.DEFAULTS.with(List.of("model.w0=1", "model.omega0=6"));
+    Parameters parameters = Clusters.PAPER.with(List.of("model.w0=1", "model.omega0=6"));
     Cluster torus = new Evolution(parameters.setup(), Ranks.alone()).start().cluster();
     Projection projection =
         new Projection(Census.of(torus), torus.total(), new Projection.View(20, USUAL_FIELD, 3));

@@ -3,6 +3,7 @@ package gravogyro.observe.sky;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Trajectory;
+import gravogyro.fixture.Clusters;
 import gravogyro.parallel.Ranks;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public enum Specimen {
   }
 
   private Trajectory evolve() {
-    Parameters parameters = Parameters.DEFAULTS.with(List.of(settings.split(" ")));
+    Parameters parameters = Clusters.PAPER.with(List.of(settings.split(" ")));
     Evolution evolution = new Evolution(parameters.setup(), Ranks.alone());
     Trajectory now = evolution.start();
     double goal = contrast * now.measured("central_density");
