@@ -38,11 +38,17 @@ final class IsochroneFile {
   /** In L☉. */
   private static final double BRIGHTEST_WHITE_DWARF = 10;
 
+  /** Both sources begin near 0.1 M☉, and a whole isochrone of any age has stars of 1000 L☉. */
+  private static final double HEAVIEST_START = 0.2;
+
+  private static final double FAINTEST_TIP = 500;
+
   private record Age(double megayears, double metallicity) {}
 
   private final String source;
   private final String band;
   private final Map<Age, List<double[]>> rows = new LinkedHashMap<>();
+  private final IsochroneComments comments = new IsochroneComments();
   private List<String> names = List.of();
   private List<String> lastComment = List.of();
   private double statedMetallicity = Double.NaN;
@@ -62,6 +68,7 @@ final class IsochroneFile {
     if (file.rows.isEmpty()) {
       throw file.notAnIsochrone();
     }
+    file.refuse(file.comments.atEnd());
     return file.rows.entrySet().stream()
         .map(each -> file.isochrone(each.getKey(), each.getValue()))
         .toList();
@@ -85,10 +92,8 @@ final class IsochroneFile {
     int place = lastComment.indexOf("Zinit");
     if (place >= 0 && place < words.size()) {
       statedMetallicity = number(words.get(place));
-    } else if (text.matches(".*extinction: *Av *= *[0.]*[1-9].*")) {
-      throw mistake(
-          "its magnitudes hold extinction already; download it with Av = 0, and give the extinction separately");
     }
+    refuse(comments.take(text));
     lastComment = words;
   }
 
@@ -100,6 +105,7 @@ final class IsochroneFile {
           "it has %s values for %s columns; is the file cut short?"
               .formatted(cells.size(), names.size()));
     }
+    comments.countRow();
     double years =
         cell(cells, LOG_AGE)
             .map(log -> StrictMath.pow(10, log))
@@ -134,9 +140,13 @@ final class IsochroneFile {
   }
 
   private Isochrone isochrone(Age age, List<double[]> own) {
-    if (own.size() < 2) {
-      throw new InputException(
-          "%s has only one star of %s Myr".formatted(source, Decimals.rounded(age.megayears, 5)));
+    double lightest = own.get(0)[0];
+    double brightest = own.stream().mapToDouble(row -> row[1]).max().orElseThrow();
+    if (lightest > HEAVIEST_START) {
+      throw cutOff(age, "dwarfs, as it starts at " + Decimals.rounded(lightest, 3) + " Msun");
+    } else if (brightest < FAINTEST_TIP) {
+      throw cutOff(
+          age, "giants, as its brightest star has " + Decimals.rounded(brightest, 3) + " Lsun");
     }
     double[][] columns = new double[3][];
     Arrays.setAll(columns, i -> own.stream().mapToDouble(row -> row[i]).toArray());
@@ -176,8 +186,25 @@ final class IsochroneFile {
     }
   }
 
+  private void refuse(Optional<String> fault) {
+    if (fault.isPresent()) {
+      throw mistake(fault.get());
+    }
+  }
+
   private InputException mistake(String what) {
     return new InputException("%s, line %s: %s".formatted(source, line, what));
+  }
+
+  private InputException cutOff(Age age, String missing) {
+    return new InputException(
+        "%s: the isochrone of %s Myr is cut off, and lacks the %s; give a whole one, from below %s Msun to above %s Lsun"
+            .formatted(
+                source,
+                Decimals.rounded(age.megayears, 5),
+                missing,
+                Decimals.exact(HEAVIEST_START),
+                Decimals.exact(FAINTEST_TIP)));
   }
 
   private InputException notAnIsochrone() {

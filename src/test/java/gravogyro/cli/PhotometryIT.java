@@ -60,7 +60,10 @@ class PhotometryIT {
                         + -2.5 * Math.log10(light(m))
                         + "\n")
             .collect(Collectors.joining());
-    Files.writeString(folder.resolve("iso.dat"), "# Zini logAge Mini logL mbolmag Vmag\n" + rows);
+    // The brightest giants live too briefly to add any light.
+    String tip = "0.001 10.08 " + TIP + " 3 0 -7.5\n";
+    Files.writeString(
+        folder.resolve("iso.dat"), "# Zini logAge Mini logL mbolmag Vmag\n" + rows + tip);
   }
 
   /** A main sequence, and giants in the last hundredth of a solar mass. */

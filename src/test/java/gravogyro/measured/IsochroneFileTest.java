@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layouts are those of the two services, and the numbers are invented. */
 class IsochroneFileTest {
@@ -25,9 +26,12 @@ class IsochroneFileTest {
       #  Yinit        Zinit   [Fe/H]   [a/Fe]  v/vcrit
       # 0.2500  6.6E-04    -1.35     0.00     0.40
       # CCM89 extinction: Av =  0.000
+      # number of isochrones =     1
+      # number of EEPs, cols =     4   10
       # EEP log10_isochrone_age_yr initial_mass star_mass log_L [Fe/H]_init [Fe/H] PS_g PS_r phase
         251 1.0E+001 2.0E-001 0.2 -2.0 -1.35 -1.3 11.5 10.5 0.0
         300 1.0E+001 8.0E-001 0.8  0.0 -1.35 -1.3  5.5  4.5 0.0
+        600 1.0E+001 8.5E-001 0.8  3.0 -1.35 -1.3 -2.0 -3.0 2.0
        1700 1.0E+001 9.0E-001 0.5 -1.0 -1.35 -1.3  9.5  9.5 6.0
       """;
 
@@ -37,10 +41,11 @@ class IsochroneFileTest {
       # Zini MH logAge Mini int_IMF Mass logL logTe logg label Z\t mbolmag Rmag rmag
       0.001 -1.2 9.0 0.1 1.0 0.1 -3.0 3.5 5.3 0 0.001 12.3 13.0 13.5
       0.001 -1.2 9.0 1.7 2.0 1.7  1.0 3.8 4.0 1 0.001  2.3  2.0  2.5
-      #isochrone terminated
+      0.001 -1.2 9.0 1.8 2.0 1.7  3.5 3.5 1.0 7 0.001 -4.0 -3.0 -2.5
       # Zini MH logAge Mini int_IMF Mass logL logTe logg label Z\t mbolmag Rmag rmag
       0.001 -1.2 10.0 0.1 1.0 0.1 -3.0 3.5 5.3 0 0.001 12.3 13.0 13.5
       0.001 -1.2 10.0 0.8 2.0 0.8  0.0 3.8 4.0 1 0.001  4.8  4.0  4.5
+      0.001 -1.2 10.0 0.9 2.0 0.8  3.3 3.6 0.5 7 0.001 -3.5 -3.0 -2.6
       #isochrone terminated
       """;
 
@@ -53,9 +58,9 @@ class IsochroneFileTest {
     Isochrone read = parse(MIST.replace("\n", "\r\n"), "PS_r").get(0);
     assertEquals(1e4, read.age(), 1e-6);
     assertEquals(6.6e-4, read.metallicity());
-    assertArrayEquals(new double[] {0.2, 0.8}, read.masses());
-    assertArrayEquals(new double[] {0.01, 1}, read.luminosities(), 1e-15);
-    assertArrayEquals(new double[] {10.5, 4.5}, read.magnitudes());
+    assertArrayEquals(new double[] {0.2, 0.8, 0.85}, read.masses());
+    assertArrayEquals(new double[] {0.01, 1, 1000}, read.luminosities(), 1e-15);
+    assertArrayEquals(new double[] {10.5, 4.5, -3}, read.magnitudes());
   }
 
   @ParameterizedTest
@@ -73,13 +78,45 @@ class IsochroneFileTest {
       value = {
         "PS_r | PS_r | log_L | choose one of PS_g, PS_r",
         "Av =  0.000 | Av =  0.310 | PS_r | hold extinction already",
-        "4.5 0.0 | 4.5 | PS_r | line 7: it has 9 values for 10 columns",
+        "CCM89 extinction: Av =  0.000 | extinction:   Av, Rv =  0.300 3.100 | PS_r | hold extinction already",
+        "isochrones =     1 | isochrones = 2 | PS_r | cut off: it has 1 of the 2 isochrones",
+        "4.5 0.0 | 4.5 | PS_r | line 9: it has 9 values for 10 columns",
         "8.0E-001 | 1.0E-001 | PS_r | the initial mass falls",
         "initial_mass | radius | PS_r | is not an isochrone"
       })
   void refusesWhatItCannotReadForCertain(String good, String bad, String band, String reason) {
-    String message =
-        assertThrows(InputException.class, () -> parse(MIST.replace(good, bad), band)).getMessage();
+    assertRefused(MIST.replace(good, bad), band, reason);
+  }
+
+  @Test
+  void anExtinctionOfZeroIsNone() {
+    String mist = MIST.replace("CCM89 extinction: Av =  0.000", "extinction: Av, Rv = 0.000 3.100");
+    assertEquals(4.5, parse(mist, "PS_r").get(0).magnitude(0.8), 1e-12);
+    String attention = "# Attention: photometry includes extinction of Av=%s, for Rv=3.1\n";
+    assertEquals(2, parse(attention.formatted("0.0") + PARSEC, "r").size());
+    assertRefused(attention.formatted("0.05") + PARSEC, "r", "hold extinction already");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"251", "300", "600", "1700"})
+  void mistMustHaveAllTheRowsThatItDeclares(String row) {
+    String cut = MIST.replaceFirst("(?m)^ *" + row + " .*\n", "");
+    assertRefused(cut, "PS_r", "cut off: it has 3 of the 4 rows");
+    assertRefused(cut + MIST, "PS_r", "cut off: it has 3 of the 4 rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'#isochrone terminated', no \"#isochrone terminated\" ends it",
+    "0.001 -1.2 10.0 0.1, 'lacks the dwarfs, as it starts at 0.8 Msun'",
+    "0.001 -1.2 9.0 1.8, 'lacks the giants, as its brightest star has 10 Lsun'"
+  })
+  void parsecMustHaveBothEnds(String lostLine, String reason) {
+    assertRefused(PARSEC.replaceFirst("(?m)^" + lostLine + ".*\n", ""), "r", reason);
+  }
+
+  private static void assertRefused(String text, String band, String reason) {
+    String message = assertThrows(InputException.class, () -> parse(text, band)).getMessage();
     assertTrue(message.contains(reason), message);
   }
 
