@@ -65,7 +65,7 @@ final class ErrorNames {
     return substitute(heading, Heading.NONE).isPresent();
   }
 
-  /** Refuses weights, variances, relative errors and the like. */
+  /** Refuses weights, variances, relative errors, 2σ errors and the like. */
   static void requirePlain(RawTable table, Columns columns) {
     for (int column : columns.errors()) {
       Optional<Substitute> found =
@@ -74,6 +74,11 @@ final class ErrorNames {
         throw table.mistake(
             "column %s reads as %s, not as errors; give a column \"error\" in the unit of the values, with %s"
                 .formatted(table.shown(column), found.get().meaning, found.get().conversion));
+      } else if (isOtherLevel(table.heading(column))
+          && !isOtherLevel(table.heading(columns.value()))) {
+        throw table.mistake(
+            "column %s reads as another level than 1σ; rescale it to 68 %%, and name it \"error\""
+                .formatted(table.shown(column)));
       }
     }
   }
@@ -83,17 +88,18 @@ final class ErrorNames {
     Heading value = table.heading(columns.value());
     for (int column : columns.errors()) {
       Heading heading = table.heading(column);
-      String taken = "column " + table.shown(column) + " is taken for 1σ errors, but its name ";
-      if (OTHER_LEVEL.matcher(plain(heading.name())).find()
-          && !OTHER_LEVEL.matcher(plain(value.name())).find()) {
+      if (!heading.name().isEmpty() && !isKnown(heading, value)) {
         return Optional.of(
-            table.remark(taken + "suggests another level; if so, rescale it to 68 %"));
-      } else if (!heading.name().isEmpty() && !isKnown(heading, value)) {
-        return Optional.of(
-            table.remark(taken + "is not known as an error's; if it is one, name it \"error\""));
+            table.remark(
+                "column %s is taken for 1σ errors, but its name is not known as an error's; if it is one, name it \"error\""
+                    .formatted(table.shown(column))));
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isOtherLevel(Heading heading) {
+    return OTHER_LEVEL.matcher(plain(heading.name())).find();
   }
 
   private static boolean isKnown(Heading heading, Heading value) {

@@ -41,6 +41,7 @@ final class ProfileReader {
 
   MeasuredProfile read() {
     requirePlainValues();
+    Lookalikes.requireNone(table, columns);
     ErrorNames.requirePlain(table, columns);
     FlagColumns.requireNoLimits(table, columns);
     requireOneCluster();
@@ -90,7 +91,7 @@ final class ProfileReader {
     }
   }
 
-  /** A column of words may as well name telescopes, so those who pick columns are only warned. */
+  /** Words that are not known as clusters' names may be telescopes', whose rows belong together. */
   private void requireOneCluster() {
     if (!options.select().isEmpty()) {
       return;
@@ -103,11 +104,14 @@ final class ProfileReader {
             "column %s has several names, %s; choose the rows of one with %s NAME"
                 .formatted(
                     table.shown(column), Selection.namesIn(table, column), table.option("select"));
-        if (options.columns().isEmpty()) {
+        Heading heading = table.heading(column);
+        if (table.rows().stream()
+            .anyMatch(row -> Vocabulary.namesClusters(heading, row.get(column)))) {
+          throw table.mistake(doubt);
+        } else if (options.columns().isEmpty()) {
           throw table.mistake(doubt + ", or take all by giving " + table.option("columns"));
         }
         warnings.add(table.remark(doubt));
-        return;
       }
     }
   }
@@ -145,12 +149,8 @@ final class ProfileReader {
     List<MeasuredQuantity> possible =
         possible().stream().filter(one -> named || !one.isPureNumber()).toList();
     String column = "column " + table.shown(columns.value());
-    if (possible.contains(LOS_DISPERSION)) {
-      if (possible.contains(LOS_VELOCITY) && !table.headings().isEmpty()) {
-        String doubt =
-            " is taken for los_dispersion; if it is not, give " + table.option("quantity");
-        warnings.add(table.remark(column + doubt));
-      }
+    boolean unnamed = table.heading(columns.value()).name().isEmpty();
+    if (possible.contains(LOS_DISPERSION) && (unnamed || !possible.contains(LOS_VELOCITY))) {
       return LOS_DISPERSION;
     } else if (possible.size() == 1) {
       return possible.get(0);

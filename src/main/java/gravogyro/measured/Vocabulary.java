@@ -42,8 +42,7 @@ final class Vocabulary {
   /** What kind of quantity it is. The first rule that fits decides. */
   private static final List<Rule> KINDS =
       List.of(
-          rule(
-              "metall|fe/?h|axi\\w*.?ratio|^b/a$|" + word("beta|v/sig\\w*|sigma\\^?2|var(iance)?")),
+          rule("metall|fe/?h|position.?angle|colou?r|" + word("pa|m/l")),
           rule("ellip|^1 ?[-−] ?b/a", MeasuredQuantity.ELLIPTICITY),
           rule("aniso|t(an)?/(sigma|sig|σ)_?r|" + word("ratio"), MeasuredQuantity.PM_ANISOTROPY),
           rule("slope|" + word("alpha|α"), MeasuredQuantity.MASS_FUNCTION_SLOPE),
@@ -56,7 +55,7 @@ final class Vocabulary {
                   .filter(one -> one.isDensity() || one.isDispersion())
                   .collect(Collectors.toSet())),
           rule(
-              "disp|sig|σ|" + word("std|rms"),
+              "disp|sig|σ|^s$|" + word("std|rms"),
               LOS_DISPERSION,
               PM_DISPERSION,
               PM_DISPERSION_RADIAL,
@@ -92,6 +91,12 @@ final class Vocabulary {
         && quantities(heading).isEmpty()
         && heading.unit().isEmpty()
         && UnitSpelling.mentionedIn(heading.label()).isEmpty();
+  }
+
+  /** Whether a column of words names clusters, to judge by its heading or by one of its cells. */
+  static boolean namesClusters(Heading heading, String cell) {
+    return heading.name().matches("(?i)(cluster|object|target|gc)([ _]?(name|id))?")
+        || cell.matches("(?i)(NGC|IC|Pal(omar)?|Ter(zan)?|M)[ _]?\\d{1,4}");
   }
 
   static boolean isError(Heading heading) {
@@ -146,6 +151,9 @@ final class Vocabulary {
    * What the name, or else the description, allows a column to hold; nothing if it gives no clue.
    */
   static Optional<Set<MeasuredQuantity>> quantities(Heading heading) {
+    if (Lookalikes.isValue(heading)) {
+      return Optional.of(Set.of());
+    }
     return calledAfter(heading.name())
         .or(() -> quantities(heading.name()))
         .or(() -> quantities(heading.description()));

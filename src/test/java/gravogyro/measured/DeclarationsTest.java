@@ -73,7 +73,9 @@ class DeclarationsTest {
       })
   void aCdsNullValueIsMissing(String explanation) {
     assertRefused(dispersion(explanation, " 99.99"), MISSING);
-    assertEquals(99.98, numbers(dispersion(explanation, " 99.98"))[1]);
+    byte[] table = dispersion(explanation, " 99.98").getBytes(UTF_8);
+    assertEquals(
+        99.98, Typed.numbers(Typed.read(table, "quantity los_dispersion", Specimens.UNITS))[1]);
   }
 
   @Test

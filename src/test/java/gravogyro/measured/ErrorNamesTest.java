@@ -51,17 +51,18 @@ class ErrorNamesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "quality, not known",
-    "fwhm, not known",
-    "err_2sigma, another level",
-    "err95, another level"
-  })
-  void anotherNameIsReadWithAWarning(String name, String doubt) {
-    MeasuredProfile profile = read("sigma", name, "");
+  @ValueSource(strings = {"err_2sigma", "err95"})
+  void anotherLevelIsRefused(String name) {
+    String message = assertThrows(InputException.class, () -> read("sigma", name, "")).getMessage();
+    assertTrue(message.contains("another level than 1σ"), message);
+  }
+
+  @Test
+  void anotherNameIsReadWithAWarning() {
+    MeasuredProfile profile = read("sigma", "quality", "");
     assertArrayEquals(new double[] {10, 12.4, 0.8, 0.8}, Typed.numbers(profile));
     assertEquals(1, profile.warnings().size());
-    assertTrue(profile.warnings().get(0).contains(doubt), profile.warnings().get(0));
+    assertTrue(profile.warnings().get(0).contains("not known"), profile.warnings().get(0));
   }
 
   private static MeasuredProfile read(String value, String error, String options) {

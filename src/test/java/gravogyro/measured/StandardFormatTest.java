@@ -55,7 +55,7 @@ class StandardFormatTest {
 
   private void assertReadAs(String name, String byAstropy) {
     // Between spaces, only a selection tells where the cluster's name ends.
-    String options = "select NGC 5139; units arcsec,km/s";
+    String options = "select NGC 5139; units arcsec,km/s; quantity los_dispersion";
     Supplier<double[]> reading = () -> Typed.numbers(Specimens.read(folder.resolve(name), options));
     if (name.matches("Table-(plain|unmasked).qdp")) {
       assertEquals(17.1, reading.get()[1]);
