@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.ModelKeys;
 import gravogyro.observe.sky.Tracer;
+import gravogyro.observe.sky.Weighting;
 import gravogyro.stars.Component;
 import gravogyro.stars.Stars;
 import gravogyro.store.SavedCluster;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The parts of a cluster whose profiles {@code project} draws beside those of its tracer. */
+/** The parts of a cluster whose profiles {@code project} draws beside those of the whole. */
 final class Curves {
   private Curves() {}
 
@@ -22,18 +23,18 @@ final class Curves {
    *
    * @param asked "all", or numbers of components from 1
    */
-  static Map<String, Tracer> of(List<String> asked, SavedCluster saved, Tracer tracer) {
-    Map<String, Tracer> curves = new LinkedHashMap<>();
+  static Map<String, Weighting> of(List<String> asked, SavedCluster saved, Weighting whole) {
+    Map<String, Weighting> curves = new LinkedHashMap<>();
     int count = saved.census().cluster().components();
     if (asked.isEmpty()
         && ModelKeys.twoPopulations(saved.parameters())
-        && !(tracer instanceof Tracer.OfPopulation)) {
-      Stream.of(1, 2)
-          .forEach(p -> curves.put("population " + p, new Tracer.OfPopulation(tracer, p)));
+        && !(whole.seen() instanceof Tracer.OfPopulation)) {
+      Stream.of(1, 2).forEach(p -> curves.put("population " + p, whole.ofPopulation(p)));
     }
     asked.stream()
         .flatMapToInt(word -> numbers(word.strip(), count))
-        .forEach(number -> curves.put(name(number, saved), new Tracer.One(number)));
+        .forEach(
+            number -> curves.put(name(number, saved), Weighting.alike(new Tracer.One(number))));
     return curves;
   }
 

@@ -56,6 +56,15 @@ record ObservedTable(MeasuredProfile measured, Track track, Observed stars) {
         (file, name, extinction) -> Band.read(Path.of(file.value()), name, extinction));
   }
 
+  /** The snapshot, and the isochrone if one is given. */
+  static List<Path> inputs(Path snapshot, TableRequest request) {
+    return Stream.concat(
+            Stream.of(snapshot),
+            request.given().apply(TableOption.ISOCHRONE).stream()
+                .map(file -> Path.of(file.value())))
+        .toList();
+  }
+
   /** Refuses stars that are picked by what the snapshot does not know. */
   static void requireKnown(Tracer tracer, SavedCluster saved) {
     Tracer stars = tracer.ofAnyPopulation();

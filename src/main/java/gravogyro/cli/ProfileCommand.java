@@ -3,7 +3,6 @@ package gravogyro.cli;
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
 import gravogyro.fit.Observed;
-import gravogyro.fit.TableOption;
 import gravogyro.fit.TableRequest;
 import gravogyro.measured.Band;
 import gravogyro.measured.MeasuredQuantity;
@@ -24,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -70,6 +70,12 @@ final class ProfileCommand extends Subcommand {
   @Option(names = "--distance", paramLabel = "KPC", description = "For arcsec and mas/yr.")
   private @Nullable String distance;
 
+  @Option(
+      names = "--stars",
+      paramLabel = "N",
+      description = "The cluster's number of stars, for number_density. Default: the run's own.")
+  private @Nullable String number;
+
   @Mixin private ScaleOptions scaleOptions = new ScaleOptions();
 
   @Override
@@ -85,6 +91,11 @@ final class ProfileCommand extends Subcommand {
     Observed stars = stars(request, quantity, saved, band);
     Scene scene = cache.scene(snapshot, stars, Flags.number("--inclination", inclination, 0, 180));
     Track track = request.track(quantity);
+    Optional<Double> initial = scaleOptions.initialStars(saved, number);
+    Unit unit =
+        quantity == MeasuredQuantity.NUMBER_DENSITY && !name.equals(SURFACE_DENSITY)
+            ? units.counts(stars.tracer().starsPerMass(saved.census(), saved.components()), initial)
+            : units.observed(quantity.dimension());
     double perRadius = radiusUnit(units).perModelUnit();
     double least = quantity == MeasuredQuantity.LOS_VELOCITY ? -1e30 : 0;
     double[] values =
@@ -96,7 +107,7 @@ final class ProfileCommand extends Subcommand {
     stars.tracer().doubt(saved.components()).ifPresent(this::warn);
     saved.census().shapeArtefact().ifPresent(this::warn);
     band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
-    out().print(Json.line(result(values, quantity, band, units)));
+    out().print(Json.line(result(values, quantity, band, units, unit)));
     return ExitCode.FINISHED;
   }
 
@@ -116,12 +127,9 @@ final class ProfileCommand extends Subcommand {
 
   private Observed stars(
       TableRequest request, MeasuredQuantity quantity, SavedCluster saved, Optional<Band> band) {
-    Observed usual =
-        request.observed(quantity, saved.parameters(), saved.census().cluster()::components, band);
+    IntSupplier components = saved.census().cluster()::components;
+    Observed usual = request.observed(quantity, saved.parameters(), components, band);
     ObservedTable.requireKnown(usual.tracer(), saved);
-    boolean picked =
-        Stream.of(TableOption.WEIGHT, TableOption.TRACER_MASS_MSUN, TableOption.COMPONENT)
-            .anyMatch(request::has);
     if (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS) {
       if (saved.components().isEmpty() || usual.tracer().ofAnyPopulation() != Tracer.Weight.LIGHT) {
         throw new InputException(
@@ -129,9 +137,8 @@ final class ProfileCommand extends Subcommand {
       }
       return usual.asLight();
     }
-    Tracer plain = name.equals(SURFACE_DENSITY) ? Tracer.Weight.MASS : Tracer.Weight.NUMBER;
-    return quantity.isDensity() && !picked
-        ? new Observed(usual.tracer().replacedBy(plain), band)
+    return name.equals(SURFACE_DENSITY)
+        ? new Observed(request.ofSurfaceDensity(saved.parameters(), components), band)
         : usual;
   }
 
@@ -152,9 +159,8 @@ final class ProfileCommand extends Subcommand {
                 "radii in " + radiusUnit + " need a physical scale, and angles a distance too"));
   }
 
-  private Map<String, Object> result(
-      double[] values, MeasuredQuantity quantity, Optional<Band> band, Units units) {
-    Unit unit = units.observed(quantity.dimension());
+  private static Map<String, Object> result(
+      double[] values, MeasuredQuantity quantity, Optional<Band> band, Units units, Unit unit) {
     String symbol = unit.symbol();
     double[] converted = unit.convert(values);
     if (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS) {

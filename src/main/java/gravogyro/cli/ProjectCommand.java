@@ -9,6 +9,7 @@ import gravogyro.fit.TableOption;
 import gravogyro.fit.TableRequest;
 import gravogyro.measured.Band;
 import gravogyro.measured.Comparison;
+import gravogyro.measured.MeasuredQuantity;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Clock;
 import gravogyro.observe.sky.Dimension;
@@ -17,6 +18,7 @@ import gravogyro.observe.sky.ProjectionArrays;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
+import gravogyro.observe.sky.Weighting;
 import gravogyro.plot.ComparisonFigure;
 import gravogyro.plot.Gallery;
 import gravogyro.plot.SkyFigures;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -123,12 +126,11 @@ final class ProjectCommand extends Subcommand {
     }
     Optional<Band> band = ObservedTable.band(request);
     band.ifPresent(known -> known.of(saved));
-    Optional<Tracer> picked = picked(request, saved, band.isPresent());
-    Tracer tracer = picked.orElse(Tracer.Weight.MASS);
+    Weighting weighting = weighting(request, saved, band);
     Optional<ObservedTable> observed =
         Optional.ofNullable(table)
             .map(file -> ObservedTable.read(file, request, band, saved, units));
-    Map<String, Tracer> parts = Curves.of(curves, saved, tracer);
+    Map<String, Weighting> parts = Curves.of(curves, saved, weighting);
     observed
         .map(data -> data.stars().tracer())
         .filter(Tracer.One.class::isInstance)
@@ -136,24 +138,28 @@ final class ProjectCommand extends Subcommand {
             one ->
                 parts.putAll(
                     Curves.of(
-                        List.of(String.valueOf(((Tracer.One) one).component())), saved, tracer)));
-    Optional<Gallery> gallery = prepareOutput(degrees, saved);
+                        List.of(String.valueOf(((Tracer.One) one).component())),
+                        saved,
+                        weighting)));
+    Optional<Gallery> gallery = prepareOutput(degrees, saved, request);
 
-    tracer.doubt(saved.components()).ifPresent(this::warn);
+    weighting.seen().doubt(saved.components()).ifPresent(this::warn);
     saved.census().shapeArtefact().ifPresent(this::warn);
     units.scale().flatMap(scale -> rescaling(saved, scale)).ifPresent(this::warn);
     doubtsOfLight(saved, band).forEach(this::warn);
 
-    SkyProducts sky = new SkyProducts(saved, tracer, band, view, units);
+    SkyProducts sky = new SkyProducts(saved, weighting, band, view, units);
     general.addAll(sky.summaryOfLight());
     List<ProjectionArrays> arrays =
-        sky.projections.stream().map(p -> new ProjectionArrays(p, units)).toList();
+        sky.portraits.stream().map(p -> new ProjectionArrays(p, units)).toList();
     Optional<Comparison> comparison = observed.map(data -> data.compare(saved, degrees, units));
     observed.ifPresent(data -> data.measured().warnings().forEach(this::warn));
     comparison.ifPresent(found -> found.warnings().forEach(this::warn));
     comparison.ifPresent(found -> general.addAll(found.summary()));
     Map<String, String> notes = new LinkedHashMap<>();
-    picked.ifPresent(stars -> notes.put("tracer", stars.description()));
+    if (!weighting.isPlain()) {
+      notes.put("tracer", weighting.description());
+    }
     band.ifPresent(known -> notes.put("band", known.name()));
     observed.ifPresent(data -> notes.putAll(data.notes()));
     new ProjectionFiles(folder, arrays)
@@ -179,16 +185,16 @@ final class ProjectCommand extends Subcommand {
   }
 
   /** The stars of the whole projection. A single component is picked for the comparison alone. */
-  private static Optional<Tracer> picked(TableRequest request, SavedCluster saved, boolean inBand) {
-    Optional<Tracer> tracer = request.tracer(saved.census().cluster()::components);
-    tracer.ifPresent(stars -> ObservedTable.requireKnown(stars, saved));
-    Optional<Tracer> whole =
-        tracer
-            .filter(stars -> !(stars instanceof Tracer.One))
-            .or(() -> Optional.<Tracer>of(Tracer.Weight.LIGHT).filter(unused -> inBand));
-    return request.has(TableOption.POPULATION)
-        ? Optional.of(request.ofPopulation(whole.orElse(Tracer.Weight.MASS), saved.parameters()))
-        : whole;
+  private static Weighting weighting(
+      TableRequest request, SavedCluster saved, Optional<Band> band) {
+    TableRequest whole = request.without(TableOption.COMPONENT);
+    IntSupplier components = saved.census().cluster()::components;
+    Tracer seen =
+        whole
+            .observed(MeasuredQuantity.LOS_DISPERSION, saved.parameters(), components, band)
+            .tracer();
+    ObservedTable.requireKnown(seen, saved);
+    return new Weighting(whole.ofSurfaceDensity(saved.parameters(), components), seen);
   }
 
   private static List<String> doubtsOfLight(SavedCluster saved, Optional<Band> band) {
@@ -259,21 +265,20 @@ final class ProjectCommand extends Subcommand {
     boolean bound = saved.parameters().get(Keys.HEATING) || TideKeys.delayed(saved.parameters());
     if (bound && saved.time() > 0 && Math.abs(clock.initialStars() / own - 1) > SAME) {
       return Optional.of(
-          "binary heating and delayed escape depend on the number of stars, so this snapshot holds only for its own %s; leave out --stars"
+          "binary heating and delayed escape depend on the number of stars, so this snapshot holds only for its own %s; leave out --stars and any rescaling"
               .formatted(Decimals.rounded(own * saved.census().survivors(), 4)));
     }
     return Optional.empty();
   }
 
   private Clock clock(SavedCluster saved, Scale scale) {
-    if (stars == null && saved.parameters().stars().isEmpty()) {
-      throw new InputException(
-          "physical units need --stars too, since the run had no cluster.stars");
-    }
     double initial =
-        stars == null
-            ? saved.parameters().stars().orElseThrow()
-            : Flags.number("--stars", stars, 10, 1e12) / saved.census().survivors();
+        scaleOptions
+            .initialStars(saved, stars)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "physical units need --stars too, since the run had no cluster.stars"));
     Clock clock =
         new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
     if (clock.coulombFactor() * initial <= 1) {
@@ -284,11 +289,14 @@ final class ProjectCommand extends Subcommand {
     return clock;
   }
 
-  private Optional<Gallery> prepareOutput(double degrees, SavedCluster saved) {
+  private Optional<Gallery> prepareOutput(
+      double degrees, SavedCluster saved, TableRequest request) {
     if (folder.toString().isEmpty()) {
       throw new InputException("the name of the output folder is empty");
     }
-    List<Path> inputs = Stream.concat(Stream.of(snapshot), Stream.ofNullable(table)).toList();
+    List<Path> inputs =
+        Stream.concat(ObservedTable.inputs(snapshot, request).stream(), Stream.ofNullable(table))
+            .toList();
     Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames(format.get()).stream())
         .forEach(name -> overwrite.requireFree(folder.resolve(name), inputs));
     AtomicFile.prepareFolder(folder);

@@ -57,7 +57,7 @@ final class SampleCommand extends Subcommand {
   @Option(
       names = "--stars",
       paramLabel = "N",
-      description = "How many to draw. Default, for a catalogue: all.")
+      description = "How many to draw. Default: as many as the cluster has.")
   private @Nullable String stars;
 
   @Option(
@@ -89,9 +89,12 @@ final class SampleCommand extends Subcommand {
     Optional<Band> band = ObservedTable.band(request);
     Optional<Catalogue> catalogue = catalogueOptions.of(saved, scale, band, format);
     Census census = band.map(known -> known.of(saved).counted(picked)).orElse(picked);
-    int count = count(catalogue.flatMap(some -> trueStars(saved, census, some.scale())));
+    Optional<Double> all =
+        scaleOptions.initialStars(saved, null).map(n -> Math.rint(n * census.survivors()));
+    int count = count(all);
+    Optional<Double> trueStars = all.filter(unused -> saved.scale().isPresent());
     requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
-    overwrite.requireFree(file, List.of(snapshot));
+    overwrite.requireFree(file, ObservedTable.inputs(snapshot, request));
     AtomicFile.prepareFile(file);
 
     boolean physical = scale.isPresent() && format != StarFormat.NBODY6;
@@ -99,13 +102,22 @@ final class SampleCommand extends Subcommand {
         physical
             ? StarUnits.of(new Units(scale, OptionalDouble.empty()))
             : StarUnits.henon(saved.census());
-    List<Quantity> scalars = scalars(saved, census, scale, count);
-    Particles drawn = Sampler.draw(census, count, seed);
+    List<Quantity> scalars = new ArrayList<>(List.of(SavedCluster.timeDataset(saved.timeTrh())));
+    scalars.addAll(
+        catalogue.map(Catalogue::view).orElseGet(() -> henonScale(saved, census, scale, count)));
+    String meaning = "the N at which stars have their own masses";
+    trueStars.ifPresent(
+        n -> scalars.add(Quantity.scalar("stars_for_true_masses", "1", meaning, n)));
+    Map<String, String> notes = notes(catalogue.isPresent(), band);
+    Particles drawn =
+        catalogue.isPresent()
+            ? Sampler.drawAboutCentre(census, count, seed)
+            : Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
     band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
-    scale
+    trueStars
         .filter(unused -> catalogue.isEmpty())
-        .flatMap(known -> falseMasses(saved, census, known, count))
+        .flatMap(number -> falseMasses(number, count))
         .ifPresent(this::warn);
     census.shapeArtefact().ifPresent(this::warn);
     if (format == StarFormat.NBODY6 && census.mass() < saved.census().mass()) {
@@ -117,7 +129,7 @@ final class SampleCommand extends Subcommand {
         catalogue.map(some -> some.columns(drawn, seed)).orElseGet(() -> drawn.columns(units)),
         format == StarFormat.NBODY6 ? List.of() : labels(saved, drawn),
         Provenance.of(saved.parameters(), 1),
-        Map.of("seed", String.valueOf(seed)),
+        notes,
         scalars);
 
     Map<String, Object> row = new LinkedHashMap<>();
@@ -128,6 +140,7 @@ final class SampleCommand extends Subcommand {
         catalogue.isPresent()
             ? "Msun, arcsec, km/s, mas/yr"
             : physical ? "Msun, pc, km/s" : "Hénon");
+    row.putAll(notes);
     scalars.forEach(scalar -> row.put(scalar.name(), scalar.value()));
     out().print(Rows.listing(row));
     return ExitCode.FINISHED;
@@ -138,8 +151,21 @@ final class SampleCommand extends Subcommand {
         Optional.ofNullable(stars)
             .or(() -> all.map(Decimals::exact))
             .orElseThrow(
-                () -> new InputException("sample needs --stars N, the number of stars to draw"));
+                () ->
+                    new InputException(
+                        "sample needs --stars N, since the run had no cluster.stars"));
     return Flags.count("--stars", given, 2, MOST_STARS);
+  }
+
+  private Map<String, String> notes(boolean isCatalogue, Optional<Band> band) {
+    Map<String, String> notes = new LinkedHashMap<>();
+    notes.put("seed", String.valueOf(seed));
+    if (isCatalogue) {
+      notes.put("axes", Catalogue.AXES);
+    }
+    band.ifPresent(known -> notes.put("band", known.name()));
+    band.ifPresent(known -> notes.put("isochrone", known.file()));
+    return notes;
   }
 
   private static List<Quantity> labels(SavedCluster saved, Particles drawn) {
@@ -161,22 +187,13 @@ final class SampleCommand extends Subcommand {
     return labels;
   }
 
-  /** The number of stars that have both their own masses and, together, the cluster's. */
-  private static Optional<Double> trueStars(SavedCluster saved, Census picked, Scale scale) {
-    Optional<Double> left = saved.parameters().stars().map(n -> n * picked.survivors());
-    return saved
-        .scale()
-        .flatMap(own -> left.map(n -> Math.rint(n * scale.solarMasses() / own.solarMasses())));
-  }
-
-  private static Optional<String> falseMasses(
-      SavedCluster saved, Census picked, Scale scale, int count) {
-    return trueStars(saved, picked, scale)
-        .filter(stars -> Math.abs(stars / count - 1) > STELLAR_MASS_TOLERANCE)
+  private static Optional<String> falseMasses(double trueStars, int count) {
+    return Optional.of(trueStars / count)
+        .filter(factor -> Math.abs(factor - 1) > STELLAR_MASS_TOLERANCE)
         .map(
-            stars ->
+            factor ->
                 "every star's mass is scaled by %s, so that %s stars have the cluster's mass; --stars %s gives true stellar masses"
-                    .formatted(Decimals.rounded(stars / count, 3), count, stars.longValue()));
+                    .formatted(Decimals.rounded(factor, 3), count, (long) trueStars));
   }
 
   /** Stars come whole, so a component with few of them gets too much mass, too little or none. */
@@ -198,11 +215,11 @@ final class SampleCommand extends Subcommand {
   }
 
   /** What an N-body code needs to turn Hénon units into others. */
-  private static List<Quantity> scalars(
+  private static List<Quantity> henonScale(
       SavedCluster saved, Census picked, Optional<Scale> scale, int count) {
     Census census = saved.census();
     double radius = census.virialRadius();
-    List<Quantity> all = new ArrayList<>(List.of(SavedCluster.timeDataset(saved.timeTrh())));
+    List<Quantity> all = new ArrayList<>();
     all.add(Quantity.scalar("virial_radius", "r_K", "the Henon unit of length", radius));
     if (!saved.parameters().get(TideKeys.BOUNDARY).equals("isolated")) {
       all.add(
@@ -217,10 +234,6 @@ final class SampleCommand extends Subcommand {
       double mean = known.solarMasses() * picked.mass() / count;
       all.add(Quantity.scalar("virial_radius_pc", "pc", "NBODY6's RBAR", known.parsecs() * radius));
       all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
-      String meaning = "the N at which stars have their own masses";
-      trueStars(saved, picked, known)
-          .ifPresent(
-              stars -> all.add(Quantity.scalar("stars_for_true_masses", "1", meaning, stars)));
     }
     return all;
   }

@@ -40,6 +40,23 @@ final class ScaleOptions {
             Flags.number("--half-mass-radius", radius, 1e-4, 1e6)));
   }
 
+  /**
+   * The number of stars at the start. Stars that have masses in M☉ keep them at any scale.
+   *
+   * @param stars the value of a flag that gives their present number
+   */
+  Optional<Double> initialStars(SavedCluster saved, @Nullable String stars) {
+    if (stars != null) {
+      return Optional.of(Flags.number("--stars", stars, 10, 1e12) / saved.census().survivors());
+    }
+    double factor =
+        saved
+            .scale()
+            .map(own -> of(saved).orElse(own).solarMasses() / own.solarMasses())
+            .orElse(1.0);
+    return saved.parameters().stars().map(number -> factor * number);
+  }
+
   /** With the value of --distance, if it is given. */
   Units units(SavedCluster saved, @Nullable String distance) {
     Optional<Scale> scale = of(saved);

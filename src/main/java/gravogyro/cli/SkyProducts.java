@@ -4,10 +4,12 @@ import gravogyro.measured.Band;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.BandLight;
 import gravogyro.observe.sky.Census;
+import gravogyro.observe.sky.Portrait;
 import gravogyro.observe.sky.Projection;
 import gravogyro.observe.sky.Starlight;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
+import gravogyro.observe.sky.Weighting;
 import gravogyro.plot.Gallery;
 import gravogyro.plot.SkyFigures;
 import gravogyro.stars.Component;
@@ -20,11 +22,11 @@ import java.util.stream.Stream;
 
 /** What {@code project} works out of a snapshot: the projections, and the light if it is known. */
 final class SkyProducts {
-  /** The tracer's, and then the components' if there are several. */
-  final List<Projection> projections;
+  /** The weighted stars', and then the components' if there are several. */
+  final List<Portrait> portraits;
 
   private final SavedCluster lit;
-  private final Tracer tracer;
+  private final Weighting weighting;
   private final Projection.View view;
   private final Units units;
   private final Optional<Band> band;
@@ -32,13 +34,23 @@ final class SkyProducts {
   private final Optional<BandLight> inBand;
 
   SkyProducts(
-      SavedCluster saved, Tracer tracer, Optional<Band> band, Projection.View view, Units units) {
-    this.tracer = tracer;
+      SavedCluster saved,
+      Weighting weighting,
+      Optional<Band> band,
+      Projection.View view,
+      Units units) {
+    this.weighting = weighting;
     this.band = band;
     this.view = view;
     this.units = units;
     lit = band.map(known -> known.lighting(saved)).orElse(saved);
-    projections = Projection.withComponents(lit.census(), f(tracer), view);
+    Tracer tracer = weighting.density();
+    List<Projection> projections = Projection.withComponents(lit.census(), f(tracer), view);
+    portraits =
+        Stream.concat(
+                Stream.of(portrait(weighting, projections.get(0))),
+                projections.stream().skip(1).map(Portrait::alike))
+            .toList();
     Census census = tracer.within(saved.census());
     List<Projection> components =
         projections.subList(projections.size() > 1 ? 1 : 0, projections.size());
@@ -70,18 +82,23 @@ final class SkyProducts {
   }
 
   /** With further curves, by their names. */
-  void draw(Gallery page, Map<String, Tracer> curves) {
-    List<Projection> shown = new ArrayList<>(projections.subList(0, 1));
-    for (Tracer part : curves.values()) {
+  void draw(Gallery page, Map<String, Weighting> curves) {
+    List<Portrait> shown = new ArrayList<>(portraits.subList(0, 1));
+    for (Weighting part : curves.values()) {
       shown.add(
-          part instanceof Tracer.One one && projections.size() > 1
-              ? projections.get(one.component())
-              : project(part));
+          part.seen() instanceof Tracer.One one && portraits.size() > 1
+              ? portraits.get(one.component())
+              : portrait(part, project(part.density())));
     }
-    SkyFigures figures = new SkyFigures(shown, tracer, List.copyOf(curves.keySet()), units);
+    SkyFigures figures = new SkyFigures(shown, weighting, List.copyOf(curves.keySet()), units);
     figures.addTo(page);
     light.ifPresent(found -> figures.addLight(page, found));
     inBand.ifPresent(found -> figures.addBand(page, found, band.orElseThrow().name()));
+  }
+
+  private Portrait portrait(Weighting stars, Projection density) {
+    return new Portrait(
+        density, stars.seen().equals(stars.density()) ? density : project(stars.seen()));
   }
 
   private Projection project(Tracer stars) {

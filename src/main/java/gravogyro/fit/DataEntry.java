@@ -15,6 +15,7 @@ import gravogyro.measured.Naming;
 import gravogyro.measured.TableReader;
 import gravogyro.measured.TableUnit;
 import gravogyro.observe.sky.Scale;
+import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.stars.Stars;
 import java.nio.file.InvalidPathException;
@@ -115,7 +116,10 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     }
   }
 
-  /** This entry, for the copy of its table in the fit's folder. */
+  /**
+   * This entry, for the copy of its table in the fit's folder. It names the weight of counts, so
+   * that a fit never resumes from models that were weighted otherwise.
+   */
   String savedToml(Dataset table) {
     return "\n[[fit.data]]\n"
         + FitFile.line("file", FitFolder.tableName(number, name()))
@@ -124,6 +128,9 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
             .band()
             .map(band -> FitFile.line("isochrone", FitFolder.isochroneName(band)))
             .orElse("")
+        + (table.tracer().ofAnyPopulation() == Tracer.Weight.NUMBER && !given.containsKey("weight")
+            ? FitFile.line("weight", "number")
+            : "")
         + given.entrySet().stream()
             .filter(entry -> !entry.getKey().matches("file|isochrone"))
             .map(entry -> FitFile.line(entry.getKey(), entry.getValue().value()))

@@ -31,7 +31,7 @@ public enum TableOption {
   WEIGHT(
       "--weight",
       "WHAT",
-      "Weight the stars by mass, light or number. Default: mass, or light with a band."),
+      "Weight the stars by mass, light or number. Default: mass for the surface density, number for counts, and for the rest light where stars evolve or a band is given."),
   TRACER_MASS_MSUN("--tracer-mass", "MSUN", "Take only the living stars near this mass."),
   POPULATION("--population", "1|2", "Take only this population's stars. Default: both."),
   ISOCHRONE(

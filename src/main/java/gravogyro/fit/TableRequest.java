@@ -43,7 +43,7 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
   }
 
   /** The stars that the user has picked, of a model with so many components. */
-  public Optional<Tracer> tracer(IntSupplier components) {
+  private Optional<Tracer> tracer(IntSupplier components) {
     List<TableOption> ways =
         List.of(TableOption.COMPONENT, TableOption.WEIGHT, TableOption.TRACER_MASS_MSUN);
     if (ways.stream().filter(this::has).count() > 1) {
@@ -77,14 +77,38 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
    */
   public Observed observed(
       MeasuredQuantity quantity, Parameters model, IntSupplier components, Optional<Band> band) {
-    boolean byLight = band.isPresent() || model.get(MassKeys.EVOLUTION);
-    Tracer usual = quantity.usualTracer(model.find(Keys.SOLAR_MASSES).isPresent(), byLight);
+    Tracer usual = usualWeight(quantity, model, band.isPresent());
     Optional<Tracer> picked = tracer(components);
     if (picked.isPresent() && quantity == MeasuredQuantity.MASS_FUNCTION_SLOPE) {
       throw new InputException(
           "mass_function_slope counts all stars from 0.2 to 0.8 Msun, so it takes no weight, tracer mass or component");
     }
     return new Observed(ofPopulation(picked.orElse(usual), model), band);
+  }
+
+  /** The stars that stand for Σ, which is that of the mass unless the user picks others. */
+  public Tracer ofSurfaceDensity(Parameters model, IntSupplier components) {
+    return ofPopulation(tracer(components).orElse(Tracer.Weight.MASS), model);
+  }
+
+  /**
+   * The default weights of every command. In an evolved cluster, observers measure the bright
+   * stars, and not the remnants or the faint majority.
+   */
+  private static Tracer usualWeight(MeasuredQuantity quantity, Parameters model, boolean inBand) {
+    boolean shines =
+        inBand
+            || model.get(MassKeys.EVOLUTION)
+            || (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS
+                && model.find(Keys.SOLAR_MASSES).isPresent());
+    if (quantity == MeasuredQuantity.NUMBER_DENSITY) {
+      return Tracer.Weight.NUMBER;
+    }
+    return shines ? Tracer.Weight.LIGHT : Tracer.Weight.MASS;
+  }
+
+  public TableRequest without(TableOption ignored) {
+    return new TableRequest(option -> option == ignored ? List.of() : given.apply(option), naming);
   }
 
   /** Reads the isochrone, if one is given. */

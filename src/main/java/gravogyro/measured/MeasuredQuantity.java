@@ -4,7 +4,6 @@ import gravogyro.config.InputException;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.MassFunctionSlope;
 import gravogyro.observe.sky.Observable;
-import gravogyro.observe.sky.Tracer;
 import gravogyro.stars.Component;
 import java.util.List;
 import java.util.Locale;
@@ -76,17 +75,6 @@ public enum MeasuredQuantity {
   /** Whether it is known only up to a factor, which is fitted. */
   public boolean isDensity() {
     return observable == Observable.SURFACE_DENSITY;
-  }
-
-  /**
-   * The stars that stand for the measured ones, unless the user picks others. Of an evolved
-   * cluster, observers see the bright stars, and not the remnants or the faint majority.
-   */
-  public Tracer usualTracer(boolean lightIsKnown, boolean evolved) {
-    if (evolved || (lightIsKnown && this == SURFACE_BRIGHTNESS)) {
-      return Tracer.Weight.LIGHT;
-    }
-    return this == NUMBER_DENSITY ? Tracer.Weight.NUMBER : Tracer.Weight.MASS;
   }
 
   public boolean isRotation() {

@@ -6,11 +6,13 @@ import static gravogyro.observe.sky.Observable.SURFACE_DENSITY;
 import gravogyro.observe.sky.BandLight;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Observable;
+import gravogyro.observe.sky.Portrait;
 import gravogyro.observe.sky.Projection;
 import gravogyro.observe.sky.Starlight;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
+import gravogyro.observe.sky.Weighting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +22,11 @@ import java.util.stream.Stream;
 /**
  * The maps and profiles of a projection.
  *
- * @param projections the stars of the tracer, and then any parts of the cluster
+ * @param projections the weighted stars, and then any parts of the cluster
  * @param parts the names of those parts
  */
 public record SkyFigures(
-    List<Projection> projections, Tracer tracer, List<String> parts, Units units) {
+    List<Portrait> projections, Weighting weighting, List<String> parts, Units units) {
   private static final String MASS_TO_LIGHT = "profile_mass_to_light";
   private static final String SLOPE = "profile_mass_function_slope";
   private static final String BRIGHTNESS = "profile_surface_brightness";
@@ -51,7 +53,7 @@ public record SkyFigures(
   public void addTo(Gallery gallery) {
     gallery.heading("Maps");
     gallery.paragraph(
-        capitalised(tracer.description())
+        capitalised(weighting.description())
             + ". The major axis is x, and with a positive spin the side x > 0 recedes. Pixels"
             + " fainter than the cluster's outskirts are blank.");
     for (Observable each : Observable.values()) {
@@ -96,7 +98,7 @@ public record SkyFigures(
 
   private Figure ofRings(String title, PlotAxis up, double[] values) {
     return new LineFigure(
-        title, radiusAxis("R"), up, List.of(curve("rings", projections.get(0), values)));
+        title, radiusAxis("R"), up, List.of(curve("rings", projections.get(0).density(), values)));
   }
 
   private static String title(Observable observable) {
@@ -108,7 +110,7 @@ public record SkyFigures(
   }
 
   private Figure map(Observable observable) {
-    Projection all = projections.get(0);
+    Projection all = projections.get(0).of(observable);
     Unit unit = units.observed(observable.dimension());
     double[] centres = length().convert(all.map().centres());
     double[] density = all.map().image(SURFACE_DENSITY);
@@ -141,7 +143,7 @@ public record SkyFigures(
     Unit unit = units.observed(observable.dimension());
     List<Series> curves = new ArrayList<>();
     for (int c = 0; c < projections.size(); c++) {
-      Projection stars = projections.get(c);
+      Projection stars = projections.get(c).of(observable);
       boolean alone = projections.size() == 1;
       String name = alone ? "major axis" : name(c);
       Series major = curve(name, stars, unit.convert(stars.majorAxis(observable)));
@@ -161,10 +163,10 @@ public record SkyFigures(
     List<Series> curves = new ArrayList<>();
     for (int c = 0; c < projections.size(); c++) {
       double[] defined =
-          Arrays.stream(projections.get(c).ellipticities())
+          Arrays.stream(projections.get(c).seen().ellipticities())
               .map(e -> e < 1 ? e : Double.NaN)
               .toArray();
-      curves.add(curve(name(c), projections.get(c), defined));
+      curves.add(curve(name(c), projections.get(c).seen(), defined));
     }
     PlotAxis up = fromZero(PlotAxis.linear("ellipticity", "1 − b/a"), curves, LEAST_RANGE);
     return new LineFigure("Projected ellipticity", radiusAxis("a"), up, curves);
@@ -198,7 +200,7 @@ public record SkyFigures(
     if (observable == Observable.PM_ANISOTROPY) {
       return LEAST_RANGE;
     }
-    double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).sky().major(0));
+    double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).seen().sky().major(0));
     return LEAST_RANGE * dispersion * units.observed(observable.dimension()).perModelUnit();
   }
 
@@ -216,7 +218,8 @@ public record SkyFigures(
   }
 
   private String name(int number) {
-    String first = tracer == Tracer.Weight.MASS ? "all stars" : tracer.description();
+    boolean all = weighting.density() == Tracer.Weight.MASS;
+    String first = all ? "all stars" : weighting.density().description();
     return number == 0 ? first : parts.get(number - 1);
   }
 

@@ -41,7 +41,7 @@ public enum StarFormat {
     return name.endsWith(".csv") ? CSV : NBODY6;
   }
 
-  /** NBODY6's text has no room for the labels, and only HDF5 has for all that follows them. */
+  /** NBODY6's text has no room for the labels, and CSV none for what follows them. */
   public void write(
       Path file,
       List<Quantity> columns,
@@ -58,7 +58,7 @@ public enum StarFormat {
     if (this == CSV) {
       ColumnFile.writeCsv(file, List.of(arrays));
     } else if (this == FITS) {
-      FitsTable.write(file, arrays);
+      FitsTable.write(file, columns, labels, notes, scalars);
     } else {
       arrays.addAll(scalars);
       Hdf5.write(file, Document.of("sample", provenance, notes, arrays));

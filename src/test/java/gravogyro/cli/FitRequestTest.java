@@ -42,6 +42,18 @@ class FitRequestTest {
     fit("stop.age_myr=9 fit.free.stop.time_trh=[1,2]", "--dry-run").assertRefused("is free");
   }
 
+  @ParameterizedTest
+  @CsvSource({"los_dispersion [km/s], light", "number_density [1/pc2], number"})
+  void aFitOfEvolvingStarsWeightsAsTheOtherCommandsDo(String column, String weight)
+      throws IOException {
+    Files.writeString(scratch.resolve("table_1.csv"), "R [pc]," + column + ",error\n1,5,1\n");
+    String said =
+        fit("preset=realistic model.omega0=0 stars.evolution=true masses.bins=3", "--dry-run")
+            .assertExit(0)
+            .out();
+    assertTrue(said.contains("stars weighted by " + weight), said);
+  }
+
   @Test
   void aTrialThatStopsBeforeItsAgeIsABadOne() {
     fit("stop.time_trh=1e-4", "--out", out())

@@ -141,6 +141,16 @@ class LightTest {
     assertTrue(furthest > 0.9 && furthest < 1.01, "the furthest star is at " + furthest);
   }
 
+  @Test
+  void aSampleHasTheClustersOwnStarsUnlessToldOtherwise() {
+    Path file = folder.resolve("all.h5");
+    Invocation.of("sample", snapshot(0), "--seed=1", "--out", file).assertExit(0);
+    double[] masses = Hdf5.read(file, "sample").dataset("mass_msun").values();
+    double[] bins =
+        Hdf5.read(snapshot(0), Document.SNAPSHOT).dataset("component_stellar_mass_msun").values();
+    assertEquals(1, Arrays.stream(masses).min().orElseThrow() / bins[0], 0.002);
+  }
+
   @ParameterizedTest
   @CsvSource({"svg, <svg", "pdf, %PDF"})
   void mapsAndTheCurvesAskedForAreDrawnForAJournal(String format, String mark) throws IOException {

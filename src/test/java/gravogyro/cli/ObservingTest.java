@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -172,6 +173,23 @@ class ObservingTest {
     assertEquals("1 0.3 0.1\n", Files.readString(mine));
     sample(king(), 10, 1, mine, "--overwrite").assertExit(0);
     assertEquals(11, Files.readAllLines(mine).size());
+  }
+
+  @Test
+  void countsAreInUnitsOfNUntilThatIsGiven() {
+    assertEquals("N/pc^2", atCentre("number_density").getString("unit"));
+    JSONObject counts = atCentre("number_density", "--stars=2e5");
+    assertEquals("1/pc^2", counts.getString("unit"));
+    double mass = atCentre("surface_density").getJSONArray("values").getDouble(0);
+    assertEquals(1e5 / 2e5, mass / counts.getJSONArray("values").getDouble(0), 1e-12);
+  }
+
+  private static JSONObject atCentre(String quantity, String... flags) {
+    return new JSONObject(
+        Invocation.of(
+                "profile", king(), quantity, "--at=0", "--inclination=0", SCALE, List.of(flags))
+            .assertExit(0)
+            .out());
   }
 
   @Test

@@ -29,6 +29,20 @@ public record Catalogue(
     double inclination,
     double kiloparsecs) {
 
+  /** The axes as the observer sees them: x to the right, and y up. */
+  public static final String AXES = "+x is west and +y is north, so pm_x is -pmra";
+
+  /** How the cluster is seen. */
+  public List<Quantity> view() {
+    List<Quantity> all = new ArrayList<>();
+    all.add(
+        Quantity.scalar("inclination", "deg", "of the rotation axis; 0 is face-on", inclination));
+    all.add(Quantity.scalar("distance_kpc", "kpc", "distance", kiloparsecs));
+    photometry.ifPresent(
+        light -> all.add(Quantity.scalar("extinction", "mag", "in the band", light.extinction())));
+    return all;
+  }
+
   /** A living star gets a mass at random from its bin, and a remnant its component's mean. */
   public List<Quantity> columns(Particles stars, long seed) {
     RandomGenerator random = new MersenneTwister(~seed);
@@ -53,13 +67,19 @@ public record Catalogue(
     List<Quantity> columns = new ArrayList<>();
     columns.add(
         Quantity.vector("mass_msun", "Msun", "the star's own; of a living star, at birth", masses));
-    columns.add(column(stars, "x_arcsec", "arcsec", "along the major axis", i -> angle * r[0][i]));
+    columns.add(
+        column(
+            stars,
+            "x_arcsec",
+            "arcsec",
+            "to the west, along the major axis",
+            i -> angle * r[0][i]));
     columns.add(
         column(
             stars,
             "y_arcsec",
             "arcsec",
-            "along the minor axis",
+            "to the north, along the minor axis",
             i -> angle * (cos * r[1][i] + sin * r[2][i])));
     columns.add(
         column(
@@ -69,13 +89,18 @@ public record Catalogue(
             "away from the observer",
             i -> scale.kilometresPerSecond() * (sin * v[1][i] - cos * v[2][i])));
     columns.add(
-        column(stars, "pm_x_mas_yr", "mas/yr", "proper motion along x", i -> motion * v[0][i]));
+        column(
+            stars,
+            "pm_x_mas_yr",
+            "mas/yr",
+            "proper motion to the west, which is -pmra",
+            i -> motion * v[0][i]));
     columns.add(
         column(
             stars,
             "pm_y_mas_yr",
             "mas/yr",
-            "proper motion along y",
+            "proper motion to the north",
             i -> motion * (cos * v[1][i] + sin * v[2][i])));
     photometry.ifPresent(
         light ->

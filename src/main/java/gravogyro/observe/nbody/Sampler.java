@@ -21,6 +21,13 @@ public final class Sampler {
 
   /** Stars in the model's units that have the cluster's mass, in their centre-of-mass frame. */
   public static Particles draw(Census census, int count, long seed) {
+    Particles stars = drawAboutCentre(census, count, seed);
+    stars.centre();
+    return stars;
+  }
+
+  /** The same in the cluster's frame, from which their centre of mass differs by its noise. */
+  public static Particles drawAboutCentre(Census census, int count, long seed) {
     RandomGenerator random = new MersenneTwister(seed);
     int[] counts = apportion(census.numbers(), count);
     int[] components = new int[count];
@@ -43,7 +50,6 @@ public final class Sampler {
         drawComponent(census, c, random, stars);
       }
     }
-    stars.centre();
     return stars;
   }
 

@@ -11,16 +11,17 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A projection as named arrays in the user's units. */
-public record ProjectionArrays(Projection projection, Units units) {
+public record ProjectionArrays(Portrait portrait, Units units) {
   public List<Quantity> summary() {
-    SkyMoments centre = projection.sky().major(0);
-    double density = centre.density();
-    double sigma = Observable.LOS_DISPERSION.of(centre);
-    double peak = projection.peakRotation();
-    double radius = projection.halfMassRadius();
+    Projection matter = portrait.density();
+    Projection seen = portrait.seen();
+    double density = matter.sky().major(0).density();
+    double sigma = Observable.LOS_DISPERSION.of(seen.sky().major(0));
+    double peak = seen.peakRotation();
+    double radius = matter.halfMassRadius();
     return joined(
-        scalar("projected_mass", "mass on the whole sky", MASS, projection.mass()),
-        scalar("map_mass", "mass inside the map", MASS, projection.map().mass()),
+        scalar("projected_mass", "mass on the whole sky", MASS, matter.mass()),
+        scalar("map_mass", "mass inside the map", MASS, matter.map().mass()),
         scalar("projected_half_mass_radius", "the circle with half the mass", LENGTH, radius),
         scalar(
             "central_surface_density", "surface density at the centre", SURFACE_DENSITY, density),
@@ -32,37 +33,38 @@ public record ProjectionArrays(Projection projection, Units units) {
             sigma > 0 ? peak / sigma : 0),
         ratio(
             "v_over_sigma",
-            "sqrt(<V^2>/<sigma^2>) inside the projected half-mass radius",
-            projection.rotationOverDispersion()),
+            "sqrt(<V^2>/<sigma^2>) inside the circle with half the weight of its stars",
+            seen.rotationOverDispersion()),
         ratio(
             "half_mass_ellipticity",
             "1 - b/a of the contour whose a is the projected half-mass radius",
-            projection.ellipticity(radius)));
+            seen.ellipticity(radius)));
   }
 
   public List<Quantity> majorAxis() {
     String description = "1 - b/a of the contour of surface density whose a is this radius";
     return joined(
-        profile(projection::majorAxis),
-        List.of(Quantity.vector("ellipticity", "1", description, projection.ellipticities())));
+        profile(each -> portrait.of(each).majorAxis(each)),
+        List.of(Quantity.vector("ellipticity", "1", description, portrait.seen().ellipticities())));
   }
 
   public List<Quantity> minorAxis() {
-    return profile(projection::minorAxis);
+    return profile(each -> portrait.of(each).minorAxis(each));
   }
 
   public List<Quantity> map() {
-    double[] centres = projection.map().centres();
+    double[] centres = portrait.density().map().centres();
     int[] side = {centres.length};
     int[] shape = {centres.length, centres.length};
     return joined(
         units.express("x", "pixel centres along the major axis", LENGTH, side, centres),
         units.express("y", "pixel centres along the minor axis", LENGTH, side, centres),
-        observables(" of the stars in a pixel [y, x]", shape, projection.map()::image));
+        observables(
+            " of the stars in a pixel [y, x]", shape, each -> portrait.of(each).map().image(each)));
   }
 
   private List<Quantity> profile(Function<Observable, double[]> values) {
-    double[] radii = projection.radii();
+    double[] radii = portrait.density().radii();
     int[] shape = {radii.length};
     return joined(
         units.express("radius", "distance from the centre", LENGTH, shape, radii),

@@ -6,6 +6,7 @@ import static gravogyro.numerics.Quantity.vector;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.stars.Component;
+import gravogyro.stars.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The light of a cluster whose stars are known, and their mass function, around rings on the sky.
- * Where the stars for a ratio or a slope are missing, it is zero.
+ * The light of a cluster whose stars are known, and their number and mass function, around rings on
+ * the sky. Where the stars for a ratio or a slope are missing, it is zero.
  */
 public final class Starlight {
   private final Census census;
@@ -79,6 +80,8 @@ public final class Starlight {
     all.addAll(units.express("radius", "radius of the ring", Dimension.LENGTH, shape, radii));
     double[] brightness = units.linear(Dimension.SURFACE_DENSITY).convert(profile(this::light));
     all.add(vector("surface_brightness_lsun_pc2", "Lsun/pc^2", "mean around the ring", brightness));
+    double[] counts = units.linear(Dimension.SURFACE_DENSITY).convert(profile(this::living));
+    all.add(vector("number_density_pc2", "1/pc^2", "living stars, around the ring", counts));
     all.add(vector("mass_to_light", "Msun/Lsun", "of the stars on the ring", massToLight()));
     if (hasSlope()) {
       all.add(vector("mass_function_slope", "1", "of the stars on the ring", slopes()));
@@ -101,6 +104,14 @@ public final class Starlight {
   private double light(double[] masses) {
     return Dense.dot(
         masses, stars.stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray());
+  }
+
+  private double living(double[] masses) {
+    return Dense.dot(
+        masses,
+        stars.stream()
+            .mapToDouble(one -> one.kind() == Kind.LIVING ? 1 / one.mass() : 0)
+            .toArray());
   }
 
   private double massToLight(double[] masses) {

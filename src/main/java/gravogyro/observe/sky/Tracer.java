@@ -26,6 +26,13 @@ public sealed interface Tracer {
     return Optional.empty();
   }
 
+  /** What turns these stars' Σ into their number per area, with the initial N as its unit. */
+  default double starsPerMass(Census census, List<Component> stars) {
+    double[] weights = weights(census, stars);
+    double mass = Dense.dot(weights, census.masses());
+    return mass > 0 ? Dense.dot(weights, census.numbers()) / mass : 0;
+  }
+
   /** The weighted sum of the components' f. */
   default double[] f(Census census, List<Component> stars) {
     double[][] each = census.cluster().f();
@@ -54,6 +61,14 @@ public sealed interface Tracer {
               .toArray();
       double total = Dense.dot(weights, census.masses());
       return this == MASS || total == 0 ? weights : Dense.scaled(census.mass() / total, weights);
+    }
+
+    /** The living stars, spread over the sky as the weight is. */
+    @Override
+    public double starsPerMass(Census census, List<Component> stars) {
+      double[] numbers = census.numbers();
+      Arrays.setAll(numbers, c -> numbers[c] * NUMBER.perStar(stars, c));
+      return Dense.sum(numbers) / census.mass();
     }
 
     @Override
@@ -105,6 +120,11 @@ public sealed interface Tracer {
       double[] weights = stars.weights(own, components);
       Arrays.setAll(weights, c -> own.masses()[c] == 0 ? 0 : weights[c]);
       return weights;
+    }
+
+    @Override
+    public double starsPerMass(Census census, List<Component> components) {
+      return stars.starsPerMass(census.ofPopulation(population), components);
     }
 
     @Override

@@ -47,6 +47,20 @@ public record Units(Optional<Scale> scale, OptionalDouble kiloparsecs) {
     return angular(dimension).orElseGet(() -> linear(dimension));
   }
 
+  /**
+   * The unit in which a surface density counts stars. If their initial number is not known, it
+   * stays in the symbol as N.
+   *
+   * @param starsPerMass see {@link Tracer#starsPerMass}
+   */
+  public Unit counts(double starsPerMass, Optional<Double> initialStars) {
+    Unit length = observed(Dimension.LENGTH);
+    return new Unit(
+        (initialStars.isPresent() ? "1/" : "N/") + length.symbol() + "^2",
+        "",
+        initialStars.orElse(1.0) * starsPerMass / (length.perModelUnit() * length.perModelUnit()));
+  }
+
   /** Values of the model, once in each unit that applies. */
   public List<Quantity> express(
       String name, String description, Dimension dimension, int[] shape, double... modelValues) {

@@ -69,7 +69,7 @@ class ProjectionTest {
   void allIsFiniteFromTheCentreToBeyondTheBoundary(Specimen specimen) {
     double boundary = specimen.census().structure().outerRadius();
     Projection projection = specimen.projection(70, OptionalDouble.of(2 * boundary), 9);
-    ProjectionArrays arrays = new ProjectionArrays(projection, Units.MODEL);
+    ProjectionArrays arrays = new ProjectionArrays(Portrait.alike(projection), Units.MODEL);
     Stream.of(arrays.summary(), arrays.majorAxis(), arrays.minorAxis(), arrays.map())
         .flatMap(List::stream)
         .forEach(
