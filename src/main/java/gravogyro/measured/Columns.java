@@ -101,11 +101,20 @@ record Columns(int radius, int value, List<Integer> errors) {
       return Optional.empty();
     }
     Heading value = table.heading(values.get(0));
+    // Among three columns, an error can only be that of the value, unless it is the radius's.
+    Heading radius = table.heading(radii.get(0));
+    Predicate<Heading> lone =
+        heading ->
+            columns.size() == 3
+                && Vocabulary.isError(heading)
+                && !Vocabulary.qualifies(heading, radius);
     List<Integer> errors =
         having(
             table,
             columns,
-            heading -> Vocabulary.qualifies(heading, value) && !isAnotherQuantity(heading, value));
+            lone.or(
+                heading ->
+                    Vocabulary.qualifies(heading, value) && !isAnotherQuantity(heading, value)));
     return Optional.of(new Columns(radii.get(0), values.get(0), errors).all())
         .filter(all -> errors.size() == 1 || errors.size() == 2);
   }

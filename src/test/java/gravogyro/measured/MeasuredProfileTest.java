@@ -50,6 +50,7 @@ class MeasuredProfileTest {
         "R (pc)  sigma (km s^-1)  error (km/s)\n------ ----- ---\n1.5 9.25 0.5\n4 7 0.25\n",
         "| R | sigma | err |\n|---|---|---|\n| 1.5 | 9.25 | 0.5 |\n| 4 | 7 | 0.25 |\n",
         "1.5D0 9.25 ± 5e-1\n4.\u00a07 +/- .25\n",
+        "error,sigma,R\n0.5,9.25,1.5\n0.25,7,4\n",
         "1.5 9.25 0.5 0.5\n4 7 0.25 0.25\n"
       })
   void aTableIsReadHoweverItWasSaved(String text) {
@@ -100,7 +101,7 @@ class MeasuredProfileTest {
           1.5;9;1~2,5;8;1                          | line 2: the radius "2,5"
           1 9 0.5 0.6                              | line 1: nothing says that the last two columns
           R sigma err N~1 9 0.5 120                | line 1: the header does not read as
-          sigma R err~9 1 0.5                      | line 1: the header does not read as
+          sigma R R_err~9 1 0.5                    | line 1: the header does not read as
           a b c d e~1 2 3 4 5                      | line 1: the table has 5 columns; give --columns
           0,1,2~1,9,0.5                            | line 1: may be column numbers
           R vrot err~1 9 0.5                       | line 1: column 2 "vrot" may be los_velocity or pm_rotation
