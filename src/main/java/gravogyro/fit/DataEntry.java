@@ -15,7 +15,6 @@ import gravogyro.measured.Naming;
 import gravogyro.measured.TableReader;
 import gravogyro.measured.TableUnit;
 import gravogyro.observe.sky.Scale;
-import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.stars.Stars;
 import java.nio.file.InvalidPathException;
@@ -116,10 +115,7 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     }
   }
 
-  /**
-   * This entry, for the copy of its table in the fit's folder. It names the weight of counts, so
-   * that a fit never resumes from models that were weighted otherwise.
-   */
+  /** This entry, for the copy of its table in the fit's folder. */
   String savedToml(Dataset table) {
     return "\n[[fit.data]]\n"
         + FitFile.line("file", FitFolder.tableName(number, name()))
@@ -128,13 +124,35 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
             .band()
             .map(band -> FitFile.line("isochrone", FitFolder.isochroneName(band)))
             .orElse("")
-        + (table.tracer().ofAnyPopulation() == Tracer.Weight.NUMBER && !given.containsKey("weight")
-            ? FitFile.line("weight", "number")
-            : "")
         + given.entrySet().stream()
             .filter(entry -> !entry.getKey().matches("file|isochrone"))
             .map(entry -> FitFile.line(entry.getKey(), entry.getValue().value()))
             .collect(joining());
+  }
+
+  /**
+   * The same for a plan before version 3. It had no scatter unless asked, weighted counts by light
+   * wherever it did velocities, and took velocities of unknown kind for dispersions.
+   */
+  Dataset readAsEarlier(Family family, Map<List<?>, Band> bands) {
+    DataEntry old = byDefault("scatter", "false");
+    MeasuredQuantity quantity;
+    try {
+      quantity = old.read(family, bands).measured().quantity();
+    } catch (InputException unknown) {
+      return old.byDefault("quantity", "los_dispersion").read(family, bands);
+    }
+    boolean byLight =
+        quantity == MeasuredQuantity.NUMBER_DENSITY
+            && (family.typical().get(MassKeys.EVOLUTION) || given.containsKey("isochrone"))
+            && Stream.of("component", "tracer_mass_msun").noneMatch(given::containsKey);
+    return (byLight ? old.byDefault("weight", "light") : old).read(family, bands);
+  }
+
+  private DataEntry byDefault(String name, String value) {
+    Map<String, Assignment> more = new LinkedHashMap<>(given);
+    more.putIfAbsent(name, new Assignment(name, value, "an earlier default"));
+    return new DataEntry(number, fitFile, more);
   }
 
   private String name() {
@@ -197,7 +215,7 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
     }
     return new Nuisance(
         find("error_floor").map(floor -> floor.number(0, 1)).orElse(0.0),
-        find("scatter").map(flag -> flag.choice("true", "false").equals("true")).orElse(false),
+        find("scatter").map(flag -> flag.choice("true", "false").equals("true")).orElse(true),
         fitsBackground());
   }
 

@@ -69,7 +69,7 @@ final class FitChecks {
       add(
           Kind.POOR_FIT,
           "",
-          "the fit is poor: %s, so the intervals are too narrow. Free more keys, or give the worst tables scatter = true"
+          "the fit is poor: %s, so the intervals are too narrow. Free more keys, or leave the worst tables their scatter"
               .formatted(misfit(widened, fit.points())));
     }
   }

@@ -101,14 +101,18 @@ public final class FitFile {
     those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
         .filter(each -> !each.key().equals(VERSION))
         .forEach(FitFile::requireOfBudget);
-    Family family =
-        new Family(common, view, freeKeys())
-            .migrated(whole(VERSION, 1, Migration.PLAN_VERSION).orElse(1));
+    int version = whole(VERSION, 1, Migration.PLAN_VERSION).orElse(1);
+    Family family = new Family(common, view, freeKeys()).migrated(version);
     family.requireSense();
     List<DataEntry> entries =
         DataEntry.all(those(DataEntry::owns), those(DataEntry::isShared), file);
     Map<List<?>, Band> bands = new HashMap<>();
-    List<Dataset> tables = entries.stream().map(entry -> entry.read(family, bands)).toList();
+    List<Dataset> tables =
+        entries.stream()
+            .map(
+                entry ->
+                    version < 3 ? entry.readAsEarlier(family, bands) : entry.read(family, bands))
+            .toList();
     String toml =
         those(key -> !DataEntry.owns(key) && !DataEntry.isShared(key)).stream()
                 .map(each -> line(each.key(), each.value()))

@@ -43,7 +43,7 @@ class IdenticalBitsTest {
         // It relaxes so slowly that, within these steps, stars die, one bin empties and black holes
         // appear.
         ROTATING
-            + "preset=realistic model.integrals=2 cluster.mass_msun=1e7 galaxy.radius_kpc=1 masses.bins=8 masses.range=[5,100] grid.x=28 time.step=0.2",
+            + "preset=realistic model.omega0=0.6 model.integrals=2 cluster.mass_msun=1e7 galaxy.radius_kpc=1 masses.bins=8 masses.range=[5,100] grid.x=28 time.step=0.2",
         ROTATING
             + MASSES
             + HEATING

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
 import gravogyro.fixture.Damage;
+import gravogyro.observe.sky.Tracer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,5 +75,40 @@ class FitFileTest {
       assertEquals(plan.description(), saved.readPlan().description());
       assertEquals(plan.typical().toToml(), saved.readPlan().typical().toToml());
     }
+  }
+
+  @Test
+  void aPlanOfVersion2KeepsItsSpinItsWeightsAndItsErrors(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("counts.csv"),
+        "R[arcsec],number_density[1/arcsec2],err\n1,5,0.1\n2,3,0.1\n3,1,0.1");
+    String text =
+        """
+        preset = "realistic"
+        stop.age_myr = 100
+        cluster.half_mass_radius_pc = 3
+        view = {distance_kpc = 4.5, inclination = 30}
+        fit.free."cluster.mass_msun" = [1e5, 1e7]
+        [[fit.data]]
+        file = "counts.csv"
+        """;
+    FitPlan plan = FitFile.read(Files.writeString(folder.resolve("fit.toml"), text), List.of());
+    FitFolder saved = new FitFolder(folder);
+    saved.savePlan(plan, saved.ownFiles());
+    assertEquals(0, plan.typical().get(Keys.OMEGA0));
+    assertEquals(Tracer.Weight.NUMBER, plan.tables().get(0).tracer());
+    assertTrue(scatter(plan) > 0.1);
+
+    String earlier = plan.toml().replace("plan_version = \"3\"", "plan_version = \"2\"");
+    Files.writeString(folder.resolve("fit.plan.toml"), earlier);
+    FitPlan old = saved.readPlan();
+    assertEquals(earlier, old.toml());
+    assertEquals(0.6, old.typical().get(Keys.OMEGA0));
+    assertEquals(Tracer.Weight.LIGHT, old.tables().get(0).tracer());
+    assertEquals(0, scatter(old));
+  }
+
+  private static double scatter(FitPlan plan) {
+    return plan.tables().get(0).likelihood().match(new double[] {1, 1, 1}).scatter();
   }
 }
