@@ -64,10 +64,10 @@ class LostRankIT {
   void strangersOnEveryPortDoNotDisturbTheStart() throws Exception {
     String visit =
         """
-        for port in $(ss -Hltn | awk '{ sub(/.*:/, "", $4); print $4 }'); do
-          : <>/dev/tcp/127.0.0.1/$port
-          printf 'GET / HTTP/1.0\\r\\n\\r\\n' >/dev/tcp/127.0.0.1/$port
-          exec {silent}<>/dev/tcp/127.0.0.1/$port && echo "visited $port"
+        for port in $(ss -Hltn | awk '{ gsub(/\\[::ffff:|]/, "", $4); sub(/:/, "/", $4); print $4 }'); do
+          : <>/dev/tcp/$port
+          printf 'GET / HTTP/1.0\\r\\n\\r\\n' >/dev/tcp/$port
+          exec {silent}<>/dev/tcp/$port && echo "visited $port"
         done
         echo finished; exec cat
         """;

@@ -3,7 +3,7 @@ package gravogyro.cluster;
 import java.util.List;
 import java.util.Map;
 
-/** Debian's two launchers. MPI listens on every interface, so each launch gets its own network. */
+/** Debian's two launchers. They listen on every interface, so each gets its own network. */
 enum Mpirun {
   OPEN_MPI("mpirun.openmpi", "libmpi.so.40"),
   MPICH("mpirun.mpich", "libmpich.so.12");

@@ -8,10 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Two network namespaces joined by a veth pair and to nothing else. MPJ's socket device listens on
- * every interface, so tests start it nowhere but here and in the private SLURM cluster.
- */
+/** Two network namespaces joined by a veth pair and to nothing else. */
 final class TwoHosts implements AutoCloseable {
   static final List<String> ADDRESSES = List.of("192.0.2.1", "192.0.2.2");
 

@@ -18,11 +18,30 @@ final class Tuning {
     require("IPATH_NO_BACKTRACE", "1");
     // UCX would otherwise swallow SIGHUP.
     suggest("UCX_DEBUG_SIGNO", "0");
-    if (environment.text("OMPI_COMM_WORLD_LOCAL_SIZE", "").equals(Integer.toString(process.size()))
-        && !environment.has("OMPI_MCA_mtl")) {
-      // On one node, Open MPI's search for fast networks is most of its start-up, and in vain.
+    if (onOneNode(process, environment)) {
+      keepOffTheNetwork(environment);
+    }
+  }
+
+  private static boolean onOneNode(ProcessRank process, Environment environment) {
+    String size = Integer.toString(process.size());
+    return switch (process.launcher()) {
+      case OPEN_MPI -> environment.text("OMPI_COMM_WORLD_LOCAL_SIZE", "").equals(size);
+      case HYDRA -> environment.text("MPI_LOCALNRANKS", "").equals(size);
+      default -> environment.text("SLURM_STEP_NUM_NODES", "").equals("1");
+    };
+  }
+
+  /** Shared memory carries every message, but each library would still listen on all interfaces. */
+  private static void keepOffTheNetwork(Environment environment) {
+    if (!environment.has("OMPI_MCA_mtl")) {
+      // This also spares Open MPI its search for fast networks, which is most of its start-up.
       suggest("OMPI_MCA_pml", "ob1");
     }
+    suggest("OMPI_MCA_btl", "self,vader");
+    suggest("UCX_TLS", "self,sm");
+    suggest("FI_TCP_IFACE", "lo");
+    suggest("FI_SOCKETS_IFACE", "lo");
   }
 
   /** For what depends on the library, and is read only when MPI starts. */

@@ -30,25 +30,21 @@ final class PeerConnector {
   private final Selector selector = ofDevice("selector");
   private final List<SocketChannel> readable = ofDevice("readableChannels");
   private final List<SocketChannel> writable = ofDevice("writableChannels");
-  private final ServerSocketChannel server = ofDevice("readableServerChannel");
 
-  /** Takes over one of the device's two ports, and closes the other. */
+  /** Closes the device's own two ports. */
   PeerConnector(Placement placement) throws IOException {
     this.placement = placement;
-    ServerSocketChannel unused = ofDevice("writableServerChannel");
-    unused.close();
-    server.keyFor(selector).cancel();
+    for (String name : List.of("readableServerChannel", "writableServerChannel")) {
+      ServerSocketChannel unused = ofDevice(name);
+      unused.close();
+    }
+    // A channel is released only when its selector next looks.
     selector.selectNow();
-    server.configureBlocking(true);
-  }
-
-  int port() {
-    return server.socket().getLocalPort();
   }
 
   /** Connects to the lower ranks, and accepts the higher. The watchdog limits the wait. */
   void connect(Peers peers) throws IOException, InterruptedException {
-    try (ConnectionAcceptor acceptor = new ConnectionAcceptor(server.socket(), peers.secret())) {
+    try (ConnectionAcceptor acceptor = new ConnectionAcceptor(peers.server(), peers.secret())) {
       for (InetSocketAddress peer : peers.addresses().subList(0, placement.rank())) {
         add(open(peer, peers.secret(), CLIENT_READS), true);
         add(open(peer, peers.secret(), CLIENT_WRITES), false);

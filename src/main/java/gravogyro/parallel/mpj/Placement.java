@@ -39,6 +39,6 @@ record Placement(int rank, int size, String launch, String address, int timeoutS
   }
 
   boolean onOneHost() {
-    return address.equals(LOOPBACK);
+    return address.matches("localhost|127(\\.[0-9]+){3}|::1");
   }
 }

@@ -35,6 +35,7 @@ public final class ProcessRanks {
     Placement placement = Placement.of(process, environment);
     requireHostName();
     MpjLoader.startLogging();
+    LoopbackPort.loadDevice();
     Watchdog watchdog = new Watchdog(placement);
     try (ConnectionAcceptor mpjrun =
         new ConnectionAcceptor(
@@ -86,7 +87,7 @@ public final class ProcessRanks {
             .socket();
     mpj.getInputStream().skipNBytes(REPORT_BYTES);
     PeerConnector connector = new PeerConnector(placement);
-    Peers peers = new Rendezvous(placement, folder).meet(connector.port());
+    Peers peers = new Rendezvous(placement, folder).meet();
     watchdog.start(
         "connector",
         () -> {

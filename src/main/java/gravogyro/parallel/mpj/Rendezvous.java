@@ -12,25 +12,33 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lets separate processes find each other, which is otherwise the job of MPJ's daemons. */
+/**
+ * Lets separate processes find each other, which is otherwise the job of MPJ's daemons. Rank 0
+ * listens only at the {@link LaunchAddress}, and each other rank only at the address from which it
+ * has reached rank 0.
+ */
 final class Rendezvous {
   /**
    * @param links by rank: to all others from rank 0, and to rank 0 from any other
    * @param addresses where each rank listens for MPJ's channels
+   * @param server where this rank does
    * @param secret the password of those channels
    */
-  record Peers(Map<Integer, Link> links, List<InetSocketAddress> addresses, String secret) {}
+  record Peers(
+      Map<Integer, Link> links,
+      List<InetSocketAddress> addresses,
+      ServerSocket server,
+      String secret) {}
 
   private static final int POLL_MILLIS = 20;
   private static final int CONNECT_MILLIS = 5_000;
@@ -39,32 +47,36 @@ final class Rendezvous {
   private final RendezvousFile file;
   private final long start = System.nanoTime();
 
-  // On rank 0: the link and the MPJ port of each rank that has registered.
+  // On rank 0: the link to, and the ADDRESS@PORT of, each rank that has registered.
   private final Map<Integer, Link> links = new TreeMap<>();
-  private final Map<Integer, Integer> ports = new HashMap<>();
+  private final Map<Integer, String> entries = new TreeMap<>();
 
   Rendezvous(Placement placement, Path folder) {
     this.placement = placement;
     this.file = new RendezvousFile(folder, placement.launch());
   }
 
-  /** Returns when all ranks are present. {@code port} is where this one listens for MPJ. */
-  Peers meet(int port) throws LaunchFailure, IOException, InterruptedException {
-    return placement.rank() == 0 ? listen(port) : join(port);
+  /** Returns when all ranks are present. */
+  Peers meet() throws LaunchFailure, IOException, InterruptedException {
+    return placement.rank() == 0 ? listen(LaunchAddress.of(placement)) : join();
   }
 
-  private Peers listen(int ownPort) throws LaunchFailure, IOException, InterruptedException {
-    ports.put(0, ownPort);
+  /** One whose sockets have channels, as MPJ needs. */
+  private static ServerSocket serverAt(InetAddress address) throws IOException {
+    return ServerSocketChannel.open()
+        .bind(new InetSocketAddress(address, 0), 2 * Placement.MOST_RANKS)
+        .socket();
+  }
+
+  private Peers listen(InetAddress address)
+      throws LaunchFailure, IOException, InterruptedException {
+    ServerSocket server = serverAt(address);
+    entries.put(0, address.getHostAddress() + "@" + server.getLocalPort());
     String secret = UUID.randomUUID().toString();
-    InetAddress scope = placement.onOneHost() ? InetAddress.getByName(placement.address()) : null;
     try (ConnectionAcceptor acceptor =
-        new ConnectionAcceptor(new ServerSocket(0, Placement.MOST_RANKS, scope), secret)) {
-      String address =
-          placement.address().isEmpty()
-              ? InetAddress.getLocalHost().getHostName()
-              : placement.address();
-      file.publish(new Endpoint(address, acceptor.port(), secret));
-      while (ports.size() < placement.size()) {
+        new ConnectionAcceptor(new ServerSocket(0, Placement.MOST_RANKS, address), secret)) {
+      file.publish(new Endpoint(address.getHostAddress(), acceptor.port(), secret));
+      while (entries.size() < placement.size()) {
         register(acceptor.next(millisLeft()).orElseThrow(this::missingRanks));
       }
     } catch (LaunchFailure failure) {
@@ -73,10 +85,9 @@ final class Rendezvous {
     } finally {
       file.withdraw();
     }
-    for (Link link : links.values()) {
-      link.send(Kind.WELCOME, table(link.socket().getLocalAddress()));
-    }
-    return new Peers(links, addresses(table(InetAddress.getLoopbackAddress())), secret);
+    String table = String.join(";", entries.values());
+    links.values().forEach(link -> link.send(Kind.WELCOME, table));
+    return new Peers(links, addresses(table), server, secret);
   }
 
   /** A client's greeting holds its rank, the number of ranks, and its port. */
@@ -85,7 +96,7 @@ final class Rendezvous {
     String[] words = client.greeting().split(" ", -1);
     int rank = Integer.parseInt(words[0]);
     int size = Integer.parseInt(words[1]);
-    if (size != placement.size() || ports.containsKey(rank)) {
+    if (size != placement.size() || entries.containsKey(rank)) {
       String reason =
           size != placement.size()
               ? "rank %d expects %d ranks, but rank 0 expects %d"
@@ -95,7 +106,7 @@ final class Rendezvous {
       throw LaunchFailure.badInput(reason);
     }
     links.put(rank, link);
-    ports.put(rank, Integer.parseInt(words[2]));
+    entries.put(rank, client.socket().getInetAddress().getHostAddress() + "@" + words[2]);
   }
 
   private LaunchFailure missingRanks() {
@@ -109,23 +120,6 @@ final class Rendezvous {
             .formatted(ranks, placement.timeoutSeconds()));
   }
 
-  /**
-   * Ranks on rank 0's host may have come in through the loopback, so each reader of the table gets
-   * for them {@code firstHost}, the address by which it reached rank 0 itself.
-   */
-  private String table(InetAddress firstHost) {
-    StringJoiner table = new StringJoiner(";");
-    for (int rank = 0; rank < placement.size(); rank++) {
-      Link link = links.get(rank);
-      InetAddress host =
-          link == null || link.socket().getInetAddress().isLoopbackAddress()
-              ? firstHost
-              : link.socket().getInetAddress();
-      table.add(host.getHostAddress() + "@" + ports.get(rank));
-    }
-    return table.toString();
-  }
-
   private static List<InetSocketAddress> addresses(String table) {
     return Stream.of(table.split(";", -1))
         .map(entry -> entry.split("@", -1))
@@ -133,13 +127,13 @@ final class Rendezvous {
         .toList();
   }
 
-  private Peers join(int port) throws LaunchFailure, InterruptedException {
+  private Peers join() throws LaunchFailure, InterruptedException {
     String obstacle = "it did not write " + file.path();
     while (millisLeft() > 0) {
       Optional<Endpoint> endpoint = file.read();
       if (endpoint.isPresent()) {
         try {
-          return connect(endpoint.get(), port);
+          return connect(endpoint.get());
         } catch (IOException e) {
           // The file may be a leftover under the same name, which rank 0 is about to replace.
           obstacle = "%s port %d: %s".formatted(endpoint.get().address(), endpoint.get().port(), e);
@@ -152,21 +146,32 @@ final class Rendezvous {
             .formatted(placement.rank(), placement.timeoutSeconds(), obstacle));
   }
 
-  private Peers connect(Endpoint endpoint, int port) throws LaunchFailure, IOException {
+  private Peers connect(Endpoint endpoint) throws LaunchFailure, IOException {
     Socket socket = new Socket();
     try {
       socket.connect(new InetSocketAddress(endpoint.address(), endpoint.port()), CONNECT_MILLIS);
+      return introduce(new Link(socket), endpoint.secret());
+    } catch (IOException | LaunchFailure e) {
+      socket.close();
+      throw e;
+    }
+  }
+
+  private Peers introduce(Link link, String secret) throws LaunchFailure, IOException {
+    ServerSocket server = serverAt(link.socket().getLocalAddress());
+    try {
       ConnectionAcceptor.greet(
-          socket, endpoint.secret(), placement.rank() + " " + placement.size() + " " + port);
-      Link link = new Link(socket);
+          link.socket(),
+          secret,
+          placement.rank() + " " + placement.size() + " " + server.getLocalPort());
       // Rank 0 knows who is missing, so it gets the time to say so.
       Frame reply = link.receive(1000 * placement.timeoutSeconds() + CONNECT_MILLIS);
       if (reply.kind() != Kind.WELCOME) {
         throw LaunchFailure.of(reply.text());
       }
-      return new Peers(Map.of(0, link), addresses(reply.text()), endpoint.secret());
+      return new Peers(Map.of(0, link), addresses(reply.text()), server, secret);
     } catch (IOException | LaunchFailure e) {
-      socket.close();
+      server.close();
       throw e;
     }
   }
