@@ -6,7 +6,7 @@
 
   <groupId>gravogyro</groupId>
   <artifactId>gravogyro</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>gravogyro</name>
   <description>Orbit-averaged Fokker-Planck evolution of rotating star clusters</description>
 

@@ -1,7 +1,8 @@
 """Runs, opens and projects star clusters. All the physics is done by the gravogyro program."""
 
 from .errors import GravogyroError, GravogyroWarning, InputError, Stopped
-from .folders import Fit, Run, Survey, model, open, run
+from .folders import Fit, Run, Survey, open, run
+from .models import model
 from .sky import Sky, Snapshot
 
 __all__ = [

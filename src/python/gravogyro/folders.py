@@ -1,43 +1,21 @@
-"""Runs, surveys and fits, and the initial model alone."""
+"""Runs, surveys and fits."""
 
 from __future__ import annotations
 
 import json
-import os
-import shutil
-import tempfile
-import weakref
 from pathlib import Path
-from typing import Any, Mapping
+from typing import Any
 
 import h5py
 import numpy
 from astropy.table import QTable
 
 from . import program, units
+from .arguments import Parameters, PathLike, file_argument, flags, settings
 from .errors import InputError
-from .sky import PathLike, Snapshot, read
-
-Parameters = Mapping[str, Any]
+from .sky import Snapshot, read
 
 _CONSTANTS = {"lagrange_fractions", "stellar_masses", "component_population", "component_kind"}
-
-
-def _settings(parameters: Parameters | None, table: str = "") -> list[str]:
-    """Keys may be dotted or nested."""
-    settings = []
-    for name, value in (parameters or {}).items():
-        if isinstance(value, Mapping):
-            settings += _settings(value, f"{table}{name}.")
-        else:
-            settings.append(f"--set={table}{name}={_spelled(units.number(value, units.of_name(name)), name)}")
-    return settings
-
-
-def _spelled(value: Any, name: str) -> str:
-    if isinstance(value, (list, tuple)) or numpy.ndim(value) > 0:
-        return "[" + ", ".join(_spelled(units.number(item, units.of_name(name)), name) for item in value) + "]"
-    return "none" if value is None else str(value)
 
 
 def _rows(folder: Path) -> list[dict[str, Any]]:
@@ -76,7 +54,7 @@ class Run(_Folder):
 
     def resume(self, parameters: Parameters | None = None, *, threads: int | None = None, progress: bool = True) -> Run:
         """Goes on with a stopped run, or extends one by new keys of `stop` or `output`."""
-        program.call("resume", self.path, *_settings(parameters), *_threads(threads), progress=progress)
+        program.call("resume", self.path, *settings(parameters), *flags({"threads": threads}), progress=progress)
         return self
 
 
@@ -132,14 +110,6 @@ class Fit(_Folder):
         return self.path / name
 
 
-def _threads(threads: int | None) -> list[str]:
-    return [] if threads is None else [f"--threads={threads}"]
-
-
-def _file(file: PathLike | None) -> list[Path]:
-    return [] if file is None else [Path(file).absolute()]
-
-
 def run(
     folder: PathLike,
     parameters: Parameters | None = None,
@@ -150,23 +120,9 @@ def run(
 ) -> Run:
     """Evolves a cluster. The parameters override those of the file. Ctrl-C leaves a run that can be resumed."""
     started = Run(folder)
-    arguments = [*_file(file), *_settings(parameters), *_threads(threads), f"--out={started.path}"]
+    arguments = [*file_argument(file), *settings(parameters), *flags({"threads": threads}), f"--out={started.path}"]
     program.call("run", *arguments, progress=progress)
     return started
-
-
-def model(parameters: Parameters | None = None, *, file: PathLike | None = None) -> Snapshot:
-    """An initial model alone. Its temporary file lasts as long as the snapshot does."""
-    folder = tempfile.mkdtemp(prefix="gravogyro-")
-    snapshot = Snapshot(Path(folder) / "model.h5")
-    weakref.finalize(snapshot, _remove, folder, os.getpid())
-    program.call("model", *_file(file), *_settings(parameters), f"--out={snapshot.path}")
-    return snapshot
-
-
-def _remove(folder: str, owner: int) -> None:
-    if os.getpid() == owner:
-        shutil.rmtree(folder, ignore_errors=True)
 
 
 def open(path: PathLike) -> Any:

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import json
-import os
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Mapping, Union
+from typing import Any, Sequence
 
 import astropy.units as u
 import h5py
 import numpy
 
-from . import program, units
+from . import arguments, program, scratch, units
+from .arguments import PathLike
+from .errors import InputError
 
-PathLike = Union[str, "os.PathLike[str]"]
 Number = Any  # A float, or an astropy Quantity.
 
 
@@ -28,7 +27,11 @@ class Snapshot:
     """One state of a cluster. `snapshot["density"]` gives a dataset of its file, with its unit."""
 
     def __init__(self, path: PathLike) -> None:
-        self.path = Path(path).absolute()
+        self._path = Path(path).absolute()
+
+    @property
+    def path(self) -> Path:
+        return self._path
 
     def __repr__(self) -> str:
         return f"Snapshot({str(self.path)!r})"
@@ -53,18 +56,18 @@ class Snapshot:
     ) -> Sky:
         """Takes the flags of `gravogyro project`. Plain numbers are in degrees, kpc, M☉, pc and magnitudes."""
         given = {
-            "inclination": units.number(inclination, u.deg),
-            "distance": units.number(distance, u.kpc),
-            "tracer-mass": units.number(tracer_mass, u.Msun),
+            "inclination": inclination,
+            "distance": distance,
+            "tracer_mass": tracer_mass,
             "weight": weight,
             "population": population,
             "isochrone": isochrone and Path(isochrone).absolute(),
             "band": band,
-            "extinction": units.number(extinction, u.mag),
-            "mass": units.number(mass, u.Msun),
-            "half-mass-radius": units.number(half_mass_radius, u.pc),
+            "extinction": extinction,
+            "mass": mass,
+            "half_mass_radius": half_mass_radius,
         }
-        return Sky(self, {flag: value for flag, value in given.items() if value is not None})
+        return Sky(self, tuple(arguments.flags(given)))
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,7 @@ class Sky:
     """A snapshot from one view. Nothing is computed, or checked, until it is asked for."""
 
     snapshot: Snapshot
-    flags: Mapping[str, object]
+    flags: Sequence[str]
 
     def profile(self, quantity: str, radii: Any, along: str | None = None) -> Any:
         """A quantity at some radii, as a Quantity of their shape.
@@ -80,21 +83,21 @@ class Sky:
         Plain radii are in arcsec, which needs a distance. Give others as a Quantity: an angle, a length,
         or a multiple of `gravogyro.units.r_K`.
         """
-        radii = radii if isinstance(radii, u.Quantity) else u.Quantity(radii, u.arcsec)
+        radii = u.Quantity(radii)
+        if radii.unit == u.dimensionless_unscaled:
+            radii = radii * u.arcsec
         choices = {"arcsec": u.arcsec, "pc": u.pc, "model": units.r_K}
-        name = next((name for name, unit in choices.items() if radii.unit.is_equivalent(unit)), "arcsec")
+        name = next((name for name, unit in choices.items() if radii.unit.is_equivalent(unit)), None)
+        if name is None:
+            raise InputError(f"radii are in {radii.unit}, but must be angles, lengths or multiples of r_K")
         numbers = ",".join(str(float(radius)) for radius in numpy.ravel(radii.to_value(choices[name])))
         where = [f"--at={numbers}", f"--radius-unit={name}", *([f"--along={along}"] if along else [])]
-        answer = json.loads(program.call("profile", *self._flags(), *where, "--", self.snapshot.path, quantity))
+        answer = json.loads(program.call("profile", *self.flags, *where, "--", self.snapshot.path, quantity))
         return u.Quantity(answer["values"], units.parse(answer["unit"])).reshape(radii.shape)
 
     def summary(self, **flags: object) -> dict[str, Any]:
         """What `gravogyro project` prints, such as sizes and magnitudes. It takes seconds, and any further flags."""
-        more = [f"--{flag.replace('_', '-')}={value}" for flag, value in flags.items()]
-        with tempfile.TemporaryDirectory() as folder:
-            quick = ["--json", "--no-figures", "--pixels=3", f"--out={folder}"]
-            row: dict[str, Any] = json.loads(program.call("project", self.snapshot.path, *self._flags(), *more, *quick))
+        folder = scratch.Folder()
+        more = [*arguments.flags(flags), "--json", "--no-figures", "--pixels=3", f"--out={folder.path}"]
+        row: dict[str, Any] = json.loads(program.call("project", self.snapshot.path, *self.flags, *more))
         return row
-
-    def _flags(self) -> list[str]:
-        return [f"--{flag}={value}" for flag, value in self.flags.items()]

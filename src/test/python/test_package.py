@@ -1,7 +1,10 @@
 """The Python package against the real program, which it must be able to find."""
 
+import importlib.metadata
 import multiprocessing
 import os
+import pickle
+import shutil
 import signal
 import subprocess
 import sys
@@ -12,11 +15,13 @@ import warnings
 from pathlib import Path
 
 import astropy.units as u
+import h5py
 import numpy
+from astropy.table import Column
 
 import gravogyro
 
-GRID = {"grid": {"x": 24, "y": 5, "rho": 28, "z": 28, "rays": 2, "ray_points": 12, "speeds": 12}}
+GRID = {"preset": "paper", "grid": {"x": 24, "y": 5, "rho": 28, "z": 28, "rays": 2, "ray_points": 12, "speeds": 12}}
 CLUSTER = {
     **GRID,
     "model.omega0": 0.1,
@@ -27,6 +32,37 @@ CLUSTER = {
     "stop.age_myr": 0.1 * u.Gyr,
     "title": 'ω "Cen"',
 }
+SPHERE = {**GRID, "model.w0": 5, "model.omega0": 0, "collisions.isotropic": True}
+SCALE = {"mass": 1e5, "half_mass_radius": 3}
+TOP = Path(__file__).parents[3]
+# Prints speed_of(sphere(5)) in one write, which ranks cannot mix.
+SPEED_SCRIPT = f"""
+import os, gravogyro
+sky = gravogyro.model({SPHERE}).project(0, 5, **{SCALE})
+os.write(1, b"%r\\n" % float(sky.profile("los_dispersion", 30).value))
+"""
+
+
+def sphere(depth):
+    return gravogyro.model({**SPHERE, "model.w0": depth})
+
+
+def speed_of(model):
+    return float(model.project(0, 5, **SCALE).profile("los_dispersion", 30).value)
+
+
+def path_of(model):
+    return model.path
+
+
+def parameters_of(snapshot):
+    with h5py.File(snapshot.path) as file:
+        return file["parameters"][()]
+
+
+def python(script, *launcher, **variables):
+    command = [*launcher, sys.executable, "-W", "ignore", "-c", script]
+    return subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, timeout=120)
 
 
 def central_dispersion(snapshot):
@@ -74,7 +110,7 @@ class PackageTest(unittest.TestCase):
         sky = self.evolved.snapshots[-1].project(inclination=45, distance=5, tracer_mass=0.8)
         plain = sky.profile("los_dispersion", radii=[30, 120])
         lengths = ([30, 120] * u.arcsec * 5 * u.kpc).to(u.pc, u.dimensionless_angles())
-        for radii in ([0.5, 2] * u.arcmin, lengths):
+        for radii in ([0.5, 2] * u.arcmin, lengths, list(lengths), Column(lengths)):
             self.assertTrue(u.allclose(plain, sky.profile("los_dispersion", radii), rtol=1e-9))
         centre = sky.profile("los_dispersion", 0).to_value(u.km / u.s)
         self.assertAlmostEqual(sky.summary()["central_los_dispersion_km_s"], centre)
@@ -98,7 +134,12 @@ class PackageTest(unittest.TestCase):
             self.evolved.snapshots[0].project(45, 5, tracer_mass=5).profile("los_dispersion", [10])
 
     def test_a_survey_is_a_table(self):
-        keys = ["--set=collisions.isotropic=true", "--set=stop.time_trh=0", "--set=cluster.half_mass_radius_pc=2"]
+        keys = [
+            "--set=preset=paper",
+            "--set=collisions.isotropic=true",
+            "--set=stop.time_trh=0",
+            "--set=cluster.half_mass_radius_pc=2",
+        ]
         varied = "--vary=cluster.mass_msun=1e4,1e5"
         gravogyro.program.call("survey", *keys, varied, "--ranks=1", "--out", self.folder / "survey")
         table = gravogyro.open(self.folder / "survey").table
@@ -112,8 +153,107 @@ class PackageTest(unittest.TestCase):
             self.assertEqual([before], pool.map(central_dispersion, [snapshot]))
         self.assertEqual(before, central_dispersion(snapshot))
 
+    def test_a_relative_name_is_in_the_present_working_folder(self):
+        self.addCleanup(os.chdir, os.getcwd())
+        for name, speed in (("first", 4), ("second", 9)):
+            (self.folder / name).mkdir()
+            table = f"radius [arcsec],sigma [km/s],error [km/s]\n30,{speed},1\n"
+            (self.folder / name / "speeds.csv").write_text(table)
+        model = sphere(5)
+        sky = model.project(0, 5, **SCALE)
+        for name, speed in (("first", 4), ("second", 9)):
+            os.chdir(self.folder / name)
+            misfit = sky.summary(observed="speeds.csv", stars=200000)["chi_squared"]
+            self.assertAlmostEqual(abs(speed - speed_of(model)), misfit**0.5, places=2)
+        before = speed_of(model)
+        shutil.rmtree(self.folder / "second")
+        self.assertEqual(before, speed_of(model))
+
+    def test_many_open_files_do_no_harm(self):
+        crowd = """
+import os, resource
+resource.setrlimit(resource.RLIMIT_NOFILE, (2048, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))
+kept = [open(os.devnull) for _ in range(1100)]
+"""
+        done = python(crowd + SPEED_SCRIPT)
+        self.assertEqual(f"{speed_of(sphere(5))}\n", done.stdout, done.stderr)
+
+    def test_a_model_outlives_the_worker_that_built_it_and_leaves_no_file(self):
+        for method in ("fork", "spawn"):
+            with multiprocessing.get_context(method).Pool(1) as pool:
+                models = pool.map(sphere, [5, 6], 1)
+                files = pool.map(path_of, [models[0]] * 2, 1)
+                self.assertEqual(files[0], files[1])
+                self.assertTrue(files[0].exists())
+            wait_until(lambda: not files[0].parents[1].exists())
+            self.assertEqual([speed_of(sphere(depth)) for depth in (5, 6)], [speed_of(model) for model in models])
+
+    def test_a_pickled_view_outlives_its_model(self):
+        model = sphere(5)
+        expected, file, kept = speed_of(model), model.path, pickle.dumps(model.project(0, 5, **SCALE))
+        del model
+        self.assertFalse(file.exists())
+        self.assertEqual(expected, pickle.loads(kept).profile("los_dispersion", 30).value)
+
+    def test_every_kind_of_key_takes_a_quantity(self):
+        keys = {
+            "cluster.mass_msun": (1e5, 1e5 * u.Msun),
+            "Galaxy.Radius_KPC": (8, 8000 * u.pc),
+            "galaxy.circular_speed_km_s": (200, 2e5 * u.m / u.s),
+            "galaxy.eccentricity": (0.25, 25 * u.percent),
+            "galaxy.orbit_inclination": (30, 1800 * u.arcmin),
+            "galaxy.disc_density_msun_pc2": (50, 50 * u.Msun / u.pc**2),
+            "masses.values": ([0.5, 1], Column([0.5, 1], unit=u.Msun)),
+            "masses.fractions": ([1, 1], [1, 1] * u.one),
+            "model.rotation_radius": (4, 4 * gravogyro.units.r_K),
+            "stop.time_trh": (2, 2 * self.evolved.history["time_trh"].unit),
+            "output.snapshot_ages_myr": ([500, 2000], [0.5 * u.Gyr, 2000 * u.Myr]),
+            "output.checkpoint_seconds": (120, 2 * u.min),
+        }
+        plain, with_units = ({**GRID, **{key: pair[form] for key, pair in keys.items()}} for form in (0, 1))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", gravogyro.GravogyroWarning)
+            self.assertEqual(parameters_of(gravogyro.model(plain)), parameters_of(gravogyro.model(with_units)))
+
+    def test_a_wrong_unit_is_named(self):
+        with self.assertRaisesRegex(gravogyro.InputError, "galaxy.radius_kpc is in Myr, but must be in kpc"):
+            gravogyro.model({"galaxy": {"radius_kpc": 8 * u.Myr}})
+        with self.assertRaisesRegex(gravogyro.InputError, "model.w0 is in pc, but must be a plain number"):
+            gravogyro.model({"model.w0": 8 * u.pc})
+        with self.assertRaisesRegex(gravogyro.InputError, "distance is in deg"):
+            self.evolved.snapshots[0].project(45, 5 * u.deg)
+        with self.assertRaisesRegex(gravogyro.InputError, "radii are in s"):
+            self.evolved.snapshots[0].project(45, 5).profile("los_dispersion", 1 * u.s)
+
+    def test_every_rank_of_mpirun_gets_a_program_of_its_own(self):
+        isolated = ["unshare", "--net", "sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
+        if not shutil.which("mpirun.mpich") or subprocess.call([*isolated, "true"]) != 0:
+            self.skipTest("needs root, iproute2 and MPICH")
+        out = f"{str(self.folder)!r} + '/rank' + os.environ['PMI_RANK']"
+        evolve = f"gravogyro.run({out}, {{**{SPHERE}, 'stop.time_trh': 0.01}})"
+        done = python(SPEED_SCRIPT + evolve, *isolated, "mpirun.mpich", "-n", "2")
+        self.assertEqual(2 * f"{speed_of(sphere(5))}\n", done.stdout, done.stderr)
+        for rank in ("rank0", "rank1"):
+            summary = gravogyro.open(self.folder / rank).summary
+            self.assertEqual(("finished", 1), (summary["status"], summary["ranks"]))
+
+    def test_a_program_that_cannot_start_names_the_cause(self):
+        for variable, value, cause in (
+            ("JAVA_HOME", str(self.folder), "cannot find .*/bin/java; install Java 17 or later"),
+            ("GRAVOGYRO_JAVA_OPTS", "-XX:+Nonsense", "Unrecognized VM option 'Nonsense'"),
+        ):
+            done = python(SPEED_SCRIPT, **{variable: value})
+            self.assertRegex(done.stderr, f"GravogyroError: the gravogyro program ended with code 1: {cause}")
+
+    def test_the_package_has_the_programs_version_and_licence(self):
+        metadata = importlib.metadata.metadata("gravogyro")
+        self.assertEqual(gravogyro.program.call("--version").split()[1], metadata["Version"])
+        self.assertEqual("MIT", metadata["License"])
+        (licence,) = (file for file in importlib.metadata.files("gravogyro") if file.name == "LICENSE")
+        self.assertEqual((TOP / "LICENSE").read_text(), licence.read_text())
+
     def test_the_tutorial_runs(self):
-        script = Path(__file__).parents[3] / "jobs" / "47-tuc" / "king_emcee.py"
+        script = TOP / "jobs" / "47-tuc" / "king_emcee.py"
         self.assertRegex(subprocess.check_output([sys.executable, script, "2"], text=True), r"^W0: 8\.")
 
     def test_ctrl_c_leaves_a_run_that_resumes(self):

@@ -1,5 +1,6 @@
 package gravogyro.parallel;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -9,6 +10,12 @@ public record Environment(Map<String, String> variables) {
 
   public static Environment ofThisProcess() {
     return new Environment(System.getenv());
+  }
+
+  Environment without(String key) {
+    Map<String, String> others = new HashMap<>(variables);
+    others.remove(key);
+    return new Environment(others);
   }
 
   public boolean has(String key) {

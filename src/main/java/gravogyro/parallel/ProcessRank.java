@@ -19,12 +19,27 @@ public record ProcessRank(Launcher launcher, int rank, int size, boolean firstOn
     }
     boolean sized = launcher.isSupported() || environment.has(launcher.sizeKey);
     int size = sized ? environment.number(launcher.sizeKey, 1, MOST_PROCESSES) : 0;
+    boolean unnumbered = size == 1 && !environment.has(launcher.rankKey);
+    if (launcher == Launcher.BY_HAND && unnumbered) {
+      return detached(environment.without(launcher.sizeKey));
+    }
     int rank =
-        size == 1 && !environment.has(launcher.rankKey)
+        unnumbered
             ? 0
             : environment.number(launcher.rankKey, 0, (sized ? size : MOST_PROCESSES) - 1);
     return new ProcessRank(
         launcher, rank, size, environment.text(launcher.rankOnNodeKey, "0").equals("0"));
+  }
+
+  /** A process that is told to work on its own may still share its node with others of a launch. */
+  private static ProcessRank detached(Environment launch) {
+    ProcessRank oneOfSeveral = new ProcessRank(Launcher.BY_HAND, 0, 1, true);
+    try {
+      ProcessRank started = from(launch);
+      return started.isAlone() ? started : oneOfSeveral;
+    } catch (LaunchFailure ofNoConcern) {
+      return oneOfSeveral;
+    }
   }
 
   boolean isAlone() {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,10 +18,17 @@ class LauncherIT {
   @TempDir Path javaHome;
 
   private String javaCommand(List<String> variables) throws Exception {
+    try (Child launcher = launch(variables)) {
+      return launcher.expectExit(0);
+    }
+  }
+
+  private Child launch(List<String> variables) throws Exception {
     Path java = Files.createDirectory(javaHome.resolve("bin")).resolve("java");
     Files.writeString(java, "#!/bin/sh\nprintf '[%s]' \"$@\"\n");
     Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
-    return Child.run(
+    return new Child(
+        Map.of(),
         List.of("env", "-i", "PATH=" + System.getenv("PATH"), "JAVA_HOME=" + javaHome),
         variables,
         List.of("src/package/bin/gravogyro", "run", "a b", "$HOME;*"));
@@ -72,6 +80,19 @@ class LauncherIT {
         List.of(bin.resolve(parent), "-c", "src/package/bin/gravogyro run; exit $?"),
         List.of(options.split(" ")));
     assertEquals(lifted, Files.exists(bin.resolve("taskset.called")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.8.0_392, 1, is Java 8; install Java 17",
+    "11.0.2, 1, is Java 11;",
+    "17, 0, [-jar]"
+  })
+  void aJavaThatIsTooOldIsNamed(String version, int code, String text) throws Exception {
+    Files.writeString(javaHome.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    try (Child launcher = launch(List.of())) {
+      assertSays(text, launcher.expectExit(code));
+    }
   }
 
   @Test

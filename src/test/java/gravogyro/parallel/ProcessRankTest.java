@@ -45,6 +45,23 @@ class ProcessRankTest {
     assertEquals(mpi, process.usesMpi(environment));
   }
 
+  /** {@link Layout} gives every core to a process without a launcher, and one to these others. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          GRAVOGYRO_SIZE=1                                               | NONE
+          GRAVOGYRO_SIZE=1 GRAVOGYRO_RANK=0                              | BY_HAND
+          GRAVOGYRO_SIZE=1 OMPI_COMM_WORLD_RANK=1 OMPI_COMM_WORLD_SIZE=2 | BY_HAND
+          GRAVOGYRO_SIZE=1 ALPS_APP_PE=3                                 | BY_HAND
+          GRAVOGYRO_SIZE=1 PMI_RANK=none                                 | BY_HAND
+          """)
+  void aProcessThatWorksOnItsOwnKnowsWhetherItSharesTheNode(String variables, Launcher launcher)
+      throws LaunchFailure {
+    assertEquals(new ProcessRank(launcher, 0, 1, true), ProcessRank.from(environment(variables)));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
