@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +87,26 @@ class DeliveryIT {
       assertTrue(free || !texts.isEmpty(), library + " is missing from licenses/README.md");
       texts.forEach(text -> assertTrue(Files.exists(home.resolve("licenses/" + text)), text));
     }
+  }
+
+  @Test
+  void theFontAndTheTablesInsideTheJarsAreCredited() throws Exception {
+    Path home = unpack();
+    String notices = Files.readString(home.resolve("licenses/README.md"));
+    assertSays("Copyright (c) 2018, Eduardo Balbinot", notices);
+    List<String> fonts = new ArrayList<>();
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("lib"), "*.jar")) {
+      for (Path jar : jars) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+          zip.stream()
+              .map(entry -> entry.getName().replaceFirst(".*/", ""))
+              .filter(name -> name.matches(".*\\.(ttf|otf|pfb)"))
+              .forEach(fonts::add);
+        }
+      }
+    }
+    assertEquals(List.of("LiberationSans-Regular.ttf"), fonts);
+    assertSays("Liberation Sans | `pdfbox` | SIL Open Font License", notices);
   }
 
   @ParameterizedTest
