@@ -16,4 +16,4 @@ source "$home/jobs/common.sh"
 
 rotations=(0.00 0.05 0.10 0.20 0.30 0.40 0.50 0.60 0.70 0.80 0.90 1.00)
 omega0=${rotations[SLURM_ARRAY_TASK_ID]}
-evolve "${1:-out/twelve-models}/omega0-$omega0" --set "model.omega0=$omega0" "${@:2}"
+evolve "${1:-out/twelve-models}/omega0-$omega0" --set preset=paper --set "model.omega0=$omega0" "${@:2}"

@@ -48,7 +48,7 @@ def log_probability(point: Any) -> float:
         return -numpy.inf
     w0, mass, radius, scatter = point
 
-    density = profile(w0, mass, radius, "number_density", counts[:, 0] * u.arcmin)
+    density = profile(w0, mass, radius, "surface_density", counts[:, 0] * u.arcmin)
     variance = counts[:, 2] ** 2 + (scatter * counts[:, 1]) ** 2
     density *= (density * counts[:, 1] / variance).sum() / (density**2 / variance).sum()
     cost = ((density - counts[:, 1]) ** 2 / variance + numpy.log(variance)).sum()

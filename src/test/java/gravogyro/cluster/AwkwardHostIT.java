@@ -73,7 +73,14 @@ class AwkwardHostIT {
     // Without the compiler, the initial model takes minutes.
     Map<String, String> slow = Map.of("GRAVOGYRO_TIMEOUT", "2", "GRAVOGYRO_JAVA_OPTS", "-Xint");
     try (Child child =
-        new Child(slow, GRAVOGYRO, "run", "--ranks=1", "--out", parameters.getParent())) {
+        new Child(
+            slow,
+            GRAVOGYRO,
+            "run",
+            "--set=preset=paper",
+            "--ranks=1",
+            "--out",
+            parameters.getParent())) {
       Child.await("the run's start", () -> Files.exists(parameters));
       child.signal("TERM");
       assertSays("still busy 2 s after SIGTERM", child.expectExit(143, 30));

@@ -34,10 +34,11 @@ final class Runs {
 
   private Runs() {}
 
-  /** The options for a small grid, evolved to the given density contrast. */
+  /** The options for the paper's model on a small grid, evolved to the given density contrast. */
   static List<String> to(double contrast) {
     return Stream.concat(
-            SmallRun.GRID.stream(), Stream.of("--set", "stop.density_contrast=" + contrast))
+            SmallRun.GRID.stream(),
+            SmallRun.set("preset=paper", "stop.density_contrast=" + contrast).stream())
         .toList();
   }
 

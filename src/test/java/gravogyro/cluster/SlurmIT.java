@@ -243,13 +243,20 @@ class SlurmIT {
   void theArrayRunsThePapersTwelveModels() throws Exception {
     // The fastest rotators have no equilibrium on the smallest grid.
     List<String> finer = SmallRun.set("grid.y=9", "grid.rays=3");
-    submit("--cpus-per-task=1", "jobs/twelve-models.sbatch", out, ONE_STEP, finer);
+    submit(
+        "--cpus-per-task=1",
+        "jobs/twelve-models.sbatch",
+        out,
+        SmallRun.GRID,
+        finer,
+        "--set=stop.density_contrast=1.000001");
     awaitEnd(0);
     List<Double> rotations = new ArrayList<>();
     try (Stream<Path> runs = Files.list(out)) {
       runs.sorted()
           .forEach(run -> rotations.add(Runs.assertFinished(run, 1).parameters().get(Keys.OMEGA0)));
     }
+    assertSays("preset = \"paper\"", Files.readString(out.resolve("omega0-0.60/parameters.toml")));
     assertEquals(List.of(0.0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0), rotations);
   }
 
@@ -271,6 +278,7 @@ class SlurmIT {
         out,
         ONE_STEP,
         SmallRun.set(
+            "preset=realistic",
             "model.omega0=0",
             "grid.j=3",
             "grid.x=40",

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 /** What each of many ranks has to compute and to receive, on the default grids. */
 class WorkBalanceTest {
   private static final int SIZE = 64;
-  private static final Setup SETUP = Clusters.setup("collisions.background=self-consistent");
+  private static final Setup SETUP =
+      Clusters.setup("preset=paper collisions.background=self-consistent");
   private static final Cluster CLUSTER = new Evolution(SETUP, Ranks.alone()).start().cluster();
 
   @Test
