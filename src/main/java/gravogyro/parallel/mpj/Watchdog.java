@@ -219,7 +219,7 @@ final class Watchdog {
     if (stalledSeconds > limit) {
       String trouble =
           state == 0
-              ? "could not connect to the others on TCP ports 25000 to 40000"
+              ? "could not connect to the others by TCP"
               : state % 2 == 0 ? "has waited for a message" : "hangs: it has made no progress";
       throw LaunchFailure.of("rank %d %s for %d s".formatted(placement.rank(), trouble, limit));
     }
