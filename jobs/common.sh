@@ -16,6 +16,10 @@ fi
 # Exit code 75 is no reason to kill the other ranks, but a frozen one must not hold the job.
 launcher=(srun --kill-on-bad-exit=0 --wait=30 --cpus-per-task="${SLURM_CPUS_PER_TASK:-1}")
 
+# What the user gave after the folder.
+request=
+if (($# > 1)); then printf -v request '%q ' "${@:2}"; fi
+
 stop_note="Written by the batch script, as the time limit is near."
 warned=false
 trap 'warned=true' USR1
@@ -31,12 +35,14 @@ evolve() {
 # Starts `gravogyro COMMAND` in DIR with the arguments, or resumes it if DIR has the file MARK.
 # Shortly before the time limit, or when the job is pre-empted, it stops cleanly and requeues the job.
 see_through() {
-    local start=$1 mark=$2 out=$3 command status=0 step
+    local start=$1 mark=$2 out=$3 command status=0 step noted=false
     shift 3
     withdraw_stop "$out"
     if [[ -f $out/$mark ]]; then
+        require_same_request "$out" || return
         echo "Resuming $out, with the parameters that it was started with."
         command=(resume "$out")
+        noted=true
     else
         command=("$start" "$@" --out "$out")
     fi
@@ -47,6 +53,7 @@ see_through() {
     ) &
     step=$!
     while kill -0 "$step" 2>/dev/null; do
+        $noted || { note_request "$out" "$mark" && noted=true; } || true
         # Not every launcher passes a signal on. A folder without its mark is not ready for the file.
         if $warned && [[ -f $out/$mark && ! -e $out/stop ]]; then
             echo "$stop_note" >"$out/stop" || true
@@ -54,6 +61,8 @@ see_through() {
         sleep 0.5 || true
     done
     wait "$step" || status=$?
+    # Again, since a job that began at the same time, and was refused, may have left its own.
+    if [[ ${command[0]} != resume && $status != 2 ]]; then note_request "$out" "$mark" || true; fi
     withdraw_stop "$out"
     # MPICH's mpirun often returns 0 for ranks that were signalled. If the work was in fact done,
     # the requeued job only prints the result.
@@ -69,6 +78,20 @@ see_through() {
         fi
     fi
     return "$status"
+}
+
+# note_request DIR MARK
+note_request() {
+    [[ -f $1/$2 ]] && echo "$request" >"$1/.request"
+}
+
+# require_same_request DIR
+# Resuming takes no arguments, so other ones would get the results of the first.
+require_same_request() {
+    [[ -z $request || ! -f $1/.request || $(<"$1/.request") == "$request" ]] && return
+    echo "gravogyro: $1 was begun with other arguments ( $(<"$1/.request"));" \
+        "choose another folder, or give only the folder to resume it" >&2
+    return 2
 }
 
 # withdraw_stop DIR

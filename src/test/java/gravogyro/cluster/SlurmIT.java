@@ -313,6 +313,18 @@ class SlurmIT {
   }
 
   @Test
+  void aFolderIsNotResumedForAnotherModel() throws Exception {
+    submit("--ntasks=1", "jobs/collapse.sbatch", out, ONE_STEP);
+    awaitEnd(0);
+    submit("--ntasks=1", "jobs/collapse.sbatch", out, ONE_STEP, "--set=model.w0=7");
+    awaitEnd(2);
+    assertSays("was begun with other arguments", Files.readString(log));
+    submit("--ntasks=1", "jobs/collapse.sbatch", out);
+    awaitEnd(0);
+    assertSays("Resuming", Files.readString(log));
+  }
+
+  @Test
   void badInputFailsTheJobAtOnce() throws Exception {
     submit("--ntasks=2", "jobs/collapse.sbatch", out, "--set=model.w0=99");
     awaitEnd(2);
