@@ -241,15 +241,13 @@ class SlurmIT {
 
   @Test
   void theArrayRunsThePapersTwelveModels() throws Exception {
-    // The fastest rotators have no equilibrium on the smallest grid.
-    List<String> finer = SmallRun.set("grid.y=9", "grid.rays=3");
-    submit(
-        "--cpus-per-task=1",
-        "jobs/twelve-models.sbatch",
-        out,
-        SmallRun.GRID,
-        finer,
-        "--set=stop.density_contrast=1.000001");
+    // The fastest rotators have no equilibrium on the smallest grid. The script names the preset.
+    List<String> grid =
+        Stream.of("x=16", "y=9", "rho=24", "z=24", "rays=3", "ray_points=12", "speeds=12")
+            .map(size -> "--set=grid." + size)
+            .toList();
+    String oneStep = "--set=stop.density_contrast=1.000001";
+    submit("--cpus-per-task=1", "jobs/twelve-models.sbatch", out, grid, oneStep);
     awaitEnd(0);
     List<Double> rotations = new ArrayList<>();
     try (Stream<Path> runs = Files.list(out)) {
