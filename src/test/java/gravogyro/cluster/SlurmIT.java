@@ -241,15 +241,20 @@ class SlurmIT {
 
   @Test
   void theArrayRunsThePapersTwelveModels() throws Exception {
-    // The fastest rotators have no equilibrium on the smallest grid.
-    List<String> finer = SmallRun.set("grid.y=9", "grid.rays=3");
-    submit("--cpus-per-task=1", "jobs/twelve-models.sbatch", out, ONE_STEP, finer);
+    // The fastest rotators have no equilibrium on the smallest grid. The script names the preset.
+    List<String> grid =
+        Stream.of("x=16", "y=9", "rho=24", "z=24", "rays=3", "ray_points=12", "speeds=12")
+            .map(size -> "--set=grid." + size)
+            .toList();
+    String oneStep = "--set=stop.density_contrast=1.000001";
+    submit("--cpus-per-task=1", "jobs/twelve-models.sbatch", out, grid, oneStep);
     awaitEnd(0);
     List<Double> rotations = new ArrayList<>();
     try (Stream<Path> runs = Files.list(out)) {
       runs.sorted()
           .forEach(run -> rotations.add(Runs.assertFinished(run, 1).parameters().get(Keys.OMEGA0)));
     }
+    assertSays("preset = \"paper\"", Files.readString(out.resolve("omega0-0.60/parameters.toml")));
     assertEquals(List.of(0.0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0), rotations);
   }
 
@@ -271,6 +276,7 @@ class SlurmIT {
         out,
         ONE_STEP,
         SmallRun.set(
+            "preset=realistic",
             "model.omega0=0",
             "grid.j=3",
             "grid.x=40",
@@ -302,6 +308,18 @@ class SlurmIT {
     assertEquals(
         Child.succeeds("/usr/bin/python3", "-c", "import matplotlib"),
         Files.exists(out.resolve("scaling.png")));
+  }
+
+  @Test
+  void aFolderIsNotResumedForAnotherModel() throws Exception {
+    submit("--ntasks=1", "jobs/collapse.sbatch", out, ONE_STEP);
+    awaitEnd(0);
+    submit("--ntasks=1", "jobs/collapse.sbatch", out, ONE_STEP, "--set=model.w0=7");
+    awaitEnd(2);
+    assertSays("was begun with other arguments", Files.readString(log));
+    submit("--ntasks=1", "jobs/collapse.sbatch", out);
+    awaitEnd(0);
+    assertSays("Resuming", Files.readString(log));
   }
 
   @Test
