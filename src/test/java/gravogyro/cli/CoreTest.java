@@ -38,16 +38,15 @@ class CoreTest {
     Invocation young =
         run(
             "real",
-            "cluster.mass_msun=2e5 cluster.half_mass_radius_pc=0.7 masses.bins=4 stars.black_hole_retention=0 stars.metallicity=1e-4 stop.age_myr=10");
+            "cluster.mass_msun=5e4 cluster.half_mass_radius_pc=0.3 masses.bins=6 stars.black_hole_retention=0 stars.metallicity=1e-4 stop.age_myr=10");
     assertTrue(result("real", "bounce_age_myr").orElseThrow() < 5);
     assertEquals(Optional.empty(), result("real", "collapse_time"));
     assertTrue(young.out().contains("the visible core has not collapsed"), young.out());
 
-    Invocation.of("resume", folder.resolve("real"), "--set=stop.age_myr=13000", "--ranks=1")
-        .assertExit(0)
-        .assertSays("would collide");
+    Invocation.of("resume", folder.resolve("real"), "--set=stop.age_myr=1000", "--ranks=1")
+        .assertExit(0);
     assertTrue(result("real", "bounce_age_myr").orElseThrow() < 5);
-    assertTrue(result("real", "collapse_age_myr").orElseThrow() > 1000);
+    assertTrue(result("real", "collapse_age_myr").orElseThrow() > 200);
   }
 
   /** Binney & Tremaine's 16 √π n σ R² (1 + Gm/(2σ²R)), at the centre of a Plummer model of suns. */

@@ -184,7 +184,8 @@ class FitTest {
     String text =
         FILE.replaceAll(
             "(?s)\\[\\[fit.data.*",
-            "[[fit.data]]\nfile = '%s'".formatted(folder.resolve("los_dispersion.csv")));
+            "[[fit.data]]\nscatter = false\nfile = '%s'"
+                .formatted(folder.resolve("los_dispersion.csv")));
     Path file = Files.writeString(scratch.resolve("fit.toml"), text);
     List<String> keys =
         SmallRun.set(

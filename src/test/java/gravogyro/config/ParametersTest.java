@@ -173,11 +173,9 @@ class ParametersTest {
 
   @Test
   void onlyStopsAndOutputMayChangeWithinARun() {
-    set("stop.time_trh=2 output.checkpoint_seconds=5 title=x")
-        .requireSameEvolution(Parameters.DEFAULTS);
+    set("stop.time_trh=2 output.checkpoint_seconds=5 title=x").requireSameEvolution(Clusters.PAPER);
     assertThrows(
-        InputException.class,
-        () -> set("time.step=0.02").requireSameEvolution(Parameters.DEFAULTS));
+        InputException.class, () -> set("time.step=0.02").requireSameEvolution(Clusters.PAPER));
   }
 
   /** Run with -Dupdate.docs=true to rewrite the table. */
