@@ -36,7 +36,8 @@ class StudiesIT {
     begin(out.resolve("runs/omega0-1.00"), stopped, "model.omega0=1").assertExit(75);
 
     Child.run(scratch, PAPER, "--set=model.w0=5").assertRefused("model.w0");
-    Child.run(scratch, PAPER, SmallRun.GRID, settings, "--out", out)
+    Child.run(
+            scratch, PAPER, SmallRun.GRID.subList(2, SmallRun.GRID.size()), settings, "--out", out)
         .assertExit(0)
         .assertSays("a survey of 12 models");
     assertEquals(
@@ -64,7 +65,7 @@ class StudiesIT {
   @Test
   void convergenceGivesAnErrorBarThatHoldsAFinerRun() throws IOException, InterruptedException {
     Path model = scratch.resolve("my model.toml");
-    Files.writeString(model, "collisions.isotropic = true\nstop.time_trh = 3\n");
+    Files.writeString(model, "preset = 'paper'\ncollisions.isotropic = true\nstop.time_trh = 3\n");
     Path out = scratch.resolve("a study");
     Child.run(scratch, CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
     Child.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
