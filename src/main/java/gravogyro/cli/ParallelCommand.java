@@ -76,7 +76,9 @@ abstract class ParallelCommand extends Subcommand {
     return withResources(
         folder,
         runLayout(),
-        given -> action.applyAsInt(new Run(new Attempt(run, given, started, () -> false, report))));
+        given ->
+            action.applyAsInt(
+                new Run(new Attempt(run, given, started, () -> false, warning -> {}, report))));
   }
 
   private static OptionalInt count(String flag, @Nullable Integer given) {

@@ -3,7 +3,6 @@ package gravogyro.cli;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
-import gravogyro.config.MassKeys;
 import gravogyro.config.TideKeys;
 import gravogyro.fit.TableOption;
 import gravogyro.fit.TableRequest;
@@ -198,14 +197,7 @@ final class ProjectCommand extends Subcommand {
   }
 
   private static List<String> doubtsOfLight(SavedCluster saved, Optional<Band> band) {
-    if (band.isPresent()) {
-      return band.get().doubts(saved.parameters(), saved.age());
-    }
-    return saved.parameters().get(MassKeys.EVOLUTION)
-            && !saved.parameters().get(MassKeys.GIANT_LIGHT)
-        ? List.of(
-            "this run did not count the light of giants, so M/L is several times too high; give --isochrone and --band")
-        : List.of();
+    return band.map(known -> known.doubts(saved.parameters(), saved.age())).orElse(List.of());
   }
 
   private Projection.View view(double degrees, SavedCluster saved) {

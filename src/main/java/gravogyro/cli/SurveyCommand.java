@@ -2,7 +2,7 @@ package gravogyro.cli;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import gravogyro.config.Migration;
+import gravogyro.config.ParameterMigration;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.survey.InitialModelCheck;
@@ -84,7 +84,7 @@ final class SurveyCommand extends StudyCommand {
         sample == null ? 0 : sample,
         seed == null ? 0 : seed,
         new Policy(ranksPerModel().orElse(1), !tableOnly),
-        Migration.PLAN_VERSION);
+        ParameterMigration.PLAN_VERSION);
   }
 
   private int describe() {

@@ -47,7 +47,7 @@ public final class Preconditioner {
       return arrays;
     }
 
-    /** Without matrices, as in the first release's checkpoints, the next step makes its own. */
+    /** Without matrices, the next step makes its own. */
     public static State restore(Map<String, Quantity> arrays) {
       List<FrozenFlux> matrices = new ArrayList<>();
       while (arrays.containsKey("matrix" + matrices.size() + "_lead")) {

@@ -26,6 +26,7 @@ final class Doubts {
 
   static List<String> about(Parameters p) {
     return Stream.of(
+            p.changedPhysics().values().stream(),
             overriddenPreset(p).stream(),
             MassSetup.doubts(p).stream(),
             unused(p, Keys.HEATING_COEFFICIENT, p.get(Keys.HEATING), "binaries.heating = true"),
@@ -39,12 +40,7 @@ final class Doubts {
             unused(p, ModelKeys.SEGREGATION, MassKeys.several(p), "several stellar masses"),
             unused(p, GridKeys.J, Keys.threeIntegrals(p), "model.integrals = 3"),
             unused(p, MassKeys.METALLICITY, p.gives(Keys.SOLAR_MASSES), "cluster.mass_msun"),
-            unused(
-                p,
-                MassKeys.SUPERNOVAE,
-                p.get(MassKeys.EVOLUTION) || p.get(MassKeys.SUPERNOVAE).equals("coarse"),
-                "stars.evolution = true"),
-            unused(p, MassKeys.TURN_OFF_BIN, p.get(MassKeys.EVOLUTION), "stars.evolution = true"),
+            unused(p, MassKeys.SUPERNOVAE, p.get(MassKeys.EVOLUTION), "stars.evolution = true"),
             unused(
                 p,
                 TideKeys.GALACTIC_POTENTIAL,

@@ -95,14 +95,6 @@ public final class MassKeys {
               "Stars die and leave remnants; needs physical units and a mass function")
           .or("true", "when realistic", Keys::realistic);
 
-  public static final Parameter<Boolean> TURN_OFF_BIN =
-      flag(
-              "masses.turn_off_bin",
-              "Begin a bin near 0.7 M☉, so that an old cluster's turn-off stars have their own")
-          .or(
-              "true",
-              "when realistic, with stars.evolution",
-              p -> Keys.realistic(p) && p.get(EVOLUTION));
   public static final Parameter<Double> METALLICITY =
       plain(
           "stars.metallicity",
@@ -114,15 +106,8 @@ public final class MassKeys {
       plain(
           "stars.supernovae",
           "delayed",
-          choice("delayed", "rapid", "coarse"),
-          "The remnants of massive stars, by the two models of Fryer et al. (2012); coarse is what folders of format version 1 began with");
-
-  public static final Parameter<Boolean> GIANT_LIGHT =
-      plain(
-          "stars.giant_light",
-          "true",
-          Domain.flag(),
-          "Count the light of giants, with stars.evolution; folders of format version 1 began without");
+          choice("delayed", "rapid"),
+          "The remnants of massive stars, by the two models of Fryer et al. (2012)");
 
   public static final Parameter<Double> NEUTRON_STAR_RETENTION =
       optional(
@@ -145,11 +130,9 @@ public final class MassKeys {
           SLOPES,
           BREAKS,
           RANGE,
-          TURN_OFF_BIN,
           EVOLUTION,
           METALLICITY,
           SUPERNOVAE,
-          GIANT_LIGHT,
           NEUTRON_STAR_RETENTION,
           BLACK_HOLE_RETENTION);
 

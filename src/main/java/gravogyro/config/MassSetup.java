@@ -14,6 +14,7 @@ import gravogyro.stars.TwoPopulations;
 import gravogyro.stars.UnchangingStars;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,10 +44,9 @@ final class MassSetup {
         new Kicks(p.find(MassKeys.NEUTRON_STAR_RETENTION), p.find(MassKeys.BLACK_HOLE_RETENTION));
     return new EvolvingStars(
         function(p),
-        BirthBins.of(range, bins, p.get(MassKeys.TURN_OFF_BIN)),
+        BirthBins.of(range, bins),
         new StellarModels(metallicity, supernovae(p)),
-        kicks,
-        p.get(MassKeys.GIANT_LIGHT));
+        kicks);
   }
 
   static void validate(Parameters p) {
@@ -78,7 +78,7 @@ final class MassSetup {
       refuse(
           !MassKeys.binned(p),
           "stars.evolution needs a continuous mass function, such as masses.function = kroupa, not masses.values");
-      double heaviest = supernovae(p).heaviest();
+      double heaviest = Supernovae.HEAVIEST;
       refuse(
           p.get(MassKeys.RANGE).get(1) > heaviest,
           "with stars.evolution, masses.range must end at or below %s, where the stellar tables do"
@@ -144,7 +144,7 @@ final class MassSetup {
   }
 
   private static Supernovae supernovae(Parameters p) {
-    return Supernovae.named(p.get(MassKeys.SUPERNOVAE));
+    return Supernovae.valueOf(p.get(MassKeys.SUPERNOVAE).toUpperCase(Locale.ROOT));
   }
 
   private static MassFunction function(Parameters p) {

@@ -3,21 +3,27 @@ package gravogyro.config;
 import gravogyro.evolution.Setup;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A checked and immutable choice of parameters. What was not given takes its default. */
 public final class Parameters {
-  public static final Parameters DEFAULTS = new Parameters(Map.of());
+  public static final Parameters DEFAULTS = new Parameters(Map.of(), Map.of());
 
   /** In the order in which they were last given. */
   private final Map<String, Assignment> given;
 
-  private Parameters(Map<String, Assignment> given) {
+  /** What the retired keys among them asked for. */
+  private final Map<String, String> retired;
+
+  private Parameters(Map<String, Assignment> given, Map<String, String> retired) {
     this.given = given;
+    this.retired = retired;
   }
 
   /** Reads a parameter file, if there is one, and then each KEY=VALUE; the last one wins. */
@@ -32,9 +38,9 @@ public final class Parameters {
     return DEFAULTS.assign(ParameterFile.parse(toml, source)).checked();
   }
 
-  /** Reads the TOML that a run saved, with the physics that it began with. */
+  /** Reads the TOML that a run of any release saved. */
   public static Parameters saved(String toml, String source) {
-    return of(Migration.complete(1, ParameterFile.parse(toml, source)));
+    return of(ParameterMigration.ofRun(ParameterFile.parse(toml, source)));
   }
 
   /** The defaults, changed by each assignment in turn. */
@@ -96,7 +102,7 @@ public final class Parameters {
   Parameters keeping(List<Parameter<?>> kept) {
     Map<String, Assignment> some = new LinkedHashMap<>(given);
     some.keySet().retainAll(kept.stream().map(Parameter::key).toList());
-    return new Parameters(some);
+    return new Parameters(some, retired);
   }
 
   /** Unchecked. */
@@ -137,6 +143,11 @@ public final class Parameters {
     return Doubts.about(this);
   }
 
+  /** How today's physics differs from what these parameters meant in an earlier release, by key. */
+  public Map<String, String> changedPhysics() {
+    return get(MassKeys.EVOLUTION) ? retired : Map.of();
+  }
+
   /** Refuses to continue a run of {@code original} with anything that changes its physics. */
   public void requireSameEvolution(Parameters original) {
     for (Parameter<?> parameter : Keys.ALL) {
@@ -168,12 +179,18 @@ public final class Parameters {
 
   private Parameters assign(List<Assignment> assignments) {
     Map<String, Assignment> all = new LinkedHashMap<>(given);
+    Map<String, String> changes = new TreeMap<>(retired);
     for (Assignment assignment : assignments) {
-      Spelling.requireKnown(assignment);
       all.remove(assignment.key());
-      all.put(assignment.key(), assignment);
+      if (ParameterMigration.isRetired(assignment)) {
+        ParameterMigration.change(assignment)
+            .ifPresent(change -> changes.put(assignment.key(), change));
+      } else {
+        Spelling.requireKnown(assignment);
+        all.put(assignment.key(), assignment);
+      }
     }
-    return new Parameters(all);
+    return new Parameters(all, Collections.unmodifiableMap(changes));
   }
 
   private Parameters checked() {

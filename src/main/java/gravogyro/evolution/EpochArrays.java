@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An epoch as named arrays. Those that an earlier release lacked take their initial values. */
+/** An epoch as named arrays. */
 final class EpochArrays {
   private static final String MIXED = "see description";
   private static final String BUDGET =
@@ -77,7 +77,7 @@ final class EpochArrays {
     int components = cluster.components();
     double[] totals = Quantity.require(arrays, "totals").values();
     Map<String, Quantity> state = setup.initialState();
-    state.replaceAll(arrays::getOrDefault);
+    state.replaceAll((name, initial) -> Quantity.require(arrays, name));
     return new Epoch(
         Quantity.require(arrays, "time").value(),
         cluster,
@@ -86,8 +86,8 @@ final class EpochArrays {
             Quantity.split(Quantity.require(arrays, "stars", components * size), components),
             Quantity.require(arrays, "volumes", size),
             new Balance.Totals(totals[0], totals[1], totals[2], totals[3]),
-            orZeros(arrays, "negative_masses", components),
-            orZeros(arrays, "filled_masses", components)),
+            Quantity.require(arrays, "negative_masses", components),
+            Quantity.require(arrays, "filled_masses", components)),
         budgets(setup, arrays),
         state,
         Members.measure(setup, first, cluster, Ranks.alone()),
@@ -99,10 +99,11 @@ final class EpochArrays {
     parts.replaceAll(
         (name, none) ->
             new Budgets.Part(
-                Budget.of(orZeros(arrays, "lost_by_" + name, 4), 0),
-                orZeros(arrays, "stars_lost_by_" + name, none.stars().length)));
+                Budget.of(Quantity.require(arrays, "lost_by_" + name, 4), 0),
+                Quantity.require(arrays, "stars_lost_by_" + name, none.stars().length)));
     return new Budgets(
-        Budget.of(Quantity.require(arrays, "lost", 4), orZeros(arrays, "shed", 1)[0]), parts);
+        Budget.of(Quantity.require(arrays, "lost", 4), Quantity.require(arrays, "shed", 1)[0]),
+        parts);
   }
 
   private static Population population(Setup setup, Map<String, Quantity> arrays) {
@@ -116,9 +117,5 @@ final class EpochArrays {
         Quantity.require(arrays, "all_masses", size),
         Quantity.split(
             Quantity.require(arrays, "descent", size * newborn.descent()[0].length), size));
-  }
-
-  private static double[] orZeros(Map<String, Quantity> arrays, String name, int length) {
-    return arrays.containsKey(name) ? Quantity.require(arrays, name, length) : new double[length];
   }
 }

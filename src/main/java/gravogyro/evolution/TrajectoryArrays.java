@@ -59,17 +59,13 @@ public final class TrajectoryArrays {
   }
 
   private static void addAll(String prefix, List<Quantity> from, List<Quantity> to) {
-    from.forEach(one -> to.add(renamed(one, prefix + one.name())));
+    from.forEach(one -> to.add(one.named(prefix + one.name())));
   }
 
   private static Map<String, Quantity> withPrefix(String prefix, Map<String, Quantity> arrays) {
     return arrays.values().stream()
         .filter(one -> one.name().startsWith(prefix))
-        .map(one -> renamed(one, one.name().substring(prefix.length())))
+        .map(one -> one.named(one.name().substring(prefix.length())))
         .collect(Collectors.toMap(Quantity::name, one -> one));
-  }
-
-  private static Quantity renamed(Quantity one, String name) {
-    return new Quantity(name, one.units(), one.description(), one.shape(), one.values());
   }
 }

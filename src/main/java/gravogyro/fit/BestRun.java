@@ -43,7 +43,7 @@ record BestRun(QueueFolder folder, ModelQueue queue, Consumer<String> warnings) 
   private static boolean isIntact(RunFolder run, Outcome seen) {
     try {
       History history = run.readHistory();
-      SavedCluster last = TrialMeasure.lastState(run);
+      SavedCluster last = run.lastState();
       last.parameters().requireSameEvolution(history.parameters());
       return RunChanges.endedAs(run, seen) && last.time() == history.last("time");
     } catch (InputException lostOrReplaced) {

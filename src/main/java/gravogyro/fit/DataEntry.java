@@ -6,6 +6,7 @@ import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
+import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
 import gravogyro.fit.Likelihood.Nuisance;
 import gravogyro.measured.Band;
@@ -42,11 +43,6 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
 
   static boolean owns(String key) {
     return KEY.matcher(key).matches();
-  }
-
-  /** The keys of [view] that give a table's, unless it has its own. */
-  static boolean isShared(String key) {
-    return key.matches("view\\.(isochrone|band|extinction)");
   }
 
   static List<DataEntry> all(List<Assignment> assignments, List<Assignment> shared, Path fitFile) {
@@ -130,28 +126,10 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
             .collect(joining());
   }
 
-  /**
-   * The same for a plan before version 3. It had no scatter unless asked, weighted counts by light
-   * wherever it did velocities, and took velocities of unknown kind for dispersions.
-   */
-  Dataset readAsEarlier(Family family, Map<List<?>, Band> bands) {
-    DataEntry old = byDefault("scatter", "false");
-    MeasuredQuantity quantity;
-    try {
-      quantity = old.read(family, bands).measured().quantity();
-    } catch (InputException unknown) {
-      return old.byDefault("quantity", "los_dispersion").read(family, bands);
-    }
-    boolean byLight =
-        quantity == MeasuredQuantity.NUMBER_DENSITY
-            && (family.typical().get(MassKeys.EVOLUTION) || given.containsKey("isochrone"))
-            && Stream.of("component", "tracer_mass_msun").noneMatch(given::containsKey);
-    return (byLight ? old.byDefault("weight", "light") : old).read(family, bands);
-  }
-
-  private DataEntry byDefault(String name, String value) {
+  /** The same, with a value for a key that it lacks. */
+  DataEntry byDefault(String name, String value) {
     Map<String, Assignment> more = new LinkedHashMap<>(given);
-    more.putIfAbsent(name, new Assignment(name, value, "an earlier default"));
+    more.putIfAbsent(name, ParameterMigration.was(name, value));
     return new DataEntry(number, fitFile, more);
   }
 

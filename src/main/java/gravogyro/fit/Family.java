@@ -5,7 +5,6 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
-import gravogyro.config.Migration;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import java.util.ArrayList;
@@ -36,14 +35,12 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
     return isStatic() ? parameters(shares).atBirthOnly() : parameters(shares);
   }
 
-  /** The same family, if it was stored in a plan of this version. */
-  Family migrated(int version) {
-    List<Assignment> all = new ArrayList<>(common);
-    all.addAll(Migration.additions(version, assignments(typicalShares())));
-    return new Family(List.copyOf(all), view, free);
+  /** The same with further assignments. */
+  Family with(List<Assignment> more) {
+    return new Family(Stream.concat(common.stream(), more.stream()).toList(), view, free);
   }
 
-  private List<Assignment> assignments(double[] shares) {
+  List<Assignment> assignments(double[] shares) {
     return Stream.concat(common.stream(), varied(shares).stream()).toList();
   }
 
@@ -76,7 +73,7 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
     return parameters(typicalShares());
   }
 
-  private double[] typicalShares() {
+  double[] typicalShares() {
     double[] shares = new double[free.size()];
     Arrays.fill(shares, TYPICAL);
     return shares;
@@ -128,17 +125,21 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
         .toArray();
   }
 
-  /** Not part of {@link #requireSense}, as the first release began such fits, which must resume. */
-  void requireOneAge() {
-    Parameters model = typical();
-    double age = model.find(Keys.STOP_AGE).orElse(0.0);
-    boolean timeIsFree = knows(Keys.STOP_TIME.key());
-    if (age > 0 && (timeIsFree || isStatic())) {
+  /** Whether the models would end at some stop.time_trh, though an age is given. */
+  boolean hasTwoEnds() {
+    return typical().find(Keys.STOP_AGE).orElse(0.0) > 0
+        && (knows(Keys.STOP_TIME.key()) || isStatic());
+  }
+
+  private void requireOneAge() {
+    if (hasTwoEnds()) {
       throw new InputException(
           "stop.time_trh %s, so the models would not be compared at stop.age_myr%s; to fit at that age add --set stop.time_trh=none, or else --set stop.age_myr=none"
               .formatted(
-                  timeIsFree ? "is free" : "is 0",
-                  knows(Keys.STOP_AGE.key()) ? "" : " = " + Decimals.exact(age)));
+                  knows(Keys.STOP_TIME.key()) ? "is free" : "is 0",
+                  knows(Keys.STOP_AGE.key())
+                      ? ""
+                      : " = " + Decimals.exact(typical().get(Keys.STOP_AGE))));
     }
   }
 
@@ -153,5 +154,6 @@ record Family(List<Assignment> common, Map<String, Double> view, List<FreeKey> f
     } else if (!knows(View.INCLINATION)) {
       throw new InputException("a fit needs view.inclination, or its range in [fit.free]");
     }
+    requireOneAge();
   }
 }

@@ -57,7 +57,8 @@ public record Fit(
   private void resume(QueueDriver driver) {
     FitPlan plan = folder.readPlan();
     requireMemory(plan);
-    folder.ownFiles().requireFree(folder.resultFiles(plan, format));
+    PlanMigration.surprise(plan.family()).ifPresent(driver.log()::warn);
+    folder.prepareToResume(folder.resultFiles(plan, format), plan.typical(), driver.log()::warn);
     search(driver, plan);
   }
 
@@ -86,7 +87,7 @@ public record Fit(
       FitResult fit = FitResult.of(plan, result, best, finer);
       OwnFiles own = folder.ownFiles();
       own.requireFree(folder.resultFiles(plan, format));
-      new ResultFiles(fit).writeTo(folder, own);
+      folder.writeResults(fit, own);
       fit.verdicts().forEach(verdict -> log.warn(verdict.message()));
       try {
         log.inform("the figures are in " + FitPage.write(fit, own, format));

@@ -38,7 +38,7 @@ final class FitChecks {
   }
 
   List<Verdict> verdicts() {
-    checkAge();
+
     fit.best()
         .census()
         .shapeArtefact()
@@ -51,13 +51,6 @@ final class FitChecks {
     checkSearch();
     checkGrids();
     return List.copyOf(verdicts);
-  }
-
-  /** Only a fit that the first release began can come to this. */
-  private void checkAge() {
-    Age.shortfall(fit.bestParameters(), end)
-        .map(when -> "the best model ended " + when + "; fit anew with --set stop.time_trh=none")
-        .ifPresent(message -> add(Kind.WRONG_AGE, "", message));
   }
 
   private void checkWhole() {

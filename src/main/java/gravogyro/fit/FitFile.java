@@ -6,8 +6,8 @@ import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
-import gravogyro.config.Migration;
 import gravogyro.config.ParameterFile;
+import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
 import gravogyro.measured.Band;
@@ -54,10 +54,9 @@ public final class FitFile {
     FitFile read = new FitFile(file, settings);
     read.dropOverruledAge();
     read.given.put(
-        VERSION, new Assignment(VERSION, String.valueOf(Migration.PLAN_VERSION), file.toString()));
-    FitPlan plan = read.plan();
-    plan.family().requireOneAge();
-    return plan;
+        VERSION,
+        new Assignment(VERSION, String.valueOf(ParameterMigration.PLAN_VERSION), file.toString()));
+    return read.plan();
   }
 
   /** The plan of a fit that has begun. */
@@ -95,26 +94,23 @@ public final class FitFile {
 
   private FitPlan plan() {
     Map<String, Double> view = new HashMap<>();
-    those(key -> key.startsWith("view.") && !DataEntry.isShared(key))
+    those(key -> key.startsWith("view.") && !View.OF_TABLES.contains(key))
         .forEach(each -> view.put(each.key(), View.read(each)));
     List<Assignment> common = those(key -> !key.startsWith("view.") && !key.startsWith("fit."));
     those(key -> key.startsWith("fit.") && !key.startsWith(FREE) && !DataEntry.owns(key)).stream()
         .filter(each -> !each.key().equals(VERSION))
         .forEach(FitFile::requireOfBudget);
-    int version = whole(VERSION, 1, Migration.PLAN_VERSION).orElse(1);
-    Family family = new Family(common, view, freeKeys()).migrated(version);
+    PlanMigration stored =
+        new PlanMigration(whole(VERSION, 1, ParameterMigration.PLAN_VERSION).orElse(1));
+    Family family = stored.upgraded(new Family(common, view, freeKeys()));
     family.requireSense();
     List<DataEntry> entries =
-        DataEntry.all(those(DataEntry::owns), those(DataEntry::isShared), file);
+        DataEntry.all(those(DataEntry::owns), those(View.OF_TABLES::contains), file);
     Map<List<?>, Band> bands = new HashMap<>();
     List<Dataset> tables =
-        entries.stream()
-            .map(
-                entry ->
-                    version < 3 ? entry.readAsEarlier(family, bands) : entry.read(family, bands))
-            .toList();
+        entries.stream().map(entry -> stored.read(entry, family, bands)).toList();
     String toml =
-        those(key -> !DataEntry.owns(key) && !DataEntry.isShared(key)).stream()
+        those(key -> !DataEntry.owns(key) && !View.OF_TABLES.contains(key)).stream()
                 .map(each -> line(each.key(), each.value()))
                 .collect(joining())
             + entries.stream()
@@ -179,7 +175,7 @@ public final class FitFile {
     boolean check =
         Optional.ofNullable(given.get(CHECK))
             .map(flag -> flag.choice("true", "false").equals("true"))
-            .orElse(given.containsKey(VERSION));
+            .orElse(true);
     return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0), check);
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gravogyro.measured.Band;
 import gravogyro.plot.FigureFormat;
-import gravogyro.plot.OldGallery;
 import gravogyro.store.OwnFiles;
 import gravogyro.survey.StudyFolder;
 import java.nio.file.Path;
@@ -19,9 +18,9 @@ import java.util.zip.CRC32C;
 public final class FitFolder extends StudyFolder {
   static final String TABLES = "tables";
 
-  final Path bestFile = path.resolve("best.toml");
-  final Path posteriorFile = path.resolve("posterior.csv");
-  final Path trialsFile = path.resolve("trials.csv");
+  private final Path bestFile = path.resolve("best.toml");
+  private final Path posteriorFile = path.resolve("posterior.csv");
+  private final Path trialsFile = path.resolve("trials.csv");
   final Path jsonFile = path.resolve("fit.json");
 
   /** It is rewritten after every batch, and hidden since only summary reads it. */
@@ -57,16 +56,19 @@ public final class FitFolder extends StudyFolder {
     return own;
   }
 
-  @Override
-  protected void adoptResults(OwnFiles own) {
-    own.adopt(reports, jsonFile);
-    OldGallery.adopt(own, FitPage.OPENING);
-  }
-
   /** All that may be written once the search has ended. */
   List<Path> resultFiles(FitPlan plan, FigureFormat format) {
     return Stream.concat(reports.stream(), FitPage.fileNames(plan, format).map(path::resolve))
         .toList();
+  }
+
+  /** fit.json comes last, so that scripts can wait for it. */
+  void writeResults(FitResult fit, OwnFiles own) {
+    ResultFiles results = new ResultFiles(fit);
+    own.writeText(bestFile, fit.bestParameters().toToml());
+    own.write(posteriorFile, results.posterior()::writeCsv);
+    own.write(trialsFile, results.trials()::writeCsv);
+    own.writeText(jsonFile, results.json());
   }
 
   void savePlan(FitPlan plan, OwnFiles own) {

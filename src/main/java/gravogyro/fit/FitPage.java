@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 /** index.html of a fit: the verdicts, the values, each table, the posterior and the best run. */
 record FitPage(FitResult fit, Gallery gallery) {
   /** How its first paragraph begins. */
-  static final String OPENING = "The best of ";
-
   static Path write(FitResult fit, OwnFiles own, FigureFormat format) {
     String title = fit.bestParameters().get(Keys.TITLE);
     return Gallery.write(
@@ -46,8 +44,8 @@ record FitPage(FitResult fit, Gallery gallery) {
 
   private void draw() {
     gallery.paragraph(
-        "%s%s models has χ² = %s for %s points, with the tables' own errors."
-            .formatted(OPENING, fit.models(), Decimals.rounded(fit.chiSquared(), 4), fit.points()));
+        "The best of %s models has χ² = %s for %s points, with the tables' own errors."
+            .formatted(fit.models(), Decimals.rounded(fit.chiSquared(), 4), fit.points()));
     fit.verdicts().forEach(verdict -> gallery.paragraph("Warning: " + verdict.message() + "."));
     values();
     tables();

@@ -39,7 +39,7 @@ public record FitResult(
 
   static FitResult of(
       FitPlan plan, Search.Result search, RunFolder bestRun, Optional<Trial> finer) {
-    SavedCluster best = TrialMeasure.lastState(bestRun);
+    SavedCluster best = bestRun.lastState();
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
     double inclination = plan.family().inclination(shares);

@@ -1,7 +1,6 @@
 package gravogyro.fit;
 
 import gravogyro.store.Json;
-import gravogyro.store.OwnFiles;
 import gravogyro.store.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +11,6 @@ import java.util.Optional;
 /** A fit's result as best.toml, posterior.csv, trials.csv and fit.json. */
 record ResultFiles(FitResult fit) {
   static final String COST = "minus_two_log_likelihood";
-
-  /** fit.json comes last, so that scripts can wait for it. */
-  void writeTo(FitFolder folder, OwnFiles own) {
-    own.writeText(folder.bestFile, fit.bestParameters().toToml());
-    own.write(folder.posteriorFile, posterior()::writeCsv);
-    own.write(folder.trialsFile, trials()::writeCsv);
-    own.writeText(folder.jsonFile, json());
-  }
 
   String json() {
     Map<String, Object> all = fit.totals();
@@ -67,7 +58,7 @@ record ResultFiles(FitResult fit) {
     return fields;
   }
 
-  private Table posterior() {
+  Table posterior() {
     List<Point> points = fit.search().posterior();
     Table table = new Table(points.size());
     for (int row = 0; row < points.size(); row++) {
@@ -79,7 +70,7 @@ record ResultFiles(FitResult fit) {
     return table;
   }
 
-  private Table trials() {
+  Table trials() {
     Table table = new Table(fit.models());
     for (int row = 0; row < fit.models(); row++) {
       Trial trial = fit.search().trials().get(row);

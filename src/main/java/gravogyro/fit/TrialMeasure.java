@@ -5,12 +5,9 @@ import gravogyro.numerics.NumericalFailure;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
-import gravogyro.store.SavedCluster;
 import gravogyro.store.Status;
 import gravogyro.survey.Measure;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the feature vector of each run that has reached its age, on the rank that ran it. */
@@ -22,14 +19,6 @@ final class TrialMeasure implements Measure {
     this.folder = folder;
   }
 
-  static SavedCluster lastState(RunFolder run) {
-    List<Path> snapshots = run.snapshotFiles();
-    if (snapshots.isEmpty()) {
-      throw new InputException(run.path() + " has lost its snapshots");
-    }
-    return SavedCluster.read(snapshots.get(snapshots.size() - 1));
-  }
-
   @Override
   public double[] of(RunFolder run) {
     History history = run.readHistory();
@@ -39,7 +28,7 @@ final class TrialMeasure implements Measure {
     }
     Features extractor = plan().extractor();
     try {
-      double[] features = extractor.of(lastState(run));
+      double[] features = extractor.of(run.lastState());
       return Arrays.stream(features).allMatch(Double::isFinite) ? features : new double[0];
     } catch (NumericalFailure | InputException unusable) {
       return new double[0];

@@ -12,7 +12,7 @@ record Verdict(Kind kind, String subject, String message) {
     EXTRA_SCATTER,
     COMPARISON,
     ARTEFACT,
-    WRONG_AGE,
+
     UNMEASURED,
     UNCONSTRAINED,
     ON_BOUND,

@@ -11,15 +11,16 @@ final class View {
   static final String INCLINATION = "view.inclination";
   static final List<String> KEYS = List.of(DISTANCE, INCLINATION);
 
+  /** The keys that give a table's, unless it has its own. */
+  static final List<String> OF_TABLES = List.of("view.isochrone", "view.band", "view.extinction");
+
   private View() {}
 
   static double read(Assignment assignment) {
-    if (DataEntry.isShared(assignment.key())) {
+    if (OF_TABLES.contains(assignment.key())) {
       throw new InputException(assignment.key() + " cannot be fitted; give it one value");
     }
-    assignment.requireAmong(
-        Stream.concat(KEYS.stream(), Stream.of("view.isochrone", "view.band", "view.extinction"))
-            .toList());
+    assignment.requireAmong(Stream.concat(KEYS.stream(), OF_TABLES.stream()).toList());
     return assignment.key().equals(DISTANCE)
         ? assignment.number(1e-3, 1e6)
         : assignment.number(0, 180);

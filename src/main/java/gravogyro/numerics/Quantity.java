@@ -65,4 +65,8 @@ public record Quantity(
   public double value() {
     return values[0];
   }
+
+  public Quantity named(String other) {
+    return new Quantity(other, units, description, shape, values);
+  }
 }

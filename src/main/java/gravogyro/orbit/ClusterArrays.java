@@ -62,10 +62,7 @@ public final class ClusterArrays {
         Arrays.stream(Quantity.require(arrays, "resolution", 8))
             .mapToInt(size -> (int) size)
             .toArray();
-    int j =
-        arrays.containsKey("resolution_j")
-            ? (int) Quantity.require(arrays, "resolution_j", 1)[0]
-            : 1;
+    int j = (int) Quantity.require(arrays, "resolution_j", 1)[0];
     return new Resolution(n[0], n[1], j, n[2], n[3], n[4], n[5], n[6], n[7]);
   }
 

@@ -110,7 +110,7 @@ public final class Gallery {
       Consumer<Gallery> content) {
     OwnFiles own = new OwnFiles(folder, "plot");
     if (Files.isDirectory(folder)) {
-      OldGallery.adopt(own, "Made by gravogyro.");
+
       List<Path> files = new ArrayList<>();
       Gallery unwritten = new Gallery(folder, format, title, (file, bytes) -> files.add(file));
       content.accept(unwritten);
@@ -188,7 +188,7 @@ public final class Gallery {
   }
 
   /** Whether a file is the page of a gallery. */
-  static boolean isPage(Path file) {
+  private static boolean isPage(Path file) {
     try (InputStream old = Files.newInputStream(file)) {
       return new String(old.readNBytes(HEAD.length()), UTF_8).equals(HEAD);
     } catch (IOException e) {

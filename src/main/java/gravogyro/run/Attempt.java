@@ -5,12 +5,14 @@ import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * The circumstances in which a run is started or resumed. None of them changes a result.
  *
  * @param started the {@link System#nanoTime} from which the run's own time counts
  * @param queueStops is asked between steps, on rank 0, whether the run's queue is stopping
+ * @param warnings is given each warning, on rank 0
  * @param listener is given the result, on rank 0, once all files are written
  */
 public record Attempt(
@@ -18,6 +20,7 @@ public record Attempt(
     Resources resources,
     long started,
     BooleanSupplier queueStops,
+    Consumer<String> warnings,
     BiConsumer<Ending, Summary> listener) {
   void report(History history, Parameters parameters) {
     listener.accept(

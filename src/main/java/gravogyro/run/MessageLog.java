@@ -11,17 +11,15 @@ import gravogyro.store.Provenance;
 import gravogyro.store.StoreException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 
@@ -32,6 +30,7 @@ public final class MessageLog implements AutoCloseable {
   private static final double SECONDS_BETWEEN_LINES = 30;
 
   private final Supplier<Logger> console;
+  private final Consumer<String> warnings;
   private final TerminalProgressBar bar = new TerminalProgressBar();
   private Optional<OutputStream> file = Optional.empty();
   private double lastLine;
@@ -39,21 +38,13 @@ public final class MessageLog implements AutoCloseable {
 
   /** The console is asked for only when there is something to say, as it is slow to load. */
   public MessageLog(Supplier<Logger> console) {
-    this.console = console;
+    this(console, warning -> {});
   }
 
-  /** The warnings in a log, each once. */
-  public static List<String> warningsIn(Path log) {
-    try (Stream<String> lines = Files.lines(log)) {
-      return lines
-          .map(line -> line.substring(line.indexOf(' ') + 1))
-          .filter(message -> message.startsWith(WARNING))
-          .map(message -> message.substring(WARNING.length()))
-          .distinct()
-          .toList();
-    } catch (IOException | UncheckedIOException missingOrCutShort) {
-      return List.of();
-    }
+  /** The same, with a listener that is given each warning too. */
+  MessageLog(Supplier<Logger> console, Consumer<String> warnings) {
+    this.console = console;
+    this.warnings = warnings;
   }
 
   /** Log4j's appenders are not used: they are global, and expand ${...} in a folder's name. */
@@ -96,10 +87,12 @@ public final class MessageLog implements AutoCloseable {
 
   /** A warning for the file alone. */
   public void warnInFile(String message) {
+    warnings.accept(message);
     detail(WARNING + message);
   }
 
   public void warn(String message) {
+    warnings.accept(message);
     say(Level.WARN, WARNING + message);
   }
 

@@ -26,7 +26,7 @@ final class Recorder implements AutoCloseable {
   private final List<String> warnings;
   private final Runnable abandon;
   private final WriterThread writer = new WriterThread();
-  private final MessageLog log = new MessageLog(Logging::ofRuns);
+  private final MessageLog log;
   private final GrowingHistory growingHistory;
   private final Advice advice;
   private double lastCheckpoint;
@@ -46,6 +46,7 @@ final class Recorder implements AutoCloseable {
     this.warnings = warnings;
     this.abandon = abandon;
     folder = attempt.folder();
+    log = new MessageLog(Logging::ofRuns, attempt.warnings());
     provenance = Provenance.of(start.parameters(), ranks);
     advice = new Advice(start.parameters());
     growingHistory = new GrowingHistory(start, provenance);

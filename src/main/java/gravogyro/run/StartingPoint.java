@@ -45,6 +45,7 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
                 Text.read(folder.parametersFile()), folder.parametersFile().toString());
     Parameters parameters = filed.with(overrides);
     parameters.requireSameEvolution(begun.orElse(filed));
+    filed.changedPhysics().values().forEach(warnings);
     if (checkpoint.isEmpty()) {
       warnings.accept(folder.path() + " has no checkpoint, so the run starts again from t = 0");
     }

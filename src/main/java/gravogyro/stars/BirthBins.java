@@ -17,17 +17,14 @@ public final class BirthBins {
   private BirthBins() {}
 
   /**
-   * Bins that are even in ln m.
-   *
-   * @param turnOffBin whether one must begin at the longest-lived turn-off. The bins are then even
-   *     on each side of that, and an old cluster's last one holds only stars near its turn-off.
+   * Bins that are even in ln m on each side of the longest-lived turn-off, so that an old cluster's
+   * last one holds only stars near its turn-off.
    */
-  public static List<MassRange> of(MassRange range, int count, boolean turnOffBin) {
+  public static List<MassRange> of(MassRange range, int count) {
     List<MassRange> even = even(range, count);
     MassRange light = range.below(LONG_LIVED);
     MassRange heavy = range.above(LONG_LIVED);
-    if (!turnOffBin
-        || count == 1
+    if (count == 1
         || light.isEmpty()
         || heavy.isEmpty()
         || even.stream().anyMatch(bin -> Math.abs(bin.lightest() - LONG_LIVED) < NEAR)) {
@@ -38,7 +35,8 @@ public final class BirthBins {
     return Stream.concat(even(light, below).stream(), even(heavy, count - below).stream()).toList();
   }
 
-  private static List<MassRange> even(MassRange range, int count) {
+  /** Without regard to the turn-off. */
+  public static List<MassRange> even(MassRange range, int count) {
     return range.bins(count, BirthBins::stretched, BirthBins::unstretched);
   }
 

@@ -26,7 +26,7 @@ public final class EvolvingStars implements Stars {
   private final StellarModels models;
   private final Remnants fates;
   private final Kicks kicks;
-  private final boolean giantsShine;
+
   private final List<MassRange> bins;
   private final List<RemnantBin> remnants = new ArrayList<>();
   private final double totalMass;
@@ -34,12 +34,7 @@ public final class EvolvingStars implements Stars {
   private final double firstDeath;
 
   public EvolvingStars(
-      MassFunction function,
-      List<MassRange> bins,
-      StellarModels models,
-      Kicks kicks,
-      boolean giantsShine) {
-    this.giantsShine = giantsShine;
+      MassFunction function, List<MassRange> bins, StellarModels models, Kicks kicks) {
     this.function = function;
     this.models = models;
     fates = models.remnants();
@@ -111,7 +106,7 @@ public final class EvolvingStars implements Stars {
     List<Component> components = new ArrayList<>();
     for (MassRange bin : bins) {
       MassRange living = bin.below(turnOff).isEmpty() ? bin : bin.below(turnOff);
-      boolean isDying = giantsShine && bin.lightest() < turnOff && turnOff < bin.heaviest();
+      boolean isDying = bin.lightest() < turnOff && turnOff < bin.heaviest();
       double giants = isDying ? function.density(turnOff) * models.giantLight(population.age()) : 0;
       double light = (function.sum(living, models::luminosity) + giants) / function.number(living);
       double mass = meanMass * population.masses()[components.size()];

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,26 +27,18 @@ final class Remnants {
 
   private final Polyline remnants;
   private final Polyline fallbacks;
-  private final boolean coarse;
+
   private final MassRange supernovae;
   private final MassRange electronCapture;
 
   Remnants(StellarTable fates, double metallicity, Supernovae model) {
-    coarse = model == Supernovae.COARSE;
-    Optional<StellarTable> massive =
-        Optional.ofNullable(MASSIVE.get(model)).map(sheet -> new StellarTable(sheet, metallicity));
-    Function<String, Polyline> joined =
-        name ->
-            massive
-                .map(table -> fates.curve(name).until(table.curve(name)))
-                .orElse(fates.curve(name));
-    remnants = joined.apply("remnant");
-    fallbacks = joined.apply("fallback");
+    StellarTable massive =
+        new StellarTable(Objects.requireNonNull(MASSIVE.get(model)), metallicity);
+    remnants = fates.curve("remnant").until(massive.curve("remnant"));
+    fallbacks = fates.curve("fallback").until(massive.curve("fallback"));
     double first = fates.blend(sheet -> before(sheet, firstSupernova(sheet)));
-    supernovae = new MassRange(first, model.heaviest());
-    electronCapture =
-        supernovae.below(
-            coarse ? first : fates.blend(sheet -> before(sheet, firstIronCore(sheet))));
+    supernovae = new MassRange(first, Supernovae.HEAVIEST);
+    electronCapture = supernovae.below(fates.blend(sheet -> before(sheet, firstIronCore(sheet))));
   }
 
   double mass(double birth) {
@@ -91,8 +82,8 @@ final class Remnants {
   /** Their mass does not rise steadily with that at birth, and the heaviest are ejected first. */
   private List<List<MassRange>> blackHoles(MassRange births, int count) {
     List<MassRange> all = remnants.between(HEAVIEST_NEUTRON_STAR, Double.POSITIVE_INFINITY, births);
-    if (coarse || all.isEmpty()) {
-      return all.isEmpty() ? List.of() : byBirthMass(births.above(all.get(0).lightest()), count);
+    if (all.isEmpty()) {
+      return List.of();
     }
     double heaviest = remnants.highest(births);
     double[] edges = new double[count + 1];

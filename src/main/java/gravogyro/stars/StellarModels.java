@@ -23,7 +23,6 @@ public final class StellarModels {
   private static final double NUDGE = 1e-3;
 
   private final Remnants remnants;
-  private final double heaviest;
 
   /** ln L against ln m. */
   private final Polyline luminosities;
@@ -35,7 +34,7 @@ public final class StellarModels {
     StellarTable fates = new StellarTable(FATES, metallicity);
     StellarTable light = new StellarTable(LIGHT, metallicity);
     remnants = new Remnants(fates, metallicity, supernovae);
-    heaviest = supernovae.heaviest();
+
     luminosities = new Polyline(light.logarithms("mass"), light.logarithms("luminosity"));
     double[] haste = Arrays.stream(fates.logarithms("lifetime")).map(log -> -log).toArray();
     turnOff = new SplineInterpolator().interpolate(haste, fates.logarithms("mass"));
@@ -43,7 +42,7 @@ public final class StellarModels {
 
   /** The mass of the stars that die at an age, or the heaviest in the tables before any do. */
   public double turnOff(double age) {
-    return Math.min(heaviest, StrictMath.exp(logTurnOff(-StrictMath.log(age))));
+    return Math.min(Supernovae.HEAVIEST, StrictMath.exp(logTurnOff(-StrictMath.log(age))));
   }
 
   public double lifetime(double mass) {
@@ -63,7 +62,7 @@ public final class StellarModels {
    * times the energy of a life. That energy is what it took to make the remnant from hydrogen, less
    * what the zero-age light already counts.
    */
-  double giantLight(double age) {
+  public double giantLight(double age) {
     double mass = turnOff(age);
     double deaths = (turnOff(age / (1 + NUDGE)) - turnOff(age * (1 + NUDGE))) / (2 * NUDGE * age);
     return deaths * Math.max(0, ENERGY_PER_MASS * remnants.mass(mass) - luminosity(mass) * age);

@@ -1,29 +1,10 @@
 package gravogyro.stars;
 
-import java.util.Arrays;
-
-/** The models of supernovae, which set the remnants of massive stars. */
+/** The models of supernovae by Fryer et al. (2012), which set the remnants of massive stars. */
 public enum Supernovae {
-  DELAYED("delayed", 150),
-  RAPID("rapid", 150),
+  DELAYED,
+  RAPID;
 
-  /** The first release's: delayed ones from a coarse table, and none by electron capture. */
-  COARSE("coarse", 100);
-
-  private final String key;
-  private final double heaviest;
-
-  Supernovae(String key, double heaviest) {
-    this.key = key;
-    this.heaviest = heaviest;
-  }
-
-  public static Supernovae named(String key) {
-    return Arrays.stream(values()).filter(one -> one.key.equals(key)).findFirst().orElseThrow();
-  }
-
-  /** The mass at which its tables end, in M☉. */
-  public double heaviest() {
-    return heaviest;
-  }
+  /** The mass at which their tables end, in M☉. */
+  public static final double HEAVIEST = 150;
 }

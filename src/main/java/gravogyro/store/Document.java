@@ -52,7 +52,7 @@ public record Document(
         (path, quantity) -> {
           if (path.startsWith(group + "/")) {
             String name = path.substring(group.length() + 1);
-            members.put(name, renamed(name, quantity));
+            members.put(name, quantity.named(name));
           }
         });
     return members;
@@ -60,10 +60,6 @@ public record Document(
 
   /** Names quantities so that they are stored in a group. */
   public static Collection<Quantity> inGroup(String group, Collection<Quantity> members) {
-    return members.stream().map(member -> renamed(group + "/" + member.name(), member)).toList();
-  }
-
-  private static Quantity renamed(String name, Quantity old) {
-    return new Quantity(name, old.units(), old.description(), old.shape(), old.values());
+    return members.stream().map(member -> member.named(group + "/" + member.name())).toList();
   }
 }

@@ -56,7 +56,7 @@ public final class Hdf5 {
         throw new InputException(
             file + " has format version " + version + ", which needs a newer gravogyro");
       }
-      return document(root, kind);
+      return DocumentMigration.upgraded(document(root, kind));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

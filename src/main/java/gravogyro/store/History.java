@@ -5,8 +5,12 @@ import gravogyro.numerics.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A run's measurements, stacked along a first axis of steps, with its status and timing. */
 public record History(Document document) {
@@ -60,7 +64,8 @@ public record History(Document document) {
 
   /**
    * Adds steps, each a list of the same measurements. A measurement that the earlier steps lack,
-   * because an older release made them, is left out.
+   * because an older release made them, is left out. If they have more or fewer components, the
+   * others get zeros.
    */
   public History extended(List<List<Quantity>> steps) {
     if (steps.isEmpty()) {
@@ -72,24 +77,34 @@ public record History(Document document) {
     for (int column = 0; column < steps.get(0).size(); column++) {
       Quantity first = steps.get(0).get(column);
       if (fresh || old.containsKey(first.name())) {
-        stacked.add(stack(fresh ? new double[0] : series(first.name()), steps, column));
+        stacked.add(stack(fresh ? List.of() : rows(first.name()), steps, column));
       }
     }
     return with(stacked);
   }
 
-  private static Quantity stack(double[] earlier, List<List<Quantity>> steps, int column) {
-    Quantity first = steps.get(0).get(column);
-    int width = first.values().length;
-    double[] values = Arrays.copyOf(earlier, earlier.length + steps.size() * width);
-    for (int step = 0; step < steps.size(); step++) {
-      double[] row = steps.get(step).get(column).values();
-      System.arraycopy(row, 0, values, earlier.length + step * width, width);
+  private List<Quantity> rows(String name) {
+    Quantity all = document.dataset(name);
+    int[] shape = Arrays.copyOfRange(all.shape(), 1, all.shape().length);
+    return Stream.of(Quantity.split(all.values(), all.shape()[0]))
+        .map(row -> new Quantity(name, "", "", shape, row))
+        .toList();
+  }
+
+  private static Quantity stack(List<Quantity> earlier, List<List<Quantity>> steps, int column) {
+    List<Quantity> rows =
+        Stream.concat(earlier.stream(), steps.stream().map(step -> step.get(column))).toList();
+    Quantity widest = Collections.max(rows, Comparator.comparingInt(row -> row.values().length));
+    int width = widest.values().length;
+    double[] values = new double[rows.size() * width];
+    for (int step = 0; step < rows.size(); step++) {
+      double[] row = rows.get(step).values();
+      System.arraycopy(row, 0, values, step * width, row.length);
     }
-    int[] shape = new int[first.shape().length + 1];
-    shape[0] = values.length / width;
-    System.arraycopy(first.shape(), 0, shape, 1, first.shape().length);
-    return new Quantity(first.name(), first.units(), first.description(), shape, values);
+    int[] shape =
+        IntStream.concat(IntStream.of(rows.size()), IntStream.of(widest.shape())).toArray();
+    Quantity last = rows.get(rows.size() - 1);
+    return new Quantity(last.name(), last.units(), last.description(), shape, values);
   }
 
   private History with(Collection<Quantity> replacements) {

@@ -12,10 +12,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
@@ -31,9 +31,6 @@ public final class OwnFiles {
   /** Stands for a checksum while a file is replaced, when a kill may leave either version. */
   private static final String ANY = "*";
 
-  /** The files of a folder that was copied get their times in any order. */
-  private static final Duration COPYING = Duration.ofSeconds(5);
-
   private final Path folder;
   private final String command;
   private final Path list;
@@ -44,7 +41,7 @@ public final class OwnFiles {
     this.folder = folder;
     this.command = command;
     list = folder.resolve(".gravogyro-" + command + ".files");
-    if (hasList()) {
+    if (Files.exists(list)) {
       new String(Io.reading(list, () -> Files.readAllBytes(list)), UTF_8)
           .lines()
           .map(line -> line.split(" ", 2))
@@ -57,20 +54,18 @@ public final class OwnFiles {
     return folder;
   }
 
-  /** The first release kept no list. */
-  public boolean hasList() {
-    return Files.exists(list);
-  }
-
-  /** In a folder without a list, takes these as own, unless they are newer than {@code last}. */
-  public void adopt(Collection<Path> files, Path last) {
-    if (!hasList()) {
-      Instant limit = Files.exists(last) ? modified(last).plus(COPYING) : Instant.MAX;
-      files.stream()
-          .filter(file -> Files.isRegularFile(file, NOFOLLOW_LINKS))
-          .filter(file -> !modified(file).isAfter(limit))
-          .forEach(file -> checksums.put(name(file), checksum(file)));
+  /**
+   * A folder without a list, as the first plans had, does not show whose its files are. So those
+   * that are in the way go to a folder of their own, which is returned if there were any.
+   */
+  public Optional<Path> setAsideIfUnlisted(Collection<Path> files) {
+    Path aside = folder.resolve("earlier");
+    List<Path> inTheWay =
+        files.stream().filter(file -> !Files.exists(list) && !isFree(file)).toList();
+    for (Path file : inTheWay) {
+      Io.writing(aside, () -> Files.move(file, Files.createDirectories(aside).resolve(name(file))));
     }
+    return Optional.of(aside).filter(unused -> !inTheWay.isEmpty());
   }
 
   /**
@@ -147,9 +142,5 @@ public final class OwnFiles {
     } catch (IOException e) {
       throw new InputException("cannot read " + file, e);
     }
-  }
-
-  private static Instant modified(Path file) {
-    return Io.reading(file, () -> Files.getLastModifiedTime(file)).toInstant();
   }
 }

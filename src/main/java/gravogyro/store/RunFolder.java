@@ -101,6 +101,14 @@ public record RunFolder(Path path) {
     return Io.reading(snapshotFolder(), () -> Io.list(snapshotFolder(), "\\d{4}\\.h5"));
   }
 
+  public SavedCluster lastState() {
+    List<Path> snapshots = snapshotFiles();
+    if (snapshots.isEmpty()) {
+      throw new InputException(path + " has lost its snapshots");
+    }
+    return SavedCluster.read(snapshots.get(snapshots.size() - 1));
+  }
+
   public void writeSnapshot(int number, Document snapshot) {
     if (!Files.isDirectory(snapshotFolder())) {
       Io.writing(snapshotFolder(), () -> Files.createDirectory(snapshotFolder()));

@@ -2,8 +2,8 @@ package gravogyro.survey;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
-import gravogyro.config.Migration;
 import gravogyro.config.ParameterFile;
+import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Models {
   Parameters parameters(int number) {
     List<Assignment> all = new ArrayList<>(common);
     design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
-    return Parameters.of(Migration.complete(plan.version(), all));
+    return Parameters.of(ParameterMigration.complete(plan.version(), all));
   }
 
   /** Reads a model and shows it to {@code inspector}, which may refuse it too. */

@@ -1,7 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
-import gravogyro.config.Migration;
+import gravogyro.config.ParameterMigration;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +38,9 @@ public record Plan(
               : "survey needs --vary KEY=VALUES, or --models FILE.csv");
     }
     return list.map(
-            file -> ModelList.parse(file.text(), file.name(), version < Migration.PLAN_VERSION))
+            file ->
+                ModelList.parse(
+                    file.text(), file.name(), version < ParameterMigration.PLAN_VERSION))
         .orElse(Design.ONE_MODEL)
         .times(sample > 0 ? Design.sample(variations, sample, seed) : Design.grid(variations));
   }

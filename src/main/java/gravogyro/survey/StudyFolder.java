@@ -1,11 +1,14 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The folder of a survey or a fit. Beside its queue it keeps its plan, with copies of all that the
@@ -22,9 +25,6 @@ public abstract class StudyFolder {
     planFile = path.resolve(planName);
   }
 
-  /** Takes as own the results of the first release, which kept no list of its files. */
-  protected abstract void adoptResults(OwnFiles own);
-
   public final boolean holdsPlan() {
     return Files.exists(planFile);
   }
@@ -34,11 +34,21 @@ public abstract class StudyFolder {
   }
 
   public final OwnFiles ownFiles() {
-    OwnFiles own = new OwnFiles(path, command);
-    if (holdsPlan()) {
-      adoptResults(own);
-    }
-    return own;
+    return new OwnFiles(path, command);
+  }
+
+  /** Makes sure that these results may be written, and tells what differs from the first start. */
+  public final void prepareToResume(
+      List<Path> results, Parameters model, Consumer<String> warnings) {
+    ownFiles()
+        .setAsideIfUnlisted(results)
+        .ifPresent(aside -> warnings.accept("the results so far have been moved to " + aside));
+    ownFiles().requireFree(results);
+    model
+        .changedPhysics()
+        .values()
+        .forEach(
+            change -> warnings.accept(change + "; the models that have ended are not run again"));
   }
 
   protected final void requireUnused() {

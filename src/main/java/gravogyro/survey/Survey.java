@@ -45,11 +45,12 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
   }
 
   private void resume(QueueDriver driver, OptionalInt ranksPerModel) {
-    folder.ownFiles().requireFree(folder.tableFiles());
+
     Plan saved = folder.readPlan();
     Models models =
         new Models(saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel())));
     requireMemory(models, driver.log());
+    folder.prepareToResume(folder.tableFiles(), models.parameters(0), driver.log()::warn);
     evaluate(driver, models);
   }
 
@@ -75,7 +76,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
     QueueFolder relative = new QueueFolder(Path.of(""));
     Runnable tabulate =
         () -> SurveyTable.read(folder, models, relative, log::inform).write(folder, provenance);
-    try (ModelQueue queue = driver.openQueue(SurveyFolder.subject(plan), plan.policy())) {
+    try (ModelQueue queue = driver.openQueue(folder.subject(), plan.policy())) {
       String noun = models.count() == 1 ? " model" : " models";
       log.introduce(
           provenance, resources.layout().threads(), "a survey of " + models.count() + noun);

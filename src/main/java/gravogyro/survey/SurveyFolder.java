@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
-import gravogyro.store.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,11 +43,6 @@ public final class SurveyFolder extends StudyFolder {
     ownFiles().requireFree(List.of(baseFile, listFile));
   }
 
-  @Override
-  protected void adoptResults(OwnFiles own) {
-    own.adopt(tableFiles(), hdf5File());
-  }
-
   List<Path> tableFiles() {
     return List.of(csvFile(), hdf5File());
   }
@@ -62,7 +56,7 @@ public final class SurveyFolder extends StudyFolder {
     savePlan(modelOptions(plan) + running, Map.of(baseFile, base, listFile, list), ownFiles());
   }
 
-  /** The one that takes the most memory. The first release did not note it. */
+  /** The one that takes the most memory. A plan need not say. */
   Optional<Integer> largestModel() {
     return Optional.ofNullable(Toml.parse(Text.read(planFile)).get("largest_model"))
         .filter(Long.class::isInstance)
@@ -91,16 +85,21 @@ public final class SurveyFolder extends StudyFolder {
     }
   }
 
-  /** A digest of all that decides the models of a plan. */
-  static String subject(Plan plan) {
-    String all = String.join("\0", text(plan.base()), text(plan.list()), modelOptions(plan));
+  /** A digest of all that decides the saved plan's models: its options up to the ranks. */
+  String subject() {
+    String options = Text.read(planFile).replaceFirst("(?ms)^ranks_per_model.*", "");
+    String all = String.join("\0", Text.read(baseFile), Text.read(listFile), options);
     return UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString();
   }
 
   private static String modelOptions(Plan plan) {
-    return "set = %s\nvary = %s\nsample = %s\nseed = %s\n"
-            .formatted(array(plan.settings()), array(plan.variations()), plan.sample(), plan.seed())
-        + (plan.version() == 1 ? "" : "plan_version = " + plan.version() + "\n");
+    return "set = %s\nvary = %s\nsample = %s\nseed = %s\nplan_version = %s\n"
+        .formatted(
+            array(plan.settings()),
+            array(plan.variations()),
+            plan.sample(),
+            plan.seed(),
+            plan.version());
   }
 
   private static String text(Optional<Source> file) {

@@ -35,7 +35,7 @@ public record SurveyTable(List<String> variedKeys, Table table) {
     if (!Files.exists(file)) {
       return of(models, naming, progress, number -> Optional.empty());
     }
-    try (Journal journal = Journal.forReading(file, SurveyFolder.subject(models.plan()))) {
+    try (Journal journal = Journal.forReading(file, folder.subject())) {
       return of(models, naming, progress, journal::outcome);
     }
   }

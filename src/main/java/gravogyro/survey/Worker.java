@@ -12,7 +12,6 @@ import gravogyro.parallel.Workers;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Logging;
-import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.run.Run;
 import gravogyro.run.Summary;
@@ -22,7 +21,9 @@ import gravogyro.survey.Order.Kind;
 import gravogyro.survey.Report.Result;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
 
 /**
@@ -37,6 +38,7 @@ final class Worker {
   private final QueueFolder folder;
   private final Measure measure;
   private final Workers threads;
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
@@ -93,15 +95,17 @@ final class Worker {
       double[] measured = measure.of(folder.run(number));
       result = new Outcome(ended.status(), ended.reason(), ended.summary(), measured);
     }
-    String warnings = String.join(" | ", MessageLog.warningsIn(folder.run(number).logFile()));
-    Report report = new Report(rank, number, waitedSeconds, secondsSince(start), warnings, result);
+    String said = String.join(" | ", warnings);
+    warnings.clear();
+    Report report = new Report(rank, number, waitedSeconds, secondsSince(start), said, result);
     channels.mailbox().send(Mailbox.DISPATCHER, report.message());
     waitedSeconds = 0;
   }
 
   private Run run(int number, long start, BiConsumer<Ending, Summary> listener) {
     return new Run(
-        new Attempt(folder.run(number), resources, start, this::isInterrupted, listener));
+        new Attempt(
+            folder.run(number), resources, start, this::isInterrupted, warnings::add, listener));
   }
 
   /** No other order comes while a model is under way. */

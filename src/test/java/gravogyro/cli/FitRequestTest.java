@@ -65,7 +65,6 @@ class FitRequestTest {
   @Test
   void aFitThatHadBegunAtTheWrongAgeResumesAndSaysSo() throws IOException {
     fit("stop.time_trh=0", "--out", out()).assertExit(0);
-    assertFalse(Files.readString(out().resolve("fit.json")).contains("wrong_age"));
 
     Path old = Files.createDirectory(scratch.resolve("old"));
     SmallRun.copy(out().resolve("tables"), old.resolve("tables"));
@@ -75,7 +74,7 @@ class FitRequestTest {
         "stop.age_myr = 10\n" + plan.replaceAll("fit.plan_version.*", ""));
     Invocation.of("resume", old, "--ranks=1")
         .assertExit(0)
-        .assertSays("the best model ended at 0 Myr, before stop.age_myr = 10");
+        .assertSays("end at stop.time_trh, and not at stop.age_myr");
   }
 
   @Test
@@ -97,7 +96,7 @@ class FitRequestTest {
     String old =
         "preset=realistic stop.age_myr=12000 masses.bins=6 fit.data[1].tracer_mass_msun=0.8";
     assertFalse(fit(old, "--dry-run").assertExit(0).err().contains("stars near"));
-    fit(old + " masses.turn_off_bin=false", "--dry-run")
+    fit(old + " masses.bins=1", "--dry-run")
         .assertExit(0)
         .assertSays("los_dispersion): the model has no stars near 0.8 Msun");
   }

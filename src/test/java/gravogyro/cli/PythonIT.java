@@ -2,6 +2,7 @@ package gravogyro.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,13 +27,15 @@ class PythonIT {
             "--target=installed",
             "./source")
         .assertExit(0);
-    Child.run(
-            scratch,
-            "env",
-            "PYTHONPATH=" + scratch.resolve("installed"),
-            "GRAVOGYRO_HOME=" + TOP,
-            "/usr/bin/python3",
-            TOP.resolve("src/test/python/test_package.py"))
-        .assertExit(0);
+    for (String tests : List.of("test_package.py", "test_releases.py")) {
+      Child.run(
+              scratch,
+              "env",
+              "PYTHONPATH=" + scratch.resolve("installed"),
+              "GRAVOGYRO_HOME=" + TOP,
+              "/usr/bin/python3",
+              TOP.resolve("src/test/python/" + tests))
+          .assertExit(0);
+    }
   }
 }

@@ -175,7 +175,7 @@ class UsersFilesTest {
   }
 
   @Test
-  void plotReplacesOnlyItsOwnFilesEvenThoseOfAnEarlierPage() throws IOException {
+  void plotReplacesOnlyItsOwnFiles() throws IOException {
     List<String> plot = Invocation.words("plot", shared.resolve("survey"), "--out", scratch);
     Path file = mine(scratch.resolve("final_mass.csv"));
     Invocation.of(plot).assertRefused("final_mass.csv exists");
@@ -183,11 +183,6 @@ class UsersFilesTest {
     Invocation.of(plot, "--overwrite").assertExit(0);
     assertNotEquals(MINE, Files.readString(file));
 
-    // The first release left no list, and its page may no longer link to every figure.
-    Files.delete(scratch.resolve(".gravogyro-plot.files"));
-    Path page = scratch.resolve("index.html");
-    Files.writeString(page, Files.readString(page).replace("final_mass", "other"));
-    Invocation.of(plot).assertExit(0);
     Invocation.of(plot).assertExit(0);
 
     mine(file);

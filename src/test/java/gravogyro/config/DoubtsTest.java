@@ -1,12 +1,10 @@
 package gravogyro.config;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.fixture.Clusters;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DoubtsTest {
@@ -77,27 +75,16 @@ class DoubtsTest {
   }
 
   @Test
-  void aRunOfTheFirstReleaseKeepsItsBins() {
-    String now = Clusters.PAPER.with(PHYSICAL).with(List.of("preset=realistic")).toToml();
-    Parameters old = Parameters.saved(now.replace("turn_off_bin = true\n", ""), "old");
-    assertTrue(Parameters.saved(now, "new").get(MassKeys.TURN_OFF_BIN));
-    assertFalse(old.get(MassKeys.TURN_OFF_BIN));
-    assertEquals(List.of(), old.doubts());
-  }
-
-  @Test
-  void aRunOfTheFirstReleaseKeepsItsBlackHolesAndItsTwoIntegrals() {
-    String now =
-        Clusters.PAPER
-            .with(PHYSICAL)
-            .with(List.of("preset=realistic", "model.omega0=0.6"))
-            .toToml();
-    String keys =
-        "(?m)^(integrals|j|ejection|heat_per_ejection|supernovae|energy_tolerance) = .*\n";
-    Parameters old = Parameters.saved(now.replaceAll(keys, ""), "old");
-    assertFalse(old.get(Keys.EJECTION));
-    assertFalse(old.setup().resolution().hasThirdIntegral());
-    assertEquals("coarse", old.get(MassKeys.SUPERNOVAE));
-    assertEquals(Optional.empty(), old.find(Keys.ENERGY_TOLERANCE));
+  void aRetiredKeyIsNamedWhereItWouldHaveMattered() {
+    Parameters real = Parameters.DEFAULTS.with(PHYSICAL);
+    assertEquals("", doubts(real, "masses.turn_off_bin=true", "stars.giant_light=true"));
+    assertEquals(
+        "", doubts(Clusters.PAPER, "masses.turn_off_bin=false", "stars.supernovae=coarse"));
+    for (String old :
+        List.of(
+            "masses.turn_off_bin=false", "stars.giant_light=false", "stars.supernovae=coarse")) {
+      assertTrue(doubts(real, old).startsWith(old.replace("=", " = ") + " is retired"), old);
+      assertEquals(real.toToml(), real.with(List.of(old)).toToml());
+    }
   }
 }

@@ -70,8 +70,10 @@ class PresetsTest {
       PHYSICAL preset=realistic collisions.isotropic=true | model.omega0=0 model.integrals=2
       """)
   void aPlanOfVersion2KeepsItsModels(String stored, String expected) {
-    assertHas(expected, Parameters.of(Migration.complete(2, assignments(stored))));
-    assertEquals(List.of(), Migration.additions(Migration.PLAN_VERSION, assignments(stored)));
+    assertHas(expected, Parameters.of(ParameterMigration.complete(2, assignments(stored))));
+    assertEquals(
+        List.of(),
+        ParameterMigration.additions(ParameterMigration.PLAN_VERSION, assignments(stored)));
   }
 
   @ParameterizedTest

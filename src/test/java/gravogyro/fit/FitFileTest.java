@@ -1,18 +1,17 @@
 package gravogyro.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
-import gravogyro.config.MassKeys;
 import gravogyro.fixture.Damage;
 import gravogyro.observe.sky.Tracer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,18 +38,10 @@ class FitFileTest {
       """;
 
   @Test
-  void aPlanOfTheFirstReleaseKeepsItsPhysics(@TempDir Path folder) throws IOException {
+  void aPlanOfVersion1WithAnOverruledAgeLosesIt(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("a b.csv"), "name,R[pc],sigma[km/s],err\nM 4,1,5,1");
-    String text = "preset = 'realistic'\n" + FILE.replaceAll("masses\\..*", "");
-    FitPlan plan = FitFile.read(Files.writeString(folder.resolve("fit.toml"), text), List.of());
-    FitFolder saved = new FitFolder(folder);
-    saved.savePlan(plan, saved.ownFiles());
-    assertTrue(saved.readPlan().typical().get(MassKeys.TURN_OFF_BIN));
-
-    String unmarked = plan.toml().replaceAll("fit.plan_version.*\n", "");
-    Files.writeString(folder.resolve("fit.plan.toml"), unmarked);
-    assertFalse(saved.readPlan().typical().get(MassKeys.TURN_OFF_BIN));
-    assertEquals(unmarked, saved.readPlan().toml());
+    Files.writeString(folder.resolve("fit.plan.toml"), "stop.age_myr = 100\n" + FILE);
+    assertEquals(Optional.empty(), new FitFolder(folder).readPlan().typical().find(Keys.STOP_AGE));
   }
 
   @Test

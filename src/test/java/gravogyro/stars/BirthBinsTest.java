@@ -12,7 +12,7 @@ class BirthBinsTest {
   @Test
   void anOldClusterHasTurnOffStarsOnAnyNumberOfBins() {
     for (int count = 2; count <= 40; count++) {
-      List<MassRange> bins = BirthBins.of(ALL, count, true);
+      List<MassRange> bins = BirthBins.of(ALL, count);
       assertEquals(count, bins.size());
       for (int bin = 1; bin < count; bin++) {
         assertEquals(bins.get(bin - 1).heaviest(), bins.get(bin).lightest());
@@ -22,8 +22,7 @@ class BirthBinsTest {
                   MassFunction.KROUPA,
                   bins,
                   new StellarModels(0.001, Supernovae.DELAYED),
-                  new Kicks(Optional.empty(), Optional.empty()),
-                  true)
+                  new Kicks(Optional.empty(), Optional.empty()))
               .livingAt(12_000);
       assertEquals(0.8, living.get(living.size() - 1).mass(), 0.055, count + " bins");
     }
@@ -31,7 +30,7 @@ class BirthBinsTest {
 
   @Test
   void binsThatAlreadyHaveThemStay() {
-    assertEquals(BirthBins.of(ALL, 12, false), BirthBins.of(ALL, 12, true));
+    assertEquals(BirthBins.even(ALL, 12), BirthBins.of(ALL, 12));
   }
 
   @Test

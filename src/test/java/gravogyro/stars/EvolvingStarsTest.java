@@ -24,21 +24,15 @@ class EvolvingStarsTest {
   private static EvolvingStars stars(int bins, double metallicity, Kicks kicks) {
     return new EvolvingStars(
         MassFunction.KROUPA,
-        BirthBins.of(ALL, bins, false),
+        BirthBins.even(ALL, bins),
         new StellarModels(metallicity, Supernovae.DELAYED),
-        kicks,
-        true);
+        kicks);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "0.0002, 0.8, 14364, 0.5547",
-    "0.001, 5, 103.82, 1.171",
-    "0.002, 30, 7.3083, 13.81",
-    "0.02, 100, 3.9147, 15.51"
-  })
+  @CsvSource({"0.0002, 0.8, 14364, 0.5547", "0.001, 5, 103.82, 1.171", "0.001, 12, 21.604, 1.454"})
   void modelsPassThroughTheirTables(double metals, double mass, double life, double remnant) {
-    StellarModels models = new StellarModels(metals, Supernovae.COARSE);
+    StellarModels models = new StellarModels(metals, Supernovae.DELAYED);
     assertEquals(life, models.lifetime(mass), 1e-6 * life);
     assertEquals(remnant, models.remnants().mass(mass), 1e-9);
   }
@@ -50,7 +44,7 @@ class EvolvingStarsTest {
       StellarModels models =
           new StellarModels(
               0.0002 * Math.pow(100, random.nextDouble()),
-              List.of(Supernovae.values()).get(trial % 3));
+              List.of(Supernovae.values()).get(trial % 2));
       double before = 150;
       for (double age = 4; age < 1e7; age *= 1.01) {
         double mass = models.turnOff(age);
@@ -150,10 +144,9 @@ class EvolvingStarsTest {
     Stars stars =
         new EvolvingStars(
             MassFunction.KROUPA,
-            BirthBins.of(ALL, 12, true),
+            BirthBins.of(ALL, 12),
             new StellarModels(0.00066, Supernovae.DELAYED),
-            new Kicks(Optional.empty(), Optional.empty()),
-            true);
+            new Kicks(Optional.empty(), Optional.empty()));
     Population old = stars.aged(stars.atBirth(), 12_000, 0);
     double[] light =
         stars.components(old).stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray();

@@ -30,10 +30,10 @@ class RemnantsTest {
   void everyStarEndsInOneBinOfItsKind() {
     Random random = new Random(4);
     for (int trial = 0; trial < 30; trial++) {
-      Supernovae model = List.of(Supernovae.values()).get(trial % 3);
+      Supernovae model = List.of(Supernovae.values()).get(trial % 2);
       Remnants remnants =
           new StellarModels(0.0002 * Math.pow(100, random.nextDouble()), model).remnants();
-      MassRange range = ALL.below(10 + random.nextDouble() * (model.heaviest() - 10));
+      MassRange range = ALL.below(10 + random.nextDouble() * (Supernovae.HEAVIEST - 10));
       int count = 1 + random.nextInt(6);
       double width = 0;
       for (Kind kind : Kind.values()) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
-import gravogyro.config.Migration;
+import gravogyro.config.ParameterMigration;
 import gravogyro.parallel.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ class ModelScanTest {
             0,
             0,
             new Policy(1, true),
-            Migration.PLAN_VERSION);
+            ParameterMigration.PLAN_VERSION);
     return Requirements.of(plan, new Layout(1, 1), said::add);
   }
 
