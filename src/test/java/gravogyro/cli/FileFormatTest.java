@@ -39,7 +39,7 @@ class FileFormatTest {
 
   private static String python() throws InterruptedException {
     for (String python : List.of("python3", "/usr/bin/python3")) {
-      if (Child.succeeds(scratch, python, "-c", "import h5py")) {
+      if (CommandProcess.succeeds(scratch, python, "-c", "import h5py")) {
         return python;
       }
     }
@@ -60,20 +60,20 @@ class FileFormatTest {
 
   @Test
   void h5dumpReadsEveryKindOfFile() throws IOException, InterruptedException {
-    assumeTrue(Child.succeeds(scratch, "h5dump", "--version"), "needs h5dump");
+    assumeTrue(CommandProcess.succeeds(scratch, "h5dump", "--version"), "needs h5dump");
     for (Path file : everyKindOfFile()) {
-      Invocation dump = Child.run(scratch, "h5dump", file).assertExit(0);
+      Invocation dump = CommandProcess.run(scratch, "h5dump", file).assertExit(0);
       assertTrue(dump.out().contains("format_version") && dump.err().isEmpty(), dump.err());
     }
   }
 
   @Test
   void h5repackCompressesEveryKindOfFile() throws IOException, InterruptedException {
-    assumeTrue(Child.succeeds(scratch, "h5repack", "--version"), "needs h5repack");
+    assumeTrue(CommandProcess.succeeds(scratch, "h5repack", "--version"), "needs h5repack");
     for (Path file : everyKindOfFile()) {
       Path packed = scratch.resolve("packed-" + file.getFileName());
-      Child.run(scratch, "h5repack", "-m", 1, "-f", "GZIP=1", file, packed).assertExit(0);
-      Child.run(scratch, "h5diff", file, packed).assertExit(0);
+      CommandProcess.run(scratch, "h5repack", "-m", 1, "-f", "GZIP=1", file, packed).assertExit(0);
+      CommandProcess.run(scratch, "h5diff", file, packed).assertExit(0);
     }
     SmallRun.assertSameBits(
         Hdf5.read(run().snapshotFile(1), Document.SNAPSHOT),
@@ -99,14 +99,14 @@ class FileFormatTest {
                 assert all(file.attrs[key] for key in ("program_version", "commit", "jvm"))
                 assert 'title = "\\u03c9 Cen"' in file["parameters"].asstr()[()]
         """;
-    Child.run(scratch, python(), "-c", script, everyKindOfFile()).assertExit(0);
+    CommandProcess.run(scratch, python(), "-c", script, everyKindOfFile()).assertExit(0);
   }
 
   @Test
   void theDocumentedExampleRuns() throws IOException, InterruptedException {
     String example = Files.readString(PAGE).split("```python\n", -1)[1].split("```", -1)[0];
     List<String> lines =
-        Child.run(scratch, python(), "-c", example).assertExit(0).out().lines().toList();
+        CommandProcess.run(scratch, python(), "-c", example).assertExit(0).out().lines().toList();
     double contrast = Summary.of(run()).number("density_contrast").orElseThrow();
     assertEquals(contrast, Double.parseDouble(lines.get(0).replaceAll(".*contrast ", "")), 1e-12);
   }

@@ -1,6 +1,6 @@
 package gravogyro.cli;
 
-import static gravogyro.cli.Child.LAUNCHER;
+import static gravogyro.cli.CommandProcess.LAUNCHER;
 import static gravogyro.cli.SmallRun.assertIdentical;
 import static gravogyro.cli.SmallRun.set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -52,9 +52,10 @@ class InterruptionIT {
     // A process that a script puts in the background inherits a deafness to Ctrl-C.
     List<String> hearing =
         signal.equals("INT") ? List.of("env", "--default-signal=INT") : List.of();
-    assumeTrue(Child.succeeds(scratch, hearing, "true"), "needs GNU env");
+    assumeTrue(CommandProcess.succeeds(scratch, hearing, "true"), "needs GNU env");
     Path run = scratch.resolve("run");
-    try (Child child = Child.start(scratch, hearing, LAUNCHER, SmallRun.command(run, 2))) {
+    try (CommandProcess child =
+        CommandProcess.start(scratch, hearing, LAUNCHER, SmallRun.command(run, 2))) {
       assertTrue(child.await(() -> Files.exists(run.resolve("run.log"))));
       child.signal(signal);
       child.finish().assertExit(75).assertSays("received a signal");
@@ -66,8 +67,8 @@ class InterruptionIT {
   @Test
   void aLiveRunCanBeReadButNotWritten() throws IOException, InterruptedException {
     Path run = scratch.resolve("run");
-    try (Child child =
-        Child.start(scratch, LAUNCHER, SmallRun.command(run, 1), set("time.step=0.001"))) {
+    try (CommandProcess child =
+        CommandProcess.start(scratch, LAUNCHER, SmallRun.command(run, 1), set("time.step=0.001"))) {
       assertTrue(child.await(() -> Files.exists(run.resolve("history.h5"))));
       assertTrue(Invocation.of("summary", run).assertExit(0).out().contains("running"));
       Invocation.of("resume", run).assertRefused("in use");
@@ -107,8 +108,8 @@ class InterruptionIT {
             : SmallRun.command(run, 1);
     long logged = run.resolve("run.log").toFile().length();
     long start = System.currentTimeMillis();
-    try (Child child =
-        Child.start(scratch, LAUNCHER, command, set("output.checkpoint_seconds=0"))) {
+    try (CommandProcess child =
+        CommandProcess.start(scratch, LAUNCHER, command, set("output.checkpoint_seconds=0"))) {
       child.await(() -> run.resolve("run.log").toFile().length() > logged);
       Thread.sleep(milliseconds);
       child.await(() -> !aimAtAWrite || isWriting(run, start));
@@ -124,7 +125,7 @@ class InterruptionIT {
     Files.createDirectory(scratch.resolve("disk"));
     List<String> privately = List.of("unshare", "--map-root-user", "--mount");
     assumeTrue(
-        Child.succeeds(scratch, privately, "mount", "-t", "tmpfs", "none", "disk"),
+        CommandProcess.succeeds(scratch, privately, "mount", "-t", "tmpfs", "none", "disk"),
         "needs a private mount namespace");
     String script =
         """
@@ -134,7 +135,7 @@ class InterruptionIT {
         cp -r disk/run after
         exit $code
         """;
-    Invocation full = Child.run(scratch, privately, "sh", "-c", script, LAUNCHER);
+    Invocation full = CommandProcess.run(scratch, privately, "sh", "-c", script, LAUNCHER);
     full.assertExit(1).assertSays("gravogyro: cannot write disk/run/").assertSays("No space left");
     assertFalse(full.err().contains("\tat "), full.err());
     Path after = scratch.resolve("after");
@@ -144,7 +145,9 @@ class InterruptionIT {
 
   @Test
   void aTerminalGetsABarAndGreekNames() throws IOException, InterruptedException {
-    assumeTrue(Child.succeeds(scratch, "script", "-qec", "true", "/dev/null"), "needs util-linux");
+    assumeTrue(
+        CommandProcess.succeeds(scratch, "script", "-qec", "true", "/dev/null"),
+        "needs util-linux");
     Files.createSymbolicLink(scratch.resolve("gravogyro"), LAUNCHER);
     Files.writeString(
         scratch.resolve("command"),
@@ -152,7 +155,9 @@ class InterruptionIT {
             + String.join(" ", SmallRun.GRID)
             + " && rm -r 'ω Cen'");
     String screen =
-        Child.run(scratch, "script", "-qec", "sh command", "/dev/null").assertExit(0).out();
+        CommandProcess.run(scratch, "script", "-qec", "sh command", "/dev/null")
+            .assertExit(0)
+            .out();
     assertTrue(
         screen.matches("(?s).*\r *\\d+% \\[.*contrast.*\nrun +ω Cen\r\ntitle +ω Cen.*"), screen);
     assertFalse(screen.contains("% step"), screen);

@@ -20,7 +20,7 @@ class MillionStarsIT {
   @Test
   void aMillionStarsTakeSecondsAndNoMoreHeapThanIsDeclared()
       throws IOException, InterruptedException {
-    Child.run(folder, Child.LAUNCHER, "model", "--out", "king.h5").assertExit(0);
+    CommandProcess.run(folder, CommandProcess.LAUNCHER, "model", "--out", "king.h5").assertExit(0);
     for (String name : new String[] {"dat.10", "stars.h5"}) {
       long start = System.nanoTime();
       sample("1e6", name).assertExit(0);
@@ -37,11 +37,11 @@ class MillionStarsIT {
   }
 
   private Invocation sample(String stars, String name) throws IOException, InterruptedException {
-    return Child.run(
+    return CommandProcess.run(
         folder,
         "env",
         "GRAVOGYRO_JAVA_OPTS=-Xmx280m",
-        Child.LAUNCHER,
+        CommandProcess.LAUNCHER,
         "sample",
         "king.h5",
         "--stars",

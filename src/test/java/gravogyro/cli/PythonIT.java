@@ -13,8 +13,8 @@ class PythonIT {
 
   @Test
   void itInstallsAndPassesItsOwnTests() throws IOException, InterruptedException {
-    Child.run(scratch, "cp", "-r", TOP.resolve("src/python"), "source").assertExit(0);
-    Child.run(
+    CommandProcess.run(scratch, "cp", "-r", TOP.resolve("src/python"), "source").assertExit(0);
+    CommandProcess.run(
             scratch,
             "/usr/bin/python3",
             "-m",
@@ -26,7 +26,7 @@ class PythonIT {
             "--target=installed",
             "./source")
         .assertExit(0);
-    Child.run(
+    CommandProcess.run(
             scratch,
             "env",
             "PYTHONPATH=" + scratch.resolve("installed"),

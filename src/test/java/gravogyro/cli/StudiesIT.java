@@ -24,7 +24,7 @@ class StudiesIT {
   @Test
   void theirArithmeticPassesItsOwnTests() throws IOException, InterruptedException {
     Path tests = Path.of("src/test/python/test_studies.py").toAbsolutePath();
-    Child.run(scratch, "python3", tests).assertExit(0);
+    CommandProcess.run(scratch, "python3", tests).assertExit(0);
   }
 
   @Test
@@ -35,8 +35,8 @@ class StudiesIT {
     List<String> stopped = Invocation.words(settings, "--wall-time=00:00:00");
     begin(out.resolve("runs/omega0-1.00"), stopped, "model.omega0=1").assertExit(75);
 
-    Child.run(scratch, PAPER, "--set=model.w0=5").assertRefused("model.w0");
-    Child.run(
+    CommandProcess.run(scratch, PAPER, "--set=model.w0=5").assertRefused("model.w0");
+    CommandProcess.run(
             scratch, PAPER, SmallRun.GRID.subList(2, SmallRun.GRID.size()), settings, "--out", out)
         .assertExit(0)
         .assertSays("a survey of 12 models");
@@ -67,9 +67,10 @@ class StudiesIT {
     Path model = scratch.resolve("my model.toml");
     Files.writeString(model, "preset = 'paper'\ncollisions.isotropic = true\nstop.time_trh = 3\n");
     Path out = scratch.resolve("a study");
-    Child.run(scratch, CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
-    Child.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
-    Child.run(scratch, CONVERGENCE, model, "--out", out).assertRefused("was run with grid.");
+    CommandProcess.run(scratch, CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
+    CommandProcess.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
+    CommandProcess.run(scratch, CONVERGENCE, model, "--out", out)
+        .assertRefused("was run with grid.");
 
     Path fine = scratch.resolve("fine");
     Invocation.of("run", model, "--set=time.step=0.02", "--ranks=1", "--out", fine).assertExit(0);

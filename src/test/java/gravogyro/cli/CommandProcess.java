@@ -11,17 +11,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** A process of a test, which is killed on closing. */
-record Child(Process process, Path scratch, Path out, Path err) implements AutoCloseable {
+record CommandProcess(Process process, Path scratch, Path out, Path err) implements AutoCloseable {
   static final Path LAUNCHER = Path.of("scripts/gravogyro").toAbsolutePath();
 
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  static Child start(Path scratch, Object... command) throws IOException {
+  static CommandProcess start(Path scratch, Object... command) throws IOException {
     Path out = Files.createTempFile(scratch, "out", ".txt");
     Path err = Files.createTempFile(scratch, "err", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(Invocation.words(command)).directory(scratch.toFile());
-    return new Child(
+    return new CommandProcess(
         builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(),
         scratch,
         out,
@@ -29,7 +29,7 @@ record Child(Process process, Path scratch, Path out, Path err) implements AutoC
   }
 
   static Invocation run(Path scratch, Object... command) throws IOException, InterruptedException {
-    try (Child child = start(scratch, command)) {
+    try (CommandProcess child = start(scratch, command)) {
       return child.finish();
     }
   }
