@@ -1,8 +1,6 @@
 package gravogyro.cli;
 
-import gravogyro.config.Assignment;
 import gravogyro.plot.FigureFormat;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that draws. */
@@ -11,10 +9,9 @@ final class FormatOption {
       names = "--format",
       paramLabel = "png|svg|pdf",
       description = "Of the figures. Default: png.")
-  private String format = "png";
+  private FigureFormat format = FigureFormat.PNG;
 
   FigureFormat get() {
-    String word = new Assignment("format", format, "--format").choice("png", "svg", "pdf");
-    return FigureFormat.valueOf(word.toUpperCase(Locale.ROOT));
+    return format;
   }
 }

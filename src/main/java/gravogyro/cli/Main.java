@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
-import gravogyro.fit.TableOption;
+import gravogyro.measured.TableOption;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Launch;
@@ -115,6 +115,7 @@ public final class Main {
             .setOut(out)
             .setErr(new PrintWriter(System.err, true, UTF_8))
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionStrategy(Main::dispatch)
             .setParameterExceptionHandler((mistake, unused) -> badUsage(mistake))
             .setExecutionExceptionHandler((failure, command, unused) -> failed(failure, command));

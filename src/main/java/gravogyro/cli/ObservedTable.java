@@ -2,14 +2,14 @@ package gravogyro.cli;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
-import gravogyro.fit.Observed;
-import gravogyro.fit.TableOption;
-import gravogyro.fit.TableRequest;
 import gravogyro.measured.Band;
 import gravogyro.measured.Comparison;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
 import gravogyro.measured.Naming;
+import gravogyro.measured.Observed;
+import gravogyro.measured.TableOption;
+import gravogyro.measured.TableRequest;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;

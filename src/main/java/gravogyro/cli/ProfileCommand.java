@@ -2,11 +2,11 @@ package gravogyro.cli;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
-import gravogyro.fit.Observed;
-import gravogyro.fit.TableRequest;
 import gravogyro.measured.Band;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Observed;
 import gravogyro.measured.Scene;
+import gravogyro.measured.TableRequest;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Photometry;

@@ -1,8 +1,8 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
-import gravogyro.fit.Observed;
 import gravogyro.measured.Band;
+import gravogyro.measured.Observed;
 import gravogyro.measured.Scene;
 import gravogyro.store.SavedCluster;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package gravogyro.fit;
 
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Observed;
 import gravogyro.measured.Track;
 import gravogyro.observe.sky.Tracer;
 

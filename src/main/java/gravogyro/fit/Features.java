@@ -1,6 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.measured.MeasuredQuantity;
+import gravogyro.measured.Observed;
 import gravogyro.measured.Scene;
 import gravogyro.numerics.Stencil;
 import gravogyro.observe.sky.Census;

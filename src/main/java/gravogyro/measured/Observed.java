@@ -1,9 +1,5 @@
-package gravogyro.fit;
+package gravogyro.measured;
 
-import gravogyro.measured.Band;
-import gravogyro.measured.MeasuredProfile;
-import gravogyro.measured.MeasuredQuantity;
-import gravogyro.measured.Scene;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.store.SavedCluster;
 import java.util.Optional;

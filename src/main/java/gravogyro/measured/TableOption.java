@@ -1,4 +1,4 @@
-package gravogyro.fit;
+package gravogyro.measured;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package gravogyro.fit;
+package gravogyro.measured;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.InputException;
@@ -6,11 +6,6 @@ import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
-import gravogyro.measured.Band;
-import gravogyro.measured.MeasuredQuantity;
-import gravogyro.measured.Naming;
-import gravogyro.measured.TableOptions;
-import gravogyro.measured.Track;
 import gravogyro.observe.sky.Tracer;
 import java.util.Arrays;
 import java.util.List;
@@ -147,7 +142,7 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
   }
 
   /** From "a,b" or from a list. */
-  static List<String> items(Assignment list) {
+  public static List<String> items(Assignment list) {
     String inside = list.value().strip().replaceFirst("(?s)^\\[(.*)]$", "$1");
     return Arrays.stream(inside.split(",", -1)).map(String::strip).toList();
   }
