@@ -8,8 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -39,19 +38,23 @@ public final class ParameterFile {
           new Mistake("[^=]*=\\s*\\p{L}[^\"']*", "put the text in double quotes"),
           new Mistake("[^=]*=", "the value is missing"));
 
-  private static final Pattern LINE_NUMBER = Pattern.compile("(?<=line )\\d{1,5}(?=, column)");
+  /** Twice what the longest lists need. The parser takes hundreds of bytes for each character. */
+  private static final int MOST_CHARACTERS = 100_000;
+
+  /** Its time grows with the number of keys times that of mistakes. */
+  private static final int MOST_KEYS = 1000;
+
+  /** It also grows with the cube of the number of blank or comment lines in a row. */
+  private static final int LONGEST_GAP = 200;
 
   private ParameterFile() {}
 
   /** The keys of the second table of {@code [[a]]} come as {@code a[2].key}. */
   public static List<Assignment> parse(String text, String source) {
-    TomlLines lines = new TomlLines(text, source);
-    TomlParseResult toml = parsed(lines, lines.count()).orElseThrow(() -> explainCrash(lines));
-    if (toml.hasErrors()) {
-      throw explain(toml.errors().get(0), lines);
-    }
+    requireShort(text, source);
+    TomlTable toml = parsed(text, source);
     Map<String, Assignment> assignments = new LinkedHashMap<>();
-    for (Assignment assignment : assignments(toml, "", lines)) {
+    for (Assignment assignment : assignments(toml, "", source)) {
       Assignment earlier = assignments.put(assignment.key(), assignment);
       if (earlier != null) {
         throw new InputException(assignment + " repeats the key of " + earlier.origin());
@@ -60,36 +63,40 @@ public final class ParameterFile {
     return List.copyOf(assignments.values());
   }
 
-  /** The first lines; nothing if the parser crashes, as it can in a broken inline table. */
-  private static Optional<TomlParseResult> parsed(TomlLines lines, int count) {
-    try {
-      return Optional.of(Toml.parse(lines.text(count)));
-    } catch (RuntimeException | AssertionError crash) {
-      return Optional.empty();
+  private static void requireShort(String text, String source) {
+    if (text.length() > MOST_CHARACTERS
+        || text.lines().filter(line -> code(line).contains("=")).count() > MOST_KEYS) {
+      throw new InputException(
+          "%s is too long for a parameter file, which has at most %s characters and %s keys"
+              .formatted(source, MOST_CHARACTERS, MOST_KEYS));
     }
-  }
-
-  /** Bisects for a line at which the parser crashes. The mistake is there, or above it. */
-  private static InputException explainCrash(TomlLines lines) {
-    int survived = 0;
-    int crashed = lines.count();
-    while (crashed - survived > 1) {
-      int middle = (survived + crashed) / 2;
-      if (parsed(lines, middle).isPresent()) {
-        survived = middle;
-      } else {
-        crashed = middle;
+    List<String> lines = text.lines().toList();
+    int gap = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      gap = code(lines.get(i)).isEmpty() ? gap + 1 : 0;
+      if (gap > LONGEST_GAP) {
+        throw new InputException(
+            "%s line %s: more than %s lines in a row are blank or comments; delete some"
+                .formatted(source, i + 1, LONGEST_GAP));
       }
     }
-    return parsed(lines, survived)
-        .filter(TomlParseResult::hasErrors)
-        .map(above -> explain(above.errors().get(0), lines))
-        .orElse(
-            new InputException(
-                lines.place(crashed) + ": is not valid TOML; check its braces and commas"));
   }
 
-  private static List<Assignment> assignments(TomlTable toml, String prefix, TomlLines lines) {
+  private static TomlTable parsed(String text, String source) {
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text);
+    } catch (RuntimeException | AssertionError crash) {
+      throw new InputException(
+          source + " is not valid TOML; check the brackets, braces and commas of its tables");
+    }
+    if (toml.hasErrors()) {
+      throw explain(toml.errors().get(0), text, source);
+    }
+    return toml;
+  }
+
+  private static List<Assignment> assignments(TomlTable toml, String prefix, String source) {
     List<Assignment> all = new ArrayList<>();
     List<List<String>> paths =
         toml.keyPathSet().stream().sorted(Comparator.comparingInt(p -> line(toml, p))).toList();
@@ -98,10 +105,10 @@ public final class ParameterFile {
       Object value = Objects.requireNonNull(toml.get(path));
       if (value instanceof TomlArray array && holdsFilledTables(array)) {
         for (int i = 0; i < array.size(); i++) {
-          all.addAll(assignments(array.getTable(i), key + "[" + (i + 1) + "].", lines));
+          all.addAll(assignments(array.getTable(i), key + "[" + (i + 1) + "].", source));
         }
       } else {
-        all.add(new Assignment(key, asTyped(value), lines.place(line(toml, path))));
+        all.add(new Assignment(key, asTyped(value), source + " line " + line(toml, path)));
       }
     }
     return all;
@@ -126,14 +133,15 @@ public final class ParameterFile {
     return value instanceof TomlTable ? "{...}" : value.toString();
   }
 
-  private static InputException explain(TomlParseError error, TomlLines lines) {
-    int seen = error.position().line();
-    String code = Assignment.shortened(lines.line(seen).replaceFirst("#.*", "").strip());
-    String complaint =
-        LINE_NUMBER
-            .matcher(String.valueOf(error.getMessage()))
-            .replaceAll(found -> String.valueOf(lines.number(Integer.parseInt(found.group()))))
-            .replaceFirst("(?s)(.{200}).+", "$1...");
+  /** A line without its comment. */
+  private static String code(String line) {
+    return StringUtils.substringBefore(line, '#').strip();
+  }
+
+  private static InputException explain(TomlParseError error, String text, String source) {
+    int line = error.position().line();
+    String code = Assignment.shortened(code(text.lines().skip(line - 1L).findFirst().orElse("")));
+    String complaint = StringUtils.abbreviate(String.valueOf(error.getMessage()), 200);
     String advice =
         complaint.contains("previously defined")
             ? "it is given twice: " + complaint
@@ -142,6 +150,7 @@ public final class ParameterFile {
                 .map(Mistake::advice)
                 .findFirst()
                 .orElse(complaint);
-    return new InputException(lines.place(seen) + ": cannot read `" + code + "`: " + advice);
+    return new InputException(
+        "%s line %s: cannot read `%s`: %s".formatted(source, line, code, advice));
   }
 }

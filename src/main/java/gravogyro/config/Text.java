@@ -1,15 +1,17 @@
 package gravogyro.config;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** Text as people save it, and as it is safely shown again. */
 public final class Text {
@@ -17,11 +19,13 @@ public final class Text {
    * Matches what follows the # of a spreadsheet's failed cell, such as #DIV/0!, #WERT! or #N/A.
    * That starts no comment: its row must not vanish.
    */
-  public static final String FAILED_CELL =
-      "(?:N/A|NV\\b|(?:NAME|NOM)\\?|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|WERT|BEZUG|ZAHL|VALEUR|NOMBRE)!)";
+  public static final String FAILED_CELL = "(?:N/A|NV\\b|[A-Z/0]{3,}+[!?])";
 
   /** Stands for bytes of a legacy code page, which cannot be told from one another. */
   public static final char UNREADABLE = '\uFFFD';
+
+  /** What a file that holds zero bytes is not. */
+  public static final String ENCODINGS = "text in UTF-8, or in UTF-16 with a byte-order mark";
 
   private static final int LARGEST_FILE = 1 << 20;
 
@@ -36,7 +40,7 @@ public final class Text {
       }
       String text = decode(bytes);
       if (text.indexOf('\0') >= 0) {
-        throw new InputException(file + " is not a text file");
+        throw new InputException(file + " is not " + ENCODINGS);
       }
       return text;
     } catch (IOException e) {
@@ -44,13 +48,18 @@ public final class Text {
     }
   }
 
-  /** Decodes UTF-8, -16 or -32, with or without a byte-order mark, into lines that end in \n. */
+  /** Decodes UTF-8, or the UTF-16 that a byte-order mark declares, into lines that end in \n. */
   public static String decode(byte[] bytes) {
-    return new String(bytes, encoding(bytes))
-        .replace("\uFEFF", "")
-        .replaceAll("(?<!\r)\r++\n", "\n")
-        .replace('\r', '\n')
-        .replaceFirst("\u001A\\s*\\z", "");
+    try (BOMInputStream stream =
+        BOMInputStream.builder()
+            .setByteArray(bytes)
+            .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE)
+            .get()) {
+      String encoding = requireNonNullElse(stream.getBOMCharsetName(), "UTF-8");
+      return new String(stream.readAllBytes(), encoding).replaceAll("\r\n?", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A string literal that is valid in both TOML and JSON. */
@@ -66,19 +75,5 @@ public final class Text {
       line.append(Character.isISOControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : c);
     }
     return line.toString();
-  }
-
-  /** Without a mark, the zero bytes of the first character, which is ASCII, tell the encoding. */
-  private static Charset encoding(byte[] bytes) {
-    if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
-      return Charset.forName("UTF-32LE");
-    } else if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
-      return Charset.forName("UTF-32BE");
-    } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-      return UTF_16LE;
-    } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
-      return UTF_16BE;
-    }
-    return UTF_8;
   }
 }

@@ -76,7 +76,7 @@ public final class TableReader {
 
   private static String plain(String text, String source) {
     if (text.indexOf('\0') >= 0) {
-      throw new InputException(source + " is not a text file, FITS or a VOTable");
+      throw new InputException(source + " is not FITS, a VOTable or " + Text.ENCODINGS);
     } else if (MARKUP.matcher(text).find()) {
       throw new InputException(
           source + " is LaTeX, HTML or JSON, which are not read; save the table as CSV or ECSV");

@@ -6,23 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Turns an {@link IOException} into the exception that names the file and sets the exit code. */
 public final class Io {
-  /** Work on a file that gives a value. */
-  public interface Query<T> {
-    T get() throws IOException;
-  }
-
-  /** Work on a file that gives none. */
-  public interface Action {
-    void run() throws IOException;
-  }
-
   private Io() {}
 
   /** A file that cannot be read is bad input. */
-  public static <T> T reading(Path file, Query<T> query) {
+  public static <T> T reading(Path file, IOSupplier<T> query) {
     try {
       return query.get();
     } catch (IOException e) {
@@ -31,7 +23,7 @@ public final class Io {
   }
 
   /** One that cannot be written is a fault. */
-  public static void writing(Path file, Action action) {
+  public static void writing(Path file, IORunnable action) {
     try {
       action.run();
     } catch (IOException e) {

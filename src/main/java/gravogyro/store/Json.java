@@ -1,37 +1,37 @@
 package gravogyro.store;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonSerializer;
 import gravogyro.config.Decimals;
-import gravogyro.config.Text;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** JSON on one line, with every digit. */
+/** JSON on one line, with every digit. Gson writes it, since org.json loses the order of keys. */
 public final class Json {
+  private static final JsonSerializer<Optional<?>> OPTIONAL =
+      (value, type, gson) -> gson.serialize(value.orElse(null));
+  private static final JsonSerializer<Double> EXACT =
+      (value, type, gson) ->
+          Double.isFinite(value)
+              ? JsonParser.parseString(Decimals.exact(value))
+              : JsonNull.INSTANCE;
+  private static final Gson GSON =
+      new GsonBuilder()
+          .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+          .serializeNulls()
+          .disableHtmlEscaping()
+          .registerTypeAdapter(Optional.class, OPTIONAL)
+          .registerTypeAdapter(Double.class, EXACT)
+          .create();
+
   private Json() {}
 
+  /** An empty Optional and a number that is not finite give null. */
   public static String line(Map<String, ?> object) {
-    return of(object) + "\n";
-  }
-
-  /**
-   * Of maps, lists, numbers, flags and texts. An empty Optional and a number that is not finite
-   * give null.
-   */
-  public static String of(Object value) {
-    if (value instanceof Optional<?> optional) {
-      return optional.map(Json::of).orElse("null");
-    } else if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(field -> Text.quoted(field.getKey().toString()) + ": " + of(field.getValue()))
-          .collect(joining(", ", "{", "}"));
-    } else if (value instanceof List<?> list) {
-      return list.stream().map(Json::of).collect(joining(", ", "[", "]"));
-    } else if (value instanceof Number number) {
-      return Double.isFinite(number.doubleValue()) ? Decimals.exact(number.doubleValue()) : "null";
-    }
-    return value instanceof Boolean ? value.toString() : Text.quoted(value.toString());
+    return GSON.toJson(object) + "\n";
   }
 }

@@ -26,16 +26,23 @@ class ParameterFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-  void everyUnicodeEncodingAndLineEndGivesTheSame(String encoding) throws IOException {
-    for (String mark : List.of("", "\uFEFF")) {
-      for (String end : List.of("\n", "\r\n", "\r")) {
-        String text = mark + String.join(end, "title = \"ω Cen\"", "[Model]", "W0 = 7", "");
-        Parameters read = read(text.getBytes(Charset.forName(encoding)));
-        assertEquals("ω Cen", read.get(Keys.TITLE));
-        assertEquals(7.0, read.get(Keys.W0));
-      }
+  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
+  void everyUsualEncodingAndLineEndGivesTheSame(String encoding, boolean marked)
+      throws IOException {
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      String text = String.join(end, "title = \"ω Cen\"", "[Model]", "W0 = 7", "");
+      Parameters read = read(((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
+      assertEquals("ω Cen", read.get(Keys.TITLE));
+      assertEquals(7.0, read.get(Keys.W0));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32BE", "X-UTF-32LE-BOM"})
+  void otherWideEncodingsAreRefusedWithTheCause(String encoding) {
+    byte[] bytes = "model.w0 = 7\n".getBytes(Charset.forName(encoding));
+    String message = assertThrows(InputException.class, () -> read(bytes)).getMessage();
+    assertTrue(message.contains("is not text in UTF-8"), message);
   }
 
   @Test
@@ -60,29 +67,23 @@ class ParameterFileTest {
 
   @Test
   @Timeout(10)
-  void aLongGapInAListCostsNoTimeAndKeepsTheLineNumbers() {
-    String list = "output.snapshot_times_trh = [1," + "\n# 2,\n".repeat(4000) + "3]\n";
+  void aGapInAListIsReadUpToItsLimit() {
+    String start = "output.snapshot_times_trh = [1,\n";
+    String list = start + "\n# 2,\n".repeat(100) + "3]\n";
     assertEquals(List.of(1.0, 3.0), Parameters.parse(list, "f").get(Keys.SNAPSHOT_TIMES));
-    String twice = list + "title = 'a'\ntitle = 'b'";
+    String longer = start + "\n# 2,\n".repeat(4000) + "3]\n";
     String message =
-        assertThrows(InputException.class, () -> Parameters.parse(twice, "f")).getMessage();
-    assertTrue(message.matches("f line 8003: .* line 8002, .*"), message);
+        assertThrows(InputException.class, () -> Parameters.parse(longer, "f")).getMessage();
+    assertTrue(message.startsWith("f line 202: more than 200 lines in a row"), message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[f#\033", "e={p=2O,#\001\001", "e={s=,#\177i"})
-  void aControlCharacterInTheCommentOfABrokenLineIsNamed(String line) {
+  @ValueSource(
+      strings = {"[f#\033", "e={p=2O,#\001\001", "e={s=,#\177i", "model = {w0=8.,6\n[grid]"})
+  void aBrokenTableThatCrashesTheParserIsRefused(String line) {
     String message =
         assertThrows(InputException.class, () -> Parameters.parse("\n" + line, "f")).getMessage();
-    assertTrue(message.startsWith("f line 2: delete the invisible character"), message);
-  }
-
-  @Test
-  void aBrokenInlineTableThatCrashesTheParserIsExplained() {
-    String text = "title = 'a'\nmodel = {w0=8.,6\n[grid]";
-    String message =
-        assertThrows(InputException.class, () -> Parameters.parse(text, "f")).getMessage();
-    assertTrue(message.startsWith("f line 2: ") && message.contains("decimal point"), message);
+    assertTrue(message.startsWith("f is not valid TOML; check the brackets"), message);
   }
 
   @Test
