@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,11 +19,10 @@ final class ModelList {
   /** Several times the number of keys. */
   private static final int MOST_COLUMNS = 500;
 
-  private ModelList() {}
+  /** The title of a spreadsheet's last row, whose numbers may happen to make a valid model. */
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub)[ -]?)?(total|sum)s?\\W*+");
 
-  static Design parse(String text, String source) {
-    return parse(text, source, false);
-  }
+  private ModelList() {}
 
   /**
    * @param begun whether a survey has already run these rows, so that doubtful ones must stay as
@@ -42,7 +41,6 @@ final class ModelList {
             .setIgnoreSurroundingSpaces(true)
             .get();
     List<List<String>> rows = new ArrayList<>();
-    List<String> places = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(table, format)) {
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(String::strip).toList();
@@ -50,7 +48,9 @@ final class ModelList {
           String place = source + " line " + parser.getCurrentLineNumber();
           rows.add(
               rows.isEmpty() ? header(cells, place) : fitted(cells, rows.get(0).size(), place));
-          places.add(place);
+          if (!begun) {
+            requireNoTotal(rows.get(0), cells, place);
+          }
         }
       }
     } catch (IOException | UncheckedIOException e) {
@@ -66,13 +66,17 @@ final class ModelList {
     for (int column = 0; column < design.keys().size(); column++) {
       requireUsed(design, column, source);
     }
-    OptionalInt summary = SummaryRows.find(design.points(), design.keys().indexOf(TITLE));
-    if (!begun && summary.isPresent()) {
-      throw new InputException(
-          places.get(summary.getAsInt() + 1)
-              + " reads as a total or another summary of the rows above; delete it, or if it is a model, give it another title");
-    }
     return design;
+  }
+
+  private static void requireNoTotal(List<String> keys, List<String> cells, String place) {
+    for (int column = 0; column < keys.size(); column++) {
+      if (keys.get(column).equalsIgnoreCase(TITLE) && TOTAL.matcher(cells.get(column)).matches()) {
+        throw new InputException(
+            place
+                + " reads as a total of the rows above; delete it, or if it is a model, give it another title");
+      }
+    }
   }
 
   /** Spreadsheets and pandas do not quote a title such as #1. */

@@ -113,7 +113,7 @@ class DesignTest {
         "# Two models; by hand\n\na\tb\n 1 \t[1, 2]\n\t3"
       })
   void aListOfModelsIsReadAsSpreadsheetsSaveIt(String text) {
-    Design design = ModelList.parse(text, "list");
+    Design design = ModelList.parse(text, "list", false);
     assertEquals(
         List.of(List.of("a=1", "b=[1, 2]"), List.of("b=3")),
         IntStream.range(0, design.points().size()).mapToObj(design::settings).toList());
@@ -122,16 +122,16 @@ class DesignTest {
   @ParameterizedTest
   @ValueSource(strings = {"#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#SPILL!"})
   void aSpreadsheetsFailedCellIsNoComment(String cell) {
-    Design design = ModelList.parse("a,b\n#6,1\n" + cell + ",2\n", "list");
+    Design design = ModelList.parse("a,b\n#6,1\n" + cell + ",2\n", "list", false);
     assertEquals(List.of(List.of(cell, "2")), design.points());
   }
 
   @Test
   void aDoubtfulListIsRefused() {
-    assertRefused("list line 2 has 3 cells", () -> ModelList.parse("a,b\n6,0,3\n", "list"));
-    assertRefused("list line 2 has 1 cells", () -> ModelList.parse("a,b\n6\n", "list"));
-    assertRefused("a row for each model", () -> ModelList.parse("a,b\n", "list"));
-    assertRefused("as CSV", () -> ModelList.parse("a,b\n\"6,1\n", "list"));
+    assertRefused("list line 2 has 3 cells", () -> ModelList.parse("a,b\n6,0,3\n", "list", false));
+    assertRefused("list line 2 has 1 cells", () -> ModelList.parse("a,b\n6\n", "list", false));
+    assertRefused("a row for each model", () -> ModelList.parse("a,b\n", "list", false));
+    assertRefused("as CSV", () -> ModelList.parse("a,b\n\"6,1\n", "list", false));
   }
 
   private static void assertRefused(String reason, Runnable reading) {

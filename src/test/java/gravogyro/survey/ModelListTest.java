@@ -22,9 +22,6 @@ class ModelListTest {
           Title;a~A;5~#B;6                            | line 3 may be a comment
           title,a,b~A,5.5,0.25~B,6,0.5~Total,11.5,0.75 | line 4 reads as a total
           a,title~5,A~5,Subtotal:~6,B                 | line 3 reads as a total
-          title,a~A,5~B,6~C,6~Mean,5.67~Max,6         | line 5 reads as a total
-          title,a~A,5~B,6~,11                         | line 4 reads as a total
-          a,b~1,0.1~2,0.1~3,0.2~4,0.3~10,0.7          | line 6 reads as a total
           ,a,b~0,5.0,48.0~1,6.0,64.0                  | line 1: column 1 has no key in the header
           Unnamed: 0,a~0,5                            | index=False
           '# a,b~5,48~6,64'                           | line 2: column 1 has a number for its key
@@ -40,8 +37,6 @@ class ModelListTest {
           """
           title,a~"#1",5~# off,6~#remark~B,7      | 2
           a,title~#5,off~6,#2                     | 1
-          a,b~0,0~3,0.3~6,0.6~9,0.9               | 4
-          title,a~Low,4~High,9~Median,6           | 3
           title,a~A,3~B,6~Total mass doubled,9    | 3
           """)
   void whatOnlyResemblesThoseIsRead(String text, int models) {
@@ -56,7 +51,7 @@ class ModelListTest {
   }
 
   private static Design parse(String text) {
-    return ModelList.parse(text.replace('~', '\n'), "list");
+    return ModelList.parse(text.replace('~', '\n'), "list", false);
   }
 
   private static void assertRefused(String text, String cause) {
