@@ -3,7 +3,6 @@ package gravogyro.plot;
 import static gravogyro.plot.Axes.TIME;
 
 import gravogyro.config.Decimals;
-import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
 import gravogyro.plot.Series.Mark;
@@ -108,26 +107,13 @@ record ComponentFigures(RunSection section, PlottedRun run) {
   }
 
   private void profile(String subject, PlotAxis y, ToDoubleFunction<Moments> quantity) {
-    State last = run.states().get(run.states().size() - 1);
-    MeridionalSection all = MeridionalSection.of(last.cluster());
-    IntFunction<Series> curve =
-        c -> {
-          MeridionalSection own = MeridionalSection.of(last.cluster(), other -> other == c);
-          return run.profile(
-              name(c),
-              last,
-              radius -> {
-                Moments here = own.at(radius, 0);
-                boolean present = here.density() > TRACE * all.at(radius, 0).density();
-                return present ? quantity.applyAsDouble(here) : Double.NaN;
-              });
-        };
+    State last = run.lastState();
     section.sequence(
         "component_" + y.column() + "_profile",
         subject + " at " + run.time(last.step()),
         Axes.EQUATORIAL_RADIUS,
         y,
-        each(curve),
+        each(c -> run.profile(name(c), last, other -> other == c, TRACE, quantity)),
         "On the equator, in the last snapshot, wherever a component has a millionth of the density.");
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jfree.chart.ChartUtils;
 
 /** The kinds of file that a figure can be. */
 public enum FigureFormat {
@@ -17,7 +18,7 @@ public enum FigureFormat {
 
   void write(Drawing drawing, Path file) throws IOException {
     switch (this) {
-      case PNG -> Files.write(file, Png.encode(drawing.image()));
+      case PNG -> Files.write(file, ChartUtils.encodeAsPNG(drawing.image()));
       case SVG -> VectorFiles.writeSvg(drawing, file);
       case PDF -> VectorFiles.writePdf(drawing, file);
     }

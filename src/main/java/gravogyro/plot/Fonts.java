@@ -9,6 +9,7 @@ import java.text.AttributedString;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** The fonts of the figures, and labels with subscripts and superscripts. */
 final class Fonts {
@@ -58,13 +59,6 @@ final class Fonts {
 
   /** One line of at most so many characters. The middle goes, as names differ at their ends. */
   static String shortened(String text, int most) {
-    int[] characters = Text.oneLine(text).codePoints().toArray();
-    if (characters.length <= most) {
-      return new String(characters, 0, characters.length);
-    }
-    int half = (most - 1) / 2;
-    return new String(characters, 0, half)
-        + "…"
-        + new String(characters, characters.length - half, half);
+    return StringUtils.abbreviateMiddle(Text.oneLine(text), "…", most);
   }
 }

@@ -21,7 +21,7 @@ record KindFigures(RunSection section, PlottedRun run) {
     masses();
     if (!run.states().isEmpty()) {
       massFunction();
-      State last = run.states().get(run.states().size() - 1);
+      State last = run.lastState();
       Arrays.stream(last.values("component_kind"))
           .distinct()
           .forEach(code -> maps(last, Kind.of(code)));

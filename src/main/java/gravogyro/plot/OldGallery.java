@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Recognises the files of a {@link Gallery} that has no list of them, as in the first release. */
 public final class OldGallery {
@@ -19,7 +18,7 @@ public final class OldGallery {
   private OldGallery() {}
 
   /**
-   * Adopts the page, what it links to, and the figures that are left from earlier pages.
+   * Adopts the page and what it links to.
    *
    * @param opening begins a paragraph on the pages of this command alone
    */
@@ -29,17 +28,11 @@ public final class OldGallery {
     if (own.hasList() || !Files.isRegularFile(index) || !Gallery.isPage(index)) {
       return;
     }
-    try (Stream<Path> present = Files.list(folder)) {
+    try {
       String page = new String(Files.readAllBytes(index), UTF_8);
       if (page.contains("<p>" + opening)) {
         List<Path> files = new ArrayList<>(List.of(index));
         LINK.matcher(page).results().forEach(link -> files.add(folder.resolve(link.group(1))));
-        for (Path file : present.toList()) {
-          String name = String.valueOf(file.getFileName());
-          if (name.matches("\\w+\\.png") && Files.isRegularFile(file) && Png.isFigure(file)) {
-            files.addAll(List.of(file, folder.resolve(name.replace(".png", ".csv"))));
-          }
-        }
         own.adopt(files, index);
       }
     } catch (IOException e) {

@@ -8,8 +8,10 @@ import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.MeridionalSection;
 import gravogyro.observe.Snapshot;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Moments;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import gravogyro.store.History;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the figures need of one run. */
@@ -117,6 +121,29 @@ public record PlottedRun(
       return "t = " + Decimals.rounded(series("age_myr")[step], 5) + " Myr";
     }
     return "t = " + Decimals.rounded(series("time_trh")[step], 4) + " tᵣₕ";
+  }
+
+  /** Of some components, on the equator, wherever they have more than this share of the density. */
+  Series profile(
+      String name,
+      State state,
+      IntPredicate components,
+      double trace,
+      ToDoubleFunction<Moments> quantity) {
+    MeridionalSection all = MeridionalSection.of(state.cluster());
+    MeridionalSection own = MeridionalSection.of(state.cluster(), components);
+    return profile(
+        name,
+        state,
+        radius -> {
+          Moments here = own.at(radius, 0);
+          boolean present = here.density() > trace * all.at(radius, 0).density();
+          return present ? quantity.applyAsDouble(here) : Double.NaN;
+        });
+  }
+
+  State lastState() {
+    return states.get(states.size() - 1);
   }
 
   /** From well inside the core to the boundary, or to where an isolated cluster has faded. */

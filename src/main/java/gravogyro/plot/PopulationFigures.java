@@ -5,6 +5,7 @@ import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A run with two populations: how they differ, and how they mix. */
@@ -35,7 +36,7 @@ record PopulationFigures(RunSection section, PlottedRun run) {
           run.states().stream().map(this::share).toList(),
           "Of the density on the equator, at each snapshot.");
       if (run.rotates()) {
-        rotationCurves(run.states().get(run.states().size() - 1));
+        rotationCurves(run.lastState());
       }
     }
   }
@@ -48,38 +49,24 @@ record PopulationFigures(RunSection section, PlottedRun run) {
 
   private Series share(State state) {
     MeridionalSection all = MeridionalSection.of(state.cluster());
-    MeridionalSection second = meridian(state, 1);
+    MeridionalSection second = MeridionalSection.of(state.cluster(), members(1));
     return run.profile(
         run.time(state.step()), state, r -> second.at(r, 0).density() / all.at(r, 0).density());
   }
 
   private void rotationCurves(State state) {
-    MeridionalSection all = MeridionalSection.of(state.cluster());
-    IntFunction<Series> curve =
-        p -> {
-          MeridionalSection own = meridian(state, p);
-          return run.profile(
-              name(p),
-              state,
-              radius -> {
-                Moments here = own.at(radius, 0);
-                return here.density() > TRACE * all.at(radius, 0).density()
-                    ? here.rotation()
-                    : Double.NaN;
-              });
-        };
     section.figure(
         "population_rotation_profile",
         new LineFigure(
             section.title("Rotation at " + run.time(state.step())),
             Axes.EQUATORIAL_RADIUS,
             Axes.ROTATION,
-            each(curve)),
+            each(p -> run.profile(name(p), state, members(p), TRACE, Moments::rotation))),
         "On the equator, in the last snapshot.");
   }
 
-  private static MeridionalSection meridian(State state, int population) {
-    return MeridionalSection.of(state.cluster(), c -> c % 2 == population);
+  private static IntPredicate members(int population) {
+    return c -> c % 2 == population;
   }
 
   private static List<Series> each(IntFunction<Series> curve) {

@@ -4,6 +4,7 @@ import gravogyro.config.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /** Round values along an axis. */
 final class Ticks {
@@ -15,7 +16,6 @@ final class Ticks {
   }
 
   private static final int MOST_DECADES = 10;
-  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Ticks() {}
 
@@ -72,10 +72,7 @@ final class Ticks {
   }
 
   private static String power(String mantissa, int exponent) {
-    StringBuilder text = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
-    Integer.toString(exponent)
-        .chars()
-        .forEach(c -> text.append(c == '-' ? '⁻' : RAISED_DIGITS.charAt(c - '0')));
-    return text.toString();
+    return (mantissa.equals("1") ? "10" : mantissa + "×10")
+        + StringUtils.replaceChars(Integer.toString(exponent), "-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹");
   }
 }

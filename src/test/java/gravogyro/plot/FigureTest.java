@@ -10,13 +10,11 @@ import gravogyro.config.InputException;
 import gravogyro.plot.Ticks.Tick;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -67,13 +65,14 @@ class FigureTest {
   }
 
   @Test
-  void aPngFileHoldsEveryPixel() throws IOException {
-    int[] pixels = new Random(1).ints(35).map(colour -> colour | 0xff000000).toArray();
-    System.arraycopy(pixels, 0, pixels, 7, 7);
-    BufferedImage image = new BufferedImage(7, 5, BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, 7, 5, pixels, 0, 7);
-    BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(image)));
-    assertArrayEquals(pixels, read.getRGB(0, 0, 7, 5, null, 0, 7));
+  void aPngFileHoldsEveryPixel(@TempDir Path folder) throws IOException {
+    Drawing drawing = new Drawing(7, 5, graphics -> graphics.clearRect(1, 2, 3, 1));
+    Path file = folder.resolve("figure.png");
+    FigureFormat.PNG.write(drawing, file);
+    BufferedImage read = ImageIO.read(file.toFile());
+    assertEquals(List.of(14, 10), List.of(read.getWidth(), read.getHeight()));
+    assertArrayEquals(
+        drawing.image().getRGB(0, 0, 14, 10, null, 0, 14), read.getRGB(0, 0, 14, 10, null, 0, 14));
   }
 
   @Test
