@@ -41,6 +41,8 @@ public final class ParameterFile {
   /** Twice what the longest lists need. The parser takes hundreds of bytes for each character. */
   private static final int MOST_CHARACTERS = 100_000;
 
+  private static final int MOST_LINES = 20_000;
+
   /** Its time grows with the number of keys times that of mistakes. */
   private static final int MOST_KEYS = 1000;
 
@@ -64,13 +66,13 @@ public final class ParameterFile {
   }
 
   private static void requireShort(String text, String source) {
-    if (text.length() > MOST_CHARACTERS
-        || text.lines().filter(line -> code(line).contains("=")).count() > MOST_KEYS) {
+    List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
+    long keys = lines.stream().filter(line -> line.contains("=") && !code(line).isEmpty()).count();
+    if (text.length() > MOST_CHARACTERS || lines.size() > MOST_LINES || keys > MOST_KEYS) {
       throw new InputException(
-          "%s is too long for a parameter file, which has at most %s characters and %s keys"
-              .formatted(source, MOST_CHARACTERS, MOST_KEYS));
+          "%s is too long for a parameter file, which has at most %s characters, %s lines and %s keys"
+              .formatted(source, MOST_CHARACTERS, MOST_LINES, MOST_KEYS));
     }
-    List<String> lines = text.lines().toList();
     int gap = 0;
     for (int i = 0; i < lines.size(); i++) {
       gap = code(lines.get(i)).isEmpty() ? gap + 1 : 0;

@@ -102,6 +102,7 @@ class ParameterFileTest {
             "masses.values = [" + "1,".repeat(450_000) + "]",
             "masses.values = [" + "1,\n".repeat(300_000) + "]",
             "a = ]\n".repeat(15_000),
+            "]\n".repeat(40_000),
             "\r".repeat(900_000))) {
       String message =
           assertThrows(InputException.class, () -> read(text.getBytes(ISO_8859_1))).getMessage();
