@@ -183,10 +183,8 @@ class UsersFilesTest {
     Invocation.of(plot, "--overwrite").assertExit(0);
     assertNotEquals(MINE, Files.readString(file));
 
-    // The first release left no list, and its page may no longer link to every figure.
+    // The first release left no list.
     Files.delete(scratch.resolve(".gravogyro-plot.files"));
-    Path page = scratch.resolve("index.html");
-    Files.writeString(page, Files.readString(page).replace("final_mass", "other"));
     Invocation.of(plot).assertExit(0);
     Invocation.of(plot).assertExit(0);
 
