@@ -14,8 +14,8 @@ class PythonIT {
 
   @Test
   void itInstallsAndPassesItsOwnTests() throws IOException, InterruptedException {
-    Child.run(scratch, "cp", "-r", TOP.resolve("src/python"), "source").assertExit(0);
-    Child.run(
+    CommandProcess.run(scratch, "cp", "-r", TOP.resolve("src/python"), "source").assertExit(0);
+    CommandProcess.run(
             scratch,
             "/usr/bin/python3",
             "-m",
@@ -28,7 +28,7 @@ class PythonIT {
             "./source")
         .assertExit(0);
     for (String tests : List.of("test_package.py", "test_releases.py")) {
-      Child.run(
+      CommandProcess.run(
               scratch,
               "env",
               "PYTHONPATH=" + scratch.resolve("installed"),
