@@ -3,6 +3,7 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
+import gravogyro.evolution.Measurements;
 import gravogyro.evolution.Trajectory;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
@@ -89,15 +90,16 @@ final class ModelCommand extends Subcommand {
 
   private static Map<String, Object> describe(Trajectory model) {
     Map<String, Object> row = new LinkedHashMap<>();
-    MEASURED.forEach(name -> row.put(name, model.measured(name)));
-    row.put("tidal_radius_equator", model.measured("equatorial_radius"));
+    Map<String, Quantity> measured = Measurements.byName(model);
+    MEASURED.forEach(name -> row.put(name, Quantity.require(measured, name).value()));
+    row.put("tidal_radius_equator", model.structure().equatorialRadius());
     row.put("half_mass_relaxation_time", model.relaxationTime());
     model.exact().ifPresent(exact -> row.put("omega0", exact.omega0()));
     if (model.structure().populations().size() > 1) {
-      Summary.POPULATIONS.forEach(name -> row.put(name, model.measured(name)));
+      Summary.POPULATIONS.forEach(name -> row.put(name, Quantity.require(measured, name).value()));
     }
     if (model.units().isPresent()) {
-      PHYSICAL.forEach(name -> row.put(name, model.measured(name)));
+      PHYSICAL.forEach(name -> row.put(name, Quantity.require(measured, name).value()));
       double megayears = model.units().get().megayears() * model.relaxationTime();
       row.put("half_mass_relaxation_time_myr", megayears);
     }

@@ -7,13 +7,16 @@ import gravogyro.evolution.Stepping;
 import gravogyro.orbit.Resolution;
 import gravogyro.process.Binaries;
 import gravogyro.process.ClusterProcess;
+import gravogyro.process.ColdCore;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.process.DiscLimiter;
 import gravogyro.process.DiscShocks;
 import gravogyro.process.Discreteness;
 import gravogyro.process.Ejection;
+import gravogyro.process.LostComponents;
 import gravogyro.process.PositivityLimiter;
 import gravogyro.process.TidalLeak;
+import gravogyro.stars.Stars;
 import gravogyro.tide.DelayedEscape;
 import gravogyro.tide.ImmediateEscape;
 import gravogyro.tide.Isolation;
@@ -31,9 +34,10 @@ final class Setups {
     Optional<Double> logarithm = stars.map(n -> StrictMath.log(p.get(Keys.COULOMB_FACTOR) * n));
     Optional<Double> timeUnit = logarithm.map(log -> stars.get() / (16 * Math.PI * Math.PI * log));
     Tide tide = tide(p, timeUnit);
+    Stars kinds = MassSetup.stars(p);
     return new Setup(
         ModelSetup.model(p),
-        MassSetup.stars(p),
+        kinds,
         new Size(
             p.find(TideKeys.FILLING).orElse(1.0),
             timeUnit,
@@ -47,7 +51,7 @@ final class Setups {
         p.get(Keys.COULOMB_LOGARITHM).equals("current")
             ? new CoulombLogarithm(logarithm.orElseThrow(), true)
             : CoulombLogarithm.CONSTANT,
-        processes(p, tide, stars, timeUnit),
+        processes(p, tide, kinds, stars, timeUnit),
         new Resolution(
             p.get(GridKeys.X),
             Keys.spherical(p) ? 1 : p.get(GridKeys.Y),
@@ -67,7 +71,7 @@ final class Setups {
   }
 
   private static List<ClusterProcess> processes(
-      Parameters p, Tide tide, Optional<Double> stars, Optional<Double> timeUnit) {
+      Parameters p, Tide tide, Stars kinds, Optional<Double> stars, Optional<Double> timeUnit) {
     List<ClusterProcess> processes = new ArrayList<>();
     if (p.get(Keys.HEATING)) {
       double strength =
@@ -78,9 +82,9 @@ final class Setups {
           p.find(Keys.HEAT_PER_EJECTION).filter(unused -> p.get(Keys.EJECTION)).map(Ejection::new);
       processes.add(new Binaries(strength, p.get(Keys.OSCILLATIONS).equals("average"), ejection));
     }
-    if (p.get(Keys.EJECTION)) {
-      processes.add(new Discreteness(stars.orElseThrow()));
-    }
+    Optional<Discreteness> cap =
+        stars.filter(unused -> p.get(Keys.EJECTION)).map(Discreteness::new);
+    cap.ifPresent(processes::add);
     if (tide instanceof DelayedEscape) {
       processes.add(new TidalLeak(tide));
     }
@@ -91,6 +95,11 @@ final class Setups {
     }
     if (p.get(GridKeys.KEEP_POSITIVE)) {
       processes.add(new PositivityLimiter());
+    }
+    if (kinds.evolve()) {
+      processes.add(new ColdCore(kinds));
+      processes.add(
+          new LostComponents(kinds, cap, (Keys.threeIntegrals(p) ? GridKeys.J : GridKeys.Y).key()));
     }
     return List.copyOf(processes);
   }

@@ -1,6 +1,5 @@
 package gravogyro.evolution;
 
-import gravogyro.observe.Structure;
 import gravogyro.observe.sky.Scale;
 import gravogyro.stars.Kind;
 import gravogyro.stars.Population;
@@ -28,15 +27,13 @@ public final class Collisions {
     Population population = state.latest().population();
     double[] masses = population.presentMasses();
     double[] radii = new double[masses.length];
-    double[] densities = new double[masses.length];
-    double[] dispersions = new double[masses.length];
+    double[] densities = state.latest().centralDensities();
+    double[] dispersions = state.latest().centralDispersions();
     for (int c = 0; c < masses.length; c++) {
-      Structure.Component stars = state.structure().components().get(c);
       if (state.setup.stars().kind(population.present()[c]) == Kind.LIVING) {
         radii[c] = radius(masses[c] * state.setup.stars().meanMass()) / scale.parsecs();
       }
-      densities[c] = stars.core().density() * units.stars() / masses[c];
-      dispersions[c] = stars.core().dispersion();
+      densities[c] = densities[c] * units.stars() / masses[c];
     }
     double hits = 0;
     double living = 0;

@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.gravity.Potential;
+import gravogyro.process.Stop;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -36,7 +37,7 @@ final class Disruption {
   static StepFailure atOnce(Trajectory model) {
     String why =
         ", as too many stars lie at the edge; raise model.truncation or model.w0, or lower tide.filling";
-    return StepFailure.of(model, true, "tidal mass loss runs away at", why);
+    return new StepFailure(model, new Stop(true, "tidal mass loss runs away at", why));
   }
 
   private static void checkCentre(Trajectory past) {
@@ -49,7 +50,7 @@ final class Disruption {
 
   private static StepFailure end(Trajectory past, boolean real, String event, String remark) {
     String left = String.format(Locale.ROOT, ", with %.3g of the mass left", past.latest().mass());
-    return StepFailure.of(past, real, event + " at", left + remark);
+    return new StepFailure(past, new Stop(real, event + " at", left + remark));
   }
 
   /** The force towards the centre along the equator, over that along the axis. */
@@ -71,7 +72,7 @@ final class Disruption {
         && thinning > 0
         && stripping > WHOLE_CLUSTER * thinning
         && isTooFast(past, lifetime)) {
-      boolean real = Math.abs(past.measured("energy_error")) < TRUSTED;
+      boolean real = Math.abs(past.energyError()) < TRUSTED;
       String doubt = ", but energy is not conserved; the grids or steps are too coarse";
       throw end(past, real, "tidal mass loss runs away", real ? hope(past) : doubt);
     }

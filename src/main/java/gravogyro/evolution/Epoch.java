@@ -3,8 +3,10 @@ package gravogyro.evolution;
 import gravogyro.collision.Balance;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.Core;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
+import gravogyro.process.ClusterState;
 import gravogyro.stars.Population;
 import java.util.Arrays;
 import java.util.Map;
@@ -16,7 +18,7 @@ import java.util.Map;
  * @param state what the processes remember, by name
  * @param iterations how many iterations the step took, rejected attempts not counted
  */
-record Epoch(
+public record Epoch(
     double time,
     Cluster cluster,
     Population population,
@@ -24,7 +26,8 @@ record Epoch(
     Budgets budgets,
     Map<String, Quantity> state,
     Structure structure,
-    int iterations) {
+    int iterations)
+    implements ClusterState {
 
   /**
    * The part of a {@link Balance} that outlasts its step.
@@ -69,26 +72,66 @@ record Epoch(
     return totals().energy() + lost().energy() - lost().heat();
   }
 
-  /** The mass of the members. */
-  double mass() {
+  @Override
+  public double mass() {
     return totals().mass() - structure.outside().mass();
   }
 
   double[] componentMasses() {
     double[] masses = new double[cluster.components()];
-    Arrays.setAll(masses, c -> Dense.sum(stars()[c]) - structure.components().get(c).massOutside());
+    Arrays.setAll(masses, c -> massOnGrid(c) - structure.components().get(c).massOutside());
     return masses;
   }
 
-  /** The members of each component, over the initial number of all stars. */
-  double[] numbers() {
+  @Override
+  public double[] numbers() {
     double[] numbers = componentMasses();
     Dense.divide(numbers, cluster.masses());
     return numbers;
   }
 
+  @Override
+  public double massOnGrid(int component) {
+    return Dense.sum(stars()[component]);
+  }
+
+  @Override
+  public double undershoot(int component) {
+    return Math.max(integrals.negativeMasses[component], integrals.filledMasses[component]);
+  }
+
+  @Override
+  public double centralDensity() {
+    return structure.core().density();
+  }
+
+  @Override
+  public double centralDispersion() {
+    return structure.core().dispersion();
+  }
+
+  @Override
+  public double[] centralDensities() {
+    return structure.ofCores(Core::density);
+  }
+
+  @Override
+  public double[] centralDispersions() {
+    return structure.ofCores(Core::dispersion);
+  }
+
+  /** 2T/|W|. */
+  public double virialRatio() {
+    return -2 * totals().kineticEnergy() / totals().potentialEnergy();
+  }
+
+  /** T_rot/T_kin. */
+  public double rotationalEnergyFraction() {
+    return structure.rotationalEnergy() / totals().kineticEnergy();
+  }
+
   double logDensity() {
-    return StrictMath.log(structure.core().density());
+    return StrictMath.log(centralDensity());
   }
 
   /** M/|dM/dt| between an earlier state and this one. */

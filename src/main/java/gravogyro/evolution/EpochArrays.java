@@ -90,7 +90,7 @@ final class EpochArrays {
             orZeros(arrays, "filled_masses", components)),
         budgets(setup, arrays),
         state,
-        Members.measure(setup, first, cluster, Ranks.alone()),
+        setup.structure(first, cluster, Ranks.alone()),
         (int) Quantity.require(arrays, "iterations").value());
   }
 

@@ -12,11 +12,13 @@ import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.Relaxation;
+import gravogyro.process.Stop;
 import gravogyro.tide.ImmediateEscape;
 import gravogyro.tide.Isolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 
 /** Evolves a cluster, one adaptive step at a time. All ranks make the same calls. */
@@ -63,7 +65,12 @@ public final class Evolution {
 
   /** Takes one step, which ends at {@code limit} rather than pass it. */
   public Trajectory advance(Trajectory past, double limit) {
-    LostComponents.check(past);
+    for (ClusterProcess process : processes) {
+      Optional<Stop> stop = process.stop(past.latest());
+      if (stop.isPresent()) {
+        throw new StepFailure(past, stop.get());
+      }
+    }
     Disruption.check(past);
     if (past.steps() == 0 && hasSteepEdge() && !withstandsTide(past)) {
       throw Disruption.atOnce(past);
@@ -85,7 +92,7 @@ public final class Evolution {
       time = (past.time() + time) / 2;
     }
     String event = "step " + (past.steps() + 1) + " from";
-    throw StepFailure.of(past, false, event, " failed at every length tried: " + cause);
+    throw new StepFailure(past, new Stop(false, event, " failed at every length tried: " + cause));
   }
 
   /** A step without encounters takes up the small error of putting a model on the grids. */
@@ -109,7 +116,7 @@ public final class Evolution {
   }
 
   private static boolean isInEquilibrium(Trajectory model) {
-    return Math.abs(model.measured("virial_ratio") - 1) < SLIGHT;
+    return Math.abs(model.latest().virialRatio() - 1) < SLIGHT;
   }
 
   /** One that cuts into the model changes the half-mass radius by which it may be measured. */
@@ -152,7 +159,7 @@ public final class Evolution {
             Tally.take(cluster, ranks).integrals(),
             Budgets.empty(setup),
             setup.initialState(),
-            Members.measure(setup, cluster, cluster, ranks),
+            setup.structure(cluster, cluster, ranks),
             0));
   }
 }

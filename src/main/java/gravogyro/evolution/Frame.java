@@ -21,7 +21,7 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
   /** The frame for the step that follows the recent states. */
   static Frame following(Trajectory past, TimeLevels levels) {
     ToDoubleFunction<Epoch> coreRadius =
-        epoch -> epoch.structure().core().radius() * ColdCore.share(past, epoch);
+        epoch -> epoch.structure().core().radius() * past.setup.resolvedShare(epoch);
     double core = follow(past, levels, frame -> frame.grid.coreRadius(), coreRadius);
     double energy =
         follow(

@@ -76,7 +76,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         kept.integrals(),
         budgets,
         influences.stateAfter(kept.cluster(), ranks),
-        Members.measure(past.setup, past.first.cluster(), kept.cluster(), ranks),
+        past.setup.structure(past.first.cluster(), kept.cluster(), ranks),
         iterations);
   }
 

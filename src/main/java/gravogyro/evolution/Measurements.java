@@ -11,10 +11,11 @@ import gravogyro.observe.Structure;
 import gravogyro.stars.Population;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Names what is recorded at every step. */
-final class Measurements {
+public final class Measurements {
   static final String LENGTH = "r_K";
   private static final String DENSITY = "M0/r_K^3";
   static final String SPEED = "sqrt(G M0/r_K)";
@@ -29,7 +30,8 @@ final class Measurements {
 
   private Measurements() {}
 
-  static List<Quantity> of(Trajectory trajectory) {
+  /** The latest state's row of the history. */
+  public static List<Quantity> of(Trajectory trajectory) {
     List<Quantity> row = new ArrayList<>();
     row.add(scalar("time", "t0", "time", trajectory.time()));
     row.add(
@@ -37,13 +39,13 @@ final class Measurements {
             "time_trh",
             "t_rh(0)",
             "time in initial half-mass relaxation times",
-            trajectory.time() / trajectory.relaxationTime()));
+            trajectory.timeTrh()));
     row.add(
         scalar(
             "iterations", "1", "iterations that the step took", trajectory.latest().iterations()));
     row.addAll(core(trajectory));
     row.addAll(shape(trajectory.latest()));
-    row.addAll(budget(trajectory.first, trajectory.latest()));
+    row.addAll(budget(trajectory));
     trajectory.latest().budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
     row.addAll(components(trajectory.latest()));
     if (trajectory.setup.stars().populations() > 1) {
@@ -51,6 +53,11 @@ final class Measurements {
     }
     row.addAll(PhysicalMeasurements.forHistory(trajectory));
     return row;
+  }
+
+  /** The same by name. */
+  public static Map<String, Quantity> byName(Trajectory trajectory) {
+    return of(trajectory).stream().collect(Collectors.toMap(Quantity::name, one -> one));
   }
 
   private static List<Quantity> core(Trajectory trajectory) {
@@ -98,7 +105,6 @@ final class Measurements {
 
   private static List<Quantity> shape(Epoch now) {
     Structure structure = now.structure();
-    Balance.Totals totals = now.totals();
     return List.of(
         scalar(
             "half_mass_radius",
@@ -116,14 +122,9 @@ final class Measurements {
             "radius of the boundary on the equator",
             structure.equatorialRadius()),
         scalar("dynamical_ellipticity", "1", "Goodman's e_dyn", structure.ellipticity()),
-        scalar(
-            "rotational_energy_fraction",
-            "1",
-            "T_rot/T_kin",
-            structure.rotationalEnergy() / totals.kineticEnergy()),
+        scalar("rotational_energy_fraction", "1", "T_rot/T_kin", now.rotationalEnergyFraction()),
         scalar("kappa", "1", "2 T_radial/T_tangential", structure.kappa()),
-        scalar(
-            "virial_ratio", "1", "2T/|W|", -2 * totals.kineticEnergy() / totals.potentialEnergy()),
+        scalar("virial_ratio", "1", "2T/|W|", now.virialRatio()),
         vector(
             "lagrange_radii",
             LENGTH,
@@ -141,7 +142,9 @@ final class Measurements {
             structure.shellRadii()));
   }
 
-  private static List<Quantity> budget(Epoch first, Epoch now) {
+  private static List<Quantity> budget(Trajectory trajectory) {
+    Epoch first = trajectory.first;
+    Epoch now = trajectory.latest();
     Balance.Totals initial = first.totals();
     Balance.Totals totals = now.totals();
     Budget lost = now.lost();
@@ -178,11 +181,7 @@ final class Measurements {
             "1",
             "(now + lost)/initial - 1",
             (totals.mass() + lost.mass()) / initial.mass() - 1),
-        scalar(
-            "energy_error",
-            "1",
-            "(now + lost - heating)/initial - 1",
-            now.conservedEnergy() / initial.energy() - 1),
+        scalar("energy_error", "1", "(now + lost - heating)/initial - 1", trajectory.energyError()),
         scalar(
             "angular_momentum_error",
             "1",
@@ -228,29 +227,24 @@ final class Measurements {
             "component_central_density",
             DENSITY,
             "central density of each component",
-            population.forAll(each(components, Core::density))),
+            population.forAll(now.centralDensities())),
         vector(
             "component_central_dispersion",
             SPEED,
             "central dispersion of each component",
-            population.forAll(each(components, Core::dispersion))),
+            population.forAll(now.centralDispersions())),
         vector(
             "component_central_angular_velocity",
             FREQUENCY,
             "central angular velocity of each component",
-            population.forAll(each(components, Core::angularVelocity))),
+            population.forAll(now.structure().ofCores(Core::angularVelocity))),
         Quantity.rows(
             "component_lagrange_radii", LENGTH, "lagrange_radii of each component", radii));
   }
 
-  private static double[] each(
-      List<Structure.Component> components, ToDoubleFunction<Core> quantity) {
-    return components.stream().map(Structure.Component::core).mapToDouble(quantity).toArray();
-  }
-
   /** The mass density over the number density. */
   private static double centralStellarMass(Epoch now) {
-    double[] densities = each(now.structure().components(), Core::density);
+    double[] densities = now.centralDensities();
     double number = 0;
     for (int c = 0; c < densities.length; c++) {
       number += Math.max(0, densities[c]) / now.cluster().masses()[c];

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Names what only some runs record: those with delayed escape, physical units or ageing stars. */
-final class PhysicalMeasurements {
+public final class PhysicalMeasurements {
   private PhysicalMeasurements() {}
 
   static List<Quantity> forHistory(Trajectory trajectory) {
@@ -30,7 +30,8 @@ final class PhysicalMeasurements {
     return row;
   }
 
-  static List<Quantity> forSnapshot(Trajectory trajectory) {
+  /** What a snapshot of the latest state needs besides the cluster. */
+  public static List<Quantity> forSnapshot(Trajectory trajectory) {
     List<Quantity> all = new ArrayList<>(lobe(trajectory.latest()));
     all.add(trajectory.setup.stars().populationsOf(trajectory.cluster().components()));
     trajectory
@@ -134,7 +135,7 @@ final class PhysicalMeasurements {
   private static double[] shares(Epoch now, double[] masses) {
     double[] shares = new double[masses.length];
     for (int c = 0; c < shares.length; c++) {
-      double mass = Dense.sum(now.stars()[c]);
+      double mass = now.massOnGrid(c);
       shares[c] = mass == 0 ? 0 : masses[c] / mass;
     }
     return now.population().forAll(shares);

@@ -3,10 +3,15 @@ package gravogyro.evolution;
 import gravogyro.collision.Scattering;
 import gravogyro.model.InitialModel;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.Diagnostics;
+import gravogyro.observe.Structure;
+import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
+import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.stars.Stars;
+import gravogyro.tide.Leak;
 import gravogyro.tide.Tide;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +47,17 @@ public record Setup(
       seen = process.dynamicalMasses(numbers, seen);
     }
     return seen;
+  }
+
+  /** The radius that the grids must resolve, over the core radius. */
+  double resolvedShare(Epoch now) {
+    return processes.stream().mapToDouble(process -> process.resolvedShare(now)).min().orElse(1);
+  }
+
+  /** Of the members: where escapers linger, the stars inside the Jacobi radius. Collective. */
+  Structure structure(Cluster first, Cluster now, Ranks ranks) {
+    double radius = tide.leak(first, now).map(Leak::jacobiRadius).orElse(Double.POSITIVE_INFINITY);
+    return Diagnostics.measure(now, radius, stars.populations(), ranks);
   }
 
   /** What the processes remember at the start, by name. */

@@ -1,6 +1,6 @@
 package gravogyro.evolution;
 
-import gravogyro.numerics.Dense;
+import gravogyro.process.ClusterProcess;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,9 +18,6 @@ record StepControl(Stepping stepping) {
   private static final double MASS = 0.2;
 
   private static final double RADIUS = 0.3;
-
-  /** The same for the stellar masses in the core. */
-  private static final double CAPPING = 0.2;
 
   /** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
@@ -105,33 +102,10 @@ record StepControl(Stepping stepping) {
         StrictMath.pow(density, 4)
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
-            + bend * bend
-            + StrictMath.pow(capping(past), 4);
+            + bend * bend;
+    for (ClusterProcess process : past.setup.processes()) {
+      sum += StrictMath.pow(process.change(before, now), 4);
+    }
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
-  }
-
-  /**
-   * The change of ln(m′/m) in the core, where m′ is a dynamical mass. Each step takes it from the
-   * one before, so it must be slow.
-   */
-  private static double capping(Trajectory past) {
-    double[][] shares = new double[2][];
-    for (int i = 0; i < shares.length; i++) {
-      Epoch epoch = past.recent.get(i);
-      double[] seen = past.setup.dynamicalMasses(epoch.numbers(), epoch.cluster().masses()).clone();
-      Dense.divide(seen, epoch.cluster().masses());
-      shares[i] = epoch.population().forAll(seen);
-    }
-    Epoch before = past.recent.get(1);
-    double change = 0;
-    for (int c = 0; c < before.cluster().components(); c++) {
-      int place = before.population().present()[c];
-      double density = Math.max(0, before.structure().components().get(c).core().density());
-      change +=
-          shares[0][place] > 0
-              ? density * Math.abs(StrictMath.log(shares[0][place] / shares[1][place]))
-              : 0;
-    }
-    return change / (CAPPING * before.structure().core().density());
   }
 }

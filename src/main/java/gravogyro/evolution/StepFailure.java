@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import gravogyro.process.Stop;
 import java.util.Locale;
 
 /** No step could be taken, however short. The trajectory before it is still good. */
@@ -8,16 +9,11 @@ public final class StepFailure extends RuntimeException {
 
   private final boolean disrupted;
 
-  private StepFailure(String message, boolean disrupted) {
-    super(message);
-    this.disrupted = disrupted;
-  }
-
-  /** Says what has happened to a trajectory, at which time, and then the rest. */
-  static StepFailure of(Trajectory past, boolean disrupted, String event, String rest) {
-    double time = past.time() / past.relaxationTime();
-    return new StepFailure(
-        String.format(Locale.ROOT, "%s t = %.6g t_rh%s", event, time, rest), disrupted);
+  StepFailure(Trajectory past, Stop stop) {
+    super(
+        String.format(
+            Locale.ROOT, "%s t = %.6g t_rh%s", stop.event(), past.timeTrh(), stop.remark()));
+    disrupted = stop.disrupted();
   }
 
   /** Whether the cluster has lost its equilibrium, as opposed to the solver having failed. */

@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
 import gravogyro.model.InitialCluster;
-import gravogyro.numerics.Quantity;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.tide.Leak;
@@ -28,7 +27,6 @@ public final class Trajectory {
   final SolverHistory solverHistory;
   private final int steps;
   private final Optional<InitialCluster.Exact> exact;
-  private final List<Quantity> measurements;
 
   Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this(setup, first, recent, solverHistory, steps, Optional.empty());
@@ -47,7 +45,6 @@ public final class Trajectory {
     this.recent = recent;
     this.solverHistory = solverHistory;
     this.steps = steps;
-    measurements = List.copyOf(Measurements.of(this));
   }
 
   static Trajectory startingAt(Setup setup, Epoch first) {
@@ -84,7 +81,7 @@ public final class Trajectory {
     return new Trajectory(setup, first, recent, SolverHistory.NONE, steps);
   }
 
-  Epoch latest() {
+  public Epoch latest() {
     return recent.get(0);
   }
 
@@ -140,11 +137,6 @@ public final class Trajectory {
     return latest().lifetimeSince(recent.get(1)) * timeUnit / crossing;
   }
 
-  /** What a snapshot of the latest state needs besides the cluster. */
-  public List<Quantity> description() {
-    return PhysicalMeasurements.forSnapshot(this);
-  }
-
   public int steps() {
     return steps;
   }
@@ -159,20 +151,17 @@ public final class Trajectory {
     return first.structure().relaxationTime(first.mass());
   }
 
+  /** The time in those. */
+  public double timeTrh() {
+    return time() / relaxationTime();
+  }
+
+  /** (now + lost − heating)/initial − 1. */
+  double energyError() {
+    return latest().conservedEnergy() / first.totals().energy() - 1;
+  }
+
   public Cluster cluster() {
     return latest().cluster();
-  }
-
-  /** The latest state's row of the history. */
-  public List<Quantity> measurements() {
-    return measurements;
-  }
-
-  public double measured(String name) {
-    return measurements.stream()
-        .filter(quantity -> quantity.name().equals(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no measurement is called " + name))
-        .value();
   }
 }

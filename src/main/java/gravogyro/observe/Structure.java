@@ -1,6 +1,7 @@
 package gravogyro.observe;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A cluster's sizes and shape. Lagrange radii and the tidal radius lie along θ = 54.74°, where
@@ -52,6 +53,11 @@ public record Structure(
 
   /** The stars that are still on the grid, but beyond the radius within which they are members. */
   public record Outside(double radius, double mass, double angularMomentum) {}
+
+  /** One value for each component. */
+  public double[] ofCores(ToDoubleFunction<Core> quantity) {
+    return components.stream().map(Component::core).mapToDouble(quantity).toArray();
+  }
 
   /** t_rh in units of t0, for stars of the initial mean mass. */
   public double relaxationTime(double mass) {

@@ -18,6 +18,9 @@ public record Discreteness(double stars) implements ClusterProcess {
   /** It takes three to make a binary. */
   private static final double FEW = 3;
 
+  /** The change of ln(m′/m) in the core that counts as much as a unit change of ln ρ_c. */
+  private static final double CAPPING = 0.2;
+
   @Override
   public double[] dynamicalMasses(double[] numbers, double[] masses) {
     int[] rising =
@@ -35,6 +38,30 @@ public record Discreteness(double stars) implements ClusterProcess {
           capped[lighter] + (masses[rising[i]] - masses[lighter]) * presence(stars * heavier);
     }
     return capped;
+  }
+
+  /** Each step takes m′ from the one before, so it must change slowly in the core. */
+  @Override
+  public double change(ClusterState before, ClusterState after) {
+    double[] earlier = shares(before);
+    double[] later = shares(after);
+    double[] densities = before.centralDensities();
+    double change = 0;
+    for (int c = 0; c < densities.length; c++) {
+      int place = before.population().present()[c];
+      if (later[place] > 0) {
+        change +=
+            Math.max(0, densities[c]) * Math.abs(StrictMath.log(later[place] / earlier[place]));
+      }
+    }
+    return change / (CAPPING * before.centralDensity());
+  }
+
+  /** m′/m of all components, or 0 for those that are not present. */
+  private double[] shares(ClusterState state) {
+    double[] shares = dynamicalMasses(state.numbers(), state.cluster().masses());
+    Dense.divide(shares, state.cluster().masses());
+    return state.population().forAll(shares);
   }
 
   /** How far so many stars act as a gas, from 0 to 1. */

@@ -1,4 +1,4 @@
-/** What acts on the stars: relaxation, binaries, the tide's leak, and the limiters. */
+/** What acts on the stars: relaxation, binaries, the tide's leak, and what guards the grids. */
 @NullMarked
 package gravogyro.process;
 

@@ -82,12 +82,13 @@ public final class Advice {
 
   private static Optional<String> collisions(Trajectory state) {
     double time = Collisions.centralTime(state);
-    if (Double.isInfinite(time) || time > Math.max(LEAST_AGE, state.measured("age_myr"))) {
+    double age = state.units().map(units -> units.megayears() * state.time()).orElse(0.0);
+    if (Double.isInfinite(time) || time > Math.max(LEAST_AGE, age)) {
       return Optional.empty();
     }
     return Optional.of(
         "at %s Myr the core is so dense that a star there would collide within %s Myr; these stars are points that never do, so a real core would differ from here on"
-            .formatted(Decimals.rounded(state.measured("age_myr"), 4), Decimals.rounded(time, 2)));
+            .formatted(Decimals.rounded(age, 4), Decimals.rounded(time, 2)));
   }
 
   /** About the worst step, the last state, and the snapshots that an ended run has not come to. */
@@ -97,8 +98,7 @@ public final class Advice {
     if (last.step() > 0) {
       advice.addAll(Accuracy.warnings(summary, parameters));
     }
-    Ellipticity.artefact(
-            state.measured("dynamical_ellipticity"), state.measured("rotational_energy_fraction"))
+    Ellipticity.artefact(state.structure().ellipticity(), state.latest().rotationalEnergyFraction())
         .filter(unused -> !Keys.threeIntegrals(parameters))
         .ifPresent(advice::add);
     List<String> missed = new StopAndSnapshotRules(parameters, state).snapshotsAfter(last);

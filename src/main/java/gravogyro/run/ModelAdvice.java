@@ -67,7 +67,7 @@ public final class ModelAdvice {
   private static Optional<String> coarse(Trajectory model, Parameters parameters) {
     boolean hasKink =
         parameters.get(ModelKeys.TRUNCATION) < 1 || ModelKeys.twoPopulations(parameters);
-    double error = Math.abs(model.measured("virial_ratio") - 1);
+    double error = Math.abs(model.latest().virialRatio() - 1);
     String fault = "2T/|W| misses 1 by " + Decimals.rounded(error, 2);
     return Optional.of(explained(fault, hasKink ? "grid.x" : "grid.rays", parameters))
         .filter(unused -> error > VIRIAL_ERROR);
@@ -87,7 +87,7 @@ public final class ModelAdvice {
                   Decimals.rounded(
                       each.get(1).halfMassRadius() / each.get(0).halfMassRadius(), 3)));
     }
-    double share = model.measured("rotational_energy_fraction");
+    double share = model.latest().rotationalEnergyFraction();
     double speed =
         exact.energyShare() > 1e-4 ? Math.abs(Math.sqrt(share / exact.energyShare()) - 1) : 0;
     double worst = Math.max(size, speed);

@@ -2,6 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.Measurements;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Checkpoint;
@@ -72,7 +73,7 @@ final class Recorder implements AutoCloseable {
   }
 
   void step(RunState now, double progress) {
-    List<Quantity> measurements = now.trajectory().measurements();
+    List<Quantity> measurements = Measurements.of(now.trajectory());
     // Texts and not the state, as many steps may wait behind a slow disk.
     String brief = now.brief();
     String full = now.toString();

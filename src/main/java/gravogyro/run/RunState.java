@@ -1,6 +1,8 @@
 package gravogyro.run;
 
 import gravogyro.config.Decimals;
+import gravogyro.evolution.PhysicalMeasurements;
+import gravogyro.evolution.PhysicalUnits;
 import gravogyro.evolution.Trajectory;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Snapshot;
@@ -35,11 +37,11 @@ public record RunState(Trajectory trajectory, double initialDensity, double peak
   }
 
   double timeTrh() {
-    return trajectory.time() / trajectory.relaxationTime();
+    return trajectory.timeTrh();
   }
 
   double mass() {
-    return trajectory.measured("mass");
+    return trajectory.latest().mass();
   }
 
   double contrast() {
@@ -61,18 +63,20 @@ public record RunState(Trajectory trajectory, double initialDensity, double peak
     all.add(
         Quantity.scalar(
             "density_contrast", "1", "central density over its initial value", contrast()));
-    all.addAll(trajectory.description());
+    all.addAll(PhysicalMeasurements.forSnapshot(trajectory));
     return all;
   }
 
   /** As the progress bar gives it. */
   String brief() {
     if (trajectory.units().isPresent()) {
+      PhysicalUnits units = trajectory.units().get();
       return "%s Myr, %s Msun, r_h = %s pc"
           .formatted(
-              Decimals.rounded(trajectory.measured("age_myr"), 5),
-              Decimals.rounded(trajectory.measured("mass_msun"), 4),
-              Decimals.rounded(trajectory.measured("half_mass_radius_pc"), 3));
+              Decimals.rounded(units.megayears() * time(), 5),
+              Decimals.rounded(units.scale().solarMasses() * mass(), 4),
+              Decimals.rounded(
+                  units.scale().parsecs() * trajectory.structure().halfMassRadius(), 3));
     }
     return "t = "
         + Decimals.rounded(timeTrh(), 4)
@@ -91,6 +95,6 @@ public record RunState(Trajectory trajectory, double initialDensity, double peak
   }
 
   private static double density(Trajectory trajectory) {
-    return trajectory.measured("central_density");
+    return trajectory.latest().centralDensity();
   }
 }

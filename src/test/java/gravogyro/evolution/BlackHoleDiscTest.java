@@ -1,10 +1,12 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.fixture.Errors;
+import gravogyro.numerics.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,12 +19,7 @@ class BlackHoleDiscTest {
           + " grid.z=40 grid.ray_points=16 grid.speeds=16 ";
 
   private static double ofBlackHoles(Trajectory state, String name) {
-    double[] shares =
-        state.measurements().stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow()
-            .values();
+    double[] shares = Quantity.require(Measurements.byName(state), name).values();
     return shares[shares.length - 1];
   }
 
@@ -31,7 +28,8 @@ class BlackHoleDiscTest {
     String settings = CLUSTER + "grid.disc_limiter=false grid.keep_positive=false time.step=0.2";
     StepFailure end =
         assertThrows(
-            StepFailure.class, () -> Runs.history(settings, now -> now.measured("age_myr") > 600));
+            StepFailure.class,
+            () -> Trajectories.history(settings, now -> measured(now, "age_myr") > 600));
     assertFalse(end.disrupted(), end::getMessage);
     assertTrue(String.valueOf(end.getMessage()).contains("hold the black holes"), end::getMessage);
   }
@@ -40,14 +38,15 @@ class BlackHoleDiscTest {
   void withThemTheyStayPositiveUntilTheCoreIsHollow() {
     List<Trajectory> history = new ArrayList<>();
     StepFailure end =
-        assertThrows(StepFailure.class, () -> Runs.history(CLUSTER, now -> !history.add(now)));
+        assertThrows(
+            StepFailure.class, () -> Trajectories.history(CLUSTER, now -> !history.add(now)));
     assertTrue(
         end.disrupted() && String.valueOf(end.getMessage()).contains("ring"), end::getMessage);
-    assertTrue(history.get(history.size() - 1).measured("age_myr") > 250);
+    assertTrue(measured(history.get(history.size() - 1), "age_myr") > 250);
     for (Trajectory state : history) {
       Errors.assertBelow("negative mass", 1e-12, ofBlackHoles(state, "component_negative_mass"));
       Errors.assertBelow("filled mass", 2e-3, ofBlackHoles(state, "component_filled_mass"));
-      Errors.assertBelow("Jz", 2e-3, state.measured("angular_momentum_error"));
+      Errors.assertBelow("Jz", 2e-3, measured(state, "angular_momentum_error"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.collision.Source;
@@ -30,19 +31,20 @@ class DrainTest {
 
   private static final Setup SETUP =
       Clusters.setup(
-              Runs.COARSE
+              Trajectories.COARSE
                   + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]")
           .with(new Drain(0.05));
 
   @Test
   void itsBudgetIsRightAndSurvivesRestarts() {
-    Trajectory end = Runs.toTime(SETUP, 10, false);
+    Trajectory end = Trajectories.toTime(SETUP, 10, false);
 
-    assertEquals(0.1 * -Math.expm1(-0.5), end.measured("lost_mass_by_drain"), 4e-5);
+    assertEquals(0.1 * -Math.expm1(-0.5), measured(end, "lost_mass_by_drain"), 4e-5);
     assertEquals(0, end.latest().budgets().part("drain").stars()[0]);
-    assertEquals(0, end.measured("mass_error"), 1e-6);
-    assertEquals(0, end.measured("energy_error"), 2e-4);
-    assertEquals(0, end.measured("angular_momentum_error"), 2e-4);
-    Runs.assertSameBits(end.measurements(), Runs.toTime(SETUP, 10, true).measurements());
+    assertEquals(0, measured(end, "mass_error"), 1e-6);
+    assertEquals(0, measured(end, "energy_error"), 2e-4);
+    assertEquals(0, measured(end, "angular_momentum_error"), 2e-4);
+    Trajectories.assertSameBits(
+        Measurements.of(end), Measurements.of(Trajectories.toTime(SETUP, 10, true)));
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,42 +18,42 @@ class EjectionTest {
   @Test
   void theMassThatLeavesIsTheHeatOverKappaTimesTheDepth() {
     List<Trajectory> history =
-        Runs.history(
+        Trajectories.history(
             SPHERE
                 + "tide.boundary=isolated binaries.heating=true binaries.ejection=true binaries.heat_per_ejection=2 cluster.stars=1000",
-            now -> now.measured("time_trh") > 30);
+            now -> measured(now, "time_trh") > 30);
     double expected = 0;
     for (int i = 1; i < history.size(); i++) {
       double depth =
-          -(history.get(i).measured("central_potential")
-                  + history.get(i - 1).measured("central_potential"))
+          -(measured(history.get(i), "central_potential")
+                  + measured(history.get(i - 1), "central_potential"))
               / 2;
       expected += (heat(history.get(i)) - heat(history.get(i - 1))) / (2 * depth);
     }
     Trajectory end = history.get(history.size() - 1);
     assertTrue(expected > 0.01);
-    Errors.assertBelow("ejected mass", 0.01, end.measured("lost_mass_by_ejection") / expected - 1);
-    Errors.assertBelow("energy", 2e-3, end.measured("energy_error"));
+    Errors.assertBelow("ejected mass", 0.01, measured(end, "lost_mass_by_ejection") / expected - 1);
+    Errors.assertBelow("energy", 2e-3, measured(end, "energy_error"));
   }
 
   @Test
   void blackHolesLeaveHeaviestFirstAndThenTheVisibleCoreContracts() {
     List<Trajectory> history =
-        Runs.history(
+        Trajectories.history(
             REAL + "cluster.mass_msun=6e4 cluster.half_mass_radius_pc=1.5 galaxy.radius_kpc=20",
-            now -> now.measured("age_myr") > 11_000);
+            now -> measured(now, "age_myr") > 11_000);
     Trajectory born =
-        history.stream().filter(now -> now.measured("age_myr") > 20).findFirst().orElseThrow();
+        history.stream().filter(now -> measured(now, "age_myr") > 20).findFirst().orElseThrow();
     Trajectory half =
         history.stream()
-            .filter(now -> now.measured("ejected_black_holes") > born.measured("black_holes") / 2)
+            .filter(now -> measured(now, "ejected_black_holes") > measured(born, "black_holes") / 2)
             .findFirst()
             .orElseThrow();
     Trajectory end = history.get(history.size() - 1);
     assertTrue(meanBlackHole(half) < 0.9 * meanBlackHole(born));
-    assertTrue(end.measured("black_holes") < 3);
-    assertEquals(1, end.measured("ejected_black_holes") / born.measured("black_holes"), 0.05);
-    assertTrue(half.measured("visible_core_radius_pc") > 2 * half.measured("core_radius_pc"));
+    assertTrue(measured(end, "black_holes") < 3);
+    assertEquals(1, measured(end, "ejected_black_holes") / measured(born, "black_holes"), 0.05);
+    assertTrue(measured(half, "visible_core_radius_pc") > 2 * measured(half, "core_radius_pc"));
     assertTrue(coreShare(end) < coreShare(half) / 2);
   }
 
@@ -60,7 +61,7 @@ class EjectionTest {
   void fractionsOfMassiveStarsDoNotDisruptATinyCluster() {
     String tiny =
         "cluster.mass_msun=100 cluster.half_mass_radius_pc=0.8 galaxy.radius_kpc=8.2 stars.metallicity=0.02";
-    assertTrue(Runs.toMass(REAL + tiny, 0.3).measured("age_myr") > 30);
+    assertTrue(measured(Trajectories.toMass(REAL + tiny, 0.3), "age_myr") > 30);
   }
 
   @Test
@@ -75,14 +76,14 @@ class EjectionTest {
 
   /** Both what the stars that stay are given, and what the loss of bound ones adds. */
   private static double heat(Trajectory now) {
-    return now.measured("heating_energy") - now.measured("lost_energy_by_ejection");
+    return measured(now, "heating_energy") - measured(now, "lost_energy_by_ejection");
   }
 
   private static double coreShare(Trajectory now) {
-    return now.measured("visible_core_radius_pc") / now.measured("half_mass_radius_pc");
+    return measured(now, "visible_core_radius_pc") / measured(now, "half_mass_radius_pc");
   }
 
   private static double meanBlackHole(Trajectory now) {
-    return now.measured("black_hole_mass_msun") / now.measured("black_holes");
+    return measured(now, "black_hole_mass_msun") / measured(now, "black_holes");
   }
 }

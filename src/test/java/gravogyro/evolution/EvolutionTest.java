@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static gravogyro.fixture.Errors.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,40 +23,44 @@ class EvolutionTest {
   @ParameterizedTest
   @ValueSource(strings = {"maxwellian", "self-consistent"})
   void aCoarseCollapseConservesMassEnergyAndAngularMomentum(String background) {
-    Trajectory end = Runs.toContrast(Runs.COARSE + "collisions.background=" + background, 1e4);
-    assertTrue(end.measured("lost_mass") > 0.3);
+    Trajectory end =
+        Trajectories.toContrast(Trajectories.COARSE + "collisions.background=" + background, 1e4);
+    assertTrue(measured(end, "lost_mass") > 0.3);
     // Even these grids meet what is promised for the default ones. Mass is conserved exactly, but
     // for the tolerance of each step's iteration.
-    assertBelow("mass, " + background, 1e-5, end.measured("mass_error"));
-    assertBelow("energy", 2e-3, end.measured("energy_error"));
-    assertBelow("Jz", 1e-3, end.measured("angular_momentum_error"));
+    assertBelow("mass, " + background, 1e-5, measured(end, "mass_error"));
+    assertBelow("energy", 2e-3, measured(end, "energy_error"));
+    assertBelow("Jz", 1e-3, measured(end, "angular_momentum_error"));
   }
 
   @Test
   void theDefaultQuadratureHoldsThePapersNodesInY() {
-    Trajectory end = Runs.toTime("grid.x=20 grid.y=61 grid.rho=32 grid.z=32", 0.1);
+    Trajectory end = Trajectories.toTime("grid.x=20 grid.y=61 grid.rho=32 grid.z=32", 0.1);
     // With 4 rays of 20 points, f runs wild near circular orbits and the error passes 2e-2.
-    assertBelow("energy with 61 nodes", 1e-4, end.measured("energy_error"));
+    assertBelow("energy with 61 nodes", 1e-4, measured(end, "energy_error"));
   }
 
   @Test
   void theBudgetHoldsTheEnergyOfHeating() {
-    Trajectory end = Runs.toTime(Runs.COARSE + "binaries.heating=true cluster.stars=100", 4);
-    double heat = end.measured("heating_energy") / -end.first.totals().energy();
+    Trajectory end =
+        Trajectories.toTime(Trajectories.COARSE + "binaries.heating=true cluster.stars=100", 4);
+    double heat = measured(end, "heating_energy") / -end.first.totals().energy();
     assertTrue(heat > 0.02, "too little heat to test: " + heat);
-    assertBelow("energy with heating", 2e-3, end.measured("energy_error"));
-    assertBelow("Jz with heating", 1e-3, end.measured("angular_momentum_error"));
+    assertBelow("energy with heating", 2e-3, measured(end, "energy_error"));
+    assertBelow("Jz with heating", 1e-3, measured(end, "angular_momentum_error"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"maxwellian", "self-consistent"})
   void splittingAComponentChangesNothing(String background) {
-    String common = Runs.COARSE + "time.tolerance=1e-10 collisions.background=" + background;
-    Trajectory whole = Runs.toTime(common, 0.3);
-    Trajectory split = Runs.toTime(common + " masses.values=[1,1] masses.fractions=[0.3,0.7]", 0.3);
+    String common =
+        Trajectories.COARSE + "time.tolerance=1e-10 collisions.background=" + background;
+    Trajectory whole = Trajectories.toTime(common, 0.3);
+    Trajectory split =
+        Trajectories.toTime(common + " masses.values=[1,1] masses.fractions=[0.3,0.7]", 0.3);
     double change = 0;
     for (String name : STATE) {
-      change = Math.max(change, Math.abs(split.measured(name) / whole.measured(name) - 1));
+      change = Math.max(change, Math.abs(measured(split, name) / measured(whole, name) - 1));
     }
     // Each of some twenty steps may leave its tolerance behind; the shares change by rounding.
     assertBelow("split, " + background, 1e-8, change);

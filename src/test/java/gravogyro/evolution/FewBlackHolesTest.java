@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,7 +21,7 @@ class FewBlackHolesTest {
           + " grid.rays=2 grid.ray_points=16 time.step=0.2 time.tolerance=1e-4 ";
 
   private static List<Trajectory> history(String settings) {
-    return Runs.history(CLUSTER + settings, now -> now.measured("age_myr") > 800);
+    return Trajectories.history(CLUSTER + settings, now -> measured(now, "age_myr") > 800);
   }
 
   private static double coldest(Trajectory state) {
@@ -28,7 +29,7 @@ class FewBlackHolesTest {
             .mapToDouble(component -> component.core().dispersion())
             .min()
             .orElseThrow()
-        / state.measured("central_dispersion");
+        / measured(state, "central_dispersion");
   }
 
   @Test
@@ -48,8 +49,8 @@ class FewBlackHolesTest {
     String dense =
         "preset=realistic cluster.mass_msun=2.7e5 cluster.half_mass_radius_pc=4.3 model.w0=7.6"
             + " galaxy.radius_kpc=14 model.omega0=0 collisions.isotropic=true";
-    for (Trajectory state : Runs.history(dense, now -> now.measured("age_myr") > 40)) {
-      Errors.assertBelow("energy", 2e-3, state.measured("energy_error"));
+    for (Trajectory state : Trajectories.history(dense, now -> measured(now, "age_myr") > 40)) {
+      Errors.assertBelow("energy", 2e-3, measured(state, "energy_error"));
     }
   }
 

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,8 +18,8 @@ class FrameTest {
   @Test
   void gridsThatHaveMissedTheirAimByFarApproachItSlowly() {
     List<Trajectory> history =
-        Runs.history(
-            "collisions.isotropic=true model.omega0=0", now -> now.measured("time_trh") > 6);
+        Trajectories.history(
+            "collisions.isotropic=true model.omega0=0", now -> measured(now, "time_trh") > 6);
     Trajectory past = history.get(history.size() - 1);
     Epoch first = past.first;
     Structure smaller = past.latest().structure();

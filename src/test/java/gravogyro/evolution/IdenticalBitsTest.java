@@ -1,6 +1,6 @@
 package gravogyro.evolution;
 
-import static gravogyro.evolution.Runs.assertSameBits;
+import static gravogyro.evolution.Trajectories.assertSameBits;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.InMemoryRanks;
@@ -91,11 +91,11 @@ class IdenticalBitsTest {
             TrajectoryArrays.restore(
                 setup, copied(TrajectoryArrays.save(trajectory, ranks), ranks), ranks);
       }
-      written.addAll(trajectory.measurements());
+      written.addAll(Measurements.of(trajectory));
       trajectory = evolution.advance(trajectory, Double.POSITIVE_INFINITY);
     }
     written.addAll(Snapshot.arrays(trajectory.cluster(), ranks));
-    written.addAll(trajectory.description());
+    written.addAll(PhysicalMeasurements.forSnapshot(trajectory));
     written.addAll(copied(TrajectoryArrays.save(trajectory, ranks), ranks).values());
     return written;
   }

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class TimeOrderTest {
   /** Steps so long that each ends at its limit. */
-  private static final String SETTINGS = Runs.COARSE + "time.step=0.5 time.tolerance=1e-10 ";
+  private static final String SETTINGS =
+      Trajectories.COARSE + "time.step=0.5 time.tolerance=1e-10 ";
 
   /** The reference's step, in t_rh. */
   private static final double TICK = 1.0 / 32;
@@ -42,7 +43,8 @@ class TimeOrderTest {
   }
 
   private static List<Trajectory> reference() {
-    List<Trajectory> states = new ArrayList<>(List.of(Runs.toTime(SETTINGS + "time.order=4", 0.5)));
+    List<Trajectory> states =
+        new ArrayList<>(List.of(Trajectories.toTime(SETTINGS + "time.order=4", 0.5)));
     Evolution evolution = evolution(4);
     for (int tick = 0; tick < START + TICKS; tick++) {
       Trajectory past = states.get(tick);

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,29 +26,29 @@ class TwoPopulationsTest {
       })
   void equalPopulationsEvolveAsOne(String keys, double time) {
     String model = GRID + keys;
-    Trajectory one = Runs.toTime(model, time);
-    Trajectory two = Runs.toTime(model + " second_population.fraction=0.3", time);
-    assertTrue(one.measured("mass") < 0.9);
+    Trajectory one = Trajectories.toTime(model, time);
+    Trajectory two = Trajectories.toTime(model + " second_population.fraction=0.3", time);
+    assertTrue(measured(one, "mass") < 0.9);
     for (String name : List.of("mass", "half_mass_radius", "central_density", "angular_momentum")) {
-      assertEquals(1, two.measured(name) / one.measured(name), 1e-3, name);
+      assertEquals(1, measured(two, name) / measured(one, name), 1e-3, name);
     }
-    assertEquals(0.3, two.measured("second_population_fraction"), 1e-5);
-    assertEquals(1, two.measured("second_population_radius_ratio"), 1e-5);
+    assertEquals(0.3, measured(two, "second_population_fraction"), 1e-5);
+    assertEquals(1, measured(two, "second_population_radius_ratio"), 1e-5);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"maxwellian", "self-consistent"})
   void oppositeSpinsCancelAndFade(String background) {
     Trajectory end =
-        Runs.toTime(
+        Trajectories.toTime(
             GRID
                 + "second_population.fraction=0.5 second_population.omega0=-0.6 collisions.background="
                 + background,
             3);
     double initial = end.first.structure().populations().get(0).angularMomentum();
     List<Structure.Population> each = end.structure().populations();
-    assertEquals(0, end.measured("angular_momentum") / initial, 1e-8);
-    assertEquals(0, end.measured("angular_momentum_error"), 1e-8);
+    assertEquals(0, measured(end, "angular_momentum") / initial, 1e-8);
+    assertEquals(0, measured(end, "angular_momentum_error"), 1e-8);
     assertTrue(each.get(0).angularMomentum() > 0 && each.get(0).angularMomentum() < 0.4 * initial);
   }
 
@@ -56,12 +57,13 @@ class TwoPopulationsTest {
     String model = GRID + "collisions.isotropic=true time.step=0.2 ";
     DoubleUnaryOperator massLeft =
         fraction ->
-            Runs.toTime(
+            measured(
+                Trajectories.toTime(
                     model
                         + "second_population.radius_ratio=3 second_population.fraction="
                         + fraction,
-                    4)
-                .measured("mass");
+                    4),
+                "mass");
     double alone = massLeft.applyAsDouble(0);
     assertTrue(alone < 0.9);
     assertEquals(alone, massLeft.applyAsDouble(1e-9), 1e-4);
@@ -77,10 +79,12 @@ class TwoPopulationsTest {
     ToDoubleFunction<Trajectory> parsecs =
         model -> -model.units().orElseThrow().scale().parsecs() / model.cluster().grid().boundary();
     Trajectory two =
-        Runs.toTime(
+        Trajectories.toTime(
             cluster + "second_population.radius_ratio=3 second_population.fraction=0.02", 0);
     assertTrue(two.exact().orElseThrow().overflows());
     assertEquals(
-        1, parsecs.applyAsDouble(two) / parsecs.applyAsDouble(Runs.toTime(cluster, 0)), 0.01);
+        1,
+        parsecs.applyAsDouble(two) / parsecs.applyAsDouble(Trajectories.toTime(cluster, 0)),
+        0.01);
   }
 }

@@ -1,5 +1,6 @@
 package gravogyro.model;
 
+import static gravogyro.fixture.Clusters.measured;
 import static gravogyro.fixture.Errors.assertBelow;
 import static gravogyro.fixture.Errors.assertOrder;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -39,10 +40,10 @@ class InitialModelTest {
       double halfMassTime) {
     Trajectory model = start("model.w0=" + w0 + " model.omega0=" + omega0);
     double[] ratios = {
-      model.measured("core_radius") / core,
-      model.measured("half_mass_radius") / halfMass,
-      model.measured("equatorial_radius") / tidal,
-      model.measured("central_relaxation_time") / centralTime,
+      measured(model, "core_radius") / core,
+      measured(model, "half_mass_radius") / halfMass,
+      measured(model, "equatorial_radius") / tidal,
+      measured(model, "central_relaxation_time") / centralTime,
       model.relaxationTime() / halfMassTime
     };
     assertBelow(
@@ -52,9 +53,9 @@ class InitialModelTest {
     assertBelow(
         "T_rot/T_kin",
         PROMISED * rotational + 1e-12,
-        model.measured("rotational_energy_fraction") - rotational);
-    assertBelow("e_dyn", 0.003, model.measured("dynamical_ellipticity") - ellipticity);
-    assertBelow("2T/|W|", VIRIAL, model.measured("virial_ratio") - 1);
+        measured(model, "rotational_energy_fraction") - rotational);
+    assertBelow("e_dyn", 0.003, measured(model, "dynamical_ellipticity") - ellipticity);
+    assertBelow("2T/|W|", VIRIAL, measured(model, "virial_ratio") - 1);
   }
 
   @ParameterizedTest
@@ -62,8 +63,8 @@ class InitialModelTest {
   void concentrationsMatchKingsEquation(double w0) {
     Trajectory model = start("model.omega0=0 model.w0=" + w0);
     // Far less than is promised, since this reference is exact and a sphere is easy.
-    assertBelow("r_t at W0 = " + w0, 1e-5, model.measured("tidal_radius") / tidalRadius(w0) - 1);
-    assertBelow("2T/|W|", VIRIAL, model.measured("virial_ratio") - 1);
+    assertBelow("r_t at W0 = " + w0, 1e-5, measured(model, "tidal_radius") / tidalRadius(w0) - 1);
+    assertBelow("2T/|W|", VIRIAL, measured(model, "virial_ratio") - 1);
   }
 
   @Test
@@ -77,7 +78,7 @@ class InitialModelTest {
     return DoubleStream.of(0.5, 3, 6, 9)
         .map(
             w0 ->
-                start("collisions.isotropic=true model.w0=" + w0 + grid).measured("tidal_radius")
+                measured(start("collisions.isotropic=true model.w0=" + w0 + grid), "tidal_radius")
                         / tidalRadius(w0)
                     - 1)
         .map(Math::abs)
@@ -90,13 +91,13 @@ class InitialModelTest {
     Trajectory model = start("model.type=plummer");
     double scale = Math.sqrt(2);
     double[] ratios = {
-      model.measured("core_radius"),
-      model.measured("half_mass_radius") * Math.sqrt(Math.cbrt(4) - 1) / scale,
-      model.measured("energy") * -64 * scale / (3 * Math.PI),
-      model.measured("central_density") * 4 * Math.PI * Math.pow(scale, 3) / 3
+      measured(model, "core_radius"),
+      measured(model, "half_mass_radius") * Math.sqrt(Math.cbrt(4) - 1) / scale,
+      measured(model, "energy") * -64 * scale / (3 * Math.PI),
+      measured(model, "central_density") * 4 * Math.PI * Math.pow(scale, 3) / 3
     };
     assertBelow("Plummer", PROMISED, Errors.relative(new double[] {1, 1, 1, 1}, ratios));
-    assertBelow("2T/|W|", VIRIAL, model.measured("virial_ratio") - 1);
+    assertBelow("2T/|W|", VIRIAL, measured(model, "virial_ratio") - 1);
   }
 
   @Test

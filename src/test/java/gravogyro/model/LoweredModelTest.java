@@ -1,5 +1,6 @@
 package gravogyro.model;
 
+import static gravogyro.fixture.Clusters.measured;
 import static gravogyro.fixture.Errors.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -43,11 +44,11 @@ class LoweredModelTest {
         start(
             "model.omega0=0 model.integrals=3 model.w0=%s model.truncation=%s model.anisotropy_radius=%s"
                 .formatted(w0, g, anisotropy == null ? "none" : anisotropy));
-    assertBelow("r_h", 0.005, model.measured("half_mass_radius") / radius - 1);
-    assertBelow("κ", 0.005, model.measured("kappa") / kappa - 1);
-    assertBelow("edge", 0.01, model.measured("tidal_radius") / edge - 1);
-    assertBelow("energy", 0.005, -4 * model.measured("energy") * virial - 1);
-    assertBelow("2T/|W|", 0.005, model.measured("virial_ratio") - 1);
+    assertBelow("r_h", 0.005, measured(model, "half_mass_radius") / radius - 1);
+    assertBelow("κ", 0.005, measured(model, "kappa") / kappa - 1);
+    assertBelow("edge", 0.01, measured(model, "tidal_radius") / edge - 1);
+    assertBelow("energy", 0.005, -4 * measured(model, "energy") * virial - 1);
+    assertBelow("2T/|W|", 0.005, measured(model, "virial_ratio") - 1);
   }
 
   @Property(seed = "1", tries = 200)
@@ -86,7 +87,7 @@ class LoweredModelTest {
     Trajectory found = start(SMALL + "model.w0=7 model.rotational_energy_fraction=" + share);
     assertEquals(0.29, share, 0.005);
     assertEquals(0.6, found.exact().orElseThrow().omega0(), 1e-4);
-    assertEquals(share, found.measured("rotational_energy_fraction"), 1e-3);
+    assertEquals(share, measured(found, "rotational_energy_fraction"), 1e-3);
   }
 
   @Test
@@ -121,9 +122,9 @@ class LoweredModelTest {
         start(
             "model.omega0=0.3 second_population.fraction=0.3 second_population.omega0=-0.6 second_population.radius_ratio="
                 + ratio);
-    assertEquals(0.3, model.measured("second_population_fraction"), 1e-3);
-    assertBelow("ratio", 0.005, model.measured("second_population_radius_ratio") / ratio - 1);
-    assertBelow("2T/|W|", 0.005, model.measured("virial_ratio") - 1);
+    assertEquals(0.3, measured(model, "second_population_fraction"), 1e-3);
+    assertBelow("ratio", 0.005, measured(model, "second_population_radius_ratio") / ratio - 1);
+    assertBelow("2T/|W|", 0.005, measured(model, "virial_ratio") - 1);
     List<Structure.Population> each = model.structure().populations();
     assertTrue(each.get(0).angularMomentum() > 0 && each.get(1).angularMomentum() < 0);
   }
@@ -139,7 +140,7 @@ class LoweredModelTest {
     String message = assertThrows(NoEquilibriumException.class, () -> start(keys)).getMessage();
     String advice = message.substring(message.indexOf(" with one has ") + 14);
     Trajectory nearest = start(keys + " " + advice.replace(" = ", "=").replace(" and ", " "));
-    assertEquals(1, nearest.measured("virial_ratio"), 0.01, message);
+    assertEquals(1, measured(nearest, "virial_ratio"), 0.01, message);
   }
 
   @Test
@@ -149,7 +150,7 @@ class LoweredModelTest {
             Clusters.setup("model.w0=2 model.truncation=0 collisions.isotropic=true"),
             Ranks.alone());
     Trajectory model = evolution.start();
-    assertBelow("2T/|W|", 0.001, model.measured("virial_ratio") - 1);
+    assertBelow("2T/|W|", 0.001, measured(model, "virial_ratio") - 1);
     assertTrue(assertThrows(StepFailure.class, () -> evolution.advance(model, 1)).disrupted());
   }
 

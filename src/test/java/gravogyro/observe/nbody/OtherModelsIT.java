@@ -1,5 +1,6 @@
 package gravogyro.observe.nbody;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -33,7 +34,7 @@ class OtherModelsIT {
       })
   void aSampleKeepsItsShapeForTenCrossingTimes(String keys) {
     Trajectory model = new Evolution(Clusters.setup("model.w0=5 " + keys), Ranks.alone()).start();
-    assertEquals(1, model.measured("virial_ratio"), 0.005);
+    assertEquals(1, measured(model, "virial_ratio"), 0.005);
     Census census = Census.of(model.cluster());
     Particles stars = Sampler.draw(census, 5000 * model.cluster().components(), 1);
     List<Particles> before = components(stars, census);
@@ -50,7 +51,7 @@ class OtherModelsIT {
           SampleShape.polarOverRadial(after.get(c)) - SampleShape.polarOverRadial(before.get(c));
       System.out.printf(
           "%s: 2T/|W| %.5f, radii %s, axis ratio %+.3f, σ_θ/σ_r %+.3f%n",
-          keys, model.measured("virial_ratio"), Arrays.toString(growth), flattening, polar);
+          keys, measured(model, "virial_ratio"), Arrays.toString(growth), flattening, polar);
       assertArrayEquals(new double[] {1, 1, 1, 1, 1}, growth, 0.08);
       assertEquals(0, flattening, 0.06);
       assertEquals(0, polar, 0.08);

@@ -37,7 +37,7 @@ public enum Specimen {
 
   /** A measurement that the solver made by its own quadratures. */
   public double measured(String name) {
-    return trajectory().measured(name);
+    return Clusters.measured(trajectory(), name);
   }
 
   public Census census() {
@@ -57,8 +57,8 @@ public enum Specimen {
     Parameters parameters = Clusters.PAPER.with(List.of(settings.split(" ")));
     Evolution evolution = new Evolution(parameters.setup(), Ranks.alone());
     Trajectory now = evolution.start();
-    double goal = contrast * now.measured("central_density");
-    while (now.measured("central_density") < goal) {
+    double goal = contrast * Clusters.measured(now, "central_density");
+    while (Clusters.measured(now, "central_density") < goal) {
       now = evolution.advance(now, Double.POSITIVE_INFINITY);
     }
     return now;

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,11 +16,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Whole runs on grids that are coarse enough for tests. */
-final class Runs {
+final class Trajectories {
   static final String COARSE =
       "grid.x=24 grid.y=9 grid.rho=36 grid.z=36 grid.rays=4 grid.ray_points=16 grid.speeds=16 ";
 
-  private Runs() {}
+  private Trajectories() {}
 
   static Trajectory toTime(String assignments, double relaxationTimes) {
     return run(
@@ -49,7 +50,7 @@ final class Runs {
   }
 
   static Trajectory toMass(String assignments, double mass) {
-    return run(assignments, Double.POSITIVE_INFINITY, now -> now.measured("mass") <= mass);
+    return run(assignments, Double.POSITIVE_INFINITY, now -> measured(now, "mass") <= mass);
   }
 
   /** Every state until the first that is {@code done}. */
@@ -65,9 +66,10 @@ final class Runs {
       Trajectory before = history.get(i - 1);
       Trajectory after = history.get(i);
       double share =
-          (value - before.measured(known)) / (after.measured(known) - before.measured(known));
+          (value - measured(before, known)) / (measured(after, known) - measured(before, known));
       if (share >= 0 && share <= 1) {
-        return before.measured(wanted) + share * (after.measured(wanted) - before.measured(wanted));
+        return measured(before, wanted)
+            + share * (measured(after, wanted) - measured(before, wanted));
       }
     }
     throw new AssertionError(known + " never reached " + value);
