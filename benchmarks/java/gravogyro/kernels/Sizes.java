@@ -4,7 +4,7 @@ import gravogyro.evolution.Setup;
 import gravogyro.fixture.Clusters;
 import gravogyro.model.InitialCluster;
 import gravogyro.numerics.BlockBand;
-import gravogyro.orbit.Basis;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.Splines;
@@ -35,7 +35,7 @@ public enum Sizes {
     Setup setup = setup(more);
     InitialCluster model =
         new InitialCluster(
-            setup.model(), setup.stars(), Basis.of(setup.resolution()), Ranks.alone());
+            setup.model(), setup.stars(), Bases.of(setup.resolution()), Ranks.alone());
     return model.within(model.edge(), model.edge());
   }
 

@@ -117,7 +117,7 @@ final class ProjectCommand extends Subcommand {
   public Integer call() {
     double degrees = Flags.number("--inclination", inclination, 0, 180);
     SavedCluster saved = SavedCluster.read(snapshot);
-    Projection.View view = view(degrees, saved);
+    Projection.Viewpoint view = view(degrees, saved);
     Units units = units(saved);
     List<Quantity> general = general(degrees, saved, units);
     TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
@@ -208,7 +208,7 @@ final class ProjectCommand extends Subcommand {
         : List.of();
   }
 
-  private Projection.View view(double degrees, SavedCluster saved) {
+  private Projection.Viewpoint view(double degrees, SavedCluster saved) {
     int side = Flags.count("--pixels", pixels, 3, MOST_PIXELS);
     if (side % 2 == 0) {
       throw new InputException(
@@ -216,7 +216,7 @@ final class ProjectCommand extends Subcommand {
     }
     double radius = saved.census().structure().halfMassRadius();
     OptionalDouble radii = Flags.optional("--field", field, 1e-6, 1e4);
-    return new Projection.View(
+    return new Projection.Viewpoint(
         degrees, radii.stream().map(each -> radius * each).findFirst(), side);
   }
 

@@ -27,7 +27,7 @@ final class SkyProducts {
 
   private final SavedCluster lit;
   private final Weighting weighting;
-  private final Projection.View view;
+  private final Projection.Viewpoint view;
   private final Units units;
   private final Optional<Band> band;
   private final Optional<Starlight> light;
@@ -37,7 +37,7 @@ final class SkyProducts {
       SavedCluster saved,
       Weighting weighting,
       Optional<Band> band,
-      Projection.View view,
+      Projection.Viewpoint view,
       Units units) {
     this.weighting = weighting;
     this.band = band;
@@ -64,7 +64,10 @@ final class SkyProducts {
         band.map(
             known ->
                 new BandLight(
-                    known.of(saved), census, project(tracer.replacedBy(new Tracer.Flux())), units));
+                    known.of(saved),
+                    census,
+                    project(tracer.replacedBy(new Tracer.Brightness())),
+                    units));
   }
 
   List<Quantity> summaryOfLight() {

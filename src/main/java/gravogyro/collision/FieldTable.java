@@ -22,7 +22,7 @@ final class FieldTable {
    * Stores one site's rows, from the series of Σ m_b f_b, which diffuses, and Σ f_b, which brakes.
    */
   @FunctionalInterface
-  interface Rows {
+  interface RowWriter {
     void store(
         Sites.Site site,
         double escapeSpeed,
@@ -43,7 +43,7 @@ final class FieldTable {
       Supplier<LocalVelocities> velocities,
       int count,
       int width,
-      Supplier<Rows> content,
+      Supplier<RowWriter> content,
       Ranks ranks) {
     this.width = width;
     sites = new Sites(cluster, cluster.rays());
@@ -62,16 +62,16 @@ final class FieldTable {
             count * width,
             rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
             velocities,
-            () -> new Survey(content.get(), stars));
+            () -> new SeriesVisitor(content.get(), stars));
   }
 
-  /** One worker's survey. It copies the first series, whose array the second reuses. */
-  private static final class Survey implements Sites.Survey {
-    private final Rows rows;
+  /** One worker's visitor. It copies the first series, whose array the second reuses. */
+  private static final class SeriesVisitor implements Sites.Visitor {
+    private final RowWriter rows;
     private final List<VelocityTable> stars;
     private double[] scatterers = {};
 
-    Survey(Rows rows, List<VelocityTable> stars) {
+    SeriesVisitor(RowWriter rows, List<VelocityTable> stars) {
       this.rows = rows;
       this.stars = stars;
     }

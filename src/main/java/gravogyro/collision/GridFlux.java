@@ -3,28 +3,21 @@ package gravogyro.collision;
 import static gravogyro.orbit.Flux.DRIFT_X;
 import static gravogyro.orbit.Flux.DRIFT_Y;
 import static gravogyro.orbit.Flux.ESCAPE;
-import static gravogyro.orbit.Flux.FRICTION_X;
 import static gravogyro.orbit.Flux.FRICTION_Y;
-import static gravogyro.orbit.Flux.VOLUME;
-import static gravogyro.orbit.Flux.XX;
-import static gravogyro.orbit.Flux.XY;
 import static gravogyro.orbit.Flux.YY;
 
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Flux;
+import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
-import gravogyro.orbit.OrbitAverager;
-import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.PhaseGrid;
-import gravogyro.orbit.ThreeIntegralAverager;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -39,27 +32,18 @@ final class GridFlux {
   record WeightedRow(int coefficient, double[] weights) {}
 
   private final Cluster cluster;
-  private final Motion motion;
   private final Terms terms;
   private final AngularBasis angular;
   private final int row;
   private final List<WeightedRow> weightedRows;
   private final int excessesAt;
   private final double[] coefficients;
-  private final double[] gains;
   private final int shared;
-  private final IntFunction<double[]> averager;
-
-  /** The rows of the averages that hold the potential, and the first source's rate. */
-  private final int potentialRow;
-
-  private final int firstRate;
-  private double[] averages = {};
+  private final FluxAverager averager;
   private double weight;
 
   GridFlux(Cluster cluster, Motion motion, Terms terms) {
     this.cluster = cluster;
-    this.motion = motion;
     this.terms = terms;
     angular = cluster.basis().angular();
     row = angular.paddedStations();
@@ -69,21 +53,11 @@ final class GridFlux {
             .map(LocalTerms::forWorker)
             .toList();
     List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
-    if (angular.axes() == 1) {
-      averager = new OrbitAverager(cluster, local, rates)::average;
-      potentialRow = OrbitPoints.POTENTIAL;
-      firstRate = OrbitPoints.FIRST_RATE;
-    } else {
-      IntPredicate heats =
-          s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
-      averager = new ThreeIntegralAverager(cluster, motion, local, rates, heats)::average;
-      potentialRow = ThreeIntegralAverager.POTENTIAL;
-      firstRate = ThreeIntegralAverager.FIRST_RATE;
-    }
+    IntPredicate heats = s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
+    averager = angular.averager(cluster, motion, local, rates, heats);
     weightedRows = weightedRows(terms);
     excessesAt = (shared + weightedRows.size()) * row;
     coefficients = new double[length(cluster, terms)];
-    gains = new double[row];
   }
 
   static List<WeightedRow> weightedRows(Terms terms) {
@@ -143,11 +117,11 @@ final class GridFlux {
   }
 
   double potential(int station) {
-    return averages[potentialRow * row + station];
+    return averager.potential(station);
   }
 
   double rate(int source, int station) {
-    return averages[(firstRate + source) * row + station];
+    return averager.rate(source, station);
   }
 
   /**
@@ -156,7 +130,7 @@ final class GridFlux {
    */
   void spread(int coefficient, double[] out) {
     System.arraycopy(coefficients, coefficient * row, out, 0, row);
-    if (angular.axes() > 1) {
+    if (!angular.isPointwise()) {
       double total = Dense.sum(out);
       for (int q = 0; q < angular.stations(); q++) {
         out[q] = total * angular.stationShare(q);
@@ -168,54 +142,15 @@ final class GridFlux {
   void moveTo(int level) {
     PhaseGrid grid = cluster.grid();
     double xByEnergy = grid.map().slope(grid.energy(level));
-    averages = averager.apply(level);
     weight = cluster.basis().splines().levelWeight(level) / xByEnergy;
-    if (angular.axes() == 1) {
-      System.arraycopy(averages, OrbitPoints.POTENTIAL_RATE * row, gains, 0, row);
-      addSources(xByEnergy, grid.circularGrowth(level));
-      transform(level, xByEnergy);
-    } else {
-      for (int i = 0; i < shared * row; i++) {
-        coefficients[i] = weight * averages[i];
-      }
-      addSources(xByEnergy, grid.circularGrowth(level));
-    }
+    averager.store(level, weight, coefficients);
+    addSources(xByEnergy, grid.circularGrowth(level));
     if (isLimited()) {
       limit();
     }
   }
 
-  /** From the averages of f(E,Jz), which are along E and Jz. */
-  private void transform(int level, double xByEnergy) {
-    PhaseGrid grid = cluster.grid();
-    double xByTime = grid.map().drift(grid.energy(level), motion.anchorRates());
-    double yByMomentum = 1 / grid.circularMomentum(level);
-    // A circular orbit stays circular, so Y changes only as far as a star gains other energy.
-    double circularRate = motion.equatorialRate(grid.circularPosition(level));
-
-    double[] out = coefficients;
-    for (int q = 0; q < angular.stations(); q++) {
-      double yByEnergy = -angular.station(q) * grid.circularGrowth(level);
-      double volume = weight * averages[OrbitPoints.VOLUME * row + q];
-      double ee = weight * averages[OrbitPoints.DIFFUSION_EE * row + q];
-      double ej = weight * averages[OrbitPoints.DIFFUSION_EJ * row + q];
-      double jj = weight * averages[OrbitPoints.DIFFUSION_JJ * row + q];
-      double e = weight * averages[OrbitPoints.FRICTION_E * row + q];
-      double j = weight * averages[OrbitPoints.FRICTION_J * row + q];
-      double gain = weight * gains[q];
-      double ey = yByEnergy * ee + yByMomentum * ej;
-      out[VOLUME * row + q] = volume;
-      out[XX * row + q] = xByEnergy * xByEnergy * ee;
-      out[XY * row + q] = xByEnergy * ey;
-      out[YY * row + q] = yByEnergy * ey + yByMomentum * (yByEnergy * ej + yByMomentum * jj);
-      out[DRIFT_X * row + q] = xByEnergy * gain + xByTime * volume;
-      out[DRIFT_Y * row + q] = yByEnergy * (gain - circularRate * volume);
-      out[FRICTION_X * row + q] = xByEnergy * e;
-      out[FRICTION_Y * row + q] = yByEnergy * e + yByMomentum * j;
-    }
-  }
-
-  /** Uniform sources join the gain of energy or the shared escape; others fill their own rows. */
+  /** Uniform escape is shared, and uniform heating is in the averages; the rest get own rows. */
   private void addSources(double xByEnergy, double growth) {
     Arrays.fill(coefficients, ESCAPE * row, (ESCAPE + 1) * row, 0);
     Arrays.fill(coefficients, shared * row, excessesAt, 0);
@@ -226,9 +161,7 @@ final class GridFlux {
         double rate = rate(s, q);
         if (!source.heats()) {
           coefficients[(source.isUniform() ? ESCAPE * row : own) + q] += weight * rate;
-        } else if (source.isUniform()) {
-          gains[q] += rate;
-        } else {
+        } else if (!source.isUniform()) {
           coefficients[own + q] = xByEnergy * weight * rate;
           coefficients[own + row + q] = -angular.station(q) * growth * weight * rate;
         }

@@ -8,7 +8,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.OrbitPoints;
-import gravogyro.orbit.ThreeIntegralVelocities;
 import gravogyro.parallel.Ranks;
 import jdk.incubator.vector.DoubleVector;
 
@@ -27,14 +26,14 @@ final class HarmonicBackground implements LocalTerms {
 
   /** Collective. */
   static HarmonicBackground of(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
-    FieldTable.Rows rows =
+    FieldTable.RowWriter rows =
         (site, escape, scatterers, draggers, out, at) ->
             rosenbluth.coefficients(scatterers, draggers, escape, out, at);
     return new HarmonicBackground(
         rosenbluth,
         new FieldTable(
             cluster,
-            () -> new ThreeIntegralVelocities(cluster, rosenbluth.analysis()),
+            () -> rosenbluth.velocities(cluster),
             rosenbluth.rows(),
             rosenbluth.rowWidth(),
             () -> rows,

@@ -5,9 +5,12 @@ import static gravogyro.orbit.TensorSeries.TERMS;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Basis;
+import gravogyro.orbit.Cluster;
 import gravogyro.orbit.HarmonicAnalysis;
+import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.TensorSeries;
 import gravogyro.orbit.ThreeIntegralBasis;
+import gravogyro.orbit.ThreeIntegralVelocities;
 import java.util.Arrays;
 
 /**
@@ -16,6 +19,7 @@ import java.util.Arrays;
  * power l + q.
  */
 final class HarmonicRosenbluth {
+  private final ThreeIntegralBasis angular;
   private final int order;
   private final HarmonicAnalysis analysis;
   private final int speeds;
@@ -28,6 +32,7 @@ final class HarmonicRosenbluth {
   private final double[][][] matrices;
 
   HarmonicRosenbluth(Basis basis, ThreeIntegralBasis angular, int order) {
+    this.angular = angular;
     this.order = order;
     analysis = angular.analysis(order);
     width = angular.tensors(order).width();
@@ -44,8 +49,8 @@ final class HarmonicRosenbluth {
     return order;
   }
 
-  HarmonicAnalysis analysis() {
-    return analysis;
+  LocalVelocities velocities(Cluster cluster) {
+    return new ThreeIntegralVelocities(cluster, angular, order);
   }
 
   int rows() {
@@ -56,7 +61,7 @@ final class HarmonicRosenbluth {
     return width;
   }
 
-  /** Stores a row of the series for each speed; see {@link FieldTable.Rows}. */
+  /** Stores a row of the series for each speed; see {@link FieldTable.RowWriter}. */
   void coefficients(double[] scatterers, double[] draggers, double escape, double[] out, int at) {
     int count = analysis.harmonics().size();
     double[] column = new double[speeds];
@@ -87,7 +92,8 @@ final class HarmonicRosenbluth {
     integrals.store(unit, 0, l, own);
     for (int i = 0; i < rows * RosenbluthIntegrals.COUNT; i++) {
       int row = i / RosenbluthIntegrals.COUNT;
-      RosenbluthIntegrals.Part part = RosenbluthIntegrals.Part.of(l, i % RosenbluthIntegrals.COUNT);
+      RosenbluthIntegrals.Factors part =
+          RosenbluthIntegrals.Factors.of(l, i % RosenbluthIntegrals.COUNT);
       int power = part.powerInG();
       double v = integrals.speed(row);
       double inH = part.inH() / (l % 2 == 0 ? v * v : v);

@@ -284,8 +284,7 @@ final class LevelBalance {
       binding += f * flux.potential(q);
     }
     out[LevelLayout.MASS] += mass;
-    // With three integrals only sums over the stations have a meaning.
-    out[LevelLayout.NEGATIVE_MASS + c] = angular.axes() == 1 ? negative : Math.max(0, -mass);
+    out[LevelLayout.NEGATIVE_MASS + c] = angular.isPointwise() ? negative : Math.max(0, -mass);
     out[LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - flux.weight() * binding;
     out[LevelLayout.POTENTIAL] += flux.weight() * binding / 2;
     out[LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);

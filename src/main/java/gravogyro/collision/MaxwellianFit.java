@@ -29,7 +29,7 @@ import jdk.incubator.vector.DoubleVector;
  * Each Maxwellian starts from its component's moments. Newton's method then finds one factor on all
  * dispersions and one shift of all mean velocities. Speeds are in units of the escape speed.
  */
-final class MaxwellianFit implements Sites.Survey {
+final class MaxwellianFit implements Sites.Visitor {
   /** Per component: ρ/v_esc⁵, v_esc/σ and V/v_esc, all of which stay finite at the boundary. */
   static final int COLUMNS = 3;
 

@@ -74,8 +74,8 @@ public final class Preconditioner {
   }
 
   /** Takes the weight of the new state in the step's time derivative, and the step's grid. */
-  public Step forStep(State earlier, double lead, MeridionalGrid grid) {
-    return new Step(earlier.plan, lead, grid);
+  public StepSolver forStep(State earlier, double lead, MeridionalGrid grid) {
+    return new StepSolver(earlier.plan, lead, grid);
   }
 
   /** The operator that a plan uses now. The one to follow it is begun. Collective. */
@@ -99,14 +99,14 @@ public final class Preconditioner {
   }
 
   /** Serves the iterations of one step. Each calls these methods in order, on all ranks. */
-  public final class Step {
+  public final class StepSolver {
     private final double lead;
     private final CompletableFuture<PoissonSolver> poisson = new CompletableFuture<>();
     private final Workers.Job preparation;
     private MatrixPlan plan;
     private @Nullable Stiffness stiffness;
 
-    private Step(MatrixPlan plan, double lead, MeridionalGrid grid) {
+    private StepSolver(MatrixPlan plan, double lead, MeridionalGrid grid) {
       this.plan = plan;
       this.lead = lead;
       preparation = ranks.start(() -> poisson.complete(new PoissonSolver(grid, ranks)));

@@ -47,7 +47,7 @@ final class Rosenbluth {
   }
 
   /** Stores the coefficients as [row][term][direction], in an array of zeros. */
-  FieldTable.Rows forWorker() {
+  FieldTable.RowWriter forWorker() {
     double[] byRow = new double[rows * orders * INTEGRALS];
     double[] own = integrals.newResult();
     return (site, escape, scatterers, draggers, out, at) -> {
@@ -109,7 +109,7 @@ final class Rosenbluth {
       double tilt = l == 0 ? 0 : l * (legendre[l - 1] - mu * value); // (1 − μ²) P′
       double bend = mu * tilt - (1 - mu * mu) * l * (l + 1) * value; // (1 − μ²) ∂²P/∂θ²
       for (int s = 0; s < INTEGRALS; s++) {
-        RosenbluthIntegrals.Part part = RosenbluthIntegrals.Part.of(l, s);
+        RosenbluthIntegrals.Factors part = RosenbluthIntegrals.Factors.of(l, s);
         int p = part.powerInG();
         double g = part.inG();
         double h = part.inH();

@@ -28,10 +28,10 @@ final class RosenbluthIntegrals {
   private static final double SLOWEST = 1e-9;
 
   /** One integral's factors in Γg/2 and in −Γh, and the powers of v that they go as. */
-  record Part(double inG, int powerInG, double inH, int powerInH) {
-    static Part of(int l, int integral) {
+  record Factors(double inG, int powerInG, double inH, int powerInH) {
+    static Factors of(int l, int integral) {
       double c = (2 * l - 1.0) / (2 * l + 3);
-      return new Part(
+      return new Factors(
           -(integral % 2 == 0 ? 1 : -c) / (2 * (4 * l * l - 1)),
           new int[] {1 - l, -l - 1, l, l + 2}[integral],
           -(integral % 3 == 0 ? 1.0 : 0.0) / (2 * l + 1),

@@ -7,7 +7,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalTerms;
-import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.parallel.Ranks;
 import jdk.incubator.vector.DoubleVector;
@@ -27,7 +26,7 @@ final class SelfConsistentBackground implements LocalTerms {
     return new SelfConsistentBackground(
         new FieldTable(
             cluster,
-            () -> LocalVelocities.of(cluster),
+            () -> cluster.velocities(),
             rosenbluth.rows(),
             rosenbluth.rowWidth(),
             rosenbluth::forWorker,

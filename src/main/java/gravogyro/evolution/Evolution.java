@@ -7,6 +7,7 @@ import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.observe.Diagnostics;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.parallel.Ranks;
@@ -38,7 +39,7 @@ public final class Evolution {
   public Evolution(Setup setup, Ranks ranks) {
     this.setup = setup;
     this.ranks = ranks;
-    basis = Basis.of(setup.resolution());
+    basis = Bases.of(setup.resolution());
     processes.add(new Relaxation(setup.scattering().background(basis), setup.coulombLogarithm()));
     processes.addAll(setup.processes());
     step = new ImplicitStep(new Preconditioner(basis, ranks), ranks);

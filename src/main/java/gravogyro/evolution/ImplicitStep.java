@@ -29,7 +29,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     Frame frame = Frame.following(past, levels);
     TimeDerivative derivative = new TimeDerivative(past, levels, population, frame);
     Unknowns unknowns = new Unknowns(past.latest(), population, frame, ranks);
-    Preconditioner.Step solver =
+    Preconditioner.StepSolver solver =
         preconditioner.forStep(trusted(past, population), derivative.lead(), frame.grid());
     AndersonMixer mixer = unknowns.mixer(past.solverHistory.secants());
 

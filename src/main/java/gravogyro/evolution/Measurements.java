@@ -152,7 +152,7 @@ public final class Measurements {
     double natural =
         first.structure().halfMassRadius()
             * Math.sqrt(2 * initial.kineticEnergy() * initial.mass());
-    List<Structure.Population> populations = first.structure().populations();
+    List<Structure.PerPopulation> populations = first.structure().populations();
     double spin =
         populations.size() == 1
             ? initial.angularMomentum()
@@ -211,7 +211,7 @@ public final class Measurements {
 
   private static List<Quantity> components(Epoch now) {
     Population population = now.population();
-    List<Structure.Component> components = now.structure().components();
+    List<Structure.PerComponent> components = now.structure().components();
     double[][] radii = new double[population.size()][Diagnostics.LAGRANGE_FRACTIONS.length];
     int[] present = population.present();
     for (int c = 0; c < present.length; c++) {

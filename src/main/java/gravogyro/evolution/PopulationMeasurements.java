@@ -5,6 +5,7 @@ import static gravogyro.numerics.Quantity.vector;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Structure;
+import gravogyro.stars.Stars;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -16,10 +17,10 @@ final class PopulationMeasurements {
     double[] masses = new double[2];
     double[] components = now.componentMasses();
     for (int c = 0; c < components.length; c++) {
-      masses[c % 2] += components[c];
+      masses[Stars.populationIndex(c, 2)] += components[c];
     }
-    double[] radii = each(now, Structure.Population::halfMassRadius);
-    double[] speeds = each(now, Structure.Population::rotation);
+    double[] radii = each(now, Structure.PerPopulation::halfMassRadius);
+    double[] speeds = each(now, Structure.PerPopulation::rotation);
     return List.of(
         vector("population_mass", "M0", "bound mass of each population", masses),
         vector(
@@ -31,12 +32,12 @@ final class PopulationMeasurements {
             "population_angular_momentum",
             Measurements.MOMENTUM,
             "Jz of each population",
-            each(now, Structure.Population::angularMomentum)),
+            each(now, Structure.PerPopulation::angularMomentum)),
         vector(
             "population_rotational_energy_fraction",
             "1",
             "T_rot/T_kin of each population",
-            each(now, Structure.Population::energyShare)),
+            each(now, Structure.PerPopulation::energyShare)),
         vector(
             "population_rotation",
             Measurements.SPEED,
@@ -55,7 +56,7 @@ final class PopulationMeasurements {
             ratio(speeds[1] - speeds[0], now.structure().halfMassDispersion())));
   }
 
-  private static double[] each(Epoch now, ToDoubleFunction<Structure.Population> quantity) {
+  private static double[] each(Epoch now, ToDoubleFunction<Structure.PerPopulation> quantity) {
     return now.structure().populations().stream().mapToDouble(quantity).toArray();
   }
 

@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.numerics.Quantity;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
@@ -43,7 +44,7 @@ public final class TrajectoryArrays {
    * set-up.
    */
   public static Trajectory restore(Setup setup, Map<String, Quantity> arrays, Ranks ranks) {
-    Basis basis = Basis.of(setup.resolution());
+    Basis basis = Bases.of(setup.resolution());
     double[] counts = Quantity.require(arrays, "counts", 3);
     Map<String, Quantity> start = withPrefix("first_", arrays);
     Cluster initial = ClusterArrays.restore(basis, start);

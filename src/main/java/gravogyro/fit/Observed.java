@@ -25,6 +25,6 @@ public record Observed(Tracer tracer, Optional<Band> band) {
 
   /** The same stars, with their light in place of the mass that it implies. */
   public Observed asLight() {
-    return new Observed(tracer.replacedBy(new Tracer.Flux()), band);
+    return new Observed(tracer.replacedBy(new Tracer.Brightness()), band);
   }
 }

@@ -168,9 +168,9 @@ final class EquilibriumSolver {
     for (int c = 0; c < masses.length; c++) {
       Fields own =
           known.computeIfAbsent(distribution(trial, c), f -> fields(f, trial.potential(), poisson));
-      Dense.addScaled(shares[c], own.density, densities[c % populations]);
+      Dense.addScaled(shares[c], own.density, densities[Stars.populationIndex(c, populations)]);
       Dense.addScaled(shares[c], own.momentum, momentum);
-      totals[c % populations] += shares[c];
+      totals[Stars.populationIndex(c, populations)] += shares[c];
       central[c] = shares[c] * own.density[0];
     }
 
@@ -208,7 +208,7 @@ final class EquilibriumSolver {
   }
 
   LoweredDistribution distribution(Equilibrium state, int component) {
-    return state.distribution(component % populations, masses[component]);
+    return state.distribution(Stars.populationIndex(component, populations), masses[component]);
   }
 
   private Fields fields(LoweredDistribution f, Potential potential, PoissonSolver poisson) {

@@ -9,6 +9,7 @@ import gravogyro.orbit.Sites;
 import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
+import gravogyro.stars.Stars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,18 +62,18 @@ public final class Diagnostics {
     double half = sphere.mean(ray -> ray.inside(MASS, members)) / 2;
     double neutralMass = neutral.inside(MASS, members);
     double halfMassRadius = halfMassRadius(sphere, 0, members, outer);
-    List<Structure.Population> each = new ArrayList<>();
+    List<Structure.PerPopulation> each = new ArrayList<>();
     for (int p = 0; p < populations; p++) {
       int at = populations == 1 ? 0 : (1 + p) * COLUMNS;
       double own = at == 0 ? halfMassRadius : halfMassRadius(sphere, at, members, outer);
       each.add(population(sphere, at, members, own, halfMassRadius));
     }
     List<Core> cores = Core.of(cluster, tables);
-    List<Structure.Component> components = new ArrayList<>();
+    List<Structure.PerComponent> components = new ArrayList<>();
     for (int c = 0; c < cluster.components(); c++) {
       int column = firstComponent(populations) + c;
       components.add(
-          new Structure.Component(
+          new Structure.PerComponent(
               cores.get(1 + c),
               lagrangeRadii(neutral, column, neutral.inside(column, members)),
               sphere.mean(ray -> ray.outside(column, members))));
@@ -115,11 +116,11 @@ public final class Diagnostics {
         : Math.max(0, guess);
   }
 
-  private static Structure.Population population(
+  private static Structure.PerPopulation population(
       Sphere sphere, int at, double members, double halfMassRadius, double commonRadius) {
     double inShell = sphere.mean(ray -> ray.inShell(at + MASS, commonRadius));
     double kinetic = sphere.mean(ray -> ray.total(at + KINETIC));
-    return new Structure.Population(
+    return new Structure.PerPopulation(
         halfMassRadius,
         sphere.mean(ray -> ray.inside(at + MOMENTUM, members)),
         kinetic > 0 ? sphere.mean(ray -> ray.total(at + ROTATIONAL)) / kinetic : 0,
@@ -162,7 +163,8 @@ public final class Diagnostics {
                 Moments own = velocities.moments(tables.get(c));
                 out[at + first + c] = volume * own.density();
                 all = all.plus(volume, own);
-                each[c % populations] = each[c % populations].plus(volume, own);
+                int p = Stars.populationIndex(c, populations);
+                each[p] = each[p].plus(volume, own);
               }
               store(all, site, velocities.escapeSpeed(), out, at);
               for (int p = 1; p * COLUMNS < first; p++) {

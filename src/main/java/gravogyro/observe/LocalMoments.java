@@ -16,7 +16,7 @@ public final class LocalMoments {
   public LocalMoments(Cluster cluster, List<VelocityTable> tables) {
     this.cluster = cluster;
     this.tables = tables;
-    velocities = LocalVelocities.of(cluster);
+    velocities = cluster.velocities();
   }
 
   public LocalMoments(Cluster cluster, double[] f) {

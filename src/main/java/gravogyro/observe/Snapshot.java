@@ -2,7 +2,7 @@ package gravogyro.observe;
 
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.Quantity;
-import gravogyro.orbit.Basis;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
 import gravogyro.orbit.Moments;
@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The datasets of a snapshot: fields and f for people, and the exact state for this program. */
 public final class Snapshot {
-  private record Field(
+  private record GridField(
       String name, String units, String description, ToDoubleFunction<Moments> value) {
     Quantity quantity(String prefix, String axes, int[] shape, double[] values) {
       return new Quantity(prefix + name, units, description + axes, shape, values);
@@ -26,18 +26,20 @@ public final class Snapshot {
   }
 
   private static final String SPEED = "sqrt(G M0/r_K)";
-  private static final List<Field> FIELDS =
+  private static final List<GridField> FIELDS =
       List.of(
-          new Field("density", "M0/r_K^3", "mass density", Moments::density),
-          new Field("rotation_velocity", SPEED, "mean azimuthal velocity", Moments::rotation),
-          new Field(
+          new GridField("density", "M0/r_K^3", "mass density", Moments::density),
+          new GridField("rotation_velocity", SPEED, "mean azimuthal velocity", Moments::rotation),
+          new GridField(
               "dispersion_meridional",
               SPEED,
               "root mean square of the radial and the polar dispersion",
               Moments::meridionalDispersion),
-          new Field("dispersion_radial", SPEED, "dispersion along r", Moments::radialDispersion),
-          new Field("dispersion_polar", SPEED, "dispersion along theta", Moments::polarDispersion),
-          new Field(
+          new GridField(
+              "dispersion_radial", SPEED, "dispersion along r", Moments::radialDispersion),
+          new GridField(
+              "dispersion_polar", SPEED, "dispersion along theta", Moments::polarDispersion),
+          new GridField(
               "dispersion_azimuthal", SPEED, "azimuthal dispersion", Moments::azimuthalDispersion));
 
   private Snapshot() {}
@@ -55,7 +57,7 @@ public final class Snapshot {
 
   /** The cluster that {@link #arrays} describes; throws IllegalArgumentException if they do not. */
   public static Cluster restore(Map<String, Quantity> arrays) {
-    return ClusterArrays.restore(Basis.of(ClusterArrays.resolution(arrays)), arrays);
+    return ClusterArrays.restore(Bases.of(ClusterArrays.resolution(arrays)), arrays);
   }
 
   private static void addFields(Cluster cluster, Ranks ranks, List<Quantity> arrays) {
@@ -92,7 +94,7 @@ public final class Snapshot {
           for (int node = from; node < to; node++) {
             for (Moments moments :
                 local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().values()[node])) {
-              for (Field field : FIELDS) {
+              for (GridField field : FIELDS) {
                 out[at++] = field.value.applyAsDouble(moments);
               }
             }

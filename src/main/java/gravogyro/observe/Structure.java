@@ -30,10 +30,10 @@ public record Structure(
     double[] anisotropies,
     double[] shellRadii,
     Outside outside,
-    List<Component> components,
+    List<PerComponent> components,
     double kappa,
     double halfMassDispersion,
-    List<Population> populations) {
+    List<PerPopulation> populations) {
 
   /**
    * One stellar population.
@@ -41,7 +41,7 @@ public record Structure(
    * @param energyShare T_rot/T_kin
    * @param rotation its mean v_φ over the half-mass sphere of all stars
    */
-  public record Population(
+  public record PerPopulation(
       double halfMassRadius,
       double angularMomentum,
       double energyShare,
@@ -49,14 +49,14 @@ public record Structure(
       double kappa) {}
 
   /** The same for one mass component. */
-  public record Component(Core core, double[] lagrangeRadii, double massOutside) {}
+  public record PerComponent(Core core, double[] lagrangeRadii, double massOutside) {}
 
   /** The stars that are still on the grid, but beyond the radius within which they are members. */
   public record Outside(double radius, double mass, double angularMomentum) {}
 
   /** One value for each component. */
   public double[] ofCores(ToDoubleFunction<Core> quantity) {
-    return components.stream().map(Component::core).mapToDouble(quantity).toArray();
+    return components.stream().map(PerComponent::core).mapToDouble(quantity).toArray();
   }
 
   /** t_rh in units of t0, for stars of the initial mean mass. */

@@ -1,15 +1,20 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 
 /**
  * The basis functions of f at one energy, which are 1 at their own node and 0 at the others. Orbit
  * averages are given at <em>stations</em>, of which there are as many as fix the product of two
- * basis functions. Axis 0 is Y = Jz/Jz,circular. Axis 1, if f has a third integral, is j.
+ * basis functions. Axis 0 is Y = Jz/Jz,circular. Axis 1, if f has a third integral, is j. Whatever
+ * differs between two and three integrals is asked of this class.
  */
-public abstract sealed class AngularBasis permits TwoIntegralBasis, ThreeIntegralBasis {
+public abstract class AngularBasis {
   private final double[] nodes;
   private final double[] stations;
   private final double[] values;
@@ -36,8 +41,48 @@ public abstract sealed class AngularBasis permits TwoIntegralBasis, ThreeIntegra
   /** The share of an energy's phase space that a station typically stands for. */
   public abstract double stationShare(int station);
 
-  /** Every basis function at one place. */
-  public abstract double[] at(double y, double j);
+  /** Every basis function at Y and I3/N. */
+  public abstract double[] at(double y, double third);
+
+  /** With a series that is long enough for the moments. */
+  public abstract LocalVelocities velocities(Cluster cluster);
+
+  /** From the nodes to the row of a {@link VelocityTable}, as [node][column]. */
+  abstract double[] toVelocityTable();
+
+  abstract DensityTable.Surface surface(Cluster cluster);
+
+  /** Takes a test for the rates that heat all stars alike. */
+  public abstract FluxAverager averager(
+      Cluster cluster,
+      Motion motion,
+      List<LocalTerms> terms,
+      List<LocalRate> rates,
+      IntPredicate heats);
+
+  /** Of one f, at a place with z ≥ 0 and a known potential. */
+  public abstract DirectionalDensity directional(
+      Cluster cluster, double[] f, double rho, double z, double potential, double speed);
+
+  /** The coefficients whose negative parts are to be cut off, in place of those of {@code f}. */
+  public double[] forClipping(double[] f) {
+    return f;
+  }
+
+  /** The mean of a function of I3/N at one Y, for orbits spread evenly in J as in a sphere. */
+  double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
+    return function.applyAsDouble(0);
+  }
+
+  /** Whether f depends on the heading in the meridional plane, so that σ_r and σ_θ may differ. */
+  public final boolean hasHeadings() {
+    return axes() > 1;
+  }
+
+  /** Whether a single station stands for real orbits. If not, only sums over all have a meaning. */
+  public final boolean isPointwise() {
+    return axes() == 1;
+  }
 
   /** The coefficients that stand for a function of Y and I3/N. */
   double[] approximate(DoubleBinaryOperator function) {

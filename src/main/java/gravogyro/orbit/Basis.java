@@ -24,28 +24,6 @@ public record Basis(
     GaussRule speeds,
     GaussRule directions) {
 
-  public static Basis of(Resolution resolution) {
-
-    GaussRule directions = GaussRule.between(-1, 1, resolution.directions());
-    AngularBasis angular =
-        resolution.hasThirdIntegral()
-            ? ThreeIntegralBasis.of(resolution)
-            : new TwoIntegralBasis(resolution.y(), directions);
-    return new Basis(
-        resolution,
-        new Splines(resolution.x()),
-        angular,
-        GaussRule.even(resolution.rays()),
-        GaussRule.towardsTurningPoint(resolution.rayPoints()),
-        GaussRule.even(resolution.speeds()),
-        directions);
-  }
-
-  /** Only f(E,Jz) has them. */
-  DirectionIntegrals integrals() {
-    return ((TwoIntegralBasis) angular).integrals();
-  }
-
   /** The number of coefficients of one component's f. */
   public int size() {
     return splines.size() * angular.size();

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * each spline's polynomial gets the terms a + b j + c Y with which the cut keeps its mass, its mean
  * j and its Jz. That is the smallest change that does.
  */
-public final class Clipping {
+final class Clipping {
   private static final int POINTS = 24;
   private static final int ITERATIONS = 300;
 
@@ -36,7 +36,7 @@ public final class Clipping {
       double y = count == 2 ? 0 : total * (2 * rule.nodes()[i % POINTS] - 1);
       double[] terms = {1, TriangleModes.j(total * total), y};
       weights[i] = total * rule.weights()[i / POINTS] * rule.weights()[i % POINTS];
-      functions[i] = basis.at(y, terms[1]);
+      functions[i] = basis.atJ(y, terms[1]);
       for (int term = 0; term < count; term++) {
         weighted[term][i] = weights[i] * terms[term];
         Dense.addScaled(weighted[term][i], terms, products[term]);
@@ -53,11 +53,7 @@ public final class Clipping {
     }
   }
 
-  /** The coefficients to cut in place of {@code f}. With two integrals they are the same. */
-  public static double[] compensated(Basis basis, double[] f) {
-    if (!(basis.angular() instanceof ThreeIntegralBasis three)) {
-      return f;
-    }
+  static double[] compensated(ThreeIntegralBasis three, double[] f) {
     Clipping clipping = new Clipping(three);
     double[] result = new double[f.length];
     for (int at = 0; at < f.length; at += three.size()) {

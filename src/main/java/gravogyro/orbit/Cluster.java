@@ -65,6 +65,11 @@ public record Cluster(
     return with(Arrays.stream(f).map(one -> Dense.scaled(factor, one)).toArray(double[][]::new));
   }
 
+  /** Scratch for one thread. */
+  public LocalVelocities velocities() {
+    return basis.angular().velocities(this);
+  }
+
   public int components() {
     return f.length;
   }
@@ -94,7 +99,7 @@ public record Cluster(
   public double valueAt(double[] coefficients, double position, double y, double third) {
     double[] splines = new double[Splines.ORDER];
     int first = basis.splines().values(position, splines, 0);
-    double[] angular = basis.angular().at(y, TriangleModes.j(y * y + third));
+    double[] angular = basis.angular().at(y, third);
     double sum = 0;
     for (int a = 0; a < splines.length; a++) {
       for (int node = 0; node < angular.length; node++) {
@@ -106,15 +111,8 @@ public record Cluster(
 
   /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
   public double meanAt(double[] coefficients, double position, double y) {
-    if (!basis.resolution().hasThirdIntegral()) {
-      return valueAt(coefficients, position, y, 0);
-    }
     return basis
-        .speeds()
-        .integrate(
-            t -> {
-              double total = Math.abs(y) + (1 - Math.abs(y)) * t;
-              return valueAt(coefficients, position, y, total * total - y * y);
-            });
+        .angular()
+        .meanOverThird(basis.speeds(), y, third -> valueAt(coefficients, position, y, third));
   }
 }

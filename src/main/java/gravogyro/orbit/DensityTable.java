@@ -44,10 +44,7 @@ final class DensityTable {
     int elements = cluster.basis().splines().elements();
     int rows = ROWS_PER_ELEMENT * elements;
     perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
-    surface =
-        cluster.basis().resolution().hasThirdIntegral()
-            ? new SurfaceOnRays(cluster)
-            : new Equipotential(cluster);
+    surface = cluster.basis().angular().surface(cluster);
     int columns = surface.columns();
     double[] values =
         ranks.share(

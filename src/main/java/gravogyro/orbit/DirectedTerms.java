@@ -34,7 +34,7 @@ final class DirectedTerms {
 
   private final PhasePoints phase;
   private final Directions directions;
-  private final TensorSeries.Part part;
+  private final TensorSeries.Parity part;
   private final boolean even;
 
   /** The coefficients of the series, as [block of points][harmonic][coefficient][point]. */

@@ -30,13 +30,13 @@ final class Equipotential implements DensityTable.Surface {
   /** The Chebyshev terms of a_0 in the reach, as [spline][padded term]. */
   private final double[] bySpline;
 
-  Equipotential(Cluster cluster) {
+  Equipotential(Cluster cluster, DirectionIntegrals integrals) {
     this.cluster = cluster;
     Basis basis = cluster.basis();
     terms = basis.angular().degree() + 1;
     width = Simd.pad(terms);
-    shares = Arrays.copyOf(basis.integrals().reaches(), width);
-    toSeries = basis.integrals().toSeries();
+    shares = Arrays.copyOf(integrals.reaches(), width);
+    toSeries = integrals.toSeries();
     int splines = basis.splines().size();
     int nodes = basis.angular().size();
     bySpline = new double[splines * width];
@@ -45,7 +45,7 @@ final class Equipotential implements DensityTable.Surface {
         width,
         nodes,
         view(cluster.total(), nodes),
-        view(basis.integrals().monopole(), width),
+        view(integrals.monopole(), width),
         view(bySpline, width));
   }
 

@@ -4,8 +4,7 @@ package gravogyro.orbit;
  * Velocity space at one place at a time, where f is a series in the direction at each speed. The
  * speeds are Gauss points between zero and the escape speed. An instance is scratch for one thread.
  */
-public abstract sealed class LocalVelocities
-    permits TwoIntegralVelocities, ThreeIntegralVelocities {
+public abstract class LocalVelocities {
   final Cluster cluster;
   final double[] nodes;
   final double[] weights;
@@ -26,13 +25,6 @@ public abstract sealed class LocalVelocities
     heights = new double[nodes.length];
     firstSplines = new int[nodes.length];
     splineValues = new double[nodes.length * Splines.ORDER];
-  }
-
-  /** With a series that is long enough for the moments. */
-  public static LocalVelocities of(Cluster cluster) {
-    return cluster.basis().angular() instanceof ThreeIntegralBasis basis
-        ? new ThreeIntegralVelocities(cluster, basis.analysis(2))
-        : new TwoIntegralVelocities(cluster);
   }
 
   /** The coefficients of the series, as [speed][term]. The array is reused. */

@@ -111,7 +111,7 @@ public final class OrbitAverager {
   }
 
   private void toStations() {
-    DirectionIntegrals integrals = cluster.basis().integrals();
+    DirectionIntegrals integrals = ((TwoIntegralBasis) cluster.basis().angular()).integrals();
     int directions = points.directions;
     int depth = degrees * directions;
     Arrays.fill(averages, 0);

@@ -64,10 +64,9 @@ final class PhasePoints {
 
   private final double[][] factors;
 
-  PhasePoints(Cluster cluster, Motion motion) {
+  PhasePoints(Cluster cluster, ThreeIntegralBasis basis, Motion motion) {
     this.cluster = cluster;
     this.motion = motion;
-    ThreeIntegralBasis basis = (ThreeIntegralBasis) cluster.basis().angular();
     directions = basis.directions();
     frame = new SpheroidalFrame(cluster);
     size = Simd.pad(cluster.rays().size() * cluster.basis().alongRay().size());

@@ -28,6 +28,11 @@ public record Resolution(
 
   /** The number of basis functions at one energy. */
   public int functions() {
-    return hasThirdIntegral() ? TriangleModes.count(j - 1, Math.min(j - 1, y / 2)) : y;
+    return hasThirdIntegral() ? polynomials(j - 1, Math.min(j - 1, y / 2)) : y;
+  }
+
+  /** The number of Y^a j^b with a + b ≤ degree and a ≤ degreeInY. */
+  static int polynomials(int degree, int degreeInY) {
+    return (degreeInY + 1) * (2 * degree + 2 - degreeInY) / 2;
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Sites {
   /** Computes the properties of one site. */
   @FunctionalInterface
-  public interface Survey {
+  public interface Visitor {
     /** Stores its results from index {@code at} on; {@code velocities} has been moved there. */
     void measure(Site site, LocalVelocities velocities, double[] out, int at);
   }
@@ -86,7 +86,7 @@ public final class Sites {
       int width,
       Ranks.Needs needs,
       Supplier<LocalVelocities> velocities,
-      Supplier<Survey> surveys) {
+      Supplier<Visitor> surveys) {
     return ranks.deliver(
         phase,
         ranks.shares(rays.size() * count),
@@ -94,27 +94,27 @@ public final class Sites {
         needs,
         () -> {
           LocalVelocities own = velocities.get();
-          Survey survey = surveys.get();
+          Visitor survey = surveys.get();
           return (item, out) -> visit(item, survey, own, out, 0);
         });
   }
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
-  public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Survey survey) {
+  public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Visitor survey) {
     return tabulate(ranks, phase, columns, () -> survey);
   }
 
   /** The same for a survey that has scratch, and so is needed once for each worker. */
   public List<QuinticTable> tabulate(
-      Ranks ranks, Phase phase, int columns, Supplier<Survey> surveys) {
+      Ranks ranks, Phase phase, int columns, Supplier<Visitor> surveys) {
     double[] rows =
         ranks.share(
             phase,
             ranks.shares(rays.size() * count),
             columns,
             () -> {
-              LocalVelocities own = LocalVelocities.of(cluster);
-              Survey survey = surveys.get();
+              LocalVelocities own = cluster.velocities();
+              Visitor survey = surveys.get();
               return (from, to, out) -> {
                 for (int item = from; item < to; item++) {
                   visit(item, survey, own, out, item * columns);
@@ -126,7 +126,7 @@ public final class Sites {
         .toList();
   }
 
-  private void visit(int item, Survey survey, LocalVelocities velocities, double[] out, int at) {
+  private void visit(int item, Visitor survey, LocalVelocities velocities, double[] out, int at) {
     Ray ray = rays.get(item / count);
     double step = 1 / perPosition[item / count];
     double position = item % count * step;

@@ -10,12 +10,14 @@ import gravogyro.numerics.Polynomials;
  */
 final class SurfaceOnRays implements DensityTable.Surface {
   private final Cluster cluster;
+  private final ThreeIntegralBasis basis;
   private final VelocityTable stars;
 
   /** From the rays to powers of cos²θ, as [power][ray]. */
   private final double[][] toPowers;
 
-  SurfaceOnRays(Cluster cluster) {
+  SurfaceOnRays(Cluster cluster, ThreeIntegralBasis basis) {
+    this.basis = basis;
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
     toPowers =
@@ -30,8 +32,7 @@ final class SurfaceOnRays implements DensityTable.Surface {
 
   @Override
   public DensityTable.Expansion forWorker() {
-    ThreeIntegralBasis basis = (ThreeIntegralBasis) cluster.basis().angular();
-    ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis.analysis(0));
+    ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis, 0);
     return (potential, out, at) -> expand(potential, velocities, out, at);
   }
 

@@ -39,10 +39,10 @@ public final class TensorSeries {
    * @param harmonics their places in a row of coefficients
    * @param factors as [direction][harmonic][factor], times the weights of the directions
    */
-  record Part(int[] harmonics, double[] factors) {}
+  record Parity(int[] harmonics, double[] factors) {}
 
   private final List<Harmonic> harmonics;
-  private final List<Part> parts;
+  private final List<Parity> parts;
 
   TensorSeries(int order, Directions directions) {
     harmonics = Harmonic.upTo(order, directions);
@@ -55,7 +55,7 @@ public final class TensorSeries {
     return Simd.pad(TERMS * harmonics.size());
   }
 
-  Part part(int parity) {
+  Parity part(int parity) {
     return parts.get(parity);
   }
 
@@ -70,12 +70,12 @@ public final class TensorSeries {
     rows[at + R] += diffusion;
   }
 
-  private Part part(Directions directions, int parity) {
+  private Parity part(Directions directions, int parity) {
     int[] own =
         IntStream.range(0, harmonics.size())
             .filter(k -> harmonics.get(k).l() % 2 == parity)
             .toArray();
-    return new Part(
+    return new Parity(
         own,
         IntStream.range(0, directions.size() * own.length)
             .mapToObj(i -> factors(harmonics.get(own[i % own.length]), directions, i / own.length))

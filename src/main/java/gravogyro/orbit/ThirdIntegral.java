@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What defines the third integral at each energy: the focal distance Δ of its {@link
- * SpheroidalFrame}, and the scale N = J_c² + 2Δ² (E − φ_c) that it stays below.
+ * What defines the third integral at each energy: the focal distance Δ of its spheroidal
+ * coordinates, and the scale N = J_c² + 2Δ² (E − φ_c) that it stays below.
  *
  * <p>A potential φ₀(r) + D(r) cos²θ is of Stäckel's form, to first order in D, if r² D = Δ² (φ₀ − r
  * φ₀′/2 − φ_c). That gives Δ at the mean radius of each energy's radial orbits, which are the ones
@@ -24,7 +24,7 @@ public final class ThirdIntegral {
   ThirdIntegral(Basis basis, List<Ray> rays, Ray equator, double coreRadius, double[] radii) {
     splines = basis.splines();
     foci = new double[radii.length];
-    if (basis.resolution().hasThirdIntegral() && basis.angular().degree() > 0) {
+    if (basis.angular().hasHeadings() && basis.angular().degree() > 0) {
       // Both sides of the condition vanish as r⁴ inside the core, where rounding would rule.
       Arrays.setAll(
           foci,

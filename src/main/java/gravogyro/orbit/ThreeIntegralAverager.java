@@ -22,12 +22,12 @@ import java.util.stream.IntStream;
  * Heating by h per unit mass adds h/3 to D in all directions, so it favours none. Only prograde
  * directions are visited, as parity gives the others. An instance is scratch for one thread.
  */
-public final class ThreeIntegralAverager {
+final class ThreeIntegralAverager implements FluxAverager {
   /** The row of the potential, in place of {@link Flux#ESCAPE}. */
-  public static final int POTENTIAL = Flux.ESCAPE;
+  private static final int POTENTIAL = Flux.ESCAPE;
 
   /** The row of the first rate. */
-  public static final int FIRST_RATE = Flux.FRICTION_J + 1;
+  private static final int FIRST_RATE = Flux.FRICTION_J + 1;
 
   /** For each of the {@link DirectedTerms}: its row, and how often it is along Y and along j. */
   private static final int[][] DIRECTED = {
@@ -69,9 +69,9 @@ public final class ThreeIntegralAverager {
   private final double[] byMode;
   private final double[] averages;
 
-  /** Takes a test for the rates that heat all stars alike. */
-  public ThreeIntegralAverager(
+  ThreeIntegralAverager(
       Cluster cluster,
+      ThreeIntegralBasis basis,
       Motion motion,
       List<LocalTerms> coefficients,
       List<LocalRate> rates,
@@ -80,12 +80,12 @@ public final class ThreeIntegralAverager {
     this.coefficients = coefficients;
     this.rates = rates;
     this.heats = heats;
-    basis = (ThreeIntegralBasis) cluster.basis().angular();
+    this.basis = basis;
     directions = basis.directions();
     TensorSeries series =
         basis.tensors(coefficients.stream().mapToInt(LocalTerms::order).max().orElse(0));
     points = new OrbitPoints(cluster.basis(), rates.size(), series.width());
-    phase = new PhasePoints(cluster, motion);
+    phase = new PhasePoints(cluster, basis, motion);
     boolean flows = !motion.isStill() || !coefficients.equals(List.of(motion)) || !rates.isEmpty();
     directed =
         IntStream.range(0, flows ? directions.parities() : 0)
@@ -122,10 +122,11 @@ public final class ThreeIntegralAverager {
   }
 
   /**
-   * As [row][padded station], and such that a sum over the stations with two basis functions, or
-   * their slopes, is the integral over phase space, per unit of energy. The array is reused.
+   * The averages are such that a sum over the stations with two basis functions, or their slopes,
+   * is the integral over phase space, per unit of energy.
    */
-  public double[] average(int level) {
+  @Override
+  public void store(int level, double weight, double[] out) {
     // To and fro, so that a level begins with the tables that are still in the cache.
     for (int i = 0, last = cluster.rays().size() - 1; i <= last; i++) {
       place(level, level % 2 == 0 ? i : last - i);
@@ -154,7 +155,19 @@ public final class ThreeIntegralAverager {
         view(basis.toStations(), row),
         view(averages, row));
     transform(level);
-    return averages;
+    for (int i = 0; i < FIRST_RATE * row; i++) {
+      out[i] = weight * averages[i];
+    }
+  }
+
+  @Override
+  public double potential(int station) {
+    return averages[POTENTIAL * basis.paddedStations() + station];
+  }
+
+  @Override
+  public double rate(int index, int station) {
+    return averages[(FIRST_RATE + index) * basis.paddedStations() + station];
   }
 
   /** A term along Y once changes its sign with v_φ, so its parity is opposite to its harmonics'. */

@@ -4,9 +4,12 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Matrices;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 
 /**
  * The basis of f(E,Jz,I3) at one energy: {@link TriangleModes} in Y and j. Unlike f(E,Jz), it is
@@ -66,7 +69,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
     double[][] places = products.points();
     for (int q = 0; q < stations(); q++) {
       System.arraycopy(weights[q], 0, toStations, q * paddedStations(), stations());
-      double[] value = at(places[q][0], places[q][1]);
+      double[] value = atJ(places[q][0], places[q][1]);
       double[] byY = combined(modes.slopes(places[q][0], places[q][1], 0));
       double[] byJ = combined(modes.slopes(places[q][0], places[q][1], 1));
       for (int node = 0; node < size(); node++) {
@@ -94,7 +97,11 @@ public final class ThreeIntegralBasis extends AngularBasis {
   }
 
   @Override
-  public double[] at(double y, double j) {
+  public double[] at(double y, double third) {
+    return atJ(y, TriangleModes.j(y * y + third));
+  }
+
+  double[] atJ(double y, double j) {
     return combined(modes.at(y, j));
   }
 
@@ -104,6 +111,82 @@ public final class ThreeIntegralBasis extends AngularBasis {
     double[] values =
         Arrays.stream(fitted).mapToDouble(at -> function.applyAsDouble(at[0], at[1])).toArray();
     return Arrays.stream(leastSquares).mapToDouble(weights -> Dense.dot(weights, values)).toArray();
+  }
+
+  @Override
+  public LocalVelocities velocities(Cluster cluster) {
+    return new ThreeIntegralVelocities(cluster, this, 2);
+  }
+
+  @Override
+  double[] toVelocityTable() {
+    return toModes;
+  }
+
+  @Override
+  DensityTable.Surface surface(Cluster cluster) {
+    return new SurfaceOnRays(cluster, this);
+  }
+
+  @Override
+  public FluxAverager averager(
+      Cluster cluster,
+      Motion motion,
+      List<LocalTerms> terms,
+      List<LocalRate> rates,
+      IntPredicate heats) {
+    return new ThreeIntegralAverager(cluster, this, motion, terms, rates, heats);
+  }
+
+  @Override
+  public DirectionalDensity directional(
+      Cluster cluster, double[] f, double rho, double z, double potential, double speed) {
+    double energy = potential + speed * speed / 2;
+    double position = cluster.grid().map().position(energy);
+    double circular = cluster.grid().circularMomentum(energy, position);
+    DoubleUnaryOperator toY = DirectionalDensity.toY(rho * speed, circular);
+    double[] ofModes = modesAt(cluster, f, position);
+    double focus = cluster.grid().third().focus(position);
+    double scale = ThirdIntegral.scale(circular, focus, energy - cluster.potential().central());
+    SpheroidalFrame frame = new SpheroidalFrame(cluster);
+    frame.moveTo(rho, z, potential, focus);
+    return new DirectionalDensity(
+        frame.axis(),
+        (mu, heading) -> {
+          double meridional =
+              heading * frame.factor(Directions.U) + (1 - heading) * frame.factor(Directions.V);
+          double moving = (1 - mu * mu) * meridional + mu * mu * frame.factor(Directions.PHI);
+          double third = scale > 0 ? (frame.atRest() + speed * speed * moving) / scale : 0;
+          double y = toY.applyAsDouble(mu);
+          double[] values = modes.at(y, TriangleModes.j(y * y + third));
+          return Dense.dot(values, ofModes);
+        });
+  }
+
+  private double[] modesAt(Cluster cluster, double[] f, double position) {
+    double[] splines = new double[Splines.ORDER];
+    int first = cluster.basis().splines().values(position, splines, 0);
+    double[] atNodes = new double[size()];
+    for (int i = 0; i < splines.length * atNodes.length; i++) {
+      atNodes[i % atNodes.length] += splines[i / atNodes.length] * f[first * atNodes.length + i];
+    }
+    double[] row = new double[paddedSize()];
+    Dense.addRows(row.length, atNodes.length, atNodes, 0, toModes, 0, row.length, row, 0);
+    return row;
+  }
+
+  @Override
+  public double[] forClipping(double[] f) {
+    return Clipping.compensated(this, f);
+  }
+
+  @Override
+  double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
+    return rule.integrate(
+        t -> {
+          double total = Math.abs(y) + (1 - Math.abs(y)) * t;
+          return function.applyAsDouble(total * total - y * y);
+        });
   }
 
   public Directions directions() {
@@ -126,10 +209,6 @@ public final class ThreeIntegralBasis extends AngularBasis {
     return products;
   }
 
-  double[] toModes() {
-    return toModes;
-  }
-
   double[] toStations() {
     return toStations;
   }
@@ -143,7 +222,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
       double total = rule.nodes()[i / FITTED];
       double y = degree() == 0 ? 0 : total * (2 * rule.nodes()[i % FITTED] - 1);
       fitted[i] = new double[] {y, total * total - y * y};
-      double[] functions = at(y, TriangleModes.j(total * total));
+      double[] functions = atJ(y, TriangleModes.j(total * total));
       for (int node = 0; node < size(); node++) {
         weighted[node][i] =
             total * rule.weights()[i / FITTED] * rule.weights()[i % FITTED] * functions[node];

@@ -43,10 +43,9 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   private final double[] sums;
   private boolean weighed;
 
-  public ThreeIntegralVelocities(Cluster cluster, HarmonicAnalysis analysis) {
+  public ThreeIntegralVelocities(Cluster cluster, ThreeIntegralBasis basis, int order) {
     super(cluster);
-    ThreeIntegralBasis basis = (ThreeIntegralBasis) cluster.basis().angular();
-    this.analysis = analysis;
+    analysis = basis.analysis(order);
     directions = basis.directions();
     modes = basis.modes();
     even = modes.even();

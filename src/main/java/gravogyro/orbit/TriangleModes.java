@@ -32,7 +32,7 @@ final class TriangleModes {
   TriangleModes(int degree, int degreeInY) {
     this.degree = degree;
     this.degreeInY = degreeInY;
-    powersOfY = new int[count(degree, degreeInY)];
+    powersOfY = new int[Resolution.polynomials(degree, degreeInY)];
     powersOfJ = new int[powersOfY.length];
     for (int parity = 0, mode = 0; parity < 2; parity++) {
       for (int total = 0; total <= degree; total++) {
@@ -42,10 +42,6 @@ final class TriangleModes {
         }
       }
     }
-  }
-
-  static int count(int degree, int degreeInY) {
-    return (degreeInY + 1) * (2 * degree + 2 - degreeInY) / 2;
   }
 
   /** j from Y² + I3/N, which a prolate potential can make slightly negative. */

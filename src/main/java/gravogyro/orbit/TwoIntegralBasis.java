@@ -3,6 +3,9 @@ package gravogyro.orbit;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -62,13 +65,51 @@ public final class TwoIntegralBasis extends AngularBasis {
   }
 
   @Override
-  public double[] at(double y, double j) {
+  public double[] at(double y, double third) {
     double[] side = Polynomials.lagrange(sideNodes, Math.abs(y));
     double[] all = new double[size()];
     for (int i = 0; i <= degree(); i++) {
       all[y < 0 ? degree() - i : degree() + i] = side[i];
     }
     return all;
+  }
+
+  @Override
+  public LocalVelocities velocities(Cluster cluster) {
+    return new TwoIntegralVelocities(cluster);
+  }
+
+  @Override
+  double[] toVelocityTable() {
+    return integrals.legendre();
+  }
+
+  @Override
+  DensityTable.Surface surface(Cluster cluster) {
+    return new Equipotential(cluster, integrals);
+  }
+
+  @Override
+  public FluxAverager averager(
+      Cluster cluster,
+      Motion motion,
+      List<LocalTerms> terms,
+      List<LocalRate> rates,
+      IntPredicate heats) {
+    int[] heating = IntStream.range(0, rates.size()).filter(heats).toArray();
+    return new TwoIntegralFlux(cluster, motion, new OrbitAverager(cluster, terms, rates), heating);
+  }
+
+  @Override
+  public DirectionalDensity directional(
+      Cluster cluster, double[] f, double rho, double z, double potential, double speed) {
+    double energy = potential + speed * speed / 2;
+    double position = cluster.grid().map().position(energy);
+    double circular = cluster.grid().circularMomentum(energy, position);
+    DoubleUnaryOperator toY = DirectionalDensity.toY(rho * speed, circular);
+    return new DirectionalDensity(
+        new double[] {1, 0},
+        (mu, heading) -> cluster.valueAt(f, position, toY.applyAsDouble(mu), 0));
   }
 
   /** The Lagrange polynomials of one side's stations, at |Y|. */

@@ -69,7 +69,7 @@ public final class Undershoots {
   private Undershoots(AngularBasis angular) {
     this.angular = angular;
     nodes = angular.size();
-    bumps = angular.axes() > 1 ? new double[0][] : bumps();
+    bumps = angular.isPointwise() ? bumps() : new double[0][];
   }
 
   /**
@@ -105,12 +105,12 @@ public final class Undershoots {
       rows.add(new Row(spline, energy, slice(f, spline), slice(volumes, spline)));
     }
     clipIfUnphysical(rows);
-    if (angular.axes() > 1) {
-      shiftDebts(rows);
-      limitRinging(rows, cluster.basis().resolution().j());
-    } else {
+    if (angular.isPointwise()) {
       settleDebts(rows);
       rows.forEach(this::raiseDips);
+    } else {
+      shiftDebts(rows);
+      limitRinging(rows, cluster.basis().resolution().j());
     }
     return rows;
   }

@@ -27,10 +27,7 @@ public record VelocityTable(double[] values, int origin) {
   public static List<VelocityTable> of(Basis basis, double[][] f, Phase phase, Ranks ranks) {
     int splines = basis.splines().size();
     int nodes = basis.angular().size();
-    double[] matrix =
-        basis.angular() instanceof ThreeIntegralBasis three
-            ? three.toModes()
-            : basis.integrals().legendre();
+    double[] matrix = basis.angular().toVelocityTable();
     int width = matrix.length / nodes;
     double[] values =
         ranks

@@ -7,6 +7,7 @@ import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
 import gravogyro.plot.Series.Mark;
+import gravogyro.stars.Stars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -145,7 +146,8 @@ record ComponentFigures(RunSection section, PlottedRun run) {
 
   /** Starts with the component's index in the files, since two may have one mass. */
   private String name(int component) {
-    String population = run.populations() > 1 ? ", population " + (1 + component % 2) : "";
+    String population =
+        run.populations() > 1 ? ", population " + (1 + Stars.populationIndex(component, 2)) : "";
     return component
         + ": m = "
         + Decimals.rounded(run.series("stellar_masses")[component], 3)

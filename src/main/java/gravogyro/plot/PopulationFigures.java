@@ -3,6 +3,7 @@ package gravogyro.plot;
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
+import gravogyro.stars.Stars;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -79,7 +80,7 @@ record PopulationFigures(RunSection section, PlottedRun run) {
   }
 
   private static MeridionalSection meridian(State state, int population) {
-    return MeridionalSection.of(state.cluster(), c -> c % 2 == population);
+    return MeridionalSection.of(state.cluster(), c -> Stars.populationIndex(c, 2) == population);
   }
 
   private static List<Series> each(IntFunction<Series> curve) {

@@ -62,7 +62,7 @@ final class BinaryHeating {
   }
 
   private static LocalVelocities centre(Cluster cluster) {
-    LocalVelocities centre = LocalVelocities.of(cluster);
+    LocalVelocities centre = cluster.velocities();
     centre.moveTo(0, 0, cluster.potential().central());
     return centre;
   }

@@ -50,7 +50,7 @@ public final class ModelAdvice {
     if (!found && !Keys.realistic(parameters)) {
       return Optional.empty();
     }
-    List<Structure.Population> each = model.structure().populations();
+    List<Structure.PerPopulation> each = model.structure().populations();
     String shares =
         each.size() == 1
             ? "%s %% of the kinetic energy".formatted(percent(each.get(0).energyShare()))
@@ -75,7 +75,7 @@ public final class ModelAdvice {
 
   private static Optional<String> distorted(
       Trajectory model, InitialCluster.Exact exact, Parameters parameters) {
-    List<Structure.Population> each = model.structure().populations();
+    List<Structure.PerPopulation> each = model.structure().populations();
     double size = 0;
     for (int p = 0; p < each.size(); p++) {
       size = Math.max(size, Math.abs(each.get(p).halfMassRadius() / exact.halfMassRadii()[p] - 1));
@@ -99,10 +99,10 @@ public final class ModelAdvice {
 
   private static List<String> bars(Structure structure) {
     List<String> warnings = new ArrayList<>();
-    List<Structure.Population> each = structure.populations();
+    List<Structure.PerPopulation> each = structure.populations();
     for (int p = 0; p < each.size(); p++) {
       String whose = each.size() == 1 ? "the model" : "population " + (p + 1);
-      Structure.Population stars = each.get(p);
+      Structure.PerPopulation stars = each.get(p);
       if (stars.energyShare() > BAR_SPIN) {
         warnings.add(
             "%s has %s %% of its kinetic energy in rotation%sbelow %s %% it should be stable"

@@ -29,7 +29,12 @@ public interface Stars {
 
   /** 1 or 2. */
   default int population(int component) {
-    return 1 + component % populations();
+    return 1 + populationIndex(component, populations());
+  }
+
+  /** The same counted from 0, for code that has only the number of populations. */
+  static int populationIndex(int component, int populations) {
+    return component % populations;
   }
 
   /** The dataset that gives the population of so many components. */

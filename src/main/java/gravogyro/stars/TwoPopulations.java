@@ -59,8 +59,9 @@ public record TwoPopulations(Stars each, double fraction) implements Stars {
     double[][] descent = new double[masses.length][2 * whole.descent()[0].length];
     for (int c = 0; c < masses.length; c++) {
       masses[c] = whole.masses()[c / 2];
-      for (int bin = c % 2; bin < descent[c].length; bin += 2) {
-        descent[c][bin] = (c % 2 == 0 ? 1 - fraction : fraction) * whole.descent()[c / 2][bin / 2];
+      int own = Stars.populationIndex(c, 2);
+      for (int bin = own; bin < descent[c].length; bin += 2) {
+        descent[c][bin] = (own == 0 ? 1 - fraction : fraction) * whole.descent()[c / 2][bin / 2];
       }
     }
     return new Population(whole.age(), masses, descent);

@@ -15,7 +15,7 @@ public final class FittedField {
 
   public FittedField(Cluster cluster) {
     components = cluster.components();
-    velocities = LocalVelocities.of(cluster);
+    velocities = cluster.velocities();
     fit = new MaxwellianFit(cluster, VelocityTable.of(cluster));
   }
 

@@ -108,7 +108,7 @@ class ThreeIntegralTest {
   @ValueSource(ints = {1, 9})
   void theEllipsoidPointsToTheCentre(int y) {
     Cluster cluster = cluster(sizes(96, y, 5), RADIAL);
-    LocalVelocities velocities = LocalVelocities.of(cluster);
+    LocalVelocities velocities = cluster.velocities();
     velocities.moveTo(3, 4, potential(5));
     Moments moments = velocities.moments(VelocityTable.of(cluster).get(0));
     double across = Math.sqrt((1 - 4 * 25 / 2000.0) / (1 - 2 * 25 / 2000.0));

@@ -10,6 +10,7 @@ import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Polynomials;
 import gravogyro.numerics.QuinticTable;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.EnergyMap;
@@ -80,7 +81,7 @@ class VlasovStepTest {
 
   /** Goes from t = 0 to 1 by backward differences, which start from the exact past. */
   private Outcome evolve(int splines, int order, int steps) {
-    Basis basis = Basis.of(new Resolution(splines, 13, 64, 64, rays, 20, 8, 8));
+    Basis basis = Bases.of(new Resolution(splines, 13, 64, 64, rays, 20, 8, 8));
     RayFan fan = basis.fan(basis.grid(2, 12));
     double[] weights =
         Polynomials.lagrangeSlopes(

@@ -46,7 +46,7 @@ class TwoPopulationsTest {
                 + background,
             3);
     double initial = end.first.structure().populations().get(0).angularMomentum();
-    List<Structure.Population> each = end.structure().populations();
+    List<Structure.PerPopulation> each = end.structure().populations();
     assertEquals(0, measured(end, "angular_momentum") / initial, 1e-8);
     assertEquals(0, measured(end, "angular_momentum_error"), 1e-8);
     assertTrue(each.get(0).angularMomentum() > 0 && each.get(0).angularMomentum() < 0.4 * initial);

@@ -125,7 +125,7 @@ class LoweredModelTest {
     assertEquals(0.3, measured(model, "second_population_fraction"), 1e-3);
     assertBelow("ratio", 0.005, measured(model, "second_population_radius_ratio") / ratio - 1);
     assertBelow("2T/|W|", 0.005, measured(model, "virial_ratio") - 1);
-    List<Structure.Population> each = model.structure().populations();
+    List<Structure.PerPopulation> each = model.structure().populations();
     assertTrue(each.get(0).angularMomentum() > 0 && each.get(1).angularMomentum() < 0);
   }
 

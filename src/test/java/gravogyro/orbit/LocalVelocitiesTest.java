@@ -30,7 +30,7 @@ class LocalVelocitiesTest {
     Cluster cluster = maxwellian(new Resolution(14, 2 * degree + 1, 32, 32, 1, 8, 9, orders));
     double[] f = Seeded.values(seed, cluster.basis().size());
     double potential = Clusters.BOTTOM + radius * radius / 2;
-    LocalVelocities velocities = LocalVelocities.of(cluster);
+    LocalVelocities velocities = cluster.velocities();
     velocities.moveTo(radius * sine, 0, potential);
     double[] series = velocities.series(VelocityTable.of(cluster.basis(), f));
     double[] speeds = cluster.basis().speeds().nodes();
@@ -51,7 +51,7 @@ class LocalVelocitiesTest {
         2e-6,
         n -> {
           Cluster cluster = maxwellian(new Resolution(n, 17, 64, 64, 1, 8, 64, 8));
-          LocalVelocities velocities = LocalVelocities.of(cluster);
+          LocalVelocities velocities = cluster.velocities();
           velocities.moveTo(1.2, 0, Clusters.BOTTOM + 1);
           Moments moments = velocities.moments(VelocityTable.of(cluster).get(0));
           return Errors.relative(
@@ -99,7 +99,7 @@ class LocalVelocitiesTest {
         1e-8,
         n -> {
           Cluster cluster = maxwellian(new Resolution(n, 17, 40, 32, 1, 8, 32, 8));
-          LocalVelocities velocities = LocalVelocities.of(cluster);
+          LocalVelocities velocities = cluster.velocities();
           VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
           double[] plain = cluster.potential().values().clone();
           for (int node = 0; node < plain.length; node++) {

@@ -1,6 +1,5 @@
 package gravogyro.observe.nbody;
 
-import gravogyro.orbit.Clipping;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 
@@ -10,7 +9,7 @@ import gravogyro.orbit.DirectionalDensity;
  */
 record PhaseDensity(Cluster cluster, double[] f) {
   PhaseDensity {
-    f = Clipping.compensated(cluster.basis(), f);
+    f = cluster.basis().angular().forClipping(f);
   }
 
   /** A place in the meridional plane, by its distance from the axis and its height. */
@@ -25,7 +24,7 @@ record PhaseDensity(Cluster cluster, double[] f) {
 
   /** Whether the heading in the meridional plane matters. */
   boolean hasHeadings() {
-    return cluster.basis().resolution().hasThirdIntegral();
+    return cluster.basis().angular().hasHeadings();
   }
 
   /** The density at a speed, which is given as a share of the escape speed. */
@@ -34,8 +33,11 @@ record PhaseDensity(Cluster cluster, double[] f) {
       return new DirectionalDensity(new double[] {1, 0}, (mu, heading) -> 0);
     }
     DirectionalDensity local =
-        DirectionalDensity.of(
-            cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
+        cluster
+            .basis()
+            .angular()
+            .directional(
+                cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
     double cube = place.escapeSpeed * place.escapeSpeed * place.escapeSpeed;
     return new DirectionalDensity(
         local.axis(), (mu, heading) -> cube * Math.max(0, local.f().applyAsDouble(mu, heading)));

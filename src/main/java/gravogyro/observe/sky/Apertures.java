@@ -7,7 +7,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 /** Integrals over circles about the centre of the sky. */
 final class Apertures {
   /** The integrals of Σ, Σ V² and Σ σ², with V and σ along the line of sight. */
-  record Content(double mass, double ordered, double random) {
+  record Enclosed(double mass, double ordered, double random) {
     double rotationOverDispersion() {
       return random > 0 ? Math.sqrt(ordered / random) : 0;
     }
@@ -15,15 +15,15 @@ final class Apertures {
 
   private final Sky sky;
   private final double[] radii;
-  private final Content[] enclosed;
+  private final Enclosed[] enclosed;
   private final GaussRule rule = GaussRule.of(2);
 
   /** The radii ascend from zero to beyond the last star. */
   Apertures(Sky sky, double[] radii) {
     this.sky = sky;
     this.radii = radii;
-    enclosed = new Content[radii.length];
-    enclosed[0] = new Content(0, 0, 0);
+    enclosed = new Enclosed[radii.length];
+    enclosed[0] = new Enclosed(0, 0, 0);
     for (int node = 1; node < radii.length; node++) {
       enclosed[node] = widened(node - 1, radii[node]);
     }
@@ -33,7 +33,7 @@ final class Apertures {
     return enclosed[radii.length - 1].mass;
   }
 
-  Content inside(double radius) {
+  Enclosed inside(double radius) {
     int node = 0;
     while (node + 1 < radii.length && radii[node + 1] <= radius) {
       node++;
@@ -49,7 +49,7 @@ final class Apertures {
         .solve(200, r -> inside(r).mass / mass() - share, 0, radii[radii.length - 1]);
   }
 
-  private Content widened(int node, double radius) {
+  private Enclosed widened(int node, double radius) {
     double width = radius - radii[node];
     double mass = enclosed[node].mass;
     double ordered = enclosed[node].ordered;
@@ -65,6 +65,6 @@ final class Apertures {
         random += area * place.density() * place.variance(place.lineOfSight());
       }
     }
-    return new Content(mass, ordered, random);
+    return new Enclosed(mass, ordered, random);
   }
 }

@@ -11,14 +11,15 @@ import java.util.List;
 /**
  * A cluster's magnitudes and sizes in one band.
  *
- * @param light the projection of the stars with the weights of {@link Tracer.Flux}
+ * @param light the projection of the stars with the weights of {@link Tracer.Brightness}
  */
 public record BandLight(Photometry photometry, Census census, Projection light, Units units) {
   public List<Quantity> summary() {
     double[] masses = units.linear(Dimension.MASS).convert(census.masses());
     double magnitude =
         Photometry.magnitudeOf(
-            Dense.dot(masses, new Tracer.Flux().weights(census, photometry.components(false))));
+            Dense.dot(
+                masses, new Tracer.Brightness().weights(census, photometry.components(false))));
     List<Quantity> all = new ArrayList<>();
     all.add(scalar("absolute_magnitude", "mag", "of all stars, without extinction", magnitude));
     units

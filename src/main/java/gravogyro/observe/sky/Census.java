@@ -12,6 +12,7 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
 import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Ranks;
+import gravogyro.stars.Stars;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   /** The same with the masses of only one of two populations, counted from 1. */
   public Census ofPopulation(int population) {
     double[] own = new double[masses.length];
-    Arrays.setAll(own, c -> 1 + c % 2 == population ? masses[c] : 0);
+    Arrays.setAll(own, c -> 1 + Stars.populationIndex(c, 2) == population ? masses[c] : 0);
     return new Census(cluster, structure, own, energy);
   }
 
@@ -94,7 +95,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** Why the cluster's shape cannot be trusted, if it cannot. */
   public Optional<String> shapeArtefact() {
-    return cluster.basis().resolution().hasThirdIntegral()
+    return cluster.basis().angular().hasHeadings()
         ? Optional.empty()
         : Ellipticity.artefact(structure.ellipticity(), structure.rotationalEnergy() / -energy);
   }

@@ -24,7 +24,7 @@ public final class Projection {
    * @param halfWidth of the map; by default it just holds the cluster
    * @param pixels along a side of the map; odd
    */
-  public record View(double inclination, OptionalDouble halfWidth, int pixels) {}
+  public record Viewpoint(double inclination, OptionalDouble halfWidth, int pixels) {}
 
   private final Sky sky;
   private final double[] radii;
@@ -35,7 +35,7 @@ public final class Projection {
   private final double halfMassRadius;
   private final double outskirts;
 
-  public Projection(Census census, double[] f, View view) {
+  public Projection(Census census, double[] f, Viewpoint view) {
     sky = new Sky(census, f, view.inclination);
     radii = census.radialAxis(PROFILE_RADII).radii();
     major = Arrays.stream(radii).mapToObj(sky::major).toList();
@@ -49,7 +49,7 @@ public final class Projection {
   }
 
   /** The stars with {@code f} first, and then each mass component if there are several. */
-  public static List<Projection> withComponents(Census census, double[] f, View view) {
+  public static List<Projection> withComponents(Census census, double[] f, Viewpoint view) {
     double[][] each = census.cluster().f();
     return IntStream.rangeClosed(0, each.length > 1 ? each.length : 0)
         .parallel()

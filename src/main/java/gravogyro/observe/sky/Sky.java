@@ -116,9 +116,9 @@ public final class Sky {
     int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(range / LONGEST_STEP));
     double step = range / steps;
     double density = 0;
-    Component lineOfSight = new Component();
-    Component radial = new Component();
-    Component tangential = new Component();
+    AlongDirection lineOfSight = new AlongDirection();
+    AlongDirection radial = new AlongDirection();
+    AlongDirection tangential = new AlongDirection();
     for (int i = 0; i < steps; i++) {
       double exp = StrictMath.exp((i + 0.5) * step - range / 2);
       double depth = scale * (exp - 1 / exp) / 2;
@@ -151,7 +151,7 @@ public final class Sky {
   }
 
   /** The running integrals for one direction n. */
-  private static final class Component {
+  private static final class AlongDirection {
     private double first;
     private double second;
 

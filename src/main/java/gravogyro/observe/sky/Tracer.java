@@ -85,7 +85,7 @@ public sealed interface Tracer {
   }
 
   /** Like {@link Weight#LIGHT}, but Σ in M☉/pc² comes out as the stars' light per pc². */
-  record Flux() implements Tracer {
+  record Brightness() implements Tracer {
     @Override
     public double[] weights(Census census, List<Component> stars) {
       return stars.stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray();

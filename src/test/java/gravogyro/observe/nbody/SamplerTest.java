@@ -186,7 +186,7 @@ class SamplerTest {
   }
 
   private static double massInside(Cluster cluster, double radius) {
-    LocalVelocities velocities = LocalVelocities.of(cluster);
+    LocalVelocities velocities = cluster.velocities();
     VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
     GaussRule latitudes = GaussRule.even(8);
     return GaussRule.between(Math.log(radius) - 8, Math.log(radius), 48)

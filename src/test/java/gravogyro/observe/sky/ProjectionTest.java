@@ -139,7 +139,8 @@ class ProjectionTest {
     Parameters parameters = Clusters.PAPER.with(List.of("model.w0=1", "model.omega0=6"));
     Cluster torus = new Evolution(parameters.setup(), Ranks.alone()).start().cluster();
     Projection projection =
-        new Projection(Census.of(torus), torus.total(), new Projection.View(20, USUAL_FIELD, 3));
+        new Projection(
+            Census.of(torus), torus.total(), new Projection.Viewpoint(20, USUAL_FIELD, 3));
     assertTrue(projection.sky().major(0.25).density() > projection.sky().major(0).density());
     assertEquals(1, projection.ellipticity(0.05));
     assertTrue(Arrays.stream(projection.ellipticities()).allMatch(e -> Math.abs(e) <= 1));
@@ -152,7 +153,7 @@ class ProjectionTest {
         Projection.withComponents(
             Specimen.SEGREGATED.census(),
             Specimen.SEGREGATED.census().cluster().total(),
-            new Projection.View(45, USUAL_FIELD, 3));
+            new Projection.Viewpoint(45, USUAL_FIELD, 3));
     assertEquals(3, all.size());
     assertEquals(1, (all.get(1).mass() + all.get(2).mass()) / all.get(0).mass(), 1e-5);
     assertTrue(all.get(2).halfMassRadius() < 0.9 * all.get(1).halfMassRadius());

@@ -45,7 +45,7 @@ public enum Specimen {
   }
 
   public Projection projection(double inclination, OptionalDouble halfWidth, int pixels) {
-    Projection.View view = new Projection.View(inclination, halfWidth, pixels);
+    Projection.Viewpoint view = new Projection.Viewpoint(inclination, halfWidth, pixels);
     return new Projection(census(), trajectory().cluster().total(), view);
   }
 
