@@ -1,6 +1,5 @@
 package gravogyro.collision;
 
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.Stencil;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
@@ -48,13 +47,8 @@ final class FieldTable {
     this.width = width;
     sites = new Sites(cluster, cluster.rays());
     rows = new SpeedRows(cluster, sites, count);
-    double[] weighted = new double[cluster.basis().size()];
-    for (int c = 0; c < cluster.components(); c++) {
-      Dense.addScaled(cluster.masses()[c], cluster.f()[c], weighted);
-    }
-    List<VelocityTable> stars =
-        VelocityTable.of(
-            cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
+    double[][] sums = {cluster.weighted(cluster.masses()), cluster.total()};
+    List<VelocityTable> stars = VelocityTable.of(cluster.basis(), sums, Phase.BACKGROUND, ranks);
     table =
         sites.survey(
             ranks,

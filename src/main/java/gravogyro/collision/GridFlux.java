@@ -17,8 +17,8 @@ import gravogyro.orbit.Motion;
 import gravogyro.orbit.PhaseGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * The {@link Flux} of one level at a time. Its drift holds the Vlasov step, the heating of f(E,Jz),
@@ -53,7 +53,10 @@ final class GridFlux {
             .map(LocalTerms::forWorker)
             .toList();
     List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
-    IntPredicate heats = s -> terms.sources().get(s).heats() && terms.sources().get(s).isUniform();
+    BitSet heats = new BitSet();
+    for (int s = 0; s < rates.size(); s++) {
+      heats.set(s, terms.sources().get(s).heats() && terms.sources().get(s).isUniform());
+    }
     averager = angular.averager(cluster, motion, local, rates, heats);
     weightedRows = weightedRows(terms);
     excessesAt = (shared + weightedRows.size()) * row;
@@ -108,20 +111,13 @@ final class GridFlux {
     return coefficients[excessesAt + component];
   }
 
-  /**
-   * The quadrature weight in E of the latest level, which {@link #potential} and {@link #rate}
-   * lack.
-   */
+  /** The quadrature weight in E of the latest level, which its {@link #averages} lack. */
   double weight() {
     return weight;
   }
 
-  double potential(int station) {
-    return averager.potential(station);
-  }
-
-  double rate(int source, int station) {
-    return averager.rate(source, station);
+  FluxAverager averages() {
+    return averager;
   }
 
   /**
@@ -158,7 +154,7 @@ final class GridFlux {
     for (int s = 0; s < terms.sources().size(); s++) {
       Source source = terms.sources().get(s);
       for (int q = 0; q < angular.stations(); q++) {
-        double rate = rate(s, q);
+        double rate = averager.rate(s, q);
         if (!source.heats()) {
           coefficients[(source.isUniform() ? ESCAPE * row : own) + q] += weight * rate;
         } else if (!source.isUniform()) {

@@ -164,7 +164,7 @@ final class LevelBalance {
     for (int c = 0; c < layout.components(); c++) {
       double heating = 0;
       for (int q = 0; q < angular.stations(); q++) {
-        heating += atStations[c * row + q] * flux.rate(s, q);
+        heating += atStations[c * row + q] * flux.averages().rate(s, q);
       }
       out[layout.source(s) + LevelLayout.SOURCE_ENERGY] +=
           sources.get(s).weight(c) * flux.weight() * heating;
@@ -179,7 +179,7 @@ final class LevelBalance {
       double factor = sources.get(s).weight(c) * flux.weight();
       double own = 0;
       for (int q = 0; q < angular.stations(); q++) {
-        double leaving = factor * flux.rate(s, q) * atStations[c * row + q];
+        double leaving = factor * flux.averages().rate(s, q) * atStations[c * row + q];
         own += leaving;
         mass += leaving;
         turning += leaving * angular.station(q);
@@ -281,7 +281,7 @@ final class LevelBalance {
       mass += stars;
       negative -= f < 0 ? stars : 0;
       turning += stars * angular.station(q);
-      binding += f * flux.potential(q);
+      binding += f * flux.averages().potential(q);
     }
     out[LevelLayout.MASS] += mass;
     out[LevelLayout.NEGATIVE_MASS + c] = angular.isPointwise() ? negative : Math.max(0, -mass);

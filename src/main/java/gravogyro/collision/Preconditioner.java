@@ -28,14 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Preconditioner {
   /** The matrices that a step leaves to the next. */
-  public static final class State {
+  public record State(MatrixPlan plan) {
     public static final State NONE = new State(MatrixPlan.NONE);
-
-    private final MatrixPlan plan;
-
-    private State(MatrixPlan plan) {
-      this.plan = plan;
-    }
 
     public List<Quantity> save() {
       List<Quantity> arrays = new ArrayList<>();

@@ -30,8 +30,8 @@ public final class Collisions {
     double[] densities = state.latest().centralDensities();
     double[] dispersions = state.latest().centralDispersions();
     for (int c = 0; c < masses.length; c++) {
-      if (state.setup.stars().kind(population.present()[c]) == Kind.LIVING) {
-        radii[c] = radius(masses[c] * state.setup.stars().meanMass()) / scale.parsecs();
+      if (state.setup().stars().kind(population.present()[c]) == Kind.LIVING) {
+        radii[c] = radius(masses[c] * state.setup().stars().meanMass()) / scale.parsecs();
       }
       densities[c] = densities[c] * units.stars() / masses[c];
     }

@@ -27,7 +27,7 @@ final class Disruption {
   private Disruption() {}
 
   static void check(Trajectory past) {
-    if (past.recent.size() == Trajectory.MEMORY) {
+    if (past.recent().size() == Trajectory.MEMORY) {
       checkCentre(past);
       checkTide(past);
     }
@@ -42,7 +42,7 @@ final class Disruption {
 
   private static void checkCentre(Trajectory past) {
     double pull = centralPull(past.latest());
-    if (pull < HOLLOW && pull < centralPull(past.recent.get(1))) {
+    if (pull < HOLLOW && pull < centralPull(past.recent().get(1))) {
       String why = "; no equilibrium with the potential deepest at the centre goes on from there";
       throw end(past, true, "rotation hollows the core into a ring", why);
     }
@@ -64,11 +64,11 @@ final class Disruption {
   /** Throws if the cluster expands while its mass loss is both very fast and speeding up. */
   private static void checkTide(Trajectory past) {
     Epoch now = past.latest();
-    Epoch before = past.recent.get(1);
+    Epoch before = past.recent().get(1);
     double lifetime = now.lifetimeSince(before);
     double thinning = before.logDensity() - now.logDensity();
     double stripping = StrictMath.log(before.mass() / now.mass());
-    if (lifetime < before.lifetimeSince(past.recent.get(2))
+    if (lifetime < before.lifetimeSince(past.recent().get(2))
         && thinning > 0
         && stripping > WHOLE_CLUSTER * thinning
         && isTooFast(past, lifetime)) {
@@ -81,7 +81,7 @@ final class Disruption {
   /** Stars that leak away set their own pace; others must outrun both relaxation and ageing. */
   private static boolean isTooFast(Trajectory past, double lifetime) {
     Epoch now = past.latest();
-    Epoch before = past.recent.get(1);
+    Epoch before = past.recent().get(1);
     double shedShare = (now.lost().shed() - before.lost().shed()) / (before.mass() - now.mass());
     if (past.leak(now.cluster()).isPresent()) {
       return past.crossingsToLoseAll() < 1 && shedShare < 0.5;
@@ -93,7 +93,7 @@ final class Disruption {
 
   /** A core that has hardly noticed would survive the loss of its envelope. */
   private static String hope(Trajectory past) {
-    boolean coreIntact = past.latest().logDensity() > past.first.logDensity() - StrictMath.log(2);
+    boolean coreIntact = past.latest().logDensity() > past.first().logDensity() - StrictMath.log(2);
     return coreIntact && past.leak(past.cluster()).isEmpty()
         ? "; only the envelope is going, and with tide.escape = delayed the cluster would shed it and go on"
         : "";

@@ -39,16 +39,7 @@ public record Epoch(
       double[] volumes,
       Balance.Totals totals,
       double[] negativeMasses,
-      double[] filledMasses) {
-    static Integrals of(Balance balance, double[] filledMasses) {
-      return new Integrals(
-          balance.stars(),
-          balance.volumes(),
-          balance.totals(),
-          balance.negativeMasses(),
-          filledMasses);
-    }
-  }
+      double[] filledMasses) {}
 
   /** ∫ f ψ for each component and basis function: the quantities that a step conserves. */
   double[][] stars() {

@@ -141,12 +141,8 @@ public final class Evolution {
   private Cluster withUnitMass(Cluster model) {
     double[] shares = setup.stars().atBirth().presentShares();
     Tally tally = Tally.take(model, ranks).corrected(setup, ranks);
-    double[][] f = new double[shares.length][];
-    Arrays.setAll(
-        f,
-        c ->
-            Dense.scaled(
-                shares[c] / Dense.sum(tally.integrals().stars()[c]), tally.cluster().f()[c]));
+    double[][] f = tally.cluster().f().clone();
+    Arrays.setAll(f, c -> Dense.scaled(shares[c] / Dense.sum(tally.integrals().stars()[c]), f[c]));
     return tally.cluster().with(f);
   }
 

@@ -2,6 +2,7 @@ package gravogyro.evolution;
 
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.orbit.Cluster;
+import gravogyro.tide.Tide;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -21,24 +22,16 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
   /** The frame for the step that follows the recent states. */
   static Frame following(Trajectory past, TimeLevels levels) {
     ToDoubleFunction<Epoch> coreRadius =
-        epoch -> epoch.structure().core().radius() * past.setup.resolvedShare(epoch);
+        epoch -> epoch.structure().core().radius() * past.setup().resolvedShare(epoch);
+    ToDoubleFunction<Epoch> coreEnergy =
+        epoch -> epoch.cluster().circularEnergyAbove(coreRadius.applyAsDouble(epoch));
+    Tide tide = past.setup().tide();
+    ToDoubleFunction<Epoch> size =
+        epoch ->
+            tide.gridScale(epoch.structure().outerRadius(), epoch.structure().halfMassRadius());
     double core = follow(past, levels, frame -> frame.grid.coreRadius(), coreRadius);
-    double energy =
-        follow(
-            past,
-            levels,
-            Frame::coreEnergy,
-            epoch -> epoch.cluster().circularEnergyAbove(coreRadius.applyAsDouble(epoch)));
-    double edge =
-        follow(
-            past,
-            levels,
-            frame -> frame.grid.edgeRadius(),
-            epoch ->
-                past.setup
-                    .tide()
-                    .gridScale(
-                        epoch.structure().outerRadius(), epoch.structure().halfMassRadius()));
+    double energy = follow(past, levels, Frame::coreEnergy, coreEnergy);
+    double edge = follow(past, levels, frame -> frame.grid.edgeRadius(), size);
     return new Frame(past.cluster().basis().grid(core, edge), energy);
   }
 
@@ -49,13 +42,10 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
             StrictMath.exp(
                 past.combine(
                     weights, 0, epoch -> StrictMath.log(scale.applyAsDouble(of(epoch.cluster())))));
+    double core = mean.applyAsDouble(frame -> frame.grid.coreRadius());
+    double edge = mean.applyAsDouble(frame -> frame.grid.edgeRadius());
     return new Frame(
-        past.cluster()
-            .basis()
-            .grid(
-                mean.applyAsDouble(frame -> frame.grid.coreRadius()),
-                mean.applyAsDouble(frame -> frame.grid.edgeRadius())),
-        mean.applyAsDouble(Frame::coreEnergy));
+        past.cluster().basis().grid(core, edge), mean.applyAsDouble(Frame::coreEnergy));
   }
 
   /**
@@ -67,7 +57,8 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
       TimeLevels levels,
       ToDoubleFunction<Frame> scale,
       ToDoubleFunction<Epoch> size) {
-    double ratio = scale.applyAsDouble(of(past.first.cluster())) / size.applyAsDouble(past.first);
+    double ratio =
+        scale.applyAsDouble(of(past.first().cluster())) / size.applyAsDouble(past.first());
     ToDoubleFunction<Epoch> aim = epoch -> StrictMath.log(ratio * size.applyAsDouble(epoch));
     double missed =
         StrictMath.log(scale.applyAsDouble(of(past.cluster()))) - aim.applyAsDouble(past.latest());

@@ -23,7 +23,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
 
   /** The trajectory one step later; throws NumericalFailure if the iteration does not converge. */
   Trajectory take(Trajectory past, double time, Influences influences) {
-    Stepping stepping = past.setup.stepping();
+    Stepping stepping = past.setup().stepping();
     Population population = influences.population();
     TimeLevels levels = past.levelsUpTo(time);
     Frame frame = Frame.following(past, levels);
@@ -31,7 +31,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     Unknowns unknowns = new Unknowns(past.latest(), population, frame, ranks);
     Preconditioner.StepSolver solver =
         preconditioner.forStep(trusted(past, population), derivative.lead(), frame.grid());
-    AndersonMixer mixer = unknowns.mixer(past.solverHistory.secants());
+    AndersonMixer mixer = unknowns.mixer(past.solverHistory().secants());
 
     double[] x = unknowns.predict(Predictor.weights(past, levels, population), past);
     double error = 0;
@@ -53,7 +53,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         Budgets budgets = derivative.budgets(cluster, balance);
         return past.then(
             epoch(past, time, influences, Tally.of(cluster, balance), budgets, iteration),
-            past.solverHistory.with(mixer.secants(), solver.state()));
+            past.solverHistory().with(mixer.secants(), solver.state()));
       }
       x = unknowns.whole(mixer.next());
     }
@@ -68,7 +68,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       Tally solution,
       Budgets budgets,
       int iterations) {
-    Tally kept = solution.corrected(past.setup, ranks);
+    Tally kept = solution.corrected(past.setup(), ranks);
     return new Epoch(
         time,
         kept.cluster(),
@@ -76,7 +76,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         kept.integrals(),
         budgets,
         influences.stateAfter(kept.cluster(), ranks),
-        past.setup.structure(past.first.cluster(), kept.cluster(), ranks),
+        past.setup().structure(past.first().cluster(), kept.cluster(), ranks),
         iterations);
   }
 
@@ -84,14 +84,14 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     Epoch latest = past.latest();
     boolean sameComponents = Arrays.equals(latest.population().present(), population.present());
     return sameComponents && latest.iterations() <= SLOW
-        ? past.solverHistory.matrices()
+        ? past.solverHistory().matrices()
         : Preconditioner.State.NONE;
   }
 
   private static double boundaryEnergy(Trajectory past, Frame frame, double mass) {
-    Cluster first = past.first.cluster();
+    Cluster first = past.first().cluster();
     double size = frame.grid().edgeRadius() / first.potential().grid().edgeRadius();
     return first.grid().boundary()
-        * past.setup.tide().boundary(mass / past.first.totals().mass(), size);
+        * past.setup().tide().boundary(mass / past.first().totals().mass(), size);
   }
 }

@@ -37,7 +37,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
             .mapToDouble(one -> one[0])
             .toArray();
     Dense.divide(numbers, population.presentMasses());
-    double[] masses = past.setup.dynamicalMasses(numbers, population.presentMasses());
+    double[] masses = past.setup().dynamicalMasses(numbers, population.presentMasses());
     return new Influences(step(past, time, population), masses, processes);
   }
 
@@ -77,7 +77,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
     return new Step(
         time - latest.time(),
         past.units().map(PhysicalUnits::megayears),
-        past.first.cluster(),
+        past.first().cluster(),
         population,
         past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
@@ -87,7 +87,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   private static Population aged(Trajectory past, double time, PhysicalUnits units) {
     double[] halfway = past.levelsUpTo((past.time() + time) / 2).extrapolation(1);
     double escape = past.combine(halfway, 0, epoch -> escapeSpeed(past, epoch.cluster()));
-    return past.setup
+    return past.setup()
         .stars()
         .aged(
             past.latest().population(),

@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
-import static gravogyro.numerics.Quantity.scalar;
-import static gravogyro.numerics.Quantity.vector;
+import static gravogyro.observe.NamedColumn.column;
 
 import gravogyro.collision.Balance;
 import gravogyro.numerics.Quantity;
@@ -33,23 +32,19 @@ public final class Measurements {
   /** The latest state's row of the history. */
   public static List<Quantity> of(Trajectory trajectory) {
     List<Quantity> row = new ArrayList<>();
-    row.add(scalar("time", "t0", "time", trajectory.time()));
+    Epoch now = trajectory.latest();
+    row.add(column("time", "t0", "time").of(trajectory.time()));
     row.add(
-        scalar(
-            "time_trh",
-            "t_rh(0)",
-            "time in initial half-mass relaxation times",
-            trajectory.timeTrh()));
-    row.add(
-        scalar(
-            "iterations", "1", "iterations that the step took", trajectory.latest().iterations()));
+        column("time_trh", "t_rh(0)", "time in initial half-mass relaxation times")
+            .of(trajectory.timeTrh()));
+    row.add(column("iterations", "1", "iterations that the step took").of(now.iterations()));
     row.addAll(core(trajectory));
-    row.addAll(shape(trajectory.latest()));
+    row.addAll(shape(now));
     row.addAll(budget(trajectory));
-    trajectory.latest().budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
-    row.addAll(components(trajectory.latest()));
-    if (trajectory.setup.stars().populations() > 1) {
-      row.addAll(PopulationMeasurements.of(trajectory.latest()));
+    now.budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
+    row.addAll(components(now));
+    if (trajectory.setup().stars().populations() > 1) {
+      row.addAll(PopulationMeasurements.of(now));
     }
     row.addAll(PhysicalMeasurements.forHistory(trajectory));
     return row;
@@ -71,79 +66,55 @@ public final class Measurements {
                 new TimeLevels(trajectory.times()).derivative(2), 0, Epoch::logDensity);
     double relaxation = core.relaxationTime() / centralStellarMass(now);
     return List.of(
-        scalar("central_density", DENSITY, "central density rho_c", core.density()),
-        scalar(
-            "central_dispersion",
-            SPEED,
-            "central 1-D velocity dispersion sigma_c",
-            core.dispersion()),
-        scalar(
-            "central_angular_velocity",
-            FREQUENCY,
-            "central angular velocity Omega_c",
-            core.angularVelocity()),
-        scalar(
-            "central_potential",
-            "G M0/r_K",
-            "central potential phi_c",
-            now.cluster().potential().central()),
-        scalar(
-            "core_radius", LENGTH, "core radius sqrt(9 sigma_c^2/(4 pi G rho_c))", core.radius()),
-        scalar(
-            "central_relaxation_time",
-            "t0",
-            "t_rc, for the mean stellar mass at the centre",
-            relaxation),
-        scalar(
-            "collapse_rate", "1", "xi = t_rc d ln rho_c/dt; 0 at the start", relaxation * growth),
-        scalar(
-            "scaled_escape_energy",
-            "1",
-            "x0 = (E_tid - phi_c)/sigma_c^2",
-            depth / (core.dispersion() * core.dispersion())));
+        column("central_density", DENSITY, "central density rho_c").of(core.density()),
+        column("central_dispersion", SPEED, "central 1-D velocity dispersion sigma_c")
+            .of(core.dispersion()),
+        column("central_angular_velocity", FREQUENCY, "central angular velocity Omega_c")
+            .of(core.angularVelocity()),
+        column("central_potential", "G M0/r_K", "central potential phi_c")
+            .of(now.cluster().potential().central()),
+        column("core_radius", LENGTH, "core radius sqrt(9 sigma_c^2/(4 pi G rho_c))")
+            .of(core.radius()),
+        column("central_relaxation_time", "t0", "t_rc, for the mean stellar mass at the centre")
+            .of(relaxation),
+        column("collapse_rate", "1", "xi = t_rc d ln rho_c/dt; 0 at the start")
+            .of(relaxation * growth),
+        column("scaled_escape_energy", "1", "x0 = (E_tid - phi_c)/sigma_c^2")
+            .of(depth / (core.dispersion() * core.dispersion())));
   }
 
   private static List<Quantity> shape(Epoch now) {
     Structure structure = now.structure();
     return List.of(
-        scalar(
-            "half_mass_radius",
-            LENGTH,
-            "radius of the sphere that holds half the mass",
-            structure.halfMassRadius()),
-        scalar(
-            "tidal_radius",
-            LENGTH,
-            "radius of the boundary at theta = 54.74 deg",
-            structure.tidalRadius()),
-        scalar(
-            "equatorial_radius",
-            LENGTH,
-            "radius of the boundary on the equator",
-            structure.equatorialRadius()),
-        scalar("dynamical_ellipticity", "1", "Goodman's e_dyn", structure.ellipticity()),
-        scalar("rotational_energy_fraction", "1", "T_rot/T_kin", now.rotationalEnergyFraction()),
-        scalar("kappa", "1", "2 T_radial/T_tangential", structure.kappa()),
-        scalar("virial_ratio", "1", "2T/|W|", now.virialRatio()),
-        vector(
-            "lagrange_radii",
-            LENGTH,
-            "radii at theta = 54.74 deg that hold lagrange_fractions of the present mass",
-            structure.lagrangeRadii()),
-        vector(
-            "anisotropy",
-            "1",
-            "beta = 1 - (sigma_theta^2 + sigma_phi^2)/(2 sigma_r^2) at lagrange_radii",
-            structure.anisotropies()),
-        vector(
-            "shell_radii",
-            LENGTH,
-            "lagrange_radii for fractions of the initial mass; tidal_radius once a shell is lost",
-            structure.shellRadii()));
+        column("half_mass_radius", LENGTH, "radius of the sphere that holds half the mass")
+            .of(structure.halfMassRadius()),
+        column("tidal_radius", LENGTH, "radius of the boundary at theta = 54.74 deg")
+            .of(structure.tidalRadius()),
+        column("equatorial_radius", LENGTH, "radius of the boundary on the equator")
+            .of(structure.equatorialRadius()),
+        column("dynamical_ellipticity", "1", "Goodman's e_dyn").of(structure.ellipticity()),
+        column("rotational_energy_fraction", "1", "T_rot/T_kin").of(now.rotationalEnergyFraction()),
+        column("kappa", "1", "2 T_radial/T_tangential").of(structure.kappa()),
+        column("virial_ratio", "1", "2T/|W|").of(now.virialRatio()),
+        column(
+                "lagrange_radii",
+                LENGTH,
+                "radii at theta = 54.74 deg that hold lagrange_fractions of the present mass")
+            .of(structure.lagrangeRadii()),
+        column(
+                "anisotropy",
+                "1",
+                "beta = 1 - (sigma_theta^2 + sigma_phi^2)/(2 sigma_r^2) at lagrange_radii")
+            .of(structure.anisotropies()),
+        column(
+                "shell_radii",
+                LENGTH,
+                "lagrange_radii for fractions of the initial mass; tidal_radius once a shell is lost")
+            .of(structure.shellRadii()));
   }
 
   private static List<Quantity> budget(Trajectory trajectory) {
-    Epoch first = trajectory.first;
+    Epoch first = trajectory.first();
     Epoch now = trajectory.latest();
     Balance.Totals initial = first.totals();
     Balance.Totals totals = now.totals();
@@ -160,53 +131,41 @@ public final class Measurements {
                 + Math.abs(populations.get(1).angularMomentum());
     double momentum = spin > NO_ROTATION * natural ? spin : natural;
     return List.of(
-        scalar("mass", "M0", "bound mass", now.mass()),
-        scalar("energy", ENERGY, "total energy", totals.energy()),
-        scalar(
-            "angular_momentum",
-            MOMENTUM,
-            "total Jz",
-            totals.angularMomentum() - outside.angularMomentum()),
-        scalar("lost_mass", "M0", "mass that has left the cluster", lost.mass() + outside.mass()),
-        scalar("lost_energy", ENERGY, "energy that has left the cluster", lost.energy()),
-        scalar(
-            "lost_angular_momentum",
-            MOMENTUM,
-            "Jz that has left the cluster",
-            lost.angularMomentum() + outside.angularMomentum()),
-        scalar(
-            "heating_energy", ENERGY, "energy that binaries and shocks have put in", lost.heat()),
-        scalar(
-            "mass_error",
-            "1",
-            "(now + lost)/initial - 1",
-            (totals.mass() + lost.mass()) / initial.mass() - 1),
-        scalar("energy_error", "1", "(now + lost - heating)/initial - 1", trajectory.energyError()),
-        scalar(
-            "angular_momentum_error",
-            "1",
-            "now + lost - initial, over the initial sum of the populations' |Jz|; without rotation, over M r_h v_rms",
-            (totals.angularMomentum() + lost.angularMomentum() - initial.angularMomentum())
-                / momentum));
+        column("mass", "M0", "bound mass").of(now.mass()),
+        column("energy", ENERGY, "total energy").of(totals.energy()),
+        column("angular_momentum", MOMENTUM, "total Jz")
+            .of(totals.angularMomentum() - outside.angularMomentum()),
+        column("lost_mass", "M0", "mass that has left the cluster")
+            .of(lost.mass() + outside.mass()),
+        column("lost_energy", ENERGY, "energy that has left the cluster").of(lost.energy()),
+        column("lost_angular_momentum", MOMENTUM, "Jz that has left the cluster")
+            .of(lost.angularMomentum() + outside.angularMomentum()),
+        column("heating_energy", ENERGY, "energy that binaries and shocks have put in")
+            .of(lost.heat()),
+        column("mass_error", "1", "(now + lost)/initial - 1")
+            .of((totals.mass() + lost.mass()) / initial.mass() - 1),
+        column("energy_error", "1", "(now + lost - heating)/initial - 1")
+            .of(trajectory.energyError()),
+        column(
+                "angular_momentum_error",
+                "1",
+                "now + lost - initial, over the initial sum of the populations' |Jz|; without rotation, over M r_h v_rms")
+            .of(
+                (totals.angularMomentum() + lost.angularMomentum() - initial.angularMomentum())
+                    / momentum));
   }
 
   private static List<Quantity> budgetOf(String name, Budgets.Part part) {
     Budget own = part.budget();
     String by = "_by_" + name;
     return List.of(
-        scalar("lost_mass" + by, "M0", "its part of lost_mass", own.mass()),
-        scalar("lost_energy" + by, ENERGY, "its part of lost_energy", own.energy()),
-        scalar(
-            "lost_angular_momentum" + by,
-            MOMENTUM,
-            "its part of lost_angular_momentum",
-            own.angularMomentum()),
-        scalar("heating_energy" + by, ENERGY, "its part of heating_energy", own.heat()),
-        vector(
-            "component_lost_stars" + by,
-            "N",
-            "stars that it took from each component",
-            part.stars()));
+        column("lost_mass" + by, "M0", "its part of lost_mass").of(own.mass()),
+        column("lost_energy" + by, ENERGY, "its part of lost_energy").of(own.energy()),
+        column("lost_angular_momentum" + by, MOMENTUM, "its part of lost_angular_momentum")
+            .of(own.angularMomentum()),
+        column("heating_energy" + by, ENERGY, "its part of heating_energy").of(own.heat()),
+        column("component_lost_stars" + by, "N", "stars that it took from each component")
+            .of(part.stars()));
   }
 
   private static List<Quantity> components(Epoch now) {
@@ -218,26 +177,17 @@ public final class Measurements {
       radii[present[c]] = components.get(c).lagrangeRadii();
     }
     return List.of(
-        vector(
-            "component_mass",
-            "M0",
-            "bound mass of each component",
-            population.forAll(now.componentMasses())),
-        vector(
-            "component_central_density",
-            DENSITY,
-            "central density of each component",
-            population.forAll(now.centralDensities())),
-        vector(
-            "component_central_dispersion",
-            SPEED,
-            "central dispersion of each component",
-            population.forAll(now.centralDispersions())),
-        vector(
-            "component_central_angular_velocity",
-            FREQUENCY,
-            "central angular velocity of each component",
-            population.forAll(now.structure().ofCores(Core::angularVelocity))),
+        column("component_mass", "M0", "bound mass of each component")
+            .of(population.forAll(now.componentMasses())),
+        column("component_central_density", DENSITY, "central density of each component")
+            .of(population.forAll(now.centralDensities())),
+        column("component_central_dispersion", SPEED, "central dispersion of each component")
+            .of(population.forAll(now.centralDispersions())),
+        column(
+                "component_central_angular_velocity",
+                FREQUENCY,
+                "central angular velocity of each component")
+            .of(population.forAll(now.structure().ofCores(Core::angularVelocity))),
         Quantity.rows(
             "component_lagrange_radii", LENGTH, "lagrange_radii of each component", radii));
   }
@@ -249,6 +199,6 @@ public final class Measurements {
     for (int c = 0; c < densities.length; c++) {
       number += Math.max(0, densities[c]) / now.cluster().masses()[c];
     }
-    return now.structure().core().density() / number;
+    return now.centralDensity() / number;
   }
 }

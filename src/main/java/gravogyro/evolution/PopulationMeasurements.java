@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
-import static gravogyro.numerics.Quantity.scalar;
-import static gravogyro.numerics.Quantity.vector;
+import static gravogyro.observe.NamedColumn.column;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Structure;
@@ -22,38 +21,30 @@ final class PopulationMeasurements {
     double[] radii = each(now, Structure.PerPopulation::halfMassRadius);
     double[] speeds = each(now, Structure.PerPopulation::rotation);
     return List.of(
-        vector("population_mass", "M0", "bound mass of each population", masses),
-        vector(
-            "population_half_mass_radius",
-            Measurements.LENGTH,
-            "half-mass radius of each population",
-            radii),
-        vector(
-            "population_angular_momentum",
-            Measurements.MOMENTUM,
-            "Jz of each population",
-            each(now, Structure.PerPopulation::angularMomentum)),
-        vector(
-            "population_rotational_energy_fraction",
-            "1",
-            "T_rot/T_kin of each population",
-            each(now, Structure.PerPopulation::energyShare)),
-        vector(
-            "population_rotation",
-            Measurements.SPEED,
-            "each population's mean v_phi over the half-mass sphere of all stars",
-            speeds),
-        scalar("second_population_fraction", "1", "its share of the mass", masses[1] / now.mass()),
-        scalar(
-            "second_population_radius_ratio",
-            "1",
-            "its half-mass radius over the first's",
-            ratio(radii[1], radii[0])),
-        scalar(
-            "second_population_rotation_excess",
-            "1",
-            "its population_rotation less the first's, over the dispersion there",
-            ratio(speeds[1] - speeds[0], now.structure().halfMassDispersion())));
+        column("population_mass", "M0", "bound mass of each population").of(masses),
+        column(
+                "population_half_mass_radius",
+                Measurements.LENGTH,
+                "half-mass radius of each population")
+            .of(radii),
+        column("population_angular_momentum", Measurements.MOMENTUM, "Jz of each population")
+            .of(each(now, Structure.PerPopulation::angularMomentum)),
+        column("population_rotational_energy_fraction", "1", "T_rot/T_kin of each population")
+            .of(each(now, Structure.PerPopulation::energyShare)),
+        column(
+                "population_rotation",
+                Measurements.SPEED,
+                "each population's mean v_phi over the half-mass sphere of all stars")
+            .of(speeds),
+        column("second_population_fraction", "1", "its share of the mass")
+            .of(masses[1] / now.mass()),
+        column("second_population_radius_ratio", "1", "its half-mass radius over the first's")
+            .of(ratio(radii[1], radii[0])),
+        column(
+                "second_population_rotation_excess",
+                "1",
+                "its population_rotation less the first's, over the dispersion there")
+            .of(ratio(speeds[1] - speeds[0], now.structure().halfMassDispersion())));
   }
 
   private static double[] each(Epoch now, ToDoubleFunction<Structure.PerPopulation> quantity) {

@@ -16,7 +16,6 @@ import gravogyro.tide.Tide;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Everything that decides a cluster's evolution.
@@ -33,13 +32,6 @@ public record Setup(
     List<ClusterProcess> processes,
     Resolution resolution,
     Stepping stepping) {
-
-  /** The same with one more process. */
-  public Setup with(ClusterProcess process) {
-    List<ClusterProcess> all = Stream.concat(processes.stream(), Stream.of(process)).toList();
-    return new Setup(
-        model, stars, size, tide, scattering, coulombLogarithm, all, resolution, stepping);
-  }
 
   double[] dynamicalMasses(double[] numbers, double[] masses) {
     double[] seen = masses;

@@ -45,18 +45,18 @@ record StepControl(Stepping stepping) {
 
   /** The steps before cannot tell that the first stars are about to die. */
   private double ageingStep(Trajectory past) {
-    double firstDeath = past.setup.stars().firstDeath();
+    double firstDeath = past.setup().stars().firstDeath();
     return past.units()
         .map(units -> AGE * stepping.size() * Math.max(past.time(), firstDeath / units.megayears()))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double desired(Trajectory past) {
-    List<Epoch> recent = past.recent;
+    List<Epoch> recent = past.recent();
     if (recent.size() == 1) {
       double heaviest = Arrays.stream(past.cluster().masses()).max().orElseThrow();
       double relaxation =
-          Math.min(past.first.structure().core().relaxationTime(), past.relaxationTime());
+          Math.min(past.first().structure().core().relaxationTime(), past.relaxationTime());
       double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
       return stepping.size() * Math.min(FIRST * relaxation / heaviest, leaking);
     }
@@ -70,9 +70,9 @@ record StepControl(Stepping stepping) {
    * changes hide, as when the first stars die or the last black holes leave.
    */
   private double energyLoad(Trajectory now) {
-    Epoch before = now.recent.get(1);
+    Epoch before = now.recent().get(1);
     double error =
-        (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first.totals().energy();
+        (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first().totals().energy();
     // The first step also takes up what the limiters have changed, however short it is.
     return now.steps() > 1 && now.time() - before.time() > SHORTEST * now.time()
         ? Math.abs(error) / stepping.energyTolerance()
@@ -81,7 +81,7 @@ record StepControl(Stepping stepping) {
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */
   private double load(Trajectory past) {
-    List<Epoch> recent = past.recent;
+    List<Epoch> recent = past.recent();
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
@@ -103,7 +103,7 @@ record StepControl(Stepping stepping) {
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
             + bend * bend;
-    for (ClusterProcess process : past.setup.processes()) {
+    for (ClusterProcess process : past.setup().processes()) {
       sum += StrictMath.pow(process.change(before, now), 4);
     }
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();

@@ -11,7 +11,14 @@ import gravogyro.process.ClusterProcess;
 /** A cluster with the integrals of its f. */
 record Tally(Cluster cluster, Epoch.Integrals integrals) {
   static Tally of(Cluster cluster, Balance balance) {
-    return new Tally(cluster, Epoch.Integrals.of(balance, new double[cluster.components()]));
+    return of(cluster, balance, new double[cluster.components()]);
+  }
+
+  private static Tally of(Cluster cluster, Balance own, double[] filled) {
+    return new Tally(
+        cluster,
+        new Epoch.Integrals(
+            own.stars(), own.volumes(), own.totals(), own.negativeMasses(), filled));
   }
 
   /** Collective. */
@@ -27,8 +34,7 @@ record Tally(Cluster cluster, Epoch.Integrals integrals) {
     }
     return corrected.equals(cluster)
         ? this
-        : new Tally(
-            corrected, Epoch.Integrals.of(integrate(corrected, ranks), integrals.negativeMasses()));
+        : of(corrected, integrate(corrected, ranks), integrals.negativeMasses());
   }
 
   private static Balance integrate(Cluster cluster, Ranks ranks) {

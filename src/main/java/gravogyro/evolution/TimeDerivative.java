@@ -38,19 +38,19 @@ final class TimeDerivative {
   private final Budgets earlierBudgets;
 
   TimeDerivative(Trajectory past, TimeLevels levels, Population population, Frame frame) {
-    double[] weights = levels.derivative(past.setup.stepping().order());
+    double[] weights = levels.derivative(past.setup().stepping().order());
     Axis axis = frame.grid().radial();
     Cluster latest = past.cluster();
     lead = weights[0];
     earlierStars = new double[population.present().length][latest.basis().size()];
-    shedding = new double[past.setup.stars().evolve() ? latest.basis().size() : 0];
+    shedding = new double[past.setup().stars().evolve() ? latest.basis().size() : 0];
     earlierPotentials = new double[latest.rays().size() + 1][axis.size()];
     earlierFoci = new double[latest.basis().splines().levels()];
     this.population = population;
-    noBudgets = Budgets.empty(past.setup);
+    noBudgets = Budgets.empty(past.setup());
     Budgets budgets = noBudgets;
     for (int i = 1; i < weights.length; i++) {
-      Epoch epoch = past.recent.get(i - 1);
+      Epoch epoch = past.recent().get(i - 1);
       double[][] aged = population.inherit(epoch.population(), epoch.stars());
       for (int c = 0; c < earlierStars.length; c++) {
         Dense.addScaled(weights[i], aged[c], earlierStars[c]);

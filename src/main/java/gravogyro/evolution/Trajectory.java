@@ -13,38 +13,22 @@ import java.util.stream.Stream;
 /**
  * All that the next step depends on: the first state, the latest few, and what the iteration
  * learnt.
+ *
+ * @param recent newest first
+ * @param exact the model that this state stands for, if it has just been made from one
  */
-public final class Trajectory {
+public record Trajectory(
+    Setup setup,
+    Epoch first,
+    List<Epoch> recent,
+    SolverHistory solverHistory,
+    int steps,
+    Optional<InitialCluster.Exact> exact) {
   /** The states kept: enough for the predictor. */
   static final int MEMORY = 5;
 
-  final Setup setup;
-  final Epoch first;
-
-  /** Newest first. */
-  final List<Epoch> recent;
-
-  final SolverHistory solverHistory;
-  private final int steps;
-  private final Optional<InitialCluster.Exact> exact;
-
   Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this(setup, first, recent, solverHistory, steps, Optional.empty());
-  }
-
-  private Trajectory(
-      Setup setup,
-      Epoch first,
-      List<Epoch> recent,
-      SolverHistory solverHistory,
-      int steps,
-      Optional<InitialCluster.Exact> exact) {
-    this.exact = exact;
-    this.setup = setup;
-    this.first = first;
-    this.recent = recent;
-    this.solverHistory = solverHistory;
-    this.steps = steps;
   }
 
   static Trajectory startingAt(Setup setup, Epoch first) {
@@ -55,22 +39,13 @@ public final class Trajectory {
     return new Trajectory(setup, first, recent, solverHistory, steps, model);
   }
 
-  /** The model that this state stands for, if it has just been made from one. */
-  public Optional<InitialCluster.Exact> exact() {
-    return exact;
-  }
-
   public Structure structure() {
     return latest().structure();
   }
 
   Trajectory then(Epoch next, SolverHistory learnt) {
-    return new Trajectory(
-        setup,
-        first,
-        Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList(),
-        learnt,
-        steps + 1);
+    List<Epoch> kept = Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList();
+    return new Trajectory(setup, first, kept, learnt, steps + 1);
   }
 
   /**
@@ -137,10 +112,6 @@ public final class Trajectory {
     return latest().lifetimeSince(recent.get(1)) * timeUnit / crossing;
   }
 
-  public int steps() {
-    return steps;
-  }
-
   /** The time in units of t0. */
   public double time() {
     return latest().time();
@@ -151,7 +122,7 @@ public final class Trajectory {
     return first.structure().relaxationTime(first.mass());
   }
 
-  /** The time in those. */
+  /** The time in initial half-mass relaxation times. */
   public double timeTrh() {
     return time() / relaxationTime();
   }

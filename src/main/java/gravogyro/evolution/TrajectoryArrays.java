@@ -26,16 +26,16 @@ public final class TrajectoryArrays {
             "steps taken, recent states and sets of secants",
             new double[] {
               trajectory.steps(),
-              trajectory.recent.size(),
-              trajectory.solverHistory.secants().size()
+              trajectory.recent().size(),
+              trajectory.solverHistory().secants().size()
             }));
-    addAll("first_", EpochArrays.save(trajectory.first), arrays);
-    for (int i = 0; i < trajectory.recent.size(); i++) {
-      addAll("state" + i + "_", EpochArrays.save(trajectory.recent.get(i)), arrays);
+    addAll("first_", EpochArrays.save(trajectory.first()), arrays);
+    for (int i = 0; i < trajectory.recent().size(); i++) {
+      addAll("state" + i + "_", EpochArrays.save(trajectory.recent().get(i)), arrays);
     }
     arrays.addAll(
         SolverHistoryArrays.save(
-            trajectory.solverHistory, Unknowns.Cuts.of(trajectory.latest(), ranks)));
+            trajectory.solverHistory(), Unknowns.Cuts.of(trajectory.latest(), ranks)));
     return arrays;
   }
 

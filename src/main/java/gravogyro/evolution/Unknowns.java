@@ -119,7 +119,7 @@ final class Unknowns {
    * extrapolate, so it is then moved to this step's own. Collective.
    */
   double[] predict(double[] weights, Trajectory past) {
-    double[] x = combine(weights, past.recent);
+    double[] x = combine(weights, past.recent());
     Frame from = Frame.extrapolated(past, weights);
     EnergyMap.Anchors anchors =
         new EnergyMap.Anchors(x[potentialAt], from.coreEnergy(), x[boundaryAt]);

@@ -121,23 +121,15 @@ final class Continuation {
 
   private NoEquilibriumException refusal(List<ModelParameter> missed) {
     ModelParameter first = missed.get(0);
+    Map<ModelParameter, Double> origin = ModelParameter.origin(goal);
+    String nearest =
+        missed.stream()
+            .map(one -> one.key + " = " + text(rounded(one.in(reached), one.in(origin))))
+            .collect(joining(" and "));
     return new NoEquilibriumException(
         "%s = %s has no equilibrium %s; for model.w0 = %s, the nearest model with one has %s"
             .formatted(
-                first.key,
-                text(first.of(goal)),
-                solver.limit(solution),
-                text(goal.w0()),
-                missed.stream()
-                    .map(
-                        parameter ->
-                            parameter.key
-                                + " = "
-                                + text(
-                                    rounded(
-                                        parameter.in(reached),
-                                        parameter.in(ModelParameter.origin(goal)))))
-                    .collect(joining(" and "))));
+                first.key, text(first.of(goal)), solver.limit(solution), text(goal.w0()), nearest));
   }
 
   private static NoEquilibriumException unresolved(InitialModel.Lowered model) {

@@ -103,7 +103,6 @@ public final class Snapshot {
   }
 
   private static void addDistribution(Cluster cluster, List<Quantity> arrays) {
-
     int knots = cluster.basis().splines().elements() + 1;
     double[] y = TwoIntegralBasis.nodes(cluster.basis().resolution().y());
     int nodes = y.length;

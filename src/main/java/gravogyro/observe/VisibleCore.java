@@ -1,6 +1,5 @@
 package gravogyro.observe;
 
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Cluster;
@@ -27,11 +26,7 @@ public final class VisibleCore {
    * @param light each component's luminosity per unit of mass
    */
   public static double radius(Cluster cluster, double[] light) {
-    double[] f = new double[cluster.basis().size()];
-    for (int c = 0; c < light.length; c++) {
-      Dense.addScaled(light[c], cluster.f()[c], f);
-    }
-    VelocityTable stars = VelocityTable.of(cluster.basis(), f);
+    VelocityTable stars = VelocityTable.of(cluster.basis(), cluster.weighted(light));
     Sites sites = new Sites(cluster, List.of(Diagnostics.neutralRay(cluster)));
     QuinticTable density =
         sites

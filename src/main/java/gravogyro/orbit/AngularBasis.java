@@ -3,10 +3,10 @@ package gravogyro.orbit;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Simd;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 
 /**
  * The basis functions of f at one energy, which are 1 at their own node and 0 at the others. Orbit
@@ -50,19 +50,13 @@ public abstract class AngularBasis {
   /** From the nodes to the row of a {@link VelocityTable}, as [node][column]. */
   abstract double[] toVelocityTable();
 
-  abstract DensityTable.Surface surface(Cluster cluster);
+  abstract GridDensity.Surface surface(Cluster cluster);
 
-  /** Takes a test for the rates that heat all stars alike. */
+  /** {@code heats} marks the rates that heat all stars alike. */
   public abstract FluxAverager averager(
-      Cluster cluster,
-      Motion motion,
-      List<LocalTerms> terms,
-      List<LocalRate> rates,
-      IntPredicate heats);
+      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats);
 
-  /** Of one f, at a place with z ≥ 0 and a known potential. */
-  public abstract DirectionalDensity directional(
-      Cluster cluster, double[] f, double rho, double z, double potential, double speed);
+  abstract DirectionalDensity directional(Cluster cluster, double[] f, DirectionalDensity.Shell at);
 
   /** The coefficients whose negative parts are to be cut off, in place of those of {@code f}. */
   public double[] forClipping(double[] f) {

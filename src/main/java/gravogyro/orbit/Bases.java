@@ -7,7 +7,6 @@ public final class Bases {
   private Bases() {}
 
   public static Basis of(Resolution resolution) {
-
     GaussRule directions = GaussRule.between(-1, 1, resolution.directions());
     AngularBasis angular =
         resolution.hasThirdIntegral()

@@ -6,6 +6,7 @@ import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Stars in a potential, in units with G = M(0) = r_K = 1.
@@ -76,11 +77,16 @@ public record Cluster(
 
   /** The coefficients of all components together. */
   public double[] total() {
-    double[] total = new double[basis.size()];
-    for (double[] component : f) {
-      Dense.addScaled(1, component, total);
+    return weighted(Arrays.stream(f).mapToDouble(one -> 1).toArray());
+  }
+
+  /** The same with a weight for each. */
+  public double[] weighted(double[] weights) {
+    double[] sum = new double[basis.size()];
+    for (int c = 0; c < f.length; c++) {
+      Dense.addScaled(weights[c], f[c], sum);
     }
-    return total;
+    return sum;
   }
 
   /** The speed that takes a star from a place with this potential to the boundary, or 0. */
@@ -111,8 +117,7 @@ public record Cluster(
 
   /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
   public double meanAt(double[] coefficients, double position, double y) {
-    return basis
-        .angular()
-        .meanOverThird(basis.speeds(), y, third -> valueAt(coefficients, position, y, third));
+    DoubleUnaryOperator ofThird = third -> valueAt(coefficients, position, y, third);
+    return basis.angular().meanOverThird(basis.speeds(), y, ofThird);
   }
 }

@@ -1,7 +1,6 @@
 package gravogyro.orbit;
 
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * One f over the directions of motion, at one place and speed. Not for the inner loops of a step.
@@ -10,8 +9,21 @@ import java.util.function.DoubleUnaryOperator;
  * @param f takes μ = v_φ/v, and cos² of the heading in the meridional plane
  */
 public record DirectionalDensity(double[] axis, DoubleBinaryOperator f) {
-  /** Y as a function of μ, given R v and the Jz of that energy's circular orbit. */
-  static DoubleUnaryOperator toY(double momentum, double circular) {
-    return mu -> circular > 0 ? Math.max(-1, Math.min(momentum * mu / circular, 1)) : 0;
+  /** The stars of one speed at one place, with their position on X and its Jz,circular. */
+  record Shell(
+      double rho, double z, double potential, double speed, double position, double circular) {
+    double y(double mu) {
+      return circular > 0 ? Math.max(-1, Math.min(rho * speed * mu / circular, 1)) : 0;
+    }
+  }
+
+  /** At a place with z ≥ 0 and a known potential. */
+  public static DirectionalDensity of(
+      Cluster cluster, double[] f, double rho, double z, double potential, double speed) {
+    double energy = potential + speed * speed / 2;
+    double position = cluster.grid().map().position(energy);
+    double circular = cluster.grid().circularMomentum(energy, position);
+    Shell shell = new Shell(rho, z, potential, speed, position, circular);
+    return cluster.basis().angular().directional(cluster, f, shell);
   }
 }

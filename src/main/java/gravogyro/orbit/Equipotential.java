@@ -17,7 +17,7 @@ import jdk.incubator.vector.DoubleVector;
  * and energies, and differ only in the reach, which is in proportion to the distance R from the
  * axis. So the density is exactly a polynomial in R.
  */
-final class Equipotential implements DensityTable.Surface {
+final class Equipotential implements GridDensity.Surface {
   private final Cluster cluster;
   private final int terms;
   private final int width;
@@ -69,7 +69,7 @@ final class Equipotential implements DensityTable.Surface {
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
   @Override
-  public DensityTable.Expansion forWorker() {
+  public GridDensity.Expansion forWorker() {
     TwoIntegralVelocities velocities = new TwoIntegralVelocities(cluster);
     double[] bySpeed = new double[cluster.basis().speeds().size() * width];
     return (potential, out, at) -> expand(potential, velocities, bySpeed, out, at);

@@ -1,23 +1,101 @@
 package gravogyro.orbit;
 
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.numerics.QuinticTable;
+import gravogyro.numerics.Simd;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.Shares;
 
-/** The density ∫ f d³v on the (ρ,z) grid, whose nodes the ranks share. */
+/**
+ * The density ∫ f d³v on the (ρ,z) grid, interpolated between surfaces of equal potential. The
+ * ranks share the surfaces, and then the nodes.
+ *
+ * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
+ * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
+ * just inside the boundary.
+ */
 public final class GridDensity {
-  private GridDensity() {}
+  /** Stores the numbers that describe ρ/v_esc⁵ over one surface. An instance serves one thread. */
+  @FunctionalInterface
+  interface Expansion {
+    void store(double potential, double[] out, int at);
+  }
+
+  /** The density over a surface of equal potential. */
+  interface Surface {
+    /** How many numbers describe it. */
+    int columns();
+
+    Expansion forWorker();
+
+    /** ρ/v_esc⁵ at a place, from those numbers. */
+    double at(double[] row, double axisDistance, double z);
+  }
+
+  private static final int ROWS_PER_ELEMENT = 3;
+
+  private final Cluster cluster;
+  private final Surface surface;
+  private final double perRoot;
+  private final QuinticTable table;
+
+  private GridDensity(Cluster cluster, Ranks ranks) {
+    this.cluster = cluster;
+    int elements = cluster.basis().splines().elements();
+    int rows = ROWS_PER_ELEMENT * elements;
+    perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
+    surface = cluster.basis().angular().surface(cluster);
+    int columns = surface.columns();
+    double[] values =
+        ranks.share(
+            Phase.DENSITY,
+            ranks.shares(rows),
+            columns,
+            () -> {
+              Expansion expansion = surface.forWorker();
+              return (from, to, out) -> {
+                for (int i = from; i < to; i++) {
+                  expansion.store(potentialOf(i), out, i * columns);
+                }
+              };
+            });
+    table = new QuinticTable(values, 0, rows, columns, 0);
+  }
 
   public static double[] of(Cluster cluster, Ranks ranks) {
     MeridionalGrid grid = cluster.potential().grid();
     double[] potential = cluster.potential().values();
     double boundary = cluster.grid().boundary();
-    DensityTable table = new DensityTable(cluster, ranks);
+    GridDensity table = new GridDensity(cluster, ranks);
     return ranks.share(
         Phase.DENSITY,
         Shares.weighted(grid.size(), node -> potential[node] < boundary ? 1 : 0, ranks.size()),
         1,
         () -> table::store);
+  }
+
+  /** Stores the density at those of some nodes that lie inside the boundary. */
+  private void store(int from, int to, double[] density) {
+    MeridionalGrid grid = cluster.potential().grid();
+    double[] root = new double[1];
+    double[] row = new double[Simd.pad(surface.columns())];
+    for (int node = from; node < to; node++) {
+      double potential = cluster.potential().values()[node];
+      if (potential < cluster.grid().boundary()) {
+        root[0] = Math.sqrt(Math.max(0, cluster.grid().map().position(potential)));
+        table.values(perRoot, root, row);
+        double escape = cluster.escapeSpeed(potential);
+        double square = escape * escape;
+        density[node] =
+            square * square * escape * surface.at(row, grid.rhoAt(node), grid.zAt(node));
+      }
+    }
+  }
+
+  private double potentialOf(int number) {
+    double own = number / perRoot;
+    EnergyMap map = cluster.grid().map();
+    return number == 0 ? map.anchors().central() : map.energy(own * own);
   }
 }

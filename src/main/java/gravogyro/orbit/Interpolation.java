@@ -57,7 +57,7 @@ public final class Interpolation {
     integrate(
         splines,
         splines.elements(),
-        position -> Dense.scaled(-1, read(splines, rough, position)),
+        position -> Dense.scaled(-1, splines.read(rough, position)),
         missed);
     integrate(splines, splines.elements(), position -> new double[] {1}, widths);
     double[] coefficients = new double[rough.length];
@@ -137,11 +137,9 @@ public final class Interpolation {
   private static double[] sample(Cluster cluster, OfOrbit f, double position) {
     double energy = cluster.grid().map().energy(position);
     double circular = cluster.grid().circularMomentum(energy, position);
-    return cluster
-        .basis()
-        .angular()
-        .approximate(
-            (y, third) -> f.at(energy, circular * y, circular * circular * (y * y + third)));
+    AngularBasis angular = cluster.basis().angular();
+    return angular.approximate(
+        (y, third) -> f.at(energy, circular * y, circular * circular * (y * y + third)));
   }
 
   /** Adds to each spline's row its integral with what {@code at} gives, up to a position. */
@@ -160,15 +158,5 @@ public final class Interpolation {
         }
       }
     }
-  }
-
-  private static double[] read(Splines splines, double[] coefficients, double position) {
-    double[] values = new double[Splines.ORDER];
-    int first = splines.values(position, values, 0);
-    double[] sum = new double[coefficients.length / splines.size()];
-    for (int i = 0; i < values.length * sum.length; i++) {
-      sum[i % sum.length] += values[i / sum.length] * coefficients[first * sum.length + i];
-    }
-    return sum;
   }
 }

@@ -6,7 +6,7 @@ public interface LocalTerms {
   /** Adds them at every point. */
   void addTo(OrbitPoints points);
 
-  /** With three integrals, the order of the {@link TensorSeries} that they add to. */
+  /** With three integrals, the order of the series of tensors that they add to. */
   default int order() {
     return 0;
   }

@@ -86,6 +86,11 @@ public final class OrbitAverager {
     return averages;
   }
 
+  /** One of the latest averages. */
+  double at(int term, int station) {
+    return averages[term * stations + station];
+  }
+
   private void placePoints(int level, int ray) {
     double perMomentum = 1 / cluster.grid().circularMomentum(level);
     points.moveTo(cluster, level, ray);

@@ -47,8 +47,8 @@ public final class OrbitPoints {
   public final double[] terms;
 
   /**
-   * With three integrals, this takes the place of the directed terms: a row of a {@link
-   * TensorSeries} for each point.
+   * With three integrals, this takes the place of the directed terms: a row of a series of tensors
+   * for each point.
    */
   public final double[] series;
 

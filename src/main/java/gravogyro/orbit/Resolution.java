@@ -16,12 +16,6 @@ package gravogyro.orbit;
  */
 public record Resolution(
     int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
-  /** For two integrals. */
-  public Resolution(
-      int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
-    this(x, y, 1, rho, z, rays, rayPoints, speeds, directions);
-  }
-
   public boolean hasThirdIntegral() {
     return j > 1;
   }

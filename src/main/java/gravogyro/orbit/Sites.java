@@ -86,7 +86,7 @@ public final class Sites {
       int width,
       Ranks.Needs needs,
       Supplier<LocalVelocities> velocities,
-      Supplier<Visitor> surveys) {
+      Supplier<Visitor> visitors) {
     return ranks.deliver(
         phase,
         ranks.shares(rays.size() * count),
@@ -94,19 +94,19 @@ public final class Sites {
         needs,
         () -> {
           LocalVelocities own = velocities.get();
-          Visitor survey = surveys.get();
-          return (item, out) -> visit(item, survey, own, out, 0);
+          Visitor visitor = visitors.get();
+          return (item, out) -> visit(item, visitor, own, out, 0);
         });
   }
 
   /** Surveys every site, and interpolates the columns in site number along each ray. */
-  public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Visitor survey) {
-    return tabulate(ranks, phase, columns, () -> survey);
+  public List<QuinticTable> tabulate(Ranks ranks, Phase phase, int columns, Visitor visitor) {
+    return tabulate(ranks, phase, columns, () -> visitor);
   }
 
-  /** The same for a survey that has scratch, and so is needed once for each worker. */
+  /** The same for a visitor that has scratch, and so is needed once for each worker. */
   public List<QuinticTable> tabulate(
-      Ranks ranks, Phase phase, int columns, Supplier<Visitor> surveys) {
+      Ranks ranks, Phase phase, int columns, Supplier<Visitor> visitors) {
     double[] rows =
         ranks.share(
             phase,
@@ -114,10 +114,10 @@ public final class Sites {
             columns,
             () -> {
               LocalVelocities own = cluster.velocities();
-              Visitor survey = surveys.get();
+              Visitor visitor = visitors.get();
               return (from, to, out) -> {
                 for (int item = from; item < to; item++) {
-                  visit(item, survey, own, out, item * columns);
+                  visit(item, visitor, own, out, item * columns);
                 }
               };
             });
@@ -126,7 +126,7 @@ public final class Sites {
         .toList();
   }
 
-  private void visit(int item, Visitor survey, LocalVelocities velocities, double[] out, int at) {
+  private void visit(int item, Visitor visitor, LocalVelocities velocities, double[] out, int at) {
     Ray ray = rays.get(item / count);
     double step = 1 / perPosition[item / count];
     double position = item % count * step;
@@ -134,6 +134,6 @@ public final class Sites {
     Site site =
         new Site(radius, radius * ray.sine(), radius * ray.cosine(), step * ray.slope(position));
     velocities.moveTo(site.axisDistance, site.z, ray.potential(position));
-    survey.measure(site, velocities, out, at);
+    visitor.measure(site, velocities, out, at);
   }
 }

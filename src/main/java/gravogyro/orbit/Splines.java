@@ -101,6 +101,17 @@ public final class Splines {
     return element;
   }
 
+  /** The row at a position, of coefficients that have one for each spline. */
+  double[] read(double[] coefficients, double position) {
+    double[] values = new double[ORDER];
+    int first = values(position, values, 0);
+    double[] sum = new double[coefficients.length / size()];
+    for (int i = 0; i < values.length * sum.length; i++) {
+      sum[i % sum.length] += values[i / sum.length] * coefficients[first * sum.length + i];
+    }
+    return sum;
+  }
+
   static double cubic(double[] powers, int at, double t) {
     double sum = Math.fma(powers[at + 3], t, powers[at + 2]);
     return Math.fma(Math.fma(sum, t, powers[at + 1]), t, powers[at]);

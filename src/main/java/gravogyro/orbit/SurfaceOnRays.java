@@ -8,7 +8,7 @@ import gravogyro.numerics.Polynomials;
  * The density of f(E,Jz,I3) over a surface of equal potential: a polynomial in cos²θ through the
  * rays.
  */
-final class SurfaceOnRays implements DensityTable.Surface {
+final class SurfaceOnRays implements GridDensity.Surface {
   private final Cluster cluster;
   private final ThreeIntegralBasis basis;
   private final VelocityTable stars;
@@ -31,7 +31,7 @@ final class SurfaceOnRays implements DensityTable.Surface {
   }
 
   @Override
-  public DensityTable.Expansion forWorker() {
+  public GridDensity.Expansion forWorker() {
     ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis, 0);
     return (potential, out, at) -> expand(potential, velocities, out, at);
   }

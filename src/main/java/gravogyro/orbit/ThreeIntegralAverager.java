@@ -6,8 +6,8 @@ import gravogyro.numerics.Dense;
 import gravogyro.orbit.ModeIntegrals.Integrand;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -47,7 +47,7 @@ final class ThreeIntegralAverager implements FluxAverager {
   private final Directions directions;
   private final List<LocalTerms> coefficients;
   private final List<LocalRate> rates;
-  private final IntPredicate heats;
+  private final BitSet heats;
   private final OrbitPoints points;
   private final PhasePoints phase;
 
@@ -75,7 +75,7 @@ final class ThreeIntegralAverager implements FluxAverager {
       Motion motion,
       List<LocalTerms> coefficients,
       List<LocalRate> rates,
-      IntPredicate heats) {
+      BitSet heats) {
     this.cluster = cluster;
     this.coefficients = coefficients;
     this.rates = rates;
@@ -206,7 +206,7 @@ final class ThreeIntegralAverager implements FluxAverager {
       for (int i = 0; i < rates.size(); i++) {
         double rate = points.terms[points.index(point, OrbitPoints.FIRST_RATE + i)];
         scalars[FIRST_RATE + i][at] = weight * rate;
-        TensorSeries.addIsotropic(heats.test(i) ? rate / 3 : 0, points.series, point * width);
+        TensorSeries.addIsotropic(heats.get(i) ? rate / 3 : 0, points.series, point * width);
       }
     }
     directed.forEach(some -> some.place(points));

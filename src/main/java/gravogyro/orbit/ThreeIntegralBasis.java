@@ -4,12 +4,12 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Matrices;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 
 /**
  * The basis of f(E,Jz,I3) at one energy: {@link TriangleModes} in Y and j. Unlike f(E,Jz), it is
@@ -124,55 +124,37 @@ public final class ThreeIntegralBasis extends AngularBasis {
   }
 
   @Override
-  DensityTable.Surface surface(Cluster cluster) {
+  GridDensity.Surface surface(Cluster cluster) {
     return new SurfaceOnRays(cluster, this);
   }
 
   @Override
   public FluxAverager averager(
-      Cluster cluster,
-      Motion motion,
-      List<LocalTerms> terms,
-      List<LocalRate> rates,
-      IntPredicate heats) {
+      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats) {
     return new ThreeIntegralAverager(cluster, this, motion, terms, rates, heats);
   }
 
   @Override
-  public DirectionalDensity directional(
-      Cluster cluster, double[] f, double rho, double z, double potential, double speed) {
-    double energy = potential + speed * speed / 2;
-    double position = cluster.grid().map().position(energy);
-    double circular = cluster.grid().circularMomentum(energy, position);
-    DoubleUnaryOperator toY = DirectionalDensity.toY(rho * speed, circular);
-    double[] ofModes = modesAt(cluster, f, position);
-    double focus = cluster.grid().third().focus(position);
-    double scale = ThirdIntegral.scale(circular, focus, energy - cluster.potential().central());
+  DirectionalDensity directional(Cluster cluster, double[] f, DirectionalDensity.Shell at) {
+    double[] atNodes = cluster.basis().splines().read(f, at.position());
+    double[] ofModes = new double[paddedSize()];
+    Dense.addRows(paddedSize(), size(), atNodes, 0, toModes, 0, paddedSize(), ofModes, 0);
+    double square = at.speed() * at.speed();
+    double height = at.potential() + square / 2 - cluster.potential().central();
+    double focus = cluster.grid().third().focus(at.position());
+    double scale = ThirdIntegral.scale(at.circular(), focus, height);
     SpheroidalFrame frame = new SpheroidalFrame(cluster);
-    frame.moveTo(rho, z, potential, focus);
+    frame.moveTo(at.rho(), at.z(), at.potential(), focus);
     return new DirectionalDensity(
         frame.axis(),
         (mu, heading) -> {
           double meridional =
               heading * frame.factor(Directions.U) + (1 - heading) * frame.factor(Directions.V);
           double moving = (1 - mu * mu) * meridional + mu * mu * frame.factor(Directions.PHI);
-          double third = scale > 0 ? (frame.atRest() + speed * speed * moving) / scale : 0;
-          double y = toY.applyAsDouble(mu);
-          double[] values = modes.at(y, TriangleModes.j(y * y + third));
-          return Dense.dot(values, ofModes);
+          double third = scale > 0 ? (frame.atRest() + square * moving) / scale : 0;
+          double y = at.y(mu);
+          return Dense.dot(modes.at(y, TriangleModes.j(y * y + third)), ofModes);
         });
-  }
-
-  private double[] modesAt(Cluster cluster, double[] f, double position) {
-    double[] splines = new double[Splines.ORDER];
-    int first = cluster.basis().splines().values(position, splines, 0);
-    double[] atNodes = new double[size()];
-    for (int i = 0; i < splines.length * atNodes.length; i++) {
-      atNodes[i % atNodes.length] += splines[i / atNodes.length] * f[first * atNodes.length + i];
-    }
-    double[] row = new double[paddedSize()];
-    Dense.addRows(row.length, atNodes.length, atNodes, 0, toModes, 0, row.length, row, 0);
-    return row;
   }
 
   @Override

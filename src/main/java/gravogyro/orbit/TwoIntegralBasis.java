@@ -3,9 +3,8 @@ package gravogyro.orbit;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -85,31 +84,21 @@ public final class TwoIntegralBasis extends AngularBasis {
   }
 
   @Override
-  DensityTable.Surface surface(Cluster cluster) {
+  GridDensity.Surface surface(Cluster cluster) {
     return new Equipotential(cluster, integrals);
   }
 
   @Override
   public FluxAverager averager(
-      Cluster cluster,
-      Motion motion,
-      List<LocalTerms> terms,
-      List<LocalRate> rates,
-      IntPredicate heats) {
-    int[] heating = IntStream.range(0, rates.size()).filter(heats).toArray();
+      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats) {
+    int[] heating = heats.stream().toArray();
     return new TwoIntegralFlux(cluster, motion, new OrbitAverager(cluster, terms, rates), heating);
   }
 
   @Override
-  public DirectionalDensity directional(
-      Cluster cluster, double[] f, double rho, double z, double potential, double speed) {
-    double energy = potential + speed * speed / 2;
-    double position = cluster.grid().map().position(energy);
-    double circular = cluster.grid().circularMomentum(energy, position);
-    DoubleUnaryOperator toY = DirectionalDensity.toY(rho * speed, circular);
+  DirectionalDensity directional(Cluster cluster, double[] f, DirectionalDensity.Shell at) {
     return new DirectionalDensity(
-        new double[] {1, 0},
-        (mu, heading) -> cluster.valueAt(f, position, toY.applyAsDouble(mu), 0));
+        new double[] {1, 0}, (mu, heading) -> cluster.valueAt(f, at.position(), at.y(mu), 0));
   }
 
   /** The Lagrange polynomials of one side's stations, at |Y|. */

@@ -1,26 +1,13 @@
 package gravogyro.orbit;
 
 /** Turns the averages of f(E,Jz), which are along E and Jz, into the {@link Flux} along X and Y. */
-final class TwoIntegralFlux implements FluxAverager {
-  private final Cluster cluster;
-  private final Motion motion;
-  private final OrbitAverager averager;
-  private final int[] heatingRates;
-  private final int row;
-  private double[] averages = {};
-
-  TwoIntegralFlux(Cluster cluster, Motion motion, OrbitAverager averager, int[] heatingRates) {
-    this.cluster = cluster;
-    this.motion = motion;
-    this.averager = averager;
-    this.heatingRates = heatingRates;
-    row = cluster.basis().angular().paddedStations();
-  }
-
+record TwoIntegralFlux(Cluster cluster, Motion motion, OrbitAverager averager, int[] heatingRates)
+    implements FluxAverager {
   @Override
   public void store(int level, double weight, double[] out) {
-    averages = averager.average(level);
+    averager.average(level);
     AngularBasis angular = cluster.basis().angular();
+    int row = angular.paddedStations();
     PhaseGrid grid = cluster.grid();
     double xByEnergy = grid.map().slope(grid.energy(level));
     double xByTime = grid.map().drift(grid.energy(level), motion.anchorRates());
@@ -30,13 +17,13 @@ final class TwoIntegralFlux implements FluxAverager {
 
     for (int q = 0; q < angular.stations(); q++) {
       double yByEnergy = -angular.station(q) * grid.circularGrowth(level);
-      double volume = weight * averages[OrbitPoints.VOLUME * row + q];
-      double ee = weight * averages[OrbitPoints.DIFFUSION_EE * row + q];
-      double ej = weight * averages[OrbitPoints.DIFFUSION_EJ * row + q];
-      double jj = weight * averages[OrbitPoints.DIFFUSION_JJ * row + q];
-      double e = weight * averages[OrbitPoints.FRICTION_E * row + q];
-      double j = weight * averages[OrbitPoints.FRICTION_J * row + q];
-      double gain = averages[OrbitPoints.POTENTIAL_RATE * row + q];
+      double volume = weight * averager.at(OrbitPoints.VOLUME, q);
+      double ee = weight * averager.at(OrbitPoints.DIFFUSION_EE, q);
+      double ej = weight * averager.at(OrbitPoints.DIFFUSION_EJ, q);
+      double jj = weight * averager.at(OrbitPoints.DIFFUSION_JJ, q);
+      double e = weight * averager.at(OrbitPoints.FRICTION_E, q);
+      double j = weight * averager.at(OrbitPoints.FRICTION_J, q);
+      double gain = averager.at(OrbitPoints.POTENTIAL_RATE, q);
       for (int heating : heatingRates) {
         gain += rate(heating, q);
       }
@@ -55,11 +42,11 @@ final class TwoIntegralFlux implements FluxAverager {
 
   @Override
   public double potential(int station) {
-    return averages[OrbitPoints.POTENTIAL * row + station];
+    return averager.at(OrbitPoints.POTENTIAL, station);
   }
 
   @Override
   public double rate(int index, int station) {
-    return averages[(OrbitPoints.FIRST_RATE + index) * row + station];
+    return averager.at(OrbitPoints.FIRST_RATE + index, station);
   }
 }

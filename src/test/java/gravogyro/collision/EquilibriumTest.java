@@ -27,7 +27,7 @@ class EquilibriumTest {
   void aMaxwellianHasNoFluxAtAnyPoint() {
     Cluster cluster =
         Clusters.harmonic(
-            new Resolution(24, 9, 32, 32, 3, 12, 24, 8),
+            new Resolution(24, 9, 1, 32, 32, 3, 12, 24, 8),
             new double[] {1},
             (e, j) -> Math.expm1((Clusters.DEPTH - e) / 6) * Math.exp(j / 15));
     double error = 0;
@@ -65,7 +65,7 @@ class EquilibriumTest {
         "net flux of " + masses.length + " in " + scattering,
         3.5,
         bound,
-        n -> netFlux(new Resolution(n, 21, n, n, 4, 24, n / 2 + 16, 16), scattering, masses),
+        n -> netFlux(new Resolution(n, 21, 1, n, n, 4, 24, n / 2 + 16, 16), scattering, masses),
         24,
         48,
         96);

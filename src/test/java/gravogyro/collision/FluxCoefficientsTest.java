@@ -64,7 +64,7 @@ class FluxCoefficientsTest {
         "Maxwellian background",
         3.5,
         1e-6,
-        n -> closedFormError(new Resolution(n, 17, n, n, 3, 8, 48, 16), MAXWELLIAN),
+        n -> closedFormError(new Resolution(n, 17, 1, n, n, 3, 8, 48, 16), MAXWELLIAN),
         32,
         64,
         128);
@@ -73,7 +73,7 @@ class FluxCoefficientsTest {
   @Test
   void legendreSeriesOfAShiftedMaxwellianConverge() {
     // The series converges faster than any power, down to the error of the table in speed.
-    Resolution fine = new Resolution(96, 17, 64, 64, 3, 8, 96, 16);
+    Resolution fine = new Resolution(96, 17, 1, 64, 64, 3, 8, 96, 16);
     assertOrder(
         "self-consistent background, by order",
         3,
@@ -94,7 +94,7 @@ class FluxCoefficientsTest {
         1e-5,
         n -> {
           Cluster cluster =
-              Clusters.harmonic(new Resolution(n, 5, n, n, 1, 8, n, 8), new double[] {1}, f);
+              Clusters.harmonic(new Resolution(n, 5, 1, n, n, 1, 8, n, 8), new double[] {1}, f);
           return error(
               LocalFlux.sample(cluster, new Scattering.SelfConsistent(2), 2),
               (at, along) -> landau(f, at.lever(), at.height(), at.speed() * at.speed(), along));
@@ -111,7 +111,7 @@ class FluxCoefficientsTest {
 
   /** The worst error of ∫ C P dJz, for a P with even and odd parts. */
   private double averageError(int n) {
-    Cluster cluster = Isothermal.cluster(new Resolution(n, 17, n, n, 8, 24, 48, 16), 1);
+    Cluster cluster = Isothermal.cluster(new Resolution(n, 17, 1, n, n, 8, 24, 48, 16), 1);
     AngularBasis angular = cluster.basis().angular();
     int level = LocalFlux.level(cluster, 3);
     double energy = cluster.grid().energy(level) - Clusters.BOTTOM;

@@ -33,7 +33,7 @@ class MaxwellianFitTest {
         "gain of " + masses.length + " components",
         3.5,
         1e-6,
-        n -> worstGain(new Resolution(n, 17, 64, 64, 1, 8, 32, 16), masses, f),
+        n -> worstGain(new Resolution(n, 17, 1, 64, 64, 1, 8, 32, 16), masses, f),
         12,
         24,
         48);

@@ -81,7 +81,7 @@ class VlasovStepTest {
 
   /** Goes from t = 0 to 1 by backward differences, which start from the exact past. */
   private Outcome evolve(int splines, int order, int steps) {
-    Basis basis = Bases.of(new Resolution(splines, 13, 64, 64, rays, 20, 8, 8));
+    Basis basis = Bases.of(new Resolution(splines, 13, 1, 64, 64, rays, 20, 8, 8));
     RayFan fan = basis.fan(basis.grid(2, 12));
     double[] weights =
         Polynomials.lagrangeSlopes(

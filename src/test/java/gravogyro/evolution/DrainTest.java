@@ -29,15 +29,26 @@ class DrainTest {
     }
   }
 
-  private static final Setup SETUP =
-      Clusters.setup(
-              Trajectories.COARSE
-                  + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]")
-          .with(new Drain(0.05));
+  private static Setup drained() {
+    Setup plain =
+        Clusters.setup(
+            Trajectories.COARSE
+                + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]");
+    return new Setup(
+        plain.model(),
+        plain.stars(),
+        plain.size(),
+        plain.tide(),
+        plain.scattering(),
+        plain.coulombLogarithm(),
+        List.of(new Drain(0.05)),
+        plain.resolution(),
+        plain.stepping());
+  }
 
   @Test
   void itsBudgetIsRightAndSurvivesRestarts() {
-    Trajectory end = Trajectories.toTime(SETUP, 10, false);
+    Trajectory end = Trajectories.toTime(drained(), 10, false);
 
     assertEquals(0.1 * -Math.expm1(-0.5), measured(end, "lost_mass_by_drain"), 4e-5);
     assertEquals(0, end.latest().budgets().part("drain").stars()[0]);
@@ -45,6 +56,6 @@ class DrainTest {
     assertEquals(0, measured(end, "energy_error"), 2e-4);
     assertEquals(0, measured(end, "angular_momentum_error"), 2e-4);
     Trajectories.assertSameBits(
-        Measurements.of(end), Measurements.of(Trajectories.toTime(SETUP, 10, true)));
+        Measurements.of(end), Measurements.of(Trajectories.toTime(drained(), 10, true)));
   }
 }

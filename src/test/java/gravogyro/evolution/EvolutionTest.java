@@ -44,7 +44,7 @@ class EvolutionTest {
   void theBudgetHoldsTheEnergyOfHeating() {
     Trajectory end =
         Trajectories.toTime(Trajectories.COARSE + "binaries.heating=true cluster.stars=100", 4);
-    double heat = measured(end, "heating_energy") / -end.first.totals().energy();
+    double heat = measured(end, "heating_energy") / -end.first().totals().energy();
     assertTrue(heat > 0.02, "too little heat to test: " + heat);
     assertBelow("energy with heating", 2e-3, measured(end, "energy_error"));
     assertBelow("Jz with heating", 1e-3, measured(end, "angular_momentum_error"));

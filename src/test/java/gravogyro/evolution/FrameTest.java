@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class FrameTest {
   private static double nextLogRadius(Trajectory past) {
-    double next = 2 * past.time() - past.recent.get(1).time();
+    double next = 2 * past.time() - past.recent().get(1).time();
     return Math.log(Frame.following(past, past.levelsUpTo(next)).grid().coreRadius());
   }
 
@@ -21,7 +21,7 @@ class FrameTest {
         Trajectories.history(
             "collisions.isotropic=true model.omega0=0", now -> measured(now, "time_trh") > 6);
     Trajectory past = history.get(history.size() - 1);
-    Epoch first = past.first;
+    Epoch first = past.first();
     Structure smaller = past.latest().structure();
     assertTrue(smaller.core().radius() < 0.8 * first.structure().core().radius());
 
@@ -36,7 +36,7 @@ class FrameTest {
             smaller,
             0);
     Trajectory astray =
-        new Trajectory(past.setup, misleading, past.recent, SolverHistory.NONE, past.steps());
+        new Trajectory(past.setup(), misleading, past.recent(), SolverHistory.NONE, past.steps());
     assertEquals(0.03, nextLogRadius(astray) - nextLogRadius(past), 0.005);
   }
 }

@@ -59,7 +59,7 @@ class TimeOrderTest {
             .mapToObj(back -> REFERENCE.get(START - back * stride).latest())
             .toList();
     Trajectory trajectory =
-        new Trajectory(setup(order), REFERENCE.get(0).first, past, SolverHistory.NONE, START);
+        new Trajectory(setup(order), REFERENCE.get(0).first(), past, SolverHistory.NONE, START);
     Evolution evolution = evolution(order);
     for (int tick = START + stride; tick <= START + TICKS; tick += stride) {
       trajectory = evolution.advance(trajectory, REFERENCE.get(tick).time());

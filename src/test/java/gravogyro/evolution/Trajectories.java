@@ -46,7 +46,7 @@ final class Trajectories {
     return run(
         assignments,
         Double.POSITIVE_INFINITY,
-        now -> now.latest().logDensity() - now.first.logDensity() >= Math.log(contrast));
+        now -> now.latest().logDensity() - now.first().logDensity() >= Math.log(contrast));
   }
 
   static Trajectory toMass(String assignments, double mass) {

@@ -45,7 +45,7 @@ class TwoPopulationsTest {
                 + "second_population.fraction=0.5 second_population.omega0=-0.6 collisions.background="
                 + background,
             3);
-    double initial = end.first.structure().populations().get(0).angularMomentum();
+    double initial = end.first().structure().populations().get(0).angularMomentum();
     List<Structure.PerPopulation> each = end.structure().populations();
     assertEquals(0, measured(end, "angular_momentum") / initial, 1e-8);
     assertEquals(0, measured(end, "angular_momentum_error"), 1e-8);

@@ -13,7 +13,7 @@ class VisibleCoreTest {
   void onlyTheStarsThatShineCount() {
     Cluster cluster =
         Clusters.harmonic(
-            new Resolution(96, 1, 48, 48, 1, 16, 48, 8),
+            new Resolution(96, 1, 1, 48, 48, 1, 16, 48, 8),
             new double[] {1, 3},
             (e, j) -> Math.exp(-e),
             (e, j) -> 50 * Math.exp(-3 * e));

@@ -27,7 +27,7 @@ class LocalVelocitiesTest {
       @ForAll @DoubleRange(max = 1) double sine,
       @ForAll long seed) {
     int orders = 8 * blocks;
-    Cluster cluster = maxwellian(new Resolution(14, 2 * degree + 1, 32, 32, 1, 8, 9, orders));
+    Cluster cluster = maxwellian(new Resolution(14, 2 * degree + 1, 1, 32, 32, 1, 8, 9, orders));
     double[] f = Seeded.values(seed, cluster.basis().size());
     double potential = Clusters.BOTTOM + radius * radius / 2;
     LocalVelocities velocities = cluster.velocities();
@@ -50,7 +50,7 @@ class LocalVelocitiesTest {
         3,
         2e-6,
         n -> {
-          Cluster cluster = maxwellian(new Resolution(n, 17, 64, 64, 1, 8, 64, 8));
+          Cluster cluster = maxwellian(new Resolution(n, 17, 1, 64, 64, 1, 8, 64, 8));
           LocalVelocities velocities = cluster.velocities();
           velocities.moveTo(1.2, 0, Clusters.BOTTOM + 1);
           Moments moments = velocities.moments(VelocityTable.of(cluster).get(0));
@@ -77,7 +77,7 @@ class LocalVelocitiesTest {
         3.5,
         1e-6,
         n -> {
-          Cluster cluster = maxwellian(new Resolution(n, 17, 64, 40, 1, 8, 64, 8));
+          Cluster cluster = maxwellian(new Resolution(n, 17, 1, 64, 40, 1, 8, 64, 8));
           double[] exact = cluster.potential().values().clone();
           Arrays.setAll(
               exact,
@@ -98,7 +98,7 @@ class LocalVelocitiesTest {
         3.5,
         1e-8,
         n -> {
-          Cluster cluster = maxwellian(new Resolution(n, 17, 40, 32, 1, 8, 32, 8));
+          Cluster cluster = maxwellian(new Resolution(n, 17, 1, 40, 32, 1, 8, 32, 8));
           LocalVelocities velocities = cluster.velocities();
           VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
           double[] plain = cluster.potential().values().clone();

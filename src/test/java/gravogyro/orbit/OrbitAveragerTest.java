@@ -61,7 +61,7 @@ class OrbitAveragerTest {
   private static Case harmonic(int nodes, int rays) {
     return new Case(
         Clusters.empty(
-            new Resolution(12, 5, nodes, nodes, rays, 32, 8, 8),
+            new Resolution(12, 5, 1, nodes, nodes, rays, 32, 8, 8),
             (rho, z) -> -2 + (rho * rho + VERTICAL * VERTICAL * z * z) / 2,
             0.3,
             1),
@@ -73,7 +73,7 @@ class OrbitAveragerTest {
   private static Case kepler(int nodes, int rays, int rayPoints) {
     return new Case(
         Clusters.empty(
-            new Resolution(24, 5, nodes, nodes, rays, rayPoints, 8, 8),
+            new Resolution(24, 5, 1, nodes, nodes, rays, rayPoints, 8, 8),
             (rho, z) -> -1 / Math.sqrt(rho * rho + z * z + SOFTENING * SOFTENING),
             SOFTENING,
             1),

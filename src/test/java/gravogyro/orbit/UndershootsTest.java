@@ -9,6 +9,7 @@ import gravogyro.collision.Terms;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.parallel.Ranks;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UndershootsTest {
   private static Cluster cluster(int x, int y, DoubleBinaryOperator f) {
-    return Clusters.harmonic(new Resolution(x, y, 32, 32, 6, 24, 16, 8), new double[] {1}, f);
+    return Clusters.harmonic(new Resolution(x, y, 1, 32, 32, 6, 24, 16, 8), new double[] {1}, f);
   }
 
   private static Balance integrals(Cluster cluster) {
@@ -91,5 +92,39 @@ class UndershootsTest {
         16,
         32,
         64);
+  }
+
+  /** With three integrals: f = 1 + a Y, whose mean is 1 and whose deviation is a/√6. */
+  private static Cluster tilted(int j, double deviation) {
+    Cluster well =
+        Clusters.harmonic(new Resolution(12, 2 * j - 1, j, 32, 32, 4, 24, 16, 8), new double[] {1});
+    double[] row =
+        well.basis().angular().approximate((y, third) -> 1 + deviation * Math.sqrt(6) * y);
+    double[] f = new double[well.basis().size()];
+    Arrays.setAll(f, i -> i < f.length - row.length ? row[i % row.length] : 0);
+    return well.with(new double[][] {f});
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5})
+  void ringingThatStarsCouldGiveIsLeftAlone(int j) {
+    Cluster ringing = tilted(j, 0.9 * 2 * j * (j + 1));
+    Errors.assertBelow("f", 1e-13, Errors.relative(ringing.f()[0], filled(ringing).f()[0]));
+  }
+
+  /**
+   * The limit is four times j (j + 1)/2, and Jz is in proportion to the deviation. The stations
+   * measure that to a few per cent.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5})
+  void moreRingingIsDampedToTheLimitAndKeepsItsMassAndEnergy(int j) {
+    Cluster noise = tilted(j, 10 * 2 * j * (j + 1));
+    Balance before = integrals(noise);
+    Balance after = integrals(filled(noise));
+    double spin = after.totals().angularMomentum() / before.totals().angularMomentum();
+    Errors.assertBelow("damping", 0.05, 10 * spin - 1);
+    Errors.assertBelow("mass", 1e-12, after.totals().mass() / before.totals().mass() - 1);
+    Errors.assertBelow("energy", 1e-10, energyError(before, after));
   }
 }

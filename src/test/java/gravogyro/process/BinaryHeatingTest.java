@@ -103,7 +103,7 @@ class BinaryHeatingTest {
   }
 
   private static Cluster cluster(int size, double... masses) {
-    return Isothermal.cluster(new Resolution(size, 17, size, size, 4, 32, 48, 8), masses);
+    return Isothermal.cluster(new Resolution(size, 17, 1, size, size, 4, 32, 48, 8), masses);
   }
 
   private static Balance balance(Cluster cluster, double strength) {

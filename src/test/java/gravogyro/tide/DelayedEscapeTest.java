@@ -11,6 +11,7 @@ import gravogyro.collision.Terms;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.GaussRule;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class DelayedEscapeTest {
   private static Resolution sizes(int splines, int nodes) {
-    return new Resolution(splines, 5, nodes, nodes, 4, 24, 16, 8);
+    return new Resolution(splines, 5, 1, nodes, nodes, 4, 24, 16, 8);
   }
 
   /**
@@ -46,6 +47,49 @@ class DelayedEscapeTest {
   @Test
   void theLeakTakesWhatItsRateSays() {
     Errors.assertOrder("leak", 3, 1e-5, DelayedEscapeTest::errorOfLoss, 32, 64, 128);
+  }
+
+  /** The rate is that of a star with only its energy of radial motion at the barrier. */
+  @Test
+  void angularMomentumHoldsAStarBack() {
+    Leak leak = new Leak(2, -1, 7);
+    // At r_J = 2, J² = 1 takes 1/8 from an excess of 1/2. At r = 4 it takes 1/32.
+    assertEquals(9.0 / 16, leak.share(-0.5, 0.3, 1), 1e-15);
+    assertEquals(9.0 / 16, leak.share(-0.5, 2, 1), 1e-15);
+    assertEquals(225.0 / 256, leak.share(-0.5, 4, 1), 1e-15);
+    assertEquals(1, leak.share(-0.5, 0.3, 0));
+    assertEquals(0, leak.share(-0.5, 0.3, 4));
+    assertEquals(0, leak.share(-0.5, 0.3, 9));
+  }
+
+  /**
+   * In the harmonic well J² is spread evenly from 0 to e². So the mean share at an energy is (1 −
+   * (1 − u)³)/(3u), with u = e²/(2 r_J² (e − a)) up to 1, and 1/(3u) beyond.
+   */
+  private static double errorOfLossWithThirdIntegral(int splines) {
+    double threshold = DEPTH / 8;
+    double radius = Math.sqrt(2 * DEPTH);
+    Resolution sizes = new Resolution(splines, 1, 3, 64, 64, 1, 24, 16, 8);
+    Cluster cluster = Clusters.harmonic(sizes, new double[] {1}, (e, j) -> Math.exp(-e));
+    Leak leak = new Leak(radius, BOTTOM + threshold, 1);
+    Terms terms = Terms.ofSources(Source.escape("leak", leak));
+    Balance balance = FokkerPlanck.balance(cluster, Motion.still(cluster), terms, Ranks.alone());
+    double exact =
+        GaussRule.between(threshold, DEPTH, 400)
+            .integrate(
+                e -> {
+                  double u = e * e / (2 * radius * radius * (e - threshold));
+                  double share = (1 - Math.pow(Math.max(0, 1 - u), 3)) / (3 * u);
+                  double excess = (e - threshold) / leak.criticalEnergy();
+                  return 4 * Math.pow(Math.PI, 3) * e * e * Math.exp(-e) * excess * excess * share;
+                });
+    return balance.sources().get(0).mass() / exact - 1;
+  }
+
+  @Test
+  void withThreeIntegralsTheLeakTakesThatShare() {
+    Errors.assertOrder(
+        "leak", 3, 1e-4, DelayedEscapeTest::errorOfLossWithThirdIntegral, 16, 32, 64);
   }
 
   /** In Plummer's potential, G M(r)/r³ = (1 + r²)^(−3/2). */

@@ -1,5 +1,7 @@
 package gravogyro.observe.nbody;
 
+import static gravogyro.observe.NamedColumn.column;
+
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.sky.Photometry;
 import gravogyro.observe.sky.Scale;
@@ -8,7 +10,6 @@ import gravogyro.stars.Kind;
 import gravogyro.stars.MassFunction;
 import gravogyro.stars.MassRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -35,11 +36,10 @@ public record Catalogue(
   /** How the cluster is seen. */
   public List<Quantity> view() {
     List<Quantity> all = new ArrayList<>();
-    all.add(
-        Quantity.scalar("inclination", "deg", "of the rotation axis; 0 is face-on", inclination));
-    all.add(Quantity.scalar("distance_kpc", "kpc", "distance", kiloparsecs));
+    all.add(column("inclination", "deg", "of the rotation axis; 0 is face-on").of(inclination));
+    all.add(column("distance_kpc", "kpc", "distance").of(kiloparsecs));
     photometry.ifPresent(
-        light -> all.add(Quantity.scalar("extinction", "mag", "in the band", light.extinction())));
+        light -> all.add(column("extinction", "mag", "in the band").of(light.extinction())));
     return all;
   }
 
@@ -66,61 +66,31 @@ public record Catalogue(
     double[][] v = stars.velocities();
     List<Quantity> columns = new ArrayList<>();
     columns.add(
-        Quantity.vector("mass_msun", "Msun", "the star's own; of a living star, at birth", masses));
+        column("mass_msun", "Msun", "the star's own; of a living star, at birth").of(masses));
     columns.add(
-        column(
-            stars,
-            "x_arcsec",
-            "arcsec",
-            "to the west, along the major axis",
-            i -> angle * r[0][i]));
+        column("x_arcsec", "arcsec", "to the west, along the major axis")
+            .of(stars.each(i -> angle * r[0][i])));
     columns.add(
-        column(
-            stars,
-            "y_arcsec",
-            "arcsec",
-            "to the north, along the minor axis",
-            i -> angle * (cos * r[1][i] + sin * r[2][i])));
+        column("y_arcsec", "arcsec", "to the north, along the minor axis")
+            .of(stars.each(i -> angle * (cos * r[1][i] + sin * r[2][i]))));
     columns.add(
-        column(
-            stars,
-            "los_velocity_km_s",
-            "km/s",
-            "away from the observer",
-            i -> scale.kilometresPerSecond() * (sin * v[1][i] - cos * v[2][i])));
+        column("los_velocity_km_s", "km/s", "away from the observer")
+            .of(stars.each(i -> scale.kilometresPerSecond() * (sin * v[1][i] - cos * v[2][i]))));
     columns.add(
-        column(
-            stars,
-            "pm_x_mas_yr",
-            "mas/yr",
-            "proper motion to the west, which is -pmra",
-            i -> motion * v[0][i]));
+        column("pm_x_mas_yr", "mas/yr", "proper motion to the west, which is -pmra")
+            .of(stars.each(i -> motion * v[0][i])));
     columns.add(
-        column(
-            stars,
-            "pm_y_mas_yr",
-            "mas/yr",
-            "proper motion to the north",
-            i -> motion * (cos * v[1][i] + sin * v[2][i])));
-    photometry.ifPresent(
-        light ->
-            columns.add(
-                column(
-                    stars,
-                    "magnitude",
-                    "mag",
-                    "apparent, with extinction; 99 for remnants",
-                    i ->
-                        components.get(stars.components()[i]).kind() == Kind.LIVING
-                            ? light.magnitude(masses[i], kiloparsecs)
-                            : Photometry.DARK)));
+        column("pm_y_mas_yr", "mas/yr", "proper motion to the north")
+            .of(stars.each(i -> motion * (cos * v[1][i] + sin * v[2][i]))));
+    if (photometry.isPresent()) {
+      IntToDoubleFunction magnitude =
+          i ->
+              components.get(stars.components()[i]).kind() == Kind.LIVING
+                  ? photometry.get().magnitude(masses[i], kiloparsecs)
+                  : Photometry.DARK;
+      String meaning = "apparent, with extinction; 99 for remnants";
+      columns.add(column("magnitude", "mag", meaning).of(stars.each(magnitude)));
+    }
     return columns;
-  }
-
-  private static Quantity column(
-      Particles stars, String name, String unit, String description, IntToDoubleFunction ofStar) {
-    double[] values = new double[stars.count()];
-    Arrays.setAll(values, ofStar);
-    return Quantity.vector(name, unit, description, values);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Point masses that turn about the z axis.
@@ -38,7 +39,12 @@ public record Particles(
   /** A column that gives each star a property of its component. */
   public Quantity label(String name, String description, IntToDoubleFunction ofComponent) {
     return Quantity.vector(
-        name, "1", description, Arrays.stream(components).mapToDouble(ofComponent).toArray());
+        name, "1", description, each(i -> ofComponent.applyAsDouble(components[i])));
+  }
+
+  /** A value for each star, from its index. */
+  double[] each(IntToDoubleFunction ofStar) {
+    return IntStream.range(0, count()).mapToDouble(ofStar).toArray();
   }
 
   /** The share of the total mass that is in the stars of one component. */

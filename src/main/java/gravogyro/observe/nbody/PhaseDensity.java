@@ -33,11 +33,8 @@ record PhaseDensity(Cluster cluster, double[] f) {
       return new DirectionalDensity(new double[] {1, 0}, (mu, heading) -> 0);
     }
     DirectionalDensity local =
-        cluster
-            .basis()
-            .angular()
-            .directional(
-                cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
+        DirectionalDensity.of(
+            cluster, f, place.rho, place.z, place.potential, speedShare * place.escapeSpeed);
     double cube = place.escapeSpeed * place.escapeSpeed * place.escapeSpeed;
     return new DirectionalDensity(
         local.axis(), (mu, heading) -> cube * Math.max(0, local.f().applyAsDouble(mu, heading)));

@@ -1,6 +1,6 @@
 package gravogyro.observe.sky;
 
-import static gravogyro.numerics.Quantity.scalar;
+import static gravogyro.observe.NamedColumn.column;
 
 import gravogyro.numerics.Quantity;
 import gravogyro.process.CoulombLogarithm;
@@ -17,17 +17,14 @@ public record Clock(Census census, Scale scale, double initialStars, double coul
   public List<Quantity> readings(double time) {
     double unit = scale.relaxationMegayears(initialStars, coulombFactor);
     return List.of(
-        scalar("stars", "1", "the number of stars now", stars()),
-        scalar("age_myr", "Myr", "the time since the run began", age(time)),
-        scalar("half_mass_relaxation_time_myr", "Myr", "t_rh now", unit * halfMassRelaxation()),
-        scalar("time_unit_myr", "Myr", "t0, the run's unit of time", unit),
-        scalar("length_unit_pc", "pc", "r_K, the run's unit of length", scale.parsecs()),
-        scalar("mass_unit_msun", "Msun", "M0, the run's unit of mass", scale.solarMasses()),
-        scalar(
-            "velocity_unit_km_s",
-            "km/s",
-            "sqrt(G M0/r_K), the run's unit of velocity",
-            scale.kilometresPerSecond()));
+        column("stars", "1", "the number of stars now").of(stars()),
+        column("age_myr", "Myr", "the time since the run began").of(age(time)),
+        column("half_mass_relaxation_time_myr", "Myr", "t_rh now").of(unit * halfMassRelaxation()),
+        column("time_unit_myr", "Myr", "t0, the run's unit of time").of(unit),
+        column("length_unit_pc", "pc", "r_K, the run's unit of length").of(scale.parsecs()),
+        column("mass_unit_msun", "Msun", "M0, the run's unit of mass").of(scale.solarMasses()),
+        column("velocity_unit_km_s", "km/s", "sqrt(G M0/r_K), the run's unit of velocity")
+            .of(scale.kilometresPerSecond()));
   }
 
   /** A time in units of t0, in Myr. */

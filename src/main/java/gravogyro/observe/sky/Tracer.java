@@ -35,13 +35,7 @@ public sealed interface Tracer {
 
   /** The weighted sum of the components' f. */
   default double[] f(Census census, List<Component> stars) {
-    double[][] each = census.cluster().f();
-    double[] weights = weights(census, stars);
-    double[] sum = new double[each[0].length];
-    for (int c = 0; c < each.length; c++) {
-      Dense.addScaled(weights[c], each[c], sum);
-    }
-    return sum;
+    return census.cluster().weighted(weights(census, stars));
   }
 
   /**
