@@ -1,0 +1,66 @@
+package gravogyro.evolution;
+
+import static gravogyro.fixture.Clusters.measured;
+import static gravogyro.fixture.Errors.assertBelow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gravogyro.numerics.Quantity;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+/** Whole runs of rotating clusters with three integrals, as users get them by default. */
+class ThreeIntegralRunTest {
+  private static final String COARSE =
+      " grid.x=24 grid.y=5 grid.j=3 grid.rho=32 grid.z=32 grid.rays=2 grid.ray_points=12"
+          + " grid.speeds=16 time.step=0.2";
+
+  /** Bounds the errors at every step, and returns the last state. */
+  private static Trajectory conserving(
+      String cluster, Predicate<Trajectory> done, double energy, double spin) {
+    List<Trajectory> run = Trajectories.history(cluster + COARSE, done);
+    assertTrue(run.get(0).cluster().basis().resolution().hasThirdIntegral());
+    List<Map<String, Quantity>> rows = run.stream().map(Measurements::byName).toList();
+    assertBelow("mass", 1e-5, worst(rows, "mass_error"));
+    assertBelow("energy", energy, worst(rows, "energy_error"));
+    assertBelow("Jz", spin, worst(rows, "angular_momentum_error"));
+    return run.get(run.size() - 1);
+  }
+
+  private static double worst(List<Map<String, Quantity>> rows, String error) {
+    return rows.stream()
+        .mapToDouble(row -> Math.abs(Quantity.require(row, error).value()))
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
+  void aCollapseConservesMassEnergyAndAngularMomentum() {
+    Predicate<Trajectory> dense =
+        now -> now.latest().centralDensity() > 100 * now.first().centralDensity();
+    Trajectory end = conserving("preset=idealised model.w0=6 model.omega0=0.6", dense, 1e-3, 5e-4);
+    assertTrue(measured(end, "lost_mass") > 0.5);
+    assertTrue(measured(end, "lost_angular_momentum") > 5 * measured(end, "angular_momentum"));
+  }
+
+  @Test
+  void theRealisticPresetAgesHeatsAndEjectsWithinItsBudgets() {
+    String cluster =
+        "preset=realistic model.w0=5 model.omega0=0.6 cluster.mass_msun=3e4"
+            + " cluster.half_mass_radius_pc=1.5 galaxy.radius_kpc=2 masses.bins=3";
+    Trajectory end = conserving(cluster, now -> now.latest().population().age() > 60, 2e-3, 1e-2);
+    // Few stars have left, so the cluster has shed what its stars would have on their own.
+    assertEquals(1 - end.latest().population().mass(), measured(end, "shed_mass"), 2e-4);
+    assertTrue(measured(end, "heating_energy") > 0.01 * -end.first().totals().energy());
+    assertTrue(measured(end, "ejected_black_holes") > 3 && measured(end, "black_holes") > 20);
+    assertTrue(measured(end, "lost_mass_by_leak") > 5e-4);
+    assertEquals(1, end.latest().virialRatio(), 2e-3);
+    // It still turns, and the core has put its halo on radial orbits, which needs the third
+    // integral.
+    assertTrue(end.latest().rotationalEnergyFraction() > 0.1);
+    double[] anisotropies = end.structure().anisotropies();
+    assertTrue(anisotropies[anisotropies.length - 1] > 0.3);
+  }
+}
