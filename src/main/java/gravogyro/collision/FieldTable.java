@@ -1,6 +1,5 @@
 package gravogyro.collision;
 
-import gravogyro.numerics.Dense;
 import gravogyro.numerics.Stencil;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalVelocities;
@@ -22,7 +21,7 @@ final class FieldTable {
    * Stores one site's rows, from the series of Σ m_b f_b, which diffuses, and Σ f_b, which brakes.
    */
   @FunctionalInterface
-  interface Rows {
+  interface RowWriter {
     void store(
         Sites.Site site,
         double escapeSpeed,
@@ -43,18 +42,13 @@ final class FieldTable {
       Supplier<LocalVelocities> velocities,
       int count,
       int width,
-      Supplier<Rows> content,
+      Supplier<RowWriter> content,
       Ranks ranks) {
     this.width = width;
     sites = new Sites(cluster, cluster.rays());
     rows = new SpeedRows(cluster, sites, count);
-    double[] weighted = new double[cluster.basis().size()];
-    for (int c = 0; c < cluster.components(); c++) {
-      Dense.addScaled(cluster.masses()[c], cluster.f()[c], weighted);
-    }
-    List<VelocityTable> stars =
-        VelocityTable.of(
-            cluster.basis(), new double[][] {weighted, cluster.total()}, Phase.BACKGROUND, ranks);
+    double[][] sums = {cluster.weighted(cluster.masses()), cluster.total()};
+    List<VelocityTable> stars = VelocityTable.of(cluster.basis(), sums, Phase.BACKGROUND, ranks);
     table =
         sites.survey(
             ranks,
@@ -62,16 +56,16 @@ final class FieldTable {
             count * width,
             rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
             velocities,
-            () -> new Survey(content.get(), stars));
+            () -> new SeriesVisitor(content.get(), stars));
   }
 
-  /** One worker's survey. It copies the first series, whose array the second reuses. */
-  private static final class Survey implements Sites.Survey {
-    private final Rows rows;
+  /** One worker's visitor. It copies the first series, whose array the second reuses. */
+  private static final class SeriesVisitor implements Sites.Visitor {
+    private final RowWriter rows;
     private final List<VelocityTable> stars;
     private double[] scatterers = {};
 
-    Survey(Rows rows, List<VelocityTable> stars) {
+    SeriesVisitor(RowWriter rows, List<VelocityTable> stars) {
       this.rows = rows;
       this.stars = stars;
     }

@@ -28,14 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Preconditioner {
   /** The matrices that a step leaves to the next. */
-  public static final class State {
+  public record State(MatrixPlan plan) {
     public static final State NONE = new State(MatrixPlan.NONE);
-
-    private final MatrixPlan plan;
-
-    private State(MatrixPlan plan) {
-      this.plan = plan;
-    }
 
     public List<Quantity> save() {
       List<Quantity> arrays = new ArrayList<>();
@@ -74,8 +68,8 @@ public final class Preconditioner {
   }
 
   /** Takes the weight of the new state in the step's time derivative, and the step's grid. */
-  public Step forStep(State earlier, double lead, MeridionalGrid grid) {
-    return new Step(earlier.plan, lead, grid);
+  public StepSolver forStep(State earlier, double lead, MeridionalGrid grid) {
+    return new StepSolver(earlier.plan, lead, grid);
   }
 
   /** The operator that a plan uses now. The one to follow it is begun. Collective. */
@@ -99,14 +93,14 @@ public final class Preconditioner {
   }
 
   /** Serves the iterations of one step. Each calls these methods in order, on all ranks. */
-  public final class Step {
+  public final class StepSolver {
     private final double lead;
     private final CompletableFuture<PoissonSolver> poisson = new CompletableFuture<>();
     private final Workers.Job preparation;
     private MatrixPlan plan;
     private @Nullable Stiffness stiffness;
 
-    private Step(MatrixPlan plan, double lead, MeridionalGrid grid) {
+    private StepSolver(MatrixPlan plan, double lead, MeridionalGrid grid) {
       this.plan = plan;
       this.lead = lead;
       preparation = ranks.start(() -> poisson.complete(new PoissonSolver(grid, ranks)));

@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.gravity.Potential;
+import gravogyro.process.Stop;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -26,7 +27,7 @@ final class Disruption {
   private Disruption() {}
 
   static void check(Trajectory past) {
-    if (past.recent.size() == Trajectory.MEMORY) {
+    if (past.recent().size() == Trajectory.MEMORY) {
       checkCentre(past);
       checkTide(past);
     }
@@ -36,12 +37,12 @@ final class Disruption {
   static StepFailure atOnce(Trajectory model) {
     String why =
         ", as too many stars lie at the edge; raise model.truncation or model.w0, or lower tide.filling";
-    return StepFailure.of(model, true, "tidal mass loss runs away at", why);
+    return new StepFailure(model, new Stop(true, "tidal mass loss runs away at", why));
   }
 
   private static void checkCentre(Trajectory past) {
     double pull = centralPull(past.latest());
-    if (pull < HOLLOW && pull < centralPull(past.recent.get(1))) {
+    if (pull < HOLLOW && pull < centralPull(past.recent().get(1))) {
       String why = "; no equilibrium with the potential deepest at the centre goes on from there";
       throw end(past, true, "rotation hollows the core into a ring", why);
     }
@@ -49,7 +50,7 @@ final class Disruption {
 
   private static StepFailure end(Trajectory past, boolean real, String event, String remark) {
     String left = String.format(Locale.ROOT, ", with %.3g of the mass left", past.latest().mass());
-    return StepFailure.of(past, real, event + " at", left + remark);
+    return new StepFailure(past, new Stop(real, event + " at", left + remark));
   }
 
   /** The force towards the centre along the equator, over that along the axis. */
@@ -63,15 +64,15 @@ final class Disruption {
   /** Throws if the cluster expands while its mass loss is both very fast and speeding up. */
   private static void checkTide(Trajectory past) {
     Epoch now = past.latest();
-    Epoch before = past.recent.get(1);
+    Epoch before = past.recent().get(1);
     double lifetime = now.lifetimeSince(before);
     double thinning = before.logDensity() - now.logDensity();
     double stripping = StrictMath.log(before.mass() / now.mass());
-    if (lifetime < before.lifetimeSince(past.recent.get(2))
+    if (lifetime < before.lifetimeSince(past.recent().get(2))
         && thinning > 0
         && stripping > WHOLE_CLUSTER * thinning
         && isTooFast(past, lifetime)) {
-      boolean real = Math.abs(past.measured("energy_error")) < TRUSTED;
+      boolean real = Math.abs(past.energyError()) < TRUSTED;
       String doubt = ", but energy is not conserved; the grids or steps are too coarse";
       throw end(past, real, "tidal mass loss runs away", real ? hope(past) : doubt);
     }
@@ -80,7 +81,7 @@ final class Disruption {
   /** Stars that leak away set their own pace; others must outrun both relaxation and ageing. */
   private static boolean isTooFast(Trajectory past, double lifetime) {
     Epoch now = past.latest();
-    Epoch before = past.recent.get(1);
+    Epoch before = past.recent().get(1);
     double shedShare = (now.lost().shed() - before.lost().shed()) / (before.mass() - now.mass());
     if (past.leak(now.cluster()).isPresent()) {
       return past.crossingsToLoseAll() < 1 && shedShare < 0.5;
@@ -92,7 +93,7 @@ final class Disruption {
 
   /** A core that has hardly noticed would survive the loss of its envelope. */
   private static String hope(Trajectory past) {
-    boolean coreIntact = past.latest().logDensity() > past.first.logDensity() - StrictMath.log(2);
+    boolean coreIntact = past.latest().logDensity() > past.first().logDensity() - StrictMath.log(2);
     return coreIntact && past.leak(past.cluster()).isEmpty()
         ? "; only the envelope is going, and with tide.escape = delayed the cluster would shed it and go on"
         : "";

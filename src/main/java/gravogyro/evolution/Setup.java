@@ -3,15 +3,19 @@ package gravogyro.evolution;
 import gravogyro.collision.Scattering;
 import gravogyro.model.InitialModel;
 import gravogyro.numerics.Quantity;
+import gravogyro.observe.Diagnostics;
+import gravogyro.observe.Structure;
+import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
+import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.stars.Stars;
+import gravogyro.tide.Leak;
 import gravogyro.tide.Tide;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Everything that decides a cluster's evolution.
@@ -29,19 +33,23 @@ public record Setup(
     Resolution resolution,
     Stepping stepping) {
 
-  /** The same with one more process. */
-  public Setup with(ClusterProcess process) {
-    List<ClusterProcess> all = Stream.concat(processes.stream(), Stream.of(process)).toList();
-    return new Setup(
-        model, stars, size, tide, scattering, coulombLogarithm, all, resolution, stepping);
-  }
-
   double[] dynamicalMasses(double[] numbers, double[] masses) {
     double[] seen = masses;
     for (ClusterProcess process : processes) {
       seen = process.dynamicalMasses(numbers, seen);
     }
     return seen;
+  }
+
+  /** The radius that the grids must resolve, over the core radius. */
+  double resolvedShare(Epoch now) {
+    return processes.stream().mapToDouble(process -> process.resolvedShare(now)).min().orElse(1);
+  }
+
+  /** Of the members: where escapers linger, the stars inside the Jacobi radius. Collective. */
+  Structure structure(Cluster first, Cluster now, Ranks ranks) {
+    double radius = tide.leak(first, now).map(Leak::jacobiRadius).orElse(Double.POSITIVE_INFINITY);
+    return Diagnostics.measure(now, radius, stars.populations(), ranks);
   }
 
   /** What the processes remember at the start, by name. */

@@ -1,6 +1,6 @@
 package gravogyro.evolution;
 
-import gravogyro.numerics.Dense;
+import gravogyro.process.ClusterProcess;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,9 +18,6 @@ record StepControl(Stepping stepping) {
   private static final double MASS = 0.2;
 
   private static final double RADIUS = 0.3;
-
-  /** The same for the stellar masses in the core. */
-  private static final double CAPPING = 0.2;
 
   /** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
@@ -48,18 +45,18 @@ record StepControl(Stepping stepping) {
 
   /** The steps before cannot tell that the first stars are about to die. */
   private double ageingStep(Trajectory past) {
-    double firstDeath = past.setup.stars().firstDeath();
+    double firstDeath = past.setup().stars().firstDeath();
     return past.units()
         .map(units -> AGE * stepping.size() * Math.max(past.time(), firstDeath / units.megayears()))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double desired(Trajectory past) {
-    List<Epoch> recent = past.recent;
+    List<Epoch> recent = past.recent();
     if (recent.size() == 1) {
       double heaviest = Arrays.stream(past.cluster().masses()).max().orElseThrow();
       double relaxation =
-          Math.min(past.first.structure().core().relaxationTime(), past.relaxationTime());
+          Math.min(past.first().structure().core().relaxationTime(), past.relaxationTime());
       double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
       return stepping.size() * Math.min(FIRST * relaxation / heaviest, leaking);
     }
@@ -73,9 +70,9 @@ record StepControl(Stepping stepping) {
    * changes hide, as when the first stars die or the last black holes leave.
    */
   private double energyLoad(Trajectory now) {
-    Epoch before = now.recent.get(1);
+    Epoch before = now.recent().get(1);
     double error =
-        (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first.totals().energy();
+        (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first().totals().energy();
     // The first step also takes up what the limiters have changed, however short it is.
     return now.steps() > 1 && now.time() - before.time() > SHORTEST * now.time()
         ? Math.abs(error) / stepping.energyTolerance()
@@ -84,7 +81,7 @@ record StepControl(Stepping stepping) {
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */
   private double load(Trajectory past) {
-    List<Epoch> recent = past.recent;
+    List<Epoch> recent = past.recent();
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);
     double density = now.logDensity() - before.logDensity();
@@ -105,33 +102,10 @@ record StepControl(Stepping stepping) {
         StrictMath.pow(density, 4)
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
-            + bend * bend
-            + StrictMath.pow(capping(past), 4);
+            + bend * bend;
+    for (ClusterProcess process : past.setup().processes()) {
+      sum += StrictMath.pow(process.change(before, now), 4);
+    }
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
-  }
-
-  /**
-   * The change of ln(m′/m) in the core, where m′ is a dynamical mass. Each step takes it from the
-   * one before, so it must be slow.
-   */
-  private static double capping(Trajectory past) {
-    double[][] shares = new double[2][];
-    for (int i = 0; i < shares.length; i++) {
-      Epoch epoch = past.recent.get(i);
-      double[] seen = past.setup.dynamicalMasses(epoch.numbers(), epoch.cluster().masses()).clone();
-      Dense.divide(seen, epoch.cluster().masses());
-      shares[i] = epoch.population().forAll(seen);
-    }
-    Epoch before = past.recent.get(1);
-    double change = 0;
-    for (int c = 0; c < before.cluster().components(); c++) {
-      int place = before.population().present()[c];
-      double density = Math.max(0, before.structure().components().get(c).core().density());
-      change +=
-          shares[0][place] > 0
-              ? density * Math.abs(StrictMath.log(shares[0][place] / shares[1][place]))
-              : 0;
-    }
-    return change / (CAPPING * before.structure().core().density());
   }
 }

@@ -1,7 +1,6 @@
 package gravogyro.evolution;
 
 import gravogyro.model.InitialCluster;
-import gravogyro.numerics.Quantity;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.tide.Leak;
@@ -14,40 +13,22 @@ import java.util.stream.Stream;
 /**
  * All that the next step depends on: the first state, the latest few, and what the iteration
  * learnt.
+ *
+ * @param recent newest first
+ * @param exact the model that this state stands for, if it has just been made from one
  */
-public final class Trajectory {
+public record Trajectory(
+    Setup setup,
+    Epoch first,
+    List<Epoch> recent,
+    SolverHistory solverHistory,
+    int steps,
+    Optional<InitialCluster.Exact> exact) {
   /** The states kept: enough for the predictor. */
   static final int MEMORY = 5;
 
-  final Setup setup;
-  final Epoch first;
-
-  /** Newest first. */
-  final List<Epoch> recent;
-
-  final SolverHistory solverHistory;
-  private final int steps;
-  private final Optional<InitialCluster.Exact> exact;
-  private final List<Quantity> measurements;
-
   Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this(setup, first, recent, solverHistory, steps, Optional.empty());
-  }
-
-  private Trajectory(
-      Setup setup,
-      Epoch first,
-      List<Epoch> recent,
-      SolverHistory solverHistory,
-      int steps,
-      Optional<InitialCluster.Exact> exact) {
-    this.exact = exact;
-    this.setup = setup;
-    this.first = first;
-    this.recent = recent;
-    this.solverHistory = solverHistory;
-    this.steps = steps;
-    measurements = List.copyOf(Measurements.of(this));
   }
 
   static Trajectory startingAt(Setup setup, Epoch first) {
@@ -58,22 +39,13 @@ public final class Trajectory {
     return new Trajectory(setup, first, recent, solverHistory, steps, model);
   }
 
-  /** The model that this state stands for, if it has just been made from one. */
-  public Optional<InitialCluster.Exact> exact() {
-    return exact;
-  }
-
   public Structure structure() {
     return latest().structure();
   }
 
   Trajectory then(Epoch next, SolverHistory learnt) {
-    return new Trajectory(
-        setup,
-        first,
-        Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList(),
-        learnt,
-        steps + 1);
+    List<Epoch> kept = Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList();
+    return new Trajectory(setup, first, kept, learnt, steps + 1);
   }
 
   /**
@@ -84,7 +56,7 @@ public final class Trajectory {
     return new Trajectory(setup, first, recent, SolverHistory.NONE, steps);
   }
 
-  Epoch latest() {
+  public Epoch latest() {
     return recent.get(0);
   }
 
@@ -140,15 +112,6 @@ public final class Trajectory {
     return latest().lifetimeSince(recent.get(1)) * timeUnit / crossing;
   }
 
-  /** What a snapshot of the latest state needs besides the cluster. */
-  public List<Quantity> description() {
-    return PhysicalMeasurements.forSnapshot(this);
-  }
-
-  public int steps() {
-    return steps;
-  }
-
   /** The time in units of t0. */
   public double time() {
     return latest().time();
@@ -159,20 +122,17 @@ public final class Trajectory {
     return first.structure().relaxationTime(first.mass());
   }
 
+  /** The time in initial half-mass relaxation times. */
+  public double timeTrh() {
+    return time() / relaxationTime();
+  }
+
+  /** (now + lost − heating)/initial − 1. */
+  double energyError() {
+    return latest().conservedEnergy() / first.totals().energy() - 1;
+  }
+
   public Cluster cluster() {
     return latest().cluster();
-  }
-
-  /** The latest state's row of the history. */
-  public List<Quantity> measurements() {
-    return measurements;
-  }
-
-  public double measured(String name) {
-    return measurements.stream()
-        .filter(quantity -> quantity.name().equals(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no measurement is called " + name))
-        .value();
   }
 }

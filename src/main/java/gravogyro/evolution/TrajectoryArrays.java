@@ -1,6 +1,7 @@
 package gravogyro.evolution;
 
 import gravogyro.numerics.Quantity;
+import gravogyro.orbit.Bases;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.ClusterArrays;
@@ -25,16 +26,16 @@ public final class TrajectoryArrays {
             "steps taken, recent states and sets of secants",
             new double[] {
               trajectory.steps(),
-              trajectory.recent.size(),
-              trajectory.solverHistory.secants().size()
+              trajectory.recent().size(),
+              trajectory.solverHistory().secants().size()
             }));
-    addAll("first_", EpochArrays.save(trajectory.first), arrays);
-    for (int i = 0; i < trajectory.recent.size(); i++) {
-      addAll("state" + i + "_", EpochArrays.save(trajectory.recent.get(i)), arrays);
+    addAll("first_", EpochArrays.save(trajectory.first()), arrays);
+    for (int i = 0; i < trajectory.recent().size(); i++) {
+      addAll("state" + i + "_", EpochArrays.save(trajectory.recent().get(i)), arrays);
     }
     arrays.addAll(
         SolverHistoryArrays.save(
-            trajectory.solverHistory, Unknowns.Cuts.of(trajectory.latest(), ranks)));
+            trajectory.solverHistory(), Unknowns.Cuts.of(trajectory.latest(), ranks)));
     return arrays;
   }
 
@@ -43,7 +44,7 @@ public final class TrajectoryArrays {
    * set-up.
    */
   public static Trajectory restore(Setup setup, Map<String, Quantity> arrays, Ranks ranks) {
-    Basis basis = Basis.of(setup.resolution());
+    Basis basis = Bases.of(setup.resolution());
     double[] counts = Quantity.require(arrays, "counts", 3);
     Map<String, Quantity> start = withPrefix("first_", arrays);
     Cluster initial = ClusterArrays.restore(basis, start);

@@ -1,6 +1,7 @@
 package gravogyro.observe;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A cluster's sizes and shape. Lagrange radii and the tidal radius lie along θ = 54.74°, where
@@ -29,10 +30,10 @@ public record Structure(
     double[] anisotropies,
     double[] shellRadii,
     Outside outside,
-    List<Component> components,
+    List<PerComponent> components,
     double kappa,
     double halfMassDispersion,
-    List<Population> populations) {
+    List<PerPopulation> populations) {
 
   /**
    * One stellar population.
@@ -40,7 +41,7 @@ public record Structure(
    * @param energyShare T_rot/T_kin
    * @param rotation its mean v_φ over the half-mass sphere of all stars
    */
-  public record Population(
+  public record PerPopulation(
       double halfMassRadius,
       double angularMomentum,
       double energyShare,
@@ -48,10 +49,15 @@ public record Structure(
       double kappa) {}
 
   /** The same for one mass component. */
-  public record Component(Core core, double[] lagrangeRadii, double massOutside) {}
+  public record PerComponent(Core core, double[] lagrangeRadii, double massOutside) {}
 
   /** The stars that are still on the grid, but beyond the radius within which they are members. */
   public record Outside(double radius, double mass, double angularMomentum) {}
+
+  /** One value for each component. */
+  public double[] ofCores(ToDoubleFunction<Core> quantity) {
+    return components.stream().map(PerComponent::core).mapToDouble(quantity).toArray();
+  }
 
   /** t_rh in units of t0, for stars of the initial mean mass. */
   public double relaxationTime(double mass) {

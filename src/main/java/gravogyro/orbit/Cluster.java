@@ -6,6 +6,7 @@ import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Stars in a potential, in units with G = M(0) = r_K = 1.
@@ -65,17 +66,27 @@ public record Cluster(
     return with(Arrays.stream(f).map(one -> Dense.scaled(factor, one)).toArray(double[][]::new));
   }
 
+  /** Scratch for one thread. */
+  public LocalVelocities velocities() {
+    return basis.angular().velocities(this);
+  }
+
   public int components() {
     return f.length;
   }
 
   /** The coefficients of all components together. */
   public double[] total() {
-    double[] total = new double[basis.size()];
-    for (double[] component : f) {
-      Dense.addScaled(1, component, total);
+    return weighted(Arrays.stream(f).mapToDouble(one -> 1).toArray());
+  }
+
+  /** The same with a weight for each. */
+  public double[] weighted(double[] weights) {
+    double[] sum = new double[basis.size()];
+    for (int c = 0; c < f.length; c++) {
+      Dense.addScaled(weights[c], f[c], sum);
     }
-    return total;
+    return sum;
   }
 
   /** The speed that takes a star from a place with this potential to the boundary, or 0. */
@@ -94,7 +105,7 @@ public record Cluster(
   public double valueAt(double[] coefficients, double position, double y, double third) {
     double[] splines = new double[Splines.ORDER];
     int first = basis.splines().values(position, splines, 0);
-    double[] angular = basis.angular().at(y, TriangleModes.j(y * y + third));
+    double[] angular = basis.angular().at(y, third);
     double sum = 0;
     for (int a = 0; a < splines.length; a++) {
       for (int node = 0; node < angular.length; node++) {
@@ -106,15 +117,7 @@ public record Cluster(
 
   /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
   public double meanAt(double[] coefficients, double position, double y) {
-    if (!basis.resolution().hasThirdIntegral()) {
-      return valueAt(coefficients, position, y, 0);
-    }
-    return basis
-        .speeds()
-        .integrate(
-            t -> {
-              double total = Math.abs(y) + (1 - Math.abs(y)) * t;
-              return valueAt(coefficients, position, y, total * total - y * y);
-            });
+    DoubleUnaryOperator ofThird = third -> valueAt(coefficients, position, y, third);
+    return basis.angular().meanOverThird(basis.speeds(), y, ofThird);
   }
 }

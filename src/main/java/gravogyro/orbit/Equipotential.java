@@ -17,7 +17,7 @@ import jdk.incubator.vector.DoubleVector;
  * and energies, and differ only in the reach, which is in proportion to the distance R from the
  * axis. So the density is exactly a polynomial in R.
  */
-final class Equipotential implements DensityTable.Surface {
+final class Equipotential implements GridDensity.Surface {
   private final Cluster cluster;
   private final int terms;
   private final int width;
@@ -30,13 +30,13 @@ final class Equipotential implements DensityTable.Surface {
   /** The Chebyshev terms of a_0 in the reach, as [spline][padded term]. */
   private final double[] bySpline;
 
-  Equipotential(Cluster cluster) {
+  Equipotential(Cluster cluster, DirectionIntegrals integrals) {
     this.cluster = cluster;
     Basis basis = cluster.basis();
     terms = basis.angular().degree() + 1;
     width = Simd.pad(terms);
-    shares = Arrays.copyOf(basis.integrals().reaches(), width);
-    toSeries = basis.integrals().toSeries();
+    shares = Arrays.copyOf(integrals.reaches(), width);
+    toSeries = integrals.toSeries();
     int splines = basis.splines().size();
     int nodes = basis.angular().size();
     bySpline = new double[splines * width];
@@ -45,7 +45,7 @@ final class Equipotential implements DensityTable.Surface {
         width,
         nodes,
         view(cluster.total(), nodes),
-        view(basis.integrals().monopole(), width),
+        view(integrals.monopole(), width),
         view(bySpline, width));
   }
 
@@ -69,7 +69,7 @@ final class Equipotential implements DensityTable.Surface {
 
   /** Stores ρ/v_esc⁵ as the coefficients of T_k(2R/R_equator − 1), and after them R_equator. */
   @Override
-  public DensityTable.Expansion forWorker() {
+  public GridDensity.Expansion forWorker() {
     TwoIntegralVelocities velocities = new TwoIntegralVelocities(cluster);
     double[] bySpeed = new double[cluster.basis().speeds().size() * width];
     return (potential, out, at) -> expand(potential, velocities, bySpeed, out, at);

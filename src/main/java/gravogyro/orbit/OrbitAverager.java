@@ -86,6 +86,11 @@ public final class OrbitAverager {
     return averages;
   }
 
+  /** One of the latest averages. */
+  double at(int term, int station) {
+    return averages[term * stations + station];
+  }
+
   private void placePoints(int level, int ray) {
     double perMomentum = 1 / cluster.grid().circularMomentum(level);
     points.moveTo(cluster, level, ray);
@@ -111,7 +116,7 @@ public final class OrbitAverager {
   }
 
   private void toStations() {
-    DirectionIntegrals integrals = cluster.basis().integrals();
+    DirectionIntegrals integrals = ((TwoIntegralBasis) cluster.basis().angular()).integrals();
     int directions = points.directions;
     int depth = degrees * directions;
     Arrays.fill(averages, 0);

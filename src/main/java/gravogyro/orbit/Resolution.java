@@ -16,18 +16,17 @@ package gravogyro.orbit;
  */
 public record Resolution(
     int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
-  /** For two integrals. */
-  public Resolution(
-      int x, int y, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
-    this(x, y, 1, rho, z, rays, rayPoints, speeds, directions);
-  }
-
   public boolean hasThirdIntegral() {
     return j > 1;
   }
 
   /** The number of basis functions at one energy. */
   public int functions() {
-    return hasThirdIntegral() ? TriangleModes.count(j - 1, Math.min(j - 1, y / 2)) : y;
+    return hasThirdIntegral() ? polynomials(j - 1, Math.min(j - 1, y / 2)) : y;
+  }
+
+  /** The number of Y^a j^b with a + b ≤ degree and a ≤ degreeInY. */
+  static int polynomials(int degree, int degreeInY) {
+    return (degreeInY + 1) * (2 * degree + 2 - degreeInY) / 2;
   }
 }

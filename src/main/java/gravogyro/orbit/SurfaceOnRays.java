@@ -8,14 +8,16 @@ import gravogyro.numerics.Polynomials;
  * The density of f(E,Jz,I3) over a surface of equal potential: a polynomial in cos²θ through the
  * rays.
  */
-final class SurfaceOnRays implements DensityTable.Surface {
+final class SurfaceOnRays implements GridDensity.Surface {
   private final Cluster cluster;
+  private final ThreeIntegralBasis basis;
   private final VelocityTable stars;
 
   /** From the rays to powers of cos²θ, as [power][ray]. */
   private final double[][] toPowers;
 
-  SurfaceOnRays(Cluster cluster) {
+  SurfaceOnRays(Cluster cluster, ThreeIntegralBasis basis) {
+    this.basis = basis;
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
     toPowers =
@@ -29,9 +31,8 @@ final class SurfaceOnRays implements DensityTable.Surface {
   }
 
   @Override
-  public DensityTable.Expansion forWorker() {
-    ThreeIntegralBasis basis = (ThreeIntegralBasis) cluster.basis().angular();
-    ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis.analysis(0));
+  public GridDensity.Expansion forWorker() {
+    ThreeIntegralVelocities velocities = new ThreeIntegralVelocities(cluster, basis, 0);
     return (potential, out, at) -> expand(potential, velocities, out, at);
   }
 

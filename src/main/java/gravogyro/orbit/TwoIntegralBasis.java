@@ -3,6 +3,8 @@ package gravogyro.orbit;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Polynomials;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -62,13 +64,41 @@ public final class TwoIntegralBasis extends AngularBasis {
   }
 
   @Override
-  public double[] at(double y, double j) {
+  public double[] at(double y, double third) {
     double[] side = Polynomials.lagrange(sideNodes, Math.abs(y));
     double[] all = new double[size()];
     for (int i = 0; i <= degree(); i++) {
       all[y < 0 ? degree() - i : degree() + i] = side[i];
     }
     return all;
+  }
+
+  @Override
+  public LocalVelocities velocities(Cluster cluster) {
+    return new TwoIntegralVelocities(cluster);
+  }
+
+  @Override
+  double[] toVelocityTable() {
+    return integrals.legendre();
+  }
+
+  @Override
+  GridDensity.Surface surface(Cluster cluster) {
+    return new Equipotential(cluster, integrals);
+  }
+
+  @Override
+  public FluxAverager averager(
+      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats) {
+    int[] heating = heats.stream().toArray();
+    return new TwoIntegralFlux(cluster, motion, new OrbitAverager(cluster, terms, rates), heating);
+  }
+
+  @Override
+  DirectionalDensity directional(Cluster cluster, double[] f, DirectionalDensity.Shell at) {
+    return new DirectionalDensity(
+        new double[] {1, 0}, (mu, heading) -> cluster.valueAt(f, at.position(), at.y(mu), 0));
   }
 
   /** The Lagrange polynomials of one side's stations, at |Y|. */

@@ -3,6 +3,7 @@ package gravogyro.plot;
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.PlottedRun.State;
+import gravogyro.stars.Stars;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -66,7 +67,7 @@ record PopulationFigures(RunSection section, PlottedRun run) {
   }
 
   private static IntPredicate members(int population) {
-    return c -> c % 2 == population;
+    return c -> Stars.populationIndex(c, 2) == population;
   }
 
   private static List<Series> each(IntFunction<Series> curve) {

@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.collision.Source;
@@ -28,21 +29,33 @@ class DrainTest {
     }
   }
 
-  private static final Setup SETUP =
-      Clusters.setup(
-              Runs.COARSE
-                  + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]")
-          .with(new Drain(0.05));
+  private static Setup drained() {
+    Setup plain =
+        Clusters.setup(
+            Trajectories.COARSE
+                + "tide.boundary=isolated grid.x=40 masses.values=[1,2] masses.fractions=[9,1]");
+    return new Setup(
+        plain.model(),
+        plain.stars(),
+        plain.size(),
+        plain.tide(),
+        plain.scattering(),
+        plain.coulombLogarithm(),
+        List.of(new Drain(0.05)),
+        plain.resolution(),
+        plain.stepping());
+  }
 
   @Test
   void itsBudgetIsRightAndSurvivesRestarts() {
-    Trajectory end = Runs.toTime(SETUP, 10, false);
+    Trajectory end = Trajectories.toTime(drained(), 10, false);
 
-    assertEquals(0.1 * -Math.expm1(-0.5), end.measured("lost_mass_by_drain"), 4e-5);
+    assertEquals(0.1 * -Math.expm1(-0.5), measured(end, "lost_mass_by_drain"), 4e-5);
     assertEquals(0, end.latest().budgets().part("drain").stars()[0]);
-    assertEquals(0, end.measured("mass_error"), 1e-6);
-    assertEquals(0, end.measured("energy_error"), 2e-4);
-    assertEquals(0, end.measured("angular_momentum_error"), 2e-4);
-    Runs.assertSameBits(end.measurements(), Runs.toTime(SETUP, 10, true).measurements());
+    assertEquals(0, measured(end, "mass_error"), 1e-6);
+    assertEquals(0, measured(end, "energy_error"), 2e-4);
+    assertEquals(0, measured(end, "angular_momentum_error"), 2e-4);
+    Trajectories.assertSameBits(
+        Measurements.of(end), Measurements.of(Trajectories.toTime(drained(), 10, true)));
   }
 }

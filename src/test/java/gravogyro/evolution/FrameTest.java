@@ -1,5 +1,6 @@
 package gravogyro.evolution;
 
+import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class FrameTest {
   private static double nextLogRadius(Trajectory past) {
-    double next = 2 * past.time() - past.recent.get(1).time();
+    double next = 2 * past.time() - past.recent().get(1).time();
     return Math.log(Frame.following(past, past.levelsUpTo(next)).grid().coreRadius());
   }
 
@@ -17,10 +18,10 @@ class FrameTest {
   @Test
   void gridsThatHaveMissedTheirAimByFarApproachItSlowly() {
     List<Trajectory> history =
-        Runs.history(
-            "collisions.isotropic=true model.omega0=0", now -> now.measured("time_trh") > 6);
+        Trajectories.history(
+            "collisions.isotropic=true model.omega0=0", now -> measured(now, "time_trh") > 6);
     Trajectory past = history.get(history.size() - 1);
-    Epoch first = past.first;
+    Epoch first = past.first();
     Structure smaller = past.latest().structure();
     assertTrue(smaller.core().radius() < 0.8 * first.structure().core().radius());
 
@@ -35,7 +36,7 @@ class FrameTest {
             smaller,
             0);
     Trajectory astray =
-        new Trajectory(past.setup, misleading, past.recent, SolverHistory.NONE, past.steps());
+        new Trajectory(past.setup(), misleading, past.recent(), SolverHistory.NONE, past.steps());
     assertEquals(0.03, nextLogRadius(astray) - nextLogRadius(past), 0.005);
   }
 }

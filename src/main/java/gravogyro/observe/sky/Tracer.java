@@ -35,13 +35,7 @@ public sealed interface Tracer {
 
   /** The weighted sum of the components' f. */
   default double[] f(Census census, List<Component> stars) {
-    double[][] each = census.cluster().f();
-    double[] weights = weights(census, stars);
-    double[] sum = new double[each[0].length];
-    for (int c = 0; c < each.length; c++) {
-      Dense.addScaled(weights[c], each[c], sum);
-    }
-    return sum;
+    return census.cluster().weighted(weights(census, stars));
   }
 
   /**
@@ -85,7 +79,7 @@ public sealed interface Tracer {
   }
 
   /** Like {@link Weight#LIGHT}, but Σ in M☉/pc² comes out as the stars' light per pc². */
-  record Flux() implements Tracer {
+  record Brightness() implements Tracer {
     @Override
     public double[] weights(Census census, List<Component> stars) {
       return stars.stream().mapToDouble(one -> one.luminosity() / one.mass()).toArray();
