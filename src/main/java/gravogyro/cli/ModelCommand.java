@@ -4,7 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Measurements;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.ExitCode;
@@ -64,7 +64,7 @@ final class ModelCommand extends Subcommand {
       AtomicFile.prepareFile(file);
     }
     Ranks ranks = Ranks.alone();
-    Trajectory model = new Evolution(parameters.setup(), ranks).start();
+    SolverState model = new Evolution(parameters.setup(), ranks).start();
     if (file != null) {
       List<Quantity> datasets = RunState.initial(model).snapshot(ranks);
       Provenance provenance = Provenance.of(parameters, 1);
@@ -88,7 +88,7 @@ final class ModelCommand extends Subcommand {
     }
   }
 
-  private static Map<String, Object> describe(Trajectory model) {
+  private static Map<String, Object> describe(SolverState model) {
     Map<String, Object> row = new LinkedHashMap<>();
     Map<String, Quantity> measured = Measurements.byName(model);
     MEASURED.forEach(name -> row.put(name, Quantity.require(measured, name).value()));

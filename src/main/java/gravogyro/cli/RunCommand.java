@@ -3,7 +3,7 @@ package gravogyro.cli;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Advice;
@@ -59,7 +59,7 @@ final class RunCommand extends ParallelCommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      Trajectory model = new Evolution(resolved.setup(), Ranks.alone()).start();
+      SolverState model = new Evolution(resolved.setup(), Ranks.alone()).start();
       ModelAdvice.warnings(model, resolved).forEach(this::warn);
       ModelAdvice.spin(model, resolved).ifPresent(spin -> out().println("# At the start, " + spin));
     }

@@ -2,19 +2,19 @@ package gravogyro.cli;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import gravogyro.config.ParameterMigration;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.survey.InitialModelCheck;
+import gravogyro.survey.InputFile;
 import gravogyro.survey.Plan;
 import gravogyro.survey.Policy;
 import gravogyro.survey.QueueFolder;
 import gravogyro.survey.Requirements;
-import gravogyro.survey.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,14 +77,14 @@ final class SurveyCommand extends StudyCommand {
 
   private Plan plan() {
     return new Plan(
-        Optional.ofNullable(file).map(Source::read),
+        Optional.ofNullable(file).map(InputFile::read),
         settings,
-        Optional.ofNullable(list).map(Source::read),
+        Optional.ofNullable(list).map(InputFile::read),
         variations,
         sample == null ? 0 : sample,
         seed == null ? 0 : seed,
         new Policy(ranksPerModel().orElse(1), !tableOnly),
-        ParameterMigration.PLAN_VERSION);
+        OptionalInt.empty());
   }
 
   private int describe() {

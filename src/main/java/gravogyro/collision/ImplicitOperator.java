@@ -119,7 +119,7 @@ final class ImplicitOperator {
     factors.clear();
   }
 
-  private void factorise(int component, int end, Henyey.Columns matrix) {
+  private void factorise(int component, int end, Henyey.BlockColumns matrix) {
     if (!retired) {
       factors
           .computeIfAbsent(

@@ -56,7 +56,7 @@ final class MatrixTerms {
   }
 
   /** One component's matrix, for one thread. The next assembly overwrites it. */
-  Henyey.Columns of(int component) {
+  Henyey.BlockColumns of(int component) {
     if (summed) {
       return (column, blocks) ->
           layout.unpack(columns.values(), columns.origins()[column] + component * width, blocks);

@@ -140,7 +140,7 @@ public final class Parameters {
 
   /** Warnings about values that are allowed, but are more often a mistake than meant. */
   public List<String> doubts() {
-    return Doubts.about(this);
+    return ParameterWarnings.about(this);
   }
 
   /** How today's physics differs from what these parameters meant in an earlier release, by key. */

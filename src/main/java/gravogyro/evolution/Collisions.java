@@ -18,11 +18,11 @@ public final class Collisions {
   /**
    * The mean time in Myr until a living star at the centre is hit; infinite without physical units.
    */
-  public static double centralTime(Trajectory state) {
+  public static double centralTime(SolverState state) {
     return state.units().map(units -> 1 / rate(state, units)).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static double rate(Trajectory state, PhysicalUnits units) {
+  private static double rate(SolverState state, PhysicalUnits units) {
     Scale scale = units.scale();
     Population population = state.latest().population();
     double[] masses = population.presentMasses();

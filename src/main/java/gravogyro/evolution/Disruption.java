@@ -26,21 +26,21 @@ final class Disruption {
 
   private Disruption() {}
 
-  static void check(Trajectory past) {
-    if (past.recent().size() == Trajectory.MEMORY) {
+  static void check(SolverState past) {
+    if (past.recent().size() == SolverState.MEMORY) {
       checkCentre(past);
       checkTide(past);
     }
   }
 
   /** For an initial model that the tide would strip even without encounters. */
-  static StepFailure atOnce(Trajectory model) {
+  static StepFailure atOnce(SolverState model) {
     String why =
         ", as too many stars lie at the edge; raise model.truncation or model.w0, or lower tide.filling";
     return new StepFailure(model, new Stop(true, "tidal mass loss runs away at", why));
   }
 
-  private static void checkCentre(Trajectory past) {
+  private static void checkCentre(SolverState past) {
     double pull = centralPull(past.latest());
     if (pull < HOLLOW && pull < centralPull(past.recent().get(1))) {
       String why = "; no equilibrium with the potential deepest at the centre goes on from there";
@@ -48,7 +48,7 @@ final class Disruption {
     }
   }
 
-  private static StepFailure end(Trajectory past, boolean real, String event, String remark) {
+  private static StepFailure end(SolverState past, boolean real, String event, String remark) {
     String left = String.format(Locale.ROOT, ", with %.3g of the mass left", past.latest().mass());
     return new StepFailure(past, new Stop(real, event + " at", left + remark));
   }
@@ -62,7 +62,7 @@ final class Disruption {
   }
 
   /** Throws if the cluster expands while its mass loss is both very fast and speeding up. */
-  private static void checkTide(Trajectory past) {
+  private static void checkTide(SolverState past) {
     Epoch now = past.latest();
     Epoch before = past.recent().get(1);
     double lifetime = now.lifetimeSince(before);
@@ -79,7 +79,7 @@ final class Disruption {
   }
 
   /** Stars that leak away set their own pace; others must outrun both relaxation and ageing. */
-  private static boolean isTooFast(Trajectory past, double lifetime) {
+  private static boolean isTooFast(SolverState past, double lifetime) {
     Epoch now = past.latest();
     Epoch before = past.recent().get(1);
     double shedShare = (now.lost().shed() - before.lost().shed()) / (before.mass() - now.mass());
@@ -92,7 +92,7 @@ final class Disruption {
   }
 
   /** A core that has hardly noticed would survive the loss of its envelope. */
-  private static String hope(Trajectory past) {
+  private static String hope(SolverState past) {
     boolean coreIntact = past.latest().logDensity() > past.first().logDensity() - StrictMath.log(2);
     return coreIntact && past.leak(past.cluster()).isEmpty()
         ? "; only the envelope is going, and with tide.escape = delayed the cluster would shed it and go on"

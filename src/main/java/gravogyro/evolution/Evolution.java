@@ -47,12 +47,12 @@ public final class Evolution {
   }
 
   /** The initial model, with unit mass and in equilibrium on the grids. */
-  public Trajectory start() {
+  public SolverState start() {
     try {
       InitialCluster model = new InitialCluster(setup.model(), setup.stars(), basis, ranks);
       double jacobiRadius = jacobiRadius(model);
       double reach = setup.tide().initialReach(jacobiRadius, model.meanRadius());
-      Trajectory rough = startingFrom(withUnitMass(model.within(reach, jacobiRadius)));
+      SolverState rough = startingFrom(withUnitMass(model.within(reach, jacobiRadius)));
       boolean unstable = hasSteepEdge() && isInEquilibrium(rough) && !withstandsTide(rough);
       return (unstable ? rough : startingFrom(settled(rough).cluster()))
           .madeFrom(model.exact(jacobiRadius));
@@ -65,7 +65,7 @@ public final class Evolution {
   }
 
   /** Takes one step, which ends at {@code limit} rather than pass it. */
-  public Trajectory advance(Trajectory past, double limit) {
+  public SolverState advance(SolverState past, double limit) {
     for (ClusterProcess process : processes) {
       Optional<Stop> stop = process.stop(past.latest());
       if (stop.isPresent()) {
@@ -81,7 +81,7 @@ public final class Evolution {
     for (int attempt = 0; attempt < ATTEMPTS && time > past.time(); attempt++) {
       try {
         Influences influences = Influences.during(past, time, processes);
-        Trajectory next =
+        SolverState next =
             step.take(attempt == 0 ? past : past.withoutSolverHistory(), time, influences);
         if (control.accepts(next)) {
           return next;
@@ -97,7 +97,7 @@ public final class Evolution {
   }
 
   /** A step without encounters takes up the small error of putting a model on the grids. */
-  private Trajectory settled(Trajectory model) {
+  private SolverState settled(SolverState model) {
     return step.take(model, 1, Influences.none(model, 1));
   }
 
@@ -108,7 +108,7 @@ public final class Evolution {
         && lowered.truncation() < 1;
   }
 
-  private boolean withstandsTide(Trajectory model) {
+  private boolean withstandsTide(SolverState model) {
     try {
       return Math.abs(settled(model).latest().mass() - model.latest().mass()) < SLIGHT;
     } catch (NumericalFailure | MathRuntimeException failure) {
@@ -116,7 +116,7 @@ public final class Evolution {
     }
   }
 
-  private static boolean isInEquilibrium(Trajectory model) {
+  private static boolean isInEquilibrium(SolverState model) {
     return Math.abs(model.latest().virialRatio() - 1) < SLIGHT;
   }
 
@@ -140,20 +140,21 @@ public final class Evolution {
 
   private Cluster withUnitMass(Cluster model) {
     double[] shares = setup.stars().atBirth().presentShares();
-    Tally tally = Tally.take(model, ranks).corrected(setup, ranks);
-    double[][] f = tally.cluster().f().clone();
-    Arrays.setAll(f, c -> Dense.scaled(shares[c] / Dense.sum(tally.integrals().stars()[c]), f[c]));
-    return tally.cluster().with(f);
+    IntegratedCluster integrated = IntegratedCluster.take(model, ranks).corrected(setup, ranks);
+    double[][] f = integrated.cluster().f().clone();
+    Arrays.setAll(
+        f, c -> Dense.scaled(shares[c] / Dense.sum(integrated.integrals().stars()[c]), f[c]));
+    return integrated.cluster().with(f);
   }
 
-  private Trajectory startingFrom(Cluster cluster) {
-    return Trajectory.startingAt(
+  private SolverState startingFrom(Cluster cluster) {
+    return SolverState.startingAt(
         setup,
         new Epoch(
             0,
             cluster,
             setup.stars().atBirth(),
-            Tally.take(cluster, ranks).integrals(),
+            IntegratedCluster.take(cluster, ranks).integrals(),
             Budgets.empty(setup),
             setup.initialState(),
             setup.structure(cluster, cluster, ranks),

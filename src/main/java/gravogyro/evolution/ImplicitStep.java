@@ -21,16 +21,18 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
   /** After a step of more iterations than this, an earlier step's matrix is not trusted. */
   private static final int SLOW = 8;
 
-  /** The trajectory one step later; throws NumericalFailure if the iteration does not converge. */
-  Trajectory take(Trajectory past, double time, Influences influences) {
+  /**
+   * The solver state one step later; throws NumericalFailure if the iteration does not converge.
+   */
+  SolverState take(SolverState past, double time, Influences influences) {
     Stepping stepping = past.setup().stepping();
     Population population = influences.population();
     TimeLevels levels = past.levelsUpTo(time);
-    Frame frame = Frame.following(past, levels);
-    TimeDerivative derivative = new TimeDerivative(past, levels, population, frame);
-    Unknowns unknowns = new Unknowns(past.latest(), population, frame, ranks);
+    GridPlacement placement = GridPlacement.following(past, levels);
+    TimeDerivative derivative = new TimeDerivative(past, levels, population, placement);
+    Unknowns unknowns = new Unknowns(past.latest(), population, placement, ranks);
     Preconditioner.StepSolver solver =
-        preconditioner.forStep(trusted(past, population), derivative.lead(), frame.grid());
+        preconditioner.forStep(trusted(past, population), derivative.lead(), placement.grid());
     AndersonMixer mixer = unknowns.mixer(past.solverHistory().secants());
 
     double[] x = unknowns.predict(Predictor.weights(past, levels, population), past);
@@ -45,14 +47,16 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
 
       // The potential and the boundary that these stars make.
       double[] potential = solver.potential(moved);
-      double boundary = boundaryEnergy(past, frame, Dense.dot(balance.volumes(), moved.total()));
+      double boundary =
+          boundaryEnergy(past, placement, Dense.dot(balance.volumes(), moved.total()));
       double[] image = unknowns.pack(moved.f(), potential, boundary);
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       if (error < stepping.tolerance()) {
         Budgets budgets = derivative.budgets(cluster, balance);
         return past.then(
-            epoch(past, time, influences, Tally.of(cluster, balance), budgets, iteration),
+            epoch(
+                past, time, influences, IntegratedCluster.of(cluster, balance), budgets, iteration),
             past.solverHistory().with(mixer.secants(), solver.state()));
       }
       x = unknowns.whole(mixer.next());
@@ -62,13 +66,13 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
   }
 
   private Epoch epoch(
-      Trajectory past,
+      SolverState past,
       double time,
       Influences influences,
-      Tally solution,
+      IntegratedCluster solution,
       Budgets budgets,
       int iterations) {
-    Tally kept = solution.corrected(past.setup(), ranks);
+    IntegratedCluster kept = solution.corrected(past.setup(), ranks);
     return new Epoch(
         time,
         kept.cluster(),
@@ -80,7 +84,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         iterations);
   }
 
-  private static Preconditioner.State trusted(Trajectory past, Population population) {
+  private static Preconditioner.State trusted(SolverState past, Population population) {
     Epoch latest = past.latest();
     boolean sameComponents = Arrays.equals(latest.population().present(), population.present());
     return sameComponents && latest.iterations() <= SLOW
@@ -88,9 +92,9 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         : Preconditioner.State.NONE;
   }
 
-  private static double boundaryEnergy(Trajectory past, Frame frame, double mass) {
+  private static double boundaryEnergy(SolverState past, GridPlacement placement, double mass) {
     Cluster first = past.first().cluster();
-    double size = frame.grid().edgeRadius() / first.potential().grid().edgeRadius();
+    double size = placement.grid().edgeRadius() / first.potential().grid().edgeRadius();
     return first.grid().boundary()
         * past.setup().tide().boundary(mass / past.first().totals().mass(), size);
   }

@@ -21,13 +21,13 @@ import java.util.TreeMap;
  */
 record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   /** Nothing: the cluster only settles into equilibrium. */
-  static Influences none(Trajectory past, double time) {
+  static Influences none(SolverState past, double time) {
     return new Influences(
         step(past, time, past.latest().population()), past.cluster().masses(), List.of());
   }
 
   /** The processes, and the ageing of the stars, up to a time. */
-  static Influences during(Trajectory past, double time, List<ClusterProcess> processes) {
+  static Influences during(SolverState past, double time, List<ClusterProcess> processes) {
     Population population =
         past.units().map(units -> aged(past, time, units)).orElse(past.latest().population());
     Epoch latest = past.latest();
@@ -71,7 +71,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
     return state;
   }
 
-  private static Step step(Trajectory past, double time, Population population) {
+  private static Step step(SolverState past, double time, Population population) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
     return new Step(
@@ -84,7 +84,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
         latest.state());
   }
 
-  private static Population aged(Trajectory past, double time, PhysicalUnits units) {
+  private static Population aged(SolverState past, double time, PhysicalUnits units) {
     double[] halfway = past.levelsUpTo((past.time() + time) / 2).extrapolation(1);
     double escape = past.combine(halfway, 0, epoch -> escapeSpeed(past, epoch.cluster()));
     return past.setup()
@@ -96,7 +96,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   }
 
   /** From the centre. */
-  private static double escapeSpeed(Trajectory past, Cluster cluster) {
+  private static double escapeSpeed(SolverState past, Cluster cluster) {
     double energy = past.leak(cluster).map(Leak::criticalEnergy).orElse(cluster.grid().boundary());
     return Math.sqrt(2 * Math.max(0, energy - cluster.potential().central()));
   }

@@ -30,40 +30,40 @@ public final class Measurements {
   private Measurements() {}
 
   /** The latest state's row of the history. */
-  public static List<Quantity> of(Trajectory trajectory) {
+  public static List<Quantity> of(SolverState solverState) {
     List<Quantity> row = new ArrayList<>();
-    Epoch now = trajectory.latest();
-    row.add(column("time", "t0", "time").of(trajectory.time()));
+    Epoch now = solverState.latest();
+    row.add(column("time", "t0", "time").of(solverState.time()));
     row.add(
         column("time_trh", "t_rh(0)", "time in initial half-mass relaxation times")
-            .of(trajectory.timeTrh()));
+            .of(solverState.timeTrh()));
     row.add(column("iterations", "1", "iterations that the step took").of(now.iterations()));
-    row.addAll(core(trajectory));
+    row.addAll(core(solverState));
     row.addAll(shape(now));
-    row.addAll(budget(trajectory));
+    row.addAll(budget(solverState));
     now.budgets().parts().forEach((name, part) -> row.addAll(budgetOf(name, part)));
     row.addAll(components(now));
-    if (trajectory.setup().stars().populations() > 1) {
+    if (solverState.setup().stars().populations() > 1) {
       row.addAll(PopulationMeasurements.of(now));
     }
-    row.addAll(PhysicalMeasurements.forHistory(trajectory));
+    row.addAll(PhysicalMeasurements.forHistory(solverState));
     return row;
   }
 
   /** The same by name. */
-  public static Map<String, Quantity> byName(Trajectory trajectory) {
-    return of(trajectory).stream().collect(Collectors.toMap(Quantity::name, one -> one));
+  public static Map<String, Quantity> byName(SolverState solverState) {
+    return of(solverState).stream().collect(Collectors.toMap(Quantity::name, one -> one));
   }
 
-  private static List<Quantity> core(Trajectory trajectory) {
-    Epoch now = trajectory.latest();
+  private static List<Quantity> core(SolverState solverState) {
+    Epoch now = solverState.latest();
     Core core = now.structure().core();
     double depth = now.cluster().grid().boundary() - now.cluster().potential().central();
     double growth =
-        trajectory.steps() == 0
+        solverState.steps() == 0
             ? 0
-            : trajectory.combine(
-                new TimeLevels(trajectory.times()).derivative(2), 0, Epoch::logDensity);
+            : solverState.combine(
+                new TimeLevels(solverState.times()).derivative(2), 0, Epoch::logDensity);
     double relaxation = core.relaxationTime() / centralStellarMass(now);
     return List.of(
         column("central_density", DENSITY, "central density rho_c").of(core.density()),
@@ -113,9 +113,9 @@ public final class Measurements {
             .of(structure.shellRadii()));
   }
 
-  private static List<Quantity> budget(Trajectory trajectory) {
-    Epoch first = trajectory.first();
-    Epoch now = trajectory.latest();
+  private static List<Quantity> budget(SolverState solverState) {
+    Epoch first = solverState.first();
+    Epoch now = solverState.latest();
     Balance.Totals initial = first.totals();
     Balance.Totals totals = now.totals();
     Budget lost = now.lost();
@@ -145,7 +145,7 @@ public final class Measurements {
         column("mass_error", "1", "(now + lost)/initial - 1")
             .of((totals.mass() + lost.mass()) / initial.mass() - 1),
         column("energy_error", "1", "(now + lost - heating)/initial - 1")
-            .of(trajectory.energyError()),
+            .of(solverState.energyError()),
         column(
                 "angular_momentum_error",
                 "1",

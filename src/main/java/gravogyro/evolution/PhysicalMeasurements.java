@@ -21,24 +21,24 @@ import java.util.function.ToDoubleFunction;
 public final class PhysicalMeasurements {
   private PhysicalMeasurements() {}
 
-  static List<Quantity> forHistory(Trajectory trajectory) {
-    List<Quantity> row = new ArrayList<>(lobe(trajectory.latest()));
-    trajectory.units().ifPresent(units -> row.addAll(inUnits(trajectory, units)));
-    if (trajectory.setup().stars().evolve()) {
-      row.addAll(ageing(trajectory));
+  static List<Quantity> forHistory(SolverState solverState) {
+    List<Quantity> row = new ArrayList<>(lobe(solverState.latest()));
+    solverState.units().ifPresent(units -> row.addAll(inUnits(solverState, units)));
+    if (solverState.setup().stars().evolve()) {
+      row.addAll(ageing(solverState));
     }
     return row;
   }
 
   /** What a snapshot of the latest state needs besides the cluster. */
-  public static List<Quantity> forSnapshot(Trajectory trajectory) {
-    List<Quantity> all = new ArrayList<>(lobe(trajectory.latest()));
-    all.add(trajectory.setup().stars().populationsOf(trajectory.cluster().components()));
-    Optional<PhysicalUnits> units = trajectory.units();
+  public static List<Quantity> forSnapshot(SolverState solverState) {
+    List<Quantity> all = new ArrayList<>(lobe(solverState.latest()));
+    all.add(solverState.setup().stars().populationsOf(solverState.cluster().components()));
+    Optional<PhysicalUnits> units = solverState.units();
     if (units.isPresent()) {
-      all.addAll(inUnits(trajectory, units.get()));
+      all.addAll(inUnits(solverState, units.get()));
       all.addAll(units(units.get()));
-      all.addAll(components(trajectory));
+      all.addAll(components(solverState));
     }
     return all;
   }
@@ -50,18 +50,18 @@ public final class PhysicalMeasurements {
         : List.of();
   }
 
-  private static List<Quantity> inUnits(Trajectory trajectory, PhysicalUnits units) {
-    Epoch now = trajectory.latest();
+  private static List<Quantity> inUnits(SolverState solverState, PhysicalUnits units) {
+    Epoch now = solverState.latest();
     Scale scale = units.scale();
     double[] numbers = Dense.scaled(units.stars(), now.numbers());
     double mass = scale.solarMasses() * now.mass();
-    Stars stars = trajectory.setup().stars();
+    Stars stars = solverState.setup().stars();
     Population population = now.population();
     double[] ejected =
         now.budgets().parts().containsKey(Ejection.BUDGET)
             ? now.budgets().part(Ejection.BUDGET).stars()
             : new double[population.size()];
-    double[] light = each(present(trajectory), one -> one.luminosity() / one.mass());
+    double[] light = each(present(solverState), one -> one.luminosity() / one.mass());
     return List.of(
         column("age_myr", "Myr", "age").of(units.megayears() * now.time()),
         column("mass_msun", "Msun", "bound mass").of(mass),
@@ -86,8 +86,8 @@ public final class PhysicalMeasurements {
             .of(units.stars() * stars.sumOver(Kind.BLACK_HOLE, ejected)));
   }
 
-  private static List<Quantity> ageing(Trajectory trajectory) {
-    Epoch now = trajectory.latest();
+  private static List<Quantity> ageing(SolverState solverState) {
+    Epoch now = solverState.latest();
     Population population = now.population();
     return List.of(
         column(
@@ -96,7 +96,7 @@ public final class PhysicalMeasurements {
                 "the part of lost_mass that dying stars have shed, with the remnants kicked out")
             .of(now.lost().shed()),
         column("component_stellar_mass_msun", "Msun", "mean stellar mass of each component")
-            .of(Dense.scaled(trajectory.setup().stars().meanMass(), population.masses())),
+            .of(Dense.scaled(solverState.setup().stars().meanMass(), population.masses())),
         column("component_negative_mass", "1", "mass where f < 0, over the component's mass")
             .of(shares(now, now.integrals().negativeMasses())),
         column(
@@ -126,9 +126,9 @@ public final class PhysicalMeasurements {
         column("initial_stars", "1", "the initial number of stars").of(units.stars()));
   }
 
-  private static List<Quantity> components(Trajectory trajectory) {
-    Population population = trajectory.latest().population();
-    List<Component> present = present(trajectory);
+  private static List<Quantity> components(SolverState solverState) {
+    Population population = solverState.latest().population();
+    List<Component> present = present(solverState);
     return List.of(
         column(
                 "component_index",
@@ -152,9 +152,9 @@ public final class PhysicalMeasurements {
             .of(each(present, Component::luminosity)));
   }
 
-  private static List<Component> present(Trajectory trajectory) {
-    Population population = trajectory.latest().population();
-    List<Component> all = trajectory.setup().stars().components(population);
+  private static List<Component> present(SolverState solverState) {
+    Population population = solverState.latest().population();
+    List<Component> all = solverState.setup().stars().components(population);
     return Arrays.stream(population.present()).mapToObj(all::get).toList();
   }
 

@@ -18,8 +18,8 @@ final class Predictor {
    * The highest degree, unless the stars' loss of mass has a kink, as when white dwarfs take over
    * from neutron stars. A high degree would magnify that, as it does in the mass, which is known.
    */
-  static double[] weights(Trajectory past, TimeLevels levels, Population population) {
-    int highest = past.latest().iterations() > STIFF ? 2 : Trajectory.MEMORY - 1;
+  static double[] weights(SolverState past, TimeLevels levels, Population population) {
+    int highest = past.latest().iterations() > STIFF ? 2 : SolverState.MEMORY - 1;
     double[] best = levels.extrapolation(highest);
     for (int degree = highest - 1; degree > 0; degree--) {
       double[] lower = levels.extrapolation(degree);
@@ -30,7 +30,7 @@ final class Predictor {
     return best;
   }
 
-  private static double miss(Trajectory past, double[] weights, Population population) {
+  private static double miss(SolverState past, double[] weights, Population population) {
     return Math.abs(past.combine(weights, 0, e -> e.population().mass()) / population.mass() - 1);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** The {@link SolverHistory} of a trajectory as named arrays. Both ways are collective. */
+/** The {@link SolverHistory} of a solver state as named arrays. Both ways are collective. */
 final class SolverHistoryArrays {
 
   private SolverHistoryArrays() {}

@@ -29,7 +29,7 @@ record StepControl(Stepping stepping) {
   private static final double SHORTEST = 1e-3;
 
   /** The time at which the next step should end, at {@code limit} or well before it. */
-  double nextTime(Trajectory past, double limit) {
+  double nextTime(SolverState past, double limit) {
     double longest = Math.min(stepping.longest() * past.relaxationTime(), ageingStep(past));
     double step = Math.min(desired(past), longest);
     double steps = Math.ceil((limit - past.time()) / step - 1e-9);
@@ -39,19 +39,19 @@ record StepControl(Stepping stepping) {
     return past.time() + (steps <= 3 ? (limit - past.time()) / steps : step);
   }
 
-  boolean accepts(Trajectory next) {
+  boolean accepts(SolverState next) {
     return load(next) < REJECTED && energyLoad(next) < 1;
   }
 
   /** The steps before cannot tell that the first stars are about to die. */
-  private double ageingStep(Trajectory past) {
+  private double ageingStep(SolverState past) {
     double firstDeath = past.setup().stars().firstDeath();
     return past.units()
         .map(units -> AGE * stepping.size() * Math.max(past.time(), firstDeath / units.megayears()))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private double desired(Trajectory past) {
+  private double desired(SolverState past) {
     List<Epoch> recent = past.recent();
     if (recent.size() == 1) {
       double heaviest = Arrays.stream(past.cluster().masses()).max().orElseThrow();
@@ -69,7 +69,7 @@ record StepControl(Stepping stepping) {
    * The latest step's error in the energy, over the tolerance. It shows kinks that the other
    * changes hide, as when the first stars die or the last black holes leave.
    */
-  private double energyLoad(Trajectory now) {
+  private double energyLoad(SolverState now) {
     Epoch before = now.recent().get(1);
     double error =
         (now.latest().conservedEnergy() - before.conservedEnergy()) / now.first().totals().energy();
@@ -80,7 +80,7 @@ record StepControl(Stepping stepping) {
   }
 
   /** How much the latest step changed, over what it should have. It is smooth, to keep steps so. */
-  private double load(Trajectory past) {
+  private double load(SolverState past) {
     List<Epoch> recent = past.recent();
     Epoch now = recent.get(0);
     Epoch before = recent.get(1);

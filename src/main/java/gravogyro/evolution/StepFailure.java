@@ -3,13 +3,13 @@ package gravogyro.evolution;
 import gravogyro.process.Stop;
 import java.util.Locale;
 
-/** No step could be taken, however short. The trajectory before it is still good. */
+/** No step could be taken, however short. The solver state before it is still good. */
 public final class StepFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final boolean disrupted;
 
-  StepFailure(Trajectory past, Stop stop) {
+  StepFailure(SolverState past, Stop stop) {
     super(
         String.format(
             Locale.ROOT, "%s t = %.6g t_rh%s", stop.event(), past.timeTrh(), stop.remark()));

@@ -37,9 +37,10 @@ final class TimeDerivative {
   private final Budgets noBudgets;
   private final Budgets earlierBudgets;
 
-  TimeDerivative(Trajectory past, TimeLevels levels, Population population, Frame frame) {
+  TimeDerivative(
+      SolverState past, TimeLevels levels, Population population, GridPlacement placement) {
     double[] weights = levels.derivative(past.setup().stepping().order());
-    Axis axis = frame.grid().radial();
+    Axis axis = placement.grid().radial();
     Cluster latest = past.cluster();
     lead = weights[0];
     earlierStars = new double[population.present().length][latest.basis().size()];
@@ -70,7 +71,7 @@ final class TimeDerivative {
     earlierAnchors =
         new EnergyMap.Anchors(
             past.combine(weights, 1, epoch -> epoch.cluster().potential().central()),
-            past.combine(weights, 1, epoch -> Frame.of(epoch.cluster()).coreEnergy()),
+            past.combine(weights, 1, epoch -> GridPlacement.of(epoch.cluster()).coreEnergy()),
             past.combine(weights, 1, epoch -> epoch.cluster().grid().boundary()));
   }
 

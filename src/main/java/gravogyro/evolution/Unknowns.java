@@ -48,7 +48,7 @@ final class Unknowns {
   private final Epoch before;
   private final Population population;
   private final int[] present;
-  private final Frame frame;
+  private final GridPlacement placement;
   private final RayFan fan;
   private final Ranks ranks;
   private final Cuts cuts;
@@ -65,15 +65,15 @@ final class Unknowns {
   private final int[] watched;
   private final double[] weights;
 
-  Unknowns(Epoch before, Population population, Frame frame, Ranks ranks) {
+  Unknowns(Epoch before, Population population, GridPlacement placement, Ranks ranks) {
     this.population = population;
     present = population.present();
     this.before = before;
-    this.frame = frame;
+    this.placement = placement;
     this.ranks = ranks;
     cuts = Cuts.of(before, ranks);
     Basis basis = before.cluster().basis();
-    fan = basis.fan(frame.grid());
+    fan = basis.fan(placement.grid());
     size = basis.size();
     nodes = basis.angular().size();
     potentialAt = population.size() * size;
@@ -118,20 +118,20 @@ final class Unknowns {
    * The x that some weights extrapolate from the recent states. It lies in the frame that they
    * extrapolate, so it is then moved to this step's own. Collective.
    */
-  double[] predict(double[] weights, Trajectory past) {
+  double[] predict(double[] weights, SolverState past) {
     double[] x = combine(weights, past.recent());
-    Frame from = Frame.extrapolated(past, weights);
+    GridPlacement from = GridPlacement.extrapolated(past, weights);
     EnergyMap.Anchors anchors =
         new EnergyMap.Anchors(x[potentialAt], from.coreEnergy(), x[boundaryAt]);
     ObjIntConsumer<double[]> shift =
-        Interpolation.shift(before.cluster().basis(), anchors, frame.coreEnergy());
+        Interpolation.shift(before.cluster().basis(), anchors, placement.coreEnergy());
     ranks.locally(
         Phase.MIXING,
         present.length,
         (first, end) -> Arrays.stream(present, first, end).forEach(c -> shift.accept(x, c * size)));
     double[] potential =
         new Potential(from.grid(), Arrays.copyOfRange(x, potentialAt, boundaryAt))
-            .valuesOn(frame.grid());
+            .valuesOn(placement.grid());
     System.arraycopy(potential, 0, x, potentialAt, potential.length);
     return x;
   }
@@ -165,7 +165,7 @@ final class Unknowns {
         before.cluster().basis(),
         fan,
         Arrays.copyOfRange(x, potentialAt, boundaryAt),
-        frame.coreEnergy(),
+        placement.coreEnergy(),
         x[boundaryAt],
         population.presentMasses(),
         Arrays.stream(present)

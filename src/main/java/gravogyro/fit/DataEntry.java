@@ -87,7 +87,7 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
       MeasuredProfile measured =
           MeasuredProfile.parse(bytes, path.toString(), request().options(), units);
       if (Stream.of(measured.radiusUnit(), measured.valueUnit())
-          .anyMatch(unit -> unit.kind() == TableUnit.Kind.MODEL)) {
+          .anyMatch(unit -> unit.kind() == TableUnit.UnitKind.MODEL)) {
         throw new InputException(
             path + " is in the model's units, which change from model to model");
       }

@@ -1,7 +1,7 @@
 package gravogyro.fit;
 
 import gravogyro.config.Decimals;
-import gravogyro.fit.Verdict.Kind;
+import gravogyro.fit.Verdict.Fault;
 import gravogyro.run.Accuracy;
 import gravogyro.run.Summary;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class FitChecks {
     fit.best()
         .census()
         .shapeArtefact()
-        .ifPresent(why -> add(Kind.ARTEFACT, "", "in the best model, " + why));
+        .ifPresent(why -> add(Fault.ARTEFACT, "", "in the best model, " + why));
     checkWhole();
     fit.tables().forEach(this::checkTable);
     for (int key = 0; key < fit.plan().freeKeys(); key++) {
@@ -60,7 +60,7 @@ final class FitChecks {
     int freedom = tables.stream().mapToInt(FitChecks::freedom).sum() - fit.plan().freeKeys();
     if (isTooLarge(widened, freedom)) {
       add(
-          Kind.POOR_FIT,
+          Fault.POOR_FIT,
           "",
           "the fit is poor: %s, so the intervals are too narrow. Free more keys, or leave the worst tables their scatter"
               .formatted(misfit(widened, fit.points())));
@@ -71,14 +71,14 @@ final class FitChecks {
     String table = result.table().label();
     if (isTooLarge(result.widened().chiSquared(), freedom(result))) {
       String misfit = misfit(result.widened().chiSquared(), result.points());
-      add(Kind.POOR_FIT, table, table + " is fitted poorly: " + misfit);
+      add(Fault.POOR_FIT, table, table + " is fitted poorly: " + misfit);
     } else if (isTooLarge(result.published().chiSquared(), freedom(result))) {
       boolean setAside = result.scatter() > LARGEST_SCATTER;
       String how = setAside ? "is in effect not fitted, as it needs" : "is fitted only with";
       String percent = Decimals.rounded(100 * result.scatter(), 2);
       String misfit = misfit(result.published().chiSquared(), result.points());
       add(
-          setAside ? Kind.POOR_FIT : Kind.EXTRA_SCATTER,
+          setAside ? Fault.POOR_FIT : Fault.EXTRA_SCATTER,
           table,
           "%s %s %s %% added to its errors; with its own, %s"
               .formatted(table, how, percent, misfit));
@@ -86,7 +86,7 @@ final class FitChecks {
     Stream.concat(
             result.published().warnings().stream(),
             result.table().tracer().doubt(fit.best().components()).stream())
-        .forEach(warning -> add(Kind.COMPARISON, table, "%s: %s".formatted(table, warning)));
+        .forEach(warning -> add(Fault.COMPARISON, table, "%s: %s".formatted(table, warning)));
   }
 
   private void checkKey(int place) {
@@ -97,18 +97,18 @@ final class FitChecks {
             search.posterior().stream().mapToDouble(point -> point.shares()[place]).toArray());
     String unmeasured = fit.plan().unmeasured().get(key.name());
     if (unmeasured != null) {
-      add(Kind.UNMEASURED, key.name(), unmeasured);
+      add(Fault.UNMEASURED, key.name(), unmeasured);
     }
     if (share.width() > WIDEST) {
       add(
-          Kind.UNCONSTRAINED,
+          Fault.UNCONSTRAINED,
           key.name(),
           "the data hardly constrain %s: its interval spans %s %% of its range"
               .formatted(key.name(), Math.round(100 * share.width())));
     } else if (unmeasured == null
         && Math.min(share.value(), 1 - share.value()) <= NEAR * share.width()) {
       add(
-          Kind.ON_BOUND,
+          Fault.ON_BOUND,
           key.name(),
           "the best %s sits on its bound, %s, so the data may want a value beyond it"
               .formatted(
@@ -124,17 +124,17 @@ final class FitChecks {
         .map(
             "the posterior borders on models that do not reach the end, as one did not (%s)"
                 ::formatted)
-        .ifPresent(message -> add(Kind.NEAR_BAD_MODELS, "", message));
+        .ifPresent(message -> add(Fault.NEAR_BAD_MODELS, "", message));
     if (search.spent()) {
       add(
-          Kind.NOT_CONVERGED,
+          Fault.NOT_CONVERGED,
           "",
           "the search had not settled after %s models, so a better one may exist; raise fit.models or narrow the ranges"
               .formatted(fit.models()));
     }
     if (search.temperature() > HARMLESS_TEMPERATURE) {
       add(
-          Kind.NOT_CONVERGED,
+          Fault.NOT_CONVERGED,
           "",
           "the last models' χ² was foreseen only to within %s, so the intervals are widened %s times"
               .formatted(
@@ -145,13 +145,13 @@ final class FitChecks {
 
   private void checkGrids() {
     Accuracy.warnings(end, fit.bestParameters())
-        .forEach(why -> add(Kind.COARSE_GRIDS, "", "in the best model, " + why));
+        .forEach(why -> add(Fault.COARSE_GRIDS, "", "in the best model, " + why));
     fit.finer()
         .filter(trial -> !trial.isGood())
         .ifPresent(
             trial ->
                 add(
-                    Kind.COARSE_GRIDS,
+                    Fault.COARSE_GRIDS,
                     "",
                     "the best model could not be checked on finer grids (" + trial.fate() + ")"));
     fit.intervals()
@@ -162,7 +162,7 @@ final class FitChecks {
                     .ifPresent(
                         shift ->
                             add(
-                                Kind.COARSE_GRIDS,
+                                Fault.COARSE_GRIDS,
                                 name,
                                 "finer grids move %s by %s, more than its statistical error; quote both, or fit again on finer grids"
                                     .formatted(name, Decimals.rounded(shift, 2)))));
@@ -180,7 +180,7 @@ final class FitChecks {
     return Gamma.regularizedGammaQ(Math.max(1, freedom) / 2.0, chiSquared / 2) < UNLIKELY;
   }
 
-  private void add(Kind kind, String subject, String message) {
+  private void add(Fault kind, String subject, String message) {
     verdicts.add(new Verdict(kind, subject, message));
   }
 }

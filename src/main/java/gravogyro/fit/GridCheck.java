@@ -86,9 +86,9 @@ record GridCheck(double chiSquared, Map<String, Double> shifts) {
   private static double[] lowest(
       FitPlan plan, Search.Result search, UnaryOperator<double[]> features) {
     ToDoubleFunction<double[]> cost = shares -> plan.cost(features.apply(shares), shares);
-    List<Point> cloud =
+    List<Candidate> cloud =
         search.posterior().stream()
-            .map(point -> new Point(point.shares(), cost.applyAsDouble(point.shares())))
+            .map(point -> new Candidate(point.shares(), cost.applyAsDouble(point.shares())))
             .toList();
     return Minimiser.from(cloud, cost, plan.budget().seed()).shares();
   }

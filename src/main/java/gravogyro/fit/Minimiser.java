@@ -26,8 +26,8 @@ final class Minimiser {
   private Minimiser() {}
 
   /** Starts from the best point of a cloud, with steps that suit its size. */
-  static Point from(List<Point> cloud, ToDoubleFunction<double[]> cost, long seed) {
-    Point start = Collections.min(cloud, Point.BY_COST);
+  static Candidate from(List<Candidate> cloud, ToDoubleFunction<double[]> cost, long seed) {
+    Candidate start = Collections.min(cloud, Candidate.BY_COST);
     int dimensions = start.shares().length;
     double[] steps = new double[dimensions];
     Arrays.setAll(steps, key -> Math.max(1e-6, extent(cloud, key) / 20));
@@ -44,11 +44,11 @@ final class Minimiser {
                 new CMAESOptimizer.Sigma(steps),
                 new CMAESOptimizer.PopulationSize(OFFSPRING))
             .getPoint();
-    Point end = new Point(found, cost.applyAsDouble(found));
+    Candidate end = new Candidate(found, cost.applyAsDouble(found));
     return end.cost() < start.cost() ? end : start;
   }
 
-  private static double extent(List<Point> cloud, int key) {
+  private static double extent(List<Candidate> cloud, int key) {
     DoubleSummaryStatistics seen =
         cloud.stream().mapToDouble(point -> point.shares()[key]).summaryStatistics();
     return seen.getMax() - seen.getMin();

@@ -65,7 +65,7 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
     String fate = outcome.status() + ": " + outcome.reason();
     if (outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0) {
       fate =
-          Age.shortfall(family.parameters(shares), outcome.summary())
+          AgeCheck.shortfall(family.parameters(shares), outcome.summary())
               .filter(unused -> !family.isStatic())
               .map(when -> "too young: " + outcome.reason() + " " + when)
               .orElse("finished, but its last state cannot be projected");

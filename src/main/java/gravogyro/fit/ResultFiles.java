@@ -59,7 +59,7 @@ record ResultFiles(FitResult fit) {
   }
 
   Table posterior() {
-    List<Point> points = fit.search().posterior();
+    List<Candidate> points = fit.search().posterior();
     Table table = new Table(points.size());
     for (int row = 0; row < points.size(); row++) {
       setFreeKeys(table, row, points.get(row).shares());

@@ -40,7 +40,7 @@ final class Search {
   record Result(
       List<Trial> trials,
       Trial best,
-      List<Point> posterior,
+      List<Candidate> posterior,
       Surrogate surrogate,
       double miss,
       boolean spent,
@@ -105,7 +105,7 @@ final class Search {
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
     Surrogate surrogate = new Surrogate(problem, trials);
-    List<Point> posterior = draw(surrogate, SAMPLES, finalTemperature(miss));
+    List<Candidate> posterior = draw(surrogate, SAMPLES, finalTemperature(miss));
     runAll(List.of(lowest(surrogate, posterior).shares()));
     return new Result(List.copyOf(trials), best(), posterior, surrogate, miss, !settled, round);
   }
@@ -146,21 +146,21 @@ final class Search {
 
   /** The lowest point, and then draws from around it. */
   private List<double[]> promising(Surrogate surrogate, double temperature) {
-    List<Point> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
+    List<Candidate> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
     return Stream.concat(Stream.of(lowest(surrogate, cloud)), cloud.stream())
         .limit(budget.batch())
-        .map(Point::shares)
+        .map(Candidate::shares)
         .toList();
   }
 
-  private List<Point> draw(Surrogate surrogate, int count, double temperature) {
-    return new Annealer(surrogate, problem.freeKeys(), random)
+  private List<Candidate> draw(Surrogate surrogate, int count, double temperature) {
+    return new SequentialMonteCarlo(surrogate, problem.freeKeys(), random)
         .draw(count, temperature, best().shares());
   }
 
-  private Point lowest(Surrogate surrogate, List<Point> cloud) {
-    List<Point> starts = new ArrayList<>(cloud);
-    starts.add(new Point(best().shares(), surrogate.applyAsDouble(best().shares())));
+  private Candidate lowest(Surrogate surrogate, List<Candidate> cloud) {
+    List<Candidate> starts = new ArrayList<>(cloud);
+    starts.add(new Candidate(best().shares(), surrogate.applyAsDouble(best().shares())));
     return Minimiser.from(starts, surrogate, random.nextLong());
   }
 

@@ -22,7 +22,7 @@ final class TrialMeasure implements Measure {
   @Override
   public double[] of(RunFolder run) {
     History history = run.readHistory();
-    boolean young = Age.shortfall(history.parameters(), Summary.of(run, history)).isPresent();
+    boolean young = AgeCheck.shortfall(history.parameters(), Summary.of(run, history)).isPresent();
     if (history.status() != Status.FINISHED || (young && !plan().family().isStatic())) {
       return new double[0];
     }

@@ -81,16 +81,16 @@ record Unmeasured(Family family, List<Dataset> tables) {
   }
 
   private boolean showsSpeeds() {
-    return has(TableUnit.Kind.SPEED) || has(TableUnit.Kind.ANGULAR_SPEED);
+    return has(TableUnit.UnitKind.SPEED) || has(TableUnit.UnitKind.ANGULAR_SPEED);
   }
 
   /** By one kind of quantity in both linear and angular units. */
   private boolean showsDistance() {
-    return (has(TableUnit.Kind.SPEED) && has(TableUnit.Kind.ANGULAR_SPEED))
-        || (has(TableUnit.Kind.LENGTH) && has(TableUnit.Kind.ANGLE));
+    return (has(TableUnit.UnitKind.SPEED) && has(TableUnit.UnitKind.ANGULAR_SPEED))
+        || (has(TableUnit.UnitKind.LENGTH) && has(TableUnit.UnitKind.ANGLE));
   }
 
-  private boolean has(TableUnit.Kind unit) {
+  private boolean has(TableUnit.UnitKind unit) {
     return tables.stream()
         .map(Dataset::measured)
         .anyMatch(table -> table.radiusUnit().kind() == unit || table.valueUnit().kind() == unit);

@@ -5,9 +5,9 @@ package gravogyro.fit;
  *
  * @param subject the free key or the table that it is about; empty for the whole fit
  */
-record Verdict(Kind kind, String subject, String message) {
+record Verdict(Fault kind, String subject, String message) {
   /** fit.json has their names in lower case. */
-  enum Kind {
+  enum Fault {
     POOR_FIT,
     EXTRA_SCATTER,
     COMPARISON,

@@ -26,7 +26,7 @@ public final class PoissonSolver {
 
   /** A field on the inner nodes. */
   @FunctionalInterface
-  private interface Rows {
+  private interface GridRows {
     void store(int rhoNode, double[] row);
   }
 
@@ -74,7 +74,7 @@ public final class PoissonSolver {
     return new Potential(grid, potential);
   }
 
-  private void addSolution(Rows field, double[] potential) {
+  private void addSolution(GridRows field, double[] potential) {
     double[][] modes = new double[rows][];
     double[] transformed = transform(field, toModes);
     for (int i = 0; i < rows; i++) {
@@ -127,7 +127,7 @@ public final class PoissonSolver {
     }
   }
 
-  private double[] transform(Rows field, double[] matrix) {
+  private double[] transform(GridRows field, double[] matrix) {
     return ranks.share(
         Phase.POISSON,
         rows,

@@ -52,7 +52,7 @@ record ColumnUnits(RawTable table, Columns columns, TableOptions options, Units 
     if (!unit.sameAs(value) && givenForValue().isEmpty()) {
       throw askForUnits("the errors are in " + unit.symbol() + ", but the values have no unit");
     } else if (unit.kind() != value.kind()
-        || (unit.kind() == TableUnit.Kind.INTENSITY && !unit.symbol().equals(value.symbol()))) {
+        || (unit.kind() == TableUnit.UnitKind.INTENSITY && !unit.symbol().equals(value.symbol()))) {
       throw wrongUnit(column, unit, "errors of values in " + value.symbol());
     }
     return unit;

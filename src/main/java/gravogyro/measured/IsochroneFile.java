@@ -43,11 +43,11 @@ final class IsochroneFile {
 
   private static final double FAINTEST_TIP = 500;
 
-  private record Age(double megayears, double metallicity) {}
+  private record AgeBlock(double megayears, double metallicity) {}
 
   private final String source;
   private final String band;
-  private final Map<Age, List<double[]>> rows = new LinkedHashMap<>();
+  private final Map<AgeBlock, List<double[]>> rows = new LinkedHashMap<>();
   private final IsochroneComments comments = new IsochroneComments();
   private List<String> names = List.of();
   private List<String> lastComment = List.of();
@@ -121,7 +121,7 @@ final class IsochroneFile {
       return;
     }
     List<double[]> own =
-        rows.computeIfAbsent(new Age(years / 1e6, metallicity), unused -> new ArrayList<>());
+        rows.computeIfAbsent(new AgeBlock(years / 1e6, metallicity), unused -> new ArrayList<>());
     double before = own.isEmpty() ? 0 : own.get(own.size() - 1)[0];
     if (mass < before * (1 - DISORDER)) {
       throw mistake(
@@ -139,7 +139,7 @@ final class IsochroneFile {
     return pastGiants && luminosity < BRIGHTEST_WHITE_DWARF;
   }
 
-  private Isochrone isochrone(Age age, List<double[]> own) {
+  private Isochrone isochrone(AgeBlock age, List<double[]> own) {
     double lightest = own.get(0)[0];
     double brightest = own.stream().mapToDouble(row -> row[1]).max().orElseThrow();
     if (lightest > HEAVIEST_START) {
@@ -196,7 +196,7 @@ final class IsochroneFile {
     return new InputException("%s, line %s: %s".formatted(source, line, what));
   }
 
-  private InputException cutOff(Age age, String missing) {
+  private InputException cutOff(AgeBlock age, String missing) {
     return new InputException(
         "%s: the isochrone of %s Myr is cut off, and lacks the %s; give a whole one, from below %s Msun to above %s Lsun"
             .formatted(

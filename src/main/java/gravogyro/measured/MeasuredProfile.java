@@ -59,7 +59,7 @@ public record MeasuredProfile(
   }
 
   public boolean inMagnitudes() {
-    return valueUnit.kind() == TableUnit.Kind.MAGNITUDE;
+    return valueUnit.kind() == TableUnit.UnitKind.MAGNITUDE;
   }
 
   /** The unit of the radii in terms of a model's. */

@@ -87,7 +87,7 @@ public enum MeasuredQuantity {
 
   boolean suits(TableUnit unit) {
     boolean light =
-        unit.kind() == TableUnit.Kind.MAGNITUDE || unit.kind() == TableUnit.Kind.INTENSITY;
+        unit.kind() == TableUnit.UnitKind.MAGNITUDE || unit.kind() == TableUnit.UnitKind.INTENSITY;
     return unit.measures(dimension()) && !(light && this == NUMBER_DENSITY);
   }
 }

@@ -12,9 +12,9 @@ import java.util.Optional;
  *
  * @param size in pc, arcsec, km/s or mas/yr; for the other kinds only ratios mean anything
  */
-public record TableUnit(String symbol, Kind kind, double size) {
+public record TableUnit(String symbol, UnitKind kind, double size) {
   /** What a unit measures. */
-  public enum Kind {
+  public enum UnitKind {
     LENGTH,
     ANGLE,
     SPEED,
@@ -34,22 +34,22 @@ public record TableUnit(String symbol, Kind kind, double size) {
     OTHER
   }
 
-  static final TableUnit MODEL = new TableUnit("model", Kind.MODEL, 1);
-  static final TableUnit MAGNITUDES = new TableUnit("mag", Kind.MAGNITUDE, 1);
-  static final TableUnit UNSTATED = new TableUnit("1", Kind.UNSTATED, 1);
+  static final TableUnit MODEL = new TableUnit("model", UnitKind.MODEL, 1);
+  static final TableUnit MAGNITUDES = new TableUnit("mag", UnitKind.MAGNITUDE, 1);
+  static final TableUnit UNSTATED = new TableUnit("1", UnitKind.UNSTATED, 1);
 
   /** The units that results are reported in; the first of a kind stands in for the unlisted. */
   private static final List<TableUnit> USUAL =
       List.of(
-          new TableUnit("pc", Kind.LENGTH, 1),
-          new TableUnit("kpc", Kind.LENGTH, 1000),
-          new TableUnit("arcsec", Kind.ANGLE, 1),
-          new TableUnit("arcmin", Kind.ANGLE, 60),
-          new TableUnit("deg", Kind.ANGLE, 3600),
-          new TableUnit("km/s", Kind.SPEED, 1),
-          new TableUnit("m/s", Kind.SPEED, 0.001),
-          new TableUnit("mas/yr", Kind.ANGULAR_SPEED, 1),
-          new TableUnit("uas/yr", Kind.ANGULAR_SPEED, 0.001),
+          new TableUnit("pc", UnitKind.LENGTH, 1),
+          new TableUnit("kpc", UnitKind.LENGTH, 1000),
+          new TableUnit("arcsec", UnitKind.ANGLE, 1),
+          new TableUnit("arcmin", UnitKind.ANGLE, 60),
+          new TableUnit("deg", UnitKind.ANGLE, 3600),
+          new TableUnit("km/s", UnitKind.SPEED, 1),
+          new TableUnit("m/s", UnitKind.SPEED, 0.001),
+          new TableUnit("mas/yr", UnitKind.ANGULAR_SPEED, 1),
+          new TableUnit("uas/yr", UnitKind.ANGULAR_SPEED, 0.001),
           MAGNITUDES);
 
   /** This unit under its usual name, or else the usual one of its kind. */
@@ -71,7 +71,7 @@ public record TableUnit(String symbol, Kind kind, double size) {
   }
 
   boolean measuresAnything() {
-    return kind != Kind.OTHER;
+    return kind != UnitKind.OTHER;
   }
 
   boolean measures(Dimension dimension) {
@@ -94,10 +94,10 @@ public record TableUnit(String symbol, Kind kind, double size) {
   Unit resolve(Dimension dimension, Units units, Naming naming) {
     if (dimension == Dimension.SURFACE_DENSITY || dimension == Dimension.PURE_NUMBER) {
       return new Unit(symbol, "", 1);
-    } else if (kind == Kind.MODEL) {
+    } else if (kind == UnitKind.MODEL) {
       return Units.MODEL.linear(dimension);
     }
-    boolean angular = kind == Kind.ANGLE || kind == Kind.ANGULAR_SPEED;
+    boolean angular = kind == UnitKind.ANGLE || kind == UnitKind.ANGULAR_SPEED;
     Optional<Unit> base =
         angular ? units.angular(dimension) : units.scale().map(known -> units.linear(dimension));
     String needed = naming.scale(units.scale().isPresent(), angular);

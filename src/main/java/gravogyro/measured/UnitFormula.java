@@ -1,6 +1,6 @@
 package gravogyro.measured;
 
-import gravogyro.measured.TableUnit.Kind;
+import gravogyro.measured.TableUnit.UnitKind;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
@@ -134,15 +134,15 @@ record UnitFormula(double size, int length, int angle, int time, int amount) {
 
   private TableUnit named(String symbol) {
     return switch (List.of(length, angle, time, amount).toString()) {
-      case "[1, 0, 0, 0]" -> new TableUnit(symbol, Kind.LENGTH, size);
-      case "[0, 1, 0, 0]" -> new TableUnit(symbol, Kind.ANGLE, size);
-      case "[1, 0, -1, 0]" -> new TableUnit(symbol, Kind.SPEED, size * SECOND / KILOMETRE);
-      case "[0, 1, -1, 0]" -> new TableUnit(symbol, Kind.ANGULAR_SPEED, size * 1000);
-      case "[-2, 0, 0, 0]" -> new TableUnit(symbol, Kind.STARS_PER_LENGTH_SQUARED, size);
-      case "[0, -2, 0, 0]" -> new TableUnit(symbol, Kind.STARS_PER_ANGLE_SQUARED, size);
+      case "[1, 0, 0, 0]" -> new TableUnit(symbol, UnitKind.LENGTH, size);
+      case "[0, 1, 0, 0]" -> new TableUnit(symbol, UnitKind.ANGLE, size);
+      case "[1, 0, -1, 0]" -> new TableUnit(symbol, UnitKind.SPEED, size * SECOND / KILOMETRE);
+      case "[0, 1, -1, 0]" -> new TableUnit(symbol, UnitKind.ANGULAR_SPEED, size * 1000);
+      case "[-2, 0, 0, 0]" -> new TableUnit(symbol, UnitKind.STARS_PER_LENGTH_SQUARED, size);
+      case "[0, -2, 0, 0]" -> new TableUnit(symbol, UnitKind.STARS_PER_ANGLE_SQUARED, size);
       case "[-2, 0, 0, 1]", "[0, -2, 0, 1]", "[0, -2, -1, 0]" ->
-          new TableUnit(symbol, Kind.INTENSITY, size);
-      default -> new TableUnit(symbol, Kind.OTHER, 1);
+          new TableUnit(symbol, UnitKind.INTENSITY, size);
+      default -> new TableUnit(symbol, UnitKind.OTHER, 1);
     };
   }
 

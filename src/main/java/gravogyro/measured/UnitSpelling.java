@@ -3,7 +3,7 @@ package gravogyro.measured;
 import static java.util.Objects.requireNonNullElse;
 
 import gravogyro.config.Decimals;
-import gravogyro.measured.TableUnit.Kind;
+import gravogyro.measured.TableUnit.UnitKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Units as people write them in a column's name or in prose: r_pc, sigma_kms, R ("). */
 final class UnitSpelling {
-  private record Spelling(Pattern pattern, TableUnit unit) {
+  private record Alias(Pattern pattern, TableUnit unit) {
     boolean is(String text) {
       return pattern.matcher("(" + text + ")").results().anyMatch(hit -> hit.group().equals(text));
     }
@@ -23,7 +23,7 @@ final class UnitSpelling {
   private static final String INVERSE = "(\\^?-1)?";
   private static final String NOT_SQUARED = "(?![\\^ -]{0,2}2(?!\\d))";
 
-  private static final List<Spelling> SPELLINGS =
+  private static final List<Alias> SPELLINGS =
       List.of(
           spelled("pc", "(pc|parsecs?)" + NOT_SQUARED),
           spelled("kpc", "kpc" + NOT_SQUARED),
@@ -53,9 +53,7 @@ final class UnitSpelling {
     }
     return UnitFormula.parse(text)
         .filter(TableUnit::measuresAnything)
-        .or(
-            () ->
-                SPELLINGS.stream().filter(s -> s.is(text.strip())).map(Spelling::unit).findFirst())
+        .or(() -> SPELLINGS.stream().filter(s -> s.is(text.strip())).map(Alias::unit).findFirst())
         .or(() -> UnitFormula.parse(text));
   }
 
@@ -66,7 +64,7 @@ final class UnitSpelling {
   static List<TableUnit> besidesMagnitudes(String text) {
     return SPELLINGS.stream()
         .filter(spelling -> spelling.pattern.matcher(text).find())
-        .map(Spelling::unit)
+        .map(Alias::unit)
         .toList();
   }
 
@@ -98,11 +96,11 @@ final class UnitSpelling {
 
   private static TableUnit inMagnitudes(double size) {
     String factor = size == 1 ? "" : size == 0.001 ? "m" : Decimals.rounded(size, 6);
-    return new TableUnit(factor + "mag", Kind.MAGNITUDE, size);
+    return new TableUnit(factor + "mag", UnitKind.MAGNITUDE, size);
   }
 
-  private static Spelling spelled(String formula, String spellings) {
-    return new Spelling(word(spellings), UnitFormula.parse(formula).orElseThrow());
+  private static Alias spelled(String formula, String spellings) {
+    return new Alias(word(spellings), UnitFormula.parse(formula).orElseThrow());
   }
 
   private static Pattern word(String spellings) {

@@ -55,7 +55,7 @@ final class Elimination {
     aboveDiagonal = new double[(own + kept) * size * wide];
   }
 
-  void factorise(Henyey.Columns matrix) {
+  void factorise(Henyey.BlockColumns matrix) {
     for (int j = 0; j < own + kept.length; j++) {
       double[] column = j < own ? scratch : kept[j - own];
       Arrays.fill(column, 0);

@@ -14,7 +14,7 @@ public final class Henyey {
 
   /** A matrix that is read one column of blocks at a time, by both ends at once. */
   @FunctionalInterface
-  public interface Columns {
+  public interface BlockColumns {
     /** Stores a column, laid out as {@link BlockBand} says, in an array of zeros. */
     void load(int blockColumn, double[] column);
   }
@@ -43,13 +43,13 @@ public final class Henyey {
   }
 
   /** Both ends, whose factors take the place of any earlier ones. */
-  public Henyey factorise(Columns matrix) {
+  public Henyey factorise(BlockColumns matrix) {
     factorise(0, matrix);
     factorise(1, matrix);
     return this;
   }
 
-  public void factorise(int end, Columns matrix) {
+  public void factorise(int end, BlockColumns matrix) {
     if (end == 0) {
       middleIsStale = true;
       ends[0].factorise(matrix);
@@ -123,7 +123,7 @@ public final class Henyey {
     return (own[end] + (end == 0 ? i / size : between - 1 - i / size)) * size + i % size;
   }
 
-  private void loadBackwards(Columns matrix, int j, double[] plain, double[] column) {
+  private void loadBackwards(BlockColumns matrix, int j, double[] plain, double[] column) {
     Arrays.fill(plain, 0);
     matrix.load(block(1, j), plain);
     int last = j < own[1] ? j + shape.reach() : own[1] - 1;

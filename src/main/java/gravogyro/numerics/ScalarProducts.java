@@ -18,11 +18,11 @@ public final class ScalarProducts {
 
   /** Makes the rows one at a time, so that only a few need room in the fastest cache. */
   @FunctionalInterface
-  public interface Rows {
+  public interface VectorRows {
     void store(int row, double[] out);
   }
 
-  private final Rows rows;
+  private final VectorRows rows;
   private final double[][] tile;
   private final double[][] columns;
   private final int[] needed;
@@ -34,7 +34,7 @@ public final class ScalarProducts {
    *
    * @param needed how many of the first rows each column is multiplied by; these must not rise
    */
-  public ScalarProducts(Rows rows, double[][] columns, int[] needed) {
+  public ScalarProducts(VectorRows rows, double[][] columns, int[] needed) {
     this.rows = rows;
     this.columns = columns;
     this.needed = needed;

@@ -24,7 +24,7 @@ final class ModeIntegrals {
 
   /** Takes the modes at the terms' points. The caller refills both before each {@link #add}. */
   ModeIntegrals(
-      TriangleModes products, int parity, ScalarProducts.Rows values, List<Integrand> terms) {
+      TriangleModes products, int parity, ScalarProducts.VectorRows values, List<Integrand> terms) {
     integrands = terms.stream().sorted(Comparator.comparingInt(Integrand::slopes)).toList();
     first = parity * products.even();
     modes = products.size();

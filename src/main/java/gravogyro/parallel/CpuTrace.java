@@ -30,7 +30,7 @@ final class CpuTrace {
    *     this one
    * @param thread the thread's time so far, and {@code process} that of the whole process
    */
-  private record Row(
+  private record TraceRow(
       Phase phase, long before, long share, Traffic traffic, long thread, long process, long wall) {
     String csv() {
       long sent = (long) Double.BYTES * traffic.sent();
@@ -44,7 +44,7 @@ final class CpuTrace {
   private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
   private final com.sun.management.OperatingSystemMXBean system =
       (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<TraceRow> rows = new ArrayList<>();
   private long resumed;
   private long started;
   private long ended;
@@ -85,7 +85,7 @@ final class CpuTrace {
     long process = system.getProcessCpuTime();
     long thread = threads.getCurrentThreadCpuTime();
     rows.add(
-        new Row(
+        new TraceRow(
             phase,
             started - resumed,
             ended - started,
@@ -103,7 +103,8 @@ final class CpuTrace {
   private synchronized void save(String folder, int rank) {
     try {
       Path file = Files.createDirectories(Path.of(folder)).resolve("rank-" + rank + ".csv");
-      Files.write(file, Stream.concat(Stream.of(HEADER), rows.stream().map(Row::csv)).toList());
+      Files.write(
+          file, Stream.concat(Stream.of(HEADER), rows.stream().map(TraceRow::csv)).toList());
     } catch (IOException | InvalidPathException e) {
       System.err.println("gravogyro: cannot write the trace in " + folder + ": " + e);
     }

@@ -4,7 +4,7 @@ import static gravogyro.plot.Axes.TIME;
 
 import gravogyro.config.Decimals;
 import gravogyro.orbit.Moments;
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import gravogyro.plot.Series.Mark;
 import gravogyro.stars.Stars;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ record ComponentFigures(RunSection section, PlottedRun run) {
   }
 
   private void profile(String subject, PlotAxis y, ToDoubleFunction<Moments> quantity) {
-    State last = run.lastState();
+    PlottedState last = run.lastState();
     section.sequence(
         "component_" + y.column() + "_profile",
         subject + " at " + run.time(last.step()),

@@ -3,7 +3,7 @@ package gravogyro.plot;
 import gravogyro.numerics.Dense;
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import gravogyro.plot.Series.Mark;
 import gravogyro.stars.Kind;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ record KindFigures(RunSection section, PlottedRun run) {
     masses();
     if (!run.states().isEmpty()) {
       massFunction();
-      State last = run.lastState();
+      PlottedState last = run.lastState();
       Arrays.stream(last.values("component_kind"))
           .distinct()
           .forEach(code -> maps(last, Kind.of(code)));
@@ -50,7 +50,7 @@ record KindFigures(RunSection section, PlottedRun run) {
 
   private void massFunction() {
     List<Series> curves = new ArrayList<>();
-    for (State state : run.states()) {
+    for (PlottedState state : run.states()) {
       double[] means = state.values("component_stellar_mass_msun");
       double[] edges = state.values("component_birth_masses_msun");
       double[] places = state.values("component_index");
@@ -74,7 +74,7 @@ record KindFigures(RunSection section, PlottedRun run) {
         "The bound living stars, at each snapshot.");
   }
 
-  private void maps(State state, Kind kind) {
+  private void maps(PlottedState state, Kind kind) {
     double[] kinds = state.values("component_kind");
     double parsecs = state.values("length_unit_pc")[0];
     double perVolume = state.values("mass_unit_msun")[0] / (parsecs * parsecs * parsecs);
@@ -101,7 +101,7 @@ record KindFigures(RunSection section, PlottedRun run) {
   }
 
   /** The largest half-mass radius among the kind's components. */
-  private double size(State state, Kind kind) {
+  private double size(PlottedState state, Kind kind) {
     int half = Arrays.binarySearch(run.series("lagrange_fractions"), 0.5);
     return ofKind(run.series("component_kind"), kind)
         .mapToDouble(c -> run.lagrangeRadii(c, half)[state.step()])
@@ -109,7 +109,7 @@ record KindFigures(RunSection section, PlottedRun run) {
         .orElseThrow();
   }
 
-  private void map(State state, Kind kind, String subject, PlotAxis colour, Field field) {
+  private void map(PlottedState state, Kind kind, String subject, PlotAxis colour, Field field) {
     section.figure(
         kind.plural().replace(' ', '_') + "_" + colour.column(),
         new MapFigure(

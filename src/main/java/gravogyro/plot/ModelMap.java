@@ -25,9 +25,9 @@ import org.jfree.data.xy.XYSeriesCollection;
  * One result of each model in colour, over two varied keys: as tiles if the models fill a grid, and
  * otherwise as discs. Nothing is interpolated. A model that did not reach its goal is marked.
  */
-record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Model> models)
+record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Tile> models)
     implements Figure {
-  record Model(double x, double y, double value, String status) {}
+  record Tile(double x, double y, double value, String status) {}
 
   private static final List<String> UNMARKED = List.of("collapsed", "finished");
   private static final List<Color> MARK_COLOURS =
@@ -37,13 +37,12 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
 
   @Override
   public Drawing draw() {
-    double[] columns = models.stream().mapToDouble(Model::x).distinct().sorted().toArray();
-    double[] rows = models.stream().mapToDouble(Model::y).distinct().sorted().toArray();
+    double[] columns = models.stream().mapToDouble(Tile::x).distinct().sorted().toArray();
+    double[] rows = models.stream().mapToDouble(Tile::y).distinct().sorted().toArray();
     boolean tiled = (long) columns.length * rows.length == models.size();
     Edges across = Edges.around(columns, x);
     Edges up = Edges.around(rows, y);
-    ColourBar colours =
-        new ColourBar(colour.covering(models.stream().mapToDouble(Model::value), 0));
+    ColourBar colours = new ColourBar(colour.covering(models.stream().mapToDouble(Tile::value), 0));
     XYPlot plot =
         tiled
             ? Charts.plot(across.axis(), up.axis())
@@ -53,7 +52,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
     float radius = (float) Math.max(1.5, Math.min(12, 170 / Math.sqrt(models.size())));
     XYSeriesCollection marks = marks();
     XYLineAndShapeRenderer renderer = renderer(marks, radius / 2);
-    BiFunction<Model, Rectangle2D, Shape> patch =
+    BiFunction<Tile, Rectangle2D, Shape> patch =
         tiled
             ? (model, area) ->
                 tile(
@@ -80,7 +79,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
 
   private XYSeriesCollection marks() {
     XYSeriesCollection marks = new XYSeriesCollection();
-    for (String status : models.stream().map(Model::status).distinct().sorted().toList()) {
+    for (String status : models.stream().map(Tile::status).distinct().sorted().toList()) {
       if (!UNMARKED.contains(status)) {
         XYSeries series = new XYSeries(status.replace('_', ' '), false, true);
         models.stream()
@@ -133,7 +132,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
 
   /** Fills each model's tile or disc with the colour of its value. */
   private XYAnnotation patches(
-      BiFunction<Model, Rectangle2D, Shape> patch, ColourBar colours, boolean tiled) {
+      BiFunction<Tile, Rectangle2D, Shape> patch, ColourBar colours, boolean tiled) {
     return Charts.annotation(
         (graphics, area) -> {
           Graphics2D copy = (Graphics2D) graphics.create();
@@ -142,7 +141,7 @@ record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, List<Mode
             copy.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
           }
-          for (Model model : models) {
+          for (Tile model : models) {
             double share = colours.axis().shareOf(model.value);
             copy.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
             copy.fill(patch.apply(model, area));

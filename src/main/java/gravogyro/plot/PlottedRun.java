@@ -32,7 +32,7 @@ public record PlottedRun(
     History history,
     Parameters parameters,
     Map<String, Optional<?>> summary,
-    List<State> states) {
+    List<PlottedState> states) {
   private static final int MOST_STATES = 8;
   private static final int PROFILE_POINTS = 100;
 
@@ -42,7 +42,7 @@ public record PlottedRun(
    * @param number the file's name without its extension
    * @param step its row in the history
    */
-  record State(String number, int step, Cluster cluster, Map<String, Quantity> datasets) {
+  record PlottedState(String number, int step, Cluster cluster, Map<String, Quantity> datasets) {
     double[] values(String name) {
       return Quantity.require(datasets, name).values();
     }
@@ -51,7 +51,7 @@ public record PlottedRun(
   /** A run that is under way may have a snapshot newer than its history; that is left out. */
   public static PlottedRun read(
       RunFolder folder, History history, Map<String, Optional<?>> summary) {
-    List<State> states =
+    List<PlottedState> states =
         Spread.evenly(folder.snapshotFiles(), MOST_STATES).stream()
             .map(PlottedRun::readState)
             .filter(state -> state.step >= 0 && state.step < history.series("time").length)
@@ -59,10 +59,10 @@ public record PlottedRun(
     return new PlottedRun(folder, history, history.parameters(), summary, states);
   }
 
-  private static State readState(Path file) {
+  private static PlottedState readState(Path file) {
     Document snapshot = Hdf5.read(file, Document.SNAPSHOT);
     try {
-      return new State(
+      return new PlottedState(
           String.valueOf(file.getFileName()).replace(".h5", ""),
           (int) Quantity.require(snapshot.datasets(), "step", 1)[0],
           Snapshot.restore(snapshot.datasets()),
@@ -111,7 +111,7 @@ public record PlottedRun(
     return Series.of(name, series("time_trh"), values);
   }
 
-  double at(State state, String name) {
+  double at(PlottedState state, String name) {
     return series(name)[state.step];
   }
 
@@ -126,7 +126,7 @@ public record PlottedRun(
   /** Of some components, on the equator, wherever they have more than this share of the density. */
   Series profile(
       String name,
-      State state,
+      PlottedState state,
       IntPredicate components,
       double trace,
       ToDoubleFunction<Moments> quantity) {
@@ -142,12 +142,12 @@ public record PlottedRun(
         });
   }
 
-  State lastState() {
+  PlottedState lastState() {
     return states.get(states.size() - 1);
   }
 
   /** From well inside the core to the boundary, or to where an isolated cluster has faded. */
-  Series profile(String name, State state, DoubleUnaryOperator quantity) {
+  Series profile(String name, PlottedState state, DoubleUnaryOperator quantity) {
     double nineTenths =
         column("lagrange_radii", series("lagrange_fractions").length - 1)[state.step];
     double outer = Math.min(0.98 * at(state, "equatorial_radius"), 3 * nineTenths);

@@ -2,7 +2,7 @@ package gravogyro.plot;
 
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import gravogyro.stars.Stars;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -48,14 +48,14 @@ record PopulationFigures(RunSection section, PlottedRun run) {
     section.figure(dataset, new LineFigure(section.title(subject), Axes.TIME, y, curves), caption);
   }
 
-  private Series share(State state) {
+  private Series share(PlottedState state) {
     MeridionalSection all = MeridionalSection.of(state.cluster());
     MeridionalSection second = MeridionalSection.of(state.cluster(), members(1));
     return run.profile(
         run.time(state.step()), state, r -> second.at(r, 0).density() / all.at(r, 0).density());
   }
 
-  private void rotationCurves(State state) {
+  private void rotationCurves(PlottedState state) {
     section.figure(
         "population_rotation_profile",
         new LineFigure(

@@ -1,6 +1,6 @@
 package gravogyro.plot;
 
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,30 +13,30 @@ import java.util.stream.Stream;
 /** The page for one or more runs: their summary, their histories overlaid, then each in detail. */
 public final class RunReport {
   private static final int MOST_RUNS_WITH_MAPS = 4;
-  private static final List<Column> SHOWN =
+  private static final List<SummaryColumn> SHOWN =
       List.of(
-          new Column("status", "status"),
-          new Column("age_myr", "age / Myr"),
-          new Column("mass_msun", "mass / M☉"),
-          new Column("half_mass_radius_pc", "half-mass radius / pc"),
-          new Column("visible_core_radius_pc", "visible core / pc"),
-          new Column("black_holes", "black holes"),
-          new Column("second_population_fraction", "share of population 2"),
-          new Column("second_population_radius_ratio", "its relative radius"),
-          new Column("density_contrast", "density contrast"),
-          new Column("collapse_time_trh", "collapse time / tᵣₕ"),
-          new Column("final_mass", "final mass"),
-          new Column("xi", "ξ"),
-          new Column("tau_rem", "τ_rem"),
-          new Column("gamma", "γ"),
-          new Column("delta", "δ"),
-          new Column("mass_loss_rate", "mass lost in first tᵣₕ"),
-          new Column("angular_momentum_loss_rate", "Jz lost in first tᵣₕ"),
-          new Column("mass_error", "mass error"),
-          new Column("energy_error", "energy error"),
-          new Column("angular_momentum_error", "Jz error"));
+          new SummaryColumn("status", "status"),
+          new SummaryColumn("age_myr", "age / Myr"),
+          new SummaryColumn("mass_msun", "mass / M☉"),
+          new SummaryColumn("half_mass_radius_pc", "half-mass radius / pc"),
+          new SummaryColumn("visible_core_radius_pc", "visible core / pc"),
+          new SummaryColumn("black_holes", "black holes"),
+          new SummaryColumn("second_population_fraction", "share of population 2"),
+          new SummaryColumn("second_population_radius_ratio", "its relative radius"),
+          new SummaryColumn("density_contrast", "density contrast"),
+          new SummaryColumn("collapse_time_trh", "collapse time / tᵣₕ"),
+          new SummaryColumn("final_mass", "final mass"),
+          new SummaryColumn("xi", "ξ"),
+          new SummaryColumn("tau_rem", "τ_rem"),
+          new SummaryColumn("gamma", "γ"),
+          new SummaryColumn("delta", "δ"),
+          new SummaryColumn("mass_loss_rate", "mass lost in first tᵣₕ"),
+          new SummaryColumn("angular_momentum_loss_rate", "Jz lost in first tᵣₕ"),
+          new SummaryColumn("mass_error", "mass error"),
+          new SummaryColumn("energy_error", "energy error"),
+          new SummaryColumn("angular_momentum_error", "Jz error"));
 
-  private record Column(String key, String heading) {}
+  private record SummaryColumn(String key, String heading) {}
 
   private RunReport() {}
 
@@ -80,13 +80,14 @@ public final class RunReport {
 
     List<String> keys =
         runs.stream().flatMap(run -> run.summary().keySet().stream()).distinct().toList();
-    List<Column> columns = SHOWN.stream().filter(column -> keys.contains(column.key)).toList();
-    shown.add(after("run", columns.stream().map(Column::heading)));
+    List<SummaryColumn> columns =
+        SHOWN.stream().filter(column -> keys.contains(column.key)).toList();
+    shown.add(after("run", columns.stream().map(SummaryColumn::heading)));
     all.add(keys);
     for (int i = 0; i < runs.size(); i++) {
       Map<String, Optional<?>> summary = runs.get(i).summary();
       Function<String, Optional<?>> value = key -> summary.getOrDefault(key, Optional.empty());
-      shown.add(after(names.get(i), columns.stream().map(Column::key).map(value)));
+      shown.add(after(names.get(i), columns.stream().map(SummaryColumn::key).map(value)));
       all.add(keys.stream().map(value).toList());
     }
     gallery.table("summary", shown, all);
@@ -108,9 +109,9 @@ public final class RunReport {
       new ComponentFigures(section, run).draw();
     }
     // The more runs share the page, the fewer maps each gets.
-    List<State> states = run.states();
+    List<PlottedState> states = run.states();
     int mapped = runs == 1 ? states.size() : runs <= MOST_RUNS_WITH_MAPS ? 1 : 0;
-    for (State state : states.subList(Math.max(0, states.size() - mapped), states.size())) {
+    for (PlottedState state : states.subList(Math.max(0, states.size() - mapped), states.size())) {
       new SnapshotFigures(section, run, state).draw();
     }
   }

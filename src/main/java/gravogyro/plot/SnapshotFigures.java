@@ -3,11 +3,11 @@ package gravogyro.plot;
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import java.util.Arrays;
 
 /** Maps of one snapshot: its velocities in the meridional plane, and f. */
-record SnapshotFigures(RunSection section, PlottedRun run, State state) {
+record SnapshotFigures(RunSection section, PlottedRun run, PlottedState state) {
   private static final int ENERGIES = 100;
   private static final int MOMENTA = 41;
   private static final double FAINTEST = 1e-8;

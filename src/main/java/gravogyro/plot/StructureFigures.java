@@ -2,7 +2,7 @@ package gravogyro.plot;
 
 import gravogyro.config.Decimals;
 import gravogyro.observe.MeridionalSection;
-import gravogyro.plot.PlottedRun.State;
+import gravogyro.plot.PlottedRun.PlottedState;
 import gravogyro.plot.Series.Mark;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ record StructureFigures(RunSection section, PlottedRun run) {
   /** A curve for each state, then a triangle on each at its core radius. */
   private List<Series> curves(Function<MeridionalSection, DoubleUnaryOperator> quantity) {
     List<Series> curves = new ArrayList<>();
-    for (State state : run.states()) {
+    for (PlottedState state : run.states()) {
       DoubleUnaryOperator value = quantity.apply(MeridionalSection.of(state.cluster()));
       double escapeEnergy = run.at(state, "scaled_escape_energy");
       String name = run.time(state.step()) + ", x₀ = " + Decimals.rounded(escapeEnergy, 3);

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import gravogyro.plot.ModelMap.Model;
+import gravogyro.plot.ModelMap.Tile;
 import gravogyro.plot.Series.Mark;
 import gravogyro.store.Table;
 import java.nio.file.Path;
@@ -146,8 +146,8 @@ public final class SurveyReport {
     double[] x = table.numbers(keys.get(0));
     double[] y = table.numbers(keys.get(1));
     double[] values = table.numbers(result);
-    List<Model> models =
-        models().mapToObj(i -> new Model(x[i], y[i], values[i], statuses[i])).toList();
+    List<Tile> models =
+        models().mapToObj(i -> new Tile(x[i], y[i], values[i], statuses[i])).toList();
     return new ModelMap(title, axis(keys.get(0)), axis(keys.get(1)), axis(result), models);
   }
 

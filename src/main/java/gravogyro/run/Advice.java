@@ -5,7 +5,7 @@ import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import gravogyro.evolution.Collisions;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.observe.Ellipticity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class Advice {
           "this run is resolving gravothermal oscillations, of which it may have hundreds to go;"
               + " a run with binaries.oscillations = average follows their mean in far fewer steps");
     }
-    double crossings = now.trajectory().crossingsToLoseAll();
+    double crossings = now.solverState().crossingsToLoseAll();
     if (watchingLoss && now.mass() > REMAINS && crossings < FEW_CROSSINGS) {
       watchingLoss = false;
       advice.add(
@@ -70,7 +70,7 @@ public final class Advice {
               .formatted(Decimals.rounded(now.timeTrh(), 3), Decimals.rounded(crossings, 2)));
     }
     if (watchingCollisions) {
-      collisions(now.trajectory())
+      collisions(now.solverState())
           .ifPresent(
               warning -> {
                 watchingCollisions = false;
@@ -80,7 +80,7 @@ public final class Advice {
     return advice;
   }
 
-  private static Optional<String> collisions(Trajectory state) {
+  private static Optional<String> collisions(SolverState state) {
     double time = Collisions.centralTime(state);
     double age = state.units().map(units -> units.megayears() * state.time()).orElse(0.0);
     if (Double.isInfinite(time) || time > Math.max(LEAST_AGE, age)) {
@@ -93,7 +93,7 @@ public final class Advice {
 
   /** About the worst step, the last state, and the snapshots that an ended run has not come to. */
   List<String> atEnd(RunState last, Ending ending, Summary summary) {
-    Trajectory state = last.trajectory();
+    SolverState state = last.solverState();
     List<String> advice = new ArrayList<>();
     if (last.step() > 0) {
       advice.addAll(Accuracy.warnings(summary, parameters));

@@ -4,7 +4,7 @@ import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.model.InitialCluster;
 import gravogyro.observe.Structure;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class ModelAdvice {
   private ModelAdvice() {}
 
   /** Nothing for a state that has evolved. */
-  public static List<String> warnings(Trajectory model, Parameters parameters) {
+  public static List<String> warnings(SolverState model, Parameters parameters) {
     List<String> warnings = new ArrayList<>();
     if (model.steps() == 0) {
       model
@@ -45,7 +45,7 @@ public final class ModelAdvice {
   }
 
   /** How fast a model turns, if its user may not know: ω0 means something else at each W0. */
-  public static Optional<String> spin(Trajectory model, Parameters parameters) {
+  public static Optional<String> spin(SolverState model, Parameters parameters) {
     boolean found = parameters.find(ModelKeys.ENERGY_SHARE).isPresent();
     if (!found && !Keys.realistic(parameters)) {
       return Optional.empty();
@@ -64,7 +64,7 @@ public final class ModelAdvice {
                     .formatted(shares, Decimals.rounded(exact.omega0(), 4)));
   }
 
-  private static Optional<String> coarse(Trajectory model, Parameters parameters) {
+  private static Optional<String> coarse(SolverState model, Parameters parameters) {
     boolean hasKink =
         parameters.get(ModelKeys.TRUNCATION) < 1 || ModelKeys.twoPopulations(parameters);
     double error = Math.abs(model.latest().virialRatio() - 1);
@@ -74,7 +74,7 @@ public final class ModelAdvice {
   }
 
   private static Optional<String> distorted(
-      Trajectory model, InitialCluster.Exact exact, Parameters parameters) {
+      SolverState model, InitialCluster.Exact exact, Parameters parameters) {
     List<Structure.PerPopulation> each = model.structure().populations();
     double size = 0;
     for (int p = 0; p < each.size(); p++) {

@@ -74,7 +74,7 @@ final class Recorder implements AutoCloseable {
   }
 
   void step(RunState now, double progress) {
-    List<Quantity> measurements = Measurements.of(now.trajectory());
+    List<Quantity> measurements = Measurements.of(now.solverState());
     // Texts and not the state, as many steps may wait behind a slow disk.
     String brief = now.brief();
     String full = now.toString();
@@ -157,8 +157,8 @@ final class Recorder implements AutoCloseable {
         title.isEmpty() ? from : title + ", " + from);
     parameters.doubts().forEach(log::warnInFile);
     Advice.endless(parameters).ifPresent(log::warn);
-    ModelAdvice.spin(first.trajectory(), parameters).ifPresent(log::inform);
-    ModelAdvice.warnings(first.trajectory(), parameters).forEach(log::warn);
+    ModelAdvice.spin(first.solverState(), parameters).ifPresent(log::inform);
+    ModelAdvice.warnings(first.solverState(), parameters).forEach(log::warn);
   }
 
   private void logEnd(RunState last, Ending ending) {

@@ -2,8 +2,8 @@ package gravogyro.run;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
+import gravogyro.evolution.SolverStateArrays;
 import gravogyro.evolution.StepFailure;
-import gravogyro.evolution.TrajectoryArrays;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
@@ -34,7 +34,7 @@ final class RunLoop {
       Checkpoint saved = start.checkpoint().get();
       now =
           RunState.resumed(
-              TrajectoryArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
+              SolverStateArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
       if (hadFinished(saved) && !snapshotSteps.contains(now.step())) {
         snapshotSteps.add(now.step());
@@ -42,7 +42,7 @@ final class RunLoop {
     } else {
       now = RunState.initial(evolution.start());
     }
-    rules = new StopAndSnapshotRules(parameters, now.trajectory());
+    rules = new StopAndSnapshotRules(parameters, now.solverState());
   }
 
   Ending run() {
@@ -64,7 +64,7 @@ final class RunLoop {
   }
 
   private boolean hadFinished(Checkpoint saved) {
-    return new StopAndSnapshotRules(saved.history().parameters(), now.trajectory())
+    return new StopAndSnapshotRules(saved.history().parameters(), now.solverState())
         .reached(now)
         .isPresent();
   }
@@ -80,7 +80,7 @@ final class RunLoop {
       }
       RunState before = now;
       try {
-        now = now.movedTo(evolution.advance(now.trajectory(), rules.limit(now)));
+        now = now.movedTo(evolution.advance(now.solverState(), rules.limit(now)));
       } catch (StepFailure failure) {
         return new Ending(
             failure.disrupted() ? Status.DISRUPTED : Status.FAILED,
@@ -123,7 +123,7 @@ final class RunLoop {
   }
 
   private void checkpoint() {
-    List<Quantity> state = TrajectoryArrays.save(now.trajectory(), ranks);
+    List<Quantity> state = SolverStateArrays.save(now.solverState(), ranks);
     List<Quantity> timings = ranks.timings();
     recorder.ifPresent(
         files -> files.checkpoint(now.step(), state, List.copyOf(snapshotSteps), timings));

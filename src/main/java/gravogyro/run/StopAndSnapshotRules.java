@@ -5,7 +5,7 @@ import gravogyro.config.Keys;
 import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.PhysicalUnits;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.store.Status;
 import java.util.List;
 import java.util.Optional;
@@ -21,19 +21,19 @@ final class StopAndSnapshotRules {
   /**
    * A snapshot at a key's value, which is the {@code level} of the time in t0 or of the contrast.
    */
-  private record Request(Parameter<?> key, double value, double level) {}
+  private record DueSnapshot(Parameter<?> key, double value, double level) {}
 
   private final double contrast;
   private final double time;
   private final double timeOfAge;
   private final double mass;
-  private final List<Request> atTimes;
-  private final List<Request> atContrasts;
+  private final List<DueSnapshot> atTimes;
+  private final List<DueSnapshot> atContrasts;
 
-  StopAndSnapshotRules(Parameters parameters, Trajectory trajectory) {
-    double relaxationTime = trajectory.relaxationTime();
+  StopAndSnapshotRules(Parameters parameters, SolverState solverState) {
+    double relaxationTime = solverState.relaxationTime();
     // Ages are refused without physical units.
-    double megayears = trajectory.units().map(PhysicalUnits::megayears).orElse(1.0);
+    double megayears = solverState.units().map(PhysicalUnits::megayears).orElse(1.0);
     timeOfAge = parameters.find(Keys.STOP_AGE).orElse(Double.POSITIVE_INFINITY) / megayears;
     contrast = parameters.find(Keys.STOP_CONTRAST).orElse(Double.POSITIVE_INFINITY);
     time =
@@ -67,7 +67,7 @@ final class StopAndSnapshotRules {
 
   /** The time, in t0, that the next step must not pass. */
   double limit(RunState now) {
-    return beyond(now.time(), atTimes).mapToDouble(Request::level).reduce(time, Math::min);
+    return beyond(now.time(), atTimes).mapToDouble(DueSnapshot::level).reduce(time, Math::min);
   }
 
   boolean snapshotDue(RunState before, RunState now) {
@@ -83,13 +83,13 @@ final class StopAndSnapshotRules {
         .toList();
   }
 
-  private static Stream<Request> requests(
+  private static Stream<DueSnapshot> requests(
       Parameters parameters, Parameter<List<Double>> key, DoubleUnaryOperator level) {
     return parameters.get(key).stream()
-        .map(value -> new Request(key, value, level.applyAsDouble(value)));
+        .map(value -> new DueSnapshot(key, value, level.applyAsDouble(value)));
   }
 
-  private static Stream<Request> beyond(double level, List<Request> requests) {
+  private static Stream<DueSnapshot> beyond(double level, List<DueSnapshot> requests) {
     return requests.stream().filter(request -> request.level() > level);
   }
 

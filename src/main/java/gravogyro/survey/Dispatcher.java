@@ -1,7 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.parallel.Mailbox;
-import gravogyro.survey.Order.Kind;
+import gravogyro.survey.Order.Action;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -21,7 +21,7 @@ final class Dispatcher {
     this.mailbox = mailbox;
     this.teams = teams;
     idleLeaders = new ArrayDeque<>(teams.leaders());
-    tell(mailbox, 0, teams.ranks(), Order.to(Kind.FORM_TEAMS, teams.perModel()));
+    tell(mailbox, 0, teams.ranks(), Order.to(Action.FORM_TEAMS, teams.perModel()));
   }
 
   /**
@@ -50,7 +50,7 @@ final class Dispatcher {
     int leader = idleLeaders.remove();
     busyLeaders.add(leader);
     assigned++;
-    tell(mailbox, leader, teams.size(leader), new Order(Kind.EVOLVE, number, parameters));
+    tell(mailbox, leader, teams.size(leader), new Order(Action.EVOLVE, number, parameters));
   }
 
   Optional<Report> awaitReport(Duration timeout) {
@@ -60,10 +60,10 @@ final class Dispatcher {
   }
 
   void discard(Report report) {
-    tell(mailbox, report.leader(), 1, Order.to(Kind.DISCARD, report.number()));
+    tell(mailbox, report.leader(), 1, Order.to(Action.DISCARD, report.number()));
   }
 
   void interruptAll() {
-    busyLeaders.forEach(leader -> tell(mailbox, leader, 1, Order.to(Kind.INTERRUPT)));
+    busyLeaders.forEach(leader -> tell(mailbox, leader, 1, Order.to(Action.INTERRUPT)));
   }
 }

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
  * @param number a model's, or to form teams the ranks per model
  * @param parameters in TOML, of a model to evolve
  */
-record Order(Kind kind, int number, String parameters) {
-  enum Kind {
+record Order(Action kind, int number, String parameters) {
+  enum Action {
     FORM_TEAMS,
     EVOLVE,
     /** Stop the present model at a checkpoint. */
@@ -19,11 +19,11 @@ record Order(Kind kind, int number, String parameters) {
     EXIT
   }
 
-  static Order to(Kind kind) {
+  static Order to(Action kind) {
     return to(kind, 0);
   }
 
-  static Order to(Kind kind, int number) {
+  static Order to(Action kind, int number) {
     return new Order(kind, number, "");
   }
 
@@ -33,6 +33,6 @@ record Order(Kind kind, int number, String parameters) {
 
   static Order in(byte[] message) {
     ByteBuffer in = ByteBuffer.wrap(message);
-    return new Order(Kind.valueOf(Bytes.getText(in)), in.getInt(), Bytes.getText(in));
+    return new Order(Action.valueOf(Bytes.getText(in)), in.getInt(), Bytes.getText(in));
   }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param measured what the {@link Measure} gave; likewise empty
  */
 public record Outcome(String status, String reason, Summary summary, double[] measured)
-    implements Report.Result {
+    implements Report.Fate {
   public static final String NO_EQUILIBRIUM = "no_equilibrium";
 
   private static final byte ABSENT = 0;

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.ParameterMigration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A survey as the user describes it.
@@ -13,21 +14,26 @@ import java.util.Optional;
  * @param list a file of models; each of them is varied in turn
  * @param variations KEY=VALUES
  * @param sample how many points to take from the variations; 0 for all combinations
- * @param version of the format in which it was saved, which decides its defaults
+ * @param storedVersion that of its format if it was read from a survey's folder
  */
 public record Plan(
-    Optional<Source> base,
+    Optional<InputFile> base,
     List<String> settings,
-    Optional<Source> list,
+    Optional<InputFile> list,
     List<String> variations,
     int sample,
     long seed,
     Policy policy,
-    int version) {
+    OptionalInt storedVersion) {
 
   Plan onTeamsOf(int ranks) {
     Policy other = new Policy(ranks, policy.keepsRuns());
-    return new Plan(base, settings, list, variations, sample, seed, other, version);
+    return new Plan(base, settings, list, variations, sample, seed, other, storedVersion);
+  }
+
+  /** It decides the defaults. */
+  int version() {
+    return storedVersion.orElse(ParameterMigration.PLAN_VERSION);
   }
 
   Design design() {
@@ -37,10 +43,7 @@ public record Plan(
               ? "--sample needs --vary KEY=FROM:TO"
               : "survey needs --vary KEY=VALUES, or --models FILE.csv");
     }
-    return list.map(
-            file ->
-                ModelList.parse(
-                    file.text(), file.name(), version < ParameterMigration.PLAN_VERSION))
+    return list.map(file -> ModelList.parse(file.text(), file.name(), storedVersion.isPresent()))
         .orElse(Design.ONE_MODEL)
         .times(sample > 0 ? Design.sample(variations, sample, seed) : Design.grid(variations));
   }

@@ -102,7 +102,7 @@ public record QueueDriver(
       return ExitCode.FAILED;
     } finally {
       log.close();
-      Dispatcher.tell(channels.mailbox(), 0, channels.world().size(), Order.to(Order.Kind.EXIT));
+      Dispatcher.tell(channels.mailbox(), 0, channels.world().size(), Order.to(Order.Action.EXIT));
     }
   }
 }

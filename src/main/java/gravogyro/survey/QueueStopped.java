@@ -6,7 +6,7 @@ import gravogyro.run.ExitCode;
  * The queue has come to rest before the end of a batch, and can be resumed. A {@link QueueDriver}
  * that meets this tells the user and exits.
  */
-public final class QueueStopped extends RuntimeException implements Report.Result {
+public final class QueueStopped extends RuntimeException implements Report.Fate {
   private static final long serialVersionUID = 1;
 
   private final int exitCode;

@@ -14,9 +14,9 @@ record Report(
     double waitedSeconds,
     double workedSeconds,
     String warnings,
-    Result result) {
+    Fate result) {
   /** The model's outcome, or why it has to wait for a resume, as the queue then has to. */
-  sealed interface Result permits Outcome, QueueStopped {}
+  sealed interface Fate permits Outcome, QueueStopped {}
 
   private static final byte OUTCOME = 1;
   private static final byte STOPPED = 0;

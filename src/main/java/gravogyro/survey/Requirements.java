@@ -31,16 +31,16 @@ public record Requirements(
   private static final int TYPICAL_STEPS = 160;
   private static final Pattern FIGURES = Pattern.compile("[-+.,\\d ]+(?:e[-+]?\\d+)?");
 
-  private record Size(Memory memory, long snapshotBytes, long otherBytes) {}
+  private record Footprint(Memory memory, long snapshotBytes, long otherBytes) {}
 
-  private record Checked(int snapshots, Size size, List<String> doubts) {}
+  private record Checked(int snapshots, Footprint size, List<String> doubts) {}
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, Layout layout, Consumer<String> progress) {
     Models models = new Models(plan);
 
     Map<String, String> doubts = new LinkedHashMap<>();
-    Size[] sizes = new Size[models.count()];
+    Footprint[] sizes = new Footprint[models.count()];
     int[] snapshots = new int[models.count()];
     new ModelScan("checked", progress)
         .over(
@@ -77,7 +77,7 @@ public record Requirements(
         Stream.concat(model.doubts().stream(), Advice.endless(model).stream()).toList());
   }
 
-  private static Size size(Setup setup, Memory own) {
+  private static Footprint size(Setup setup, Memory own) {
     own.requireFits();
     Resolution grid = setup.resolution();
     long components = setup.stars().atBirth().size();
@@ -86,6 +86,6 @@ public record Requirements(
     long snapshot = (5 + 4 * components) * field + (3 + 2 * components) * distribution;
     long history = TYPICAL_STEPS * (55 + 15 * components);
     long checkpoint = STATES_IN_CHECKPOINT * (field + components * distribution) + history;
-    return new Size(own, Double.BYTES * snapshot, Double.BYTES * (history + checkpoint));
+    return new Footprint(own, Double.BYTES * snapshot, Double.BYTES * (history + checkpoint));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.tomlj.Toml;
 import org.tomlj.TomlInvalidTypeException;
@@ -79,7 +80,7 @@ public final class SurveyFolder extends StudyFolder {
           new Policy(
               Math.max(1, Math.toIntExact(toml.getLong("ranks_per_model", () -> 1))),
               !toml.getBoolean("table_only", () -> false)),
-          Math.toIntExact(toml.getLong("plan_version", () -> 1)));
+          OptionalInt.of(Math.toIntExact(toml.getLong("plan_version", () -> 1))));
     } catch (TomlParseError | TomlInvalidTypeException | ArithmeticException e) {
       throw new InputException(planFile + " is damaged", e);
     }
@@ -102,12 +103,12 @@ public final class SurveyFolder extends StudyFolder {
             plan.version());
   }
 
-  private static String text(Optional<Source> file) {
-    return file.map(Source::text).orElse("");
+  private static String text(Optional<InputFile> file) {
+    return file.map(InputFile::text).orElse("");
   }
 
-  private static Optional<Source> saved(Path copy) {
-    return Optional.of(Source.read(copy)).filter(file -> !file.text().isEmpty());
+  private static Optional<InputFile> saved(Path copy) {
+    return Optional.of(InputFile.read(copy)).filter(file -> !file.text().isEmpty());
   }
 
   private static String array(List<String> texts) {

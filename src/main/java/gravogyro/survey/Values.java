@@ -30,15 +30,16 @@ interface Values {
     } else if (parts.size() != (endsInLog(parts) ? 3 : 2)) {
       throw new InputException("with --sample a range has no count: write FROM:TO or FROM:TO:log");
     }
-    return Range.of(parts);
+    return ValueRange.of(parts);
   }
 
-  record Range(double from, double to, boolean logarithmic) implements Values {
+  record ValueRange(double from, double to, boolean logarithmic) implements Values {
     /** Few enough that 0:1:11 gives 0.3 and 1:100:3:log gives 10, as they would be typed. */
     private static final MathContext DIGITS = new MathContext(12);
 
-    private static Range of(List<String> parts) {
-      Range range = new Range(number(parts.get(0)), number(parts.get(1)), endsInLog(parts));
+    private static ValueRange of(List<String> parts) {
+      ValueRange range =
+          new ValueRange(number(parts.get(0)), number(parts.get(1)), endsInLog(parts));
       if (range.from == range.to) {
         throw new InputException("the ends of a range must differ");
       } else if (range.logarithmic && !(range.from > 0 && range.to > 0)) {
@@ -66,7 +67,7 @@ interface Values {
       throw new InputException(
           "write A,B,C, FROM:TO:COUNT or FROM:TO:COUNT:log; only --sample takes a range without a count");
     }
-    Range range = Range.of(parts);
+    ValueRange range = ValueRange.of(parts);
     double count = number(parts.get(2));
     if (count != Math.rint(count) || count < 2 || count > QueueFolder.MOST_MODELS) {
       throw new InputException(

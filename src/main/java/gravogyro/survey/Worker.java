@@ -17,8 +17,8 @@ import gravogyro.run.Run;
 import gravogyro.run.Summary;
 import gravogyro.store.Status;
 import gravogyro.store.StoreException;
-import gravogyro.survey.Order.Kind;
-import gravogyro.survey.Report.Result;
+import gravogyro.survey.Order.Action;
+import gravogyro.survey.Report.Fate;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +57,7 @@ final class Worker {
   }
 
   void serve() {
-    for (Order order = nextOrder(); order.kind() != Kind.EXIT; order = nextOrder()) {
+    for (Order order = nextOrder(); order.kind() != Action.EXIT; order = nextOrder()) {
       switch (order.kind()) {
         case FORM_TEAMS -> join(new Teams(channels.world().size(), order.number()));
         case EVOLVE -> evolve(order.number(), order.parameters());
@@ -90,7 +90,7 @@ final class Worker {
       run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team, threads));
       return;
     }
-    Result result = lead(number, start, parameters);
+    Fate result = lead(number, start, parameters);
     if (result instanceof Outcome ended && ended.hasRun()) {
       double[] measured = measure.of(folder.run(number));
       result = new Outcome(ended.status(), ended.reason(), ended.summary(), measured);
@@ -113,8 +113,8 @@ final class Worker {
     return channels.mailbox().receive(rank, Duration.ZERO).isPresent();
   }
 
-  private Result lead(int number, long start, Parameters parameters) {
-    CompletableFuture<Result> reported = new CompletableFuture<>();
+  private Fate lead(int number, long start, Parameters parameters) {
+    CompletableFuture<Fate> reported = new CompletableFuture<>();
     try {
       run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
           .leadTeam(parameters, new Ranks(team, threads));
@@ -134,7 +134,7 @@ final class Worker {
     }
   }
 
-  private static Result result(Ending ending, Summary summary) {
+  private static Fate result(Ending ending, Summary summary) {
     return ending.status() == Status.STOPPED
         ? QueueStopped.onRequest(ending.reason())
         : new Outcome(ending.status().label(), ending.reason(), summary, new double[0]);

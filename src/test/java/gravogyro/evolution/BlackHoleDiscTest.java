@@ -18,7 +18,7 @@ class BlackHoleDiscTest {
           + " model.w0=4 model.omega0=2.19 masses.bins=2 grid.x=36 grid.rho=40"
           + " grid.z=40 grid.ray_points=16 grid.speeds=16 ";
 
-  private static double ofBlackHoles(Trajectory state, String name) {
+  private static double ofBlackHoles(SolverState state, String name) {
     double[] shares = Quantity.require(Measurements.byName(state), name).values();
     return shares[shares.length - 1];
   }
@@ -36,14 +36,14 @@ class BlackHoleDiscTest {
 
   @Test
   void withThemTheyStayPositiveUntilTheCoreIsHollow() {
-    List<Trajectory> history = new ArrayList<>();
+    List<SolverState> history = new ArrayList<>();
     StepFailure end =
         assertThrows(
             StepFailure.class, () -> Trajectories.history(CLUSTER, now -> !history.add(now)));
     assertTrue(
         end.disrupted() && String.valueOf(end.getMessage()).contains("ring"), end::getMessage);
     assertTrue(measured(history.get(history.size() - 1), "age_myr") > 250);
-    for (Trajectory state : history) {
+    for (SolverState state : history) {
       Errors.assertBelow("negative mass", 1e-12, ofBlackHoles(state, "component_negative_mass"));
       Errors.assertBelow("filled mass", 2e-3, ofBlackHoles(state, "component_filled_mass"));
       Errors.assertBelow("Jz", 2e-3, measured(state, "angular_momentum_error"));

@@ -48,7 +48,7 @@ class DrainTest {
 
   @Test
   void itsBudgetIsRightAndSurvivesRestarts() {
-    Trajectory end = Trajectories.toTime(drained(), 10, false);
+    SolverState end = Trajectories.toTime(drained(), 10, false);
 
     assertEquals(0.1 * -Math.expm1(-0.5), measured(end, "lost_mass_by_drain"), 4e-5);
     assertEquals(0, end.latest().budgets().part("drain").stars()[0]);

@@ -17,7 +17,7 @@ class EjectionTest {
 
   @Test
   void theMassThatLeavesIsTheHeatOverKappaTimesTheDepth() {
-    List<Trajectory> history =
+    List<SolverState> history =
         Trajectories.history(
             SPHERE
                 + "tide.boundary=isolated binaries.heating=true binaries.ejection=true binaries.heat_per_ejection=2 cluster.stars=1000",
@@ -30,7 +30,7 @@ class EjectionTest {
               / 2;
       expected += (heat(history.get(i)) - heat(history.get(i - 1))) / (2 * depth);
     }
-    Trajectory end = history.get(history.size() - 1);
+    SolverState end = history.get(history.size() - 1);
     assertTrue(expected > 0.01);
     Errors.assertBelow("ejected mass", 0.01, measured(end, "lost_mass_by_ejection") / expected - 1);
     Errors.assertBelow("energy", 2e-3, measured(end, "energy_error"));
@@ -38,18 +38,18 @@ class EjectionTest {
 
   @Test
   void blackHolesLeaveHeaviestFirstAndThenTheVisibleCoreContracts() {
-    List<Trajectory> history =
+    List<SolverState> history =
         Trajectories.history(
             REAL + "cluster.mass_msun=6e4 cluster.half_mass_radius_pc=1.5 galaxy.radius_kpc=20",
             now -> measured(now, "age_myr") > 11_000);
-    Trajectory born =
+    SolverState born =
         history.stream().filter(now -> measured(now, "age_myr") > 20).findFirst().orElseThrow();
-    Trajectory half =
+    SolverState half =
         history.stream()
             .filter(now -> measured(now, "ejected_black_holes") > measured(born, "black_holes") / 2)
             .findFirst()
             .orElseThrow();
-    Trajectory end = history.get(history.size() - 1);
+    SolverState end = history.get(history.size() - 1);
     assertTrue(meanBlackHole(half) < 0.9 * meanBlackHole(born));
     assertTrue(measured(end, "black_holes") < 3);
     assertEquals(1, measured(end, "ejected_black_holes") / measured(born, "black_holes"), 0.05);
@@ -75,15 +75,15 @@ class EjectionTest {
   }
 
   /** Both what the stars that stay are given, and what the loss of bound ones adds. */
-  private static double heat(Trajectory now) {
+  private static double heat(SolverState now) {
     return measured(now, "heating_energy") - measured(now, "lost_energy_by_ejection");
   }
 
-  private static double coreShare(Trajectory now) {
+  private static double coreShare(SolverState now) {
     return measured(now, "visible_core_radius_pc") / measured(now, "half_mass_radius_pc");
   }
 
-  private static double meanBlackHole(Trajectory now) {
+  private static double meanBlackHole(SolverState now) {
     return measured(now, "black_hole_mass_msun") / measured(now, "black_holes");
   }
 }

@@ -23,7 +23,7 @@ class EvolutionTest {
   @ParameterizedTest
   @ValueSource(strings = {"maxwellian", "self-consistent"})
   void aCoarseCollapseConservesMassEnergyAndAngularMomentum(String background) {
-    Trajectory end =
+    SolverState end =
         Trajectories.toContrast(Trajectories.COARSE + "collisions.background=" + background, 1e4);
     assertTrue(measured(end, "lost_mass") > 0.3);
     // Even these grids meet what is promised for the default ones. Mass is conserved exactly, but
@@ -35,14 +35,14 @@ class EvolutionTest {
 
   @Test
   void theDefaultQuadratureHoldsThePapersNodesInY() {
-    Trajectory end = Trajectories.toTime("grid.x=20 grid.y=61 grid.rho=32 grid.z=32", 0.1);
+    SolverState end = Trajectories.toTime("grid.x=20 grid.y=61 grid.rho=32 grid.z=32", 0.1);
     // With 4 rays of 20 points, f runs wild near circular orbits and the error passes 2e-2.
     assertBelow("energy with 61 nodes", 1e-4, measured(end, "energy_error"));
   }
 
   @Test
   void theBudgetHoldsTheEnergyOfHeating() {
-    Trajectory end =
+    SolverState end =
         Trajectories.toTime(Trajectories.COARSE + "binaries.heating=true cluster.stars=100", 4);
     double heat = measured(end, "heating_energy") / -end.first().totals().energy();
     assertTrue(heat > 0.02, "too little heat to test: " + heat);
@@ -55,8 +55,8 @@ class EvolutionTest {
   void splittingAComponentChangesNothing(String background) {
     String common =
         Trajectories.COARSE + "time.tolerance=1e-10 collisions.background=" + background;
-    Trajectory whole = Trajectories.toTime(common, 0.3);
-    Trajectory split =
+    SolverState whole = Trajectories.toTime(common, 0.3);
+    SolverState split =
         Trajectories.toTime(common + " masses.values=[1,1] masses.fractions=[0.3,0.7]", 0.3);
     double change = 0;
     for (String name : STATE) {

@@ -20,11 +20,11 @@ class FewBlackHolesTest {
           + " binaries.ejection=false stars.black_hole_retention=0.005 grid.y=5 grid.rho=48 grid.z=48"
           + " grid.rays=2 grid.ray_points=16 time.step=0.2 time.tolerance=1e-4 ";
 
-  private static List<Trajectory> history(String settings) {
+  private static List<SolverState> history(String settings) {
     return Trajectories.history(CLUSTER + settings, now -> measured(now, "age_myr") > 800);
   }
 
-  private static double coldest(Trajectory state) {
+  private static double coldest(SolverState state) {
     return state.latest().structure().components().stream()
             .mapToDouble(component -> component.core().dispersion())
             .min()
@@ -34,9 +34,9 @@ class FewBlackHolesTest {
 
   @Test
   void theGridsFollowThem() {
-    List<Trajectory> history = history("");
+    List<SolverState> history = history("");
     assertTrue(history.stream().anyMatch(state -> coldest(state) < 0.3));
-    for (Trajectory state : history) {
+    for (SolverState state : history) {
       Epoch now = state.latest();
       double blackHoles = now.componentMasses()[now.cluster().components() - 1];
       double[] filled = now.integrals().filledMasses();
@@ -49,7 +49,7 @@ class FewBlackHolesTest {
     String dense =
         "preset=realistic cluster.mass_msun=2.7e5 cluster.half_mass_radius_pc=4.3 model.w0=7.6"
             + " galaxy.radius_kpc=14 model.omega0=0 collisions.isotropic=true";
-    for (Trajectory state : Trajectories.history(dense, now -> measured(now, "age_myr") > 40)) {
+    for (SolverState state : Trajectories.history(dense, now -> measured(now, "age_myr") > 40)) {
       Errors.assertBelow("energy", 2e-3, measured(state, "energy_error"));
     }
   }

@@ -9,18 +9,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FrameTest {
-  private static double nextLogRadius(Trajectory past) {
+  private static double nextLogRadius(SolverState past) {
     double next = 2 * past.time() - past.recent().get(1).time();
-    return Math.log(Frame.following(past, past.levelsUpTo(next)).grid().coreRadius());
+    return Math.log(GridPlacement.following(past, past.levelsUpTo(next)).grid().coreRadius());
   }
 
   /** As when the last black holes warm up, and the core that the grids aim at suddenly grows. */
   @Test
   void gridsThatHaveMissedTheirAimByFarApproachItSlowly() {
-    List<Trajectory> history =
+    List<SolverState> history =
         Trajectories.history(
             "collisions.isotropic=true model.omega0=0", now -> measured(now, "time_trh") > 6);
-    Trajectory past = history.get(history.size() - 1);
+    SolverState past = history.get(history.size() - 1);
     Epoch first = past.first();
     Structure smaller = past.latest().structure();
     assertTrue(smaller.core().radius() < 0.8 * first.structure().core().radius());
@@ -35,8 +35,8 @@ class FrameTest {
             first.state(),
             smaller,
             0);
-    Trajectory astray =
-        new Trajectory(past.setup(), misleading, past.recent(), SolverHistory.NONE, past.steps());
+    SolverState astray =
+        new SolverState(past.setup(), misleading, past.recent(), SolverHistory.NONE, past.steps());
     assertEquals(0.03, nextLogRadius(astray) - nextLogRadius(past), 0.005);
   }
 }

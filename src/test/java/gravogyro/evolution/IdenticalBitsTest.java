@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class IdenticalBitsTest {
   /** Enough to fill the memories of states and secants, and to drop the oldest of each. */
-  private static final int STEPS = Math.max(Trajectory.MEMORY, SolverHistory.MEMORY) + 2;
+  private static final int STEPS = Math.max(SolverState.MEMORY, SolverHistory.MEMORY) + 2;
 
   private static final String GRID =
       "grid.x=20 grid.rho=36 grid.z=32 grid.ray_points=12 grid.speeds=16 ";
@@ -82,21 +82,21 @@ class IdenticalBitsTest {
   /** Everything that a run writes: its history, a snapshot and a checkpoint. */
   private static List<Quantity> run(Setup setup, Ranks ranks, int steps, boolean restarting) {
     Evolution evolution = new Evolution(setup, ranks);
-    Trajectory trajectory = evolution.start();
+    SolverState solverState = evolution.start();
     List<Quantity> written = new ArrayList<>();
-    while (trajectory.steps() < steps) {
+    while (solverState.steps() < steps) {
       if (restarting) {
         evolution = new Evolution(setup, ranks);
-        trajectory =
-            TrajectoryArrays.restore(
-                setup, copied(TrajectoryArrays.save(trajectory, ranks), ranks), ranks);
+        solverState =
+            SolverStateArrays.restore(
+                setup, copied(SolverStateArrays.save(solverState, ranks), ranks), ranks);
       }
-      written.addAll(Measurements.of(trajectory));
-      trajectory = evolution.advance(trajectory, Double.POSITIVE_INFINITY);
+      written.addAll(Measurements.of(solverState));
+      solverState = evolution.advance(solverState, Double.POSITIVE_INFINITY);
     }
-    written.addAll(Snapshot.arrays(trajectory.cluster(), ranks));
-    written.addAll(PhysicalMeasurements.forSnapshot(trajectory));
-    written.addAll(copied(TrajectoryArrays.save(trajectory, ranks), ranks).values());
+    written.addAll(Snapshot.arrays(solverState.cluster(), ranks));
+    written.addAll(PhysicalMeasurements.forSnapshot(solverState));
+    written.addAll(copied(SolverStateArrays.save(solverState, ranks), ranks).values());
     return written;
   }
 

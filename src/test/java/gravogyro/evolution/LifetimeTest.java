@@ -20,8 +20,8 @@ class LifetimeTest {
   private static final String HEATED = SPHERE + "binaries.heating=true ";
   private static final String AVERAGED = HEATED + "binaries.oscillations=average ";
 
-  private static void assertConserved(List<Trajectory> history, double bound) {
-    for (Trajectory state : history) {
+  private static void assertConserved(List<SolverState> history, double bound) {
+    for (SolverState state : history) {
       Errors.assertBelow("mass", 1e-5, measured(state, "mass_error"));
       Errors.assertBelow("energy", bound, measured(state, "energy_error"));
       Errors.assertBelow("Jz", bound, measured(state, "angular_momentum_error"));
@@ -32,7 +32,7 @@ class LifetimeTest {
   /** Nbody6++ has lost a quarter at 192 Hénon units, which is 4.81 t_rh. */
   @Test
   void aRotatingClusterLosesMassAsItsNbodyTwinDoes() {
-    List<Trajectory> history =
+    List<SolverState> history =
         Trajectories.history(
             Trajectories.COARSE
                 + "grid.x=36 collisions.background=self-consistent cluster.stars=2000"
@@ -46,7 +46,7 @@ class LifetimeTest {
   @Test
   void aFallingCoulombLogarithmSlowsTheEnd() {
     String cluster = HEATED + "cluster.stars=1000 cluster.coulomb_factor=0.02 ";
-    List<Trajectory> fixed = Trajectories.history(cluster, now -> measured(now, "mass") < 0.5);
+    List<SolverState> fixed = Trajectories.history(cluster, now -> measured(now, "mass") < 0.5);
     // Time passes more slowly by lnΛ(0)/lnΛ, but for the heating, which matters little until then.
     double expected = 0;
     for (double mass = 0.995; mass > 0.7; mass -= 0.01) {
@@ -55,7 +55,7 @@ class LifetimeTest {
               - (mass > 0.99 ? 0 : Trajectories.where(fixed, "mass", mass + 0.005, "time"));
       expected += step * Math.log(20) / Math.log(20 * mass);
     }
-    List<Trajectory> falling =
+    List<SolverState> falling =
         Trajectories.history(
             cluster + "cluster.coulomb_logarithm=current", now -> measured(now, "mass") < 0.7);
     Errors.assertBelow(
@@ -65,8 +65,8 @@ class LifetimeTest {
   @Test
   void aClusterDeepInsideItsLobeFollowsTheIsolatedOne() {
     String cluster = HEATED + "cluster.stars=3000 grid.x=56 grid.rho=56 grid.z=56 ";
-    Trajectory alone = Trajectories.toTime(cluster + "tide.boundary=isolated", 20);
-    Trajectory inside = Trajectories.toTime(cluster + "tide.filling=0.05 tide.escape=delayed", 20);
+    SolverState alone = Trajectories.toTime(cluster + "tide.boundary=isolated", 20);
+    SolverState inside = Trajectories.toTime(cluster + "tide.filling=0.05 tide.escape=delayed", 20);
     Errors.assertBelow(
         "r_h",
         0.01,
@@ -76,14 +76,14 @@ class LifetimeTest {
   @Test
   void averagingKeepsTheFirstCollapseAndThenExpandsSteadily() {
     String cluster = "cluster.stars=1e5 time.step=0.2";
-    List<Trajectory> averaged =
+    List<SolverState> averaged =
         Trajectories.history(AVERAGED + cluster, now -> measured(now, "mass") < 0.1);
     double[] density = averaged.stream().mapToDouble(now -> now.latest().logDensity()).toArray();
     int bounce =
         IntStream.range(0, density.length)
             .reduce((best, i) -> density[i] > density[best] ? i : best)
             .orElseThrow();
-    Trajectory resolved =
+    SolverState resolved =
         Trajectories.history(HEATED + cluster, now -> now.steps() == bounce).get(bounce);
     assertEquals(resolved.latest().logDensity(), density[bounce], 1e-5);
     double lowest = density[bounce];
@@ -106,15 +106,15 @@ class LifetimeTest {
   /** So heavy and wide a cluster hardly relaxes, and its Jz per unit mass is an invariant too. */
   @Test
   void dyingStarsAloneExpandTheClusterAdiabatically() {
-    List<Trajectory> history =
+    List<SolverState> history =
         Trajectories.history(
             "grid.x=40 grid.y=7 grid.rho=44 grid.z=44 grid.rays=3 grid.ray_points=16 grid.speeds=16"
                 + " model.omega0=0.3 tide.boundary=isolated stars.evolution=true"
                 + " masses.function=kroupa masses.bins=2 stars.black_hole_retention=1"
                 + " cluster.mass_msun=1e11 cluster.half_mass_radius_pc=1000",
             now -> measured(now, "age_myr") > 300);
-    Trajectory first = history.get(0);
-    for (Trajectory state : history) {
+    SolverState first = history.get(0);
+    for (SolverState state : history) {
       double mass = measured(state, "mass");
       Population stars = state.latest().population();
       Errors.assertBelow("mass", 1e-4, mass / stars.mass() - 1);
@@ -137,7 +137,7 @@ class LifetimeTest {
         String.valueOf(
             assertThrows(NoEquilibriumException.class, () -> start(cluster + 5)).getMessage());
     double largest = Double.parseDouble(message.substring(message.lastIndexOf(' ')));
-    Trajectory fits = start(cluster + largest);
+    SolverState fits = start(cluster + largest);
     assertEquals(largest, measured(fits, "half_mass_radius_pc"), 1e-9);
     double jacobi = Math.cbrt(4.30091e-3 * 1e4 / (2 * 0.11 * 0.11));
     double parsecs = fits.units().orElseThrow().scale().parsecs();
@@ -145,7 +145,7 @@ class LifetimeTest {
     assertThrows(NoEquilibriumException.class, () -> start(cluster + 1.002 * largest));
   }
 
-  private static Trajectory start(String assignments) {
+  private static SolverState start(String assignments) {
     return new Evolution(Clusters.setup(assignments), Ranks.alone()).start();
   }
 }

@@ -18,9 +18,9 @@ class ThreeIntegralRunTest {
           + " grid.speeds=16 time.step=0.2";
 
   /** Bounds the errors at every step, and returns the last state. */
-  private static Trajectory conserving(
-      String cluster, Predicate<Trajectory> done, double energy, double spin) {
-    List<Trajectory> run = Trajectories.history(cluster + COARSE, done);
+  private static SolverState conserving(
+      String cluster, Predicate<SolverState> done, double energy, double spin) {
+    List<SolverState> run = Trajectories.history(cluster + COARSE, done);
     assertTrue(run.get(0).cluster().basis().resolution().hasThirdIntegral());
     List<Map<String, Quantity>> rows = run.stream().map(Measurements::byName).toList();
     assertBelow("mass", 1e-5, worst(rows, "mass_error"));
@@ -38,9 +38,9 @@ class ThreeIntegralRunTest {
 
   @Test
   void aCollapseConservesMassEnergyAndAngularMomentum() {
-    Predicate<Trajectory> dense =
+    Predicate<SolverState> dense =
         now -> now.latest().centralDensity() > 100 * now.first().centralDensity();
-    Trajectory end = conserving("preset=idealised model.w0=6 model.omega0=0.6", dense, 1e-3, 5e-4);
+    SolverState end = conserving("preset=idealised model.w0=6 model.omega0=0.6", dense, 1e-3, 5e-4);
     assertTrue(measured(end, "lost_mass") > 0.5);
     assertTrue(measured(end, "lost_angular_momentum") > 5 * measured(end, "angular_momentum"));
   }
@@ -50,7 +50,7 @@ class ThreeIntegralRunTest {
     String cluster =
         "preset=realistic model.w0=5 model.omega0=0.6 cluster.mass_msun=3e4"
             + " cluster.half_mass_radius_pc=1.5 galaxy.radius_kpc=2 masses.bins=3";
-    Trajectory end = conserving(cluster, now -> now.latest().population().age() > 60, 2e-3, 1e-2);
+    SolverState end = conserving(cluster, now -> now.latest().population().age() > 60, 2e-3, 1e-2);
     // Few stars have left, so the cluster has shed what its stars would have on their own.
     assertEquals(1 - end.latest().population().mass(), measured(end, "shed_mass"), 2e-4);
     assertTrue(measured(end, "heating_energy") > 0.01 * -end.first().totals().energy());

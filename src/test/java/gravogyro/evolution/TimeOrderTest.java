@@ -24,8 +24,8 @@ class TimeOrderTest {
 
   private static final int TICKS = 48;
   private static final int LONGEST = 8;
-  private static final int START = LONGEST * Trajectory.MEMORY;
-  private static final List<Trajectory> REFERENCE = reference();
+  private static final int START = LONGEST * SolverState.MEMORY;
+  private static final List<SolverState> REFERENCE = reference();
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
@@ -42,29 +42,29 @@ class TimeOrderTest {
         4 * TICKS / LONGEST);
   }
 
-  private static List<Trajectory> reference() {
-    List<Trajectory> states =
+  private static List<SolverState> reference() {
+    List<SolverState> states =
         new ArrayList<>(List.of(Trajectories.toTime(SETTINGS + "time.order=4", 0.5)));
     Evolution evolution = evolution(4);
     for (int tick = 0; tick < START + TICKS; tick++) {
-      Trajectory past = states.get(tick);
+      SolverState past = states.get(tick);
       states.add(evolution.advance(past, past.time() + TICK * past.relaxationTime()));
     }
     return states;
   }
 
-  private static Trajectory evolve(int order, int stride) {
+  private static SolverState evolve(int order, int stride) {
     List<Epoch> past =
-        IntStream.range(0, Trajectory.MEMORY)
+        IntStream.range(0, SolverState.MEMORY)
             .mapToObj(back -> REFERENCE.get(START - back * stride).latest())
             .toList();
-    Trajectory trajectory =
-        new Trajectory(setup(order), REFERENCE.get(0).first(), past, SolverHistory.NONE, START);
+    SolverState solverState =
+        new SolverState(setup(order), REFERENCE.get(0).first(), past, SolverHistory.NONE, START);
     Evolution evolution = evolution(order);
     for (int tick = START + stride; tick <= START + TICKS; tick += stride) {
-      trajectory = evolution.advance(trajectory, REFERENCE.get(tick).time());
+      solverState = evolution.advance(solverState, REFERENCE.get(tick).time());
     }
-    return trajectory;
+    return solverState;
   }
 
   private static Evolution evolution(int order) {

@@ -22,49 +22,49 @@ final class Trajectories {
 
   private Trajectories() {}
 
-  static Trajectory toTime(String assignments, double relaxationTimes) {
+  static SolverState toTime(String assignments, double relaxationTimes) {
     return run(
         assignments, relaxationTimes, now -> now.time() >= relaxationTimes * now.relaxationTime());
   }
 
   /** Up to a time in units of t0, if asked with a restart from a checkpoint before every step. */
-  static Trajectory toTime(Setup setup, double time, boolean restarting) {
+  static SolverState toTime(Setup setup, double time, boolean restarting) {
     Ranks ranks = Ranks.alone();
-    Trajectory now = new Evolution(setup, ranks).start();
+    SolverState now = new Evolution(setup, ranks).start();
     while (now.time() < time) {
       if (restarting) {
         Map<String, Quantity> saved = new HashMap<>();
-        TrajectoryArrays.save(now, ranks).forEach(one -> saved.put(one.name(), one));
-        now = TrajectoryArrays.restore(setup, saved, ranks);
+        SolverStateArrays.save(now, ranks).forEach(one -> saved.put(one.name(), one));
+        now = SolverStateArrays.restore(setup, saved, ranks);
       }
       now = new Evolution(setup, ranks).advance(now, time);
     }
     return now;
   }
 
-  static Trajectory toContrast(String assignments, double contrast) {
+  static SolverState toContrast(String assignments, double contrast) {
     return run(
         assignments,
         Double.POSITIVE_INFINITY,
         now -> now.latest().logDensity() - now.first().logDensity() >= Math.log(contrast));
   }
 
-  static Trajectory toMass(String assignments, double mass) {
+  static SolverState toMass(String assignments, double mass) {
     return run(assignments, Double.POSITIVE_INFINITY, now -> measured(now, "mass") <= mass);
   }
 
   /** Every state until the first that is {@code done}. */
-  static List<Trajectory> history(String assignments, Predicate<Trajectory> done) {
-    List<Trajectory> states = new ArrayList<>();
+  static List<SolverState> history(String assignments, Predicate<SolverState> done) {
+    List<SolverState> states = new ArrayList<>();
     run(assignments, Double.POSITIVE_INFINITY, now -> states.add(now) && done.test(now));
     return states;
   }
 
   /** One measurement where another, which is monotonic, has a value. */
-  static double where(List<Trajectory> history, String known, double value, String wanted) {
+  static double where(List<SolverState> history, String known, double value, String wanted) {
     for (int i = 1; i < history.size(); i++) {
-      Trajectory before = history.get(i - 1);
-      Trajectory after = history.get(i);
+      SolverState before = history.get(i - 1);
+      SolverState after = history.get(i);
       double share =
           (value - measured(before, known)) / (measured(after, known) - measured(before, known));
       if (share >= 0 && share <= 1) {
@@ -75,13 +75,13 @@ final class Trajectories {
     throw new AssertionError(known + " never reached " + value);
   }
 
-  private static Trajectory run(String assignments, double limit, Predicate<Trajectory> done) {
+  private static SolverState run(String assignments, double limit, Predicate<SolverState> done) {
     Evolution evolution = new Evolution(Clusters.setup(assignments), Ranks.alone());
-    Trajectory trajectory = evolution.start();
-    while (!done.test(trajectory)) {
-      trajectory = evolution.advance(trajectory, limit * trajectory.relaxationTime());
+    SolverState solverState = evolution.start();
+    while (!done.test(solverState)) {
+      solverState = evolution.advance(solverState, limit * solverState.relaxationTime());
     }
-    return trajectory;
+    return solverState;
   }
 
   static void assertSameBits(List<Quantity> expected, List<Quantity> actual) {

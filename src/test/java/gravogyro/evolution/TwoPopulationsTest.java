@@ -26,8 +26,8 @@ class TwoPopulationsTest {
       })
   void equalPopulationsEvolveAsOne(String keys, double time) {
     String model = GRID + keys;
-    Trajectory one = Trajectories.toTime(model, time);
-    Trajectory two = Trajectories.toTime(model + " second_population.fraction=0.3", time);
+    SolverState one = Trajectories.toTime(model, time);
+    SolverState two = Trajectories.toTime(model + " second_population.fraction=0.3", time);
     assertTrue(measured(one, "mass") < 0.9);
     for (String name : List.of("mass", "half_mass_radius", "central_density", "angular_momentum")) {
       assertEquals(1, measured(two, name) / measured(one, name), 1e-3, name);
@@ -39,7 +39,7 @@ class TwoPopulationsTest {
   @ParameterizedTest
   @ValueSource(strings = {"maxwellian", "self-consistent"})
   void oppositeSpinsCancelAndFade(String background) {
-    Trajectory end =
+    SolverState end =
         Trajectories.toTime(
             GRID
                 + "second_population.fraction=0.5 second_population.omega0=-0.6 collisions.background="
@@ -76,9 +76,9 @@ class TwoPopulationsTest {
     String cluster =
         GRID
             + "collisions.isotropic=true cluster.mass_msun=1e5 cluster.half_mass_radius_pc=6 galaxy.radius_kpc=8 ";
-    ToDoubleFunction<Trajectory> parsecs =
+    ToDoubleFunction<SolverState> parsecs =
         model -> -model.units().orElseThrow().scale().parsecs() / model.cluster().grid().boundary();
-    Trajectory two =
+    SolverState two =
         Trajectories.toTime(
             cluster + "second_population.radius_ratio=3 second_population.fraction=0.02", 0);
     assertTrue(two.exact().orElseThrow().overflows());

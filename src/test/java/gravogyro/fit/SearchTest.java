@@ -76,7 +76,7 @@ class SearchTest {
         .run();
   }
 
-  private static Interval interval(List<Point> points, int key) {
+  private static Interval interval(List<Candidate> points, int key) {
     return Interval.of(TRUTH[key], points.stream().mapToDouble(p -> p.shares()[key]).toArray());
   }
 
@@ -86,8 +86,9 @@ class SearchTest {
     assertFalse(found.spent());
     assertTrue(found.trials().size() <= 65, found.trials().size() + " models");
     assertEquals(0, CURVE.cost(found.best()), 0.05);
-    List<Point> exact =
-        new Annealer(x -> CURVE.cost(curve(x), x), 4, new MersenneTwister(1)).draw(1000, 1, TRUTH);
+    List<Candidate> exact =
+        new SequentialMonteCarlo(x -> CURVE.cost(curve(x), x), 4, new MersenneTwister(1))
+            .draw(1000, 1, TRUTH);
     for (int key = 0; key < 4; key++) {
       Interval expected = interval(exact, key);
       assertEquals(
@@ -125,8 +126,8 @@ class SearchTest {
   void annealingSharesPointsBetweenPeaksByTheirWeight() {
     double[] left = {0.2, 0.3};
     double[] right = {0.8, 0.6};
-    List<Point> points =
-        new Annealer(
+    List<Candidate> points =
+        new SequentialMonteCarlo(
                 x ->
                     Math.min(
                         Math.pow(MathArrays.distance(x, left) / 1e-3, 2),

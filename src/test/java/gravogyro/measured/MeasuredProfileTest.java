@@ -275,7 +275,7 @@ class MeasuredProfileTest {
           mag(AB)                | MAGNITUDE               | 1
           km2/s2                 | OTHER                   | 1
           """)
-  void unitsAreUnderstoodInEveryNotation(String text, TableUnit.Kind kind, double size) {
+  void unitsAreUnderstoodInEveryNotation(String text, TableUnit.UnitKind kind, double size) {
     TableUnit unit = UnitSpelling.exactly(text).orElseThrow();
     assertEquals(kind, unit.kind());
     assertEquals(1, unit.size() / size, 1e-8);

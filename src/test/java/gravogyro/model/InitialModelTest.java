@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.evolution.Evolution;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.numerics.Dense;
@@ -38,7 +38,7 @@ class InitialModelTest {
       double tidal,
       double centralTime,
       double halfMassTime) {
-    Trajectory model = start("model.w0=" + w0 + " model.omega0=" + omega0);
+    SolverState model = start("model.w0=" + w0 + " model.omega0=" + omega0);
     double[] ratios = {
       measured(model, "core_radius") / core,
       measured(model, "half_mass_radius") / halfMass,
@@ -61,7 +61,7 @@ class InitialModelTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1, 3, 6, 9, 10.5, 12})
   void concentrationsMatchKingsEquation(double w0) {
-    Trajectory model = start("model.omega0=0 model.w0=" + w0);
+    SolverState model = start("model.omega0=0 model.w0=" + w0);
     // Far less than is promised, since this reference is exact and a sphere is easy.
     assertBelow("r_t at W0 = " + w0, 1e-5, measured(model, "tidal_radius") / tidalRadius(w0) - 1);
     assertBelow("2T/|W|", VIRIAL, measured(model, "virial_ratio") - 1);
@@ -88,7 +88,7 @@ class InitialModelTest {
 
   @Test
   void plummersSphereHasItsClosedForms() {
-    Trajectory model = start("model.type=plummer");
+    SolverState model = start("model.type=plummer");
     double scale = Math.sqrt(2);
     double[] ratios = {
       measured(model, "core_radius"),
@@ -108,7 +108,7 @@ class InitialModelTest {
     assertTrue(message.contains("model.omega0 = 5"), message);
   }
 
-  private static Trajectory start(String assignments) {
+  private static SolverState start(String assignments) {
     return new Evolution(Clusters.setup(assignments), Ranks.alone()).start();
   }
 

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.evolution.Evolution;
+import gravogyro.evolution.SolverState;
 import gravogyro.evolution.StepFailure;
-import gravogyro.evolution.Trajectory;
 import gravogyro.fixture.Clusters;
 import gravogyro.numerics.GaussRule;
 import gravogyro.observe.MeridionalSection;
@@ -40,7 +40,7 @@ class LoweredModelTest {
       double edge,
       double virial,
       double kappa) {
-    Trajectory model =
+    SolverState model =
         start(
             "model.omega0=0 model.integrals=3 model.w0=%s model.truncation=%s model.anisotropy_radius=%s"
                 .formatted(w0, g, anisotropy == null ? "none" : anisotropy));
@@ -82,9 +82,9 @@ class LoweredModelTest {
 
   @Test
   void theShareOfEnergyGivesTheSameModelAsItsOmega0() {
-    Trajectory usual = start(SMALL + "model.w0=7");
+    SolverState usual = start(SMALL + "model.w0=7");
     double share = usual.exact().orElseThrow().energyShare();
-    Trajectory found = start(SMALL + "model.w0=7 model.rotational_energy_fraction=" + share);
+    SolverState found = start(SMALL + "model.w0=7 model.rotational_energy_fraction=" + share);
     assertEquals(0.29, share, 0.005);
     assertEquals(0.6, found.exact().orElseThrow().omega0(), 1e-4);
     assertEquals(share, measured(found, "rotational_energy_fraction"), 1e-3);
@@ -118,7 +118,7 @@ class LoweredModelTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 2})
   void aSecondPopulationHasItsShareSizeAndSense(double ratio) {
-    Trajectory model =
+    SolverState model =
         start(
             "model.omega0=0.3 second_population.fraction=0.3 second_population.omega0=-0.6 second_population.radius_ratio="
                 + ratio);
@@ -139,7 +139,7 @@ class LoweredModelTest {
   void aRefusalNamesAModelThatExists(String keys) {
     String message = assertThrows(NoEquilibriumException.class, () -> start(keys)).getMessage();
     String advice = message.substring(message.indexOf(" with one has ") + 14);
-    Trajectory nearest = start(keys + " " + advice.replace(" = ", "=").replace(" and ", " "));
+    SolverState nearest = start(keys + " " + advice.replace(" = ", "=").replace(" and ", " "));
     assertEquals(1, measured(nearest, "virial_ratio"), 0.01, message);
   }
 
@@ -149,7 +149,7 @@ class LoweredModelTest {
         new Evolution(
             Clusters.setup("model.w0=2 model.truncation=0 collisions.isotropic=true"),
             Ranks.alone());
-    Trajectory model = evolution.start();
+    SolverState model = evolution.start();
     assertBelow("2T/|W|", 0.001, measured(model, "virial_ratio") - 1);
     assertTrue(assertThrows(StepFailure.class, () -> evolution.advance(model, 1)).disrupted());
   }
@@ -177,7 +177,7 @@ class LoweredModelTest {
                         })));
   }
 
-  private static Trajectory start(String assignments) {
+  private static SolverState start(String assignments) {
     return new Evolution(Clusters.setup(assignments), Ranks.alone()).start();
   }
 }

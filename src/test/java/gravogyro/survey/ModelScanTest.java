@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
-import gravogyro.config.ParameterMigration;
 import gravogyro.parallel.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +73,7 @@ class ModelScanTest {
             0,
             0,
             new Policy(1, true),
-            ParameterMigration.PLAN_VERSION);
+            OptionalInt.empty());
     return Requirements.of(plan, new Layout(1, 1), said::add);
   }
 

@@ -16,7 +16,7 @@ import java.net.Socket;
  */
 final class Link implements AutoCloseable {
   /** Sent as its initial, so no two may share one. */
-  enum Kind {
+  enum FrameType {
     /** From rank 0: the table of every rank's address and port. */
     WELCOME,
     ALIVE,
@@ -30,7 +30,7 @@ final class Link implements AutoCloseable {
     FAILED
   }
 
-  record Frame(Kind kind, byte[] bytes) {
+  record Frame(FrameType kind, byte[] bytes) {
     String text() {
       return new String(bytes, UTF_8);
     }
@@ -51,12 +51,12 @@ final class Link implements AutoCloseable {
     return socket;
   }
 
-  void send(Kind kind, String text) {
+  void send(FrameType kind, String text) {
     send(kind, text.getBytes(UTF_8));
   }
 
   /** Never fails: a broken link is noticed, and explained, by whoever reads from it. */
-  synchronized void send(Kind kind, byte[] bytes) {
+  synchronized void send(FrameType kind, byte[] bytes) {
     try {
       output.writeByte(kind.name().charAt(0));
       output.writeInt(bytes.length);
@@ -71,7 +71,7 @@ final class Link implements AutoCloseable {
   Frame receive(int timeoutMillis) throws IOException {
     socket.setSoTimeout(timeoutMillis);
     byte initial = input.readByte();
-    for (Kind kind : Kind.values()) {
+    for (FrameType kind : FrameType.values()) {
       if (kind.name().charAt(0) == initial) {
         return new Frame(kind, readBytes());
       }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.mpj.ConnectionAcceptor.Client;
 import gravogyro.parallel.mpj.Link.Frame;
-import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.FrameType;
 import gravogyro.parallel.mpj.RendezvousFile.Endpoint;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -80,13 +80,13 @@ final class Rendezvous {
         register(acceptor.next(millisLeft()).orElseThrow(this::missingRanks));
       }
     } catch (LaunchFailure failure) {
-      links.values().forEach(link -> link.send(Kind.FAILED, failure.reason()));
+      links.values().forEach(link -> link.send(FrameType.FAILED, failure.reason()));
       throw failure;
     } finally {
       file.withdraw();
     }
     String table = String.join(";", entries.values());
-    links.values().forEach(link -> link.send(Kind.WELCOME, table));
+    links.values().forEach(link -> link.send(FrameType.WELCOME, table));
     return new Peers(links, addresses(table), server, secret);
   }
 
@@ -102,7 +102,7 @@ final class Rendezvous {
               ? "rank %d expects %d ranks, but rank 0 expects %d"
                   .formatted(rank, size, placement.size())
               : "two processes claim rank " + rank;
-      link.send(Kind.FAILED, reason);
+      link.send(FrameType.FAILED, reason);
       throw LaunchFailure.badInput(reason);
     }
     links.put(rank, link);
@@ -166,7 +166,7 @@ final class Rendezvous {
           placement.rank() + " " + placement.size() + " " + server.getLocalPort());
       // Rank 0 knows who is missing, so it gets the time to say so.
       Frame reply = link.receive(1000 * placement.timeoutSeconds() + CONNECT_MILLIS);
-      if (reply.kind() != Kind.WELCOME) {
+      if (reply.kind() != FrameType.WELCOME) {
         throw LaunchFailure.of(reply.text());
       }
       return new Peers(Map.of(0, link), addresses(reply.text()), server, secret);

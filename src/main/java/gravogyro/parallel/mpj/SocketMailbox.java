@@ -2,7 +2,7 @@ package gravogyro.parallel.mpj;
 
 import gravogyro.parallel.LocalMailbox;
 import gravogyro.parallel.Mailbox;
-import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.FrameType;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +40,7 @@ final class SocketMailbox implements Mailbox {
     if (host == rank) {
       local.send(address, message);
     } else {
-      Objects.requireNonNull(links.join().get(host)).send(Kind.MESSAGE, message);
+      Objects.requireNonNull(links.join().get(host)).send(FrameType.MESSAGE, message);
     }
   }
 

@@ -18,7 +18,7 @@ public final class ThreadRanks {
   /** Rank 0 may give up alone, and leave the others waiting for a message. */
   private static final int GRACE_SECONDS = 2;
 
-  private record Ending(int rank, int exitCode, @Nullable Throwable thrown) {}
+  private record RankExit(int rank, int exitCode, @Nullable Throwable thrown) {}
 
   private ThreadRanks() {}
 
@@ -28,7 +28,7 @@ public final class ThreadRanks {
     MpjLoader.startLogging();
     MpjLoader device = MpjLoader.forLaunch();
     Mailbox mailbox = new LocalMailbox();
-    BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
+    BlockingQueue<RankExit> endings = new LinkedBlockingQueue<>();
     for (int r = 0; r < size; r++) {
       int rank = r;
       Runnable work =
@@ -36,21 +36,21 @@ public final class ThreadRanks {
             Transport transport = device.join(rank, size, spin);
             int exitCode =
                 body.applyAsInt(BruckCommunicator.channels(transport, rank, size, mailbox));
-            endings.add(new Ending(rank, exitCode, null));
+            endings.add(new RankExit(rank, exitCode, null));
           };
       Thread thread = new Thread(device.newRankGroup("rank-" + rank), work, "rank-" + rank);
-      thread.setUncaughtExceptionHandler((t, thrown) -> endings.add(new Ending(rank, 1, thrown)));
+      thread.setUncaughtExceptionHandler((t, thrown) -> endings.add(new RankExit(rank, 1, thrown)));
       thread.setDaemon(true);
       thread.start();
     }
     return awaitAll(size, endings);
   }
 
-  private static int awaitAll(int size, BlockingQueue<Ending> endings)
+  private static int awaitAll(int size, BlockingQueue<RankExit> endings)
       throws LaunchFailure, InterruptedException {
     int exitCode = 0;
     for (int ended = 0; ended < size; ended++) {
-      Ending ending =
+      RankExit ending =
           exitCode == 0 ? endings.take() : endings.poll(GRACE_SECONDS, TimeUnit.SECONDS);
       if (ending == null) {
         break;

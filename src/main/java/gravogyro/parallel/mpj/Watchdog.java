@@ -6,7 +6,7 @@ import gravogyro.parallel.Daemons;
 import gravogyro.parallel.LaunchFailure;
 import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.mpj.Link.Frame;
-import gravogyro.parallel.mpj.Link.Kind;
+import gravogyro.parallel.mpj.Link.FrameType;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.HashMap;
@@ -116,12 +116,12 @@ final class Watchdog {
         }
       }
       if (placement.rank() == 0) {
-        broadcast(Kind.EXIT, Integer.toString(commonExitCode.getAsInt()));
+        broadcast(FrameType.EXIT, Integer.toString(commonExitCode.getAsInt()));
       }
       return commonExitCode.getAsInt();
     } catch (LaunchFailure failure) {
       String reason = failure.reason();
-      broadcast(Kind.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
+      broadcast(FrameType.FAILED, reason.substring(0, Math.min(reason.length(), 1000)));
       throw failure;
     } finally {
       links.values().forEach(Link::close);
@@ -140,7 +140,7 @@ final class Watchdog {
             }
           } catch (IOException e) {
             String reason = name(rank) + " died: its connection closed";
-            events.add(new Received(rank, new Frame(Kind.FAILED, reason.getBytes(UTF_8))));
+            events.add(new Received(rank, new Frame(FrameType.FAILED, reason.getBytes(UTF_8))));
           }
         });
   }
@@ -154,7 +154,7 @@ final class Watchdog {
       ownExitCode = OptionalInt.of(finished.exitCode());
       stalledSeconds = 0;
       if (placement.rank() != 0) {
-        broadcast(Kind.DONE, "");
+        broadcast(FrameType.DONE, "");
       }
     }
     if (placement.rank() == 0 && done.size() == links.size()) {
@@ -182,7 +182,7 @@ final class Watchdog {
     if (exchanging) {
       TimeUnit.SECONDS.sleep(placement.rank() == 0 ? 1 : 2);
       for (Event event : events) {
-        if (event instanceof Received received && received.frame().kind() == Kind.FAILED) {
+        if (event instanceof Received received && received.frame().kind() == FrameType.FAILED) {
           return LaunchFailure.of(received.frame().text());
         }
       }
@@ -191,7 +191,7 @@ final class Watchdog {
   }
 
   private void tick() throws LaunchFailure {
-    broadcast(Kind.ALIVE, "");
+    broadcast(FrameType.ALIVE, "");
     int timeout = placement.timeoutSeconds();
     for (int rank : links.keySet()) {
       if (silentSeconds.merge(rank, 1, Integer::sum) > timeout) {
@@ -230,7 +230,7 @@ final class Watchdog {
     return "rank %d on %s".formatted(rank, host.getHostAddress());
   }
 
-  private void broadcast(Kind kind, String text) {
+  private void broadcast(FrameType kind, String text) {
     links.values().forEach(link -> link.send(kind, text));
   }
 }

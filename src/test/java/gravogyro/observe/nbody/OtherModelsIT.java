@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.evolution.Evolution;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.fixture.Clusters;
 import gravogyro.observe.sky.Census;
 import gravogyro.parallel.Ranks;
@@ -33,7 +33,7 @@ class OtherModelsIT {
         "second_population.fraction=0.5 second_population.radius_ratio=0.6 second_population.omega0=-0.6"
       })
   void aSampleKeepsItsShapeForTenCrossingTimes(String keys) {
-    Trajectory model = new Evolution(Clusters.setup("model.w0=5 " + keys), Ranks.alone()).start();
+    SolverState model = new Evolution(Clusters.setup("model.w0=5 " + keys), Ranks.alone()).start();
     assertEquals(1, measured(model, "virial_ratio"), 0.005);
     Census census = Census.of(model.cluster());
     Particles stars = Sampler.draw(census, 5000 * model.cluster().components(), 1);

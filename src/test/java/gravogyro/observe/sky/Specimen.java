@@ -2,7 +2,7 @@ package gravogyro.observe.sky;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.Evolution;
-import gravogyro.evolution.Trajectory;
+import gravogyro.evolution.SolverState;
 import gravogyro.fixture.Clusters;
 import gravogyro.parallel.Ranks;
 import java.util.List;
@@ -25,7 +25,7 @@ public enum Specimen {
       "model.integrals=3 tide.boundary=isolated time.step=0.2 time.tolerance=1e-5 grid.x=40 grid.rho=48 grid.z=48 grid.ray_points=14"),
   COLLAPSED(1e6, "collisions.isotropic=true time.step=0.15");
 
-  private static final Map<Specimen, Trajectory> BUILT = new ConcurrentHashMap<>();
+  private static final Map<Specimen, SolverState> BUILT = new ConcurrentHashMap<>();
 
   private final double contrast;
   private final String settings;
@@ -37,26 +37,26 @@ public enum Specimen {
 
   /** A measurement that the solver made by its own quadratures. */
   public double measured(String name) {
-    return Clusters.measured(trajectory(), name);
+    return Clusters.measured(solverState(), name);
   }
 
   public Census census() {
-    return Census.of(trajectory().cluster());
+    return Census.of(solverState().cluster());
   }
 
   public Projection projection(double inclination, OptionalDouble halfWidth, int pixels) {
     Projection.Viewpoint view = new Projection.Viewpoint(inclination, halfWidth, pixels);
-    return new Projection(census(), trajectory().cluster().total(), view);
+    return new Projection(census(), solverState().cluster().total(), view);
   }
 
-  private Trajectory trajectory() {
+  private SolverState solverState() {
     return BUILT.computeIfAbsent(this, Specimen::evolve);
   }
 
-  private Trajectory evolve() {
+  private SolverState evolve() {
     Parameters parameters = Clusters.PAPER.with(List.of(settings.split(" ")));
     Evolution evolution = new Evolution(parameters.setup(), Ranks.alone());
-    Trajectory now = evolution.start();
+    SolverState now = evolution.start();
     double goal = contrast * Clusters.measured(now, "central_density");
     while (Clusters.measured(now, "central_density") < goal) {
       now = evolution.advance(now, Double.POSITIVE_INFINITY);

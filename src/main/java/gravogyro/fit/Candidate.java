@@ -8,8 +8,8 @@ import java.util.Comparator;
  * @param shares how far each key lies along its range, from 0 to 1
  * @param cost −2 ln L, which is χ² unless a scatter is fitted; infinite where there is no model
  */
-record Point(double[] shares, double cost) {
-  static final Comparator<Point> BY_COST = Comparator.comparingDouble(Point::cost);
+record Candidate(double[] shares, double cost) {
+  static final Comparator<Candidate> BY_COST = Comparator.comparingDouble(Candidate::cost);
 
   boolean isPossible() {
     return cost < Double.POSITIVE_INFINITY;

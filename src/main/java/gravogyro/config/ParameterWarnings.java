@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Warns of parameters that are allowed, but will not do what they seem to ask for. */
-final class Doubts {
+final class ParameterWarnings {
   /** Keys that say nothing of the physics, or that only follow the others. */
   private static final String INCIDENTAL =
       "preset|(grid|time|stop)\\..*|.*\\.(omega0|order|escape_rate)";
@@ -22,7 +22,7 @@ final class Doubts {
           TideKeys.GALACTIC_RADIUS,
           TideKeys.FILLING);
 
-  private Doubts() {}
+  private ParameterWarnings() {}
 
   static List<String> about(Parameters p) {
     return Stream.of(

@@ -14,7 +14,8 @@ import org.hipparchus.random.RandomGenerator;
  * by Metropolis steps along the differences between them. So they find narrow and curved valleys,
  * and several at once, from no starting guess.
  */
-record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
+record SequentialMonteCarlo(
+    ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
   /** A stage cools until the weights leave this share of the points effective. */
   private static final double SURVIVING = 0.5;
 
@@ -24,8 +25,8 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
   private static final double JITTER = 1e-6;
 
   /** In random order. The seed is a point that has a model, in case chance finds none. */
-  List<Point> draw(int count, double temperature, double[] seed) {
-    List<Point> points = new ArrayList<>(List.of(at(seed)));
+  List<Candidate> draw(int count, double temperature, double[] seed) {
+    List<Candidate> points = new ArrayList<>(List.of(at(seed)));
     while (points.size() < count) {
       points.add(at(DoubleStream.generate(random::nextDouble).limit(dimensions).toArray()));
     }
@@ -43,17 +44,17 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
     return points;
   }
 
-  private Point at(double[] shares) {
+  private Candidate at(double[] shares) {
     for (double share : shares) {
       if (share < 0 || share > 1) {
-        return new Point(shares, Double.POSITIVE_INFINITY);
+        return new Candidate(shares, Double.POSITIVE_INFINITY);
       }
     }
-    return new Point(shares, cost.applyAsDouble(shares));
+    return new Candidate(shares, cost.applyAsDouble(shares));
   }
 
-  private static double longestStep(List<Point> points, double remaining) {
-    double wanted = SURVIVING * points.stream().filter(Point::isPossible).count();
+  private static double longestStep(List<Candidate> points, double remaining) {
+    double wanted = SURVIVING * points.stream().filter(Candidate::isPossible).count();
     if (effective(weights(points, remaining)) >= wanted) {
       return remaining;
     }
@@ -70,8 +71,8 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
     return high;
   }
 
-  private static double[] weights(List<Point> points, double step) {
-    double least = Collections.min(points, Point.BY_COST).cost();
+  private static double[] weights(List<Candidate> points, double step) {
+    double least = Collections.min(points, Candidate.BY_COST).cost();
     return points.stream()
         .mapToDouble(p -> StrictMath.exp(step * (least - p.cost()) / 2))
         .toArray();
@@ -82,10 +83,10 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
   }
 
   /** Systematic resampling, in which each point gets its due to within one copy. */
-  private List<Point> resampled(List<Point> points, double[] weights) {
+  private List<Candidate> resampled(List<Candidate> points, double[] weights) {
     double spacing = Dense.sum(weights) / points.size();
     double due = spacing * (1 - random.nextDouble());
-    List<Point> drawn = new ArrayList<>();
+    List<Candidate> drawn = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       for (due -= weights[i]; due <= 0; due += spacing) {
         drawn.add(points.get(i));
@@ -95,10 +96,10 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
   }
 
   /** Strides of several lengths suit both a straight valley and a bent one. */
-  private void mutate(List<Point> points, double beta, int sweeps) {
+  private void mutate(List<Candidate> points, double beta, int sweeps) {
     double longest = 2.4 / Math.sqrt(2.0 * dimensions);
     for (int move = 0; move < sweeps * points.size(); move++) {
-      Point from = points.get(move % points.size());
+      Candidate from = points.get(move % points.size());
       double[] one = points.get(random.nextInt(points.size())).shares();
       double[] other = points.get(random.nextInt(points.size())).shares();
       double stride = longest / (1 << random.nextInt(3));
@@ -106,7 +107,7 @@ record Annealer(ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator
       for (int i = 0; i < dimensions; i++) {
         shares[i] += stride * (one[i] - other[i]) + JITTER * (random.nextDouble() - 0.5);
       }
-      Point to = at(shares);
+      Candidate to = at(shares);
       if (random.nextDouble() < StrictMath.exp(beta * (from.cost() - to.cost()) / 2)) {
         points.set(move % points.size(), to);
       }

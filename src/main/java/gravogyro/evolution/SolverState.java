@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param recent newest first
  * @param exact the model that this state stands for, if it has just been made from one
  */
-public record Trajectory(
+public record SolverState(
     Setup setup,
     Epoch first,
     List<Epoch> recent,
@@ -27,33 +27,34 @@ public record Trajectory(
   /** The states kept: enough for the predictor. */
   static final int MEMORY = 5;
 
-  Trajectory(Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
+  SolverState(
+      Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this(setup, first, recent, solverHistory, steps, Optional.empty());
   }
 
-  static Trajectory startingAt(Setup setup, Epoch first) {
-    return new Trajectory(setup, first, List.of(first), SolverHistory.NONE, 0);
+  static SolverState startingAt(Setup setup, Epoch first) {
+    return new SolverState(setup, first, List.of(first), SolverHistory.NONE, 0);
   }
 
-  Trajectory madeFrom(Optional<InitialCluster.Exact> model) {
-    return new Trajectory(setup, first, recent, solverHistory, steps, model);
+  SolverState madeFrom(Optional<InitialCluster.Exact> model) {
+    return new SolverState(setup, first, recent, solverHistory, steps, model);
   }
 
   public Structure structure() {
     return latest().structure();
   }
 
-  Trajectory then(Epoch next, SolverHistory learnt) {
+  SolverState then(Epoch next, SolverHistory learnt) {
     List<Epoch> kept = Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList();
-    return new Trajectory(setup, first, kept, learnt, steps + 1);
+    return new SolverState(setup, first, kept, learnt, steps + 1);
   }
 
   /**
    * The same states without what the iteration learnt, which misleads when the problem has changed
    * abruptly.
    */
-  Trajectory withoutSolverHistory() {
-    return new Trajectory(setup, first, recent, SolverHistory.NONE, steps);
+  SolverState withoutSolverHistory() {
+    return new SolverState(setup, first, recent, SolverHistory.NONE, steps);
   }
 
   public Epoch latest() {

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A trajectory as named arrays, from which it goes on bit for bit. */
-public final class TrajectoryArrays {
+/** A solver state as named arrays, from which it goes on bit for bit. */
+public final class SolverStateArrays {
 
-  private TrajectoryArrays() {}
+  private SolverStateArrays() {}
 
   /** Collective. The arrays are complete on rank 0 alone. */
-  public static List<Quantity> save(Trajectory trajectory, Ranks ranks) {
+  public static List<Quantity> save(SolverState solverState, Ranks ranks) {
     List<Quantity> arrays = new ArrayList<>();
     arrays.add(
         Quantity.vector(
@@ -25,17 +25,17 @@ public final class TrajectoryArrays {
             "1",
             "steps taken, recent states and sets of secants",
             new double[] {
-              trajectory.steps(),
-              trajectory.recent().size(),
-              trajectory.solverHistory().secants().size()
+              solverState.steps(),
+              solverState.recent().size(),
+              solverState.solverHistory().secants().size()
             }));
-    addAll("first_", EpochArrays.save(trajectory.first()), arrays);
-    for (int i = 0; i < trajectory.recent().size(); i++) {
-      addAll("state" + i + "_", EpochArrays.save(trajectory.recent().get(i)), arrays);
+    addAll("first_", EpochArrays.save(solverState.first()), arrays);
+    for (int i = 0; i < solverState.recent().size(); i++) {
+      addAll("state" + i + "_", EpochArrays.save(solverState.recent().get(i)), arrays);
     }
     arrays.addAll(
         SolverHistoryArrays.save(
-            trajectory.solverHistory(), Unknowns.Cuts.of(trajectory.latest(), ranks)));
+            solverState.solverHistory(), Unknowns.Cuts.of(solverState.latest(), ranks)));
     return arrays;
   }
 
@@ -43,7 +43,7 @@ public final class TrajectoryArrays {
    * Collective. Throws IllegalArgumentException if the arrays are not those of a run with this
    * set-up.
    */
-  public static Trajectory restore(Setup setup, Map<String, Quantity> arrays, Ranks ranks) {
+  public static SolverState restore(Setup setup, Map<String, Quantity> arrays, Ranks ranks) {
     Basis basis = Bases.of(setup.resolution());
     double[] counts = Quantity.require(arrays, "counts", 3);
     Map<String, Quantity> start = withPrefix("first_", arrays);
@@ -56,7 +56,7 @@ public final class TrajectoryArrays {
     SolverHistory solverHistory =
         SolverHistoryArrays.restore(
             arrays, (int) counts[2], Unknowns.Cuts.of(recent.get(0), ranks));
-    return new Trajectory(setup, first, List.copyOf(recent), solverHistory, (int) counts[0]);
+    return new SolverState(setup, first, List.copyOf(recent), solverHistory, (int) counts[0]);
   }
 
   private static void addAll(String prefix, List<Quantity> from, List<Quantity> to) {

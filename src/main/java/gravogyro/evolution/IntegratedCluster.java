@@ -9,25 +9,25 @@ import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 
 /** A cluster with the integrals of its f. */
-record Tally(Cluster cluster, Epoch.Integrals integrals) {
-  static Tally of(Cluster cluster, Balance balance) {
+record IntegratedCluster(Cluster cluster, Epoch.Integrals integrals) {
+  static IntegratedCluster of(Cluster cluster, Balance balance) {
     return of(cluster, balance, new double[cluster.components()]);
   }
 
-  private static Tally of(Cluster cluster, Balance own, double[] filled) {
-    return new Tally(
+  private static IntegratedCluster of(Cluster cluster, Balance own, double[] filled) {
+    return new IntegratedCluster(
         cluster,
         new Epoch.Integrals(
             own.stars(), own.volumes(), own.totals(), own.negativeMasses(), filled));
   }
 
   /** Collective. */
-  static Tally take(Cluster cluster, Ranks ranks) {
+  static IntegratedCluster take(Cluster cluster, Ranks ranks) {
     return of(cluster, integrate(cluster, ranks));
   }
 
   /** The same with the processes' corrections. Collective. */
-  Tally corrected(Setup setup, Ranks ranks) {
+  IntegratedCluster corrected(Setup setup, Ranks ranks) {
     Cluster corrected = cluster;
     for (ClusterProcess process : setup.processes()) {
       corrected = process.corrected(corrected, integrals.volumes(), ranks);

@@ -7,10 +7,10 @@ import gravogyro.run.Summary;
 import java.util.Optional;
 
 /** Tells whether a run has reached the age at which it is to be compared. */
-final class Age {
+final class AgeCheck {
   private static final double ROUNDING = 1e-9;
 
-  private Age() {}
+  private AgeCheck() {}
 
   /** When it ended, in words, if that was before stop.age_myr. */
   static Optional<String> shortfall(Parameters model, Summary end) {

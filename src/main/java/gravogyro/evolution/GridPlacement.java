@@ -11,16 +11,16 @@ import java.util.function.ToDoubleFunction;
  *
  * @param coreEnergy E_0 − φ_c, where E_0 belongs to the circular orbit at the core radius
  */
-record Frame(MeridionalGrid grid, double coreEnergy) {
+record GridPlacement(MeridionalGrid grid, double coreEnergy) {
   /** The most by which one step corrects the logarithm of a scale. A jump costs energy. */
   private static final double LARGEST_CORRECTION = 0.03;
 
-  static Frame of(Cluster cluster) {
-    return new Frame(cluster.potential().grid(), cluster.grid().map().anchors().core());
+  static GridPlacement of(Cluster cluster) {
+    return new GridPlacement(cluster.potential().grid(), cluster.grid().map().anchors().core());
   }
 
   /** The frame for the step that follows the recent states. */
-  static Frame following(Trajectory past, TimeLevels levels) {
+  static GridPlacement following(SolverState past, TimeLevels levels) {
     ToDoubleFunction<Epoch> coreRadius =
         epoch -> epoch.structure().core().radius() * past.setup().resolvedShare(epoch);
     ToDoubleFunction<Epoch> coreEnergy =
@@ -29,23 +29,23 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
     ToDoubleFunction<Epoch> size =
         epoch ->
             tide.gridScale(epoch.structure().outerRadius(), epoch.structure().halfMassRadius());
-    double core = follow(past, levels, frame -> frame.grid.coreRadius(), coreRadius);
-    double energy = follow(past, levels, Frame::coreEnergy, coreEnergy);
-    double edge = follow(past, levels, frame -> frame.grid.edgeRadius(), size);
-    return new Frame(past.cluster().basis().grid(core, edge), energy);
+    double core = follow(past, levels, placement -> placement.grid.coreRadius(), coreRadius);
+    double energy = follow(past, levels, GridPlacement::coreEnergy, coreEnergy);
+    double edge = follow(past, levels, placement -> placement.grid.edgeRadius(), size);
+    return new GridPlacement(past.cluster().basis().grid(core, edge), energy);
   }
 
   /** The weighted geometric mean of the recent frames. */
-  static Frame extrapolated(Trajectory past, double[] weights) {
-    ToDoubleFunction<ToDoubleFunction<Frame>> mean =
+  static GridPlacement extrapolated(SolverState past, double[] weights) {
+    ToDoubleFunction<ToDoubleFunction<GridPlacement>> mean =
         scale ->
             StrictMath.exp(
                 past.combine(
                     weights, 0, epoch -> StrictMath.log(scale.applyAsDouble(of(epoch.cluster())))));
-    double core = mean.applyAsDouble(frame -> frame.grid.coreRadius());
-    double edge = mean.applyAsDouble(frame -> frame.grid.edgeRadius());
-    return new Frame(
-        past.cluster().basis().grid(core, edge), mean.applyAsDouble(Frame::coreEnergy));
+    double core = mean.applyAsDouble(placement -> placement.grid.coreRadius());
+    double edge = mean.applyAsDouble(placement -> placement.grid.edgeRadius());
+    return new GridPlacement(
+        past.cluster().basis().grid(core, edge), mean.applyAsDouble(GridPlacement::coreEnergy));
   }
 
   /**
@@ -53,9 +53,9 @@ record Frame(MeridionalGrid grid, double coreEnergy) {
    * its own aim a little; a shortened step makes up less of that, so that the grids never jump.
    */
   private static double follow(
-      Trajectory past,
+      SolverState past,
       TimeLevels levels,
-      ToDoubleFunction<Frame> scale,
+      ToDoubleFunction<GridPlacement> scale,
       ToDoubleFunction<Epoch> size) {
     double ratio =
         scale.applyAsDouble(of(past.first().cluster())) / size.applyAsDouble(past.first());

@@ -7,7 +7,7 @@ import gravogyro.fixture.Clusters;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class DoubtsTest {
+class ParameterWarningsTest {
   private static final List<String> PHYSICAL =
       List.of("cluster.mass_msun=1e5", "cluster.half_mass_radius_pc=3", "galaxy.radius_kpc=8");
 
