@@ -1,8 +1,9 @@
 """Runs, opens and projects star clusters. All the physics is done by the gravogyro program."""
 
 from .errors import GravogyroError, GravogyroWarning, InputError, Stopped
-from .folders import Fit, Run, Survey, open, run
+from .folders import Fit, Run, Survey, open, run, survey
 from .models import model
+from .resolved import parameters
 from .sky import Sky, Snapshot
 
 __all__ = [
@@ -17,5 +18,7 @@ __all__ = [
     "Survey",
     "model",
     "open",
+    "parameters",
     "run",
+    "survey",
 ]

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import Any, Sequence
 
 import h5py
 import numpy
 from astropy.table import QTable
 
-from . import program, units
-from .arguments import Parameters, PathLike, file_argument, flags, settings
+from . import program, resolved, scratch, units
+from .arguments import Parameters, PathLike, file_argument, flags, settings, variations, write_models
 from .errors import InputError
 from .sky import Snapshot, read
 
@@ -39,6 +39,11 @@ class Run(_Folder):
         return _rows(self.path)[0]
 
     @property
+    def parameters(self) -> dict[str, Any]:
+        """The plain value of every key, by its dotted name. A key without a value has None."""
+        return resolved.from_toml((self.path / "parameters.toml").read_text(encoding="utf-8"))
+
+    @property
     def history(self) -> Any:
         """A QTable with a row for each step. Its `meta` has the datasets that never change."""
         with h5py.File(self.path / "history.h5", "r") as file:
@@ -62,9 +67,14 @@ class Survey(_Folder):
     """The folder of a survey, which may still be under way."""
 
     @property
+    def summaries(self) -> list[dict[str, Any]]:
+        """The rows of the table as plain numbers and texts, like the summary of a run."""
+        return _rows(self.path)
+
+    @property
     def table(self) -> Any:
         """A QTable with a row for each model. A missing number is NaN, and a missing text is empty."""
-        rows = _rows(self.path)
+        rows = self.summaries
         table = QTable()
         for name in dict.fromkeys(name for row in rows for name in row):
             cells = [row.get(name) for row in rows]
@@ -78,6 +88,11 @@ class Survey(_Folder):
     def run(self, number: int) -> Run:
         """That of a row of the table."""
         return Run(self.path / "runs" / f"{number:05}")
+
+    def resume(self, *, ranks: int | None = None, threads: int | None = None, progress: bool = True) -> Survey:
+        """Goes on with the models that have not ended."""
+        program.call("resume", self.path, *flags({"ranks": ranks, "threads": threads}), progress=progress)
+        return self
 
 
 class Fit(_Folder):
@@ -122,6 +137,34 @@ def run(
     started = Run(folder)
     arguments = [*file_argument(file), *settings(parameters), *flags({"threads": threads}), f"--out={started.path}"]
     program.call("run", *arguments, progress=progress)
+    return started
+
+
+def survey(
+    folder: PathLike,
+    parameters: Parameters | None = None,
+    *,
+    vary: Parameters | None = None,
+    models: Sequence[Parameters] | None = None,
+    file: PathLike | None = None,
+    ranks: int | None = None,
+    ranks_per_model: int | None = None,
+    threads: int | None = None,
+    progress: bool = True,
+) -> Survey:
+    """Evolves many clusters. Ctrl-C leaves a survey that can be resumed.
+
+    `vary` gives a list of values for each key, or a range such as "0:0.6:4", and all combinations are run.
+    `models` gives each model's own parameters. Both override the common parameters.
+    """
+    started = Survey(folder)
+    options: dict[str, Any] = {"ranks": ranks, "ranks_per_model": ranks_per_model, "threads": threads}
+    if models is not None:
+        listing = scratch.Folder()
+        options["models"] = listing.path / "models.csv"
+        write_models(models, options["models"])
+    arguments = [*file_argument(file), *settings(parameters), *variations(vary), *flags(options)]
+    program.call("survey", *arguments, f"--out={started.path}", progress=progress)
     return started
 
 

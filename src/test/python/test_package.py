@@ -134,17 +134,34 @@ class PackageTest(unittest.TestCase):
             self.evolved.snapshots[0].project(45, 5, tracer_mass=5).profile("los_dispersion", [10])
 
     def test_a_survey_is_a_table(self):
-        keys = [
-            "--set=preset=paper",
-            "--set=collisions.isotropic=true",
-            "--set=stop.time_trh=0",
-            "--set=cluster.half_mass_radius_pc=2",
-        ]
-        varied = "--vary=cluster.mass_msun=1e4,1e5"
-        gravogyro.program.call("survey", *keys, varied, "--ranks=1", "--out", self.folder / "survey")
-        table = gravogyro.open(self.folder / "survey").table
-        self.assertTrue(u.allclose([1e4, 1e5] * u.Msun, table["mass_msun"], rtol=1e-4))
+        keys = {**SPHERE, "stop.time_trh": 0, "cluster.half_mass_radius_pc": 2}
+        masses = [1e4, 1e5] * u.Msun
+        table = gravogyro.survey(self.folder / "survey", keys, vary={"cluster.mass_msun": masses}, progress=False).table
+        self.assertTrue(u.allclose(masses, table["mass_msun"], rtol=1e-4))
         self.assertTrue(numpy.isnan(table["xi"]).all())
+
+    def test_a_survey_takes_a_list_of_models_and_resumes(self):
+        folder = self.folder / "listed"
+        folder.mkdir()
+        (folder / "stop").touch()
+        models = [{"title": '#1, "a"', "model": {"w0": 4}}, {"masses.values": [1, 2], "masses.fractions": [3, 1]}]
+        with self.assertRaises(gravogyro.Stopped):
+            gravogyro.survey(folder, {**SPHERE, "stop.time_trh": 0.01}, models=models, ranks=2, progress=False)
+        survey = gravogyro.open(folder).resume(progress=False)
+        rows = [(row["title"], row["w0"], row["status"]) for row in survey.summaries]
+        self.assertEqual([('#1, "a"', 4, "finished"), ("", 5, "finished")], rows)
+        self.assertEqual([1, 2], survey.run(1).parameters["masses.values"])
+        with self.assertRaisesRegex(gravogyro.InputError, "at least one key"):
+            gravogyro.survey(self.folder / "blank", models=[{"model.w0": 4}, {}])
+
+    def test_parameters_are_resolved_and_start_the_same_run(self):
+        found = self.evolved.parameters
+        keys = ("title", "grid.x", "masses.values", "stop.age_myr", "galaxy.radius_kpc", "model.w0")
+        self.assertEqual(['ω "Cen"', 24, [0.4, 0.8], 100, None, 6], [found[key] for key in keys])
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", gravogyro.GravogyroWarning)
+            self.assertEqual(found, gravogyro.parameters(CLUSTER))
+            self.assertEqual(found, gravogyro.parameters(found))
 
     def test_a_forked_process_gets_a_program_of_its_own(self):
         snapshot = self.evolved.snapshots[0]
