@@ -6,14 +6,45 @@ from dataclasses import dataclass
 from typing import Mapping, Optional
 
 from . import tables
-from .runs import HOME
+from .script import HOME
 from .tables import NOTHING, Report, percent, rounded
 
 Values = Mapping[str, Optional[float]]
 Place = Mapping[str, float]
 
+REFERENCE = HOME / "benchmarks" / "reference"
 COORDINATES = ["omega0", "density_contrast"]
 NEAR_ZERO = {"dynamical_ellipticity"}
+SYMBOLS = {
+    "omega0": "ω0",
+    "density_contrast": "contrast",
+    "rotational_energy_fraction": "T_rot/T_kin",
+    "rotational_energy_percent": "T_rot/T_kin, %",
+    "dynamical_ellipticity": "e_dyn",
+    "core_radius": "r_c",
+    "half_mass_radius": "r_h",
+    "tidal_radius_equator": "r_tid",
+    "tidal_over_core_radius": "r_tid/r_c",
+    "half_mass_over_core_radius": "r_h/r_c",
+    "central_relaxation_time": "t_rc/t0",
+    "half_mass_relaxation_time": "t_rh/t0",
+    "collapse_time": "t_cc/t0",
+    "collapse_time_trh": "t_cc/t_rh",
+    "final_mass": "final mass",
+    "xi": "ξ",
+    "xi_times_1000": "1000 ξ",
+    "remaining_central_relaxation_times": "τ_rem",
+    "gamma": "γ",
+    "delta": "δ",
+    "mass_loss_percent": "mass loss, %",
+    "angular_momentum_loss_percent": "Jz loss, %",
+    "time_trh": "t/t_rh",
+    "mass": "mass",
+    "angular_momentum_fraction": "Jz/Jz(0)",
+    "central_dispersion_squared": "σ_c²",
+    "central_angular_velocity": "Ω_c",
+    "scaled_escape_energy": "x0",
+}
 
 
 @dataclass(frozen=True)
@@ -44,7 +75,7 @@ class Pair:
 def reference(name: str, background: str) -> list[tuple[Place, Values]]:
     """The rows that hold for this background."""
     rows: list[tuple[Place, Values]] = []
-    for row in tables.read(HOME / "benchmarks" / "reference" / f"{name}.csv"):
+    for row in tables.read(REFERENCE / f"{name}.csv"):
         if row.pop("background", background) == background:
             row.pop("w0", None)
             place = {key: float(row.pop(key)) for key in COORDINATES if key in row}
@@ -65,25 +96,25 @@ def save(report: Report, name: str, rows: list[list[Pair]], source: str) -> None
     )
 
 
-def side_by_side(report: Report, rows: list[list[Pair]], symbols: Mapping[str, str]) -> None:
+def side_by_side(report: Report, rows: list[list[Pair]]) -> None:
     def cell(pair: Pair) -> str:
         ours = None if pair.ours is None else round(pair.ours, 5 if pair.quantity in NEAR_ZERO else 9) + 0.0
         return f"{rounded(ours)} ({rounded(pair.theirs, 5)})"
 
     report.table(
-        ["ω0", *(symbols[pair.quantity] for pair in rows[0])],
+        ["ω0", *(SYMBOLS[pair.quantity] for pair in rows[0])],
         [[f"{row[0].place['omega0']:.2f}", *map(cell, row)] for row in rows],
     )
 
 
-def worst(report: Report, rows: list[list[Pair]], symbols: Mapping[str, str]) -> None:
+def worst(report: Report, rows: list[list[Pair]]) -> None:
     lines = []
     for column in zip(*rows):
         known = [pair for pair in column if pair.deviation is not None]
-        symbol = symbols[column[0].quantity]
+        symbol = SYMBOLS[column[0].quantity]
         if known:
             pair = max(known, key=Pair.distance)
-            where = ", ".join(f"{symbols[key]} = {value:g}" for key, value in pair.place.items())
+            where = ", ".join(f"{SYMBOLS[key]} = {value:g}" for key, value in pair.place.items())
             lines.append([symbol, pair.shown_deviation(), where, str(len(known))])
         else:
             lines.append([symbol, NOTHING, NOTHING, "0"])

@@ -1,38 +1,12 @@
-"""The histories of runs, read from the numbers that plot saves beside its figures."""
+"""Values between the steps of a run."""
 
 from __future__ import annotations
 
 import math
-from pathlib import Path
-from typing import Dict, List, Sequence
+from typing import Mapping, Sequence
 
-from . import tables
-
-Track = Dict[str, List[float]]
-
-FIGURES = (
-    "central_density",
-    "dispersion_against_density",
-    "central_angular_velocity",
-    "mass",
-    "angular_momentum",
-    "ellipticity_against_escape_energy",
-    "mass_error",
-    "energy_error",
-    "angular_momentum_error",
-)
-
-
-def read(gallery: Path, figures: Sequence[str] = FIGURES) -> dict[str, Track]:
-    """By the name in the legend, in the order of the first figure."""
-    tracks: dict[str, Track] = {}
-    for figure in figures:
-        rows = tables.read(gallery / f"{figure}.csv")
-        for name in dict.fromkeys(row["series"] for row in rows):
-            own = [row for row in rows if row["series"] == name]
-            columns = own[0].keys() - {"series"}
-            tracks.setdefault(name, {}).update({c: [float(row[c] or "nan") for row in own] for c in columns})
-    return tracks
+ALWAYS = ("time_trh", "mass", "scaled_escape_energy")
+WITH_ROTATION = ("central_angular_velocity", "dynamical_ellipticity")
 
 
 def interpolate(x: Sequence[float], y: Sequence[float], wanted: float) -> float | None:
@@ -43,15 +17,15 @@ def interpolate(x: Sequence[float], y: Sequence[float], wanted: float) -> float 
     near = range(max(0, after - 2), min(len(x), after + 2))
     if any(x[i] <= x[i - 1] for i in near[1:]):
         near = range(after - 1, after + 1)
-    return sum(y[i] * math.prod((wanted - x[j]) / (x[i] - x[j]) for j in near if j != i) for i in near)
+    return float(sum(y[i] * math.prod((wanted - x[j]) / (x[i] - x[j]) for j in near if j != i) for i in near))
 
 
-def at_contrast(track: Track, contrast: float) -> dict[str, float | None]:
+def at_contrast(history: Mapping[str, Sequence[float]], contrast: float, rotates: bool) -> dict[str, float | None]:
     """The columns of reference/tracks.csv."""
-    density = track["central_density"]
+    density, momentum = history["central_density"], history["angular_momentum"]
     growth = [math.log(value / density[0]) for value in density]
-    series = {**track, "central_dispersion_squared": [value**2 for value in track["central_dispersion"]]}
-    if "angular_momentum" in track:
-        momentum = track["angular_momentum"]
+    series = {name: history[name] for name in (ALWAYS + WITH_ROTATION if rotates else ALWAYS)}
+    series["central_dispersion_squared"] = [value**2 for value in history["central_dispersion"]]
+    if rotates:
         series["angular_momentum_fraction"] = [value / momentum[0] for value in momentum]
     return {name: interpolate(growth, values, math.log(contrast)) for name, values in series.items()}

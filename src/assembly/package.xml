@@ -20,8 +20,13 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>jobs/**</include>
+        <include>benchmarks/README.md</include>
         <include>benchmarks/studies/*.py</include>
+        <include>benchmarks/validation/*.py</include>
         <include>benchmarks/reference/*</include>
+        <include>src/python/*.*</include>
+        <include>src/python/LICENSE</include>
+        <include>src/python/gravogyro/*.*</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -1,16 +1,21 @@
-"""The arithmetic of benchmarks/studies. StudiesIT runs this file."""
+"""The arithmetic, the bounds and the tables of benchmarks. StudiesIT runs this file."""
 
 import math
 import random
+import re
+import runpy
 import sys
 import unittest
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[3] / "benchmarks"))
+BENCHMARKS = Path(__file__).resolve().parents[3] / "benchmarks"
+sys.path.insert(0, str(BENCHMARKS))
 
 from studies.orders import assess
-from studies.runs import parse_settings
+from studies.script import Refusal
 from studies.tracks import interpolate
+from validation import page
+from validation.bounds import at_most, between, excess, plain, within, worst
 
 HALVED = [1, 0.5, 0.25]
 
@@ -49,11 +54,45 @@ class Tracks(unittest.TestCase):
         self.assertIsNone(interpolate([0, 2, 1, 3], [0, 1, 2, 3], 4))
 
 
-class Settings(unittest.TestCase):
-    def test_a_title_may_hold_anything(self) -> None:
-        text = 'title = "[a] = \\"b\\" # \u2028"\n\n[stop]\ntime_trh = "none"\nlist = [1e6, 2]\n# Ranks: 2\n'
-        expected = {"title": '[a] = "b" # \u2028', "stop.time_trh": "none", "stop.list": [1e6, 2]}
-        self.assertEqual(parse_settings(text), expected)
+class Bounds(unittest.TestCase):
+    def test_a_figure_fails_on_either_side(self) -> None:
+        values = (-0.11, -0.09, 0.09, 0.11)
+        for figure in (
+            lambda v: within("a", v, 0.1),
+            lambda v: at_most("a", v, 0.1),
+            lambda v: between("a", v, -0.1, 0.1),
+        ):
+            self.assertEqual([False, True, True, False], [figure(value).holds for value in values])
+
+    def test_a_complaint_names_the_figure_its_value_and_its_bound(self) -> None:
+        self.assertEqual("'Mass' is −12.0 %, but its bound is ±7 %", within("Mass", excess(88, 100), 0.07).complaint())
+
+    def test_what_was_not_measured_never_passes(self) -> None:
+        self.assertEqual(-3, worst([1, -3, 2]))
+        for values in ([], [0.0, None], [math.nan, 0.0], [0.0, excess(None, 1)], [0.0, excess(1, None)]):
+            self.assertFalse(within("a", worst(values), 1).holds, values)
+            self.assertFalse(at_most("a", worst(values), 1).holds, values)
+        self.assertIn("is unknown", between("a", None, 0, 1).complaint())
+
+    def test_numbers_are_written_as_in_the_docs(self) -> None:
+        shown = [plain(value) for value in (0, 1234.5, -0.04567, 4.24e-4, 9.99e-5, None)]
+        self.assertEqual(["0", "1230", "−0.0457", "4.2·10⁻⁴", "1·10⁻⁴", "-"], shown)
+
+
+class Page(unittest.TestCase):
+    def test_only_the_parts_own_tables_are_replaced(self) -> None:
+        text = "a\n<!-- one -->\nold\n<!-- end -->\nb\n<!-- two -->\nother\n<!-- end -->\n"
+        written = page.with_tables(text, "one", [page.table(["x"], [["1"]])])
+        self.assertEqual(text.replace("old\n", "\n| x |\n| --- |\n| 1 |\n\n"), written)
+
+    def test_a_lost_marker_costs_no_text(self) -> None:
+        for text in ("nothing\n", "<!-- one -->\nprose\n<!-- two -->\n<!-- end -->\n"):
+            self.assertRaises(Refusal, page.with_tables, text, "one", [])
+
+    def test_every_part_has_its_table_on_the_page(self) -> None:
+        parts = runpy.run_path(str(BENCHMARKS / "validate"))["PARTS"]
+        filled = re.findall(r"^<!-- (\w+) -->\n\n\|", page.PAGE.read_text(encoding="utf-8"), re.M)
+        self.assertCountEqual(parts, filled)
 
 
 if __name__ == "__main__":

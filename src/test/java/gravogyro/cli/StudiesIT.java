@@ -14,36 +14,29 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The scripts that reproduce the paper and measure convergence, on small grids. */
+/** The scripts that reproduce the paper, measure convergence and validate, on small grids. */
 class StudiesIT {
   private static final Path PAPER = Path.of("benchmarks/paper").toAbsolutePath();
   private static final Path CONVERGENCE = Path.of("benchmarks/convergence").toAbsolutePath();
+  private static final Path VALIDATE = Path.of("benchmarks/validate").toAbsolutePath();
 
   @TempDir Path scratch;
 
   @Test
   void theirArithmeticPassesItsOwnTests() throws IOException, InterruptedException {
     Path tests = Path.of("src/test/python/test_studies.py").toAbsolutePath();
-    Child.run(scratch, "python3", tests).assertExit(0);
+    python(tests).assertExit(0);
   }
 
   @Test
-  void paperKeepsAndResumesRunsAndComparesThem() throws IOException, InterruptedException {
+  void paperResumesItsRunsAndComparesThem() throws IOException, InterruptedException {
     Path out = scratch.resolve("the paper");
     List<String> settings = SmallRun.set("stop.density_contrast=1.6");
-    begin(out.resolve("runs/omega0-0.30"), settings, "model.omega0=0.3").assertExit(0);
-    List<String> stopped = Invocation.words(settings, "--wall-time=00:00:00");
-    begin(out.resolve("runs/omega0-1.00"), stopped, "model.omega0=1").assertExit(75);
-
-    Child.run(scratch, PAPER, "--set=model.w0=5").assertRefused("model.w0");
-    Child.run(
-            scratch, PAPER, SmallRun.GRID.subList(2, SmallRun.GRID.size()), settings, "--out", out)
-        .assertExit(0)
-        .assertSays("a survey of 12 models");
-    assertEquals(
-        1,
-        Files.readString(out.resolve("runs/omega0-0.30/run.log")).split(" on 1 rank").length - 1);
-    assertTrue(Files.readString(out.resolve("runs/omega0-1.00/run.log")).contains("resuming at"));
+    List<String> grid = SmallRun.GRID.subList(2, SmallRun.GRID.size());
+    python(PAPER, "--set=model.w0=5").assertRefused("model.w0");
+    Files.createFile(Files.createDirectories(out.resolve("surveys/paper")).resolve("stop"));
+    python(PAPER, grid, settings, "--out", out).assertExit(75).assertSays("same command continues");
+    python(PAPER, grid, settings, "--out", out).assertExit(0).assertSays("a survey of 12 models");
 
     History history = new RunFolder(out.resolve("runs/omega0-0.30")).readHistory();
     String[] table = row(out.resolve("table-1.csv"), "0.3,");
@@ -67,9 +60,9 @@ class StudiesIT {
     Path model = scratch.resolve("my model.toml");
     Files.writeString(model, "preset = 'paper'\ncollisions.isotropic = true\nstop.time_trh = 3\n");
     Path out = scratch.resolve("a study");
-    Child.run(scratch, CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
-    Child.run(scratch, CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
-    Child.run(scratch, CONVERGENCE, model, "--out", out).assertRefused("was run with grid.");
+    python(CONVERGENCE, "--set=grid.q=1").assertRefused("grid.q");
+    python(CONVERGENCE, model, SmallRun.GRID, "--out", out).assertExit(0);
+    python(CONVERGENCE, model, "--out", out).assertRefused("was run with grid.");
 
     Path fine = scratch.resolve("fine");
     Invocation.of("run", model, "--set=time.step=0.02", "--ranks=1", "--out", fine).assertExit(0);
@@ -80,10 +73,31 @@ class StudiesIT {
     assertTrue(error < 0.02 * converged, "the error bar is " + error);
   }
 
-  /** A run of its own, which the study is to take over. */
-  private static Invocation begin(Path folder, List<String> options, String model) {
-    return Invocation.of(
-        "run", SmallRun.GRID, options, "--set", model, "--ranks=1", "--out", folder);
+  @Test
+  void validateFailsWhenAFigureLeavesItsBound() throws IOException, InterruptedException {
+    List<String> part = List.of("--only=time_order", "--ranks=1");
+    python(VALIDATE, part, "--out=third").assertExit(0).assertSays("within bounds");
+    python(VALIDATE, part, "--out=third").assertExit(0).assertSays("not run again");
+
+    String lower = "--set=time.order=2";
+    python(VALIDATE, part, lower, "--out=third").assertRefused("time.order = 3, not 2");
+    python(VALIDATE, part, lower, "--write").assertRefused("no --set");
+    python(VALIDATE, part, lower, "--out=second")
+        .assertExit(3)
+        .assertSays("'Order in the time step' is ")
+        .assertSays("its bound is 2.5 to 3.5");
+  }
+
+  @Test
+  void missingPythonPackagesAreNamed() throws IOException, InterruptedException {
+    for (Path script : List.of(PAPER, CONVERGENCE, VALIDATE)) {
+      python("-S", script).assertExit(2).assertSays("pip install astropy h5py numpy");
+    }
+  }
+
+  /** Debian's, which has astropy. */
+  private Invocation python(Object... arguments) throws IOException, InterruptedException {
+    return Child.run(scratch, "/usr/bin/python3", List.of(arguments));
   }
 
   private static String[] row(Path file, String start) throws IOException {
