@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,12 @@ class StudiesIT {
   private static final Path VALIDATE = Path.of("benchmarks/validate").toAbsolutePath();
 
   @TempDir Path scratch;
+
+  /** The launcher says when it builds, which must not count as a line of a refusal. */
+  @BeforeAll
+  static void build(@TempDir Path folder) throws IOException, InterruptedException {
+    Child.run(folder, Child.LAUNCHER, "--version").assertExit(0);
+  }
 
   @Test
   void theirArithmeticPassesItsOwnTests() throws IOException, InterruptedException {
@@ -97,7 +104,7 @@ class StudiesIT {
 
   /** Debian's, which has astropy. */
   private Invocation python(Object... arguments) throws IOException, InterruptedException {
-    return Child.run(scratch, "/usr/bin/python3", List.of(arguments));
+    return Child.run(scratch, "/usr/bin/python3", Invocation.words(arguments));
   }
 
   private static String[] row(Path file, String start) throws IOException {
