@@ -3,10 +3,10 @@ package gravogyro.kernels;
 import gravogyro.collision.Background;
 import gravogyro.collision.Scattering;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.OrbitAverager;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.Splines;
+import gravogyro.orbit.twointegral.OrbitAverager;
 import gravogyro.parallel.Ranks;
 import java.util.List;
 

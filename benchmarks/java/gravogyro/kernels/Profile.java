@@ -2,7 +2,7 @@ package gravogyro.kernels;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Polynomials;
-import gravogyro.orbit.TwoIntegralBasis;
+import gravogyro.orbit.twointegral.TwoIntegralBasis;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 

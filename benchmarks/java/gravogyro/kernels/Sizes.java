@@ -4,10 +4,10 @@ import gravogyro.evolution.Setup;
 import gravogyro.fixture.Clusters;
 import gravogyro.model.InitialCluster;
 import gravogyro.numerics.BlockBand;
-import gravogyro.orbit.Bases;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.Splines;
+import gravogyro.orbit.basis.Bases;
 import gravogyro.parallel.Ranks;
 
 /** The grids that are timed. What is not set here is the program's default. */

@@ -26,6 +26,7 @@ class LayeringTest {
           List.of("cli"),
           List.of("fit"),
           List.of("survey"),
+          List.of("queue"),
           List.of("run", "plot"),
           List.of("config", "store", "measured"),
           List.of("evolution", "observe"),
@@ -34,7 +35,7 @@ class LayeringTest {
           List.of("orbit", "gravity", "mixing"),
           List.of("numerics", "parallel"));
 
-  private static final int FIRST_LAYER_OF_PHYSICS = 6;
+  private static final int FIRST_LAYER_OF_PHYSICS = 7;
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -144,7 +145,7 @@ class LayeringTest {
     assertEquals(
         Set.of(),
         CODE.stream()
-            .filter(type -> !type.getPackageName().equals("gravogyro.plot"))
+            .filter(type -> !type.getPackageName().startsWith("gravogyro.plot"))
             .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
             .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class))
             .filter(call -> call.getName().matches("(exp|log|pow|cbrt|hypot|a?(sin|cos|tan)).*"))

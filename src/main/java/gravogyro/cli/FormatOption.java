@@ -1,6 +1,6 @@
 package gravogyro.cli;
 
-import gravogyro.plot.FigureFormat;
+import gravogyro.plot.drawing.FigureFormat;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that draws. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
-import gravogyro.measured.TableOption;
+import gravogyro.measured.compare.TableOption;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Launch;

@@ -2,9 +2,9 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
-import gravogyro.evolution.Measurements;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.measurements.Measurements;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.ExitCode;

@@ -1,9 +1,9 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
-import gravogyro.plot.PlottedRun;
-import gravogyro.plot.RunReport;
-import gravogyro.plot.SurveyReport;
+import gravogyro.plot.reports.PlottedRun;
+import gravogyro.plot.reports.RunReport;
+import gravogyro.plot.reports.SurveyReport;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.History;

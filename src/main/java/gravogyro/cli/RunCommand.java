@@ -2,8 +2,8 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Advice;

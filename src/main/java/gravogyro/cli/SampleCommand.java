@@ -5,7 +5,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.TideKeys;
 import gravogyro.measured.Band;
-import gravogyro.measured.TableRequest;
+import gravogyro.measured.compare.TableRequest;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.nbody.Catalogue;
 import gravogyro.observe.nbody.Particles;

@@ -2,8 +2,8 @@ package gravogyro.cli;
 
 import gravogyro.config.InputException;
 import gravogyro.measured.Band;
-import gravogyro.measured.Observed;
-import gravogyro.measured.Scene;
+import gravogyro.measured.compare.Observed;
+import gravogyro.measured.compare.Scene;
 import gravogyro.store.SavedCluster;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,16 +1,16 @@
 package gravogyro.collision;
 
-import static gravogyro.orbit.TensorSeries.TERMS;
+import static gravogyro.orbit.threeintegral.TensorSeries.TERMS;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.HarmonicAnalysis;
 import gravogyro.orbit.LocalVelocities;
-import gravogyro.orbit.TensorSeries;
-import gravogyro.orbit.ThreeIntegralBasis;
-import gravogyro.orbit.ThreeIntegralVelocities;
+import gravogyro.orbit.threeintegral.HarmonicAnalysis;
+import gravogyro.orbit.threeintegral.TensorSeries;
+import gravogyro.orbit.threeintegral.ThreeIntegralBasis;
+import gravogyro.orbit.threeintegral.ThreeIntegralVelocities;
 import java.util.Arrays;
 
 /**

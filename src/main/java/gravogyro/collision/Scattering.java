@@ -1,7 +1,7 @@
 package gravogyro.collision;
 
 import gravogyro.orbit.Basis;
-import gravogyro.orbit.ThreeIntegralBasis;
+import gravogyro.orbit.threeintegral.ThreeIntegralBasis;
 
 /** Which field stars the stars scatter off. */
 public sealed interface Scattering {

@@ -7,19 +7,19 @@ import gravogyro.collision.Balance;
  *
  * @param shed the part of the mass that dying stars have lost
  */
-record Budget(double mass, double energy, double angularMomentum, double heat, double shed) {
-  static final Budget NOTHING = new Budget(0, 0, 0, 0, 0);
+public record Budget(double mass, double energy, double angularMomentum, double heat, double shed) {
+  public static final Budget NOTHING = new Budget(0, 0, 0, 0, 0);
 
   static Budget of(Balance.Effect source) {
     return new Budget(source.mass(), source.energy(), source.angularMomentum(), source.heat(), 0);
   }
 
   /** From the first four numbers. */
-  static Budget of(double[] values, double shed) {
+  public static Budget of(double[] values, double shed) {
     return new Budget(values[0], values[1], values[2], values[3], shed);
   }
 
-  double[] values() {
+  public double[] values() {
     return new double[] {mass, energy, angularMomentum, heat};
   }
 

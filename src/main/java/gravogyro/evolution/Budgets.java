@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** The whole cluster's {@link Budget}, and the parts of it that processes have named. */
-record Budgets(Budget total, Map<String, Part> parts) {
+public record Budgets(Budget total, Map<String, Part> parts) {
   /**
    * One named part.
    *
    * @param stars the number lost from each component, over the initial number of all stars
    */
-  record Part(Budget budget, double[] stars) {
+  public record Part(Budget budget, double[] stars) {
     Part plus(double factor, Part other) {
       double[] sum = stars.clone();
       Dense.addScaled(factor, other.stars, sum);
@@ -22,7 +22,7 @@ record Budgets(Budget total, Map<String, Part> parts) {
     }
   }
 
-  static Budgets empty(Setup setup) {
+  public static Budgets empty(Setup setup) {
     Part nothing = new Part(Budget.NOTHING, new double[setup.stars().atBirth().size()]);
     Map<String, Part> parts = new TreeMap<>();
     setup
@@ -31,26 +31,26 @@ record Budgets(Budget total, Map<String, Part> parts) {
     return new Budgets(Budget.NOTHING, parts);
   }
 
-  Budgets plus(double factor, Budgets other) {
+  public Budgets plus(double factor, Budgets other) {
     Map<String, Part> sums = new TreeMap<>(parts);
     other.parts.forEach((name, part) -> sums.put(name, part(name).plus(factor, part)));
     return new Budgets(total.plus(factor, other.total), sums);
   }
 
   /** Adds what belongs to no process. */
-  Budgets plus(Budget other) {
+  public Budgets plus(Budget other) {
     return new Budgets(total.plus(1, other), parts);
   }
 
   /** Adds the effect of a source on the components that are present. */
-  Budgets plus(Balance.Effect source, Population population) {
+  public Budgets plus(Balance.Effect source, Population population) {
     double[] stars = source.componentMasses().clone();
     Dense.divide(stars, population.presentMasses());
     Part part = new Part(Budget.of(source), population.forAll(stars));
     return plus(1, new Budgets(part.budget, Map.of(source.budget(), part)));
   }
 
-  Part part(String name) {
+  public Part part(String name) {
     return Objects.requireNonNull(parts.get(name), () -> "no process declares the budget " + name);
   }
 }

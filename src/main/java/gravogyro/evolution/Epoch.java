@@ -34,7 +34,7 @@ public record Epoch(
    *
    * @param filledMasses what {@code negativeMasses} were before f was kept positive, or zeros
    */
-  record Integrals(
+  public record Integrals(
       double[][] stars,
       double[] volumes,
       Balance.Totals totals,
@@ -42,24 +42,24 @@ public record Epoch(
       double[] filledMasses) {}
 
   /** ∫ f ψ for each component and basis function: the quantities that a step conserves. */
-  double[][] stars() {
+  public double[][] stars() {
     return integrals.stars;
   }
 
-  Budget lost() {
+  public Budget lost() {
     return budgets.total();
   }
 
-  double[] volumes() {
+  public double[] volumes() {
     return integrals.volumes;
   }
 
-  Balance.Totals totals() {
+  public Balance.Totals totals() {
     return integrals.totals;
   }
 
   /** The energy with what has been lost, less what has been put in. */
-  double conservedEnergy() {
+  public double conservedEnergy() {
     return totals().energy() + lost().energy() - lost().heat();
   }
 
@@ -68,7 +68,7 @@ public record Epoch(
     return totals().mass() - structure.outside().mass();
   }
 
-  double[] componentMasses() {
+  public double[] componentMasses() {
     double[] masses = new double[cluster.components()];
     Arrays.setAll(masses, c -> massOnGrid(c) - structure.components().get(c).massOutside());
     return masses;
@@ -121,12 +121,12 @@ public record Epoch(
     return structure.rotationalEnergy() / totals().kineticEnergy();
   }
 
-  double logDensity() {
+  public double logDensity() {
     return StrictMath.log(centralDensity());
   }
 
   /** M/|dM/dt| between an earlier state and this one. */
-  double lifetimeSince(Epoch before) {
+  public double lifetimeSince(Epoch before) {
     return (time - before.time) / Math.abs(StrictMath.log(mass() / before.mass()));
   }
 }

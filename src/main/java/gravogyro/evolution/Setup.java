@@ -33,7 +33,7 @@ public record Setup(
     Resolution resolution,
     Stepping stepping) {
 
-  double[] dynamicalMasses(double[] numbers, double[] masses) {
+  public double[] dynamicalMasses(double[] numbers, double[] masses) {
     double[] seen = masses;
     for (ClusterProcess process : processes) {
       seen = process.dynamicalMasses(numbers, seen);
@@ -42,18 +42,18 @@ public record Setup(
   }
 
   /** The radius that the grids must resolve, over the core radius. */
-  double resolvedShare(Epoch now) {
+  public double resolvedShare(Epoch now) {
     return processes.stream().mapToDouble(process -> process.resolvedShare(now)).min().orElse(1);
   }
 
   /** Of the members: where escapers linger, the stars inside the Jacobi radius. Collective. */
-  Structure structure(Cluster first, Cluster now, Ranks ranks) {
+  public Structure structure(Cluster first, Cluster now, Ranks ranks) {
     double radius = tide.leak(first, now).map(Leak::jacobiRadius).orElse(Double.POSITIVE_INFINITY);
     return Diagnostics.measure(now, radius, stars.populations(), ranks);
   }
 
   /** What the processes remember at the start, by name. */
-  Map<String, Quantity> initialState() {
+  public Map<String, Quantity> initialState() {
     Map<String, Quantity> state = new TreeMap<>();
     processes.forEach(process -> process.initialState().forEach(one -> state.put(one.name(), one)));
     return state;

@@ -22,7 +22,7 @@ public record Size(
     Optional<Double> jacobiParsecs) {
 
   /** The Jacobi radius of a model with this edge and half-mass radius, in the model's units. */
-  double jacobiRadius(double edge, DoubleSupplier halfMassRadius) {
+  public double jacobiRadius(double edge, DoubleSupplier halfMassRadius) {
     if (halfMassParsecs.isEmpty() || jacobiParsecs.isEmpty()) {
       return edge / filling;
     }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
  *
  * @param secants newest first
  */
-record SolverHistory(List<Secants> secants, Preconditioner.State matrices) {
-  static final SolverHistory NONE = new SolverHistory(List.of(), Preconditioner.State.NONE);
+public record SolverHistory(List<Secants> secants, Preconditioner.State matrices) {
+  public static final SolverHistory NONE = new SolverHistory(List.of(), Preconditioner.State.NONE);
 
   /** The steps whose secants are kept. */
-  static final int MEMORY = 10;
+  public static final int MEMORY = 10;
 
-  SolverHistory with(Secants learnt, Preconditioner.State latest) {
+  public SolverHistory with(Secants learnt, Preconditioner.State latest) {
     return new SolverHistory(
         Stream.concat(Stream.of(learnt), secants.stream())
             .filter(some -> !some.residuals().isEmpty())

@@ -25,18 +25,18 @@ public record SolverState(
     int steps,
     Optional<InitialCluster.Exact> exact) {
   /** The states kept: enough for the predictor. */
-  static final int MEMORY = 5;
+  public static final int MEMORY = 5;
 
-  SolverState(
+  public SolverState(
       Setup setup, Epoch first, List<Epoch> recent, SolverHistory solverHistory, int steps) {
     this(setup, first, recent, solverHistory, steps, Optional.empty());
   }
 
-  static SolverState startingAt(Setup setup, Epoch first) {
+  public static SolverState startingAt(Setup setup, Epoch first) {
     return new SolverState(setup, first, List.of(first), SolverHistory.NONE, 0);
   }
 
-  SolverState madeFrom(Optional<InitialCluster.Exact> model) {
+  public SolverState madeFrom(Optional<InitialCluster.Exact> model) {
     return new SolverState(setup, first, recent, solverHistory, steps, model);
   }
 
@@ -44,7 +44,7 @@ public record SolverState(
     return latest().structure();
   }
 
-  SolverState then(Epoch next, SolverHistory learnt) {
+  public SolverState then(Epoch next, SolverHistory learnt) {
     List<Epoch> kept = Stream.concat(Stream.of(next), recent.stream()).limit(MEMORY).toList();
     return new SolverState(setup, first, kept, learnt, steps + 1);
   }
@@ -53,7 +53,7 @@ public record SolverState(
    * The same states without what the iteration learnt, which misleads when the problem has changed
    * abruptly.
    */
-  SolverState withoutSolverHistory() {
+  public SolverState withoutSolverHistory() {
     return new SolverState(setup, first, recent, SolverHistory.NONE, steps);
   }
 
@@ -62,7 +62,7 @@ public record SolverState(
   }
 
   /** The sum over the recent states of a quantity times the weights from index {@code from} on. */
-  double combine(double[] weights, int from, ToDoubleFunction<Epoch> quantity) {
+  public double combine(double[] weights, int from, ToDoubleFunction<Epoch> quantity) {
     double sum = 0;
     for (int i = from; i < weights.length; i++) {
       sum += weights[i] * quantity.applyAsDouble(recent.get(i - from));
@@ -70,18 +70,18 @@ public record SolverState(
     return sum;
   }
 
-  double[] times() {
+  public double[] times() {
     return recent.stream().mapToDouble(Epoch::time).toArray();
   }
 
   /** The times of the recent states, and of a new one. */
-  TimeLevels levelsUpTo(double time) {
+  public TimeLevels levelsUpTo(double time) {
     return new TimeLevels(
         DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(times())).toArray());
   }
 
   /** How stars leave a later state of this cluster from below its boundary, if they do. */
-  Optional<Leak> leak(Cluster cluster) {
+  public Optional<Leak> leak(Cluster cluster) {
     return setup.tide().leak(first.cluster(), cluster);
   }
 
@@ -129,7 +129,7 @@ public record SolverState(
   }
 
   /** (now + lost − heating)/initial − 1. */
-  double energyError() {
+  public double energyError() {
     return latest().conservedEnergy() / first.totals().energy() - 1;
   }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * are in τ = ln(1 + λt)/λ, with λ chosen to make the recent steps equal in τ, and dy/dt is taken as
  * (dy/dτ)/(dt/dτ). The order is the same for any λ, and λ = 0 gives the usual formulas.
  */
-final class TimeLevels {
+public final class TimeLevels {
   /**
    * The relative changes of the step per step that the mapping follows. Faster growth, as after the
    * first step, has no physical cause.
@@ -24,7 +24,7 @@ final class TimeLevels {
   private final double[] mapped;
 
   /** Takes the times newest first. */
-  TimeLevels(double[] times) {
+  public TimeLevels(double[] times) {
     offsets = Arrays.stream(times).map(time -> time - times[0]).toArray();
     double curvature = curvature(offsets);
     mapped =
@@ -36,14 +36,14 @@ final class TimeLevels {
   /**
    * The weights of d/dt at the newest time, newest first, of the highest order up to {@code order}.
    */
-  double[] derivative(int order) {
+  public double[] derivative(int order) {
     int count = Math.min(order + 1, mapped.length);
     double[] weights = Polynomials.lagrangeSlopes(Arrays.copyOf(mapped, count), 0);
     return Dense.scaled(1 / Dense.dot(weights, offsets), weights);
   }
 
   /** The weights that extrapolate the earlier states to the newest time; exact for y = t. */
-  double[] extrapolation(int degree) {
+  public double[] extrapolation(int degree) {
     int end = Math.min(degree + 2, mapped.length);
     double[] nodes = Arrays.copyOfRange(mapped, 1, end);
     double[] weights = Polynomials.lagrange(nodes, 0);
@@ -56,7 +56,7 @@ final class TimeLevels {
   }
 
   /** The newest step over the one before it, or 1 if there is none. */
-  double stepRatio() {
+  public double stepRatio() {
     return offsets.length < 3 ? 1 : offsets[1] / (offsets[2] - offsets[1]);
   }
 

@@ -1,4 +1,4 @@
-/** The time step and its control. */
+/** The state of an evolving cluster, and its set-up. */
 @NullMarked
 package gravogyro.evolution;
 

@@ -1,14 +1,14 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
+import gravogyro.queue.Model;
+import gravogyro.queue.ModelQueue;
+import gravogyro.queue.Outcome;
+import gravogyro.queue.QueueFolder;
+import gravogyro.queue.RunChanges;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.SavedCluster;
-import gravogyro.survey.Model;
-import gravogyro.survey.ModelQueue;
-import gravogyro.survey.Outcome;
-import gravogyro.survey.QueueFolder;
-import gravogyro.survey.RunChanges;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,15 +1,20 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
-import gravogyro.plot.FigureFormat;
+import gravogyro.fit.likelihood.FitPlan;
+import gravogyro.fit.report.FitPage;
+import gravogyro.fit.report.FitResult;
+import gravogyro.fit.search.Search;
+import gravogyro.fit.search.Trial;
+import gravogyro.plot.drawing.FigureFormat;
+import gravogyro.queue.ModelQueue;
+import gravogyro.queue.Policy;
+import gravogyro.queue.QueueDriver;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
-import gravogyro.survey.ModelQueue;
-import gravogyro.survey.Policy;
-import gravogyro.survey.QueueDriver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -2,10 +2,15 @@ package gravogyro.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gravogyro.fit.likelihood.Dataset;
+import gravogyro.fit.likelihood.FitPlan;
+import gravogyro.fit.report.FitPage;
+import gravogyro.fit.report.FitResult;
+import gravogyro.fit.report.ResultFiles;
 import gravogyro.measured.Band;
-import gravogyro.plot.FigureFormat;
+import gravogyro.plot.drawing.FigureFormat;
+import gravogyro.queue.StudyFolder;
 import gravogyro.store.OwnFiles;
-import gravogyro.survey.StudyFolder;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,10 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.fit.likelihood.Family;
+import gravogyro.fit.report.GridCheck;
+import gravogyro.fit.search.Search;
+import gravogyro.fit.search.Trial;
+import gravogyro.queue.Model;
+import gravogyro.queue.ModelQueue;
+import gravogyro.queue.Outcome;
 import gravogyro.store.Status;
-import gravogyro.survey.Model;
-import gravogyro.survey.ModelQueue;
-import gravogyro.survey.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

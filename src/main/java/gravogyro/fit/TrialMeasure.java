@@ -1,12 +1,14 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
+import gravogyro.fit.likelihood.Features;
+import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.queue.Measure;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
-import gravogyro.survey.Measure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

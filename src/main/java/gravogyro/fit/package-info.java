@@ -1,4 +1,4 @@
-/** Data against models: the fit file, the likelihood, the search, the posterior and its report. */
+/** A fit as a whole: its file, its folder, and the trials that it sends to the queue. */
 @NullMarked
 package gravogyro.fit;
 

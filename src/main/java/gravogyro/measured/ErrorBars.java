@@ -1,6 +1,13 @@
 package gravogyro.measured;
 
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.columns.Columns;
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.columns.Numbers;
+import gravogyro.measured.columns.Vocabulary;
+import gravogyro.measured.formats.Cells;
+import gravogyro.measured.formats.Heading;
+import gravogyro.measured.formats.RawTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

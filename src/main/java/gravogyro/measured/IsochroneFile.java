@@ -3,6 +3,7 @@ package gravogyro.measured;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
+import gravogyro.measured.formats.Cells;
 import gravogyro.stars.Isochrone;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,9 @@
 package gravogyro.measured;
 
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.columns.TableOptions;
+import gravogyro.measured.units.Naming;
+import gravogyro.measured.units.TableUnit;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Photometry;
 import gravogyro.observe.sky.Unit;
@@ -31,11 +35,11 @@ public record MeasuredProfile(
   /** The errors are the distances from the value down and up, both positive. */
   public record Point(double radius, double value, double lower, double upper) {
     /** In units of the error on the model's side. */
-    double residual(double model) {
+    public double residual(double model) {
       return (value - model) / errorTowards(model);
     }
 
-    double errorTowards(double model) {
+    public double errorTowards(double model) {
       return value > model ? lower : upper;
     }
   }

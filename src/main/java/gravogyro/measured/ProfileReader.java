@@ -1,14 +1,28 @@
 package gravogyro.measured;
 
-import static gravogyro.measured.MeasuredQuantity.LOS_DISPERSION;
-import static gravogyro.measured.MeasuredQuantity.LOS_VELOCITY;
-import static gravogyro.measured.MeasuredQuantity.NUMBER_DENSITY;
-import static gravogyro.measured.MeasuredQuantity.PM_DISPERSION;
-import static gravogyro.measured.MeasuredQuantity.PM_ROTATION;
+import static gravogyro.measured.columns.MeasuredQuantity.LOS_DISPERSION;
+import static gravogyro.measured.columns.MeasuredQuantity.LOS_VELOCITY;
+import static gravogyro.measured.columns.MeasuredQuantity.NUMBER_DENSITY;
+import static gravogyro.measured.columns.MeasuredQuantity.PM_DISPERSION;
+import static gravogyro.measured.columns.MeasuredQuantity.PM_ROTATION;
 import static java.util.stream.Collectors.joining;
 
 import gravogyro.measured.ErrorBars.Reading;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.columns.ColumnUnits;
+import gravogyro.measured.columns.Columns;
+import gravogyro.measured.columns.ErrorNames;
+import gravogyro.measured.columns.FlagColumns;
+import gravogyro.measured.columns.Lookalikes;
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.columns.Numbers;
+import gravogyro.measured.columns.TableOptions;
+import gravogyro.measured.columns.Vocabulary;
+import gravogyro.measured.formats.Cells;
+import gravogyro.measured.formats.Heading;
+import gravogyro.measured.formats.RawTable;
+import gravogyro.measured.formats.Selection;
+import gravogyro.measured.units.TableUnit;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Units;
 import java.util.ArrayList;

@@ -2,6 +2,13 @@ package gravogyro.measured;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
+import gravogyro.measured.columns.FlagColumns;
+import gravogyro.measured.columns.TableOptions;
+import gravogyro.measured.formats.QueryStatus;
+import gravogyro.measured.formats.RawTable;
+import gravogyro.measured.formats.Selection;
+import gravogyro.measured.formats.StandardFormat;
+import gravogyro.measured.formats.TextTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-/** Measured profiles: their tables, and how far a projected model is from them. */
+/** Measured profiles and isochrones, read from their tables. */
 @NullMarked
 package gravogyro.measured;
 

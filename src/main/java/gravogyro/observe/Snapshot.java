@@ -2,12 +2,12 @@ package gravogyro.observe;
 
 import gravogyro.gravity.MeridionalGrid;
 import gravogyro.numerics.Quantity;
-import gravogyro.orbit.Bases;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.ClusterArrays;
 import gravogyro.orbit.Moments;
-import gravogyro.orbit.TwoIntegralBasis;
 import gravogyro.orbit.VelocityTable;
+import gravogyro.orbit.basis.Bases;
+import gravogyro.orbit.basis.ClusterArrays;
+import gravogyro.orbit.twointegral.TwoIntegralBasis;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;

@@ -23,7 +23,7 @@ public abstract class AngularBasis {
   private final double[][] slopesByStation;
 
   /** Takes the Y of each node and station. */
-  AngularBasis(double[] nodes, double[] stations, int axes) {
+  protected AngularBasis(double[] nodes, double[] stations, int axes) {
     this.nodes = nodes;
     this.stations = stations;
     values = new double[nodes.length * Simd.pad(stations.length)];
@@ -48,15 +48,16 @@ public abstract class AngularBasis {
   public abstract LocalVelocities velocities(Cluster cluster);
 
   /** From the nodes to the row of a {@link VelocityTable}, as [node][column]. */
-  abstract double[] toVelocityTable();
+  protected abstract double[] toVelocityTable();
 
-  abstract GridDensity.Surface surface(Cluster cluster);
+  protected abstract GridDensity.Surface surface(Cluster cluster);
 
   /** {@code heats} marks the rates that heat all stars alike. */
   public abstract FluxAverager averager(
       Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats);
 
-  abstract DirectionalDensity directional(Cluster cluster, double[] f, DirectionalDensity.Shell at);
+  protected abstract DirectionalDensity directional(
+      Cluster cluster, double[] f, DirectionalDensity.Shell at);
 
   /** The coefficients whose negative parts are to be cut off, in place of those of {@code f}. */
   public double[] forClipping(double[] f) {
@@ -64,7 +65,7 @@ public abstract class AngularBasis {
   }
 
   /** The mean of a function of I3/N at one Y, for orbits spread evenly in J as in a sphere. */
-  double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
+  protected double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
     return function.applyAsDouble(0);
   }
 
@@ -79,12 +80,12 @@ public abstract class AngularBasis {
   }
 
   /** The coefficients that stand for a function of Y and I3/N. */
-  double[] approximate(DoubleBinaryOperator function) {
+  public double[] approximate(DoubleBinaryOperator function) {
     return Arrays.stream(nodes).map(y -> function.applyAsDouble(y, 0)).toArray();
   }
 
   /** Stores a basis function's value at a station, and then its slope along each axis. */
-  final void tabulate(int node, int station, double... valueAndSlopes) {
+  protected final void tabulate(int node, int station, double... valueAndSlopes) {
     values[node * paddedStations() + station] = valueAndSlopes[0];
     valuesByStation[station * paddedSize() + node] = valueAndSlopes[0];
     for (int axis = 0; axis < axes(); axis++) {

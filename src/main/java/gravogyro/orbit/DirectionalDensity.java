@@ -10,9 +10,9 @@ import java.util.function.DoubleBinaryOperator;
  */
 public record DirectionalDensity(double[] axis, DoubleBinaryOperator f) {
   /** The stars of one speed at one place, with their position on X and its Jz,circular. */
-  record Shell(
+  public record Shell(
       double rho, double z, double potential, double speed, double position, double circular) {
-    double y(double mu) {
+    public double y(double mu) {
       return circular > 0 ? Math.max(-1, Math.min(rho * speed * mu / circular, 1)) : 0;
     }
   }

@@ -18,12 +18,12 @@ import gravogyro.parallel.Shares;
 public final class GridDensity {
   /** Stores the numbers that describe ρ/v_esc⁵ over one surface. An instance serves one thread. */
   @FunctionalInterface
-  interface Expansion {
+  public interface Expansion {
     void store(double potential, double[] out, int at);
   }
 
   /** The density over a surface of equal potential. */
-  interface Surface {
+  public interface Surface {
     /** How many numbers describe it. */
     int columns();
 

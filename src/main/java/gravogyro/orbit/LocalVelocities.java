@@ -5,19 +5,19 @@ package gravogyro.orbit;
  * speeds are Gauss points between zero and the escape speed. An instance is scratch for one thread.
  */
 public abstract class LocalVelocities {
-  final Cluster cluster;
-  final double[] nodes;
-  final double[] weights;
+  public final Cluster cluster;
+  public final double[] nodes;
+  public final double[] weights;
 
   /** The position on X, and E − φ_c, of each speed. */
-  final double[] positions;
+  public final double[] positions;
 
-  final double[] heights;
-  final int[] firstSplines;
-  final double[] splineValues;
+  public final double[] heights;
+  public final int[] firstSplines;
+  public final double[] splineValues;
   private double escapeSpeed;
 
-  LocalVelocities(Cluster cluster) {
+  protected LocalVelocities(Cluster cluster) {
     this.cluster = cluster;
     nodes = cluster.basis().speeds().nodes();
     weights = cluster.basis().speeds().weights();
@@ -32,7 +32,7 @@ public abstract class LocalVelocities {
 
   public abstract Moments moments(VelocityTable table);
 
-  abstract void placeDirections(double axisDistance, double z, double potential);
+  protected abstract void placeDirections(double axisDistance, double z, double potential);
 
   /** Moves to a place with z ≥ 0, whose potential is known. */
   public final void moveTo(double axisDistance, double z, double potential) {

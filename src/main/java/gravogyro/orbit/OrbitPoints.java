@@ -52,17 +52,17 @@ public final class OrbitPoints {
    */
   public final double[] series;
 
-  final double[] radius;
+  public final double[] radius;
 
   /** Each point's volume, times 2π v. */
-  final double[] weight;
+  public final double[] weight;
 
   private final double[] samples;
   private final double[] interpolated;
   private int ray;
   private double energy;
 
-  OrbitPoints(Basis basis, int rates, int seriesWidth) {
+  public OrbitPoints(Basis basis, int rates, int seriesWidth) {
     size = basis.alongRay().size();
     directions = seriesWidth > 0 ? 0 : basis.directions().size();
     series = new double[size * seriesWidth];
@@ -88,7 +88,7 @@ public final class OrbitPoints {
   }
 
   /** Starts afresh on a ray, with points from the centre to the turning point of a level. */
-  void moveTo(Cluster cluster, int level, int number) {
+  public void moveTo(Cluster cluster, int level, int number) {
     Ray along = cluster.rays().get(number);
     GaussRule rule = cluster.basis().alongRay();
     ray = number;

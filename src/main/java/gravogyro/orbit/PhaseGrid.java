@@ -81,7 +81,7 @@ public final class PhaseGrid {
     return (energy - map.anchors().central()) / frequency(position);
   }
 
-  double frequency(double position) {
+  public double frequency(double position) {
     int element = splines.element(position);
     return Splines.cubic(frequencies, element * Splines.ORDER, position - element);
   }

@@ -26,7 +26,7 @@ public record Resolution(
   }
 
   /** The number of Y^a j^b with a + b ≤ degree and a ≤ degreeInY. */
-  static int polynomials(int degree, int degreeInY) {
+  public static int polynomials(int degree, int degreeInY) {
     return (degreeInY + 1) * (2 * degree + 2 - degreeInY) / 2;
   }
 }

@@ -22,7 +22,7 @@ public final class Splines {
   private final double[] levelValues;
   private final double[] levelSlopes;
 
-  Splines(int size) {
+  public Splines(int size) {
     elements = size - ORDER + 1;
     powers = new double[elements * ORDER * ORDER];
     levelValues = new double[size * levels()];
@@ -102,7 +102,7 @@ public final class Splines {
   }
 
   /** The row at a position, of coefficients that have one for each spline. */
-  double[] read(double[] coefficients, double position) {
+  public double[] read(double[] coefficients, double position) {
     double[] values = new double[ORDER];
     int first = values(position, values, 0);
     double[] sum = new double[coefficients.length / size()];

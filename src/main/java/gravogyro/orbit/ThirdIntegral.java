@@ -36,7 +36,7 @@ public final class ThirdIntegral {
   }
 
   /** N, from J_c, Δ² and E − φ_c. */
-  static double scale(double circular, double focus, double height) {
+  public static double scale(double circular, double focus, double height) {
     return circular * circular + 2 * focus * height;
   }
 
@@ -46,13 +46,13 @@ public final class ThirdIntegral {
   }
 
   /** Δ² at a position on X. */
-  double focus(double position) {
+  public double focus(double position) {
     int element = splines.element(position);
     return Math.max(0, Splines.cubic(cubics, element * Splines.ORDER, position - element));
   }
 
   /** The change of Δ² with position, at a level. */
-  double focusSlope(int level) {
+  public double focusSlope(int level) {
     int at = level - level % Splines.ORDER;
     double t = splines.levelPosition(level) % 1;
     return cubics[at + 1] + t * (2 * cubics[at + 2] + 3 * t * cubics[at + 3]);

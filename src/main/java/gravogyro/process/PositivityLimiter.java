@@ -1,7 +1,7 @@
 package gravogyro.process;
 
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.Undershoots;
+import gravogyro.orbit.positivity.Undershoots;
 import gravogyro.parallel.Ranks;
 
 /** Keeps f from going below zero, by filling its {@link Undershoots} after each step. */

@@ -2,7 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.MemoryEstimate;
+import gravogyro.evolution.step.MemoryEstimate;
 import gravogyro.parallel.Layout;
 
 /** The heap that a run needs in this process, and the heap that there is, in MiB. */

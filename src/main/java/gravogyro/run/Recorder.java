@@ -2,7 +2,7 @@ package gravogyro.run;
 
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Measurements;
+import gravogyro.evolution.measurements.Measurements;
 import gravogyro.numerics.Quantity;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Checkpoint;

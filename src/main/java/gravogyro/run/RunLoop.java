@@ -1,9 +1,9 @@
 package gravogyro.run;
 
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
-import gravogyro.evolution.SolverStateArrays;
-import gravogyro.evolution.StepFailure;
+import gravogyro.evolution.checkpoint.SolverStateArrays;
+import gravogyro.evolution.checks.StepFailure;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;

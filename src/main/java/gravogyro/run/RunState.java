@@ -1,9 +1,9 @@
 package gravogyro.run;
 
 import gravogyro.config.Decimals;
-import gravogyro.evolution.PhysicalMeasurements;
 import gravogyro.evolution.PhysicalUnits;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.measurements.PhysicalMeasurements;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.Snapshot;
 import gravogyro.parallel.Ranks;

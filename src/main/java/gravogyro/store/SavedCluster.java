@@ -7,7 +7,7 @@ import gravogyro.observe.Snapshot;
 import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.ClusterArrays;
+import gravogyro.orbit.basis.ClusterArrays;
 import gravogyro.stars.Component;
 import gravogyro.stars.Kind;
 import gravogyro.stars.MassRange;

@@ -1,6 +1,8 @@
 package gravogyro.survey;
 
 import gravogyro.config.InputException;
+import gravogyro.queue.Computed;
+import gravogyro.queue.QueueFolder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

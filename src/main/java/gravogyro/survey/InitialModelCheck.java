@@ -1,7 +1,7 @@
 package gravogyro.survey;
 
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Memory;

@@ -5,6 +5,8 @@ import gravogyro.config.InputException;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
+import gravogyro.queue.Computed;
+import gravogyro.queue.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

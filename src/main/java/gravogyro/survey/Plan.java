@@ -2,6 +2,7 @@ package gravogyro.survey;
 
 import gravogyro.config.InputException;
 import gravogyro.config.ParameterMigration;
+import gravogyro.queue.Policy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -5,6 +5,7 @@ import gravogyro.config.Parameters;
 import gravogyro.evolution.Setup;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Layout;
+import gravogyro.queue.Policy;
 import gravogyro.run.Advice;
 import gravogyro.run.Memory;
 import java.util.LinkedHashMap;

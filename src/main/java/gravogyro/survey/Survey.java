@@ -4,6 +4,12 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import gravogyro.config.InputException;
+import gravogyro.queue.Measure;
+import gravogyro.queue.ModelQueue;
+import gravogyro.queue.Outcome;
+import gravogyro.queue.QueueDriver;
+import gravogyro.queue.QueueFolder;
+import gravogyro.queue.QueueStopped;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.Provenance;

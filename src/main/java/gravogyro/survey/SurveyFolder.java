@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
+import gravogyro.queue.Policy;
+import gravogyro.queue.StudyFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,8 @@ package gravogyro.survey;
 
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
+import gravogyro.queue.Computed;
+import gravogyro.queue.QueueFolder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

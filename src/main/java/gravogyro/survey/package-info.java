@@ -1,3 +1,4 @@
+/** Many models: which ones, and the table of their results. */
 @NullMarked
 package gravogyro.survey;
 

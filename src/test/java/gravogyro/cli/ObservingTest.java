@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.numerics.Quantity;
-import gravogyro.plot.FigureFormat;
-import gravogyro.plot.SkyFigures;
+import gravogyro.plot.drawing.FigureFormat;
+import gravogyro.plot.reports.SkyFigures;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import gravogyro.store.ProjectionFiles;

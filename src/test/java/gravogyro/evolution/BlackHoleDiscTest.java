@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.evolution.checks.StepFailure;
+import gravogyro.evolution.measurements.Measurements;
 import gravogyro.fixture.Errors;
 import gravogyro.numerics.Quantity;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.collision.Source;
 import gravogyro.collision.Terms;
+import gravogyro.evolution.measurements.Measurements;
 import gravogyro.fixture.Clusters;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.LocalRate;

@@ -4,6 +4,7 @@ import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.parallel.Ranks;

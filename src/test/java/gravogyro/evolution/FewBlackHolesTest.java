@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.evolution.checks.StepFailure;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import java.util.Arrays;

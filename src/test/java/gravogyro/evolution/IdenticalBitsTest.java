@@ -2,6 +2,10 @@ package gravogyro.evolution;
 
 import static gravogyro.evolution.Trajectories.assertSameBits;
 
+import gravogyro.evolution.checkpoint.SolverStateArrays;
+import gravogyro.evolution.measurements.Measurements;
+import gravogyro.evolution.measurements.PhysicalMeasurements;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.InMemoryRanks;
 import gravogyro.numerics.Quantity;

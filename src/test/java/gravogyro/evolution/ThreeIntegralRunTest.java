@@ -5,6 +5,7 @@ import static gravogyro.fixture.Errors.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.evolution.measurements.Measurements;
 import gravogyro.numerics.Quantity;
 import java.util.List;
 import java.util.Map;

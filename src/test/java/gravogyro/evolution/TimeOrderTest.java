@@ -2,6 +2,7 @@ package gravogyro.evolution;
 
 import static gravogyro.fixture.Errors.assertOrder;
 
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.evolution.checkpoint.SolverStateArrays;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
@@ -16,13 +18,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Whole runs on grids that are coarse enough for tests. */
-final class Trajectories {
-  static final String COARSE =
+public final class Trajectories {
+  public static final String COARSE =
       "grid.x=24 grid.y=9 grid.rho=36 grid.z=36 grid.rays=4 grid.ray_points=16 grid.speeds=16 ";
 
   private Trajectories() {}
 
-  static SolverState toTime(String assignments, double relaxationTimes) {
+  public static SolverState toTime(String assignments, double relaxationTimes) {
     return run(
         assignments, relaxationTimes, now -> now.time() >= relaxationTimes * now.relaxationTime());
   }
@@ -42,7 +44,7 @@ final class Trajectories {
     return now;
   }
 
-  static SolverState toContrast(String assignments, double contrast) {
+  public static SolverState toContrast(String assignments, double contrast) {
     return run(
         assignments,
         Double.POSITIVE_INFINITY,
@@ -54,7 +56,7 @@ final class Trajectories {
   }
 
   /** Every state until the first that is {@code done}. */
-  static List<SolverState> history(String assignments, Predicate<SolverState> done) {
+  public static List<SolverState> history(String assignments, Predicate<SolverState> done) {
     List<SolverState> states = new ArrayList<>();
     run(assignments, Double.POSITIVE_INFINITY, now -> states.add(now) && done.test(now));
     return states;

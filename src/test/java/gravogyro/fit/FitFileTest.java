@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fixture.Damage;
 import gravogyro.observe.sky.Tracer;
 import java.io.IOException;

@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.units.Naming;
+import gravogyro.measured.units.TableUnit;
+import gravogyro.measured.units.UnitSpelling;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;

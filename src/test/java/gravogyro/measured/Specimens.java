@@ -1,5 +1,9 @@
 package gravogyro.measured;
 
+import gravogyro.measured.compare.Comparison;
+import gravogyro.measured.compare.Scene;
+import gravogyro.measured.compare.Track;
+import gravogyro.measured.units.Naming;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.Tracer;
@@ -11,24 +15,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Small tables, and a model of the size of ω Cen for which their dispersions give one χ². */
-final class Specimens {
+public final class Specimens {
   static final Path FOLDER = Path.of("src/test/resources/tables");
   static final double CHI_SQUARED = 11.781;
 
   private static final SavedCluster KING = SavedCluster.read(FOLDER.resolve("coarse-king.h5"));
 
-  static final Units UNITS =
+  public static final Units UNITS =
       new Units(Optional.of(Scale.of(KING.census(), 3.5e6, 10)), OptionalDouble.of(5.4));
-  static final Sky SKY = new Sky(KING.census(), KING.census().cluster().total(), 50);
+  public static final Sky SKY = new Sky(KING.census(), KING.census().cluster().total(), 50);
   private static final Scene SCENE = new Scene(KING.census(), List.of(), Tracer.Weight.MASS, 50);
 
   private Specimens() {}
 
-  static MeasuredProfile read(Path file, String options) {
+  public static MeasuredProfile read(Path file, String options) {
     return MeasuredProfile.read(file, Typed.options(options), UNITS);
   }
 
-  static Comparison compare(MeasuredProfile measured) {
+  public static Comparison compare(MeasuredProfile measured) {
     return new Comparison(
         measured, SCENE, UNITS, Track.of(measured.quantity(), Optional.empty(), Naming.FLAGS));
   }

@@ -1,5 +1,8 @@
 package gravogyro.measured;
 
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.columns.TableOptions;
+import gravogyro.measured.units.Naming;
 import gravogyro.observe.sky.Units;
 import java.util.List;
 import java.util.Locale;
@@ -9,10 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reads tables with options that are typed as "columns 1,2,3; select M 4", or null for none. */
-final class Typed {
+public final class Typed {
   private Typed() {}
 
-  static MeasuredProfile read(byte[] bytes, String options, Units units) {
+  public static MeasuredProfile read(byte[] bytes, String options, Units units) {
     return MeasuredProfile.parse(bytes, "table", options(options), units);
   }
 
@@ -34,7 +37,7 @@ final class Typed {
   }
 
   /** Radius, value, lower and upper error of each point in turn. */
-  static double[] numbers(MeasuredProfile profile) {
+  public static double[] numbers(MeasuredProfile profile) {
     return profile.points().stream()
         .flatMapToDouble(p -> DoubleStream.of(p.radius(), p.value(), p.lower(), p.upper()))
         .toArray();

@@ -6,8 +6,8 @@ import static gravogyro.fixture.Errors.assertOrder;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.numerics.Dense;

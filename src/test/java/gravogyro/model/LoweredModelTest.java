@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.SolverState;
-import gravogyro.evolution.StepFailure;
+import gravogyro.evolution.checks.StepFailure;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.numerics.GaussRule;
 import gravogyro.observe.MeridionalSection;

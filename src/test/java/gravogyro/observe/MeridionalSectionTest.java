@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;

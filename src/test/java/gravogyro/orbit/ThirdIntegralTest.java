@@ -1,10 +1,12 @@
 package gravogyro.orbit;
 
-import gravogyro.evolution.Evolution;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
 import gravogyro.gravity.Potential;
 import gravogyro.numerics.Dense;
+import gravogyro.orbit.threeintegral.Directions;
+import gravogyro.orbit.threeintegral.SpheroidalFrame;
 import gravogyro.parallel.Ranks;
 import java.util.DoubleSummaryStatistics;
 import java.util.Random;

@@ -3,8 +3,8 @@ package gravogyro.parallel;
 import static gravogyro.fixture.Errors.assertBelow;
 
 import gravogyro.collision.Background;
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.Setup;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.GridDensity;

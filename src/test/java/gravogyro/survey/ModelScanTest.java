@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
 import gravogyro.parallel.Layout;
+import gravogyro.queue.Policy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static gravogyro.fixture.Clusters.measured;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.observe.sky.Census;
 import gravogyro.parallel.Ranks;

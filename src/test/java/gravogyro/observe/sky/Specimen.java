@@ -1,8 +1,8 @@
 package gravogyro.observe.sky;
 
 import gravogyro.config.Parameters;
-import gravogyro.evolution.Evolution;
 import gravogyro.evolution.SolverState;
+import gravogyro.evolution.step.Evolution;
 import gravogyro.fixture.Clusters;
 import gravogyro.parallel.Ranks;
 import java.util.List;

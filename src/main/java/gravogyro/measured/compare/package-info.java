@@ -1,0 +1,5 @@
+/** How far a projected model is from a measured profile. */
+@NullMarked
+package gravogyro.measured.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Units as tables spell them. */
+@NullMarked
+package gravogyro.measured.units;
+
+import org.jspecify.annotations.NullMarked;

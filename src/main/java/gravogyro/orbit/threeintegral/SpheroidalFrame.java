@@ -1,0 +1,109 @@
+package gravogyro.orbit.threeintegral;
+
+import gravogyro.gravity.Ray;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.Motion;
+
+/**
+ * The third integral at one place. In prolate coordinates with foci at z = ±Δ, where R = Δ sinh u
+ * sin v and z = Δ cosh u cos v, it is
+ *
+ * <pre>  I3 = λ v_v² + ν v_u² + z² v_φ² + 2λ [φ(R, z) − φ(Δ sinh u, 0)],</pre>
+ *
+ * with λ = Δ² cosh²u and ν = Δ² cos²v. That is exact in a Stäckel potential, and zero for an orbit
+ * in the equator. An instance is scratch for one thread.
+ */
+public final class SpheroidalFrame {
+  private final Ray equator;
+  private final boolean spherical;
+  private double axisDistance;
+  private double z;
+  private double lambda;
+  private double nu;
+
+  /** (e_u · e_R)², which is also ∂λ/∂Δ². */
+  private double outward;
+
+  /** Where the spheroid meets the equator. */
+  private double equatorPosition;
+
+  /** φ(R, z) − φ(Δ sinh u, 0). */
+  private double lift;
+
+  public SpheroidalFrame(Cluster cluster) {
+    equator = cluster.equator();
+    spherical = cluster.basis().angular().degree() == 0;
+  }
+
+  /** Moves to a place with z ≥ 0, for Δ² = {@code focus}. */
+  public void moveTo(double distance, double height, double potential, double focus) {
+    axisDistance = distance;
+    z = height;
+    double sum = distance * distance + z * z + focus;
+    double gap = Math.sqrt(Math.max(0, sum * sum - 4 * focus * z * z));
+    lambda = (sum + gap) / 2;
+    nu = lambda > 0 ? focus * z * z / lambda : 0;
+    outward = gap > 0 ? Math.max(0, Math.min((lambda - z * z) / gap, 1)) : 1;
+    if (!spherical) {
+      equatorPosition = equator.positionOfRadius(Math.sqrt(Math.max(0, lambda - focus)));
+      lift = potential - equator.potential(equatorPosition);
+    }
+  }
+
+  /** The factor of v_u², v_v² or v_φ² in I3. */
+  public double factor(int component) {
+    return component == Directions.U ? nu : component == Directions.V ? lambda : z * z;
+  }
+
+  /** I3 of a star at rest. */
+  public double atRest() {
+    return 2 * lambda * lift;
+  }
+
+  /** The components of e_u along R and z; e_v is at right angles to it. */
+  public double[] axis() {
+    return new double[] {Math.sqrt(outward), Math.sqrt(1 - outward)};
+  }
+
+  /** The change of a {@link #factor} with Δ². */
+  double factorByFocus(int component) {
+    return component == Directions.U ? 1 - outward : component == Directions.V ? outward : 0;
+  }
+
+  double atRestByFocus() {
+    if (spherical || lambda == nu) {
+      return 0;
+    }
+    double kinetic = equator.circularEnergy(equatorPosition) - equator.potential(equatorPosition);
+    return 2 * outward * lift + 2 * z * z * kinetic / (lambda - nu);
+  }
+
+  /** ∂I3/∂t at fixed Δ, given ∂φ/∂t here. */
+  double rate(double potentialRate, Motion motion) {
+    return spherical ? 0 : 2 * lambda * (potentialRate - motion.equatorialRate(equatorPosition));
+  }
+
+  /** cos 2α, where α is the angle from e_r to e_u, towards e_θ. */
+  double doubleTiltCosine() {
+    double square = axisDistance * axisDistance + z * z;
+    return square > 0
+        ? ((2 * outward - 1) * (axisDistance * axisDistance - z * z)
+                + 2 * doubleSine() * axisDistance * z)
+            / square
+        : 1;
+  }
+
+  double doubleTiltSine() {
+    double square = axisDistance * axisDistance + z * z;
+    return square > 0
+        ? (2 * (2 * outward - 1) * axisDistance * z
+                - doubleSine() * (axisDistance * axisDistance - z * z))
+            / square
+        : 0;
+  }
+
+  /** Of twice the angle from e_R to e_u. */
+  private double doubleSine() {
+    return 2 * Math.sqrt(outward * (1 - outward));
+  }
+}

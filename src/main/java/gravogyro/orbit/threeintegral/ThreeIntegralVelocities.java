@@ -1,0 +1,241 @@
+package gravogyro.orbit.threeintegral;
+
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import gravogyro.numerics.Simd;
+import gravogyro.orbit.Cluster;
+import gravogyro.orbit.LocalVelocities;
+import gravogyro.orbit.Moments;
+import gravogyro.orbit.Splines;
+import gravogyro.orbit.ThirdIntegral;
+import gravogyro.orbit.VelocityTable;
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * The velocities of f(E,Jz,I3) at one place, as a series of {@link Harmonic}s in the {@link
+ * SpheroidalFrame} of each speed. The harmonics of every mode are found once, for all components.
+ */
+public final class ThreeIntegralVelocities extends LocalVelocities {
+  /** The six moments take five sums, as the odd modes give only the momentum. */
+  private static final int SUMS = 5;
+
+  private final HarmonicAnalysis analysis;
+  private final Directions directions;
+  private final TriangleModes modes;
+  private final ModeSamples samples;
+  private final SpheroidalFrame frame;
+  private final int even;
+  private final int padded;
+  private final int width;
+  private final int speeds;
+
+  /** As [harmonic][mode][padded speed]; zero where their parities differ. */
+  private final double[] ofModes;
+
+  /** The cosine and sine of twice the angle from e_r to e_u, at each speed. */
+  private final double[] cosines;
+
+  private final double[] sines;
+  private final double[] bySpeed;
+  private final double[] series;
+
+  /** As [speed][sum][padded mode], once {@link #weighed}. */
+  private final double[] toMoments;
+
+  private final double[] sums;
+  private boolean weighed;
+
+  public ThreeIntegralVelocities(Cluster cluster, ThreeIntegralBasis basis, int order) {
+    super(cluster);
+    analysis = basis.analysis(order);
+    directions = basis.directions();
+    modes = basis.modes();
+    even = modes.even();
+    padded = basis.paddedSize();
+    width = analysis.harmonics().size();
+    speeds = Simd.pad(nodes.length);
+    samples = new ModeSamples(modes, directions.size(), speeds);
+    frame = new SpheroidalFrame(cluster);
+    ofModes = new double[width * modes.size() * speeds];
+    cosines = new double[nodes.length];
+    sines = new double[nodes.length];
+    bySpeed = new double[nodes.length * padded];
+    series = new double[nodes.length * width];
+    toMoments = new double[width > 1 ? SUMS * bySpeed.length : 0];
+    sums = new double[SUMS * padded];
+  }
+
+  @Override
+  public double[] series(VelocityTable table) {
+    interpolate(table);
+    Arrays.fill(series, 0);
+    for (int k = 0; k < width; k++) {
+      for (int mode = firstMode(k), end = endMode(k); mode < end; mode++) {
+        int from = origin(k, mode);
+        for (int i = 0; i < nodes.length; i++) {
+          series[i * width + k] += ofModes[from + i] * bySpeed[i * padded + mode];
+        }
+      }
+    }
+    return series;
+  }
+
+  /** Needs only the first harmonic. */
+  double density(VelocityTable table) {
+    series(table);
+    double sum = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      sum += weights[i] * nodes[i] * nodes[i] * series[i * width];
+    }
+    return 4 * Math.PI * escapeSpeed() * escapeSpeed() * escapeSpeed() * sum;
+  }
+
+  /** The moments are linear in the modes, so their weights are found once for all components. */
+  @Override
+  public Moments moments(VelocityTable table) {
+    for (int i = 0; i < nodes.length && !weighed; i++) {
+      weigh(i);
+    }
+    weighed = true;
+    interpolate(table);
+    for (int column = 0; column < modes.size(); column += LANES) {
+      sumSimd(column);
+    }
+    return new Moments(
+        total(0, 0, even),
+        total(0, even, modes.size()),
+        total(1, 0, even),
+        total(2, 0, even),
+        total(3, 0, even),
+        total(4, 0, even));
+  }
+
+  private double total(int sum, int firstMode, int endMode) {
+    double total = 0;
+    for (int mode = firstMode; mode < endMode; mode++) {
+      total += sums[sum * padded + mode];
+    }
+    return total;
+  }
+
+  /** The harmonics up to l = 2 are 1, n_φ, (3n_u² − 1)/2 and n_φ² − n_v². A sphere has two. */
+  private void weigh(int i) {
+    boolean all = !directions.spherical();
+    double speed = escapeSpeed() * nodes[i];
+    double shell = 4 * Math.PI * escapeSpeed() * weights[i] * speed * speed;
+    double pressure = shell * speed * speed;
+    int at = i * SUMS * padded;
+    for (int mode = 0; mode < even; mode++, at++) {
+      double mean = ofModes[origin(0, mode) + i];
+      double alongU = mean / 3 + 2.0 / 15 * ofModes[origin(all ? 2 : 1, mode) + i];
+      double alongPhi = (mean - alongU) / 2 + (all ? 2.0 / 15 * ofModes[origin(3, mode) + i] : 0);
+      double difference = pressure * (2 * alongU + alongPhi - mean);
+      toMoments[at] = shell * mean;
+      toMoments[at + padded] = pressure * mean;
+      toMoments[at + 2 * padded] = pressure * alongPhi;
+      toMoments[at + 3 * padded] = difference * cosines[i];
+      toMoments[at + 4 * padded] = difference * sines[i] / 2;
+    }
+    for (int mode = even; mode < modes.size(); mode++, at++) {
+      toMoments[at] = shell * speed / 3 * ofModes[origin(1, mode) + i];
+    }
+  }
+
+  /** One vector of modes, over the speeds. */
+  private void sumSimd(int column) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    for (int i = column, at = column; i < bySpeed.length; i += padded, at += SUMS * padded) {
+      DoubleVector f = fromArray(SPECIES, bySpeed, i);
+      s0 = f.fma(fromArray(SPECIES, toMoments, at), s0);
+      s1 = f.fma(fromArray(SPECIES, toMoments, at + padded), s1);
+      s2 = f.fma(fromArray(SPECIES, toMoments, at + 2 * padded), s2);
+      s3 = f.fma(fromArray(SPECIES, toMoments, at + 3 * padded), s3);
+      s4 = f.fma(fromArray(SPECIES, toMoments, at + 4 * padded), s4);
+    }
+    s0.intoArray(sums, column);
+    s1.intoArray(sums, column + padded);
+    s2.intoArray(sums, column + 2 * padded);
+    s3.intoArray(sums, column + 3 * padded);
+    s4.intoArray(sums, column + 4 * padded);
+  }
+
+  private void interpolate(VelocityTable table) {
+    for (int column = 0; column < padded; column += Simd.BLOCK) {
+      interpolateSimd(table.values(), table.origin(), column);
+    }
+  }
+
+  /** One block of modes, from the splines to every speed. */
+  private void interpolateSimd(double[] table, int origin, int column) {
+    int[] firsts = firstSplines;
+    double[] values = splineValues;
+    for (int i = 0, to = column; to < bySpeed.length; i++, to += padded) {
+      int from = origin + firsts[i] * padded + column;
+      DoubleVector v0 = broadcast(SPECIES, values[i * Splines.ORDER]);
+      DoubleVector v1 = broadcast(SPECIES, values[i * Splines.ORDER + 1]);
+      DoubleVector v2 = broadcast(SPECIES, values[i * Splines.ORDER + 2]);
+      DoubleVector v3 = broadcast(SPECIES, values[i * Splines.ORDER + 3]);
+      for (int lane = 0; lane < Simd.BLOCK; lane += LANES) {
+        DoubleVector sum = fromArray(SPECIES, table, from + lane).mul(v0);
+        sum = fromArray(SPECIES, table, from + lane + padded).fma(v1, sum);
+        sum = fromArray(SPECIES, table, from + lane + 2 * padded).fma(v2, sum);
+        sum = fromArray(SPECIES, table, from + lane + 3 * padded).fma(v3, sum);
+        sum.intoArray(bySpeed, to + lane);
+      }
+    }
+  }
+
+  /** The modes of a harmonic's parity. */
+  private int firstMode(int harmonic) {
+    return analysis.harmonics().get(harmonic).m() % 2 == 0 ? 0 : even;
+  }
+
+  private int endMode(int harmonic) {
+    return firstMode(harmonic) == 0 ? even : modes.size();
+  }
+
+  private int origin(int harmonic, int mode) {
+    return (harmonic * modes.size() + mode) * speeds;
+  }
+
+  @Override
+  protected void placeDirections(double axisDistance, double z, double potential) {
+    for (int i = 0; i < nodes.length; i++) {
+      placeSpeed(i, axisDistance, z, potential);
+    }
+    weighed = false;
+    samples.moveTo(directions, 0);
+    Arrays.fill(ofModes, 0);
+    for (int k = 0; k < width; k++) {
+      for (int mode = firstMode(k), end = endMode(k); mode < end; mode++) {
+        samples.addSum(mode, analysis.weights()[k], 0, ofModes, origin(k, mode));
+      }
+    }
+  }
+
+  private void placeSpeed(int i, double axisDistance, double z, double potential) {
+    double speed = escapeSpeed() * nodes[i];
+    double focus = cluster.grid().third().focus(positions[i]);
+    double circular = heights[i] / cluster.grid().frequency(positions[i]);
+    double perScale = 1 / ThirdIntegral.scale(circular, focus, heights[i]);
+    double reach = axisDistance * speed / circular;
+    frame.moveTo(axisDistance, z, potential, focus);
+    if (toMoments.length > 0) {
+      cosines[i] = frame.doubleTiltCosine();
+      sines[i] = frame.doubleTiltSine();
+    }
+    for (int along = 0; along < 3; along++) {
+      samples.squares[along][i] = perScale * (frame.atRest() + speed * speed * frame.factor(along));
+    }
+    samples.squares[Directions.PHI][i] += reach * reach;
+    samples.reach[i] = reach;
+  }
+}

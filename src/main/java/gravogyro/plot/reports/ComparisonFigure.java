@@ -1,0 +1,129 @@
+package gravogyro.plot.reports;
+
+import gravogyro.config.Decimals;
+import gravogyro.measured.MeasuredProfile;
+import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.columns.MeasuredQuantity;
+import gravogyro.measured.compare.Comparison;
+import gravogyro.observe.sky.Unit;
+import gravogyro.plot.drawing.Figure;
+import gravogyro.plot.drawing.Gallery;
+import gravogyro.plot.drawing.LineFigure;
+import gravogyro.plot.drawing.PlotAxis;
+import gravogyro.plot.drawing.Series;
+import gravogyro.plot.drawing.Spread;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A measured profile over the model's. */
+public final class ComparisonFigure {
+  static final String NAME = "comparison";
+
+  private static final int CURVE_POINTS = 201;
+
+  /** Radii that span more than this factor get a logarithmic axis. */
+  private static final double WIDEST_LINEAR = 30;
+
+  private ComparisonFigure() {}
+
+  public static void addTo(Gallery gallery, Comparison comparison, String source) {
+    String where =
+        switch (comparison.track()) {
+          case MAJOR -> "along the major axis";
+          case MINOR -> "along the minor axis";
+          case RING -> "averaged around rings";
+        };
+    gallery.heading("Measurements");
+    gallery.figure(
+        NAME,
+        profile(comparison, comparison),
+        "The points of %s, and the model %s. %s is fitted."
+            .formatted(
+                source,
+                where,
+                comparison.measured().quantity().isDensity()
+                        && comparison.measured().extinction().isEmpty()
+                    ? "Only its normalisation"
+                    : "Nothing"));
+  }
+
+  /** The points and χ² of one comparison, over the model as another has normalised it. */
+  public static Figure profile(Comparison comparison, Comparison normalised) {
+    MeasuredProfile measured = comparison.measured();
+    double[] radii = measured.column(Point::radius);
+    double least = Arrays.stream(radii).min().orElseThrow();
+    double most = Arrays.stream(radii).max().orElseThrow();
+    PlotAxis across = radiusAxis(comparison);
+    PlotAxis span =
+        across
+            .from(across.logarithmic() ? least / 1.2 : Math.min(0, 1.1 * least))
+            .to(Math.max(0, 1.1 * most));
+    double[] along = Spread.of(CURVE_POINTS, span::at);
+    Series points =
+        Series.of("measured", radii, measured.column(Point::value)).as(Series.Mark.POINTS);
+    return new LineFigure(
+        title(SkyFigures.capitalised(measured.quantity().description()), comparison),
+        across,
+        valueAxis(comparison),
+        List.of(
+            Series.of("model", along, normalised.model(along)),
+            points,
+            bars(measured.points()).following(points)));
+  }
+
+  public static Figure residuals(Comparison comparison) {
+    double[] radii = comparison.measured().column(Point::radius);
+    Series points = Series.of("residual", radii, comparison.residuals()).as(Series.Mark.POINTS);
+    return new LineFigure(
+        title("Residuals", comparison),
+        radiusAxis(comparison),
+        PlotAxis.linear("residual", "(measured − model) / error"),
+        List.of(Series.of("model", radii, new double[radii.length]), points));
+  }
+
+  private static String title(String subject, Comparison comparison) {
+    return "%s: χ² = %s for %s points"
+        .formatted(
+            subject,
+            Decimals.rounded(comparison.chiSquared(), 4),
+            comparison.measured().points().size());
+  }
+
+  private static PlotAxis radiusAxis(Comparison comparison) {
+    DoubleSummaryStatistics radii =
+        Arrays.stream(comparison.measured().column(Point::radius)).summaryStatistics();
+    boolean wide = radii.getMin() > 0 && radii.getMax() > WIDEST_LINEAR * radii.getMin();
+    return PlotAxis.of("radius", "R", wide).in(comparison.radiusUnit());
+  }
+
+  /**
+   * A logarithmic axis ends below the faintest point, not where the model has fallen to nothing.
+   */
+  private static PlotAxis valueAxis(Comparison comparison) {
+    MeasuredProfile measured = comparison.measured();
+    MeasuredQuantity quantity = measured.quantity();
+    DoubleStream values = Arrays.stream(measured.column(Point::value));
+    Unit unit = comparison.valueUnit();
+    if (measured.inMagnitudes()) {
+      return PlotAxis.linear(quantity.key(), "μ").in(unit).to(values.max().orElseThrow() + 1);
+    }
+    boolean density = quantity.isDensity();
+    PlotAxis axis = PlotAxis.of(quantity.key(), quantity.symbol(), density).in(unit);
+    return density ? axis.from(values.filter(v -> v > 0).min().orElse(Double.NaN) / 3) : axis;
+  }
+
+  /** The two errors may differ, so each bar is a piece of one broken line. */
+  private static Series bars(List<Point> points) {
+    return Series.of(
+        "error bars",
+        points.stream()
+            .flatMapToDouble(p -> DoubleStream.of(p.radius(), p.radius(), p.radius()))
+            .toArray(),
+        points.stream()
+            .flatMapToDouble(
+                p -> DoubleStream.of(p.value() - p.lower(), p.value() + p.upper(), Double.NaN))
+            .toArray());
+  }
+}

@@ -1,0 +1,204 @@
+package gravogyro.queue;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Parameters;
+import gravogyro.run.MessageLog;
+import gravogyro.run.Resources;
+import gravogyro.store.AtomicFile;
+import gravogyro.store.RunFolder;
+import gravogyro.store.StoreException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.IntStream;
+
+/**
+ * Evaluates batches of models on all ranks, each team taking the next model as it becomes free.
+ *
+ * <p>Models are numbered from 0, through all batches, and every outcome is recorded. So a driver
+ * that chooses its batches from earlier outcomes alone resumes by simply starting over: what is
+ * recorded comes back at once, and a run that was under way goes on from its checkpoint.
+ */
+public final class ModelQueue implements AutoCloseable {
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
+
+  private final QueueFolder folder;
+  private final Journal journal;
+  private final Dispatcher dispatcher;
+  private final Policy policy;
+  private final Resources resources;
+  private final MessageLog log;
+  private final QueueProgress progress;
+  private int numbered;
+  private boolean hasWarned;
+  private Optional<QueueStopped> stop = Optional.empty();
+
+  ModelQueue(QueueDriver driver, Journal journal, Dispatcher dispatcher, Policy policy) {
+    this.journal = journal;
+    this.dispatcher = dispatcher;
+    this.policy = policy;
+    folder = driver.folder();
+    resources = driver.resources();
+    log = driver.log();
+    progress = new QueueProgress(log);
+  }
+
+  /** The number that the first model of the next batch will get, which names its folder. */
+  public int nextNumber() {
+    return numbered;
+  }
+
+  /**
+   * The outcome of each model, in their order. The list reads them from disk as they are asked for,
+   * while the queue is open.
+   *
+   * @throws QueueStopped if a stop is asked for or a file cannot be written, once every rank is at
+   *     rest
+   */
+  public List<Outcome> evaluate(List<Model> batch) {
+    int first = numbered;
+    if (batch.size() > QueueFolder.MOST_MODELS - first) {
+      throw new InputException("a folder takes at most " + QueueFolder.MOST_MODELS + " models");
+    }
+    numbered += batch.size();
+    Queue<Integer> waiting = new ArrayDeque<>();
+    IntStream.range(first, numbered)
+        .filter(number -> !isRecorded(number, batch.get(number - first)))
+        .forEach(waiting::add);
+    if (!waiting.isEmpty()) {
+      for (int number : folder.presentRuns()) {
+        if (number >= first && number < numbered && !journal.holds(number)) {
+          Parameters planned = batch.get(number - first).parameters().get();
+          RunChanges.requireUnchanged(folder.run(number), planned);
+        }
+      }
+      work(batch, first, waiting);
+    }
+    return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
+  }
+
+  /** Lets the progress count towards so many models in all, or with 0 to the end of each batch. */
+  public void expectAtMost(int models) {
+    progress.expectAtMost(models);
+  }
+
+  /** That of any model, if it has been recorded. */
+  public Optional<Outcome> outcome(int number) {
+    return journal.outcome(number);
+  }
+
+  /** Interrupts the teams, if a bug has cut a batch short. */
+  @Override
+  public void close() {
+    try (journal) {
+      dispatcher.interruptAll();
+      while (dispatcher.hasBusyTeam()) {
+        dispatcher.awaitReport(POLL_INTERVAL);
+      }
+    }
+  }
+
+  private void work(List<Model> batch, int first, Queue<Integer> waiting) {
+    AtomicFile.prepareFolder(folder.runs());
+    progress.begin(numbered, waiting.size());
+    while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
+      requestToStop().map(QueueStopped::onRequest).ifPresent(this::stop);
+      while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
+        int number = waiting.remove();
+        dispatcher.assign(number, batch.get(number - first).parameters().get().toToml());
+      }
+      progress.show();
+      dispatcher
+          .awaitReport(POLL_INTERVAL)
+          .ifPresent(report -> take(report, batch.get(report.number() - first)));
+    }
+    progress.noteOverhead();
+    journal.force();
+    stop.ifPresent(unused -> folder.top().removeStopFile());
+    if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
+      QueueStopped cause = stop.orElseThrow();
+      throw new QueueStopped("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
+    }
+  }
+
+  /** Each team gets a first model whatever the time, so that a chain of short jobs gets on. */
+  private Optional<String> requestToStop() {
+    if (resources.signals().received()) {
+      return Optional.of("received a signal");
+    } else if (Files.exists(folder.top().stopFile())) {
+      return Optional.of("found a stop file");
+    }
+    boolean mayStop = dispatcher.hasServedEveryTeam() && dispatcher.hasIdleTeam();
+    return Optional.of("the wall time is up").filter(unused -> mayStop && resources.endsWithin(0));
+  }
+
+  private void take(Report report, Model model) {
+    if (report.result() instanceof QueueStopped cause) {
+      stop(cause);
+    } else if (report.result() instanceof Outcome outcome) {
+      try {
+        journal.add(report.number(), model.label(), outcome);
+      } catch (StoreException e) {
+        stop(QueueStopped.byFault(String.valueOf(e.getMessage())));
+        return;
+      }
+      progress.count(report);
+      note(report, model, outcome);
+      if (!keeps(outcome)) {
+        dispatcher.discard(report);
+      }
+    }
+  }
+
+  /** Thousands of warnings would flood the screen, so only the first goes there. */
+  private void note(Report report, Model model, Outcome outcome) {
+    log.detail(
+        "model %s (%s) %s: %s"
+            .formatted(report.number(), model.label(), outcome.status(), outcome.reason()));
+    if (report.warnings().isEmpty()) {
+      return;
+    }
+    String warning = folder.run(report.number()).path() + ": " + report.warnings();
+    if (hasWarned) {
+      log.warnInFile(warning);
+    } else {
+      log.warn(warning + " (the warnings of further models go to " + folder.top().logFile() + ")");
+    }
+    hasWarned = true;
+  }
+
+  /** A fault outranks a request, and otherwise the first cause stands. */
+  private void stop(QueueStopped cause) {
+    if (stop.isEmpty()) {
+      dispatcher.interruptAll();
+    }
+    stop =
+        stop.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
+  }
+
+  private boolean isRecorded(int number, Model model) {
+    Optional<Journal.Entry> entry = journal.find(number);
+    if (entry.isPresent() && !entry.get().label().equals(model.label())) {
+      throw new InputException(
+          "model %s was run with %s, not %s; start anew in another folder"
+              .formatted(number, entry.get().label(), model.label()));
+    } else if (entry.isPresent() && !keeps(entry.get().outcome())) {
+      removeLeftovers(folder.run(number), entry.get().outcome());
+    }
+    return entry.isPresent();
+  }
+
+  /** A kill may have come between the record and the removal. A later run there is the user's. */
+  private static void removeLeftovers(RunFolder run, Outcome outcome) {
+    if (Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
+      run.remove();
+    }
+  }
+
+  private boolean keeps(Outcome outcome) {
+    return policy.keepsRuns() && !outcome.status().equals(Outcome.NO_EQUILIBRIUM);
+  }
+}

@@ -1,0 +1,93 @@
+package gravogyro.queue;
+
+import gravogyro.config.InputException;
+import gravogyro.config.Keys;
+import gravogyro.config.Parameters;
+import gravogyro.config.Text;
+import gravogyro.run.Summary;
+import gravogyro.store.History;
+import gravogyro.store.RunFolder;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds out whether a user has extended, edited or replaced one of a queue's runs. */
+public final class RunChanges {
+  /** Enough of a summary to tell one run from another. */
+  private static final List<String> MARKS =
+      List.of(
+          "title",
+          "w0",
+          "omega0",
+          "status",
+          "steps",
+          "time",
+          "final_mass",
+          "density_contrast",
+          "mass_msun",
+          "half_mass_radius_pc",
+          "core_radius_pc");
+
+  private static final double ROUNDING = 1e-9;
+
+  private RunChanges() {}
+
+  /** Whether the folder holds the run that had this outcome, as it ended. */
+  public static boolean endedAs(RunFolder run, Outcome outcome) {
+    return agrees(run, outcome, MARKS);
+  }
+
+  /** Whether the folder has a history from after this outcome, even of the same model. */
+  static boolean ranAfter(RunFolder run, Outcome outcome) {
+    return run.findHistory().isPresent() && !agrees(run, outcome, List.of("wall_seconds"));
+  }
+
+  /** Refuses a run that would not go on as the one that these parameters give. */
+  static void requireUnchanged(RunFolder run, Parameters planned) {
+    Optional<History> history = run.findHistory();
+    boolean differs =
+        filed(run).filter(filed -> !same(filed, planned)).isPresent()
+            || history.filter(past -> !same(past.parameters(), planned)).isPresent()
+            || history.filter(past -> overshoots(past, planned)).isPresent();
+    if (differs) {
+      throw new InputException(
+          run.path()
+              + " was given other parameters before its result was recorded; move that folder elsewhere, and resume will run the model again");
+    }
+  }
+
+  private static boolean agrees(RunFolder run, Outcome outcome, List<String> keys) {
+    return run.findHistory()
+        .map(history -> Summary.of(run, history))
+        .filter(
+            now -> keys.stream().allMatch(k -> value(now, k).equals(value(outcome.summary(), k))))
+        .isPresent();
+  }
+
+  /** The journal gives every number back as a double. */
+  private static Object value(Summary summary, String key) {
+    Optional<Double> number = summary.number(key);
+    return number.isPresent() ? number : summary.fields().getOrDefault(key, Optional.empty());
+  }
+
+  private static Optional<Parameters> filed(RunFolder run) {
+    try {
+      return Optional.of(Parameters.saved(Text.read(run.parametersFile()), run.path().toString()));
+    } catch (InputException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean same(Parameters first, Parameters second) {
+    return first.toToml().equals(second.toToml());
+  }
+
+  /** As after a stop that was moved, passed, and moved back. */
+  private static boolean overshoots(History history, Parameters planned) {
+    return planned.find(Keys.STOP_AGE).filter(age -> passes(history, "age_myr", age)).isPresent()
+        || planned.find(Keys.STOP_TIME).filter(t -> passes(history, "time_trh", t)).isPresent();
+  }
+
+  private static boolean passes(History history, String clock, double stop) {
+    return history.last(clock) > stop * (1 + ROUNDING);
+  }
+}
