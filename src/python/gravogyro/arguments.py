@@ -34,7 +34,7 @@ def variations(vary: Parameters | None) -> list[str]:
 
 def write_models(models: Sequence[Parameters], file: Path) -> None:
     """The file of `survey --models`, where an empty cell leaves its key unchanged."""
-    rows = [{key: _spelled(value, key) for key, value in dotted(model).items()} for model in models]
+    rows = [{key: cell for key, value in dotted(model).items() if (cell := _spelled(value, key))} for model in models]
     if not rows or not all(rows):
         raise InputError("models must hold at least one model, and each must give at least one key")
     with file.open("w", encoding="utf-8", newline="") as text:

@@ -154,6 +154,11 @@ class PackageTest(unittest.TestCase):
         with self.assertRaisesRegex(gravogyro.InputError, "at least one key"):
             gravogyro.survey(self.folder / "blank", models=[{"model.w0": 4}, {}])
 
+    def test_resolved_parameters_are_a_model_of_a_survey(self):
+        model = gravogyro.parameters({**SPHERE, "stop.time_trh": 0.01})
+        survey = gravogyro.survey(self.folder / "resolved", models=[model], progress=False)
+        self.assertEqual(model, survey.run(0).parameters)
+
     def test_parameters_are_resolved_and_start_the_same_run(self):
         found = self.evolved.parameters
         keys = ("title", "grid.x", "masses.values", "stop.age_myr", "galaxy.radius_kpc", "model.w0")
