@@ -13,10 +13,10 @@ import gravogyro.stars.Rebinning;
 import gravogyro.stars.StellarModels;
 import gravogyro.stars.Supernovae;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Reads the snapshots and checkpoints of earlier releases as today's, so that the solver need not
@@ -130,11 +130,9 @@ final class DocumentMigration {
     double[] masses = setup.stars().atBirth().masses();
     if (masses.length > stored) {
       put("history/stellar_masses", masses);
-      put(
-          "history/component_kind",
-          IntStream.range(0, masses.length)
-              .mapToDouble(c -> setup.stars().kind(c).code())
-              .toArray());
+      double[] kinds = new double[masses.length];
+      Arrays.setAll(kinds, c -> setup.stars().kind(c).code());
+      put("history/component_kind", kinds);
     }
   }
 

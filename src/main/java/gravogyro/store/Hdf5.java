@@ -1,5 +1,7 @@
 package gravogyro.store;
 
+import static org.apache.commons.lang3.StringUtils.left;
+
 import gravogyro.config.InputException;
 import gravogyro.numerics.Quantity;
 import io.jhdf.HdfFile;
@@ -80,12 +82,7 @@ public final class Hdf5 {
     }
     Provenance provenance = document.provenance();
     try (WritableHdfFile root = HdfFile.write(file)) {
-      document
-          .notes()
-          .forEach(
-              (name, note) ->
-                  root.putAttribute(
-                      name, note.substring(0, Math.min(note.length(), LONGEST_NOTE))));
+      document.notes().forEach((name, note) -> root.putAttribute(name, left(note, LONGEST_NOTE)));
       root.putAttribute("format_version", FORMAT_VERSION);
       root.putAttribute("kind", document.kind());
       root.putAttribute("program_version", provenance.version());
@@ -160,13 +157,9 @@ public final class Hdf5 {
         collect(inner, path + "/", depth - 1, found);
       } else if (node instanceof Dataset dataset
           && dataset.getDataFlat() instanceof double[] flat) {
-        found.add(
-            new Quantity(
-                path,
-                text(node, "units"),
-                text(node, "description"),
-                dataset.getDimensions(),
-                flat));
+        String units = text(node, "units");
+        String description = text(node, "description");
+        found.add(new Quantity(path, units, description, dataset.getDimensions(), flat));
       }
     }
   }

@@ -7,9 +7,6 @@ import static java.util.stream.Collectors.joining;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,7 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * The files that one command has written in a folder, which are the only ones that it may replace.
@@ -83,7 +80,13 @@ public final class OwnFiles {
   }
 
   public void requireFree(Collection<Path> files) {
-    files.forEach(this::requireFree);
+    claim(
+        files,
+        file -> {
+          throw new InputException(
+              "%s would be replaced, but gravogyro %s did not write it, or it has changed since; move it away, and try again"
+                  .formatted(file, command));
+        });
   }
 
   public void writeText(Path file, String text) {
@@ -92,18 +95,10 @@ public final class OwnFiles {
 
   /** Lets {@code writer} make or replace the file, unless it is someone else's. */
   public void write(Path file, Consumer<Path> writer) {
-    requireFree(file);
+    requireFree(List.of(file));
     note(file, ANY);
     writer.accept(file);
     note(file, checksum(file));
-  }
-
-  private void requireFree(Path file) {
-    if (!isFree(file)) {
-      throw new InputException(
-          "%s would be replaced, but gravogyro %s did not write it, or it has changed since; move it away, and try again"
-              .formatted(file, command));
-    }
   }
 
   private boolean isFree(Path file) {
@@ -135,12 +130,11 @@ public final class OwnFiles {
     if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
       return "link";
     }
-    CRC32C checksum = new CRC32C();
-    try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), checksum)) {
-      long size = bytes.transferTo(OutputStream.nullOutputStream());
-      return Long.toHexString(checksum.getValue()) + ":" + size;
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file, e);
-    }
+    return Io.reading(
+        file,
+        () ->
+            Long.toHexString(FileUtils.checksum(file.toFile(), new CRC32C()).getValue())
+                + ":"
+                + Files.size(file));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The numbers of a projection: all in one HDF5 file, and each of its groups as CSV. */
 public final class ProjectionFiles {
@@ -88,10 +87,8 @@ public final class ProjectionFiles {
   private static Quantity perPixel(Quantity axis) {
     int side = axis.values().length;
     boolean isX = axis.name().startsWith("x");
-    double[] values =
-        IntStream.range(0, side * side)
-            .mapToDouble(i -> axis.values()[isX ? i % side : i / side])
-            .toArray();
+    double[] values = new double[side * side];
+    Arrays.setAll(values, i -> axis.values()[isX ? i % side : i / side]);
     return Quantity.vector(axis.name(), axis.units(), axis.description(), values);
   }
 }

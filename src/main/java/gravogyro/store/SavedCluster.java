@@ -13,11 +13,11 @@ import gravogyro.stars.Kind;
 import gravogyro.stars.MassRange;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * What a snapshot file holds, ready to be projected or sampled.
@@ -76,7 +76,7 @@ public record SavedCluster(
         "its grid is not that of its parameters");
     Cluster cluster = Snapshot.restore(arrays);
     requireSameEnergies(cluster, arrays);
-    boolean physical = arrays.containsKey("mass_unit_msun");
+
     Census census =
         arrays.containsKey("jacobi_radius")
             ? Census.of(cluster, positive(arrays, "jacobi_radius"))
@@ -86,20 +86,18 @@ public record SavedCluster(
             && census.energy() < 0
             && Arrays.stream(census.cluster().masses()).allMatch(m -> m > 0),
         "it holds no bound cluster");
+    double time = Quantity.require(arrays, "time", 1)[0];
+    double timeTrh = Quantity.require(arrays, "time_trh", 1)[0];
+    if (!arrays.containsKey("mass_unit_msun")) {
+      return new SavedCluster(
+          census, parameters, time, timeTrh, 0, Optional.empty(), List.of(), new double[0]);
+    }
+    double age = Quantity.require(arrays, "age_myr", 1)[0];
+    Scale scale = new Scale(positive(arrays, "mass_unit_msun"), positive(arrays, "length_unit_pc"));
+    List<Component> stars = components(arrays, cluster.components());
+    double[] indices = Quantity.require(arrays, "component_index", cluster.components());
     return new SavedCluster(
-        census,
-        parameters,
-        Quantity.require(arrays, "time", 1)[0],
-        Quantity.require(arrays, "time_trh", 1)[0],
-        physical ? Quantity.require(arrays, "age_myr", 1)[0] : 0,
-        physical
-            ? Optional.of(
-                new Scale(positive(arrays, "mass_unit_msun"), positive(arrays, "length_unit_pc")))
-            : Optional.empty(),
-        physical ? components(arrays, cluster.components()) : List.of(),
-        physical
-            ? Quantity.require(arrays, "component_index", cluster.components())
-            : new double[0]);
+        census, parameters, time, timeTrh, age, Optional.of(scale), stars, indices);
   }
 
   private static List<Component> components(Map<String, Quantity> arrays, int count) {
@@ -107,15 +105,12 @@ public record SavedCluster(
     double[] births = Quantity.require(arrays, "component_birth_masses_msun", 2 * count);
     double[] masses = Quantity.require(arrays, "component_stellar_mass_msun", count);
     double[] light = Quantity.require(arrays, "component_luminosity_lsun", count);
-    return IntStream.range(0, count)
-        .mapToObj(
-            c ->
-                new Component(
-                    Kind.of(kinds[c]),
-                    new MassRange(births[2 * c], births[2 * c + 1]),
-                    masses[c],
-                    light[c]))
-        .toList();
+    List<Component> stars = new ArrayList<>();
+    for (int c = 0; c < count; c++) {
+      MassRange atBirth = new MassRange(births[2 * c], births[2 * c + 1]);
+      stars.add(new Component(Kind.of(kinds[c]), atBirth, masses[c], light[c]));
+    }
+    return List.copyOf(stars);
   }
 
   private static double positive(Map<String, Quantity> arrays, String name) {

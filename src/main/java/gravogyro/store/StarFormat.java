@@ -3,12 +3,12 @@ package gravogyro.store;
 import gravogyro.config.InputException;
 import gravogyro.numerics.Quantity;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The files that a sample of stars is written to. */
 public enum StarFormat {
@@ -49,19 +49,13 @@ public enum StarFormat {
       Provenance provenance,
       Map<String, String> notes,
       List<Quantity> scalars) {
-    List<Quantity> arrays = new ArrayList<>(columns);
-    if (this == NBODY6) {
-      ColumnFile.writePlain(file, arrays);
-      return;
-    }
-    arrays.addAll(labels);
-    if (this == CSV) {
-      ColumnFile.writeCsv(file, List.of(arrays));
-    } else if (this == FITS) {
-      FitsTable.write(file, columns, labels, notes, scalars);
-    } else {
-      arrays.addAll(scalars);
-      Hdf5.write(file, Document.of("sample", provenance, notes, arrays));
+    List<Quantity> labelled = Stream.concat(columns.stream(), labels.stream()).toList();
+    List<Quantity> all = Stream.concat(labelled.stream(), scalars.stream()).toList();
+    switch (this) {
+      case NBODY6 -> ColumnFile.writePlain(file, columns);
+      case CSV -> ColumnFile.writeCsv(file, List.of(labelled));
+      case FITS -> FitsTable.write(file, columns, labels, notes, scalars);
+      case HDF5 -> Hdf5.write(file, Document.of("sample", provenance, notes, all));
     }
   }
 }

@@ -26,6 +26,11 @@ public enum Status {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether no cluster is left. */
+  public boolean isGone() {
+    return this == DISSOLVED || this == DISRUPTED;
+  }
+
   static Status labelled(String label) {
     return Arrays.stream(values())
         .filter(status -> status.label().equals(label))

@@ -54,10 +54,8 @@ public final class Table {
   /** Numbers too, with every digit. */
   public String[] texts(String name) {
     return IntStream.range(0, rows)
-        .mapToObj(column(name)::get)
-        .map(
-            cell ->
-                cell.map(v -> v instanceof Double x ? Decimals.exact(x) : v.toString()).orElse(""))
+        .mapToObj(row -> column(name).get(row).map(Object.class::cast).orElse(""))
+        .map(cell -> cell instanceof Double x ? Decimals.exact(x) : cell.toString())
         .toArray(String[]::new);
   }
 
