@@ -56,7 +56,7 @@ public record Assignment(String key, String value, String origin) {
   }
 
   static String shortened(String text) {
-    return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+    return Text.shortened(text, LONGEST_SHOWN);
   }
 
   @Override

@@ -9,8 +9,10 @@ import static gravogyro.config.Parameter.NONE;
 import static gravogyro.config.Parameter.flag;
 import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -238,6 +240,15 @@ public final class Keys {
           .toList();
 
   private Keys() {}
+
+  /** The list of all parameters that ends {@code --help}. */
+  public static String help() {
+    return ALL.stream().map(Parameter::help).collect(joining());
+  }
+
+  static Optional<Parameter<?>> named(String key) {
+    return ALL.stream().filter(parameter -> parameter.key().equals(key)).findFirst();
+  }
 
   static boolean plummer(Parameters parameters) {
     return parameters.get(MODEL_TYPE).equals("plummer");

@@ -60,6 +60,11 @@ public record Parameter<T>(
     return domain.description() + (optional ? ", or none" : "");
   }
 
+  String help() {
+    return "  %s (default: %s)\n      %s.\n      Takes %s.\n"
+        .formatted(key, defaultText, meaning, allowed());
+  }
+
   Assignment byDefault(Parameters others) {
     return new Assignment(key, defaultValue.apply(others), "default");
   }

@@ -55,9 +55,7 @@ public final class Parameters {
   /** Refuses a value that its key never takes, whatever the other keys are. */
   public static void requireAllowed(Assignment assignment) {
     Spelling.requireKnown(assignment);
-    Keys.ALL.stream()
-        .filter(parameter -> parameter.key().equals(assignment.key()))
-        .forEach(parameter -> parameter.read(assignment));
+    Keys.named(assignment.key()).ifPresent(parameter -> parameter.read(assignment));
   }
 
   /** A copy changed by each KEY=VALUE in turn. */
@@ -75,6 +73,14 @@ public final class Parameters {
   public <T> Optional<T> find(Parameter<T> parameter) {
     Assignment assignment = given.get(parameter.key());
     return parameter.read(assignment == null ? parameter.byDefault(this) : assignment);
+  }
+
+  /** A key's value for a table: a number, a text, a list or flag as text, or none. */
+  public Optional<?> understood(String key) {
+    Optional<Parameter<?>> parameter = Keys.named(key);
+    return parameter
+        .flatMap(this::find)
+        .map(v -> v instanceof Number || v instanceof String ? v : parameter.get().toToml(this));
   }
 
   /** Whether the user has given any value, even none. */

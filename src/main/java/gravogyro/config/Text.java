@@ -10,7 +10,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.BOMInputStream;
 
 /** Text as people save it, and as it is safely shown again. */
@@ -28,6 +29,7 @@ public final class Text {
   public static final String ENCODINGS = "text in UTF-8, or in UTF-16 with a byte-order mark";
 
   private static final int LARGEST_FILE = 1 << 20;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Text() {}
 
@@ -69,11 +71,13 @@ public final class Text {
 
   /** Escapes the characters that would break a line or command a terminal. */
   public static String oneLine(String text) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      line.append(Character.isISOControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : c);
-    }
-    return line.toString();
+    return CONTROL
+        .matcher(text)
+        .replaceAll(c -> "\\\\u" + HexFormat.of().toHexDigits(c.group().charAt(0)));
+  }
+
+  /** At most so many characters, and then "..." if there are more. */
+  public static String shortened(String text, int longest) {
+    return text.length() <= longest ? text : text.substring(0, longest) + "...";
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
@@ -55,13 +56,11 @@ record Design(List<String> keys, List<List<String>> points) {
     Arrays.setAll(flips, unused -> random.nextLong() >>> (Long.SIZE - SOBOL_BITS));
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(ranges.size());
     List<double[]> points = Stream.generate(sobol::nextVector).limit(count).toList();
-    return new Design(
-        variations.stream().map(Design::key).toList(),
-        new Computed<>(
-            count,
-            point ->
-                new Computed<>(
-                    flips.length, k -> ranges.get(k).at(flipped(points.get(point)[k], flips[k])))));
+    IntFunction<List<String>> point =
+        i ->
+            new Computed<>(
+                flips.length, k -> ranges.get(k).at(flipped(points.get(i)[k], flips[k])));
+    return new Design(variations.stream().map(Design::key).toList(), new Computed<>(count, point));
   }
 
   /** Each of these points with each of the other's. */

@@ -28,7 +28,7 @@ public final class InitialModelCheck {
 
   /** A warning for each of a survey's first and last models that cannot be built. */
   public static List<String> ofEnds(Plan plan) {
-    Models models = new Models(plan);
+    Models models = Models.of(plan);
     List<String> warnings = new ArrayList<>();
     for (int number : IntStream.of(0, models.count() - 1).distinct().toArray()) {
       String opening = models.name(number) + " will end as no_equilibrium: ";

@@ -5,6 +5,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
+import gravogyro.config.Text;
 import gravogyro.queue.Computed;
 import gravogyro.queue.Model;
 import java.util.ArrayList;
@@ -12,30 +13,18 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The models of a plan, each with the parameters that {@code run} would give it. */
-final class Models {
+record Models(Plan plan, List<Assignment> common, Design design) {
   private static final int LONGEST_LABEL_SHOWN = 120;
 
-  private final List<Assignment> common = new ArrayList<>();
-  private final Plan plan;
-  private final Design design;
-
-  Models(Plan plan) {
-    this.plan = plan;
+  static Models of(Plan plan) {
+    List<Assignment> common = new ArrayList<>();
     plan.base().ifPresent(file -> common.addAll(ParameterFile.parse(file.text(), file.name())));
     plan.settings().forEach(setting -> common.add(Assignment.fromOption(setting)));
-    design = plan.design();
-  }
-
-  Plan plan() {
-    return plan;
+    return new Models(plan, List.copyOf(common), plan.design());
   }
 
   int count() {
     return design.points().size();
-  }
-
-  List<String> variedKeys() {
-    return design.keys();
   }
 
   List<Model> all() {
@@ -44,7 +33,10 @@ final class Models {
 
   Parameters parameters(int number) {
     List<Assignment> all = new ArrayList<>(common);
-    design.settings(number).forEach(setting -> all.add(varied(Assignment.fromOption(setting))));
+    for (String setting : design.settings(number)) {
+      Assignment typed = Assignment.fromOption(setting);
+      all.add(new Assignment(typed.key(), typed.value(), "varied"));
+    }
     return Parameters.of(ParameterMigration.complete(plan.version(), all));
   }
 
@@ -58,17 +50,7 @@ final class Models {
   }
 
   String name(int number) {
-    return "model %s (%s)".formatted(number, brief(label(number)));
-  }
-
-  private static Assignment varied(Assignment typed) {
-    return new Assignment(typed.key(), typed.value(), "varied");
-  }
-
-  private static String brief(String label) {
-    return label.length() <= LONGEST_LABEL_SHOWN
-        ? label
-        : label.substring(0, LONGEST_LABEL_SHOWN) + "...";
+    return "model %s (%s)".formatted(number, Text.shortened(label(number), LONGEST_LABEL_SHOWN));
   }
 
   private String label(int number) {

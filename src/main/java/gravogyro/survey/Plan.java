@@ -27,8 +27,8 @@ public record Plan(
     Policy policy,
     OptionalInt storedVersion) {
 
-  Plan onTeamsOf(int ranks) {
-    Policy other = new Policy(ranks, policy.keepsRuns());
+  Plan onTeamsOf(OptionalInt ranks) {
+    Policy other = new Policy(ranks.orElse(policy.ranksPerModel()), policy.keepsRuns());
     return new Plan(base, settings, list, variations, sample, seed, other, storedVersion);
   }
 

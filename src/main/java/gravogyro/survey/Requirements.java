@@ -38,7 +38,7 @@ public record Requirements(
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, Layout layout, Consumer<String> progress) {
-    Models models = new Models(plan);
+    Models models = Models.of(plan);
 
     Map<String, String> doubts = new LinkedHashMap<>();
     Footprint[] sizes = new Footprint[models.count()];

@@ -41,7 +41,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
               () -> {
                 folder.requireVacant();
                 folder.savePlan(plan, requirements.largest());
-                evaluate(driver, new Models(folder.readPlan()));
+                evaluate(driver, Models.of(folder.readPlan()));
               });
         });
   }
@@ -52,9 +52,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
 
   private void resume(QueueDriver driver, OptionalInt ranksPerModel) {
 
-    Plan saved = folder.readPlan();
-    Models models =
-        new Models(saved.onTeamsOf(ranksPerModel.orElse(saved.policy().ranksPerModel())));
+    Models models = Models.of(folder.readPlan().onTeamsOf(ranksPerModel));
     requireMemory(models, driver.log());
     folder.prepareToResume(folder.tableFiles(), models.parameters(0), driver.log()::warn);
     evaluate(driver, models);

@@ -51,12 +51,14 @@ public final class SurveyFolder extends StudyFolder {
   }
 
   void savePlan(Plan plan, int largestModel) {
-    String running =
-        "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
-            .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
-    byte[] base = text(plan.base()).getBytes(UTF_8);
-    byte[] list = text(plan.list()).getBytes(UTF_8);
-    savePlan(modelOptions(plan) + running, Map.of(baseFile, base, listFile, list), ownFiles());
+    String options =
+        "set = %s\nvary = %s\n".formatted(array(plan.settings()), array(plan.variations()))
+            + "sample = %s\nseed = %s\nplan_version = %s\n"
+                .formatted(plan.sample(), plan.seed(), plan.version())
+            + "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
+                .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
+    savePlan(
+        options, Map.of(baseFile, bytes(plan.base()), listFile, bytes(plan.list())), ownFiles());
   }
 
   /** The one that takes the most memory. A plan need not say. */
@@ -95,18 +97,8 @@ public final class SurveyFolder extends StudyFolder {
     return UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString();
   }
 
-  private static String modelOptions(Plan plan) {
-    return "set = %s\nvary = %s\nsample = %s\nseed = %s\nplan_version = %s\n"
-        .formatted(
-            array(plan.settings()),
-            array(plan.variations()),
-            plan.sample(),
-            plan.seed(),
-            plan.version());
-  }
-
-  private static String text(Optional<InputFile> file) {
-    return file.map(InputFile::text).orElse("");
+  private static byte[] bytes(Optional<InputFile> file) {
+    return file.map(InputFile::text).orElse("").getBytes(UTF_8);
   }
 
   private static Optional<InputFile> saved(Path copy) {

@@ -1,6 +1,5 @@
 package gravogyro.survey;
 
-import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.queue.Journal;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.tomlj.Toml;
 
 /**
  * A row for each model: the varied keys, the keys of its summary, and the reason for its status.
@@ -28,7 +26,7 @@ public record SurveyTable(List<String> variedKeys, Table table) {
 
   /** As far as the survey has come, with folders that can be reached from here. */
   public static SurveyTable read(SurveyFolder folder) {
-    return read(folder, new Models(folder.readPlan()), folder.queue(), progress -> {});
+    return read(folder, Models.of(folder.readPlan()), folder.queue(), progress -> {});
   }
 
   /** The runs are named as they would be in {@code naming}. */
@@ -60,7 +58,7 @@ public record SurveyTable(List<String> variedKeys, Table table) {
     new ModelScan("tabulated", progress)
         .over(
             models.count(),
-            number -> firstCells(models.parameters(number), models.variedKeys()),
+            number -> firstCells(models.parameters(number), models.design().keys()),
             (cells, number) -> {
               Outcome outcome = outcomes.apply(number).orElse(Outcome.withoutRun(PENDING, ""));
               cells.put("status", Optional.of(outcome.status()));
@@ -72,33 +70,18 @@ public record SurveyTable(List<String> variedKeys, Table table) {
     for (int number = 0; number < models.count(); number++) {
       table.set(number, "reason", Optional.of(reasons[number]));
     }
-    return new SurveyTable(models.variedKeys(), table);
+    return new SurveyTable(models.design().keys(), table);
   }
 
   /** Those that a row has before its model has run. */
   private static Map<String, Optional<?>> firstCells(Parameters parameters, List<String> varied) {
     Map<String, Optional<?>> cells = new LinkedHashMap<>();
-    String toml = parameters.toToml();
-    varied.forEach(key -> cells.put(key, value(toml, key)));
+
+    varied.forEach(key -> cells.put(key, parameters.understood(key)));
     cells.put("run", Optional.empty());
     cells.put("title", parameters.find(Keys.TITLE));
     cells.put("w0", parameters.find(Keys.W0));
     cells.put("omega0", parameters.find(Keys.OMEGA0));
     return cells;
-  }
-
-  /** A key's value as it was understood: a number, a text, a list or flag as text, or none. */
-  private static Optional<?> value(String toml, String key) {
-    int dot = key.indexOf('.');
-    int table = dot < 0 ? 0 : toml.indexOf("\n[" + key.substring(0, dot) + "]\n");
-    String start = "\n" + key.substring(dot + 1) + " = ";
-    int from = ("\n" + toml).indexOf(start, table) + start.length() - 1;
-    String text = toml.substring(from, toml.indexOf('\n', from));
-    if (text.equals("\"none\"")) {
-      return Optional.empty();
-    } else if (text.startsWith("\"")) {
-      return Optional.ofNullable(Toml.parse("text = " + text).getString("text"));
-    }
-    return Optional.of(text.matches("[-0-9].*") ? Decimals.parse(text) : text);
   }
 }
