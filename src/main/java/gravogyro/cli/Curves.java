@@ -54,10 +54,8 @@ final class Curves {
     String population =
         stars.populations() > 1 ? ", population " + stars.population(number - 1) : "";
     if (saved.components().isEmpty()) {
-      return number
-          + ": m = "
-          + Decimals.rounded(saved.census().cluster().masses()[number - 1], 3)
-          + population;
+      double mass = saved.census().cluster().masses()[number - 1];
+      return number + ": m = " + Decimals.rounded(mass, 3) + population;
     }
     Component one = saved.components().get(number - 1);
     return "%s: %s, %s M☉%s"

@@ -8,6 +8,7 @@ import gravogyro.config.Text;
 import gravogyro.measured.compare.TableOption;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.parallel.Daemons;
 import gravogyro.parallel.Launch;
 import gravogyro.run.ExitCode;
 import gravogyro.run.Logging;
@@ -16,7 +17,6 @@ import gravogyro.store.StoreException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,9 +70,9 @@ public final class Main {
   /** Every process of a launch runs these. Of any other command, only the first does. */
   private static final List<String> PARALLEL = List.of("run", "survey", "fit", "resume");
 
-  private final Launch launch;
+  final Launch launch;
 
-  private final SceneCache scenes = new SceneCache();
+  final SceneCache scenes = new SceneCache();
 
   Main(Launch launch) {
     this.launch = launch;
@@ -90,20 +90,10 @@ public final class Main {
     return new Main(Launch.WITHOUT_MPI).interpret(arguments);
   }
 
-  Launch launch() {
-    return launch;
-  }
-
-  SceneCache scenes() {
-    return scenes;
-  }
-
   /** Log4j can load while the command line is being parsed. */
   private static int executeInParallel(Launch launch, String[] arguments) {
     if (launch.logs()) {
-      Thread loader = new Thread(Logging::load, "load-logging");
-      loader.setDaemon(true);
-      loader.start();
+      Daemons.start("load-logging", Logging::load);
     }
     return new Main(launch).interpret(arguments);
   }
@@ -140,10 +130,10 @@ public final class Main {
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    TABLE_FLAGS.forEach(
-        (command, flags) ->
-            Optional.ofNullable(line.getSubcommands().get(command))
-                .ifPresent(found -> ObservedTable.addFlags(found, flags)));
+    for (CommandLine command : line.getSubcommands().values()) {
+      ObservedTable.addFlags(
+          command, TABLE_FLAGS.getOrDefault(command.getCommandName(), List.of()));
+    }
     return line;
   }
 

@@ -7,7 +7,6 @@ import gravogyro.evolution.measurements.Measurements;
 import gravogyro.evolution.step.Evolution;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
-import gravogyro.run.ExitCode;
 import gravogyro.run.Memory;
 import gravogyro.run.ModelAdvice;
 import gravogyro.run.RunState;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "model", description = "Builds the initial model alone.")
-final class ModelCommand extends Subcommand {
+final class ModelCommand extends Subcommand implements Runnable {
   private static final List<String> MEASURED =
       List.of(
           "rotational_energy_fraction",
@@ -54,12 +53,12 @@ final class ModelCommand extends Subcommand {
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
-  public Integer call() {
+  public void run() {
     Parameters parameters = options.read(this::warn);
     Memory.alone(parameters).requireFits();
     if (file != null) {
       if (!isEarlierModel(file)) {
-        overwrite.requireFree(file, options.file().stream().toList());
+        overwrite.requireFree(file, options.file.stream().toList());
       }
       AtomicFile.prepareFile(file);
     }
@@ -72,7 +71,6 @@ final class ModelCommand extends Subcommand {
     }
     ModelAdvice.warnings(model, parameters).forEach(this::warn);
     out().print(json ? Json.line(describe(model)) : Rows.listing(describe(model)));
-    return ExitCode.FINISHED;
   }
 
   /**

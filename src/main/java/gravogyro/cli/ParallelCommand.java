@@ -5,6 +5,7 @@ import gravogyro.parallel.Launch;
 import gravogyro.parallel.Layout;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
+import gravogyro.run.Logging;
 import gravogyro.run.Resources;
 import gravogyro.run.Run;
 import gravogyro.run.Signals;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that works in a folder, on several ranks and for a limited time. */
-abstract class ParallelCommand extends Subcommand {
+abstract class ParallelCommand extends Subcommand implements Callable<Integer> {
   private static final int MOST = 1024;
 
   private final long started = System.nanoTime();
@@ -48,11 +50,11 @@ abstract class ParallelCommand extends Subcommand {
   private @Nullable String wallTime;
 
   Layout runLayout() {
-    return Layout.ofRun(count("--ranks", ranks), count("--threads", threads));
+    return Layout.ofRun(upTo("--ranks", ranks, MOST), upTo("--threads", threads, MOST));
   }
 
   Layout studyLayout() {
-    return Layout.ofStudy(count("--ranks", ranks), count("--threads", threads));
+    return Layout.ofStudy(upTo("--ranks", ranks, MOST), upTo("--threads", threads, MOST));
   }
 
   Optional<Duration> wallTime() {
@@ -65,7 +67,7 @@ abstract class ParallelCommand extends Subcommand {
       throw new InputException("the name of the folder is empty");
     }
     try (Signals signals = new Signals(Launch.patience())) {
-      return action.applyAsInt(new Resources(launch(), layout, wallTime(), started, signals));
+      return action.applyAsInt(new Resources(main().launch, layout, wallTime(), started, signals));
     }
   }
 
@@ -78,12 +80,14 @@ abstract class ParallelCommand extends Subcommand {
         runLayout(),
         given ->
             action.applyAsInt(
-                new Run(new Attempt(run, given, started, () -> false, warning -> {}, report))));
+                new Run(
+                    new Attempt(
+                        run, given, started, () -> false, Logging::load, warning -> {}, report))));
   }
 
-  private static OptionalInt count(String flag, @Nullable Integer given) {
-    if (given != null && (given < 1 || given > MOST)) {
-      throw new InputException(flag + " must be from 1 to " + MOST + ", not " + given);
+  static OptionalInt upTo(String flag, @Nullable Integer given, int most) {
+    if (given != null && (given < 1 || given > most)) {
+      throw new InputException(flag + " must be from 1 to " + most + ", not " + given);
     }
     return given == null ? OptionalInt.empty() : OptionalInt.of(given);
   }

@@ -2,33 +2,28 @@ package gravogyro.cli;
 
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
 
+import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
-import gravogyro.config.Reference;
 import gravogyro.parallel.Launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How {@code run} and {@code model} are given their parameters. */
 final class ParameterOptions {
   @CommandLine.Parameters(arity = "0..1", paramLabel = "FILE.toml", description = "Parameters.")
-  private @Nullable Path file;
+  Optional<Path> file = Optional.empty();
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides one parameter.")
   private List<String> overrides = new ArrayList<>();
 
-  Optional<Path> file() {
-    return Optional.ofNullable(file);
-  }
-
   /** Also warns of likely slips, on one rank. */
   Parameters read(Consumer<String> warnings) {
-    Parameters parameters = Parameters.of(file(), overrides);
+    Parameters parameters = Parameters.of(file, overrides);
     if (Launch.leads()) {
       parameters.doubts().forEach(warnings);
     }
@@ -40,7 +35,7 @@ final class ParameterOptions {
       if (command.getMixins().values().stream().anyMatch(ParameterOptions.class::isInstance)) {
         command
             .getHelpSectionMap()
-            .put(SECTION_KEY_FOOTER, help -> "\nParameters:\n" + Reference.plain());
+            .put(SECTION_KEY_FOOTER, help -> "\nParameters:\n" + Keys.help());
       }
     }
   }

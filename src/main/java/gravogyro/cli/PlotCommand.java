@@ -4,7 +4,6 @@ import gravogyro.config.InputException;
 import gravogyro.plot.reports.PlottedRun;
 import gravogyro.plot.reports.RunReport;
 import gravogyro.plot.reports.SurveyReport;
-import gravogyro.run.ExitCode;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "plot", description = "Draws figures of runs, and an index.html that shows them.")
-final class PlotCommand extends Subcommand {
+final class PlotCommand extends Subcommand implements Runnable {
   private static final int MOST_RUNS = 64;
 
   @Parameters(
@@ -35,28 +34,27 @@ final class PlotCommand extends Subcommand {
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
-  public Integer call() {
-    if (folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsPlan)) {
-      return plotSurvey();
-    } else if (folders.size() > MOST_RUNS) {
+  public void run() {
+    boolean isSurvey = folders.stream().map(SurveyFolder::new).anyMatch(SurveyFolder::holdsPlan);
+    out().println(isSurvey ? plotSurvey() : plotRuns());
+  }
+
+  private Path plotRuns() {
+    if (folders.size() > MOST_RUNS) {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());
     }
     List<PlottedRun> runs = folders.stream().map(RunFolder::new).map(PlotCommand::read).toList();
-    out().println(RunReport.write(runs, gallery, format.get(), this::permit));
-    return ExitCode.FINISHED;
+    return RunReport.write(runs, gallery, format.get(), this::permit);
   }
 
-  private int plotSurvey() {
+  private Path plotSurvey() {
     if (folders.size() > 1) {
       throw new InputException(
           "plot takes a survey alone; to overlay its runs, name them, as in DIR/runs/00000");
     }
     SurveyTable survey = SurveyTable.read(new SurveyFolder(folders.get(0)));
-    out()
-        .println(
-            SurveyReport.write(
-                survey.variedKeys(), survey.table(), gallery, format.get(), this::permit));
-    return ExitCode.FINISHED;
+    return SurveyReport.write(
+        survey.variedKeys(), survey.table(), gallery, format.get(), this::permit);
   }
 
   /** No input of plot has the name of one of its figures or tables. */

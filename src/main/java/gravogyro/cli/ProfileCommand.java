@@ -13,7 +13,6 @@ import gravogyro.observe.sky.Photometry;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Unit;
 import gravogyro.observe.sky.Units;
-import gravogyro.run.ExitCode;
 import gravogyro.store.Json;
 import gravogyro.store.SavedCluster;
 import java.nio.file.Path;
@@ -22,9 +21,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "profile",
     description = "Prints one projected quantity at some radii, as JSON.",
     sortOptions = false)
-final class ProfileCommand extends Subcommand {
+final class ProfileCommand extends Subcommand implements Runnable {
   private static final String SURFACE_DENSITY = "surface_density";
 
   @Parameters(
@@ -79,8 +78,8 @@ final class ProfileCommand extends Subcommand {
   @Mixin private ScaleOptions scaleOptions = new ScaleOptions();
 
   @Override
-  public Integer call() {
-    SceneCache cache = main().scenes();
+  public void run() {
+    SceneCache cache = main().scenes;
     SavedCluster saved = cache.snapshot(snapshot);
     Units units = scaleOptions.units(saved, distance);
     TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
@@ -108,21 +107,16 @@ final class ProfileCommand extends Subcommand {
     saved.census().shapeArtefact().ifPresent(this::warn);
     band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
     out().print(Json.line(result(values, quantity, band, units, unit)));
-    return ExitCode.FINISHED;
   }
 
   /** A density of mass is one of counts with another weight. */
   private MeasuredQuantity quantity() {
-    String[] words =
-        Stream.concat(
-                Arrays.stream(MeasuredQuantity.values()).map(MeasuredQuantity::key),
-                Stream.of(SURFACE_DENSITY))
-            .toArray(String[]::new);
+    Map<String, MeasuredQuantity> byName = new LinkedHashMap<>();
+    Arrays.stream(MeasuredQuantity.values()).forEach(each -> byName.put(each.key(), each));
+    byName.put(SURFACE_DENSITY, MeasuredQuantity.NUMBER_DENSITY);
+    String[] words = byName.keySet().toArray(String[]::new);
     name = new Assignment("quantity", name.replace('-', '_'), "profile").choice(words);
-    return Arrays.stream(MeasuredQuantity.values())
-        .filter(quantity -> quantity.key().equals(name))
-        .findFirst()
-        .orElse(MeasuredQuantity.NUMBER_DENSITY);
+    return Objects.requireNonNull(byName.get(name));
   }
 
   private Observed stars(
@@ -166,14 +160,11 @@ final class ProfileCommand extends Subcommand {
     if (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS) {
       double[] light = units.linear(Dimension.SURFACE_DENSITY).convert(values);
       symbol = band.isPresent() ? "mag/arcsec^2" : "Lsun/pc^2";
-      converted =
-          band.map(known -> Photometry.intensityPerLight(known.extinction()))
-              .map(
-                  factor ->
-                      Arrays.stream(light)
-                          .map(each -> Photometry.magnitudeOf(factor * each))
-                          .toArray())
-              .orElse(light);
+      converted = light;
+      if (band.isPresent()) {
+        double factor = Photometry.intensityPerLight(band.get().extinction());
+        converted = Arrays.stream(light).map(x -> Photometry.magnitudeOf(factor * x)).toArray();
+      }
     }
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("unit", symbol);

@@ -21,7 +21,6 @@ import gravogyro.observe.sky.Weighting;
 import gravogyro.plot.drawing.Gallery;
 import gravogyro.plot.reports.ComparisonFigure;
 import gravogyro.plot.reports.SkyFigures;
-import gravogyro.run.ExitCode;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Json;
 import gravogyro.store.ProjectionFiles;
@@ -43,7 +42,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "project", description = "Shows what an observer would see.", sortOptions = false)
-final class ProjectCommand extends Subcommand {
+final class ProjectCommand extends Subcommand implements Runnable {
   private static final int MOST_PIXELS = 513;
 
   /** A rescaling by less than this only rounds the snapshot's own values. */
@@ -113,11 +112,14 @@ final class ProjectCommand extends Subcommand {
   private @Nullable Path table;
 
   @Override
-  public Integer call() {
+  public void run() {
     double degrees = Flags.number("--inclination", inclination, 0, 180);
     SavedCluster saved = SavedCluster.read(snapshot);
     Projection.Viewpoint view = view(degrees, saved);
-    Units units = units(saved);
+    Units units = scaleOptions.units(saved, distance);
+    if (units.scale().isEmpty() && stars != null) {
+      throw new InputException("--stars" + ScaleOptions.NEEDED);
+    }
     List<Quantity> general = general(degrees, saved, units);
     TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
     if (table == null) {
@@ -130,22 +132,15 @@ final class ProjectCommand extends Subcommand {
         Optional.ofNullable(table)
             .map(file -> ObservedTable.read(file, request, band, saved, units));
     Map<String, Weighting> parts = Curves.of(curves, saved, weighting);
-    observed
-        .map(data -> data.stars().tracer())
-        .filter(Tracer.One.class::isInstance)
-        .ifPresent(
-            one ->
-                parts.putAll(
-                    Curves.of(
-                        List.of(String.valueOf(((Tracer.One) one).component())),
-                        saved,
-                        weighting)));
+    if (observed.isPresent() && observed.get().stars().tracer() instanceof Tracer.One one) {
+      parts.putAll(Curves.of(List.of(String.valueOf(one.component())), saved, weighting));
+    }
     Optional<Gallery> gallery = prepareOutput(degrees, saved, request);
 
     weighting.seen().doubt(saved.components()).ifPresent(this::warn);
     saved.census().shapeArtefact().ifPresent(this::warn);
     units.scale().flatMap(scale -> rescaling(saved, scale)).ifPresent(this::warn);
-    doubtsOfLight(saved, band).forEach(this::warn);
+    band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
 
     SkyProducts sky = new SkyProducts(saved, weighting, band, view, units);
     general.addAll(sky.summaryOfLight());
@@ -180,7 +175,6 @@ final class ProjectCommand extends Subcommand {
         .forEach(scalar -> row.put(scalar.name(), scalar.value()));
     row.putAll(notes);
     out().print(json ? Json.line(row) : Rows.listing(row));
-    return ExitCode.FINISHED;
   }
 
   /** The stars of the whole projection. A single component is picked for the comparison alone. */
@@ -196,10 +190,6 @@ final class ProjectCommand extends Subcommand {
     return new Weighting(whole.ofSurfaceDensity(saved.parameters(), components), seen);
   }
 
-  private static List<String> doubtsOfLight(SavedCluster saved, Optional<Band> band) {
-    return band.map(known -> known.doubts(saved.parameters(), saved.age())).orElse(List.of());
-  }
-
   private Projection.Viewpoint view(double degrees, SavedCluster saved) {
     int side = Flags.count("--pixels", pixels, 3, MOST_PIXELS);
     if (side % 2 == 0) {
@@ -210,14 +200,6 @@ final class ProjectCommand extends Subcommand {
     OptionalDouble radii = Flags.optional("--field", field, 1e-6, 1e4);
     return new Projection.Viewpoint(
         degrees, radii.stream().map(each -> radius * each).findFirst(), side);
-  }
-
-  private Units units(SavedCluster saved) {
-    Units units = scaleOptions.units(saved, distance);
-    if (units.scale().isEmpty() && stars != null) {
-      throw new InputException("--stars" + ScaleOptions.NEEDED);
-    }
-    return units;
   }
 
   /** The results that do not depend on which stars are taken. */
@@ -264,13 +246,9 @@ final class ProjectCommand extends Subcommand {
   }
 
   private Clock clock(SavedCluster saved, Scale scale) {
+    String missing = "physical units need --stars too, since the run had no cluster.stars";
     double initial =
-        scaleOptions
-            .initialStars(saved, stars)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "physical units need --stars too, since the run had no cluster.stars"));
+        scaleOptions.initialStars(saved, stars).orElseThrow(() -> new InputException(missing));
     Clock clock =
         new Clock(saved.census(), scale, initial, saved.parameters().get(Keys.COULOMB_FACTOR));
     if (clock.coulombFactor() * initial <= 1) {

@@ -15,7 +15,7 @@ import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
-import gravogyro.run.ExitCode;
+import gravogyro.run.Memory;
 import gravogyro.stars.Kind;
 import gravogyro.store.AtomicFile;
 import gravogyro.store.Provenance;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
     name = "sample",
     description = "Draws stars from f, as N-body initial conditions or a mock catalogue.",
     sortOptions = false)
-final class SampleCommand extends Subcommand {
+final class SampleCommand extends Subcommand implements Runnable {
   private static final int MOST_STARS = 100_000_000;
 
   /** The stars, their copy in the file's units, and the HDF5 writer's copy of that. */
@@ -79,7 +79,7 @@ final class SampleCommand extends Subcommand {
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
   @Override
-  public Integer call() {
+  public void run() {
     SavedCluster saved = SavedCluster.read(snapshot);
     TableRequest request = ObservedTable.request(commandLine().getCommandSpec());
     Census picked =
@@ -93,7 +93,9 @@ final class SampleCommand extends Subcommand {
         scaleOptions.initialStars(saved, null).map(n -> Math.rint(n * census.survivors()));
     int count = count(all);
     Optional<Double> trueStars = all.filter(unused -> saved.scale().isPresent());
-    requireHeap(count, saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR);
+    long perStar = saved.components().isEmpty() ? BYTES_PER_STAR : BYTES_PER_LABELLED_STAR;
+    new Memory((perStar * count + BYTES_BESIDES) >> 20, Runtime.getRuntime().maxMemory() >> 20)
+        .requireFits(count + " stars need", "draw fewer");
     overwrite.requireFree(file, ObservedTable.inputs(snapshot, request));
     AtomicFile.prepareFile(file);
 
@@ -115,10 +117,7 @@ final class SampleCommand extends Subcommand {
             : Sampler.draw(census, count, seed);
     warnOfRareComponents(census, drawn);
     band.ifPresent(known -> known.doubts(saved.parameters(), saved.age()).forEach(this::warn));
-    trueStars
-        .filter(unused -> catalogue.isEmpty())
-        .flatMap(number -> falseMasses(number, count))
-        .ifPresent(this::warn);
+    trueStars.filter(unused -> catalogue.isEmpty()).ifPresent(n -> warnOfFalseMasses(n, count));
     census.shapeArtefact().ifPresent(this::warn);
     if (format == StarFormat.NBODY6 && census.mass() < saved.census().mass()) {
       warn(
@@ -135,26 +134,18 @@ final class SampleCommand extends Subcommand {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("stars", count);
     row.put("format", Flags.word(format));
-    row.put(
-        "units",
-        catalogue.isPresent()
-            ? "Msun, arcsec, km/s, mas/yr"
-            : physical ? "Msun, pc, km/s" : "Hénon");
+    String plainUnits = physical ? "Msun, pc, km/s" : "Hénon";
+    row.put("units", catalogue.isPresent() ? "Msun, arcsec, km/s, mas/yr" : plainUnits);
     row.putAll(notes);
     scalars.forEach(scalar -> row.put(scalar.name(), scalar.value()));
     out().print(Rows.listing(row));
-    return ExitCode.FINISHED;
   }
 
   private int count(Optional<Double> all) {
-    String given =
-        Optional.ofNullable(stars)
-            .or(() -> all.map(Decimals::exact))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "sample needs --stars N, since the run had no cluster.stars"));
-    return Flags.count("--stars", given, 2, MOST_STARS);
+    if (stars == null && all.isEmpty()) {
+      throw new InputException("sample needs --stars N, since the run had no cluster.stars");
+    }
+    return Flags.count("--stars", stars == null ? Decimals.exact(all.get()) : stars, 2, MOST_STARS);
   }
 
   private Map<String, String> notes(boolean isCatalogue, Optional<Band> band) {
@@ -187,13 +178,13 @@ final class SampleCommand extends Subcommand {
     return labels;
   }
 
-  private static Optional<String> falseMasses(double trueStars, int count) {
-    return Optional.of(trueStars / count)
-        .filter(factor -> Math.abs(factor - 1) > STELLAR_MASS_TOLERANCE)
-        .map(
-            factor ->
-                "every star's mass is scaled by %s, so that %s stars have the cluster's mass; --stars %s gives true stellar masses"
-                    .formatted(Decimals.rounded(factor, 3), count, (long) trueStars));
+  private void warnOfFalseMasses(double trueStars, int count) {
+    double factor = trueStars / count;
+    if (Math.abs(factor - 1) > STELLAR_MASS_TOLERANCE) {
+      warn(
+          "every star's mass is scaled by %s, so that %s stars have the cluster's mass; --stars %s gives true stellar masses"
+              .formatted(Decimals.rounded(factor, 3), count, (long) trueStars));
+    }
   }
 
   /** Stars come whole, so a component with few of them gets too much mass, too little or none. */
@@ -236,15 +227,5 @@ final class SampleCommand extends Subcommand {
       all.add(Quantity.scalar("mean_mass_msun", "Msun", "NBODY6's ZMBAR", mean));
     }
     return all;
-  }
-
-  private static void requireHeap(int count, long bytesPerStar) {
-    long needed = (bytesPerStar * count + BYTES_BESIDES) >> 20;
-    long available = Runtime.getRuntime().maxMemory() >> 20;
-    if (needed > available) {
-      throw new InputException(
-          "%s stars need about %s MiB of heap, but there are %s MiB; draw fewer, or set GRAVOGYRO_JAVA_OPTS=-Xmx%sm"
-              .formatted(count, needed, available, needed * 11 / 10));
-    }
   }
 }

@@ -1,11 +1,10 @@
 package gravogyro.cli;
 
-import gravogyro.config.InputException;
 import gravogyro.measured.Band;
 import gravogyro.measured.compare.Observed;
 import gravogyro.measured.compare.Scene;
+import gravogyro.store.Io;
 import gravogyro.store.SavedCluster;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -47,11 +46,8 @@ final class SceneCache {
 
   /** Changes when the file is replaced. */
   private static List<?> version(Path file) {
-    try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return Arrays.asList(file, now.fileKey(), now.lastModifiedTime(), now.size());
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file, e);
-    }
+    BasicFileAttributes now =
+        Io.reading(file, () -> Files.readAttributes(file, BasicFileAttributes.class));
+    return Arrays.asList(file, now.fileKey(), now.lastModifiedTime(), now.size());
   }
 }

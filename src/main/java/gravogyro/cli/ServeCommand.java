@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,12 +24,12 @@ import picocli.CommandLine.Command;
  * which is as safe as any kill.
  */
 @Command(name = "serve", hidden = true, description = "Runs commands for the Python package.")
-final class ServeCommand extends Subcommand {
+final class ServeCommand extends Subcommand implements Runnable {
   private final PrintStream client = new PrintStream(System.out, true, UTF_8);
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
 
   @Override
-  public Integer call() {
+  public void run() {
     System.setOut(new PrintStream(output, true, UTF_8));
     System.setErr(new PrintStream(new Messages(), true, UTF_8));
     ExecutorService worker = Executors.newSingleThreadExecutor();
@@ -36,18 +37,14 @@ final class ServeCommand extends Subcommand {
         .lines()
         .forEach(request -> worker.execute(() -> answer(request)));
     Runtime.getRuntime().halt(ExitCode.FINISHED);
-    return ExitCode.FINISHED;
   }
 
   /** Whatever happens, the client must not be left waiting. */
   private void answer(String request) {
     int code = ExitCode.FAILED;
     try {
-      code =
-          main()
-              .interpret(
-                  new JSONArray(request)
-                      .toList().stream().map(String::valueOf).toArray(String[]::new));
+      List<Object> words = new JSONArray(request).toList();
+      code = main().interpret(words.stream().map(String::valueOf).toArray(String[]::new));
     } catch (JSONException e) {
       System.err.println("gravogyro: a request must be a JSON list of arguments");
       code = ExitCode.BAD_INPUT;
@@ -69,13 +66,6 @@ final class ServeCommand extends Subcommand {
         line.reset();
       } else {
         line.write(character);
-      }
-    }
-
-    @Override
-    public synchronized void write(byte[] bytes, int from, int length) {
-      for (int i = from; i < from + length; i++) {
-        write(bytes[i]);
       }
     }
   }

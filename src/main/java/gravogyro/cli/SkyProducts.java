@@ -18,12 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What {@code project} works out of a snapshot: the projections, and the light if it is known. */
 final class SkyProducts {
   /** The weighted stars', and then the components' if there are several. */
-  final List<Portrait> portraits;
+  final List<Portrait> portraits = new ArrayList<>();
 
   private final SavedCluster lit;
   private final Weighting weighting;
@@ -46,11 +45,8 @@ final class SkyProducts {
     lit = band.map(known -> known.lighting(saved)).orElse(saved);
     Tracer tracer = weighting.density();
     List<Projection> projections = Projection.withComponents(lit.census(), f(tracer), view);
-    portraits =
-        Stream.concat(
-                Stream.of(portrait(weighting, projections.get(0))),
-                projections.stream().skip(1).map(Portrait::alike))
-            .toList();
+    portraits.add(portrait(weighting, projections.get(0)));
+    projections.stream().skip(1).map(Portrait::alike).forEach(portraits::add);
     Census census = tracer.within(saved.census());
     List<Projection> components =
         projections.subList(projections.size() > 1 ? 1 : 0, projections.size());
@@ -60,28 +56,20 @@ final class SkyProducts {
         Optional.of(bolometric)
             .filter(stars -> !stars.isEmpty())
             .map(stars -> new Starlight(census, stars, components, units));
-    inBand =
-        band.map(
-            known ->
-                new BandLight(
-                    known.of(saved),
-                    census,
-                    project(tracer.replacedBy(new Tracer.Brightness())),
-                    units));
+    Tracer bright = tracer.replacedBy(new Tracer.Brightness());
+    inBand = band.map(known -> new BandLight(known.of(saved), census, project(bright), units));
   }
 
   List<Quantity> summaryOfLight() {
-    return Stream.concat(
-            light.map(Starlight::summary).stream(), inBand.map(BandLight::summary).stream())
-        .flatMap(List::stream)
-        .toList();
+    List<Quantity> all = new ArrayList<>(light.map(Starlight::summary).orElse(List.of()));
+    inBand.map(BandLight::summary).ifPresent(all::addAll);
+    return all;
   }
 
   List<Quantity> profilesOfLight() {
-    return Stream.concat(
-            light.stream().flatMap(found -> found.profiles().stream()),
-            inBand.map(BandLight::profile).stream())
-        .toList();
+    List<Quantity> all = new ArrayList<>(light.map(Starlight::profiles).orElse(List.of()));
+    inBand.map(BandLight::profile).ifPresent(all::add);
+    return all;
   }
 
   /** With further curves, by their names. */

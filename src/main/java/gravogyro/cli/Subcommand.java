@@ -1,17 +1,15 @@
 package gravogyro.cli;
 
 import gravogyro.config.Text;
-import gravogyro.parallel.Launch;
 import java.io.PrintWriter;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command, which returns its exit code. */
-abstract class Subcommand implements Callable<Integer> {
+/** A command: a {@link Runnable}, or a Callable if it chooses its own exit code. */
+abstract class Subcommand {
   @Spec private @Nullable CommandSpec spec;
 
   final CommandLine commandLine() {
@@ -20,10 +18,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Main main() {
     return commandLine().getParent().getCommand();
-  }
-
-  final Launch launch() {
-    return main().launch();
   }
 
   /** Tells the user of something that does not stop the command. */

@@ -16,13 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "summary", description = "Prints one row for each run, fit, or model of a survey.")
-final class SummaryCommand extends Subcommand {
+final class SummaryCommand extends Subcommand implements Callable<Integer> {
   private static final List<String> TABLE_COLUMNS =
       List.of(
           "run",
@@ -93,16 +94,9 @@ final class SummaryCommand extends Subcommand {
       Stream<String> all = tables.stream().flatMap(each -> each.table().names().stream());
       printCsv(Stream.concat(varied, all).distinct().toList(), rows(tables));
     } else {
-      List<String> columns =
-          Stream.concat(
-                  varied,
-                  TABLE_COLUMNS.stream()
-                      .filter(
-                          name ->
-                              tables.stream()
-                                  .anyMatch(each -> !each.table().names().contains("fit"))))
-              .distinct()
-              .toList();
+      boolean onlyFits = tables.stream().allMatch(each -> each.table().names().contains("fit"));
+      Stream<String> usual = onlyFits ? Stream.empty() : TABLE_COLUMNS.stream();
+      List<String> columns = Stream.concat(varied, usual).distinct().toList();
       out().print(Rows.table(columns, rows(tables).toList()));
       rows(tables.stream().filter(each -> each.variedKeys().isEmpty()).toList())
           .forEach(this::explainMissingCollapse);

@@ -62,33 +62,30 @@ final class SurveyCommand extends StudyCommand {
 
   @Override
   public Integer call() {
-    if (sample != null && (sample < 1 || sample > QueueFolder.MOST_MODELS)) {
-      throw new InputException(
-          "--sample must be from 1 to " + QueueFolder.MOST_MODELS + ", not " + sample);
-    } else if (seed != null && sample == null) {
+    int points = upTo("--sample", sample, QueueFolder.MOST_MODELS).orElse(0);
+    if (seed != null && sample == null) {
       throw new InputException("--seed is for --sample");
     } else if (dryRun) {
-      return Launch.leads() ? describe() : ExitCode.FINISHED;
+      return Launch.leads() ? describe(plan(points)) : ExitCode.FINISHED;
     } else if (folder == null) {
       throw new InputException("survey needs --out DIR, the folder for its files");
     }
-    return survey(folder, survey -> survey.start(this::plan));
+    return survey(folder, survey -> survey.start(() -> plan(points)));
   }
 
-  private Plan plan() {
+  private Plan plan(int points) {
     return new Plan(
         Optional.ofNullable(file).map(InputFile::read),
         settings,
         Optional.ofNullable(list).map(InputFile::read),
         variations,
-        sample == null ? 0 : sample,
+        points,
         seed == null ? 0 : seed,
         new Policy(ranksPerModel().orElse(1), !tableOnly),
         OptionalInt.empty());
   }
 
-  private int describe() {
-    Plan plan = plan();
+  private int describe(Plan plan) {
     Requirements requirements =
         Requirements.of(plan, studyLayout(), commandLine().getErr()::println);
     requirements.doubts().forEach(this::warn);

@@ -21,7 +21,7 @@ final class Dispatcher {
     this.mailbox = mailbox;
     this.teams = teams;
     idleLeaders = new ArrayDeque<>(teams.leaders());
-    tell(mailbox, 0, teams.ranks(), Order.to(Action.FORM_TEAMS, teams.perModel()));
+    tell(mailbox, 0, teams.ranks(), new Order(Action.FORM_TEAMS, teams.perModel(), ""));
   }
 
   /**
@@ -60,7 +60,7 @@ final class Dispatcher {
   }
 
   void discard(Report report) {
-    tell(mailbox, report.leader(), 1, Order.to(Action.DISCARD, report.number()));
+    tell(mailbox, report.leader(), 1, new Order(Action.DISCARD, report.number(), ""));
   }
 
   void interruptAll() {

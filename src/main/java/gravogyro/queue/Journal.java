@@ -8,6 +8,7 @@ import gravogyro.config.InputException;
 import gravogyro.store.Io;
 import gravogyro.store.StoreException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -129,23 +130,13 @@ public final class Journal implements AutoCloseable {
   }
 
   private Optional<byte[]> bodyAt(long place) throws IOException {
-    long room = file.size() - place - HEAD_BYTES;
-    if (room < 0) {
+    InputStream in = Channels.newInputStream(file.position(place));
+    ByteBuffer head = ByteBuffer.wrap(in.readNBytes(HEAD_BYTES));
+    int length = head.limit() < HEAD_BYTES ? 0 : head.getInt();
+    if (length < Integer.BYTES || length > file.size() - file.position()) {
       return Optional.empty();
     }
-    ByteBuffer head = read(place, HEAD_BYTES);
-    int length = head.getInt(0);
-    if (length < Integer.BYTES || length > room) {
-      return Optional.empty();
-    }
-    return Optional.of(read(place + HEAD_BYTES, length).array())
-        .filter(body -> checksum(body) == head.getInt(Integer.BYTES));
-  }
-
-  private ByteBuffer read(long place, int length) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(length);
-    Channels.newInputStream(file.position(place)).readNBytes(bytes.array(), 0, length);
-    return bytes;
+    return Optional.of(in.readNBytes(length)).filter(body -> checksum(body) == head.getInt());
   }
 
   private void append(byte[] body) {

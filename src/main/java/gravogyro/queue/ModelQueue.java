@@ -105,7 +105,7 @@ public final class ModelQueue implements AutoCloseable {
     AtomicFile.prepareFolder(folder.runs());
     progress.begin(numbered, waiting.size());
     while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
-      requestToStop().map(QueueStopped::onRequest).ifPresent(this::stop);
+      requestToStop().ifPresent(reason -> stop(new QueueStopped(reason, false)));
       while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
         int number = waiting.remove();
         dispatcher.assign(number, batch.get(number - first).parameters().get().toToml());
@@ -120,7 +120,7 @@ public final class ModelQueue implements AutoCloseable {
     stop.ifPresent(unused -> folder.top().removeStopFile());
     if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
       QueueStopped cause = stop.orElseThrow();
-      throw new QueueStopped("stopped with " + progress + ": " + cause.reason(), cause.exitCode());
+      throw new QueueStopped("stopped with " + progress + ": " + cause.reason, cause.isFault);
     }
   }
 
@@ -136,20 +136,21 @@ public final class ModelQueue implements AutoCloseable {
   }
 
   private void take(Report report, Model model) {
-    if (report.result() instanceof QueueStopped cause) {
-      stop(cause);
-    } else if (report.result() instanceof Outcome outcome) {
-      try {
-        journal.add(report.number(), model.label(), outcome);
-      } catch (StoreException e) {
-        stop(QueueStopped.byFault(String.valueOf(e.getMessage())));
-        return;
-      }
-      progress.count(report);
-      note(report, model, outcome);
-      if (!keeps(outcome)) {
-        dispatcher.discard(report);
-      }
+    Outcome outcome = report.outcome();
+    if (outcome.stop().isPresent()) {
+      stop(outcome.stop().get());
+      return;
+    }
+    try {
+      journal.add(report.number(), model.label(), outcome);
+    } catch (StoreException e) {
+      stop(new QueueStopped(String.valueOf(e.getMessage()), true));
+      return;
+    }
+    progress.count(report);
+    note(report, model, outcome);
+    if (!keeps(outcome)) {
+      dispatcher.discard(report);
     }
   }
 
@@ -175,8 +176,7 @@ public final class ModelQueue implements AutoCloseable {
     if (stop.isEmpty()) {
       dispatcher.interruptAll();
     }
-    stop =
-        stop.filter(earlier -> earlier.isFault() || !cause.isFault()).or(() -> Optional.of(cause));
+    stop = stop.filter(earlier -> earlier.isFault || !cause.isFault).or(() -> Optional.of(cause));
   }
 
   private boolean isRecorded(int number, Model model) {

@@ -20,11 +20,7 @@ record Order(Action kind, int number, String parameters) {
   }
 
   static Order to(Action kind) {
-    return to(kind, 0);
-  }
-
-  static Order to(Action kind, int number) {
-    return new Order(kind, number, "");
+    return new Order(kind, 0, "");
   }
 
   byte[] message() {

@@ -17,9 +17,11 @@ import java.util.Optional;
  * @param summary has no fields if the model left no run to summarise
  * @param measured what the {@link Measure} gave; likewise empty
  */
-public record Outcome(String status, String reason, Summary summary, double[] measured)
-    implements Report.Fate {
+public record Outcome(String status, String reason, Summary summary, double[] measured) {
   public static final String NO_EQUILIBRIUM = "no_equilibrium";
+
+  /** The status of a model whose files are at fault. It is reported, but never recorded. */
+  static final String FAULT = "fault";
 
   private static final byte ABSENT = 0;
   private static final byte NUMBER = 1;
@@ -35,6 +37,13 @@ public record Outcome(String status, String reason, Summary summary, double[] me
 
   public boolean failed() {
     return status.equals(Status.FAILED.label());
+  }
+
+  /** Why the queue has to stop, if the model has not come to an end. */
+  Optional<QueueStopped> stop() {
+    return status.equals(FAULT) || status.equals(Status.STOPPED.label())
+        ? Optional.of(new QueueStopped(reason, status.equals(FAULT)))
+        : Optional.empty();
   }
 
   void write(Bytes out) {

@@ -11,6 +11,7 @@ import gravogyro.run.Resources;
 import gravogyro.store.RunLock;
 import gravogyro.store.StoreException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
@@ -41,18 +42,18 @@ public record QueueDriver(
     MessageLog log = new MessageLog(Logging::load);
     ToIntFunction<Channels> onRank =
         channels -> {
+          QueueDriver here = new QueueDriver(channels, resources, folder, log);
+          Executor beside = task -> Daemons.start("dispatcher", task);
           CompletableFuture<Integer> exitCode =
               channels.world().rank() == 0
-                  ? new QueueDriver(channels, resources, folder, log).start(driver)
+                  ? CompletableFuture.supplyAsync(() -> here.drive(driver), beside)
                   : CompletableFuture.completedFuture(ExitCode.FINISHED);
           try (Workers threads = Workers.of(resources.layout().threads())) {
-            new Worker(channels, resources, folder, measure, threads).serve();
+            new Worker(here, measure, threads).serve();
           }
           return exitCode.join();
         };
-    return Logging.withRunsMuted(
-        () ->
-            resources.launch().runWithChannels(resources.layout().ranks(), folder.path(), onRank));
+    return resources.launch().runWithChannels(resources.layout().ranks(), folder.path(), onRank);
   }
 
   /** Makes the folder if need be, and holds its lock meanwhile. */
@@ -78,22 +79,17 @@ public record QueueDriver(
     return new ModelQueue(this, journal, dispatcher, policy);
   }
 
-  private CompletableFuture<Integer> start(Consumer<QueueDriver> driver) {
-    return CompletableFuture.supplyAsync(
-        () -> drive(driver), task -> Daemons.start("dispatcher", task));
-  }
-
   private int drive(Consumer<QueueDriver> driver) {
     try {
       driver.accept(this);
       return ExitCode.FINISHED;
     } catch (QueueStopped stop) {
-      if (stop.isFault()) {
-        log.error(stop.reason() + "; once that is mended, resume continues");
-      } else {
-        log.inform(stop.reason() + "; resume continues");
+      if (stop.isFault) {
+        log.error(stop.reason + "; once that is mended, resume continues");
+        return ExitCode.FAILED;
       }
-      return stop.exitCode();
+      log.inform(stop.reason + "; resume continues");
+      return ExitCode.RESUMABLE;
     } catch (InputException e) {
       log.error(String.valueOf(e.getMessage()));
       return ExitCode.BAD_INPUT;

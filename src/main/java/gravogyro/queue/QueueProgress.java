@@ -2,6 +2,7 @@ package gravogyro.queue;
 
 import gravogyro.run.MessageLog;
 import java.util.Locale;
+import org.apache.commons.lang3.time.DurationFormatUtils;
 
 /** How far a queue has come, and how long the rest will take at the pace of all batches so far. */
 final class QueueProgress {
@@ -72,8 +73,7 @@ final class QueueProgress {
       return "";
     }
     long left = Math.round(secondsAtLastEnd / ended * (total() - done));
-    return String.format(
-        Locale.ROOT, ", %s%d:%02d:%02d left", bound(), left / 3600, left / 60 % 60, left % 60);
+    return ", " + bound() + DurationFormatUtils.formatDuration(1000 * left, "H:mm:ss") + " left";
   }
 
   private double seconds() {

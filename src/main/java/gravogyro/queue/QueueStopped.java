@@ -1,39 +1,20 @@
 package gravogyro.queue;
 
-import gravogyro.run.ExitCode;
-
 /**
  * The queue has come to rest before the end of a batch, and can be resumed. A {@link QueueDriver}
  * that meets this tells the user and exits.
  */
-public final class QueueStopped extends RuntimeException implements Report.Fate {
+public final class QueueStopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final int exitCode;
+  final String reason;
 
-  QueueStopped(String reason, int exitCode) {
+  /** Otherwise the stop was asked for. */
+  final boolean isFault;
+
+  QueueStopped(String reason, boolean isFault) {
     super(reason, null, false, false);
-
-    this.exitCode = exitCode;
-  }
-
-  static QueueStopped onRequest(String reason) {
-    return new QueueStopped(reason, ExitCode.RESUMABLE);
-  }
-
-  static QueueStopped byFault(String reason) {
-    return new QueueStopped(reason, ExitCode.FAILED);
-  }
-
-  String reason() {
-    return String.valueOf(getMessage());
-  }
-
-  int exitCode() {
-    return exitCode;
-  }
-
-  boolean isFault() {
-    return exitCode == ExitCode.FAILED;
+    this.reason = reason;
+    this.isFault = isFault;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
  *
  * @param waitedSeconds for that order
  * @param warnings those of the run, in one line
+ * @param outcome may instead say why the model has to wait for a resume, as the queue then has to
  */
 record Report(
     int leader,
@@ -14,21 +15,12 @@ record Report(
     double waitedSeconds,
     double workedSeconds,
     String warnings,
-    Fate result) {
-  /** The model's outcome, or why it has to wait for a resume, as the queue then has to. */
-  sealed interface Fate permits Outcome, QueueStopped {}
-
-  private static final byte OUTCOME = 1;
-  private static final byte STOPPED = 0;
+    Outcome outcome) {
 
   byte[] message() {
     Bytes out = new Bytes().putInt(leader).putInt(number);
     out.putDouble(waitedSeconds).putDouble(workedSeconds).putText(warnings);
-    if (result instanceof Outcome outcome) {
-      outcome.write(out.put(OUTCOME));
-    } else if (result instanceof QueueStopped stop) {
-      out.put(STOPPED).putText(stop.reason()).putInt(stop.exitCode());
-    }
+    outcome.write(out);
     return out.array();
   }
 
@@ -40,6 +32,6 @@ record Report(
         in.getDouble(),
         in.getDouble(),
         Bytes.getText(in),
-        in.get() == OUTCOME ? Outcome.read(in) : new QueueStopped(Bytes.getText(in), in.getInt()));
+        Outcome.read(in));
   }
 }

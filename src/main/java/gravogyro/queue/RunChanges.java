@@ -3,12 +3,12 @@ package gravogyro.queue;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
-import gravogyro.config.Text;
 import gravogyro.run.Summary;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds out whether a user has extended, edited or replaced one of a queue's runs. */
 public final class RunChanges {
@@ -43,12 +43,9 @@ public final class RunChanges {
 
   /** Refuses a run that would not go on as the one that these parameters give. */
   static void requireUnchanged(RunFolder run, Parameters planned) {
-    Optional<History> history = run.findHistory();
-    boolean differs =
-        filed(run).filter(filed -> !same(filed, planned)).isPresent()
-            || history.filter(past -> !same(past.parameters(), planned)).isPresent()
-            || history.filter(past -> overshoots(past, planned)).isPresent();
-    if (differs) {
+    Predicate<Parameters> differ = given -> !given.toToml().equals(planned.toToml());
+    Predicate<History> strays = past -> differ.test(past.parameters()) || overshoots(past, planned);
+    if (filed(run).filter(differ).isPresent() || run.findHistory().filter(strays).isPresent()) {
       throw new InputException(
           run.path()
               + " was given other parameters before its result was recorded; move that folder elsewhere, and resume will run the model again");
@@ -71,14 +68,10 @@ public final class RunChanges {
 
   private static Optional<Parameters> filed(RunFolder run) {
     try {
-      return Optional.of(Parameters.saved(Text.read(run.parametersFile()), run.path().toString()));
+      return Optional.of(run.readParameters());
     } catch (InputException missingOrDamaged) {
       return Optional.empty();
     }
-  }
-
-  private static boolean same(Parameters first, Parameters second) {
-    return first.toToml().equals(second.toToml());
   }
 
   /** As after a stop that was moved, passed, and moved back. */

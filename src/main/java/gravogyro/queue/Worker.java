@@ -10,7 +10,6 @@ import gravogyro.parallel.Mailbox;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.Workers;
 import gravogyro.queue.Order.Action;
-import gravogyro.queue.Report.Fate;
 import gravogyro.run.Attempt;
 import gravogyro.run.Ending;
 import gravogyro.run.Logging;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * What every rank does, rank 0 too: it follows the dispatcher's orders until it is told to exit.
@@ -42,17 +42,12 @@ final class Worker {
   private Communicator team = Communicator.ALONE;
   private double waitedSeconds;
 
-  Worker(
-      Channels channels,
-      Resources resources,
-      QueueFolder folder,
-      Measure measure,
-      Workers threads) {
-    this.threads = threads;
-    this.channels = channels;
-    this.resources = resources;
-    this.folder = folder;
+  Worker(QueueDriver driver, Measure measure, Workers threads) {
     this.measure = measure;
+    this.threads = threads;
+    channels = driver.channels();
+    resources = driver.resources();
+    folder = driver.folder();
     rank = channels.world().rank();
   }
 
@@ -87,13 +82,13 @@ final class Worker {
     long start = System.nanoTime();
     Parameters parameters = Parameters.parse(toml, "model " + number);
     if (team.rank() > 0) {
-      run(number, start, (ending, summary) -> {}).followTeam(parameters, new Ranks(team, threads));
+      run(number, start, outcome -> {}).followTeam(parameters, new Ranks(team, threads));
       return;
     }
-    Fate result = lead(number, start, parameters);
-    if (result instanceof Outcome ended && ended.hasRun()) {
+    Outcome result = lead(number, start, parameters);
+    if (result.hasRun() && result.stop().isEmpty()) {
       double[] measured = measure.of(folder.run(number));
-      result = new Outcome(ended.status(), ended.reason(), ended.summary(), measured);
+      result = new Outcome(result.status(), result.reason(), result.summary(), measured);
     }
     String said = String.join(" | ", warnings);
     warnings.clear();
@@ -102,10 +97,20 @@ final class Worker {
     waitedSeconds = 0;
   }
 
-  private Run run(int number, long start, BiConsumer<Ending, Summary> listener) {
+  private Run run(int number, long start, Consumer<Outcome> listener) {
+    BiConsumer<Ending, Summary> report =
+        (end, summary) ->
+            listener.accept(
+                new Outcome(end.status().label(), end.reason(), summary, new double[0]));
     return new Run(
         new Attempt(
-            folder.run(number), resources, start, this::isInterrupted, warnings::add, listener));
+            folder.run(number),
+            resources,
+            start,
+            this::isInterrupted,
+            Logging::muted,
+            warnings::add,
+            report));
   }
 
   /** No other order comes while a model is under way. */
@@ -113,18 +118,18 @@ final class Worker {
     return channels.mailbox().receive(rank, Duration.ZERO).isPresent();
   }
 
-  private Fate lead(int number, long start, Parameters parameters) {
-    CompletableFuture<Fate> reported = new CompletableFuture<>();
+  private Outcome lead(int number, long start, Parameters parameters) {
+    CompletableFuture<Outcome> reported = new CompletableFuture<>();
     try {
-      run(number, start, (ending, summary) -> reported.complete(result(ending, summary)))
-          .leadTeam(parameters, new Ranks(team, threads));
-      return reported.getNow(QueueStopped.byFault("cannot write " + folder.run(number).path()));
+      run(number, start, reported::complete).leadTeam(parameters, new Ranks(team, threads));
+      return reported.getNow(
+          Outcome.withoutRun(Outcome.FAULT, "cannot write " + folder.run(number).path()));
     } catch (NoEquilibriumException e) {
       return Outcome.withoutRun(Outcome.NO_EQUILIBRIUM, String.valueOf(e.getMessage()));
     } catch (NumericalFailure e) {
       return Outcome.withoutRun(Status.FAILED.label(), String.valueOf(e.getMessage()));
     } catch (InputException | StoreException e) {
-      return QueueStopped.byFault(String.valueOf(e.getMessage()));
+      return Outcome.withoutRun(Outcome.FAULT, String.valueOf(e.getMessage()));
     } catch (RuntimeException bug) {
       if (team.size() > 1) {
         throw bug; // The others may be waiting for a message, so the launch has to end.
@@ -132,12 +137,6 @@ final class Worker {
       return Outcome.withoutRun(
           Status.FAILED.label(), "a bug, which run will show in full: " + bug.getClass().getName());
     }
-  }
-
-  private static Fate result(Ending ending, Summary summary) {
-    return ending.status() == Status.STOPPED
-        ? QueueStopped.onRequest(ending.reason())
-        : new Outcome(ending.status().label(), ending.reason(), summary, new double[0]);
   }
 
   private void discard(int number) {

@@ -3,8 +3,9 @@ package gravogyro.run;
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Judges a run by its worst step, and names what would make it more accurate. */
 public final class Accuracy {
@@ -17,26 +18,17 @@ public final class Accuracy {
   private Accuracy() {}
 
   public static List<String> warnings(Summary run, Parameters parameters) {
-    List<String> warnings = new ArrayList<>();
-    double energy = size(run, "energy_error");
-    if (energy > CONSERVATION_ERROR) {
-      warnings.add(
-          "energy is conserved only to %s; lower time.step, and then raise grid.x"
-              .formatted(Decimals.rounded(energy, 2)));
-    }
-    double momentum = size(run, "angular_momentum_error");
-    if (momentum > CONSERVATION_ERROR) {
-      warnings.add(
-          "Jz is conserved only to %s; %s"
-              .formatted(Decimals.rounded(momentum, 2), cureForJz(parameters)));
-    }
-    double virial = size(run, "virial_error");
-    if (virial > VIRIAL_ERROR) {
-      warnings.add(
-          "2T/|W| misses 1 by up to %s; %s"
-              .formatted(Decimals.rounded(virial, 2), cureForVirial(parameters)));
-    }
-    return warnings;
+    return Stream.of(
+            beyond(CONSERVATION_ERROR, run, "energy_error")
+                .map(
+                    "energy is conserved only to %s; lower time.step, and then raise grid.x"
+                        ::formatted),
+            beyond(CONSERVATION_ERROR, run, "angular_momentum_error")
+                .map(size -> "Jz is conserved only to " + size + "; " + cureForJz(parameters)),
+            beyond(VIRIAL_ERROR, run, "virial_error")
+                .map(size -> "2T/|W| misses 1 by up to " + size + "; " + cureForVirial(parameters)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static String cureForJz(Parameters parameters) {
@@ -52,7 +44,8 @@ public final class Accuracy {
         : "raise grid.x and grid.y";
   }
 
-  private static double size(Summary run, String error) {
-    return Math.abs(run.number(error).orElse(0.0));
+  /** The size of an error, as text, if it exceeds the limit. */
+  private static Optional<String> beyond(double limit, Summary run, String error) {
+    return run.number(error).map(Math::abs).filter(x -> x > limit).map(x -> Decimals.rounded(x, 2));
   }
 }

@@ -70,25 +70,17 @@ public final class Advice {
               .formatted(Decimals.rounded(now.timeTrh(), 3), Decimals.rounded(crossings, 2)));
     }
     if (watchingCollisions) {
-      collisions(now.solverState())
-          .ifPresent(
-              warning -> {
-                watchingCollisions = false;
-                advice.add(warning);
-              });
+      SolverState state = now.solverState();
+      double time = Collisions.centralTime(state);
+      double age = state.units().map(units -> units.megayears() * state.time()).orElse(0.0);
+      if (Double.isFinite(time) && time <= Math.max(LEAST_AGE, age)) {
+        watchingCollisions = false;
+        advice.add(
+            "at %s Myr the core is so dense that a star there would collide within %s Myr; these stars are points that never do, so a real core would differ from here on"
+                .formatted(Decimals.rounded(age, 4), Decimals.rounded(time, 2)));
+      }
     }
     return advice;
-  }
-
-  private static Optional<String> collisions(SolverState state) {
-    double time = Collisions.centralTime(state);
-    double age = state.units().map(units -> units.megayears() * state.time()).orElse(0.0);
-    if (Double.isInfinite(time) || time > Math.max(LEAST_AGE, age)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "at %s Myr the core is so dense that a star there would collide within %s Myr; these stars are points that never do, so a real core would differ from here on"
-            .formatted(Decimals.rounded(age, 4), Decimals.rounded(time, 2)));
   }
 
   /** About the worst step, the last state, and the snapshots that an ended run has not come to. */

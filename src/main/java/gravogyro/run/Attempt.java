@@ -1,11 +1,11 @@
 package gravogyro.run;
 
-import gravogyro.config.Parameters;
-import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.logging.log4j.Logger;
 
 /**
  * The circumstances in which a run is started or resumed. None of them changes a result.
@@ -20,12 +20,9 @@ public record Attempt(
     Resources resources,
     long started,
     BooleanSupplier queueStops,
+    Supplier<Logger> console,
     Consumer<String> warnings,
     BiConsumer<Ending, Summary> listener) {
-  void report(History history, Parameters parameters) {
-    listener.accept(
-        new Ending(history.status(), history.reason()), Summary.of(folder, history, parameters));
-  }
 
   double elapsedSeconds() {
     return (System.nanoTime() - started) * 1e-9;

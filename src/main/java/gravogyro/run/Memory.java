@@ -29,10 +29,14 @@ public record Memory(long needed, long available) {
   }
 
   public void requireFits() {
+    requireFits("this grid needs", "use a smaller grid, give the job more memory");
+  }
+
+  public void requireFits(String whatNeeds, String advice) {
     if (!fits()) {
       throw new InputException(
-          "this grid needs about %s MiB of heap, but there are %s MiB; use a smaller grid, give the job more memory, or set GRAVOGYRO_JAVA_OPTS=-Xmx%sm"
-              .formatted(needed, available, needed * 11 / 10));
+          "%s about %s MiB of heap, but there are %s MiB; %s, or set GRAVOGYRO_JAVA_OPTS=-Xmx%sm"
+              .formatted(whatNeeds, needed, available, advice, needed * 11 / 10));
     }
   }
 }

@@ -47,7 +47,7 @@ final class Recorder implements AutoCloseable {
     this.warnings = warnings;
     this.abandon = abandon;
     folder = attempt.folder();
-    log = new MessageLog(Logging::ofRuns, attempt.warnings());
+    log = new MessageLog(attempt.console(), attempt.warnings());
     provenance = Provenance.of(start.parameters(), ranks);
     advice = new Advice(start.parameters());
     growingHistory = new GrowingHistory(start, provenance);
@@ -131,13 +131,12 @@ final class Recorder implements AutoCloseable {
   }
 
   boolean hasFailed() {
-    return writer.failure().isPresent();
+    return writer.hasFailed();
   }
 
   /** Waits for all files, and tells whether they were written. */
   boolean awaitFiles() {
-    writer.await();
-    writer.failure().ifPresent(log::cannotWrite);
+    writer.await().ifPresent(log::cannotWrite);
     return !hasFailed();
   }
 

@@ -116,8 +116,9 @@ public final class Run {
       if (ended.isEmpty()) {
         return evolver.applyAsInt(start, lock);
       }
-      warnings.forEach(new MessageLog(Logging::ofRuns)::warn);
-      attempt.report(ended.get(), start.parameters());
+      warnings.forEach(new MessageLog(attempt.console())::warn);
+      Ending ending = new Ending(ended.get().status(), ended.get().reason());
+      attempt.listener().accept(ending, Summary.of(folder, ended.get(), start.parameters()));
       return ExitCode.FINISHED;
     }
   }
@@ -126,12 +127,7 @@ public final class Run {
     int size = resources.layout().ranks();
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
       AtomicBoolean met = new AtomicBoolean();
-      int code =
-          launch(
-              world -> {
-                met.set(true);
-                return onRank(start, world, Optional.of(recorder).filter(r -> world.rank() == 0));
-              });
+      int code = launch(start, Optional.of(recorder), () -> met.set(true));
       if (!met.get()) {
         abandon.run();
       }
@@ -140,17 +136,20 @@ public final class Run {
   }
 
   private int followLaunch(StartingPoint start) {
-    return launch(world -> onRank(start, world, Optional.empty()));
+    return launch(start, Optional.empty(), () -> {});
   }
 
-  private int launch(ToIntFunction<Communicator> body) {
+  /** Rank 0 gets the recorder. {@code onMeeting} is run once the ranks have found one another. */
+  private int launch(StartingPoint start, Optional<Recorder> recorder, Runnable onMeeting) {
+    ToIntFunction<Communicator> body =
+        world -> {
+          onMeeting.run();
+          try (Workers workers = Workers.of(resources.layout().threads())) {
+            return onRank(
+                start, new Ranks(world, workers), recorder.filter(r -> world.rank() == 0));
+          }
+        };
     return resources.launch().run(resources.layout().ranks(), folder.path(), body);
-  }
-
-  private int onRank(StartingPoint start, Communicator world, Optional<Recorder> recorder) {
-    try (Workers workers = Workers.of(resources.layout().threads())) {
-      return onRank(start, new Ranks(world, workers), recorder);
-    }
   }
 
   private int onRank(StartingPoint start, Ranks ranks, Optional<Recorder> recorder) {

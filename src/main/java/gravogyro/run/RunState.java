@@ -78,10 +78,8 @@ public record RunState(SolverState solverState, double initialDensity, double pe
               Decimals.rounded(
                   units.scale().parsecs() * solverState.structure().halfMassRadius(), 3));
     }
-    return "t = "
-        + Decimals.rounded(timeTrh(), 4)
-        + " t_rh, contrast "
-        + Decimals.rounded(contrast(), 4);
+    return "t = %s t_rh, contrast %s"
+        .formatted(Decimals.rounded(timeTrh(), 4), Decimals.rounded(contrast(), 4));
   }
 
   /** As messages give it. */

@@ -2,7 +2,6 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
-import gravogyro.config.Text;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -41,8 +40,7 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
     Parameters filed =
         begun.isPresent() && !Files.exists(folder.parametersFile())
             ? begun.get()
-            : Parameters.saved(
-                Text.read(folder.parametersFile()), folder.parametersFile().toString());
+            : folder.readParameters();
     Parameters parameters = filed.with(overrides);
     parameters.requireSameEvolution(begun.orElse(filed));
     filed.changedPhysics().values().forEach(warnings);

@@ -36,10 +36,8 @@ final class StopAndSnapshotRules {
     double megayears = solverState.units().map(PhysicalUnits::megayears).orElse(1.0);
     timeOfAge = parameters.find(Keys.STOP_AGE).orElse(Double.POSITIVE_INFINITY) / megayears;
     contrast = parameters.find(Keys.STOP_CONTRAST).orElse(Double.POSITIVE_INFINITY);
-    time =
-        Math.min(
-            timeOfAge,
-            parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY) * relaxationTime);
+    double timeTrh = parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY);
+    time = Math.min(timeOfAge, timeTrh * relaxationTime);
     mass = parameters.find(Keys.STOP_MASS).orElse(0.0);
     atTimes =
         Stream.concat(

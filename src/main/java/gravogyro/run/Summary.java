@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * A run in one row, worked out from its history.
@@ -60,34 +59,24 @@ public record Summary(Map<String, Optional<?>> fields) {
     boolean rotates = ModelKeys.rotates(parameters);
     boolean hasSpin = rotates && !spinsCancel(history);
     boolean heated = parameters.get(Keys.HEATING);
-    boolean gone = history.status() == Status.DISSOLVED || history.status() == Status.DISRUPTED;
+
     double[] density = history.series("central_density");
     Optional<CollapseExponents> collapse = CollapseExponents.of(history);
     boolean evolves = parameters.get(MassKeys.EVOLUTION);
-    Predicate<Integer> isSeen = step -> !evolves || VisibleCollapse.isAt(history, step);
+
     Optional<Double> remaining =
         collapse
-            .filter(unused -> !heated && !gone)
+            .filter(unused -> !heated && !history.status().isGone())
             .flatMap(CollapseExponents::remainingRelaxationTimes);
     double[] times = history.series("time");
     List<Integer> bounces = heated ? Bounce.steps(history, evolves) : List.of();
     Optional<Double> bounce = bounces.stream().findFirst().map(step -> times[step]);
-    CollapseTime collapseTime =
-        remaining
-            .filter(unused -> isSeen.test(times.length - 1))
-            .map(left -> CollapseTime.extrapolated(history, left))
-            .or(
-                () ->
-                    bounces.stream()
-                        .filter(isSeen)
-                        .findFirst()
-                        .map(step -> CollapseTime.at(times[step])))
-            .orElseGet(() -> CollapseTime.unknown(whyNoCollapse(heated, gone, evolves)));
+    CollapseTime collapseTime = CollapseTime.of(history, parameters, remaining, bounces);
     Optional<Double> dissolution =
         parameters
             .find(Keys.STOP_MASS)
             .filter(unused -> history.status() == Status.DISSOLVED)
-            .flatMap(mass -> where(history, "mass", mass, "time"));
+            .flatMap(mass -> where(history.series("mass"), mass, times));
 
     Map<String, Optional<?>> row = new LinkedHashMap<>();
     row.put("run", Optional.of(folder.path().toString()));
@@ -181,17 +170,6 @@ public record Summary(Map<String, Optional<?>> fields) {
         .max(Comparator.comparingDouble(Math::abs));
   }
 
-  private static String whyNoCollapse(boolean heated, boolean gone, boolean evolves) {
-    if (gone) {
-      return "the cluster was gone before its core collapsed";
-    } else if (evolves) {
-      return "the visible core has not collapsed";
-    }
-    return heated
-        ? "the core has not bounced yet"
-        : "the central density has not grown tenfold without a break, which extrapolating needs";
-  }
-
   private static void putTime(
       Map<String, Optional<?>> row, String name, Optional<Double> time, History history) {
     row.put(name, time);
@@ -205,16 +183,11 @@ public record Summary(Map<String, Optional<?>> fields) {
 
   /** The share of the initial amount that is lost in the first half-mass relaxation time. */
   private static Optional<Double> lossRate(History history, String name) {
-    double initial = history.series(name)[0];
-    return where(history, "time_trh", 1, name).map(left -> 1 - left / initial);
+    double[] amounts = history.series(name);
+    return where(history.series("time_trh"), 1, amounts).map(left -> 1 - left / amounts[0]);
   }
 
-  /** The value of {@code wanted} where {@code known} first passes {@code level}. */
-  private static Optional<Double> where(
-      History history, String known, double level, String wanted) {
-    return where(history.series(known), level, history.series(wanted));
-  }
-
+  /** The value of {@code y} where {@code x} first passes {@code level}. */
   private static Optional<Double> where(double[] x, double level, double[] y) {
     for (int i = 1; i < x.length; i++) {
       double share = (level - x[i - 1]) / (x[i] - x[i - 1]);

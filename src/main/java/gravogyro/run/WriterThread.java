@@ -15,33 +15,24 @@ final class WriterThread implements AutoCloseable {
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(task -> new Thread(task, "files"));
   private CompletableFuture<@Nullable Void> last = CompletableFuture.completedFuture(null);
-  private volatile @Nullable Throwable failure;
 
   synchronized void submit(Runnable task) {
-    last = CompletableFuture.runAsync(() -> attempt(task), thread);
+    last = last.thenRunAsync(task, thread);
   }
 
-  Optional<Throwable> failure() {
-    return Optional.ofNullable(failure);
+  synchronized boolean hasFailed() {
+    return last.isCompletedExceptionally();
   }
 
-  synchronized void await() {
-    last.join();
+  /** Waits for all tasks, and gives what the one that failed has thrown. */
+  synchronized Optional<Throwable> await() {
+    return last.handle((done, wrapped) -> Optional.ofNullable(wrapped).map(Throwable::getCause))
+        .join();
   }
 
   @Override
   public void close() {
     await();
     thread.shutdown();
-  }
-
-  private void attempt(Runnable task) {
-    try {
-      if (failure == null) {
-        task.run();
-      }
-    } catch (RuntimeException | Error e) {
-      failure = e;
-    }
   }
 }

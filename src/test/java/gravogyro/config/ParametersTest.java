@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -183,7 +184,15 @@ class ParametersTest {
   void referencePageIsCurrent() throws IOException {
     Path page = Path.of("docs/parameters.md");
     String text = Files.readString(page);
-    String current = text.substring(0, text.indexOf("| Key | Default |")) + Reference.markdown();
+    String current =
+        text.substring(0, text.indexOf("| Key | Default |"))
+            + "| Key | Default | Allowed | Meaning |\n| --- | --- | --- | --- |\n"
+            + Keys.ALL.stream()
+                .map(
+                    p ->
+                        "| `%s` | %s | %s | %s |\n"
+                            .formatted(p.key(), p.defaultText(), p.allowed(), p.meaning()))
+                .collect(joining());
     if (Boolean.getBoolean("update.docs")) {
       Files.writeString(page, current);
     }
