@@ -52,7 +52,7 @@ public record Assignment(String key, String value, String origin) {
   }
 
   private <T> T in(Domain<T> domain) {
-    return Parameter.plain(key, "", domain, "").read(this).orElseThrow();
+    return Parameter.plain(key, "", domain).read(this).orElseThrow();
   }
 
   static String shortened(String text) {

@@ -27,13 +27,12 @@ public final class Keys {
   private static final String HEATED = "with heating, except for the paper";
   private static final String ENDLESS = "for an isolated, heated cluster with no other end";
 
-  public static final Parameter<String> TITLE = plain("title", "", text(200), "A name for the run");
+  public static final Parameter<String> TITLE =
+      plain("title", "", text(200)).means("A name for the run");
 
   public static final Parameter<String> PRESET =
-      plain(
-              "preset",
-              "idealised",
-              choice(PRESETS.toArray(String[]::new)),
+      plain("preset", "idealised", choice(PRESETS.toArray(String[]::new)))
+          .means(
               "The set of defaults: point masses that do not age, a real cluster, or the physics of Einsel & Spurzem (1999)")
           .or(
               "realistic",
@@ -41,16 +40,15 @@ public final class Keys {
               p -> physical(p) && !p.gives(MassKeys.VALUES));
 
   public static final Parameter<String> MODEL_TYPE =
-      plain(
-          "model.type",
-          "king",
-          choice("king", "plummer"),
-          "The initial model: King's with its relatives, or Plummer's");
+      plain("model.type", "king", choice("king", "plummer"))
+          .means("The initial model: King's with its relatives, or Plummer's");
   public static final Parameter<Double> W0 =
-      optional("model.w0", "6", number(0.5, 12), "The King model's central potential W0")
+      optional("model.w0", "6", number(0.5, 12))
+          .means("The King model's central potential W0")
           .or(NONE, "for a Plummer model", Keys::plummer);
   public static final Parameter<Double> OMEGA0 =
-      optional("model.omega0", "0", number(0, 100), "The King model's rotation ω0")
+      optional("model.omega0", "0", number(0, 100))
+          .means("The King model's rotation ω0")
           .or(
               "0.6",
               "for the paper's King model, unless isotropic",
@@ -58,81 +56,67 @@ public final class Keys {
           .or(NONE, "with model.rotational_energy_fraction", p -> p.gives(ModelKeys.ENERGY_SHARE));
 
   public static final Parameter<Integer> INTEGRALS =
-      plain(
-              "model.integrals",
-              "3",
-              whole(2, 3),
-              "f(E,Jz) as in the paper, or f(E,Jz,I3), which gets halos and shapes right")
+      plain("model.integrals", "3", whole(2, 3))
+          .means("f(E,Jz) as in the paper, or f(E,Jz,I3), which gets halos and shapes right")
           .or(
               "2",
               "for the paper, when isotropic, or with a Maxwellian background",
               p -> paper(p) || isotropic(p) || (p.mentions(Keys.BACKGROUND) && !selfConsistent(p)));
 
   public static final Parameter<String> BACKGROUND =
-      plain(
-              "collisions.background",
-              "self-consistent",
-              choice("self-consistent", "maxwellian"),
+      plain("collisions.background", "self-consistent", choice("self-consistent", "maxwellian"))
+          .means(
               "The field stars: f itself, or the paper's rotating Maxwellian, which makes the core collapse 15–19 % too early")
           .or(
               "maxwellian",
               "for the paper, with two integrals",
               p -> paper(p) && !threeIntegrals(p));
   public static final Parameter<Integer> LEGENDRE_ORDER =
-      plain(
-              "collisions.order",
-              "6",
-              whole(0, 30),
-              "The highest Legendre order of the self-consistent background; low ones lose Jz")
+      plain("collisions.order", "6", whole(0, 30))
+          .means("The highest Legendre order of the self-consistent background; low ones lose Jz")
           .or("4", "with three integrals", Keys::threeIntegrals);
-  public static final Parameter<Boolean> ISOTROPIC = flag("collisions.isotropic", "Hold f = f(E)");
+  public static final Parameter<Boolean> ISOTROPIC =
+      flag("collisions.isotropic").means("Hold f = f(E)");
 
   public static final Parameter<Boolean> HEATING =
-      flag("binaries.heating", "Heating by three-body binaries").or("true", COUNTED, Keys::counted);
+      flag("binaries.heating")
+          .means("Heating by three-body binaries")
+          .or("true", COUNTED, Keys::counted);
   public static final Parameter<Double> HEATING_COEFFICIENT =
-      plain(
-          "binaries.coefficient",
-          "90",
-          number(1e-3, 1e6),
-          "C_b in the heating rate per unit mass, C_b G⁵m³ρ²/σ⁷");
+      plain("binaries.coefficient", "90", number(1e-3, 1e6))
+          .means("C_b in the heating rate per unit mass, C_b G⁵m³ρ²/σ⁷");
 
   public static final Parameter<Boolean> EJECTION =
-      flag("binaries.ejection", "Binaries throw stars out as they heat, the heaviest first")
+      flag("binaries.ejection")
+          .means("Binaries throw stars out as they heat, the heaviest first")
           .or("true", HEATED, Keys::heated);
   public static final Parameter<Double> HEAT_PER_EJECTION =
-      plain(
-          "binaries.heat_per_ejection",
-          "2",
-          number(1, 1e3),
-          "κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
+      plain("binaries.heat_per_ejection", "2", number(1, 1e3))
+          .means(
+              "κ: the heat per unit of ejected mass, over the depth of the central potential; calibrated on eight CMC models");
 
   public static final Parameter<String> OSCILLATIONS =
-      plain(
-              "binaries.oscillations",
-              "resolve",
-              choice("resolve", "average"),
+      plain("binaries.oscillations", "resolve", choice("resolve", "average"))
+          .means(
               "Follow each gravothermal oscillation, or only the mean expansion after the first bounce")
           .or("average", HEATED, Keys::heated);
 
   public static final Parameter<Double> STARS =
-      optional(
-          "cluster.stars",
-          number(10, 1e12),
-          "The initial number of stars N, unless it follows from cluster.mass_msun; it brings heating and delayed escape");
+      optional("cluster.stars", number(10, 1e12))
+          .means(
+              "The initial number of stars N, unless it follows from cluster.mass_msun; it brings heating and delayed escape");
   public static final Parameter<Double> SOLAR_MASSES =
-      optional(
-          "cluster.mass_msun",
-          number(10, 1e11),
-          "The initial mass, which gives the run physical units; stellar masses are then in M☉");
+      optional("cluster.mass_msun", number(10, 1e11))
+          .means(
+              "The initial mass, which gives the run physical units; stellar masses are then in M☉");
 
   public static final Parameter<Double> HALF_MASS_PARSECS =
-      optional(
-          "cluster.half_mass_radius_pc",
-          number(1e-3, 1e4),
-          "The initial half-mass radius; in a galaxy, give this or tide.filling");
+      optional("cluster.half_mass_radius_pc", number(1e-3, 1e4))
+          .means("The initial half-mass radius; in a galaxy, give this or tide.filling");
 
   public static final Parameter<Double> COULOMB_FACTOR =
-      plain("cluster.coulomb_factor", "0.11", number(1e-4, 10), "γ in lnΛ = ln(γN)")
+      plain("cluster.coulomb_factor", "0.11", number(1e-4, 10))
+          .means("γ in lnΛ = ln(γN)")
           .or(
               "0.02",
               "with several masses, or when realistic",
@@ -140,29 +124,21 @@ public final class Keys {
           .or("0.4", "for the paper", Keys::paper);
 
   public static final Parameter<String> COULOMB_LOGARITHM =
-      plain(
-              "cluster.coulomb_logarithm",
-              "initial",
-              choice("initial", "current"),
-              "Which number of stars lnΛ takes")
+      plain("cluster.coulomb_logarithm", "initial", choice("initial", "current"))
+          .means("Which number of stars lnΛ takes")
           .or("current", COUNTED, Keys::counted);
 
   public static final Parameter<Double> TIME_STEP =
-      plain("time.step", "0.1", number(0.001, 0.5), "The change of ln ρ_c aimed at per step");
+      plain("time.step", "0.1", number(0.001, 0.5)).means("The change of ln ρ_c aimed at per step");
   public static final Parameter<Integer> TIME_ORDER =
-      plain("time.order", "3", whole(1, 4), "The order of the backward differences");
+      plain("time.order", "3", whole(1, 4)).means("The order of the backward differences");
   public static final Parameter<Double> TIME_TOLERANCE =
-      plain(
-              "time.tolerance",
-              "1e-7",
-              number(1e-12, 1e-2),
-              "The relative correction at which a step's iteration ends")
+      plain("time.tolerance", "1e-7", number(1e-12, 1e-2))
+          .means("The relative correction at which a step's iteration ends")
           .or("1e-6", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
   public static final Parameter<Double> ENERGY_TOLERANCE =
-      optional(
-              "time.energy_tolerance",
-              number(1e-9, 1),
-              "A step that changes energy_error by more is taken again, shorter")
+      optional("time.energy_tolerance", number(1e-9, 1))
+          .means("A step that changes energy_error by more is taken again, shorter")
           .derived(
               "none; with binaries.ejection, 0.01 time.step² + 2 time.tolerance",
               p ->
@@ -171,54 +147,38 @@ public final class Keys {
                           0.01 * p.get(TIME_STEP) * p.get(TIME_STEP) + 2 * p.get(TIME_TOLERANCE), 2)
                       : NONE);
   public static final Parameter<Double> LONGEST_STEP =
-      optional("time.max_step_trh", number(1e-9, 1e9), "The longest step, in initial t_rh");
+      optional("time.max_step_trh", number(1e-9, 1e9)).means("The longest step, in initial t_rh");
 
   public static final Parameter<Double> STOP_CONTRAST =
-      optional(
-              "stop.density_contrast",
-              "1e6",
-              number(1, 1e15),
-              "End at the first step with ρ_c/ρ_c(0) at or above this")
+      optional("stop.density_contrast", "1e6", number(1, 1e15))
+          .means("End at the first step with ρ_c/ρ_c(0) at or above this")
           .or(NONE, "with heating", p -> p.get(HEATING));
   public static final Parameter<Double> STOP_TIME =
-      optional("stop.time_trh", number(0, 1e12), "End at this time, in initial t_rh")
+      optional("stop.time_trh", number(0, 1e12))
+          .means("End at this time, in initial t_rh")
           .or("100", ENDLESS + ", without physical units", p -> !physical(p) && endless(p));
   public static final Parameter<Double> STOP_AGE =
-      optional("stop.age_myr", number(0, 1e7), "End at this age; needs physical units")
+      optional("stop.age_myr", number(0, 1e7))
+          .means("End at this age; needs physical units")
           .or("13800", ENDLESS + ", with physical units", p -> physical(p) && endless(p));
 
   public static final Parameter<Double> STOP_MASS =
-      optional(
-          "stop.mass_fraction",
-          "0.01",
-          number(0, 1),
-          "End at the first step with M/M(0) at or below this");
+      optional("stop.mass_fraction", "0.01", number(0, 1))
+          .means("End at the first step with M/M(0) at or below this");
 
   public static final Parameter<List<Double>> SNAPSHOT_TIMES =
-      plain(
-          "output.snapshot_times_trh",
-          "[]",
-          numbers(0, 1000, 0, 1e12),
-          "Take a snapshot at each of these times, in initial t_rh");
+      plain("output.snapshot_times_trh", "[]", numbers(0, 1000, 0, 1e12))
+          .means("Take a snapshot at each of these times, in initial t_rh");
   public static final Parameter<List<Double>> SNAPSHOT_AGES =
-      plain(
-          "output.snapshot_ages_myr",
-          "[]",
-          numbers(0, 1000, 0, 1e7),
-          "Take a snapshot at each of these ages; needs physical units");
+      plain("output.snapshot_ages_myr", "[]", numbers(0, 1000, 0, 1e7))
+          .means("Take a snapshot at each of these ages; needs physical units");
 
   public static final Parameter<List<Double>> SNAPSHOT_CONTRASTS =
-      plain(
-          "output.snapshot_contrasts",
-          "[]",
-          numbers(0, 1000, 1, 1e15),
-          "Take a snapshot at the first step at or past each of these density contrasts");
+      plain("output.snapshot_contrasts", "[]", numbers(0, 1000, 1, 1e15))
+          .means("Take a snapshot at the first step at or past each of these density contrasts");
   public static final Parameter<Double> CHECKPOINT_SECONDS =
-      plain(
-          "output.checkpoint_seconds",
-          "60",
-          number(0, 1e6),
-          "The wall-clock time between checkpoints");
+      plain("output.checkpoint_seconds", "60", number(0, 1e6))
+          .means("The wall-clock time between checkpoints");
 
   /** In the order of the reference page and of parameters.toml. */
   static final List<Parameter<?>> ALL =

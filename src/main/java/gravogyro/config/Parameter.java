@@ -25,23 +25,28 @@ public record Parameter<T>(
   }
 
   /** A parameter that always has a value. Its default is written as a user would type it. */
-  static <T> Parameter<T> plain(String key, String usually, Domain<T> domain, String meaning) {
-    return new Parameter<>(key, domain, meaning, false, usually, others -> usually);
+  static <T> Parameter<T> plain(String key, String usually, Domain<T> domain) {
+    return new Parameter<>(key, domain, "", false, usually, others -> usually);
   }
 
   /** A parameter that can be set to none. */
-  static <T> Parameter<T> optional(String key, String usually, Domain<T> domain, String meaning) {
-    return new Parameter<>(key, domain, meaning, true, usually, others -> usually);
+  static <T> Parameter<T> optional(String key, String usually, Domain<T> domain) {
+    return new Parameter<>(key, domain, "", true, usually, others -> usually);
   }
 
   /** The same, with none as its default. */
-  static <T> Parameter<T> optional(String key, Domain<T> domain, String meaning) {
-    return optional(key, NONE, domain, meaning);
+  static <T> Parameter<T> optional(String key, Domain<T> domain) {
+    return optional(key, NONE, domain);
   }
 
   /** A switch that is off by default. */
-  static Parameter<Boolean> flag(String key, String meaning) {
-    return plain(key, "false", Domain.flag(), meaning);
+  static Parameter<Boolean> flag(String key) {
+    return plain(key, "false", Domain.flag());
+  }
+
+  /** Gives the words by which the help and the reference page explain it. */
+  Parameter<T> means(String text) {
+    return new Parameter<>(key, domain, text, optional, defaultText, defaultValue);
   }
 
   /** Gives another default for the case that {@code when} describes and {@code applies} detects. */
