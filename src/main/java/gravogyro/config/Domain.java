@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import static gravogyro.config.Validation.refuse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -31,7 +32,7 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
         kind + " from " + least + " to " + most,
         text -> {
           double value = within(text, least, most);
-          require((value - least) % step == 0, "is not allowed");
+          refuse((value - least) % step != 0, "is not allowed");
           return (int) value;
         },
         String::valueOf);
@@ -44,7 +45,7 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
             .formatted(count, Decimals.exact(least), Decimals.exact(greatest)),
         text -> {
           List<Double> values = items(text).stream().map(x -> within(x, least, greatest)).toList();
-          require(values.size() >= fewest && values.size() <= most, "has the wrong length");
+          refuse(values.size() < fewest || values.size() > most, "has the wrong length");
           return values;
         },
         values -> values.stream().map(Decimals::exact).collect(joining(", ", "[", "]")));
@@ -63,8 +64,8 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
     return new Domain<>(
         "text of at most " + longest + " characters",
         text -> {
-          require(text.indexOf(Text.UNREADABLE) < 0, "is not in UTF-8 or UTF-16");
-          require(text.length() <= longest, "is too long");
+          refuse(text.indexOf(Text.UNREADABLE) >= 0, "is not in UTF-8 or UTF-16");
+          refuse(text.length() > longest, "is too long");
           return text;
         },
         Text::quoted);
@@ -72,13 +73,13 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
 
   private static double within(String text, double least, double most) {
     double value = Decimals.parse(text);
-    require(value >= least && value <= most, "is out of range");
+    refuse(value < least || value > most, "is out of range");
     return value;
   }
 
   private static String oneOf(String text, String... choices) {
     String word = text.strip().toLowerCase(Locale.ROOT);
-    require(Arrays.asList(choices).contains(word), "is unknown");
+    refuse(!Arrays.asList(choices).contains(word), "is unknown");
     return word;
   }
 
@@ -86,16 +87,10 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
   private static List<String> items(String text) {
     String list = text.strip();
     if (!list.startsWith("[") || !list.endsWith("]")) {
-      require(!list.contains(","), "needs brackets, as in [1, 2]");
+      refuse(list.contains(","), "needs brackets, as in [1, 2]");
       return List.of(list);
     }
     String inside = list.substring(1, list.length() - 1).strip();
     return inside.isEmpty() ? List.of() : List.of(inside.split(","));
-  }
-
-  private static void require(boolean condition, String complaint) {
-    if (!condition) {
-      throw new InputException(complaint);
-    }
   }
 }

@@ -235,7 +235,7 @@ public final class Keys {
     return parameters.get(PRESET).equals("realistic");
   }
 
-  static boolean selfConsistent(Parameters parameters) {
+  public static boolean selfConsistent(Parameters parameters) {
     return parameters.get(BACKGROUND).equals("self-consistent");
   }
 

@@ -42,11 +42,9 @@ final class MassSetup {
     }
     Kicks kicks =
         new Kicks(p.find(MassKeys.NEUTRON_STAR_RETENTION), p.find(MassKeys.BLACK_HOLE_RETENTION));
+    Supernovae remnants = Supernovae.valueOf(p.get(MassKeys.SUPERNOVAE).toUpperCase(Locale.ROOT));
     return new EvolvingStars(
-        function(p),
-        BirthBins.of(range, bins),
-        new StellarModels(metallicity, supernovae(p)),
-        kicks);
+        function(p), BirthBins.of(range, bins), new StellarModels(metallicity, remnants), kicks);
   }
 
   static void validate(Parameters p) {
@@ -141,10 +139,6 @@ final class MassSetup {
     refuse(functions > 1, "give only one of masses.slope, masses.slopes and masses.function");
     List<Double> range = p.get(MassKeys.RANGE);
     refuse(range.get(0) >= range.get(1), "masses.range must go from a lower to a higher mass");
-  }
-
-  private static Supernovae supernovae(Parameters p) {
-    return Supernovae.valueOf(p.get(MassKeys.SUPERNOVAE).toUpperCase(Locale.ROOT));
   }
 
   private static MassFunction function(Parameters p) {

@@ -39,10 +39,11 @@ final class Spelling {
     String typed = Assignment.shortened(assignment.key());
     String spelled = inLatinLetters(typed);
     String meant = SYMBOLS.getOrDefault(name(spelled), spelled);
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     // A right name in the wrong table, or in none, is a likelier mistake than many wrong letters.
     Comparator<String> nearness =
         Comparator.comparingInt(
-            key -> Math.min(edits(meant, key), 1 + 2 * edits(name(meant), name(key))));
+            key -> Math.min(edits.apply(meant, key), 1 + 2 * edits.apply(name(meant), name(key))));
     throw new InputException(
         "%s: unknown key %s; did you mean %s?"
             .formatted(assignment.origin(), typed, Collections.min(keys, nearness)));
@@ -65,9 +66,5 @@ final class Spelling {
 
   private static String name(String key) {
     return key.substring(key.lastIndexOf('.') + 1);
-  }
-
-  private static int edits(String from, String to) {
-    return LevenshteinDistance.getDefaultInstance().apply(from, to);
   }
 }

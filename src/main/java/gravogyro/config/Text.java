@@ -1,18 +1,15 @@
 package gravogyro.config;
 
-import static java.util.Objects.requireNonNullElse;
-import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
-import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
-import static org.apache.commons.io.ByteOrderMark.UTF_8;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.lang3.StringUtils.removeStart;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.apache.commons.io.input.BOMInputStream;
 
 /** Text as people save it, and as it is safely shown again. */
 public final class Text {
@@ -52,16 +49,11 @@ public final class Text {
 
   /** Decodes UTF-8, or the UTF-16 that a byte-order mark declares, into lines that end in \n. */
   public static String decode(byte[] bytes) {
-    try (BOMInputStream stream =
-        BOMInputStream.builder()
-            .setByteArray(bytes)
-            .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE)
-            .get()) {
-      String encoding = requireNonNullElse(stream.getBOMCharsetName(), "UTF-8");
-      return new String(stream.readAllBytes(), encoding).replaceAll("\r\n?", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length));
+    boolean wide = start.equals("fffe") || start.equals("feff");
+    String text =
+        wide ? new String(bytes, UTF_16) : removeStart(new String(bytes, UTF_8), '\uFEFF');
+    return text.replaceAll("\r\n?", "\n");
   }
 
   /** A string literal that is valid in both TOML and JSON. */
