@@ -57,7 +57,7 @@ final class FitCommand extends StudyCommand {
     return fit(
         folder,
         json,
-        format.get(),
+        format.chosen,
         fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
   }
 

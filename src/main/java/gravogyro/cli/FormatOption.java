@@ -9,9 +9,5 @@ final class FormatOption {
       names = "--format",
       paramLabel = "png|svg|pdf",
       description = "Of the figures. Default: png.")
-  private FigureFormat format = FigureFormat.PNG;
-
-  FigureFormat get() {
-    return format;
-  }
+  FigureFormat chosen = FigureFormat.PNG;
 }

@@ -15,6 +15,7 @@ import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.store.SavedCluster;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +59,9 @@ record ObservedTable(MeasuredProfile measured, Track track, Observed stars) {
 
   /** The snapshot, and the isochrone if one is given. */
   static List<Path> inputs(Path snapshot, TableRequest request) {
-    return Stream.concat(
-            Stream.of(snapshot),
-            request.given().apply(TableOption.ISOCHRONE).stream()
-                .map(file -> Path.of(file.value())))
-        .toList();
+    List<Path> inputs = new ArrayList<>(List.of(snapshot));
+    request.given().apply(TableOption.ISOCHRONE).forEach(file -> inputs.add(Path.of(file.value())));
+    return inputs;
   }
 
   /** Refuses stars that are picked by what the snapshot does not know. */

@@ -44,7 +44,7 @@ final class PlotCommand extends Subcommand implements Runnable {
       throw new InputException("plot takes at most " + MOST_RUNS + " runs, not " + folders.size());
     }
     List<PlottedRun> runs = folders.stream().map(RunFolder::new).map(PlotCommand::read).toList();
-    return RunReport.write(runs, gallery, format.get(), this::permit);
+    return RunReport.write(runs, gallery, format.chosen, this::permit);
   }
 
   private Path plotSurvey() {
@@ -54,7 +54,7 @@ final class PlotCommand extends Subcommand implements Runnable {
     }
     SurveyTable survey = SurveyTable.read(new SurveyFolder(folders.get(0)));
     return SurveyReport.write(
-        survey.variedKeys(), survey.table(), gallery, format.get(), this::permit);
+        survey.variedKeys(), survey.table(), gallery, format.chosen, this::permit);
   }
 
   /** No input of plot has the name of one of its figures or tables. */

@@ -267,7 +267,7 @@ final class ProjectCommand extends Subcommand implements Runnable {
     List<Path> inputs =
         Stream.concat(ObservedTable.inputs(snapshot, request).stream(), Stream.ofNullable(table))
             .toList();
-    Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames(format.get()).stream())
+    Stream.concat(ProjectionFiles.NAMES.stream(), SkyFigures.fileNames(format.chosen).stream())
         .forEach(name -> overwrite.requireFree(folder.resolve(name), inputs));
     AtomicFile.prepareFolder(folder);
     String title = saved.parameters().get(Keys.TITLE);
@@ -277,6 +277,6 @@ final class ProjectCommand extends Subcommand implements Runnable {
                 title.isEmpty() ? snapshot : title,
                 Decimals.rounded(saved.timeTrh(), 4),
                 Decimals.exact(degrees));
-    return noFigures ? Optional.empty() : Optional.of(new Gallery(folder, format.get(), heading));
+    return noFigures ? Optional.empty() : Optional.of(new Gallery(folder, format.chosen, heading));
   }
 }

@@ -41,7 +41,7 @@ final class ResumeCommand extends StudyCommand {
       if (!overrides.isEmpty()) {
         throw new InputException("a fit cannot change once it has begun, so it takes no --set");
       }
-      return fit(folder, false, format.get(), Fit::resume);
+      return fit(folder, false, format.chosen, Fit::resume);
     } else if (ranksPerModel.isPresent()) {
       throw new InputException(
           "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");

@@ -181,21 +181,20 @@ public final class ModelQueue implements AutoCloseable {
 
   private boolean isRecorded(int number, Model model) {
     Optional<Journal.Entry> entry = journal.find(number);
-    if (entry.isPresent() && !entry.get().label().equals(model.label())) {
+    if (entry.isEmpty()) {
+      return false;
+    } else if (!entry.get().label().equals(model.label())) {
       throw new InputException(
           "model %s was run with %s, not %s; start anew in another folder"
               .formatted(number, entry.get().label(), model.label()));
-    } else if (entry.isPresent() && !keeps(entry.get().outcome())) {
-      removeLeftovers(folder.run(number), entry.get().outcome());
     }
-    return entry.isPresent();
-  }
-
-  /** A kill may have come between the record and the removal. A later run there is the user's. */
-  private static void removeLeftovers(RunFolder run, Outcome outcome) {
-    if (Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
+    RunFolder run = folder.run(number);
+    Outcome outcome = entry.get().outcome();
+    // A kill may have come between the record and the removal. A later run there is the user's.
+    if (!keeps(outcome) && Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
       run.remove();
     }
+    return true;
   }
 
   private boolean keeps(Outcome outcome) {

@@ -53,11 +53,10 @@ public final class RunChanges {
   }
 
   private static boolean agrees(RunFolder run, Outcome outcome, List<String> keys) {
-    return run.findHistory()
-        .map(history -> Summary.of(run, history))
-        .filter(
-            now -> keys.stream().allMatch(k -> value(now, k).equals(value(outcome.summary(), k))))
-        .isPresent();
+    Optional<Summary> now = run.findHistory().map(history -> Summary.of(run, history));
+    return now.isPresent()
+        && keys.stream()
+            .allMatch(key -> value(now.get(), key).equals(value(outcome.summary(), key)));
   }
 
   /** The journal gives every number back as a double. */

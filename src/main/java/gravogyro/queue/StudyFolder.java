@@ -44,11 +44,9 @@ public abstract class StudyFolder {
         .setAsideIfUnlisted(results)
         .ifPresent(aside -> warnings.accept("the results so far have been moved to " + aside));
     ownFiles().requireFree(results);
-    model
-        .changedPhysics()
-        .values()
-        .forEach(
-            change -> warnings.accept(change + "; the models that have ended are not run again"));
+    for (String change : model.changedPhysics().values()) {
+      warnings.accept(change + "; the models that have ended are not run again");
+    }
   }
 
   protected final void requireUnused() {

@@ -32,8 +32,7 @@ public final class Accuracy {
   }
 
   private static String cureForJz(Parameters parameters) {
-    boolean selfConsistent = parameters.get(Keys.BACKGROUND).equals("self-consistent");
-    return selfConsistent && parameters.get(Keys.LEGENDRE_ORDER) < SUFFICIENT_ORDER
+    return Keys.selfConsistent(parameters) && parameters.get(Keys.LEGENDRE_ORDER) < SUFFICIENT_ORDER
         ? "raise collisions.order to 6, as lower ones miss some of the field stars' rotation"
         : "raise grid.x";
   }

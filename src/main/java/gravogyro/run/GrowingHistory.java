@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The history as it grows, with the time spent summed over all attempts. */
@@ -24,11 +25,8 @@ final class GrowingHistory {
 
   GrowingHistory(StartingPoint start, Provenance provenance) {
     this.provenance = provenance;
-    history =
-        start
-            .checkpoint()
-            .map(Checkpoint::history)
-            .orElseGet(() -> History.begin(provenance, constants(start)));
+    Optional<History> saved = start.checkpoint().map(Checkpoint::history);
+    history = saved.orElseGet(() -> History.begin(provenance, constants(start)));
     earlierTiming = history.timing();
   }
 

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 
@@ -114,13 +115,10 @@ public final class MessageLog implements AutoCloseable {
   @Override
   public void close() {
     bar.close();
-    try {
-      if (file.isPresent()) {
-        file.get().close();
-      }
-    } catch (IOException e) {
-      warn("the log may be incomplete: " + e.getMessage());
-    }
+    file.ifPresent(
+        stream ->
+            IOUtils.closeQuietly(
+                stream, e -> warn("the log may be incomplete: " + e.getMessage())));
   }
 
   private void say(Level level, String message) {

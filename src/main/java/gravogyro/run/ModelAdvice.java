@@ -58,10 +58,8 @@ public final class ModelAdvice {
                 .formatted(percent(each.get(0).energyShare()), percent(each.get(1).energyShare()));
     return model
         .exact()
-        .map(
-            exact ->
-                "rotation holds %s, with model.omega0 = %s"
-                    .formatted(shares, Decimals.rounded(exact.omega0(), 4)));
+        .map(exact -> Decimals.rounded(exact.omega0(), 4))
+        .map(omega0 -> "rotation holds %s, with model.omega0 = %s".formatted(shares, omega0));
   }
 
   private static Optional<String> coarse(SolverState model, Parameters parameters) {

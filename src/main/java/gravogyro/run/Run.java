@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
@@ -34,6 +33,7 @@ public final class Run {
   private final Resources resources;
   private final List<String> warnings = new ArrayList<>();
   private boolean announced;
+  private volatile boolean ranksMet;
 
   public Run(Attempt attempt) {
     this.attempt = attempt;
@@ -48,7 +48,7 @@ public final class Run {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
       return Files.exists(folder.historyFile())
           ? ExitCode.BAD_INPUT
-          : followLaunch(StartingPoint.initial(parameters));
+          : launch(StartingPoint.initial(parameters), Optional.empty());
     }
     return lead(
         () -> StartingPoint.inEmpty(folder, parameters),
@@ -61,7 +61,9 @@ public final class Run {
       throw new InputException(folder.path() + " holds no run to resume");
     } else if (!Launch.leads()) {
       StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
-      return start.fulfilled(folder).isPresent() ? ExitCode.FINISHED : followLaunch(start);
+      return start.fulfilled(folder).isPresent()
+          ? ExitCode.FINISHED
+          : launch(start, Optional.empty());
     }
     return lead(
         () -> StartingPoint.resuming(folder, overrides, warnings::add),
@@ -126,27 +128,23 @@ public final class Run {
   private int leadLaunch(StartingPoint start, Runnable abandon) {
     int size = resources.layout().ranks();
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
-      AtomicBoolean met = new AtomicBoolean();
-      int code = launch(start, Optional.of(recorder), () -> met.set(true));
-      if (!met.get()) {
+
+      int code = launch(start, Optional.of(recorder));
+      if (!ranksMet) {
         abandon.run();
       }
       return code;
     }
   }
 
-  private int followLaunch(StartingPoint start) {
-    return launch(start, Optional.empty(), () -> {});
-  }
-
-  /** Rank 0 gets the recorder. {@code onMeeting} is run once the ranks have found one another. */
-  private int launch(StartingPoint start, Optional<Recorder> recorder, Runnable onMeeting) {
+  /** Only rank 0 gets the recorder. */
+  private int launch(StartingPoint start, Optional<Recorder> recorder) {
     ToIntFunction<Communicator> body =
         world -> {
-          onMeeting.run();
+          ranksMet = true;
           try (Workers workers = Workers.of(resources.layout().threads())) {
-            return onRank(
-                start, new Ranks(world, workers), recorder.filter(r -> world.rank() == 0));
+            Ranks ranks = new Ranks(world, workers);
+            return onRank(start, ranks, recorder.filter(unused -> world.rank() == 0));
           }
         };
     return resources.launch().run(resources.layout().ranks(), folder.path(), body);

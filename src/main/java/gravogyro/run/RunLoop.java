@@ -36,7 +36,10 @@ final class RunLoop {
           RunState.resumed(
               SolverStateArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
-      if (hadFinished(saved) && !snapshotSteps.contains(now.step())) {
+      Parameters former = saved.history().parameters();
+      boolean hadFinished =
+          new StopAndSnapshotRules(former, now.solverState()).reached(now).isPresent();
+      if (hadFinished && !snapshotSteps.contains(now.step())) {
         snapshotSteps.add(now.step());
       }
     } else {
@@ -61,12 +64,6 @@ final class RunLoop {
     List<Quantity> timings = ranks.timings();
     recorder.ifPresent(files -> files.end(now, ending, snapshots, timings));
     return ending;
-  }
-
-  private boolean hadFinished(Checkpoint saved) {
-    return new StopAndSnapshotRules(saved.history().parameters(), now.solverState())
-        .reached(now)
-        .isPresent();
   }
 
   private Ending evolve() {

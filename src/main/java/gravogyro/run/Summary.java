@@ -65,9 +65,9 @@ public record Summary(Map<String, Optional<?>> fields) {
     boolean evolves = parameters.get(MassKeys.EVOLUTION);
 
     Optional<Double> remaining =
-        collapse
-            .filter(unused -> !heated && !history.status().isGone())
-            .flatMap(CollapseExponents::remainingRelaxationTimes);
+        heated || history.status().isGone()
+            ? Optional.empty()
+            : collapse.flatMap(CollapseExponents::remainingRelaxationTimes);
     double[] times = history.series("time");
     List<Integer> bounces = heated ? Bounce.steps(history, evolves) : List.of();
     Optional<Double> bounce = bounces.stream().findFirst().map(step -> times[step]);

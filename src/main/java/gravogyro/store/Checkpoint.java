@@ -36,7 +36,8 @@ public record Checkpoint(
     all.addAll(Document.inGroup("history", past.datasets().values()));
     double[] steps = snapshotSteps.stream().mapToDouble(step -> step).toArray();
     all.add(Quantity.vector("snapshot_steps", "1", "steps at which snapshots were due", steps));
-    Hdf5.create(file, Document.of(Document.CHECKPOINT, past.provenance(), past.notes(), all));
+    Document whole = Document.of(Document.CHECKPOINT, past.provenance(), past.notes(), all);
+    Hdf5.create(file, whole, root -> {});
     try (InputStream stream = Files.newInputStream(file)) {
       Files.write(file, trailer(checksum(stream, Files.size(file))), StandardOpenOption.APPEND);
     }

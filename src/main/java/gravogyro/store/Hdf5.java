@@ -37,7 +37,7 @@ public final class Hdf5 {
 
   /** Replaces {@code file} atomically. A document that holds a NaN is refused. */
   public static void write(Path file, Document document) {
-    AtomicFile.write(file, temporary -> create(temporary, document));
+    AtomicFile.write(file, temporary -> create(temporary, document, root -> {}));
   }
 
   /** Reads a whole file, which must be of the given kind. */
@@ -67,12 +67,7 @@ public final class Hdf5 {
     }
   }
 
-  /** Writes a file that does not exist yet: jhdf does not truncate an old one. */
-  static void create(Path file, Document document) throws IOException {
-    create(file, document, root -> {});
-  }
-
-  /** The same, with additions that a document cannot hold. */
+  /** Writes a new file, as jhdf does not truncate, with additions that a document cannot hold. */
   static void create(Path file, Document document, Consumer<WritableGroup> additions)
       throws IOException {
     for (Quantity quantity : document.datasets().values()) {

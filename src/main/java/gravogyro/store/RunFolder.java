@@ -69,7 +69,8 @@ public record RunFolder(Path path) {
     }
     String text = Text.read(parametersFile());
     // A run writes every key of its release, down to the last.
-    List<String> resolved = readParameters().toToml().lines().toList();
+    List<String> resolved =
+        Parameters.saved(text, parametersFile().toString()).toToml().lines().toList();
     return !text.endsWith(resolved.get(resolved.size() - 1) + "\n")
         || !text.lines().allMatch(resolved::contains);
   }

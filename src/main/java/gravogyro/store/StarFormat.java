@@ -34,8 +34,7 @@ public enum StarFormat {
               .formatted(other.group()));
     } else if (name.endsWith(".h5") || name.endsWith(".hdf5")) {
       return HDF5;
-    }
-    if (name.matches("(?s).*\\.(fits?|fts)")) {
+    } else if (name.matches("(?s).*\\.(fits?|fts)")) {
       return FITS;
     }
     return name.endsWith(".csv") ? CSV : NBODY6;

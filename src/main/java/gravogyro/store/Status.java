@@ -1,7 +1,6 @@
 package gravogyro.store;
 
 import gravogyro.config.InputException;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** How far a run has come. */
@@ -32,10 +31,11 @@ public enum Status {
   }
 
   static Status labelled(String label) {
-    return Arrays.stream(values())
-        .filter(status -> status.label().equals(label))
-        .findFirst()
-        .orElseThrow(
-            () -> new InputException("the history has the unknown status '" + label + "'"));
+    for (Status status : values()) {
+      if (status.label().equals(label)) {
+        return status;
+      }
+    }
+    throw new InputException("the history has the unknown status '" + label + "'");
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -63,8 +64,10 @@ final class ModelList {
       throw new InputException(source + " needs a header of keys, and a row for each model");
     }
     Design design = new Design(rows.get(0), rows.subList(1, rows.size()));
-    for (int column = 0; column < design.keys().size(); column++) {
-      requireUsed(design, column, source);
+    for (int column : IntStream.range(0, design.keys().size()).toArray()) {
+      if (design.points().stream().allMatch(row -> row.get(column).isEmpty())) {
+        throw new InputException("column %s of %s has no values".formatted(column + 1, source));
+      }
     }
     return design;
   }
@@ -117,12 +120,6 @@ final class ModelList {
       }
     }
     return keys;
-  }
-
-  private static void requireUsed(Design design, int column, String source) {
-    if (design.points().stream().allMatch(row -> row.get(column).isEmpty())) {
-      throw new InputException("column %s of %s has no values".formatted(column + 1, source));
-    }
   }
 
   /** No key holds any of them, so the header tells. */

@@ -32,9 +32,9 @@ public record Requirements(
   private static final int TYPICAL_STEPS = 160;
   private static final Pattern FIGURES = Pattern.compile("[-+.,\\d ]+(?:e[-+]?\\d+)?");
 
-  private record Footprint(Memory memory, long snapshotBytes, long otherBytes) {}
+  private record Footprint(Memory memory, long bytes, long files) {}
 
-  private record Checked(int snapshots, Footprint size, List<String> doubts) {}
+  private record Checked(Footprint size, List<String> doubts) {}
 
   /** Refuses a plan with any model that {@code run} would refuse. */
   public static Requirements of(Plan plan, Layout layout, Consumer<String> progress) {
@@ -42,14 +42,14 @@ public record Requirements(
 
     Map<String, String> doubts = new LinkedHashMap<>();
     Footprint[] sizes = new Footprint[models.count()];
-    int[] snapshots = new int[models.count()];
+
     new ModelScan("checked", progress)
         .over(
             models.count(),
             number -> models.inspect(number, model -> check(model, plan.policy(), layout)),
             (model, number) -> {
               sizes[number] = model.size();
-              snapshots[number] = model.snapshots();
+
               model.doubts().forEach(d -> doubts.putIfAbsent(FIGURES.matcher(d).replaceAll(""), d));
             });
     long bytes = BYTES_PER_ROW * sizes.length;
@@ -58,8 +58,8 @@ public record Requirements(
     for (int i = 0; i < sizes.length; i++) {
       largest = sizes[i].memory().needed() > sizes[largest].memory().needed() ? i : largest;
       if (plan.policy().keepsRuns()) {
-        files += ENTRIES_BESIDE_SNAPSHOTS + snapshots[i];
-        bytes += snapshots[i] * sizes[i].snapshotBytes() + sizes[i].otherBytes();
+        files += sizes[i].files();
+        bytes += sizes[i].bytes();
       }
     }
     return new Requirements(
@@ -73,12 +73,11 @@ public record Requirements(
             .mapToInt(key -> model.get(key).size())
             .sum();
     return new Checked(
-        2 + asked,
-        size(setup, policy.memory(setup, layout)),
+        size(setup, 2 + asked, policy.memory(setup, layout)),
         Stream.concat(model.doubts().stream(), Advice.endless(model).stream()).toList());
   }
 
-  private static Footprint size(Setup setup, Memory own) {
+  private static Footprint size(Setup setup, int snapshots, Memory own) {
     own.requireFits();
     Resolution grid = setup.resolution();
     long components = setup.stars().atBirth().size();
@@ -87,6 +86,7 @@ public record Requirements(
     long snapshot = (5 + 4 * components) * field + (3 + 2 * components) * distribution;
     long history = TYPICAL_STEPS * (55 + 15 * components);
     long checkpoint = STATES_IN_CHECKPOINT * (field + components * distribution) + history;
-    return new Footprint(own, Double.BYTES * snapshot, Double.BYTES * (history + checkpoint));
+    long numbers = snapshots * snapshot + history + checkpoint;
+    return new Footprint(own, Double.BYTES * numbers, ENTRIES_BESIDE_SNAPSHOTS + snapshots);
   }
 }

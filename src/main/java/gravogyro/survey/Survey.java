@@ -54,7 +54,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
 
     Models models = Models.of(folder.readPlan().onTeamsOf(ranksPerModel));
     requireMemory(models, driver.log());
-    folder.prepareToResume(folder.tableFiles(), models.parameters(0), driver.log()::warn);
+    folder.prepareToResume(folder.tableFiles, models.parameters(0), driver.log()::warn);
     evaluate(driver, models);
   }
 
@@ -74,13 +74,12 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
   }
 
   private void evaluate(QueueDriver driver, Models models) {
-    Plan plan = models.plan();
     MessageLog log = driver.log();
     Provenance provenance = Provenance.of(models.parameters(0), resources.layout().ranks());
     QueueFolder relative = new QueueFolder(Path.of(""));
     Runnable tabulate =
         () -> SurveyTable.read(folder, models, relative, log::inform).write(folder, provenance);
-    try (ModelQueue queue = driver.openQueue(folder.subject(), plan.policy())) {
+    try (ModelQueue queue = driver.openQueue(folder.subject(), models.plan().policy())) {
       String noun = models.count() == 1 ? " model" : " models";
       log.introduce(
           provenance, resources.layout().threads(), "a survey of " + models.count() + noun);
@@ -102,7 +101,7 @@ public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<Stri
     if (failed > 0) {
       log.warn(failed + " of the models failed; the table gives the reasons");
     }
-    log.inform("all models have ended; their table is " + folder.csvFile());
+    log.inform("all models have ended; their table is " + folder.csvFile);
     report.accept(outcomes.stream().collect(groupingBy(Outcome::status, TreeMap::new, counting())));
   }
 }

@@ -22,6 +22,9 @@ import org.tomlj.TomlParseResult;
 
 /** The files of a survey: those of its queue, a copy of its plan, and its table. */
 public final class SurveyFolder extends StudyFolder {
+  final Path csvFile = path.resolve("survey.csv");
+  final Path hdf5File = path.resolve("survey.h5");
+  final List<Path> tableFiles = List.of(csvFile, hdf5File);
   private final Path baseFile = planFile.resolveSibling("base.toml");
   private final Path listFile = planFile.resolveSibling("models.csv");
 
@@ -29,25 +32,13 @@ public final class SurveyFolder extends StudyFolder {
     super(path, "survey", "survey.plan/options.toml");
   }
 
-  Path csvFile() {
-    return path.resolve("survey.csv");
-  }
-
-  Path hdf5File() {
-    return path.resolve("survey.h5");
-  }
-
   void requireVacant() {
     requireUnused();
-    if (tableFiles().stream().anyMatch(Files::exists)) {
+    if (tableFiles.stream().anyMatch(Files::exists)) {
       throw new InputException(
           path + " already holds survey.csv or survey.h5; choose another folder");
     }
     ownFiles().requireFree(List.of(baseFile, listFile));
-  }
-
-  List<Path> tableFiles() {
-    return List.of(csvFile(), hdf5File());
   }
 
   void savePlan(Plan plan, int largestModel) {

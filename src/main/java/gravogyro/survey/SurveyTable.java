@@ -43,9 +43,9 @@ public record SurveyTable(List<String> variedKeys, Table table) {
 
   void write(SurveyFolder folder, Provenance provenance) {
     OwnFiles own = folder.ownFiles();
-    own.requireFree(folder.tableFiles());
-    own.write(folder.csvFile(), table::writeCsv);
-    own.write(folder.hdf5File(), file -> table.writeHdf5(file, "survey", provenance));
+    own.requireFree(folder.tableFiles);
+    own.write(folder.csvFile, table::writeCsv);
+    own.write(folder.hdf5File, file -> table.writeHdf5(file, "survey", provenance));
   }
 
   private static SurveyTable of(
