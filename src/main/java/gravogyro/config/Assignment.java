@@ -52,11 +52,11 @@ public record Assignment(String key, String value, String origin) {
   }
 
   private <T> T in(Domain<T> domain) {
-    return Parameter.plain(key, "", domain, "").read(this).orElseThrow();
+    return Parameter.plain(key, "", domain).read(this).orElseThrow();
   }
 
   static String shortened(String text) {
-    return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+    return Text.shortened(text, LONGEST_SHOWN);
   }
 
   @Override

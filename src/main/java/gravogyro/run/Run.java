@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
@@ -34,6 +33,7 @@ public final class Run {
   private final Resources resources;
   private final List<String> warnings = new ArrayList<>();
   private boolean announced;
+  private volatile boolean ranksMet;
 
   public Run(Attempt attempt) {
     this.attempt = attempt;
@@ -48,7 +48,7 @@ public final class Run {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
       return Files.exists(folder.historyFile())
           ? ExitCode.BAD_INPUT
-          : followLaunch(StartingPoint.initial(parameters));
+          : launch(StartingPoint.initial(parameters), Optional.empty());
     }
     return lead(
         () -> StartingPoint.inEmpty(folder, parameters),
@@ -61,7 +61,9 @@ public final class Run {
       throw new InputException(folder.path() + " holds no run to resume");
     } else if (!Launch.leads()) {
       StartingPoint start = StartingPoint.resuming(folder, overrides, warnings::add);
-      return start.fulfilled(folder).isPresent() ? ExitCode.FINISHED : followLaunch(start);
+      return start.fulfilled(folder).isPresent()
+          ? ExitCode.FINISHED
+          : launch(start, Optional.empty());
     }
     return lead(
         () -> StartingPoint.resuming(folder, overrides, warnings::add),
@@ -116,8 +118,9 @@ public final class Run {
       if (ended.isEmpty()) {
         return evolver.applyAsInt(start, lock);
       }
-      warnings.forEach(new MessageLog(Logging::ofRuns)::warn);
-      attempt.report(ended.get(), start.parameters());
+      warnings.forEach(new MessageLog(attempt.console())::warn);
+      Ending ending = new Ending(ended.get().status(), ended.get().reason());
+      attempt.listener().accept(ending, Summary.of(folder, ended.get(), start.parameters()));
       return ExitCode.FINISHED;
     }
   }
@@ -125,32 +128,26 @@ public final class Run {
   private int leadLaunch(StartingPoint start, Runnable abandon) {
     int size = resources.layout().ranks();
     try (Recorder recorder = new Recorder(start, attempt, size, warnings, abandon)) {
-      AtomicBoolean met = new AtomicBoolean();
-      int code =
-          launch(
-              world -> {
-                met.set(true);
-                return onRank(start, world, Optional.of(recorder).filter(r -> world.rank() == 0));
-              });
-      if (!met.get()) {
+
+      int code = launch(start, Optional.of(recorder));
+      if (!ranksMet) {
         abandon.run();
       }
       return code;
     }
   }
 
-  private int followLaunch(StartingPoint start) {
-    return launch(world -> onRank(start, world, Optional.empty()));
-  }
-
-  private int launch(ToIntFunction<Communicator> body) {
+  /** Only rank 0 gets the recorder. */
+  private int launch(StartingPoint start, Optional<Recorder> recorder) {
+    ToIntFunction<Communicator> body =
+        world -> {
+          ranksMet = true;
+          try (Workers workers = Workers.of(resources.layout().threads())) {
+            Ranks ranks = new Ranks(world, workers);
+            return onRank(start, ranks, recorder.filter(unused -> world.rank() == 0));
+          }
+        };
     return resources.launch().run(resources.layout().ranks(), folder.path(), body);
-  }
-
-  private int onRank(StartingPoint start, Communicator world, Optional<Recorder> recorder) {
-    try (Workers workers = Workers.of(resources.layout().threads())) {
-      return onRank(start, new Ranks(world, workers), recorder);
-    }
   }
 
   private int onRank(StartingPoint start, Ranks ranks, Optional<Recorder> recorder) {

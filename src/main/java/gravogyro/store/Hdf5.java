@@ -1,5 +1,7 @@
 package gravogyro.store;
 
+import static org.apache.commons.lang3.StringUtils.left;
+
 import gravogyro.config.InputException;
 import gravogyro.numerics.Quantity;
 import io.jhdf.HdfFile;
@@ -35,7 +37,7 @@ public final class Hdf5 {
 
   /** Replaces {@code file} atomically. A document that holds a NaN is refused. */
   public static void write(Path file, Document document) {
-    AtomicFile.write(file, temporary -> create(temporary, document));
+    AtomicFile.write(file, temporary -> create(temporary, document, root -> {}));
   }
 
   /** Reads a whole file, which must be of the given kind. */
@@ -65,12 +67,7 @@ public final class Hdf5 {
     }
   }
 
-  /** Writes a file that does not exist yet: jhdf does not truncate an old one. */
-  static void create(Path file, Document document) throws IOException {
-    create(file, document, root -> {});
-  }
-
-  /** The same, with additions that a document cannot hold. */
+  /** Writes a new file, as jhdf does not truncate, with additions that a document cannot hold. */
   static void create(Path file, Document document, Consumer<WritableGroup> additions)
       throws IOException {
     for (Quantity quantity : document.datasets().values()) {
@@ -80,12 +77,7 @@ public final class Hdf5 {
     }
     Provenance provenance = document.provenance();
     try (WritableHdfFile root = HdfFile.write(file)) {
-      document
-          .notes()
-          .forEach(
-              (name, note) ->
-                  root.putAttribute(
-                      name, note.substring(0, Math.min(note.length(), LONGEST_NOTE))));
+      document.notes().forEach((name, note) -> root.putAttribute(name, left(note, LONGEST_NOTE)));
       root.putAttribute("format_version", FORMAT_VERSION);
       root.putAttribute("kind", document.kind());
       root.putAttribute("program_version", provenance.version());
@@ -160,13 +152,9 @@ public final class Hdf5 {
         collect(inner, path + "/", depth - 1, found);
       } else if (node instanceof Dataset dataset
           && dataset.getDataFlat() instanceof double[] flat) {
-        found.add(
-            new Quantity(
-                path,
-                text(node, "units"),
-                text(node, "description"),
-                dataset.getDimensions(),
-                flat));
+        String units = text(node, "units");
+        String description = text(node, "description");
+        found.add(new Quantity(path, units, description, dataset.getDimensions(), flat));
       }
     }
   }

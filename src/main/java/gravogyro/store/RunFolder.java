@@ -75,6 +75,10 @@ public record RunFolder(Path path) {
         || !text.lines().allMatch(resolved::contains);
   }
 
+  public Parameters readParameters() {
+    return Parameters.saved(Text.read(parametersFile()), parametersFile().toString());
+  }
+
   public History readHistory() {
     if (!Files.exists(historyFile())) {
       throw new InputException(

@@ -22,6 +22,9 @@ import org.tomlj.TomlParseResult;
 
 /** The files of a survey: those of its queue, a copy of its plan, and its table. */
 public final class SurveyFolder extends StudyFolder {
+  final Path csvFile = path.resolve("survey.csv");
+  final Path hdf5File = path.resolve("survey.h5");
+  final List<Path> tableFiles = List.of(csvFile, hdf5File);
   private final Path baseFile = planFile.resolveSibling("base.toml");
   private final Path listFile = planFile.resolveSibling("models.csv");
 
@@ -29,34 +32,24 @@ public final class SurveyFolder extends StudyFolder {
     super(path, "survey", "survey.plan/options.toml");
   }
 
-  Path csvFile() {
-    return path.resolve("survey.csv");
-  }
-
-  Path hdf5File() {
-    return path.resolve("survey.h5");
-  }
-
   void requireVacant() {
     requireUnused();
-    if (tableFiles().stream().anyMatch(Files::exists)) {
+    if (tableFiles.stream().anyMatch(Files::exists)) {
       throw new InputException(
           path + " already holds survey.csv or survey.h5; choose another folder");
     }
     ownFiles().requireFree(List.of(baseFile, listFile));
   }
 
-  List<Path> tableFiles() {
-    return List.of(csvFile(), hdf5File());
-  }
-
   void savePlan(Plan plan, int largestModel) {
-    String running =
-        "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
-            .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
-    byte[] base = text(plan.base()).getBytes(UTF_8);
-    byte[] list = text(plan.list()).getBytes(UTF_8);
-    savePlan(modelOptions(plan) + running, Map.of(baseFile, base, listFile, list), ownFiles());
+    String options =
+        "set = %s\nvary = %s\n".formatted(array(plan.settings()), array(plan.variations()))
+            + "sample = %s\nseed = %s\nplan_version = %s\n"
+                .formatted(plan.sample(), plan.seed(), plan.version())
+            + "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
+                .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
+    savePlan(
+        options, Map.of(baseFile, bytes(plan.base()), listFile, bytes(plan.list())), ownFiles());
   }
 
   /** The one that takes the most memory. A plan need not say. */
@@ -95,18 +88,8 @@ public final class SurveyFolder extends StudyFolder {
     return UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString();
   }
 
-  private static String modelOptions(Plan plan) {
-    return "set = %s\nvary = %s\nsample = %s\nseed = %s\nplan_version = %s\n"
-        .formatted(
-            array(plan.settings()),
-            array(plan.variations()),
-            plan.sample(),
-            plan.seed(),
-            plan.version());
-  }
-
-  private static String text(Optional<InputFile> file) {
-    return file.map(InputFile::text).orElse("");
+  private static byte[] bytes(Optional<InputFile> file) {
+    return file.map(InputFile::text).orElse("").getBytes(UTF_8);
   }
 
   private static Optional<InputFile> saved(Path copy) {
