@@ -1,12 +1,14 @@
 package gravogyro.measured;
 
+import gravogyro.config.InputException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Holds a file of isochrones to what its comments declare: that it has no extinction, and where it
- * ends. Each method returns the fault that it finds.
+ * ends.
  */
 final class IsochroneComments {
   /** "extinction: Av = 0.3" and "extinction: Av, Rv = 0.3 3.1" in MIST, "of Av=0.3" in PARSEC. */
@@ -23,6 +25,7 @@ final class IsochroneComments {
   private static final String END = "isochrone terminated";
   private static final String ADVICE = "; download it again, and give it unchanged";
 
+  private final Function<String, InputException> mistake;
   private int declaredRows;
   private int rows;
   private int declaredIsochrones;
@@ -30,15 +33,19 @@ final class IsochroneComments {
   private boolean marksItsEnd;
   private boolean ended;
 
-  Optional<String> take(String comment) {
+  IsochroneComments(Function<String, InputException> mistake) {
+    this.mistake = mistake;
+  }
+
+  void take(String comment) {
     if (EXTINCTION.matcher(comment).find()) {
-      return Optional.of(
+      throw mistake.apply(
           "its magnitudes hold extinction already; download it with Av = 0, and give the extinction separately");
     }
     marksItsEnd |= MARKS_ITS_END.matcher(comment).find();
     ended |= comment.contains(END);
     declaredIsochrones += number(ISOCHRONES, comment).orElse(0);
-    return number(ROWS, comment).flatMap(this::beginIsochrone);
+    number(ROWS, comment).ifPresent(this::beginIsochrone);
   }
 
   void countRow() {
@@ -46,32 +53,27 @@ final class IsochroneComments {
     ended = false;
   }
 
-  Optional<String> atEnd() {
+  void requireEnd() {
     if (marksItsEnd && !ended) {
-      return Optional.of("the file is cut off, as no \"#" + END + "\" ends it" + ADVICE);
+      throw mistake.apply("the file is cut off, as no \"#" + END + "\" ends it" + ADVICE);
     }
-    return missingRows()
-        .or(() -> shortfall("the file", isochrones, declaredIsochrones, "isochrones"));
+    requireAll("the isochrone that ends here", rows, declaredRows, "rows");
+    requireAll("the file", isochrones, declaredIsochrones, "isochrones");
   }
 
-  private Optional<String> beginIsochrone(int declared) {
-    Optional<String> fault = missingRows();
+  private void beginIsochrone(int declared) {
+    requireAll("the isochrone that ends here", rows, declaredRows, "rows");
     isochrones++;
     declaredRows = declared;
     rows = 0;
-    return fault;
   }
 
-  private Optional<String> missingRows() {
-    return shortfall("the isochrone that ends here", rows, declaredRows, "rows");
-  }
-
-  private static Optional<String> shortfall(String whole, int found, int declared, String parts) {
-    return found < declared
-        ? Optional.of(
-            "%s is cut off: it has %s of the %s %s that it declares%s"
-                .formatted(whole, found, declared, parts, ADVICE))
-        : Optional.empty();
+  private void requireAll(String whole, int found, int declared, String parts) {
+    if (found < declared) {
+      throw mistake.apply(
+          "%s is cut off: it has %s of the %s %s that it declares%s"
+              .formatted(whole, found, declared, parts, ADVICE));
+    }
   }
 
   private static Optional<Integer> number(Pattern pattern, String comment) {

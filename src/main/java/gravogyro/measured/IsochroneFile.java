@@ -7,7 +7,6 @@ import gravogyro.measured.formats.Cells;
 import gravogyro.stars.Isochrone;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ final class IsochroneFile {
   private final String source;
   private final String band;
   private final Map<AgeBlock, List<double[]>> rows = new LinkedHashMap<>();
-  private final IsochroneComments comments = new IsochroneComments();
+  private final IsochroneComments comments = new IsochroneComments(this::mistake);
   private List<String> names = List.of();
   private List<String> lastComment = List.of();
   private double statedMetallicity = Double.NaN;
@@ -63,13 +62,11 @@ final class IsochroneFile {
 
   static List<Isochrone> parse(byte[] bytes, String source, String band) {
     IsochroneFile file = new IsochroneFile(source, band);
-    for (Iterator<String> lines = Text.decode(bytes).lines().iterator(); lines.hasNext(); ) {
-      file.take(lines.next().strip());
-    }
+    Text.decode(bytes).lines().map(String::strip).forEach(file::take);
     if (file.rows.isEmpty()) {
       throw file.notAnIsochrone();
     }
-    file.refuse(file.comments.atEnd());
+    file.comments.requireEnd();
     return file.rows.entrySet().stream()
         .map(each -> file.isochrone(each.getKey(), each.getValue()))
         .toList();
@@ -94,7 +91,7 @@ final class IsochroneFile {
     if (place >= 0 && place < words.size()) {
       statedMetallicity = number(words.get(place));
     }
-    refuse(comments.take(text));
+    comments.take(text);
     lastComment = words;
   }
 
@@ -184,12 +181,6 @@ final class IsochroneFile {
       return Decimals.parse(text);
     } catch (InputException e) {
       throw mistake(Cells.shown(text) + " " + e.getMessage());
-    }
-  }
-
-  private void refuse(Optional<String> fault) {
-    if (fault.isPresent()) {
-      throw mistake(fault.get());
     }
   }
 

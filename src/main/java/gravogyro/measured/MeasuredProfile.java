@@ -66,6 +66,11 @@ public record MeasuredProfile(
     return valueUnit.kind() == TableUnit.UnitKind.MAGNITUDE;
   }
 
+  /** Whether the values are known only up to a factor. */
+  public boolean fitsFactor() {
+    return quantity.isDensity() && extinction.isEmpty();
+  }
+
   /** The unit of the radii in terms of a model's. */
   public Unit radiusUnit(Units units) {
     return radiusUnit.resolve(Dimension.LENGTH, units, naming);
@@ -76,27 +81,16 @@ public record MeasuredProfile(
   }
 
   public MeasuredProfile with(List<Point> otherPoints, OptionalDouble otherBackground) {
-    return new MeasuredProfile(
-        quantity,
-        radiusUnit,
-        valueUnit,
-        otherPoints,
-        otherBackground,
-        extinction,
-        warnings,
-        naming);
+    return with(otherPoints, otherBackground, extinction);
   }
 
   public MeasuredProfile calibrated(Band band) {
+    return with(points, background, OptionalDouble.of(band.extinction()));
+  }
+
+  private MeasuredProfile with(List<Point> rows, OptionalDouble level, OptionalDouble dimming) {
     return new MeasuredProfile(
-        quantity,
-        radiusUnit,
-        valueUnit,
-        points,
-        background,
-        OptionalDouble.of(band.extinction()),
-        warnings,
-        naming);
+        quantity, radiusUnit, valueUnit, rows, level, dimming, warnings, naming);
   }
 
   /** What turns the model's light into 10^(−0.4 μ), unless that is to be fitted. */

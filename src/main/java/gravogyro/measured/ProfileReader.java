@@ -202,29 +202,17 @@ final class ProfileReader {
     double[] read = new double[all.size()];
     Arrays.setAll(read, i -> factors[i] * numbers.read(row, all.get(i), roles.get(i)));
     if (read[0] < 0 && quantity != LOS_VELOCITY) {
-      throw numbers.mistake(
-          row,
-          columns.radius(),
-          "radius",
-          "is negative, which suits only " + table.option("quantity") + " los_velocity");
+      String cause = "is negative, which suits only " + table.option("quantity") + " los_velocity";
+      throw numbers.mistake(row, columns.radius(), "radius", cause);
     } else if (quantity == MeasuredQuantity.PM_ANISOTROPY && read[1] <= 0) {
-      throw numbers.mistake(
-          row,
-          columns.value(),
-          "anisotropy",
-          "is not positive; give σ_T/σ_R, not that less 1 or β");
+      String cause = "is not positive; give σ_T/σ_R, not that less 1 or β";
+      throw numbers.mistake(row, columns.value(), "anisotropy", cause);
     } else if (quantity == MeasuredQuantity.ELLIPTICITY && read[1] > FLATTEST) {
-      throw numbers.mistake(
-          row,
-          columns.value(),
-          "ellipticity",
-          "is flatter than any cluster; give 1 − b/a, not b/a");
+      String cause = "is flatter than any cluster; give 1 − b/a, not b/a";
+      throw numbers.mistake(row, columns.value(), "ellipticity", cause);
     } else if (read[1] < 0 && quantity.isDispersion()) {
-      throw numbers.mistake(
-          row,
-          columns.value(),
-          "dispersion",
-          "is negative; for rotation give " + table.option("quantity"));
+      String cause = "is negative; for rotation give " + table.option("quantity");
+      throw numbers.mistake(row, columns.value(), "dispersion", cause);
     }
     return new Reading(row, read[0], read[1], read[2], read[read.length - 1]);
   }

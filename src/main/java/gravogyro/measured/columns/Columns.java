@@ -107,17 +107,10 @@ public record Columns(int radius, int value, List<Integer> errors) {
     // Among three columns, an error can only be that of the value, unless it is the radius's.
     Heading radius = table.heading(radii.get(0));
     Predicate<Heading> lone =
-        heading ->
-            columns.size() == 3
-                && Vocabulary.isError(heading)
-                && !Vocabulary.qualifies(heading, radius);
-    List<Integer> errors =
-        having(
-            table,
-            columns,
-            lone.or(
-                heading ->
-                    Vocabulary.qualifies(heading, value) && !isAnotherQuantity(heading, value)));
+        one -> columns.size() == 3 && Vocabulary.isError(one) && !Vocabulary.qualifies(one, radius);
+    Predicate<Heading> ofValue =
+        one -> Vocabulary.qualifies(one, value) && !isAnotherQuantity(one, value);
+    List<Integer> errors = having(table, columns, lone.or(ofValue));
     return Optional.of(new Columns(radii.get(0), values.get(0), errors).all())
         .filter(all -> errors.size() == 1 || errors.size() == 2);
   }

@@ -1,48 +1,44 @@
 package gravogyro.measured.columns;
 
+import gravogyro.measured.columns.Lookalikes.Lookalike;
 import gravogyro.measured.formats.Heading;
 import gravogyro.measured.formats.RawTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells from its name whether a column holds plain errors of one standard deviation. */
 public final class ErrorNames {
-  /** What tables give in place of an error, and how to get the error from it. */
-  private record Substitute(Pattern words, String meaning, String conversion) {
-    Substitute(String words, String meaning, String conversion) {
-      this(
-          word("(?:%1$s)?(?:%2$s)(?:%1$s)?".formatted("err|error|unc", words)),
-          meaning,
-          conversion);
-    }
-  }
 
-  /** The first that fits decides. */
-  private static final List<Substitute> SUBSTITUTES =
+  /**
+   * What tables give in place of an error, and how to get it from that. The first that fits
+   * decides.
+   */
+  private static final List<Lookalike> SUBSTITUTES =
       List.of(
-          new Substitute(
+          instead(
               "ivars?|inv(erse)? ?var(iance)?s?", "inverse variances", "1/sqrt(inverse variance)"),
-          new Substitute(
+          instead(
               "weights?|wts?|wgt|wht|^w$",
               "weights",
               "1/sqrt(weight), if the weights are inverse variances"),
-          new Substitute(
+          instead(
               "(co)?var(iance)?s?|sq|sqr|squared|\\p{L}++(\\^2|²)", "variances", "sqrt(variance)"),
-          new Substitute(
+          instead(
               "snr?|s/n|s2n|signal to noise|over (err|error)",
               "signal-to-noise ratios",
               "|value|/ratio"),
-          new Substitute(
+          instead(
               "(pct|perc|per ?cent(age)?)(?! ?\\d)|(?<!\\d ?)%",
               "percentages", "|value| * percentage/100"),
-          new Substitute(
+          instead(
               "rel|relative|frac|fractional|fraction",
               "relative errors",
               "|value| * relative error"),
-          new Substitute("inv|inverse", "inverse errors", "1/inverse error"),
-          new Substitute(
+          instead("inv|inverse", "inverse errors", "1/inverse error"),
+          instead(
               "[de]?(log|lg|ln)|dex",
               "errors of a logarithm",
               "|value| * error of ln(value), which is 2.303 times the error in dex"));
@@ -70,12 +66,11 @@ public final class ErrorNames {
   /** Refuses weights, variances, relative errors, 2σ errors and the like. */
   public static void requirePlain(RawTable table, Columns columns) {
     for (int column : columns.errors()) {
-      Optional<Substitute> found =
-          substitute(table.heading(column), table.heading(columns.value()));
+      Optional<Lookalike> found = substitute(table.heading(column), table.heading(columns.value()));
       if (found.isPresent()) {
         throw table.mistake(
             "column %s reads as %s, not as errors; give a column \"error\" in the unit of the values, with %s"
-                .formatted(table.shown(column), found.get().meaning, found.get().conversion));
+                .formatted(table.shown(column), found.get().meaning(), found.get().cure()));
       } else if (isOtherLevel(table.heading(column))
           && !isOtherLevel(table.heading(columns.value()))) {
         throw table.mistake(
@@ -111,30 +106,31 @@ public final class ErrorNames {
   }
 
   /** A word that the value's name has too says nothing, as in e_v_rel beside v_rel. */
-  private static Optional<Substitute> substitute(Heading heading, Heading value) {
+  private static Optional<Lookalike> substitute(Heading heading, Heading value) {
     String name = plain(heading.name());
     String stem = plain(value.name());
     String label = heading.label() + " " + heading.unit();
+    Matcher subject = SUBJECT.matcher(plain(heading.description()));
     List<String> texts =
         List.of(
             name,
             stem.length() < SHORTEST_STEM ? "" : name.replace(stem, " ").strip(),
             label.contains("%") && !label.matches(".*\\d ?%.*") ? "%" : "",
-            SUBJECT
-                .matcher(plain(heading.description()))
-                .results()
-                .findFirst()
-                .map(found -> found.group())
-                .orElse(""));
+            subject.find() ? subject.group() : "");
     return SUBSTITUTES.stream()
-        .filter(each -> texts.stream().anyMatch(text -> each.words.matcher(text).find()))
-        .filter(each -> !each.words.matcher(stem).find())
+        .filter(each -> texts.stream().anyMatch(each::isIn))
+        .filter(each -> !each.isIn(stem))
         .findFirst();
   }
 
   /** In lower case, with spaces between the words of relErr, rel_err or rel-err. */
   private static String plain(String text) {
     return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[_-]", " ").toLowerCase(Locale.ROOT).strip();
+  }
+
+  private static Lookalike instead(String words, String meaning, String conversion) {
+    String withError = "(?:%1$s)?(?:%2$s)(?:%1$s)?".formatted("err|error|unc", words);
+    return new Lookalike(word(withError), meaning, conversion);
   }
 
   private static Pattern word(String alternatives) {

@@ -11,9 +11,13 @@ import java.util.stream.Stream;
 /** Tells by their names the columns that have a measured quantity's unit, but another meaning. */
 public final class Lookalikes {
   /** What tables give in place of a quantity, and what to give instead. */
-  private record Lookalike(Pattern words, String meaning, String cure) {
+  record Lookalike(Pattern words, String meaning, String cure) {
     Lookalike(String words, String meaning, String cure) {
-      this(Pattern.compile("(?<![\\p{L}\\d])(?:" + words + ")(?![\\p{L}\\d])"), meaning, cure);
+      this(Pattern.compile(Vocabulary.word(words)), meaning, cure);
+    }
+
+    boolean isIn(String text) {
+      return words.matcher(text).find();
     }
   }
 
@@ -82,8 +86,6 @@ public final class Lookalikes {
             .map(
                 text -> text.replaceAll("[$\\\\{}]", "").replace('_', ' ').toLowerCase(Locale.ROOT))
             .toList();
-    return known.stream()
-        .filter(each -> texts.stream().anyMatch(text -> each.words.matcher(text).find()))
-        .findFirst();
+    return known.stream().filter(each -> texts.stream().anyMatch(each::isIn)).findFirst();
   }
 }

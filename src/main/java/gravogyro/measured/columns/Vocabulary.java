@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** What astronomers mean by the names of their columns. */
 public final class Vocabulary {
   /** Words, and the quantities that a column so named may hold. */
-  private record Rule(Pattern words, Set<MeasuredQuantity> allowed) {}
+  private record Rule(Pattern words, Predicate<MeasuredQuantity> allows) {}
 
   private static final String LOWER_WORDS = "lo|low|lower|l|minus|m|down|neg";
   private static final String UPPER_WORDS = "hi|high|up|upp|upper|u|plus|p|pos";
@@ -51,18 +51,9 @@ public final class Vocabulary {
           rule("bright|flux|intens|lumin|^(mu|μ)_?[ubvrigz]?$|" + word("sb"), SURFACE_BRIGHTNESS),
           rule("(number|star|stellar).?(dens|count)", NUMBER_DENSITY),
           rule("dens|counts|^Σ|" + word("rho|ρ"), NUMBER_DENSITY, SURFACE_BRIGHTNESS),
-          new Rule(
-              Pattern.compile("^(Sigma|SIGMA)$"),
-              Arrays.stream(MeasuredQuantity.values())
-                  .filter(one -> one.isDensity() || one.isDispersion())
-                  .collect(Collectors.toSet())),
-          rule(
-              "disp|sig|σ|^s$|" + word("std|rms"),
-              LOS_DISPERSION,
-              PM_DISPERSION,
-              PM_DISPERSION_RADIAL,
-              PM_DISPERSION_TANGENTIAL),
-          rule("(?<!p)rot|^v_?(los|mean|phi)|mean.?v", LOS_VELOCITY, PM_ROTATION));
+          rule("(?-i)^(Sigma|SIGMA)$", one -> one.isDensity() || one.isDispersion()),
+          rule("disp|sig|σ|^s$|" + word("std|rms"), MeasuredQuantity::isDispersion),
+          rule("(?<!p)rot|^v_?(los|mean|phi)|mean.?v", MeasuredQuantity::isRotation));
 
   /** In which direction a velocity is. Every rule that fits applies. */
   private static final List<Rule> DIRECTIONS =
@@ -176,20 +167,24 @@ public final class Vocabulary {
     Optional<Rule> kind =
         KINDS.stream().filter(rule -> rule.words.matcher(text).find()).findFirst();
     Set<MeasuredQuantity> allowed = EnumSet.allOf(MeasuredQuantity.class);
-    kind.ifPresent(rule -> allowed.retainAll(rule.allowed));
+    kind.ifPresent(rule -> allowed.removeIf(rule.allows.negate()));
     if (allowed.stream().anyMatch(quantity -> !quantity.isDensity() && !quantity.isPureNumber())) {
       DIRECTIONS.stream()
           .filter(rule -> rule.words.matcher(text).find())
-          .forEach(rule -> allowed.retainAll(rule.allowed));
+          .forEach(rule -> allowed.removeIf(rule.allows.negate()));
     }
     return Optional.of(allowed).filter(some -> some.size() < MeasuredQuantity.values().length);
   }
 
   private static Rule rule(String words, MeasuredQuantity... allowed) {
-    return new Rule(anyCase(words), Set.of(allowed));
+    return rule(words, Set.of(allowed)::contains);
   }
 
-  private static String word(String alternatives) {
+  private static Rule rule(String words, Predicate<MeasuredQuantity> allows) {
+    return new Rule(anyCase(words), allows);
+  }
+
+  static String word(String alternatives) {
     return "(?<![\\p{L}\\d])(?:" + alternatives + ")(?![\\p{L}\\d])";
   }
 

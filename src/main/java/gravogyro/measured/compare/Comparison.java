@@ -84,15 +84,13 @@ public final class Comparison {
     List<String> warnings = new ArrayList<>();
     double reversed = sumOfSquares(residuals(-1));
     if (measured.quantity().isRotation() && reversed < chiSquared() - SIGNIFICANT) {
+      String cure =
+          measured.quantity() == MeasuredQuantity.PM_ROTATION
+              ? measured.naming().inclination(Decimals.rounded(180 - scene.inclination(), 12))
+              : "its radii reversed, so that the positive side recedes";
       warnings.add(
           "the table's rotation has the opposite sign to the model's; χ² is %s with %s"
-              .formatted(
-                  Decimals.rounded(reversed, 5),
-                  measured.quantity() == MeasuredQuantity.PM_ROTATION
-                      ? measured
-                          .naming()
-                          .inclination(Decimals.rounded(180 - scene.inclination(), 12))
-                      : "its radii reversed, so that the positive side recedes"));
+              .formatted(Decimals.rounded(reversed, 5), cure));
     }
     if (measured.quantity() == MeasuredQuantity.MASS_FUNCTION_SLOPE
         && reversed < chiSquared() / 2) {

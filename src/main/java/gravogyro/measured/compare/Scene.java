@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -60,19 +61,15 @@ public final class Scene {
   }
 
   public double value(MeasuredQuantity quantity, Track track, double radius) {
-    return quantity
-        .observable()
-        .map(
-            local ->
-                Track.mean(
-                    seen.computeIfAbsent(
-                        new Places(track, radius), unused -> track.places(sky, radius)),
-                    local))
-        .orElseGet(
-            () ->
-                quantity == MeasuredQuantity.ELLIPTICITY
-                    ? sky.ellipticity(radius)
-                    : slope(track, radius));
+    Optional<Observable> local = quantity.observable();
+    if (local.isEmpty()) {
+      return quantity == MeasuredQuantity.ELLIPTICITY
+          ? sky.ellipticity(radius)
+          : slope(track, radius);
+    }
+    Places places = new Places(track, radius);
+    return Track.mean(
+        seen.computeIfAbsent(places, unused -> track.places(sky, radius)), local.get());
   }
 
   private double slope(Track track, double radius) {

@@ -60,13 +60,21 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
 
   /** Narrows some stars down to the population that the user has picked, if the model has two. */
   public Tracer ofPopulation(Tracer stars, Parameters model) {
-    Optional<Integer> population =
-        find(TableOption.POPULATION).flatMap(given -> population(given, model));
-    if (population.isPresent() && stars instanceof Tracer.One) {
+    Optional<Assignment> picked = find(TableOption.POPULATION);
+    if (picked.isEmpty()) {
+      return stars;
+    }
+    int population = picked.get().whole(1, 2);
+    if (!ModelKeys.twoPopulations(model)) {
+      if (population == 2) {
+        throw new InputException(picked.get() + " needs a model with second_population.fraction");
+      }
+      return stars;
+    } else if (stars instanceof Tracer.One) {
       throw new InputException(
           "a component belongs to one population already, so give only one of the two");
     }
-    return population.<Tracer>map(one -> new Tracer.OfPopulation(stars, one)).orElse(stars);
+    return new Tracer.OfPopulation(stars, population);
   }
 
   /**
@@ -130,15 +138,6 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
   @FunctionalInterface
   public interface BandReader {
     Band read(Assignment file, String name, double extinction);
-  }
-
-  /** Nothing if the population is all the model's stars. */
-  private static Optional<Integer> population(Assignment given, Parameters model) {
-    int population = given.whole(1, 2);
-    if (population == 2 && !ModelKeys.twoPopulations(model)) {
-      throw new InputException(given + " needs a model with second_population.fraction");
-    }
-    return Optional.of(population).filter(unused -> ModelKeys.twoPopulations(model));
   }
 
   public boolean has(TableOption option) {
