@@ -7,25 +7,23 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
-/** The look that all figures share. Sizes are in points. */
+/**
+ * The look that all figures share. Sizes are in points. JFreeChart is given every value as its
+ * {@linkplain PlotAxis#shareOf share} of an axis, so that to it all axes run evenly from 0 to 1.
+ */
 final class Charts {
   static final int HEIGHT = 600;
 
@@ -40,7 +38,11 @@ final class Charts {
 
   /** Both axes have their ends fixed. */
   static XYPlot plot(PlotAxis x, PlotAxis y) {
-    XYPlot plot = new XYPlot(null, axis(x, MOST_INTERVALS), axis(y, MOST_INTERVALS), null);
+    return plot(x, y, MOST_INTERVALS);
+  }
+
+  static XYPlot plot(PlotAxis x, PlotAxis y, int mostIntervals) {
+    XYPlot plot = new XYPlot(null, axis(x, mostIntervals), axis(y, mostIntervals), null);
     plot.setInsets(new RectangleInsets(12, 8, 4, 24));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setOutlinePaint(FOREGROUND);
@@ -65,8 +67,15 @@ final class Charts {
   }
 
   static ValueAxis axis(PlotAxis axis, int mostIntervals) {
-    ValueAxis drawn = withRoundTicks(axis, mostIntervals);
-    drawn.setRange(axis.lower(), axis.upper());
+    ValueAxis drawn =
+        new NumberAxis() {
+          @Override
+          public List<NumberTick> refreshTicks(
+              Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return ticks(axis, edge, mostIntervals);
+          }
+        };
+    drawn.setRange(0, 1);
     drawn.setLabel(axis.label());
     drawn.setAttributedLabel(Fonts.withIndices(axis.label()));
     drawn.setLabelFont(Fonts.font(Fonts.LARGE));
@@ -91,21 +100,15 @@ final class Charts {
     return legend;
   }
 
-  /** Custom drawing in a plot. The painter is given the area within the axes. */
-  static XYAnnotation annotation(BiConsumer<Graphics2D, Rectangle2D> painter) {
-    return new AbstractXYAnnotation() {
-      @Override
-      public void draw(
-          Graphics2D graphics,
-          XYPlot plot,
-          Rectangle2D area,
-          ValueAxis x,
-          ValueAxis y,
-          int renderer,
-          PlotRenderingInfo layout) {
-        painter.accept(graphics, area);
-      }
-    };
+  /** A series for a dataset, with a gap at each point that the axes cannot show. */
+  static double[][] shares(PlotAxis across, PlotAxis up, double[] x, double[] y) {
+    double[][] shares = new double[2][x.length];
+    for (int i = 0; i < x.length; i++) {
+      boolean shown = across.canShow(x[i]) && up.canShow(y[i]);
+      shares[0][i] = shown ? across.shareOf(x[i]) : Double.NaN;
+      shares[1][i] = shown ? up.shareOf(y[i]) : Double.NaN;
+    }
+    return shares;
   }
 
   static Drawing drawing(JFreeChart chart, int height) {
@@ -115,36 +118,16 @@ final class Charts {
         graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height)));
   }
 
-  /** The height at which the area within the axes is {@code aspect} times as high as wide. */
-  static int heightFor(JFreeChart chart, double aspect) {
+  /** The area within the axes, at the usual height. */
+  static Rectangle2D dataArea(JFreeChart chart) {
     ChartRenderingInfo layout = new ChartRenderingInfo(null);
     chart.createBufferedImage(WIDTH, HEIGHT, layout);
-    Rectangle2D area = layout.getPlotInfo().getDataArea();
-    return (int) Math.round(HEIGHT - area.getHeight() + aspect * area.getWidth());
+    return layout.getPlotInfo().getDataArea();
   }
 
   /**
    * JFreeChart's own ticks crowd the axis, follow the locale, and fall on fractional powers of ten.
    */
-  private static ValueAxis withRoundTicks(PlotAxis axis, int mostIntervals) {
-    if (axis.logarithmic()) {
-      return new LogAxis() {
-        @Override
-        public List<NumberTick> refreshTicks(
-            Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-          return ticks(axis, edge, mostIntervals);
-        }
-      };
-    }
-    return new NumberAxis() {
-      @Override
-      public List<NumberTick> refreshTicks(
-          Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-        return ticks(axis, edge, mostIntervals);
-      }
-    };
-  }
-
   private static List<NumberTick> ticks(PlotAxis axis, RectangleEdge edge, int mostIntervals) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge)
@@ -154,7 +137,7 @@ final class Charts {
     List<NumberTick> ticks = new ArrayList<>();
     for (Ticks.Tick tick : Ticks.along(axis, mostIntervals)) {
       TickType type = tick.major() ? TickType.MAJOR : TickType.MINOR;
-      ticks.add(new NumberTick(type, tick.value(), tick.label(), anchor, anchor, 0));
+      ticks.add(new NumberTick(type, axis.shareOf(tick.value()), tick.label(), anchor, anchor, 0));
     }
     return ticks;
   }

@@ -83,7 +83,7 @@ public record CornerFigure(
     plot.setFixedRangeAxisSpace(beside);
     plot.getDomainAxis().setVisible(row == axes.size() - 1);
     plot.getRangeAxis().setVisible(column == 0 && row > 0);
-    plot.addDomainMarker(new ValueMarker(marked[column], MARK, new BasicStroke(2)));
+    plot.addDomainMarker(marker(column));
     return plot;
   }
 
@@ -94,7 +94,7 @@ public record CornerFigure(
     dots.setSeriesPaint(0, new Color(DATA.getRed(), DATA.getGreen(), DATA.getBlue(), 90));
     dots.setDrawOutlines(false);
     plot.setRenderer(dots);
-    plot.addRangeMarker(new ValueMarker(marked[row], MARK, new BasicStroke(2)));
+    plot.addRangeMarker(marker(row));
     return plot;
   }
 
@@ -111,6 +111,10 @@ public record CornerFigure(
     return plot;
   }
 
+  private ValueMarker marker(int place) {
+    return new ValueMarker(span(place).shareOf(marked[place]), MARK, new BasicStroke(2));
+  }
+
   private PlotAxis span(int place) {
     return axes.get(place)
         .covering(
@@ -119,11 +123,9 @@ public record CornerFigure(
   }
 
   private static XYPlot plot(PlotAxis across, PlotAxis up, double[] x, double[] y) {
-    XYPlot plot = Charts.plot(across, up);
-    plot.setDomainAxis(Charts.axis(across, INTERVALS));
-    plot.setRangeAxis(Charts.axis(up, INTERVALS));
+    XYPlot plot = Charts.plot(across, up, INTERVALS);
     DefaultXYDataset points = new DefaultXYDataset();
-    points.addSeries("", new double[][] {x, y});
+    points.addSeries("", Charts.shares(across, up, x, y));
     plot.setDataset(points);
     return plot;
   }

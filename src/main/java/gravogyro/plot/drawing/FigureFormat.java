@@ -21,8 +21,8 @@ public enum FigureFormat {
     ImageIO.setUseCache(false); // Otherwise each picture passes through a temporary file.
     switch (this) {
       case PNG -> Files.write(file, ChartUtils.encodeAsPNG(drawing.image()));
-      case SVG -> VectorFiles.writeSvg(drawing, file);
-      case PDF -> VectorFiles.writePdf(drawing, file);
+      case SVG -> drawing.writeSvg(file);
+      case PDF -> drawing.writePdf(file);
     }
   }
 }

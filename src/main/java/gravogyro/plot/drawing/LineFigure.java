@@ -18,8 +18,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.DefaultXYDataset;
 
 /**
  * Curves and points, with a legend if there are several.
@@ -55,7 +54,10 @@ public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> seri
           one.black()
               ? Color.BLACK
               : Palette.line(coloured.indexOf(one.family()), coloured.size(), ordered);
-      plot.setDataset(i, dataset(one, up));
+      DefaultXYDataset points = new DefaultXYDataset();
+      points.addSeries(
+          Fonts.shortened(one.name(), LONGEST_NAME), Charts.shares(across, up, one.x(), one.y()));
+      plot.setDataset(i, points);
       plot.setRenderer(
           i, renderer(one, colour, one.x().length > 0 && unlisted.remove(one.family())));
     }
@@ -84,18 +86,6 @@ public record LineFigure(String title, PlotAxis x, PlotAxis y, List<Series> seri
     return IntStream.range(0, one.y().length)
         .filter(i -> x.canShow(one.x()[i]) && !(one.x()[i] < x.lower() || one.x()[i] > x.upper()))
         .mapToDouble(i -> one.y()[i]);
-  }
-
-  private XYSeriesCollection dataset(Series one, PlotAxis up) {
-    XYSeries points = new XYSeries(Fonts.shortened(one.name(), LONGEST_NAME), false, true);
-    for (int i = 0; i < one.x().length; i++) {
-      if (x.canShow(one.x()[i]) && up.canShow(one.y()[i])) {
-        points.add(one.x()[i], one.y()[i]);
-      } else {
-        points.add(Double.NaN, Double.NaN);
-      }
-    }
-    return new XYSeriesCollection(points);
   }
 
   private static XYLineAndShapeRenderer renderer(Series one, Color colour, boolean inLegend) {

@@ -1,8 +1,7 @@
 package gravogyro.plot.drawing;
 
 import java.awt.BasicStroke;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
+import java.awt.Stroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -11,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.plot.XYPlot;
 
 /**
@@ -24,8 +25,9 @@ public record MapFigure(
     String title, PlotAxis x, PlotAxis y, PlotAxis colour, Field field, boolean equalScales)
     implements Figure {
   private static final int CONTOUR_SAMPLES = 300;
-  private static final int SHADES = 512;
   private static final double MOST_OBLONG = 3;
+  private static final Stroke CONTOUR =
+      new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
   @Override
   public Drawing draw() {
@@ -37,18 +39,20 @@ public record MapFigure(
     plot.setRangeGridlinesVisible(false);
     JFreeChart chart = Charts.chart(title, plot);
     chart.addSubtitle(colours.legend());
+    Rectangle2D area = Charts.dataArea(chart);
     double aspect = (up.upper() - up.lower()) / (across.upper() - across.lower());
-    int height =
-        equalScales
-            ? Charts.heightFor(chart, Math.max(1 / MOST_OBLONG, Math.min(aspect, MOST_OBLONG)))
-            : Charts.HEIGHT;
+    double limited = Math.max(1 / MOST_OBLONG, Math.min(aspect, MOST_OBLONG));
+    int rows = (int) Math.round(equalScales ? limited * area.getWidth() : area.getHeight());
+
     Field shares =
         new Field(
             Arrays.stream(field.x()).map(across::shareOf).toArray(),
             Arrays.stream(field.y()).map(up::shareOf).toArray(),
             Arrays.stream(field.values()).map(colours.axis()::shareOf).toArray());
-    plot.addAnnotation(Charts.annotation(new Picture(shares, colours)::paint));
-    return Charts.drawing(chart, height);
+    BufferedImage image = raster(shares, colours, (int) area.getWidth(), rows);
+    plot.addAnnotation(new XYDataImageAnnotation(image, 0, 0, 1, 1));
+    addContours(plot, shares, colours);
+    return Charts.drawing(chart, Charts.HEIGHT - (int) area.getHeight() + rows);
   }
 
   @Override
@@ -63,52 +67,36 @@ public record MapFigure(
     return rows;
   }
 
-  /** Paints a field whose coordinates and values all run from 0 to 1 along their axes. */
-  private record Picture(Field shares, ColourBar colours) {
-    void paint(Graphics2D graphics, Rectangle2D area) {
-      int columns = Math.max(2, (int) area.getWidth());
-      int rows = Math.max(2, (int) area.getHeight());
-      AffineTransform onto =
-          new AffineTransform(
-              area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
-      AffineTransform ofPixels = new AffineTransform(onto);
-      ofPixels.scale(1.0 / columns, 1.0 / rows);
-      graphics.drawImage(raster(columns, rows), ofPixels, null);
-      graphics.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      double[] even = Spread.of(CONTOUR_SAMPLES, share -> share);
-      Field smooth = shares.resampled(even, even);
-      for (Ticks.Tick tick : Ticks.along(colours.axis(), ColourBar.MOST_BANDS)) {
-        double level = colours.axis().shareOf(tick.value());
-        if (tick.major() && level > 0 && level < 1) {
-          Path2D line = new Path2D.Double();
-          Contours.of(smooth, level).forEach(piece -> line.append(piece, false));
-          graphics.setPaint(Palette.contrastingWith(colours.at(level)));
-          graphics.draw(onto.createTransformedShape(line));
+  /** The coordinates and values of {@code shares} all run from 0 to 1 along their axes. */
+  private static void addContours(XYPlot plot, Field shares, ColourBar colours) {
+    double[] even = Spread.of(CONTOUR_SAMPLES, share -> share);
+    Field smooth = shares.resampled(even, even);
+    for (Ticks.Tick tick : Ticks.along(colours.axis(), ColourBar.MOST_BANDS)) {
+      double level = colours.axis().shareOf(tick.value());
+      if (tick.major() && level > 0 && level < 1) {
+        Path2D line = new Path2D.Double();
+        smooth.contour(level).forEach(piece -> line.append(piece, false));
+        plot.addAnnotation(
+            new XYShapeAnnotation(line, CONTOUR, Palette.contrastingWith(colours.at(level))));
+      }
+    }
+  }
+
+  private static BufferedImage raster(Field shares, ColourBar colours, int columns, int rows) {
+    Field sampled = shares.resampled(centres(columns), centres(rows));
+    BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        double share = sampled.node(column, row);
+        if (Double.isFinite(share)) {
+          image.setRGB(column, rows - 1 - row, colours.at(share).getRGB());
         }
       }
     }
+    return image;
+  }
 
-    private BufferedImage raster(int columns, int rows) {
-      Field sampled = shares.resampled(centres(columns), centres(rows));
-      int[] shades = new int[SHADES + 1];
-      Arrays.setAll(shades, k -> colours.at(k / (double) SHADES).getRGB());
-      int[] pixels = new int[columns * rows];
-      for (int column = 0; column < columns; column++) {
-        for (int row = 0; row < rows; row++) {
-          double share = sampled.node(column, row);
-          if (Double.isFinite(share)) {
-            pixels[row * columns + column] =
-                shades[(int) (0.5 + SHADES * Math.max(0, Math.min(1, share)))];
-          }
-        }
-      }
-      BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
-      image.getRaster().setDataElements(0, 0, columns, rows, pixels);
-      return image;
-    }
-
-    private static double[] centres(int pixels) {
-      return IntStream.range(0, pixels).mapToDouble(pixel -> (pixel + 0.5) / pixels).toArray();
-    }
+  private static double[] centres(int pixels) {
+    return IntStream.range(0, pixels).mapToDouble(pixel -> (pixel + 0.5) / pixels).toArray();
   }
 }

@@ -1,25 +1,22 @@
 package gravogyro.plot.drawing;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYAnnotation;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYDrawableAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Drawable;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.DefaultXYDataset;
 
 /**
  * One result of each model in colour, over two varied keys: as tiles if the models fill a grid, and
@@ -40,26 +37,23 @@ public record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, Li
     double[] columns = models.stream().mapToDouble(Tile::x).distinct().sorted().toArray();
     double[] rows = models.stream().mapToDouble(Tile::y).distinct().sorted().toArray();
     boolean tiled = (long) columns.length * rows.length == models.size();
-    Edges across = Edges.around(columns, x);
-    Edges up = Edges.around(rows, y);
+    PlotAxis across = tiled ? tiling(x, columns) : x.covering(Arrays.stream(columns), MARGIN);
+    PlotAxis up = tiled ? tiling(y, rows) : y.covering(Arrays.stream(rows), MARGIN);
     ColourBar colours = new ColourBar(colour.covering(models.stream().mapToDouble(Tile::value), 0));
-    XYPlot plot =
-        tiled
-            ? Charts.plot(across.axis(), up.axis())
-            : Charts.plot(
-                x.covering(Arrays.stream(columns), MARGIN),
-                y.covering(Arrays.stream(rows), MARGIN));
     float radius = (float) Math.max(1.5, Math.min(12, 170 / Math.sqrt(models.size())));
-    XYSeriesCollection marks = marks();
-    XYLineAndShapeRenderer renderer = renderer(marks, radius / 2);
-    BiFunction<Tile, Rectangle2D, Shape> patch =
-        tiled
-            ? (model, area) ->
-                tile(
-                    place(plot, area, across.below(model.x), up.below(model.y)),
-                    place(plot, area, across.above(model.x), up.above(model.y)))
-            : (model, area) -> disc(place(plot, area, model.x, model.y), radius);
-    renderer.addAnnotation(patches(patch, colours, tiled), Layer.BACKGROUND);
+
+    DefaultXYDataset marks = marks(across, up);
+    XYLineAndShapeRenderer renderer = renderer(marks.getSeriesCount(), radius / 2);
+    for (Tile model : models) {
+      double share = colours.axis().shareOf(model.value);
+      Color paint = Double.isFinite(share) ? colours.at(share) : NO_VALUE;
+      renderer.addAnnotation(
+          tiled
+              ? tile(borders(across, columns, model.x), borders(up, rows, model.y), paint)
+              : disc(across.shareOf(model.x), up.shareOf(model.y), radius, paint),
+          Layer.BACKGROUND);
+    }
+    XYPlot plot = Charts.plot(across, up);
     plot.setDataset(marks);
     plot.setRenderer(renderer);
 
@@ -77,21 +71,20 @@ public record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, Li
     return rows;
   }
 
-  private XYSeriesCollection marks() {
-    XYSeriesCollection marks = new XYSeriesCollection();
+  private DefaultXYDataset marks(PlotAxis across, PlotAxis up) {
+    DefaultXYDataset marks = new DefaultXYDataset();
     for (String status : models.stream().map(Tile::status).distinct().sorted().toList()) {
       if (!UNMARKED.contains(status)) {
-        XYSeries series = new XYSeries(status.replace('_', ' '), false, true);
-        models.stream()
-            .filter(model -> model.status.equals(status))
-            .forEach(model -> series.add(model.x, model.y, false));
-        marks.addSeries(series);
+        List<Tile> marked = models.stream().filter(model -> model.status.equals(status)).toList();
+        double[] xs = marked.stream().mapToDouble(Tile::x).toArray();
+        double[] ys = marked.stream().mapToDouble(Tile::y).toArray();
+        marks.addSeries(status.replace('_', ' '), Charts.shares(across, up, xs, ys));
       }
     }
     return marks;
   }
 
-  private static XYLineAndShapeRenderer renderer(XYSeriesCollection marks, float size) {
+  private static XYLineAndShapeRenderer renderer(int statuses, float size) {
     List<Shape> shapes =
         List.of(
             ShapeUtils.createDiagonalCross(0.7f * size, size / 5),
@@ -100,70 +93,41 @@ public record ModelMap(String title, PlotAxis x, PlotAxis y, PlotAxis colour, Li
             ShapeUtils.createDiamond(size),
             ShapeUtils.createDownTriangle(size));
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-    for (int series = 0; series < marks.getSeriesCount(); series++) {
+    for (int series = 0; series < statuses; series++) {
       renderer.setSeriesShape(series, shapes.get(series % shapes.size()));
       renderer.setSeriesPaint(series, MARK_COLOURS.get(series % MARK_COLOURS.size()));
     }
     return renderer;
   }
 
-  /** The borders between tiles, which lie half way between the values, as the axis shows them. */
-  private record Edges(double[] values, double[] borders, PlotAxis axis) {
-    static Edges around(double[] values, PlotAxis axis) {
-      int last = values.length - 1;
-      double[] scaled = Arrays.stream(values).map(axis::scaled).toArray();
-      double[] borders = new double[values.length + 1];
-      for (int i = 1; i <= last; i++) {
-        borders[i] = axis.unscaled((scaled[i - 1] + scaled[i]) / 2);
-      }
-      borders[0] = axis.unscaled(1.5 * scaled[0] - 0.5 * scaled[1]);
-      borders[last + 1] = axis.unscaled(1.5 * scaled[last] - 0.5 * scaled[last - 1]);
-      return new Edges(values, borders, axis.from(borders[0]).to(borders[last + 1]));
-    }
-
-    double below(double value) {
-      return borders[Arrays.binarySearch(values, value)];
-    }
-
-    double above(double value) {
-      return borders[Arrays.binarySearch(values, value) + 1];
-    }
+  /** The outermost tiles reach as far outwards as inwards. */
+  private static PlotAxis tiling(PlotAxis axis, double[] values) {
+    int last = values.length - 1;
+    return axis.from(axis.unscaled(1.5 * axis.scaled(values[0]) - 0.5 * axis.scaled(values[1])))
+        .to(axis.unscaled(1.5 * axis.scaled(values[last]) - 0.5 * axis.scaled(values[last - 1])));
   }
 
-  /** Fills each model's tile or disc with the colour of its value. */
-  private XYAnnotation patches(
-      BiFunction<Tile, Rectangle2D, Shape> patch, ColourBar colours, boolean tiled) {
-    return Charts.annotation(
+  /** A tile's borders, which lie half way to the next values, as the axis shows them. */
+  private static double[] borders(PlotAxis axis, double[] values, double value) {
+    int i = Arrays.binarySearch(values, value);
+    double own = axis.shareOf(value);
+    return new double[] {
+      i == 0 ? 0 : (own + axis.shareOf(values[i - 1])) / 2,
+      i == values.length - 1 ? 1 : (own + axis.shareOf(values[i + 1])) / 2
+    };
+  }
+
+  /** Without the outline, smooth edges would leave seams between the tiles. */
+  private static XYAnnotation tile(double[] x, double[] y, Color paint) {
+    return new XYBoxAnnotation(x[0], y[0], x[1], y[1], new BasicStroke(1), paint, paint);
+  }
+
+  private static XYAnnotation disc(double x, double y, double radius, Color paint) {
+    Drawable disc =
         (graphics, area) -> {
-          Graphics2D copy = (Graphics2D) graphics.create();
-          if (tiled) {
-            // Smooth edges would leave seams between the tiles.
-            copy.setRenderingHint(
-                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-          }
-          for (Tile model : models) {
-            double share = colours.axis().shareOf(model.value);
-            copy.setPaint(Double.isFinite(share) ? colours.at(share) : NO_VALUE);
-            copy.fill(patch.apply(model, area));
-          }
-          copy.dispose();
-        });
-  }
-
-  private static Point2D place(XYPlot plot, Rectangle2D area, double x, double y) {
-    return new Point2D.Double(
-        plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM),
-        plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT));
-  }
-
-  private static Shape disc(Point2D centre, double radius) {
-    return new Ellipse2D.Double(
-        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
-  }
-
-  private static Shape tile(Point2D corner, Point2D opposite) {
-    Rectangle2D tile = new Rectangle2D.Double();
-    tile.setFrameFromDiagonal(corner, opposite);
-    return tile;
+          graphics.setPaint(paint);
+          graphics.fill(new Ellipse2D.Double(area.getX(), area.getY(), 2 * radius, 2 * radius));
+        };
+    return new XYDrawableAnnotation(x, y, 2 * radius, 2 * radius, disc);
   }
 }

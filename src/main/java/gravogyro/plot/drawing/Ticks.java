@@ -49,10 +49,9 @@ final class Ticks {
     int stride = (int) Math.ceil(decades / MOST_DECADES);
     boolean plain = axis.lower() > 5e-4 && axis.upper() < 1e4;
     List<Tick> ticks = new ArrayList<>();
+    int first = (int) Math.floor(StrictMath.log10(axis.lower()));
     int last = (int) Math.ceil(StrictMath.log10(axis.upper()));
-    for (int exponent = (int) Math.floor(StrictMath.log10(axis.lower()));
-        exponent <= last;
-        exponent++) {
+    for (int exponent = first; exponent <= last; exponent++) {
       for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
         double value = BigDecimal.valueOf(digit, -exponent).doubleValue();
         boolean labelled =

@@ -56,7 +56,7 @@ class FigureTest {
   void contoursOfACircleConvergeAtSecondOrder() {
     double[] errors =
         IntStream.of(21, 41, 81)
-            .mapToObj(nodes -> Contours.of(sampled(nodes, Math::hypot), 0.73))
+            .mapToObj(nodes -> sampled(nodes, Math::hypot).contour(0.73))
             .mapToDouble(pieces -> 2 * Math.PI * 0.73 - length(pieces))
             .toArray();
     assertEquals(0, errors[2], 1e-3);
