@@ -6,11 +6,8 @@ import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Text;
 import gravogyro.fit.likelihood.FitPlan;
-import gravogyro.fit.likelihood.FreeKey;
-import gravogyro.fit.report.FitResult;
 import gravogyro.fit.report.ResultFiles;
 import gravogyro.fit.search.Trial;
-import gravogyro.observe.sky.Scale;
 import gravogyro.store.Json;
 import java.nio.file.Files;
 import java.util.Comparator;
@@ -30,20 +27,12 @@ import org.json.JSONObject;
 public record BestSoFar(int models, Map<String, Double> values) {
   static BestSoFar of(FitPlan plan, List<Trial> trials) {
     Map<String, Double> values = new LinkedHashMap<>();
-    trials.stream()
-        .filter(Trial::isGood)
-        .min(Comparator.comparingDouble(plan::cost))
-        .ifPresent(
-            best -> {
-              values.put(ResultFiles.COST, plan.cost(best));
-              for (int i = 0; i < plan.freeKeys(); i++) {
-                FreeKey key = plan.family().free().get(i);
-                values.put(key.name(), key.roundedAt(best.shares()[i]));
-              }
-              Scale size = plan.size(best.features(), best.shares());
-              values.put(FitResult.PRESENT_MASS, size.solarMasses());
-              values.put(FitResult.PRESENT_RADIUS, size.parsecs());
-            });
+    Optional<Trial> best =
+        trials.stream().filter(Trial::isGood).min(Comparator.comparingDouble(plan::cost));
+    if (best.isPresent()) {
+      values.put(ResultFiles.COST, plan.cost(best.get()));
+      values.putAll(plan.reported(best.get().features(), best.get().shares()));
+    }
     return new BestSoFar(trials.size(), values);
   }
 

@@ -20,6 +20,7 @@ import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.compare.Observed;
 import gravogyro.measured.compare.TableOption;
 import gravogyro.measured.compare.TableRequest;
+import gravogyro.measured.compare.TableRequest.BandReader;
 import gravogyro.measured.units.Naming;
 import gravogyro.measured.units.TableUnit;
 import gravogyro.observe.sky.Scale;
@@ -95,13 +96,12 @@ record DataEntry(int number, Path fitFile, Map<String, Assignment> given) {
         throw new InputException(
             path + " is in the model's units, which change from model to model");
       }
-      Optional<Band> band =
-          request()
-              .band(
-                  (file, name, dimming) ->
-                      bands.computeIfAbsent(
-                          List.of(path(file), name, dimming),
-                          unused -> Band.read(path(file), name, dimming)));
+      BandReader shared =
+          (file, name, dimming) ->
+              bands.computeIfAbsent(
+                  List.of(path(file), name, dimming),
+                  unused -> Band.read(path(file), name, dimming));
+      Optional<Band> band = request().band(shared);
       Observed stars = stars(measured.quantity(), family.typical(), band);
       boolean calibrated = stars.calibrates(measured);
       MeasuredProfile taken = calibrated ? measured.calibrated(band.orElseThrow()) : measured;

@@ -73,22 +73,17 @@ public record Fit(
       plan.description().forEach(log::detail);
       QueuedTrials trials = new QueuedTrials(plan.family(), queue);
       queue.expectAtMost(plan.modelKeys().length == 0 ? 0 : plan.budget().models());
-      Search.Result result =
-          new Search(
-                  plan,
-                  plan.budget(),
-                  trials,
-                  (tried, line) -> showProgress(BestSoFar.of(plan, tried), line, log))
-              .run();
+      BiConsumer<List<Trial>, String> progress =
+          (tried, line) -> showProgress(BestSoFar.of(plan, tried), line, log);
+      Search.Result result = new Search(plan, plan.budget(), trials, progress).run();
       AtomicFile.writeText(folder.progressFile, BestSoFar.of(plan, result.trials()).json());
       queue.expectAtMost(0);
+      double[] shares = result.best().shares();
       Optional<Trial> finer =
-          Optional.of(result.best().shares())
-              .filter(unused -> plan.budget().checksGrids())
-              .map(trials::onFinerGrids);
+          plan.budget().checksGrids() ? Optional.of(trials.onFinerGrids(shares)) : Optional.empty();
       RunFolder best =
           new BestRun(folder.queue(), queue, log::warn)
-              .find(result.best().run().orElseThrow(), trials.model(result.best().shares()));
+              .find(result.best().run().orElseThrow(), trials.model(shares));
       FitResult fit = FitResult.of(plan, result, best, finer);
       OwnFiles own = folder.ownFiles();
       own.requireFree(folder.resultFiles(plan, format));

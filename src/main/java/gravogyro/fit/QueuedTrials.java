@@ -23,17 +23,22 @@ import java.util.function.Function;
 record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator {
   @Override
   public List<Trial> run(List<double[]> choices) {
+    return run(choices, this::model);
+  }
+
+  private List<Trial> run(List<double[]> choices, Function<double[], Model> models) {
     int first = queue.nextNumber();
     List<Model> batch = new ArrayList<>();
     List<Function<List<Outcome>, Trial>> pending = new ArrayList<>();
     for (double[] shares : choices) {
       try {
-        Model model = model(shares);
+        Model model = models.apply(shares);
         int place = batch.size();
         batch.add(model);
         pending.add(outcomes -> trial(shares, first + place, outcomes.get(place)));
       } catch (InputException refusal) {
-        pending.add(unused -> refused(shares, refusal));
+        String fate = "refused: " + refusal.getMessage();
+        pending.add(unused -> new Trial(shares, new double[0], OptionalInt.empty(), fate));
       }
     }
     List<Outcome> outcomes = queue.evaluate(batch);
@@ -42,20 +47,12 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
 
   /** Runs one choice with the grids of a {@link GridCheck}. */
   Trial onFinerGrids(double[] shares) {
-    Parameters finer;
-    try {
-      finer = GridCheck.refined(family, shares);
-    } catch (InputException refusal) {
-      return refused(shares, refusal);
-    }
-    int number = queue.nextNumber();
-    Model model = new Model(model(shares).label() + " on finer grids", () -> finer);
-    return trial(shares, number, queue.evaluate(List.of(model)).get(0));
+    return run(List.of(shares), this::finerModel).get(0);
   }
 
-  private static Trial refused(double[] shares, InputException refusal) {
-    return new Trial(
-        shares, new double[0], OptionalInt.empty(), "refused: " + refusal.getMessage());
+  private Model finerModel(double[] shares) {
+    Parameters finer = GridCheck.refined(family, shares);
+    return new Model(model(shares).label() + " on finer grids", () -> finer);
   }
 
   Model model(double[] shares) {
@@ -69,7 +66,7 @@ record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator
     String fate = outcome.status() + ": " + outcome.reason();
     if (outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0) {
       fate =
-          AgeCheck.shortfall(family.parameters(shares), outcome.summary())
+          TrialMeasure.shortfall(family.parameters(shares), outcome.summary())
               .filter(unused -> !family.isStatic())
               .map(when -> "too young: " + outcome.reason() + " " + when)
               .orElse("finished, but its last state cannot be projected");

@@ -9,6 +9,7 @@ import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -52,21 +53,25 @@ public record Family(List<Assignment> common, Map<String, Double> view, List<Fre
         .toList();
   }
 
+  /** The free keys by their names, as they are reported. The caller may add to the map. */
+  public Map<String, Double> reported(double[] shares) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int i = 0; i < free.size(); i++) {
+      values.put(free.get(i).name(), free.get(i).roundedAt(shares[i]));
+    }
+    return values;
+  }
+
   /** The same models without the keys that only set their accuracy. */
   public Family withDefaultGrids() {
     String numerical =
         "grid\\.(x|y|j|rho|z|rays|ray_points|speeds|directions)|time\\.(step|tolerance)"
             + "|collisions\\.order";
     boolean binsHaveDefault = Keys.realistic(typical()) && typical().get(MassKeys.EVOLUTION);
-    return new Family(
-        common.stream()
-            .filter(
-                one ->
-                    !one.key().matches(numerical)
-                        && !(binsHaveDefault && one.key().equals(MassKeys.BINS.key())))
-            .toList(),
-        view,
-        free);
+    List<Assignment> kept = new ArrayList<>(common);
+    kept.removeIf(one -> one.key().matches(numerical));
+    kept.removeIf(one -> binsHaveDefault && one.key().equals(MassKeys.BINS.key()));
+    return new Family(List.copyOf(kept), view, free);
   }
 
   public Parameters typical() {

@@ -41,6 +41,9 @@ public record FitPlan(
     boolean rescales,
     List<double[]> radii)
     implements Problem {
+  public static final String PRESENT_MASS = "present_mass_msun";
+  public static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
+
   public FitPlan(
       String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget budget) {
     this(
@@ -120,6 +123,15 @@ public record FitPlan(
             family.value(Keys.SOLAR_MASSES.key(), shares),
             family.value(Keys.HALF_MASS_PARSECS.key(), shares))
         : Features.size(features, OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /** The free keys and then the present size, by their names. */
+  public Map<String, Double> reported(double[] features, double[] shares) {
+    Map<String, Double> values = family.reported(shares);
+    Scale size = size(features, shares);
+    values.put(PRESENT_MASS, size.solarMasses());
+    values.put(PRESENT_RADIUS, size.parsecs());
+    return values;
   }
 
   /** Warnings about how the parameters and the tables were taken. */

@@ -2,7 +2,6 @@ package gravogyro.fit.likelihood;
 
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.numerics.Polynomials;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
@@ -30,15 +29,13 @@ record Inclinations(OptionalDouble fixed) {
     }
     double square = cosine * cosine;
     double[] weights = Polynomials.lagrange(SQUARED_COSINES, square);
-    Arrays.setAll(
-        weights,
-        node ->
-            weights[node]
-                * switch (quantity) {
-                  case LOS_VELOCITY -> Math.sqrt((1 - square) / (1 - SQUARED_COSINES[node]));
-                  case PM_ROTATION -> cosine / Math.sqrt(SQUARED_COSINES[node]);
-                  default -> 1;
-                });
+    for (int node = 0; node < NODES; node++) {
+      if (quantity == MeasuredQuantity.LOS_VELOCITY) {
+        weights[node] *= Math.sqrt((1 - square) / (1 - SQUARED_COSINES[node]));
+      } else if (quantity == MeasuredQuantity.PM_ROTATION) {
+        weights[node] *= cosine / Math.sqrt(SQUARED_COSINES[node]);
+      }
+    }
     return weights;
   }
 }

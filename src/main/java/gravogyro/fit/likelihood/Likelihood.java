@@ -57,8 +57,7 @@ public final class Likelihood {
 
   /** How many numbers are fitted to this table alone, the scatter aside. */
   public int ownParameters() {
-    return (measured.quantity().isDensity() && measured.extinction().isEmpty() ? 1 : 0)
-        + (nuisance.fitsBackground ? 1 : 0);
+    return (measured.fitsFactor() ? 1 : 0) + (nuisance.fitsBackground ? 1 : 0);
   }
 
   /**
@@ -97,12 +96,9 @@ public final class Likelihood {
       Point given = measured.points().get(i);
       double size = measured.inMagnitudes() ? MAGNITUDES_PER_LOG : Math.sqrt(sizeSquared[i]);
       double extra = match.scatter * size;
-      points[i] =
-          new Point(
-              given.radius(),
-              given.value(),
-              StrictMath.hypot(given.lower(), extra),
-              StrictMath.hypot(given.upper(), extra));
+      double lower = StrictMath.hypot(given.lower(), extra);
+      double upper = StrictMath.hypot(given.upper(), extra);
+      points[i] = new Point(given.radius(), given.value(), lower, upper);
     }
     return measured.with(List.of(points), published(match).background());
   }

@@ -5,12 +5,13 @@ import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameter;
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.compare.Track;
-import gravogyro.measured.units.TableUnit;
+import gravogyro.measured.units.TableUnit.UnitKind;
 import gravogyro.observe.sky.Tracer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds the free keys that no table measures. Such a key may still get a narrow interval, through
@@ -71,26 +72,22 @@ record Unmeasured(Family family, List<Dataset> tables) {
   }
 
   private boolean showsFlattening() {
-    return tables.stream().anyMatch(table -> table.quantity() == MeasuredQuantity.ELLIPTICITY)
-        || tables.stream()
-                .filter(table -> table.quantity().isDensity())
-                .map(Dataset::track)
-                .distinct()
-                .count()
-            > 1;
+    Stream<Dataset> densities = tables.stream().filter(table -> table.quantity().isDensity());
+    return densities.map(Dataset::track).distinct().count() > 1
+        || tables.stream().anyMatch(table -> table.quantity() == MeasuredQuantity.ELLIPTICITY);
   }
 
   private boolean showsSpeeds() {
-    return has(TableUnit.UnitKind.SPEED) || has(TableUnit.UnitKind.ANGULAR_SPEED);
+    return has(UnitKind.SPEED) || has(UnitKind.ANGULAR_SPEED);
   }
 
   /** By one kind of quantity in both linear and angular units. */
   private boolean showsDistance() {
-    return (has(TableUnit.UnitKind.SPEED) && has(TableUnit.UnitKind.ANGULAR_SPEED))
-        || (has(TableUnit.UnitKind.LENGTH) && has(TableUnit.UnitKind.ANGLE));
+    return (has(UnitKind.SPEED) && has(UnitKind.ANGULAR_SPEED))
+        || (has(UnitKind.LENGTH) && has(UnitKind.ANGLE));
   }
 
-  private boolean has(TableUnit.UnitKind unit) {
+  private boolean has(UnitKind unit) {
     return tables.stream()
         .map(Dataset::measured)
         .anyMatch(table -> table.radiusUnit().kind() == unit || table.valueUnit().kind() == unit);

@@ -2,6 +2,8 @@ package gravogyro.fit.report;
 
 import gravogyro.config.Decimals;
 import gravogyro.fit.likelihood.FreeKey;
+import gravogyro.fit.report.FitResult.Estimate;
+import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.fit.report.Verdict.Fault;
 import gravogyro.fit.search.Search;
 import gravogyro.fit.search.Trial;
@@ -9,6 +11,7 @@ import gravogyro.run.Accuracy;
 import gravogyro.run.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
 
@@ -31,13 +34,11 @@ final class FitChecks {
 
   private final FitResult fit;
   private final Search.Result search;
-  private final Summary end;
   private final List<Verdict> verdicts = new ArrayList<>();
 
   FitChecks(FitResult fit) {
     this.fit = fit;
     search = fit.search();
-    end = Summary.of(fit.bestRun());
   }
 
   List<Verdict> verdicts() {
@@ -147,28 +148,22 @@ final class FitChecks {
   }
 
   private void checkGrids() {
-    Accuracy.warnings(end, fit.bestParameters())
+    Accuracy.warnings(Summary.of(fit.bestRun()), fit.bestParameters())
         .forEach(why -> add(Fault.COARSE_GRIDS, "", "in the best model, " + why));
     fit.finer()
         .filter(trial -> !trial.isGood())
-        .ifPresent(
-            trial ->
-                add(
-                    Fault.COARSE_GRIDS,
-                    "",
-                    "the best model could not be checked on finer grids (" + trial.fate() + ")"));
-    fit.intervals()
-        .forEach(
-            (name, interval) ->
-                fit.gridError(name)
-                    .filter(interval::isOutdoneBy)
-                    .ifPresent(
-                        shift ->
-                            add(
-                                Fault.COARSE_GRIDS,
-                                name,
-                                "finer grids move %s by %s, more than its statistical error; quote both, or fit again on finer grids"
-                                    .formatted(name, Decimals.rounded(shift, 2)))));
+        .map(trial -> "the best model could not be checked on finer grids (" + trial.fate() + ")")
+        .ifPresent(message -> add(Fault.COARSE_GRIDS, "", message));
+    for (Estimate one : fit.estimates()) {
+      double shift = one.gridError().orElse(0.0);
+      if (one.interval().isOutdoneBy(shift)) {
+        add(
+            Fault.COARSE_GRIDS,
+            one.name(),
+            "finer grids move %s by %s, more than its statistical error; quote both, or fit again on finer grids"
+                .formatted(one.name(), Decimals.rounded(shift, 2)));
+      }
+    }
   }
 
   private static String misfit(double chiSquared, int points) {
@@ -184,6 +179,6 @@ final class FitChecks {
   }
 
   private void add(Fault kind, String subject, String message) {
-    verdicts.add(new Verdict(kind, subject, message));
+    verdicts.add(new Verdict(kind.name().toLowerCase(Locale.ROOT), subject, message));
   }
 }

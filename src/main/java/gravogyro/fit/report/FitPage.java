@@ -5,24 +5,25 @@ import gravogyro.config.Keys;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.likelihood.FreeKey;
+import gravogyro.fit.report.FitResult.Estimate;
+import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.plot.drawing.CornerFigure;
 import gravogyro.plot.drawing.FigureFormat;
 import gravogyro.plot.drawing.Gallery;
 import gravogyro.plot.drawing.PlotAxis;
 import gravogyro.plot.reports.ComparisonFigure;
+import gravogyro.plot.reports.HistoryFigures;
 import gravogyro.plot.reports.PlottedRun;
-import gravogyro.plot.reports.RunReport;
 import gravogyro.store.OwnFiles;
 import gravogyro.store.RunFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** index.html of a fit: the verdicts, the values, each table, the posterior and the best run. */
 public record FitPage(FitResult fit, Gallery gallery) {
-  /** How its first paragraph begins. */
+  /** Returns the path of the page. */
   public static Path write(FitResult fit, OwnFiles own, FigureFormat format) {
     String title = fit.bestParameters().get(Keys.TITLE);
     return Gallery.write(
@@ -38,11 +39,10 @@ public record FitPage(FitResult fit, Gallery gallery) {
     plan.tables()
         .forEach(t -> figures.addAll(List.of("table_" + t.number(), "residuals_" + t.number())));
     if (!plan.family().isStatic()) {
-      figures.addAll(RunReport.historyNames());
+      figures.addAll(HistoryFigures.fileNames());
     }
     return Stream.concat(
-        figures.stream().flatMap(name -> Stream.of(name + ".csv", format.fileName(name))),
-        Stream.of(Gallery.INDEX, "parameters.csv", "tables.csv"));
+        Gallery.fileNames(figures.stream(), format), Stream.of("parameters.csv", "tables.csv"));
   }
 
   private void draw() {
@@ -55,8 +55,8 @@ public record FitPage(FitResult fit, Gallery gallery) {
     posterior();
     if (!fit.plan().family().isStatic()) {
       RunFolder run = fit.bestRun();
-      RunReport.addHistory(
-          gallery, PlottedRun.read(run, run.readHistory(), fit.present()), "the best model");
+      PlottedRun plotted = PlottedRun.read(run, run.readHistory(), fit.present());
+      new HistoryFigures(gallery, List.of(plotted), List.of("the best model")).draw();
     }
   }
 
@@ -65,12 +65,11 @@ public record FitPage(FitResult fit, Gallery gallery) {
     rows.add(
         List.of(
             "key", "best value", "68 % from", "to", "measured by a table", "shift on finer grids"));
-    fit.intervals()
-        .forEach(
-            (key, i) -> {
-              String measured = fit.measures(key) ? "yes" : "no";
-              rows.add(List.of(key, i.value(), i.lower(), i.upper(), measured, fit.gridError(key)));
-            });
+    for (Estimate one : fit.estimates()) {
+      Interval i = one.interval();
+      String measured = one.measured() ? "yes" : "no";
+      rows.add(List.of(one.name(), i.value(), i.lower(), i.upper(), measured, one.gridError()));
+    }
     gallery.table("parameters", rows);
   }
 
@@ -100,20 +99,18 @@ public record FitPage(FitResult fit, Gallery gallery) {
   private void posterior() {
     List<FreeKey> keys = fit.plan().family().free();
     gallery.heading("The posterior");
-    gallery.wideFigure(
+    gallery.figure(
         "corner",
         new CornerFigure(
             "Posterior of the free keys",
             keys.stream().map(FitPage::axis).toList(),
-            IntStream.range(0, keys.size()).mapToObj(fit::samples).toList(),
-            fit.parameters().values().stream().mapToDouble(Interval::value).toArray()),
+            keys.stream().map(key -> fit.samplesOf(key.name())).toList(),
+            fit.parameters().stream().mapToDouble(one -> one.interval().value()).toArray()),
         "Samples of the posterior, from an emulator of all models. The lines mark the best model.");
   }
 
   private static PlotAxis axis(FreeKey key) {
     String label = key.name().substring(key.name().indexOf('.') + 1);
-    return key.isLogarithmic()
-        ? PlotAxis.logarithmic(key.name(), label)
-        : PlotAxis.linear(key.name(), label);
+    return PlotAxis.of(key.name(), label, key.isLogarithmic());
   }
 }

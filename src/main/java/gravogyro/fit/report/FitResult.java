@@ -5,13 +5,12 @@ import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.FitPlan;
-import gravogyro.fit.likelihood.FreeKey;
 import gravogyro.fit.likelihood.Likelihood;
 import gravogyro.fit.likelihood.View;
 import gravogyro.fit.search.Search;
 import gravogyro.fit.search.Trial;
+import gravogyro.measured.compare.Comparison;
 import gravogyro.measured.compare.Scene;
-import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
 import gravogyro.queue.QueueFolder;
 import gravogyro.run.Summary;
@@ -23,12 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What a search has found, with its best run compared anew with every table.
  *
- * @param sizes the present mass and radius of each sample of the posterior
+ * @param samples the {@link FitPlan#reported} values of each point of the posterior
  * @param finer the best model on finer grids, if it was tried; and {@code check} what follows, if
  *     it ran to its end
  */
@@ -38,11 +36,29 @@ public record FitResult(
     RunFolder bestRun,
     SavedCluster best,
     List<TableResult> tables,
-    List<Scale> sizes,
+    List<Map<String, Double>> samples,
     Optional<Trial> finer,
     Optional<GridCheck> check) {
-  public static final String PRESENT_MASS = "present_mass_msun";
-  public static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
+  /**
+   * A free key or a derived value.
+   *
+   * @param measured whether a table measures it
+   * @param gridError how far it moves on finer grids
+   */
+  record Estimate(String name, Interval interval, boolean measured, Optional<Double> gridError) {}
+
+  /**
+   * One table beside the best run, which is projected anew for it.
+   *
+   * @param published with the table's own errors, as {@code project --observed} takes them
+   * @param widened with the errors that the fit took
+   * @param scatter the share of each value that was added to its error, in quadrature
+   */
+  record TableResult(Dataset table, Comparison published, Comparison widened, double scatter) {
+    int points() {
+      return table.measured().points().size();
+    }
+  }
 
   public static FitResult of(
       FitPlan plan, Search.Result search, RunFolder bestRun, Optional<Trial> finer) {
@@ -54,20 +70,19 @@ public record FitResult(
     List<TableResult> tables = new ArrayList<>();
     for (Dataset table : plan.tables()) {
       Scene scene = table.stars().scene(best, inclination);
-      tables.add(TableResult.of(table, matches.get(table.number() - 1), scene, units));
+      Likelihood.Match match = matches.get(table.number() - 1);
+      Likelihood errors = table.likelihood();
+      Comparison published = new Comparison(errors.published(match), scene, units, table.track());
+      Comparison widened = new Comparison(errors.widened(match), scene, units, table.track());
+      tables.add(new TableResult(table, published, widened, match.scatter()));
     }
-    List<Scale> sizes =
+    List<Map<String, Double>> samples =
         search.posterior().stream()
-            .map(point -> plan.size(search.surrogate().features(point.shares()), point.shares()))
+            .map(at -> plan.reported(search.surrogate().features(at.shares()), at.shares()))
             .toList();
     Optional<GridCheck> check =
         finer.filter(Trial::isGood).map(trial -> GridCheck.of(plan, search, trial));
-    return new FitResult(plan, search, bestRun, best, tables, sizes, finer, check);
-  }
-
-  /** How far one of the {@link #intervals} moves on finer grids. */
-  Optional<Double> gridError(String name) {
-    return check.map(found -> found.shifts().get(name));
+    return new FitResult(plan, search, bestRun, best, tables, samples, finer, check);
   }
 
   /** With the tables' own errors. */
@@ -85,36 +100,24 @@ public record FitResult(
     return search.trials().size();
   }
 
-  /** By the names of the free keys. */
-  public Map<String, Interval> parameters() {
-    Map<String, Interval> intervals = new LinkedHashMap<>();
-    for (int i = 0; i < plan.freeKeys(); i++) {
-      FreeKey key = plan.family().free().get(i);
-      intervals.put(key.name(), Interval.of(key.roundedAt(search.best().shares()[i]), samples(i)));
-    }
-    return intervals;
+  /** The free keys, and then the mass and the half-mass radius now. */
+  List<Estimate> estimates() {
+    Map<String, Double> values = plan.reported(search.best().features(), search.best().shares());
+    return values.entrySet().stream().map(one -> estimate(one.getKey(), one.getValue())).toList();
   }
 
-  /** The mass and the half-mass radius now. */
-  public Map<String, Interval> derived() {
-    Scale size = plan.size(search.best().features(), search.best().shares());
-    Map<String, Interval> intervals = new LinkedHashMap<>();
-    intervals.put(PRESENT_MASS, Interval.of(size.solarMasses(), sizes(Scale::solarMasses)));
-    intervals.put(PRESENT_RADIUS, Interval.of(size.parsecs(), sizes(Scale::parsecs)));
-    return intervals;
+  private Estimate estimate(String name, double value) {
+    String key = name.equals(FitPlan.PRESENT_MASS) ? Keys.SOLAR_MASSES.key() : name;
+    return new Estimate(
+        name,
+        Interval.of(value, samplesOf(name)),
+        !plan.unmeasured().containsKey(key),
+        check.map(found -> found.shifts().get(name)));
   }
 
-  /** The parameters, and then the derived values. */
-  Map<String, Interval> intervals() {
-    Map<String, Interval> all = parameters();
-    all.putAll(derived());
-    return all;
-  }
-
-  /** Whether a table measures this one of the parameters or of the derived values. */
-  public boolean measures(String name) {
-    return !plan.unmeasured()
-        .containsKey(name.equals(PRESENT_MASS) ? Keys.SOLAR_MASSES.key() : name);
+  /** Those of the free keys. */
+  List<Estimate> parameters() {
+    return estimates().subList(0, plan.freeKeys());
   }
 
   public String json() {
@@ -124,16 +127,12 @@ public record FitResult(
   /** The main numbers and the intervals, to be read on a screen. */
   public Map<String, Object> brief() {
     Map<String, Object> row = totals();
-    intervals()
-        .forEach(
-            (key, i) ->
-                row.put(
-                    key,
-                    i
-                        + gridError(key)
-                            .map(shift -> "; finer grids move it by " + Decimals.rounded(shift, 2))
-                            .orElse("")
-                        + (measures(key) ? "" : ", but no table measures it")));
+    for (Estimate one : estimates()) {
+      Optional<String> shift =
+          one.gridError.map(error -> "; finer grids move it by " + Decimals.rounded(error, 2));
+      String doubt = one.measured ? "" : ", but no table measures it";
+      row.put(one.name, one.interval + shift.orElse("") + doubt);
+    }
     return row;
   }
 
@@ -160,14 +159,8 @@ public record FitResult(
     return new FitChecks(this).verdicts();
   }
 
-  /** The posterior's values of one free key. */
-  double[] samples(int key) {
-    FreeKey free = plan.family().free().get(key);
-    return search.posterior().stream().mapToDouble(p -> free.roundedAt(p.shares()[key])).toArray();
-  }
-
-  private double[] sizes(ToDoubleFunction<Scale> part) {
-    return sizes.stream().mapToDouble(part).toArray();
+  double[] samplesOf(String name) {
+    return samples.stream().mapToDouble(values -> values.get(name)).toArray();
   }
 
   public Parameters bestParameters() {

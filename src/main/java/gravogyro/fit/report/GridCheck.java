@@ -13,7 +13,6 @@ import gravogyro.fit.search.Candidate;
 import gravogyro.fit.search.Minimiser;
 import gravogyro.fit.search.Search;
 import gravogyro.fit.search.Trial;
-import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Scale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.hipparchus.util.MathArrays;
 
 /**
  * What finer grids do to a fit. The best model is run again on them. Its change is added to every
@@ -52,30 +52,20 @@ public record GridCheck(double chiSquared, Map<String, Double> shifts) {
       finer.add(key.key() + "=" + Math.max(usual.get(key), own.get(key)));
     }
     if (own.get(MassKeys.EVOLUTION)) {
-      int bins =
-          Math.max(
-              usual.find(MassKeys.BINS).orElse(0),
-              (int) Math.round(FINER * own.get(MassKeys.BINS)));
-      finer.add(MassKeys.BINS.key() + "=" + bins);
+      long bins = Math.round(FINER * own.get(MassKeys.BINS));
+      finer.add(MassKeys.BINS.key() + "=" + Math.max(usual.find(MassKeys.BINS).orElse(0), bins));
     }
     double step = Math.min(usual.get(Keys.TIME_STEP), own.get(Keys.TIME_STEP) / FINER);
     finer.add(Keys.TIME_STEP.key() + "=" + Decimals.rounded(step, 3));
-    finer.add(
-        Keys.TIME_TOLERANCE.key()
-            + "="
-            + Math.min(usual.get(Keys.TIME_TOLERANCE), own.get(Keys.TIME_TOLERANCE)));
+    double tolerance = Math.min(usual.get(Keys.TIME_TOLERANCE), own.get(Keys.TIME_TOLERANCE));
+    finer.add(Keys.TIME_TOLERANCE.key() + "=" + tolerance);
     return own.with(finer);
   }
 
   static GridCheck of(FitPlan plan, Search.Result search, Trial fine) {
-    double[] change = fine.features().clone();
-    Dense.addScaled(-1, search.best().features(), change);
+    double[] change = MathArrays.ebeSubtract(fine.features(), search.best().features());
     UnaryOperator<double[]> corrected =
-        shares -> {
-          double[] features = search.surrogate().features(shares).clone();
-          Dense.addScaled(1, change, features);
-          return features;
-        };
+        shares -> MathArrays.ebeAdd(search.surrogate().features(shares), change);
     double[] before = lowest(plan, search, search.surrogate()::features);
     double[] after = lowest(plan, search, corrected);
     Map<String, Double> shifts = new LinkedHashMap<>();
@@ -85,8 +75,8 @@ public record GridCheck(double chiSquared, Map<String, Double> shifts) {
     }
     Scale coarse = plan.size(search.surrogate().features(before), before);
     Scale finer = plan.size(corrected.apply(after), after);
-    shifts.put(FitResult.PRESENT_MASS, finer.solarMasses() - coarse.solarMasses());
-    shifts.put(FitResult.PRESENT_RADIUS, finer.parsecs() - coarse.parsecs());
+    shifts.put(FitPlan.PRESENT_MASS, finer.solarMasses() - coarse.solarMasses());
+    shifts.put(FitPlan.PRESENT_RADIUS, finer.parsecs() - coarse.parsecs());
     return new GridCheck(plan.chiSquared(fine), shifts);
   }
 

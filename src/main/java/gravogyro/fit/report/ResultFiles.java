@@ -1,13 +1,13 @@
 package gravogyro.fit.report;
 
-import gravogyro.fit.likelihood.FreeKey;
+import gravogyro.fit.report.FitResult.Estimate;
+import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.fit.search.Candidate;
 import gravogyro.fit.search.Trial;
 import gravogyro.store.Json;
 import gravogyro.store.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,9 +18,9 @@ public record ResultFiles(FitResult fit) {
   public String json() {
     Map<String, Object> all = fit.totals();
     all.put("parameters", fields(fit.parameters()));
-    all.put("derived", fields(fit.derived()));
+    all.put("derived", fields(fit.estimates().stream().skip(fit.plan().freeKeys()).toList()));
     all.put("tables", fit.tables().stream().map(ResultFiles::fields).toList());
-    all.put("verdicts", fit.verdicts().stream().map(ResultFiles::fields).toList());
+    all.put("verdicts", fit.verdicts());
     all.put("present", fit.present());
     return Json.line(all);
   }
@@ -37,37 +37,25 @@ public record ResultFiles(FitResult fit) {
     return fields;
   }
 
-  private Map<String, Object> fields(Map<String, Interval> intervals) {
+  private static Map<String, Object> fields(List<Estimate> estimates) {
     Map<String, Object> all = new LinkedHashMap<>();
-    intervals.forEach((name, interval) -> all.put(name, fields(name, interval)));
+    for (Estimate one : estimates) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("value", one.interval().value());
+      fields.put("lower", one.interval().lower());
+      fields.put("upper", one.interval().upper());
+      fields.put("measured", one.measured());
+      fields.put("grid_error", one.gridError());
+      all.put(one.name(), fields);
+    }
     return all;
-  }
-
-  private Map<String, Object> fields(String name, Interval interval) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("value", interval.value());
-    fields.put("lower", interval.lower());
-    fields.put("upper", interval.upper());
-    fields.put("measured", fit.measures(name));
-    fields.put("grid_error", fit.gridError(name));
-    return fields;
-  }
-
-  private static Map<String, Object> fields(Verdict verdict) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("kind", verdict.kind().name().toLowerCase(Locale.ROOT));
-    fields.put("subject", verdict.subject());
-    fields.put("message", verdict.message());
-    return fields;
   }
 
   public Table posterior() {
     List<Candidate> points = fit.search().posterior();
     Table table = new Table(points.size());
     for (int row = 0; row < points.size(); row++) {
-      setFreeKeys(table, row, points.get(row).shares());
-      table.set(row, FitResult.PRESENT_MASS, Optional.of(fit.sizes().get(row).solarMasses()));
-      table.set(row, FitResult.PRESENT_RADIUS, Optional.of(fit.sizes().get(row).parsecs()));
+      set(table, row, fit.samples().get(row));
       table.set(row, COST, Optional.of(points.get(row).cost()));
     }
     return table;
@@ -78,17 +66,14 @@ public record ResultFiles(FitResult fit) {
     for (int row = 0; row < fit.models(); row++) {
       Trial trial = fit.search().trials().get(row);
       table.set(row, "run", trial.run().stream().boxed().findFirst());
-      setFreeKeys(table, row, trial.shares());
+      set(table, row, fit.plan().family().reported(trial.shares()));
       table.set(row, COST, Optional.of(fit.plan().cost(trial)));
       table.set(row, "fate", Optional.of(trial.fate()));
     }
     return table;
   }
 
-  private void setFreeKeys(Table table, int row, double[] shares) {
-    for (int i = 0; i < shares.length; i++) {
-      FreeKey key = fit.plan().family().free().get(i);
-      table.set(row, key.name(), Optional.of(key.roundedAt(shares[i])));
-    }
+  private static void set(Table table, int row, Map<String, Double> values) {
+    values.forEach((name, value) -> table.set(row, name, Optional.of(value)));
   }
 }

@@ -1,12 +1,13 @@
 package gravogyro.fit.report;
 
 /**
- * A reason not to take a fit at face value.
+ * A reason not to take a fit at face value. Its components are its keys in fit.json.
  *
+ * @param kind the name of a {@link Fault}, in lower case
  * @param subject the free key or the table that it is about; empty for the whole fit
  */
-public record Verdict(Fault kind, String subject, String message) {
-  /** fit.json has their names in lower case. */
+public record Verdict(String kind, String subject, String message) {
+
   enum Fault {
     POOR_FIT,
     EXTRA_SCATTER,

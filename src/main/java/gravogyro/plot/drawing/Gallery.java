@@ -19,13 +19,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.text.translate.EntityArrays;
+import org.apache.commons.text.translate.LookupTranslator;
 
 /**
  * A folder of figures and tables, and an index.html that shows them without a network. Every text
  * is plain, and every {@code name} is a file name of the program's choosing, without extension.
  */
 public final class Gallery {
-  public static final String INDEX = "index.html";
+  private static final String INDEX = "index.html";
 
   private static final String HEAD =
       """
@@ -120,6 +123,12 @@ public final class Gallery {
     return write(own, format, title, content);
   }
 
+  /** The page, and the two files of each of these figures. */
+  public static Stream<String> fileNames(Stream<String> figures, FigureFormat format) {
+    return Stream.concat(
+        Stream.of(INDEX), figures.flatMap(name -> Stream.of(format.fileName(name), name + ".csv")));
+  }
+
   public void heading(String text) {
     page.append(element("h2", text));
   }
@@ -128,17 +137,9 @@ public final class Gallery {
     page.append(element("p", text));
   }
 
-  /** Writes the figure, and name.csv. */
+  /** Writes the figure, and name.csv. A figure of many panels gets a row of its own. */
   public void figure(String name, Figure figure, String caption) {
-    show("<figure>", name, figure, caption);
-  }
-
-  /** The same, in a row of its own. */
-  public void wideFigure(String name, Figure figure, String caption) {
-    show("<figure class=\"wide\">", name, figure, caption);
-  }
-
-  private void show(String tag, String name, Figure figure, String caption) {
+    String tag = figure instanceof CornerFigure ? "<figure class=\"wide\">" : "<figure>";
     StringBuilder size = new StringBuilder();
     String picture = format.fileName(name);
     writer.accept(
@@ -225,10 +226,6 @@ public final class Gallery {
   }
 
   private static String escaped(String text) {
-    return Text.oneLine(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return new LookupTranslator(EntityArrays.BASIC_ESCAPE).translate(Text.oneLine(text));
   }
 }

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A measured profile over the model's. */
 public final class ComparisonFigure {
@@ -35,18 +36,12 @@ public final class ComparisonFigure {
           case MINOR -> "along the minor axis";
           case RING -> "averaged around rings";
         };
+    String fitted = comparison.measured().fitsFactor() ? "Only its normalisation" : "Nothing";
     gallery.heading("Measurements");
     gallery.figure(
         NAME,
         profile(comparison, comparison),
-        "The points of %s, and the model %s. %s is fitted."
-            .formatted(
-                source,
-                where,
-                comparison.measured().quantity().isDensity()
-                        && comparison.measured().extinction().isEmpty()
-                    ? "Only its normalisation"
-                    : "Nothing"));
+        "The points of %s, and the model %s. %s is fitted.".formatted(source, where, fitted));
   }
 
   /** The points and χ² of one comparison, over the model as another has normalised it. */
@@ -64,7 +59,7 @@ public final class ComparisonFigure {
     Series points =
         Series.of("measured", radii, measured.column(Point::value)).as(Series.Mark.POINTS);
     return new LineFigure(
-        title(SkyFigures.capitalised(measured.quantity().description()), comparison),
+        title(StringUtils.capitalize(measured.quantity().description()), comparison),
         across,
         valueAxis(comparison),
         List.of(
@@ -116,14 +111,12 @@ public final class ComparisonFigure {
 
   /** The two errors may differ, so each bar is a piece of one broken line. */
   private static Series bars(List<Point> points) {
-    return Series.of(
-        "error bars",
-        points.stream()
-            .flatMapToDouble(p -> DoubleStream.of(p.radius(), p.radius(), p.radius()))
-            .toArray(),
-        points.stream()
-            .flatMapToDouble(
-                p -> DoubleStream.of(p.value() - p.lower(), p.value() + p.upper(), Double.NaN))
-            .toArray());
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    for (Point point : points) {
+      x.add(point.radius()).add(point.radius()).add(point.radius());
+      y.add(point.value() - point.lower()).add(point.value() + point.upper()).add(Double.NaN);
+    }
+    return Series.of("error bars", x.build().toArray(), y.build().toArray());
   }
 }

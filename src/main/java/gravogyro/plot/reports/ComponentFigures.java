@@ -41,8 +41,7 @@ record ComponentFigures(RunSection section, PlottedRun run) {
     lagrangeRadii();
     massFunction();
     if (!run.states().isEmpty()) {
-      profile(
-          "Density", PlotAxis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT), Moments::density);
+      profile("Density", Axes.DENSITY, Moments::density);
       profile(
           "Velocity dispersion",
           PlotAxis.linear("dispersion", "σ" + Axes.SPEED_UNIT),

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One dataset of the history against another, with a curve for each run. */
-record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names) {
+public record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names) {
   /** The axes' columns name the datasets. */
   private record Panel(String name, String title, PlotAxis x, PlotAxis y, String caption) {
     boolean appliesTo(PlottedRun run) {
@@ -63,10 +63,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
               "Central angular velocity",
               CENTRAL_ROTATION,
               "The gravo-gyro phase is the early rise that levels off."),
-          overTime(
-              "Bound mass",
-              PlotAxis.linear("mass", "M / M_{0}").from(0),
-              "As the paper's Figure 6."),
+          overTime("Bound mass", Axes.MASS, "As the paper's Figure 6."),
           overTime("Dynamical ellipticity", ELLIPTICITY, "As the paper's Figure 7a."),
           new Panel(
               "ellipticity_against_escape_energy",
@@ -81,7 +78,7 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
           overTime("Energy of rotation", ROTATION_SHARE, SHARE_NOTE),
           overTime(
               "Half-mass radius",
-              PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
+              Axes.HALF_MASS_RADIUS,
               "The radius of the sphere that holds half the bound mass."),
           new Panel(
               "collapse_rate",
@@ -92,33 +89,29 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
 
   private static final List<Panel> AGEING =
       List.of(
-          overAge("Bound mass", "mass_msun", "M  [M_{☉}]", "With the remnants."),
+          overAge(
+              "Bound mass",
+              PlotAxis.linear("mass_msun", "M  [M_{☉}]").from(0),
+              "With the remnants."),
           overAge(
               "Half-mass radius",
-              "half_mass_radius_pc",
-              "r_{h}  [pc]",
+              PlotAxis.linear("half_mass_radius_pc", "r_{h}  [pc]").from(0),
               "Of the mass, not of the light."),
-          new Panel(
-              "visible_core_radius_pc",
+          overAge(
               "Visible core radius",
-              AGE,
               PlotAxis.logarithmic("visible_core_radius_pc", "r_{c}  [pc]"),
               "On the sky, where the surface brightness has fallen to half."),
-          new Panel(
-              "core_radius_pc",
+          overAge(
               "Core radius of all mass",
-              AGE,
               PlotAxis.logarithmic("core_radius_pc", "r_{c}  [pc]"),
               "From the central density and dispersion, so that of the black holes if there are any."),
           overAge(
               "Mean stellar mass",
-              "mean_stellar_mass_msun",
-              "⟨m⟩  [M_{☉}]",
+              PlotAxis.linear("mean_stellar_mass_msun", "⟨m⟩  [M_{☉}]").from(0),
               "Heavy stars die, and light ones escape."),
           overAge(
               "Black holes",
-              "black_holes",
-              "number of black holes",
+              PlotAxis.linear("black_holes", "number of black holes").from(0),
               "Those that their kicks, their binaries and the tide have left."),
           new Panel("rotation_against_age", "Energy of rotation", AGE, ROTATION_SHARE, SHARE_NOTE));
 
@@ -128,14 +121,15 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
           error("energy_error", "energy"),
           error("angular_momentum_error", "angular momentum"));
 
-  static List<String> fileNames() {
+  /** Of all figures that may be drawn. */
+  public static List<String> fileNames() {
     return Stream.of(AGEING, EVOLUTION, CONSERVATION)
         .flatMap(List::stream)
         .map(Panel::name)
         .toList();
   }
 
-  void draw() {
+  public void draw() {
     if (runs.stream().anyMatch(PlottedRun::hasUnits)) {
       gallery.heading("In physical units");
       AGEING.forEach(this::draw);
@@ -150,8 +144,8 @@ record HistoryFigures(Gallery gallery, List<PlottedRun> runs, List<String> names
     return new Panel(y.column(), title, TIME, y, caption);
   }
 
-  private static Panel overAge(String title, String dataset, String label, String caption) {
-    return new Panel(dataset, title, AGE, PlotAxis.linear(dataset, label).from(0), caption);
+  private static Panel overAge(String title, PlotAxis y, String caption) {
+    return new Panel(y.column(), title, AGE, y, caption);
   }
 
   private static Panel error(String dataset, String quantity) {

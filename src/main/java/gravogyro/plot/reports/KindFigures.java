@@ -4,7 +4,6 @@ import gravogyro.numerics.Dense;
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
 import gravogyro.plot.drawing.Field;
-import gravogyro.plot.drawing.LineFigure;
 import gravogyro.plot.drawing.MapFigure;
 import gravogyro.plot.drawing.PlotAxis;
 import gravogyro.plot.drawing.Series;
@@ -14,12 +13,19 @@ import gravogyro.stars.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A run whose stars evolve: living stars and each kind of remnant, in physical units. */
 record KindFigures(RunSection section, PlottedRun run) {
   /** Below this share of its highest density, a kind is left off its maps. */
   private static final double FAINTEST = 1e-5;
+
+  private static final PlotAxis RHO = PlotAxis.linear("rho_pc", "R  [pc]");
+  private static final PlotAxis Z = PlotAxis.linear("z_pc", "z  [pc]");
+  private static final PlotAxis DENSITY =
+      PlotAxis.logarithmic("density_msun_pc3", "ρ  [M_{☉} pc^{−3}]");
+  private static final PlotAxis ROTATION = PlotAxis.linear("rotation_km_s", "v_{rot}  [km/s]");
 
   void draw() {
     section.heading("Kinds of star");
@@ -43,13 +49,12 @@ record KindFigures(RunSection section, PlottedRun run) {
           .forEach(c -> Dense.addScaled(unit, run.column("component_mass", c), mass));
       curves.add(Series.of(kind.plural(), run.series("age_myr"), mass));
     }
-    section.figure(
+    section.lines(
         "mass_by_kind",
-        new LineFigure(
-            section.title("Mass by kind"),
-            PlotAxis.logarithmic("age_myr", "age  [Myr]").from(1),
-            PlotAxis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
-            curves),
+        "Mass by kind",
+        PlotAxis.logarithmic("age_myr", "age  [Myr]").from(1),
+        PlotAxis.logarithmic("mass_msun", "M  [M_{☉}]").from(1e-5 * unit),
+        curves,
         "The bound mass in living stars and in each kind of remnant.");
   }
 
@@ -89,19 +94,12 @@ record KindFigures(RunSection section, PlottedRun run) {
     MeridionalCut cut = MeridionalCut.of(meridian, size(state, kind), parsecs);
     double faintest =
         FAINTEST * cut.moments().stream().mapToDouble(Moments::density).max().orElseThrow();
-    map(
-        state,
-        kind,
-        "Density",
-        PlotAxis.logarithmic("density_msun_pc3", "ρ  [M_{☉} pc^{−3}]"),
-        cut.field(here -> here.density() > faintest ? perVolume * here.density() : Double.NaN));
+    Predicate<Moments> shown = here -> here.density() > faintest;
+    Field density = cut.field(here -> shown.test(here) ? perVolume * here.density() : Double.NaN);
+    map(state, kind, "Density", DENSITY, density);
     if (run.rotates()) {
-      map(
-          state,
-          kind,
-          "Rotation",
-          PlotAxis.linear("rotation_km_s", "v_{rot}  [km/s]"),
-          cut.field(here -> here.density() > faintest ? speed * here.rotation() : Double.NaN));
+      Field rotation = cut.field(here -> shown.test(here) ? speed * here.rotation() : Double.NaN);
+      map(state, kind, "Rotation", ROTATION, rotation);
     }
   }
 
@@ -115,15 +113,11 @@ record KindFigures(RunSection section, PlottedRun run) {
   }
 
   private void map(PlottedState state, Kind kind, String subject, PlotAxis colour, Field field) {
+    String title =
+        section.title(subject + " of " + kind.plural() + " at " + run.time(state.step()));
     section.figure(
         kind.plural().replace(' ', '_') + "_" + colour.column(),
-        new MapFigure(
-            section.title(subject + " of " + kind.plural() + " at " + run.time(state.step())),
-            PlotAxis.linear("rho_pc", "R  [pc]"),
-            PlotAxis.linear("z_pc", "z  [pc]"),
-            colour,
-            field,
-            true),
+        new MapFigure(title, RHO, Z, colour, field, true),
         "A cut through the rotation axis, in the last snapshot.");
   }
 

@@ -3,7 +3,6 @@ package gravogyro.plot.reports;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
-import gravogyro.config.MassKeys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameters;
 import gravogyro.numerics.NumericalFailure;
@@ -84,10 +83,6 @@ public record PlottedRun(
 
   boolean hasUnits() {
     return parameters.find(Keys.SOLAR_MASSES).isPresent();
-  }
-
-  boolean starsEvolve() {
-    return parameters.get(MassKeys.EVOLUTION);
   }
 
   double[] series(String name) {

@@ -2,7 +2,6 @@ package gravogyro.plot.reports;
 
 import gravogyro.observe.MeridionalSection;
 import gravogyro.orbit.Moments;
-import gravogyro.plot.drawing.LineFigure;
 import gravogyro.plot.drawing.PlotAxis;
 import gravogyro.plot.drawing.Series;
 import gravogyro.plot.reports.PlottedRun.PlottedState;
@@ -19,12 +18,8 @@ record PopulationFigures(RunSection section, PlottedRun run) {
 
   void draw() {
     section.heading("Populations");
-    history(
-        "Mass", PlotAxis.linear("mass", "M / M_{0}").from(0), "Of each population's bound stars.");
-    history(
-        "Half-mass radius",
-        PlotAxis.linear("half_mass_radius", "r_{h} / r_{K}").from(0),
-        "The two meet as the populations mix.");
+    history("Mass", Axes.MASS, "Of each population's bound stars.");
+    history("Half-mass radius", Axes.HALF_MASS_RADIUS, "The two meet as the populations mix.");
     if (run.rotates()) {
       history(
           "Rotation",
@@ -48,7 +43,7 @@ record PopulationFigures(RunSection section, PlottedRun run) {
   private void history(String subject, PlotAxis y, String caption) {
     String dataset = "population_" + y.column();
     List<Series> curves = each(p -> run.overTime(name(p), run.column(dataset, p)));
-    section.figure(dataset, new LineFigure(section.title(subject), Axes.TIME, y, curves), caption);
+    section.lines(dataset, subject, Axes.TIME, y, curves, caption);
   }
 
   private Series share(PlottedState state) {
@@ -59,13 +54,12 @@ record PopulationFigures(RunSection section, PlottedRun run) {
   }
 
   private void rotationCurves(PlottedState state) {
-    section.figure(
+    section.lines(
         "population_rotation_profile",
-        new LineFigure(
-            section.title("Rotation at " + run.time(state.step())),
-            Axes.EQUATORIAL_RADIUS,
-            Axes.ROTATION,
-            each(p -> run.profile(name(p), state, members(p), TRACE, Moments::rotation))),
+        "Rotation at " + run.time(state.step()),
+        Axes.EQUATORIAL_RADIUS,
+        Axes.ROTATION,
+        each(p -> run.profile(name(p), state, members(p), TRACE, Moments::rotation)),
         "On the equator, in the last snapshot.");
   }
 

@@ -1,5 +1,6 @@
 package gravogyro.plot.reports;
 
+import gravogyro.config.MassKeys;
 import gravogyro.plot.drawing.FigureFormat;
 import gravogyro.plot.drawing.Gallery;
 import gravogyro.plot.reports.PlottedRun.PlottedState;
@@ -66,16 +67,6 @@ public final class RunReport {
     }
   }
 
-  /** The evolution of one run, on a page about something else. */
-  public static void addHistory(Gallery gallery, PlottedRun run, String name) {
-    new HistoryFigures(gallery, List.of(run), List.of(name)).draw();
-  }
-
-  /** Of all figures that {@link #addHistory} may draw. */
-  public static List<String> historyNames() {
-    return HistoryFigures.fileNames();
-  }
-
   private static void summarise(Gallery gallery, List<PlottedRun> runs, List<String> names) {
     List<List<?>> shown = new ArrayList<>();
     List<List<?>> all = new ArrayList<>();
@@ -105,7 +96,7 @@ public final class RunReport {
     if (run.populations() > 1) {
       new PopulationFigures(section, run).draw();
     }
-    if (run.starsEvolve()) {
+    if (run.parameters().get(MassKeys.EVOLUTION)) {
       new KindFigures(section, run).draw();
     } else if (run.series("stellar_masses").length > run.populations()) {
       new ComponentFigures(section, run).draw();

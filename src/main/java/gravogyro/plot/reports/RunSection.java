@@ -29,6 +29,11 @@ record RunSection(Gallery gallery, PlottedRun run, String name, String prefix) {
     figure(file, new LineFigure(title(subject), x, y, curves, true), caption);
   }
 
+  void lines(
+      String file, String subject, PlotAxis x, PlotAxis y, List<Series> curves, String caption) {
+    figure(file, new LineFigure(title(subject), x, y, curves), caption);
+  }
+
   void figure(String file, Figure figure, String caption) {
     gallery.figure(prefix + file, figure, caption);
   }

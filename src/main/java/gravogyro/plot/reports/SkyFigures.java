@@ -2,6 +2,7 @@ package gravogyro.plot.reports;
 
 import static gravogyro.observe.sky.Observable.LOS_VELOCITY;
 import static gravogyro.observe.sky.Observable.SURFACE_DENSITY;
+import static org.apache.commons.lang3.StringUtils.capitalize;
 
 import gravogyro.observe.sky.BandLight;
 import gravogyro.observe.sky.Dimension;
@@ -24,7 +25,6 @@ import gravogyro.plot.drawing.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -52,16 +52,13 @@ public record SkyFigures(
         Stream.concat(
             Stream.of(ELLIPTICITY, MASS_TO_LIGHT, SLOPE, BRIGHTNESS, ComparisonFigure.NAME),
             Arrays.stream(Observable.values()).flatMap(o -> Stream.of(mapName(o), profileName(o))));
-    return Stream.concat(
-            Stream.of("index.html"),
-            stems.flatMap(stem -> Stream.of(format.fileName(stem), stem + ".csv")))
-        .toList();
+    return Gallery.fileNames(stems, format).toList();
   }
 
   public void addTo(Gallery gallery) {
     gallery.heading("Maps");
     gallery.paragraph(
-        capitalised(weighting.description())
+        capitalize(weighting.description())
             + ". The major axis is x, and with a positive spin the side x > 0 recedes. Pixels"
             + " fainter than the cluster's outskirts are blank.");
     for (Observable each : Observable.values()) {
@@ -78,20 +75,14 @@ public record SkyFigures(
 
   public void addLight(Gallery gallery, Starlight light) {
     gallery.heading("Light");
+    PlotAxis ratio = PlotAxis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0);
     gallery.figure(
-        MASS_TO_LIGHT,
-        ofRings(
-            "Mass-to-light ratio",
-            PlotAxis.linear("mass_to_light", "M/L  [M_{sun}/L_{sun}]").from(0),
-            light.massToLight()),
-        "Bolometric.");
+        MASS_TO_LIGHT, ofRings("Mass-to-light ratio", ratio, light.massToLight()), "Bolometric.");
     if (light.hasSlope()) {
+      PlotAxis slope = PlotAxis.linear("mass_function_slope", "d ln(dN/dm) / d ln m");
       gallery.figure(
           SLOPE,
-          ofRings(
-              "Slope of the mass function",
-              PlotAxis.linear("mass_function_slope", "d ln(dN/dm) / d ln m"),
-              light.slopes()),
+          ofRings("Slope of the mass function", slope, light.slopes()),
           "Of the living stars from about 0.2 to 0.8 solar masses.");
     }
   }
@@ -110,11 +101,7 @@ public record SkyFigures(
   }
 
   private static String title(Observable observable) {
-    return capitalised(observable.description());
-  }
-
-  static String capitalised(String words) {
-    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    return capitalize(observable.description());
   }
 
   private Figure map(Observable observable) {

@@ -2,7 +2,6 @@ package gravogyro.plot.reports;
 
 import gravogyro.config.Decimals;
 import gravogyro.observe.MeridionalSection;
-import gravogyro.plot.drawing.LineFigure;
 import gravogyro.plot.drawing.PlotAxis;
 import gravogyro.plot.drawing.Series;
 import gravogyro.plot.drawing.Series.Mark;
@@ -11,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** One run's mass shells over time, and its profiles at the times of its snapshots. */
 record StructureFigures(RunSection section, PlottedRun run) {
@@ -37,7 +38,7 @@ record StructureFigures(RunSection section, PlottedRun run) {
     profiles(
         "density_profile",
         "Density",
-        PlotAxis.logarithmic("density", "ρ" + Axes.DENSITY_UNIT),
+        Axes.DENSITY,
         curves(meridian -> radius -> meridian.at(radius, 0).density()),
         "On the equator.");
     profiles(
@@ -64,39 +65,34 @@ record StructureFigures(RunSection section, PlottedRun run) {
   }
 
   private void anisotropy() {
-    double[] fractions = run.series("lagrange_fractions");
-    List<Series> curves = new ArrayList<>();
-    for (int shell = fractions.length - 1; shell >= 0; shell--) {
-      curves.add(
-          run.overTime(
-              Decimals.rounded(100 * fractions[shell], 3) + " %", run.column("anisotropy", shell)));
-    }
-    section.sequence(
-        "anisotropy",
-        "Anisotropy",
-        Axes.TIME,
-        ANISOTROPY,
-        curves,
-        "Over the spheres that hold these shares of the mass.");
+    List<Series> curves = shells(shell -> run.column("anisotropy", shell));
+    String caption = "Over the spheres that hold these shares of the mass.";
+    section.sequence("anisotropy", "Anisotropy", Axes.TIME, ANISOTROPY, curves, caption);
   }
 
   private void radii(String dataset, String subject, String caption) {
-    double[] fractions = run.series("lagrange_fractions");
     double[] boundary = run.series("tidal_radius");
-    List<Series> curves = new ArrayList<>();
-    curves.add(run.overTime("boundary", boundary).as(Mark.DOTS).inBlack());
-    for (int shell = fractions.length - 1; shell >= 0; shell--) {
-      double[] radii = run.column(dataset, shell);
-      for (int step = radii.length - 1; step > 0; step--) {
-        if (radii[step - 1] >= boundary[step - 1]) {
-          radii[step] = Double.NaN;
-        }
-      }
-      curves.add(run.overTime(Decimals.rounded(100 * fractions[shell], 3) + " %", radii));
-    }
+    List<Series> curves = shells(shell -> endedAt(boundary, run.column(dataset, shell)));
+    curves.add(0, run.overTime("boundary", boundary).as(Mark.DOTS).inBlack());
     curves.add(run.overTime("core radius", run.series("core_radius")).as(Mark.DASHES).inBlack());
-    section.figure(
-        dataset, new LineFigure(section.title(subject), Axes.TIME, Axes.RADIUS, curves), caption);
+    section.lines(dataset, subject, Axes.TIME, Axes.RADIUS, curves, caption);
+  }
+
+  private static double[] endedAt(double[] boundary, double[] radii) {
+    return IntStream.range(0, radii.length)
+        .mapToDouble(i -> i > 0 && radii[i - 1] >= boundary[i - 1] ? Double.NaN : radii[i])
+        .toArray();
+  }
+
+  /** A curve over time for each share of the mass, the outermost first. */
+  private List<Series> shells(IntFunction<double[]> values) {
+    double[] fractions = run.series("lagrange_fractions");
+    List<Series> curves = new ArrayList<>();
+    for (int shell = fractions.length - 1; shell >= 0; shell--) {
+      String name = Decimals.rounded(100 * fractions[shell], 3) + " %";
+      curves.add(run.overTime(name, values.apply(shell)));
+    }
+    return curves;
   }
 
   /** A curve for each state, then a triangle on each at its core radius. */

@@ -3,7 +3,6 @@ package gravogyro.plot.reports;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import gravogyro.plot.drawing.Figure;
 import gravogyro.plot.drawing.FigureFormat;
@@ -20,10 +19,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -160,36 +160,35 @@ public final class SurveyReport {
 
   /** A curve for each choice of the other keys, or bare points if those do not make curves. */
   private Figure curves(String title, String result, String key) {
-    double[] x = table.numbers(key);
-    double[] y = table.numbers(result);
-    Map<String, List<Integer>> curves =
-        grouped(labels(keys.stream().filter(other -> !other.equals(key)).toList()));
-    boolean joined = curves.size() <= Math.min(MOST_CURVES, table.size() / 2);
-    List<Series> series = new ArrayList<>();
-    (joined ? curves : grouped(statuses))
-        .forEach(
-            (name, members) ->
-                series.add(
-                    series(name.isEmpty() ? result : name, members, x, y)
-                        .as(joined ? Mark.JOINED_POINTS : Mark.POINTS)));
-    return new LineFigure(title, axis(key), axis(result), series);
+    String[] curves = labels(keys.stream().filter(other -> !other.equals(key)).toList());
+    return Stream.of(curves).distinct().count() <= Math.min(MOST_CURVES, table.size() / 2)
+        ? lines(title, result, axis(key), table.numbers(key), curves, Mark.JOINED_POINTS)
+        : lines(title, result, axis(key), table.numbers(key), statuses, Mark.POINTS);
   }
 
   private Figure byModel(String title, String result) {
     double[] x = models().asDoubleStream().toArray();
-    double[] y = table.numbers(result);
-    List<Series> series = new ArrayList<>();
-    grouped(table.size() <= MOST_CURVES && !keys.isEmpty() ? labels(keys) : statuses)
-        .forEach((name, members) -> series.add(series(name, members, x, y).as(Mark.POINTS)));
-    return new LineFigure(title, PlotAxis.linear("model", "model"), axis(result), series);
+    String[] names = table.size() <= MOST_CURVES && !keys.isEmpty() ? labels(keys) : statuses;
+    return lines(title, result, PlotAxis.linear("model", "model"), x, names, Mark.POINTS);
   }
 
-  private static Series series(String name, List<Integer> members, double[] x, double[] y) {
-    List<Integer> sorted = members.stream().sorted(Comparator.comparingDouble(i -> x[i])).toList();
-    return Series.of(
-        name,
-        sorted.stream().mapToDouble(i -> x[i]).toArray(),
-        sorted.stream().mapToDouble(i -> y[i]).toArray());
+  /** The models of one name make a series. */
+  private Figure lines(
+      String title, String result, PlotAxis across, double[] x, String[] names, Mark mark) {
+    double[] y = table.numbers(result);
+    List<Series> series = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(List.of(names))) {
+      List<Integer> members =
+          models()
+              .filter(i -> names[i].equals(name))
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> x[i]))
+              .toList();
+      double[] xs = members.stream().mapToDouble(i -> x[i]).toArray();
+      double[] ys = members.stream().mapToDouble(i -> y[i]).toArray();
+      series.add(Series.of(name.isEmpty() ? result : name, xs, ys).as(mark));
+    }
+    return new LineFigure(title, across, axis(result), series);
   }
 
   /** Each model's values of these keys, as in "w0 = 6, background = maxwellian". */
@@ -207,10 +206,6 @@ public final class SurveyReport {
     return key.substring(key.indexOf('.') + 1) + " = " + (value.isEmpty() ? "none" : value);
   }
 
-  private Map<String, List<Integer>> grouped(String[] names) {
-    return models().boxed().collect(groupingBy(i -> names[i], LinkedHashMap::new, toList()));
-  }
-
   /** Logarithmic if the values span over a decade, and crowd at the low end of a linear axis. */
   private PlotAxis axis(String column) {
     double[] values =
@@ -224,18 +219,14 @@ public final class SurveyReport {
   }
 
   private void tabulate(List<String> variedKeys, List<String> results) {
-    List<String> shown =
-        Stream.of(
-                List.of("run"),
-                variedKeys,
-                List.of("status"),
-                results.stream().filter(LEADING::contains).toList())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
+    Set<String> shown = new LinkedHashSet<>(List.of("run"));
+    shown.addAll(variedKeys);
+    shown.add("status");
+    results.stream().filter(LEADING::contains).forEach(shown::add);
     gallery.heading(
         table.size() > MOST_ROWS_SHOWN ? "The first " + MOST_ROWS_SHOWN + " models" : "The models");
-    gallery.table("summary", cells(shown, MOST_ROWS_SHOWN), cells(table.names(), table.size()));
+    gallery.table(
+        "summary", cells(List.copyOf(shown), MOST_ROWS_SHOWN), cells(table.names(), table.size()));
   }
 
   private List<List<?>> cells(List<String> columns, int most) {
