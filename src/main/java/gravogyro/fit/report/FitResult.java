@@ -1,5 +1,7 @@
 package gravogyro.fit.report;
 
+import static java.util.Objects.requireNonNull;
+
 import gravogyro.config.Decimals;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
@@ -160,7 +162,7 @@ public record FitResult(
   }
 
   double[] samplesOf(String name) {
-    return samples.stream().mapToDouble(values -> values.get(name)).toArray();
+    return samples.stream().mapToDouble(values -> requireNonNull(values.get(name))).toArray();
   }
 
   public Parameters bestParameters() {

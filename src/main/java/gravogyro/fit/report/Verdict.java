@@ -7,7 +7,6 @@ package gravogyro.fit.report;
  * @param subject the free key or the table that it is about; empty for the whole fit
  */
 public record Verdict(String kind, String subject, String message) {
-
   enum Fault {
     POOR_FIT,
     EXTRA_SCATTER,

@@ -34,6 +34,8 @@ public final class Search {
   }
 
   /**
+   * All that a search has tried and found.
+   *
    * @param miss by how much the emulator misjudged the costs of the last round, as an r.m.s.
    * @param lastRound its trials
    */
