@@ -42,6 +42,19 @@ final class Bounce {
     return bounces;
   }
 
+  /**
+   * A flat peak is crossed in long steps, so this is the top of the parabola through its row and
+   * those beside it.
+   */
+  static double time(History history, int step) {
+    double[] time = history.series("time");
+    double[] density = history.series("central_density");
+    double rise = (density[step] - density[step - 1]) / (time[step] - time[step - 1]);
+    double fall = (density[step] - density[step + 1]) / (time[step + 1] - time[step]);
+    return (time[step - 1] + time[step] + (time[step + 1] - time[step - 1]) * rise / (rise + fall))
+        / 2;
+  }
+
   private static double heating(History history, int step) {
     double[] heat = history.series("heating_energy").clone();
     Stream.of("lost_energy_by_" + Ejection.BUDGET, "heating_energy_by_" + DiscShocks.BUDGET)

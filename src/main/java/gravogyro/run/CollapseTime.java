@@ -39,7 +39,7 @@ record CollapseTime(Optional<Double> time, Optional<String> whyUnknown) {
     if (remaining.isPresent() && isSeen.test(times.length - 1)) {
       return extrapolated(history, remaining.get());
     } else if (bounce.isPresent()) {
-      return at(times[bounce.get()]);
+      return at(Bounce.time(history, bounce.get()));
     } else if (history.status().isGone()) {
       return unknown("the cluster was gone before its core collapsed");
     } else if (evolves) {

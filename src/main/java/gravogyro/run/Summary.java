@@ -70,7 +70,7 @@ public record Summary(Map<String, Optional<?>> fields) {
             : collapse.flatMap(CollapseExponents::remainingRelaxationTimes);
     double[] times = history.series("time");
     List<Integer> bounces = heated ? Bounce.steps(history, evolves) : List.of();
-    Optional<Double> bounce = bounces.stream().findFirst().map(step -> times[step]);
+    Optional<Double> bounce = bounces.stream().findFirst().map(step -> Bounce.time(history, step));
     CollapseTime collapseTime = CollapseTime.of(history, parameters, remaining, bounces);
     Optional<Double> dissolution =
         parameters

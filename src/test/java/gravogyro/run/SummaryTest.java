@@ -125,8 +125,9 @@ class SummaryTest {
             "binaries.heating=true",
             "cluster.stars=1000",
             "stop.mass_fraction=0.05");
-    assertEquals(480, number(summary, "bounce_time"));
-    assertEquals(4.8, number(summary, "collapse_time_trh"), 1e-12);
+    double top = 480 + 96 * (39 - 5) / (2.0 * (2 * 40 - 39 - 5));
+    assertEquals(top, number(summary, "bounce_time"), 1e-10);
+    assertEquals(top / 100, number(summary, "collapse_time_trh"), 1e-12);
     assertEquals(9.5, number(summary, "dissolution_time_trh"), 1e-12);
     assertEquals(Optional.empty(), summary.number("tau_rem"));
   }
