@@ -13,13 +13,13 @@ final class Apertures {
     }
   }
 
-  private final Sky sky;
+  private final Rings sky;
   private final double[] radii;
   private final Enclosed[] enclosed;
   private final GaussRule rule = GaussRule.of(2);
 
   /** The radii ascend from zero to beyond the last star. */
-  Apertures(Sky sky, double[] radii) {
+  Apertures(Rings sky, double[] radii) {
     this.sky = sky;
     this.radii = radii;
     enclosed = new Enclosed[radii.length];

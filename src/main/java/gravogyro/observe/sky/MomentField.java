@@ -1,10 +1,19 @@
 package gravogyro.observe.sky;
 
+import static gravogyro.numerics.Simd.BLOCK;
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import gravogyro.gravity.Axis;
 import gravogyro.numerics.Stencil;
 import gravogyro.observe.LocalMoments;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Moments;
+import gravogyro.orbit.VelocityTable;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * The velocity moments of one f at any place, by cubic interpolation in radius and cos θ. An
@@ -16,24 +25,45 @@ final class MomentField {
   private static final int STENCIL = 4;
 
   private final Axis radii;
-  private final Moments[][] nodes = new Moments[RADII][LATITUDES];
+
+  /** As [radius][latitude][padded moment]. */
+  private final double[] nodes = new double[RADII * LATITUDES * BLOCK];
+
+  private final double[] sum = new double[BLOCK];
   private final Stencil radial = new Stencil(STENCIL);
   private final Stencil polar = new Stencil(STENCIL);
 
-  MomentField(Census census, double[] f) {
+  private MomentField(Axis radii) {
+    this.radii = radii;
+  }
+
+  /** Most of the work at a place is the same for every f. */
+  static List<MomentField> ofEach(Census census, List<double[]> each) {
     Cluster cluster = census.cluster();
-    radii = census.radialAxis(RADII);
-    LocalMoments local = new LocalMoments(cluster, f);
-    for (int i = 0; i < RADII; i++) {
-      for (int j = 0; j < LATITUDES; j++) {
-        double cos = j / (LATITUDES - 1.0);
-        double rho = radii.radius(i) * Math.sqrt(1 - cos * cos);
-        double potential = cluster.potential().at(rho, radii.radius(i) * cos);
-        nodes[i][j] =
-            ifPossible(
-                local.at(rho, radii.radius(i) * cos, potential).get(0),
-                cluster.escapeSpeed(potential));
-      }
+    Axis radii = census.radialAxis(RADII);
+    List<MomentField> fields = each.stream().map(f -> new MomentField(radii)).toList();
+    LocalMoments local =
+        new LocalMoments(
+            cluster, each.stream().map(f -> VelocityTable.of(cluster.basis(), f)).toList());
+    for (int node = 0; node < RADII * LATITUDES; node++) {
+      measure(cluster, local, node, fields);
+    }
+    return fields;
+  }
+
+  private static void measure(
+      Cluster cluster, LocalMoments local, int node, List<MomentField> fields) {
+    double radius = fields.get(0).radii.radius(node / LATITUDES);
+    double cos = node % LATITUDES / (LATITUDES - 1.0);
+    double rho = radius * Math.sqrt(1 - cos * cos);
+    double potential = cluster.potential().at(rho, radius * cos);
+    List<Moments> all = local.at(rho, radius * cos, potential);
+    for (int i = 0; i < fields.size(); i++) {
+      Moments m = ifPossible(all.get(i), cluster.escapeSpeed(potential));
+      double[] values = {
+        m.density(), m.momentum(), m.squareSpeed(), m.squareAzimuthal(), m.radialExcess(), m.shear()
+      };
+      System.arraycopy(values, 0, fields.get(i).nodes, node * BLOCK, values.length);
     }
   }
 
@@ -47,27 +77,24 @@ final class MomentField {
     int firstRadius = radial.place(radii.position(radius), 0, RADII - 1);
     double cos = radius > 0 ? Math.abs(z) / radius : 0;
     int firstLatitude = polar.place(cos * (LATITUDES - 1), 0, LATITUDES - 1);
-    double density = 0;
-    double momentum = 0;
-    double squareSpeed = 0;
-    double squareAzimuthal = 0;
-    double radialExcess = 0;
-    double shear = 0;
-    for (int i = 0; i < STENCIL; i++) {
-      for (int j = 0; j < STENCIL; j++) {
-        double weight = radial.weights()[i] * polar.weights()[j];
-        Moments node = nodes[firstRadius + i][firstLatitude + j];
-        density += weight * node.density();
-        momentum += weight * node.momentum();
-        squareSpeed += weight * node.squareSpeed();
-        squareAzimuthal += weight * node.squareAzimuthal();
-        radialExcess += weight * node.radialExcess();
-        shear += weight * node.shear();
-      }
+    for (int lane = 0; lane < BLOCK; lane += LANES) {
+      interpolateSimd((firstRadius * LATITUDES + firstLatitude) * BLOCK + lane, lane);
     }
     return ifPossible(
-        new Moments(density, momentum, squareSpeed, squareAzimuthal, radialExcess, shear),
-        Double.POSITIVE_INFINITY);
+        new Moments(sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]), Double.POSITIVE_INFINITY);
+  }
+
+  private void interpolateSimd(int corner, int lane) {
+    double[] across = polar.weights();
+    DoubleVector total = DoubleVector.zero(SPECIES);
+    for (int i = 0, at = corner; i < STENCIL; i++, at += LATITUDES * BLOCK) {
+      DoubleVector ring = fromArray(SPECIES, nodes, at).mul(broadcast(SPECIES, across[0]));
+      ring = fromArray(SPECIES, nodes, at + BLOCK).fma(broadcast(SPECIES, across[1]), ring);
+      ring = fromArray(SPECIES, nodes, at + 2 * BLOCK).fma(broadcast(SPECIES, across[2]), ring);
+      ring = fromArray(SPECIES, nodes, at + 3 * BLOCK).fma(broadcast(SPECIES, across[3]), ring);
+      total = ring.fma(broadcast(SPECIES, radial.weights()[i]), total);
+    }
+    total.intoArray(sum, lane);
   }
 
   /**

@@ -1,5 +1,7 @@
 package gravogyro.observe.sky;
 
+import gravogyro.gravity.Axis;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,6 +29,7 @@ public final class Projection {
   public record Viewpoint(double inclination, OptionalDouble halfWidth, int pixels) {}
 
   private final Sky sky;
+  private final Rings rings;
   private final double[] radii;
   private final List<SkyMoments> major;
   private final List<SkyMoments> minor;
@@ -36,25 +39,38 @@ public final class Projection {
   private final double outskirts;
 
   public Projection(Census census, double[] f, Viewpoint view) {
-    sky = new Sky(census, f, view.inclination);
-    radii = census.radialAxis(PROFILE_RADII).radii();
+    this(census, new Sky(census, f, view.inclination), view);
+  }
+
+  private Projection(Census census, Sky sky, Viewpoint view) {
+    this.sky = sky;
+    Axis axis = census.radialAxis(PROFILE_RADII);
+    radii = axis.radii();
+    rings = new Rings(sky, axis);
     major = Arrays.stream(radii).mapToObj(sky::major).toList();
     minor = Arrays.stream(radii).mapToObj(sky::minor).toList();
     double widest = WIDEST_FIELD * census.structure().halfMassRadius();
     double halfWidth = view.halfWidth.orElse(Math.min(census.structure().outerRadius(), widest));
-    map = new SkyMap(sky, halfWidth, view.pixels);
-    apertures = new Apertures(sky, radii);
+    map = new SkyMap(rings, halfWidth, view.pixels);
+    apertures = new Apertures(rings, radii);
     halfMassRadius = apertures.radiusHolding(0.5);
     outskirts = apertures.radiusHolding(RESOLVED_MASS);
   }
 
   /** The stars with {@code f} first, and then each mass component if there are several. */
   public static List<Projection> withComponents(Census census, double[] f, Viewpoint view) {
-    double[][] each = census.cluster().f();
-    return IntStream.rangeClosed(0, each.length > 1 ? each.length : 0)
-        .parallel()
-        .mapToObj(c -> new Projection(census, c == 0 ? f : each[c - 1], view))
+    List<double[]> all = new ArrayList<>(List.of(f));
+    if (census.cluster().components() > 1) {
+      all.addAll(List.of(census.cluster().f()));
+    }
+    return Sky.ofEach(census, all, view.inclination).parallelStream()
+        .map(sky -> new Projection(census, sky, view))
         .toList();
+  }
+
+  /** The mean surface density on the ring of one of the {@link #radii}. */
+  double aroundRing(int node) {
+    return rings.density(node);
   }
 
   public Sky sky() {

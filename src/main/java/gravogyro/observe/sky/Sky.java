@@ -33,7 +33,18 @@ public final class Sky {
 
   /** Projects the stars with the coefficients {@code f}; the inclination is in degrees. */
   public Sky(Census census, double[] f, double inclination) {
-    this(new MomentField(census, f), census.structure().core().radius() / 4, inclination);
+    this(MomentField.ofEach(census, List.of(f)).get(0), finestScale(census), inclination);
+  }
+
+  /** The same for several f, which is quicker than one by one. */
+  static List<Sky> ofEach(Census census, List<double[]> f, double inclination) {
+    return MomentField.ofEach(census, f).stream()
+        .map(field -> new Sky(field, finestScale(census), inclination))
+        .toList();
+  }
+
+  private static double finestScale(Census census) {
+    return census.structure().core().radius() / 4;
   }
 
   private Sky(MomentField field, double finestScale, double inclination) {
@@ -119,13 +130,17 @@ public final class Sky {
     AlongDirection lineOfSight = new AlongDirection();
     AlongDirection radial = new AlongDirection();
     AlongDirection tangential = new AlongDirection();
-    for (int i = 0; i < steps; i++) {
-      double exp = StrictMath.exp((i + 0.5) * step - range / 2);
+    double growth = StrictMath.exp(step);
+    double exp = StrictMath.exp((step - range) / 2);
+    for (int i = 0; i < steps; i++, exp *= growth) {
       double depth = scale * (exp - 1 / exp) / 2;
       double length = scale * (exp + 1 / exp) / 2 * step;
       double distance = Math.sqrt(radius * radius + depth * depth);
       double z = y * sin - depth * cos;
       Moments local = field.at(distance, z);
+      if (local.density() == 0) {
+        continue;
+      }
       double inPlane = y * cos + depth * sin;
       double rho = Math.sqrt(x * x + inPlane * inPlane);
       double perRho = rho > 0 ? 1 / rho : 0; // On the axis, θ and φ are alike.

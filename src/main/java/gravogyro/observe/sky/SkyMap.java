@@ -21,7 +21,7 @@ public final class SkyMap {
   private final SkyMoments[][] quadrant;
 
   /** The number of pixels along a side is odd, which puts a row on each axis. */
-  SkyMap(Sky sky, double halfWidth, int pixels) {
+  SkyMap(Rings sky, double halfWidth, int pixels) {
     this.pixels = pixels;
     side = 2 * halfWidth / pixels;
     quadrant = new SkyMoments[pixels / 2 + 1][pixels / 2 + 1];
@@ -53,8 +53,8 @@ public final class SkyMap {
     return side * side * Arrays.stream(image(Observable.SURFACE_DENSITY)).reduce(0, Double::sum);
   }
 
-  private static SkyMoments mean(Sky sky, double x, double y, double side) {
-    boolean quartered = side > WIDEST_SQUARE * sky.scaleAt(Math.sqrt(x * x + y * y));
+  private static SkyMoments mean(Rings sky, double x, double y, double side) {
+    boolean quartered = side > WIDEST_SQUARE * sky.sky().scaleAt(Math.sqrt(x * x + y * y));
     double offset = side * (quartered ? 0.25 : GAUSS_OFFSET);
     SkyMoments mean = SkyMoments.NONE;
     for (double atX : new double[] {x - offset, x + offset}) {

@@ -30,6 +30,15 @@ public record SkyMoments(double density, Sums lineOfSight, Sums radial, Sums tan
         tangential.plus(share, other.tangential));
   }
 
+  /** Those at the mirror image in x, in y or in both. */
+  SkyMoments mirrored(boolean inX, boolean inY) {
+    return new SkyMoments(
+        density,
+        inX ? new Sums(-lineOfSight.first, lineOfSight.second) : lineOfSight,
+        inX == inY ? radial : new Sums(-radial.first, radial.second),
+        tangential);
+  }
+
   double mean(Sums velocity) {
     return density > 0 ? velocity.first / density : 0;
   }

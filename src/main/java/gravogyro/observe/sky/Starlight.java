@@ -39,15 +39,12 @@ public final class Starlight {
     this.units = units;
     radii = projections.get(0).radii();
     densities =
-        Arrays.stream(radii)
+        IntStream.range(0, radii.length)
             .mapToObj(
-                r ->
+                ring ->
                     IntStream.range(0, stars.size())
                         .mapToDouble(
-                            c ->
-                                census.masses()[c] == 0
-                                    ? 0
-                                    : projections.get(c).sky().aroundRing(r))
+                            c -> census.masses()[c] == 0 ? 0 : projections.get(c).aroundRing(ring))
                         .toArray())
             .toArray(double[][]::new);
     counted = MassFunctionSlope.of(stars);
