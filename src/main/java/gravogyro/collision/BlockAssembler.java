@@ -1,6 +1,10 @@
 package gravogyro.collision;
 
 import static gravogyro.numerics.MatrixView.view;
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.numerics.BlockBand;
 import gravogyro.numerics.Dense;
@@ -11,6 +15,7 @@ import gravogyro.orbit.Flux;
 import gravogyro.orbit.Splines;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * Builds the blocks of the matrix that takes f to {@code lead × stars − rates} of a {@link Balance}
@@ -57,9 +62,9 @@ final class BlockAssembler {
     sideNodes = (angular.size() - 1) / angular.sides() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
-    excessesAt = (Flux.count(angular) + flux.weightedRows().size()) * row;
+    excessesAt = flux.excessesAt(angular);
     factors = new double[kinds * kinds * row];
-    trial = new double[sideNodes * angular.stations()];
+    trial = new double[sideNodes * row];
   }
 
   /** The last spline has no row and no column, since f is zero at the boundary. */
@@ -79,12 +84,16 @@ final class BlockAssembler {
     double[] masses = MatrixTerms.extremeMasses(flux);
     for (int term = 0; term < masses.length; term++) {
       double mass = masses[term];
-      addColumn(column, test -> sumLevels(test, column, mass), out, term * width());
+      addColumn(column, kinds, test -> sumLevels(test, column, mass), out, term * width());
     }
     for (int i = 0; i < flux.weightedRows().size(); i++) {
       int number = i;
       addColumn(
-          column, test -> sumWeightedRow(test, column, number), out, (masses.length + i) * width());
+          column,
+          flux.weightedRows().get(i).coefficient() == Flux.DRIFT_Y ? 2 : 1,
+          test -> sumWeightedRow(test, column, number),
+          out,
+          (masses.length + i) * width());
     }
   }
 
@@ -110,11 +119,11 @@ final class BlockAssembler {
   }
 
   /** Takes what fills the {@link #factors} for each test spline. */
-  private void addColumn(int column, IntConsumer sum, double[] out, int at) {
+  private void addColumn(int column, int testKinds, IntConsumer sum, double[] out, int at) {
     for (int test = firstTest(column); test < endTest(column); test++) {
       Arrays.fill(factors, 0);
       sum.accept(test);
-      addKinds(0, out, at + place(test, column));
+      addKinds(0, testKinds, out, at + place(test, column));
     }
   }
 
@@ -140,14 +149,17 @@ final class BlockAssembler {
         int other = i % angular.axes();
         addWeighted(test, column, Flux.between(axis, other), (1 + axis) * kinds + 1 + other);
       }
-      addKinds(1, out, component * width() + place(test, column));
+      addKinds(1, kinds, out, component * width() + place(test, column));
     }
   }
 
-  /** Sums the factors over the stations, for the test function's kinds from {@code first} on. */
-  private void addKinds(int first, double[] out, int at) {
+  /**
+   * Sums the factors over the stations, for the test function's kinds from {@code first} up to
+   * {@code end}.
+   */
+  private void addKinds(int first, int end, double[] out, int at) {
     for (int side = 0; side < angular.sides(); side++) {
-      for (int kind = first; kind < kinds; kind++) {
+      for (int kind = first; kind < end; kind++) {
         double[] functions =
             kind == 0 ? angular.valuesByStation() : angular.slopesByStation(kind - 1);
         addSide(side, kind * kinds, functions, out, at + side * sideNodes * sideWidth);
@@ -241,25 +253,33 @@ final class BlockAssembler {
     int stations = angular.stations() / angular.sides();
     int firstNode = side * (sideNodes - 1);
     int firstStation = side * stations;
-    double[] values = angular.values();
-    double[] byY = angular.slopes(0);
-    double[] byLast = angular.slopes(angular.axes() - 1);
-    for (int node = 0; node < sideNodes; node++) {
-      int from = (firstNode + node) * row + firstStation;
-      int by = factor * row + firstStation;
-      for (int q = 0; q < stations; q++) {
-        double sum = factors[by + q] * values[from + q] + factors[by + row + q] * byY[from + q];
-        trial[node * stations + q] =
-            kinds == 2 ? sum : sum + factors[by + 2 * row + q] * byLast[from + q];
-      }
-    }
+    storeTrialsSimd(factor * row, firstNode);
     int width = angular.paddedSize();
     Dense.multiplyAdd(
         sideNodes,
         sideWidth,
         stations,
-        view(trial, stations),
+        view(trial, firstStation, row),
         view(testFunctions, firstStation * width + firstNode, width),
         view(out, at, sideWidth));
+  }
+
+  /** Each trial function and its slopes, times their factors. */
+  private void storeTrialsSimd(int by, int firstNode) {
+    double[] values = angular.values();
+    double[] byY = angular.slopes(0);
+    double[] byLast = angular.slopes(angular.axes() - 1);
+    for (int q = 0; q < row; q += LANES) {
+      DoubleVector ofValue = fromArray(SPECIES, factors, by + q);
+      DoubleVector ofY = fromArray(SPECIES, factors, by + row + q);
+      DoubleVector ofJ =
+          fromArray(SPECIES, factors, by + (kinds - 1) * row + q)
+              .mul(broadcast(SPECIES, kinds - 2.0));
+      for (int to = q, from = firstNode * row + q; to < trial.length; to += row, from += row) {
+        DoubleVector sum = fromArray(SPECIES, values, from).mul(ofValue);
+        sum = fromArray(SPECIES, byY, from).fma(ofY, sum);
+        fromArray(SPECIES, byLast, from).fma(ofJ, sum).intoArray(trial, to);
+      }
+    }
   }
 }

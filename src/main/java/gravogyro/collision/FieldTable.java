@@ -45,16 +45,16 @@ final class FieldTable {
       Supplier<RowWriter> content,
       Ranks ranks) {
     this.width = width;
-    sites = new Sites(cluster, cluster.rays());
+    sites = new Sites(cluster);
     rows = new SpeedRows(cluster, sites, count);
     double[][] sums = {cluster.weighted(cluster.masses()), cluster.total()};
     List<VelocityTable> stars = VelocityTable.of(cluster.basis(), sums, Phase.BACKGROUND, ranks);
     table =
         sites.survey(
             ranks,
-            Phase.BACKGROUND,
             count * width,
-            rows.readBy(FokkerPlanck.levels(cluster.basis(), ranks), width),
+            rows.readBy(
+                cluster.basis().angular().averagedLevels(cluster.basis().splines(), ranks), width),
             velocities,
             () -> new SeriesVisitor(content.get(), stars));
   }

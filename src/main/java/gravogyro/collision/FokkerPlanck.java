@@ -3,8 +3,10 @@ package gravogyro.collision;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Splines;
+import gravogyro.parallel.Delivery;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
@@ -33,7 +35,7 @@ public final class FokkerPlanck {
   private FokkerPlanck() {}
 
   /** A balance, with what an implicit step needs to know of its operator. */
-  record Linearised(Balance balance, Stiffness stiffness, Supplier<FrozenFlux> flux) {}
+  record Linearised(Balance balance, Supplier<FrozenFlux> flux) {}
 
   /** Evaluates both sides. Collective. */
   public static Balance balance(Cluster cluster, Motion motion, Terms terms, Ranks ranks) {
@@ -56,23 +58,26 @@ public final class FokkerPlanck {
     Splines splines = basis.splines();
     LevelLayout layout =
         new LevelLayout(cluster.components(), terms.sources().size(), basis.angular().paddedSize());
-    Shares ofLevels = levels(basis, ranks);
+    Shares ofLevels = ranks.shares(splines.levels());
     Shares ofSplines = ranks.shares(splines.size());
 
     int first = ofLevels.first(ranks.rank());
     int each = keepCoefficients ? GridFlux.length(cluster, terms) : 0;
     double[] kept = new double[ofLevels.count(ranks.rank()) * each];
+    boolean still = motion.isStill() && terms.equals(Terms.NONE);
     Span whole = new Span(0, layout.width());
+    Supplier<FluxAverager> averagers =
+        basis.angular().averagers(cluster, terms.with(motion), ranks);
     ReceiveBuffer levels =
         ranks.deliver(
-            Phase.ORBITS,
+            Delivery.LEVELS,
             ofLevels,
             layout.width(),
             (rank, level) -> covers(splines, ofSplines, rank, level) ? whole : Span.EMPTY,
             () -> {
-              LevelBalance balance = new LevelBalance(cluster, motion, terms, layout);
+              LevelBalance balance = new LevelBalance(cluster, terms, averagers.get(), layout);
               return (level, out) -> {
-                balance.compute(level, out);
+                balance.compute(level, still, out);
                 System.arraycopy(
                     balance.flux().coefficients(), 0, kept, (level - first) * each, each);
               };
@@ -88,23 +93,16 @@ public final class FokkerPlanck {
               }
             });
     Balance result = unpack(basis, terms.sources(), layout, tested);
-    Stiffness stiffness =
-        Stiffness.of(
-            lead,
-            result.volumes(),
-            bySpline(layout, tested, LevelLayout.ESCAPE),
-            bySpline(layout, tested, LevelLayout.DIFFUSION));
+
     Shares ofKept = ofLevels.inNumbers(each, splines.levels() * each);
     return new Linearised(
         result,
-        stiffness,
         () ->
             new FrozenFlux(
                 lead,
                 cluster.masses(),
                 ranks.join(Phase.ASSEMBLY, ofKept, kept),
-                GridFlux.weightedRows(terms),
-                stiffness));
+                GridFlux.weightedRows(terms)));
   }
 
   private static Balance unpack(
@@ -144,11 +142,6 @@ public final class FokkerPlanck {
         Arrays.copyOfRange(sums, LevelLayout.SOURCE_COMPONENTS, sums.length));
   }
 
-  /** Which rank averages over which energy levels. */
-  static Shares levels(Basis basis, Ranks ranks) {
-    return ranks.shares(basis.splines().levels());
-  }
-
   /** Whether any of a rank's splines lives at a level. */
   private static boolean covers(Splines splines, Shares shares, int rank, int level) {
     return shares.count(rank) > 0
@@ -183,12 +176,6 @@ public final class FokkerPlanck {
     for (int spline = 0; spline < basis.splines().size(); spline++) {
       System.arraycopy(tested, spline * layout.fluxX(0) + at, values, spline * nodes, nodes);
     }
-    return values;
-  }
-
-  private static double[] bySpline(LevelLayout layout, double[] tested, int total) {
-    double[] values = new double[tested.length / layout.fluxX(0)];
-    Arrays.setAll(values, spline -> tested[spline * layout.fluxX(0) + total]);
     return values;
   }
 

@@ -11,13 +11,9 @@ import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Flux;
 import gravogyro.orbit.FluxAverager;
-import gravogyro.orbit.LocalRate;
-import gravogyro.orbit.LocalTerms;
-import gravogyro.orbit.Motion;
 import gravogyro.orbit.PhaseGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -36,28 +32,20 @@ final class GridFlux {
   private final AngularBasis angular;
   private final int row;
   private final List<WeightedRow> weightedRows;
+
   private final int excessesAt;
   private final double[] coefficients;
   private final int shared;
   private final FluxAverager averager;
   private double weight;
 
-  GridFlux(Cluster cluster, Motion motion, Terms terms) {
+  GridFlux(Cluster cluster, Terms terms, FluxAverager averager) {
     this.cluster = cluster;
     this.terms = terms;
     angular = cluster.basis().angular();
     row = angular.paddedStations();
     shared = Flux.count(angular);
-    List<LocalTerms> local =
-        terms.and(Terms.ofScattering(motion)).scattering().stream()
-            .map(LocalTerms::forWorker)
-            .toList();
-    List<LocalRate> rates = terms.sources().stream().map(Source::rate).toList();
-    BitSet heats = new BitSet();
-    for (int s = 0; s < rates.size(); s++) {
-      heats.set(s, terms.sources().get(s).heats() && terms.sources().get(s).isUniform());
-    }
-    averager = angular.averager(cluster, motion, local, rates, heats);
+    this.averager = averager;
     weightedRows = weightedRows(terms);
     excessesAt = (shared + weightedRows.size()) * row;
     coefficients = new double[length(cluster, terms)];
@@ -111,27 +99,33 @@ final class GridFlux {
     return coefficients[excessesAt + component];
   }
 
-  /** The quadrature weight in E of the latest level, which its {@link #averages} lack. */
-  double weight() {
-    return weight;
+  /** The average of the potential, with the quadrature weight. */
+  double potential(int station) {
+    return weight * averager.potential(station);
   }
 
-  FluxAverager averages() {
-    return averager;
+  /** The same for a source's rate. */
+  double rate(int source, int station) {
+    return weight * averager.rate(source, station);
   }
 
   /**
-   * A row's total, spread over the stations as the stars typically are. Rows of f(E,Jz) are so
-   * already, but with three integrals they vary widely in sign.
+   * Adds the multiple of YY to the drift along Y that cancels a torque, and returns that multiple.
+   * Where f only rings about zero it has no mobility, so the multiple is kept below twice what
+   * would balance the steepest f of the limiters.
+   *
+   * @param mobility the sum of YY f over all stars
    */
-  void spread(int coefficient, double[] out) {
-    System.arraycopy(coefficients, coefficient * row, out, 0, row);
-    if (!angular.isPointwise()) {
-      double total = Dense.sum(out);
-      for (int q = 0; q < angular.stations(); q++) {
-        out[q] = total * angular.stationShare(q);
-      }
+  double addDriftAgainst(double torque, double mobility) {
+    double most = 0;
+    for (int c = 0; c < cluster.components(); c++) {
+      most = Math.max(most, 2 * angular.degree() * excess(c));
     }
+    double multiple =
+        Math.abs(torque) < most * mobility ? -torque / mobility : Math.copySign(most, -torque);
+    Dense.addRows(
+        row, 1, new double[] {multiple}, 0, coefficients, YY * row, 0, coefficients, DRIFT_Y * row);
+    return multiple;
   }
 
   /** Averages over the orbits of a level, and finds its coefficients. */
@@ -155,6 +149,7 @@ final class GridFlux {
       Source source = terms.sources().get(s);
       for (int q = 0; q < angular.stations(); q++) {
         double rate = averager.rate(s, q);
+
         if (!source.heats()) {
           coefficients[(source.isUniform() ? ESCAPE * row : own) + q] += weight * rate;
         } else if (!source.isUniform()) {

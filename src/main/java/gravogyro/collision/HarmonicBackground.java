@@ -26,9 +26,7 @@ final class HarmonicBackground implements LocalTerms {
 
   /** Collective. */
   static HarmonicBackground of(Cluster cluster, HarmonicRosenbluth rosenbluth, Ranks ranks) {
-    FieldTable.RowWriter rows =
-        (site, escape, scatterers, draggers, out, at) ->
-            rosenbluth.coefficients(scatterers, draggers, escape, out, at);
+
     return new HarmonicBackground(
         rosenbluth,
         new FieldTable(
@@ -36,7 +34,7 @@ final class HarmonicBackground implements LocalTerms {
             () -> rosenbluth.velocities(cluster),
             rosenbluth.rows(),
             rosenbluth.rowWidth(),
-            () -> rows,
+            rosenbluth::newWriter,
             ranks));
   }
 

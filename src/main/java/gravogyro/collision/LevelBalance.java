@@ -1,21 +1,34 @@
 package gravogyro.collision;
 
 import static gravogyro.numerics.MatrixView.view;
+import static gravogyro.numerics.Simd.LANES;
+import static gravogyro.numerics.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Simd;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Flux;
-import gravogyro.orbit.Motion;
+import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.Splines;
 import java.util.Arrays;
 import java.util.List;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * One energy level's part of a {@link Balance}: the stars and their flux, tested with the basis
  * functions of one energy. An instance is scratch for one thread.
  */
 final class LevelBalance {
+  /** The totals: the mass, Y and φ, and for each source its rate and that times Y. */
+  private static final int MASS = 0;
+
+  private static final int TURNING = 1;
+  private static final int BINDING = 2;
+  private static final int FIRST_RATE = 3;
+
   private final Cluster cluster;
   private final List<Source> sources;
   private final LevelLayout layout;
@@ -24,6 +37,12 @@ final class LevelBalance {
   private final int row;
   private final GridFlux flux;
   private final double[] atNodes;
+
+  /** Four splines' rows and their angular slopes, as [spline][kind][component][padded station]. */
+  private final double[] ofSplines;
+
+  /** Which splines those are; each has the place of its number modulo four. */
+  private final int[] sampled = {-1, -1, -1, -1};
 
   /** f, ∂f/∂X and its slope along each angular axis, as [quantity][component][padded station]. */
   private final double[] atStations;
@@ -40,29 +59,38 @@ final class LevelBalance {
   private final double[] driftY;
   private final double[] escape;
 
-  /** The result of {@link GridFlux#spread}. */
-  private final double[] diffusions;
+  /** The limiters' flux along Y, and YY f, summed over the components. */
+  private final double[] torques;
 
-  /** YY × f, as [component][padded station]. */
   private final double[] mobilities;
 
-  LevelBalance(Cluster cluster, Motion motion, Terms terms, LevelLayout layout) {
+  /** The factors of f in the totals, as [station][padded total], and the sums by component. */
+  private final double[] measures;
+
+  private final double[] totals;
+  private final int width;
+
+  LevelBalance(Cluster cluster, Terms terms, FluxAverager averager, LevelLayout layout) {
     this.cluster = cluster;
     this.layout = layout;
     sources = terms.sources();
     angular = cluster.basis().angular();
     count = layout.components();
     row = angular.paddedStations();
-    flux = new GridFlux(cluster, motion, terms);
-    atNodes = new double[2 * layout.components() * angular.size()];
+    flux = new GridFlux(cluster, terms, averager);
+    atNodes = new double[count * angular.size()];
+    ofSplines = new double[Splines.ORDER * (1 + angular.axes()) * count * row];
     atStations = new double[(2 + angular.axes()) * count * row];
     untested = new double[(1 + (2 + angular.axes()) * count) * row];
     driftX = new double[row];
     driftY = new double[row];
     escape = new double[row];
 
-    diffusions = new double[row];
-    mobilities = new double[layout.components() * row];
+    torques = new double[row];
+    mobilities = new double[row];
+    width = Simd.pad(FIRST_RATE + 2 * sources.size());
+    measures = new double[angular.stations() * width];
+    totals = new double[count * width];
   }
 
   /** That of the latest level. */
@@ -70,24 +98,46 @@ final class LevelBalance {
     return flux;
   }
 
-  void compute(int level, double[] out) {
+  /** For stars that nothing moves, it leaves out the fluxes. */
+  void compute(int level, boolean still, double[] out) {
     flux.moveTo(level);
 
     sampleStars(level);
     System.arraycopy(flux.coefficients(), Flux.VOLUME * row, untested, 0, row);
 
+    measure();
     for (int c = 0; c < count; c++) {
-      computeFlux(c);
+      storeStarsSimd(c);
       addTotals(c, level, out);
     }
-    if (flux.isLimited()) {
-      addLimiterFlux();
-    }
-    for (int q = 0; q < angular.stations(); q++) {
-      out[LevelLayout.DIFFUSION] += flux.at(Flux.XX, q);
-      out[LevelLayout.ESCAPE] += flux.at(Flux.ESCAPE, q);
-    }
     test(0, 0, 1 + count, angular.valuesByStation(), out);
+    if (!still) {
+      addRates(level, out);
+    }
+  }
+
+  private void storeStarsSimd(int c) {
+    for (int q = 0, at = c * row; q < row; q += LANES, at += LANES) {
+      fromArray(SPECIES, untested, q)
+          .mul(fromArray(SPECIES, atStations, at))
+          .intoArray(untested, row + at);
+    }
+  }
+
+  private void addRates(int level, double[] out) {
+    Arrays.fill(torques, 0);
+    for (int c = 0; c < count; c++) {
+      flux.select(Flux.DRIFT_X, c, driftX);
+      flux.select(Flux.DRIFT_Y, c, driftY);
+      double excess = flux.isLimited() ? flux.excess(c) : 0;
+      storeFluxSimd(c, cluster.masses()[c], excess);
+      if (angular.axes() > 1) {
+        addFluxAlongJSimd(c, cluster.masses()[c], excess);
+      }
+    }
+    if (flux.isLimited()) {
+      cancelTorque();
+    }
     for (int axis = 0; axis < angular.axes(); axis++) {
       test(fluxAlong(axis), 1 + count, count, angular.slopesByStation(axis), out);
     }
@@ -106,46 +156,25 @@ final class LevelBalance {
     }
   }
 
-  /**
-   * Takes a torque out of the fluxes from {@code at} on, in proportion to the size of each one's
-   * mobility. In the halo the stations' weights alternate in sign and f rings about zero, so the
-   * mobilities themselves can sum to nothing.
-   */
-  static void cancel(double torque, double[] mobilities, double[] fluxes, int at) {
-    double whole = 0;
-    for (double mobility : mobilities) {
-      whole += Math.abs(mobility);
-    }
-    double drift = whole > 0 ? -torque / whole : 0;
-    for (int i = 0; i < mobilities.length; i++) {
-      fluxes[at + i] += drift * Math.abs(mobilities[i]);
-    }
+  /** Adds the drift of all stars that cancels the torque of the {@link Limiter}s. */
+  private void cancelTorque() {
+    Arrays.fill(mobilities, 0);
+    addMobilitiesSimd(1, mobilities, 0, 0);
+    double drift = flux.addDriftAgainst(Dense.sum(torques), Dense.sum(mobilities));
+    addMobilitiesSimd(drift, untested, (1 + count) * row, row);
   }
 
-  /** Adds the {@link Limiter}s' diffusion, and a drift of all stars that cancels its torque. */
-  private void addLimiterFlux() {
-
-    double torque = 0;
-    flux.spread(Flux.YY, diffusions);
+  /** Adds each component's YY f, times a factor, to rows that are so far apart. */
+  private void addMobilitiesSimd(double factor, double[] out, int at, int stride) {
+    double[] shared = flux.coefficients();
     for (int c = 0; c < count; c++) {
-      double excess = flux.excess(c);
-      for (int axis = 0; axis < angular.axes(); axis++) {
-        for (int other = 0; other < angular.axes(); other++) {
-          for (int q = 0; q < angular.stations(); q++) {
-            double added =
-                -excess
-                    * flux.at(Flux.between(axis, other), q)
-                    * atStations[((2 + other) * count + c) * row + q];
-            untested[(fluxAlong(axis) + c) * row + q] += added;
-            torque += axis == 0 ? added : 0;
-          }
-        }
-      }
-      for (int q = 0; q < angular.stations(); q++) {
-        mobilities[c * row + q] = diffusions[q] * atStations[c * row + q];
+      for (int q = 0, to = at + c * stride; q < row; q += LANES, to += LANES) {
+        DoubleVector mobility =
+            fromArray(SPECIES, shared, Flux.YY * row + q)
+                .mul(fromArray(SPECIES, atStations, c * row + q));
+        mobility.fma(broadcast(SPECIES, factor), fromArray(SPECIES, out, to)).intoArray(out, to);
       }
     }
-    cancel(torque, mobilities, untested, (1 + count) * row);
   }
 
   /** The loss is tested with values, and joins the flux along Y. */
@@ -153,21 +182,45 @@ final class LevelBalance {
 
     for (int c = 0; c < count; c++) {
       flux.select(Flux.ESCAPE, c, escape);
-      for (int q = 0; q < angular.stations(); q++) {
-        untested[(1 + count + c) * row + q] = -escape[q] * atStations[c * row + q];
-      }
+      storeEscapeSimd(c);
     }
     test(1 + count, 1 + count, count, angular.valuesByStation(), out);
   }
 
-  private void countHeat(int s, double[] out) {
-    for (int c = 0; c < layout.components(); c++) {
-      double heating = 0;
-      for (int q = 0; q < angular.stations(); q++) {
-        heating += atStations[c * row + q] * flux.averages().rate(s, q);
+  private void storeEscapeSimd(int c) {
+    for (int q = 0; q < row; q += LANES) {
+      fromArray(SPECIES, escape, q)
+          .mul(fromArray(SPECIES, atStations, c * row + q))
+          .neg()
+          .intoArray(untested, (1 + count + c) * row + q);
+    }
+  }
+
+  /** Finds the {@link #totals}. */
+  private void measure() {
+    for (int q = 0, at = 0; q < angular.stations(); q++, at += width) {
+      measures[at + MASS] = flux.at(Flux.VOLUME, q);
+      measures[at + TURNING] = flux.at(Flux.VOLUME, q) * angular.station(q);
+      measures[at + BINDING] = flux.potential(q);
+      for (int s = 0; s < sources.size(); s++) {
+        measures[at + FIRST_RATE + 2 * s] = flux.rate(s, q);
+        measures[at + FIRST_RATE + 2 * s + 1] = flux.rate(s, q) * angular.station(q);
       }
+    }
+    Arrays.fill(totals, 0);
+    Dense.multiplyAdd(
+        count,
+        width,
+        angular.stations(),
+        view(atStations, row),
+        view(measures, width),
+        view(totals, width));
+  }
+
+  private void countHeat(int s, double[] out) {
+    for (int c = 0; c < count; c++) {
       out[layout.source(s) + LevelLayout.SOURCE_ENERGY] +=
-          sources.get(s).weight(c) * flux.weight() * heating;
+          sources.get(s).weight(c) * totals[c * width + FIRST_RATE + 2 * s];
     }
   }
 
@@ -175,55 +228,56 @@ final class LevelBalance {
     int at = layout.source(s);
     double mass = 0;
     double turning = 0;
-    for (int c = 0; c < layout.components(); c++) {
-      double factor = sources.get(s).weight(c) * flux.weight();
-      double own = 0;
-      for (int q = 0; q < angular.stations(); q++) {
-        double leaving = factor * flux.averages().rate(s, q) * atStations[c * row + q];
-        own += leaving;
-        mass += leaving;
-        turning += leaving * angular.station(q);
-      }
+    for (int c = 0; c < count; c++) {
+      double weight = sources.get(s).weight(c);
+      double own = weight * totals[c * width + FIRST_RATE + 2 * s];
       out[at + LevelLayout.SOURCE_COMPONENTS + c] = own;
+      mass += own;
+      turning += weight * totals[c * width + FIRST_RATE + 2 * s + 1];
     }
     out[at + LevelLayout.SOURCE_MASS] = mass;
     out[at + LevelLayout.SOURCE_ENERGY] = mass * cluster.grid().energy(level);
     out[at + LevelLayout.SOURCE_MOMENTUM] = turning * cluster.grid().circularMomentum(level);
   }
 
+  /** The levels of an element share its four splines, so those are taken to the stations first. */
   private void sampleStars(int level) {
     Splines splines = cluster.basis().splines();
-    int nodes = angular.size();
-
-    Arrays.fill(atNodes, 0);
-    for (int a = 0; a < Splines.ORDER; a++) {
-      int spline = level / Splines.ORDER + a;
-      double value = splines.value(spline, level);
-      double slope = splines.slope(spline, level);
-      for (int c = 0; c < count; c++) {
-        double[] f = cluster.f()[c];
-        for (int node = 0; node < nodes; node++) {
-          atNodes[c * nodes + node] += value * f[spline * nodes + node];
-          atNodes[(count + c) * nodes + node] += slope * f[spline * nodes + node];
-        }
+    int first = level / Splines.ORDER;
+    int each = (1 + angular.axes()) * count * row;
+    double[] values = new double[2 * Splines.ORDER];
+    for (int spline = first; spline < first + Splines.ORDER; spline++) {
+      int place = spline % Splines.ORDER;
+      values[place] = splines.value(spline, level);
+      values[Splines.ORDER + place] = splines.slope(spline, level);
+      if (sampled[place] != spline) {
+        sampled[place] = spline;
+        sampleSpline(spline, place * each);
       }
     }
     Arrays.fill(atStations, 0);
-    Dense.multiplyAdd(
-        2 * count,
-        row,
-        nodes,
-        view(atNodes, nodes),
-        view(angular.values(), row),
-        view(atStations, row));
-    for (int axis = 0; axis < angular.axes(); axis++) {
+    int plane = count * row;
+    Dense.addRows(plane, Splines.ORDER, values, 0, ofSplines, 0, each, atStations, 0);
+    Dense.addRows(
+        plane, Splines.ORDER, values, Splines.ORDER, ofSplines, 0, each, atStations, plane);
+    Dense.addRows(
+        each - plane, Splines.ORDER, values, 0, ofSplines, plane, each, atStations, 2 * plane);
+  }
+
+  private void sampleSpline(int spline, int at) {
+    int nodes = angular.size();
+    for (int c = 0; c < count; c++) {
+      System.arraycopy(cluster.f()[c], spline * nodes, atNodes, c * nodes, nodes);
+    }
+    Arrays.fill(ofSplines, at, at + (1 + angular.axes()) * count * row, 0);
+    for (int kind = 0; kind <= angular.axes(); kind++) {
       Dense.multiplyAdd(
           count,
           row,
           nodes,
           view(atNodes, nodes),
-          view(angular.slopes(axis), row),
-          view(atStations, (2 + axis) * count * row, row));
+          view(kind == 0 ? angular.values() : angular.slopes(kind - 1), row),
+          view(ofSplines, at + kind * count * row, row));
     }
   }
 
@@ -232,62 +286,83 @@ final class LevelBalance {
     return 1 + (1 + 2 * axis) * count;
   }
 
-  private void computeFlux(int c) {
+  /** The flux along X and Y. The limiters raise YY by the share {@code excess}. */
+  private void storeFluxSimd(int c, double stellarMass, double excess) {
+    double[] shared = flux.coefficients();
+    DoubleVector mass = broadcast(SPECIES, -stellarMass);
+    DoubleVector more = broadcast(SPECIES, -excess);
+    for (int q = 0, at = c * row, plane = count * row; q < row; q += LANES, at += LANES) {
+      DoubleVector f = fromArray(SPECIES, atStations, at);
+      DoubleVector byX = fromArray(SPECIES, atStations, plane + at);
+      DoubleVector byY = fromArray(SPECIES, atStations, 2 * plane + at);
+      DoubleVector xy = fromArray(SPECIES, shared, Flux.XY * row + q);
+      DoubleVector alongY = fromArray(SPECIES, shared, Flux.YY * row + q).mul(byY);
+      DoubleVector alongX = fromArray(SPECIES, shared, Flux.XX * row + q).fma(byX, xy.mul(byY));
+      DoubleVector speedX =
+          fromArray(SPECIES, shared, Flux.FRICTION_X * row + q)
+              .fma(mass, fromArray(SPECIES, driftX, q));
+      DoubleVector speedY =
+          fromArray(SPECIES, shared, Flux.FRICTION_Y * row + q)
+              .fma(mass, fromArray(SPECIES, driftY, q));
 
-    double mass = cluster.masses()[c];
-    flux.select(Flux.DRIFT_X, c, driftX);
-    flux.select(Flux.DRIFT_Y, c, driftY);
-    for (int q = 0; q < angular.stations(); q++) {
-      double f = atStations[c * row + q];
-      double byX = atStations[(count + c) * row + q];
-      double byY = atStations[(2 * count + c) * row + q];
-      double speedX = driftX[q] - mass * flux.at(Flux.FRICTION_X, q);
-      double speedY = driftY[q] - mass * flux.at(Flux.FRICTION_Y, q);
-      untested[(1 + c) * row + q] = flux.at(Flux.VOLUME, q) * f;
-      untested[(1 + count + c) * row + q] =
-          speedY * f - flux.at(Flux.XY, q) * byX - flux.at(Flux.YY, q) * byY;
-      untested[(1 + 2 * count + c) * row + q] =
-          speedX * f - flux.at(Flux.XX, q) * byX - flux.at(Flux.XY, q) * byY;
-    }
-    if (angular.axes() > 1) {
-      addFluxAlongJ(c, mass);
+      alongY.fma(more, fromArray(SPECIES, torques, q)).intoArray(torques, q);
+      alongY
+          .fma(more, speedY.mul(f).sub(xy.fma(byX, alongY)))
+          .intoArray(untested, row + plane + at);
+      speedX.mul(f).sub(alongX).intoArray(untested, row + 2 * plane + at);
     }
   }
 
-  private void addFluxAlongJ(int c, double mass) {
-    for (int q = 0; q < angular.stations(); q++) {
-      double byX = atStations[(count + c) * row + q];
-      double byY = atStations[(2 * count + c) * row + q];
-      double byJ = atStations[(3 * count + c) * row + q];
-      double speed = flux.at(Flux.DRIFT_J, q) - mass * flux.at(Flux.FRICTION_J, q);
-      untested[(1 + count + c) * row + q] -= flux.at(Flux.YJ, q) * byJ;
-      untested[(1 + 2 * count + c) * row + q] -= flux.at(Flux.XJ, q) * byJ;
-      untested[(1 + 3 * count + c) * row + q] =
-          speed * atStations[c * row + q]
-              - flux.at(Flux.XJ, q) * byX
-              - flux.at(Flux.YJ, q) * byY
-              - flux.at(Flux.JJ, q) * byJ;
+  private void addFluxAlongJSimd(int c, double stellarMass, double excess) {
+    double[] shared = flux.coefficients();
+    DoubleVector mass = broadcast(SPECIES, -stellarMass);
+    DoubleVector more = broadcast(SPECIES, -excess);
+    DoubleVector all = broadcast(SPECIES, -1 - excess);
+    for (int q = 0, at = c * row, plane = count * row; q < row; q += LANES, at += LANES) {
+      DoubleVector byJ = fromArray(SPECIES, atStations, 3 * plane + at);
+      DoubleVector xj = fromArray(SPECIES, shared, Flux.XJ * row + q);
+      DoubleVector yj = fromArray(SPECIES, shared, Flux.YJ * row + q);
+      DoubleVector alongY = yj.mul(byJ);
+      DoubleVector alongJ =
+          yj.fma(
+              fromArray(SPECIES, atStations, 2 * plane + at),
+              fromArray(SPECIES, shared, Flux.JJ * row + q).mul(byJ));
+      DoubleVector speed =
+          fromArray(SPECIES, shared, Flux.FRICTION_J * row + q)
+              .fma(mass, fromArray(SPECIES, shared, Flux.DRIFT_J * row + q));
+      DoubleVector rest =
+          speed
+              .mul(fromArray(SPECIES, atStations, at))
+              .sub(xj.mul(fromArray(SPECIES, atStations, plane + at)));
+      alongY.fma(more, fromArray(SPECIES, torques, q)).intoArray(torques, q);
+      alongY
+          .fma(all, fromArray(SPECIES, untested, row + plane + at))
+          .intoArray(untested, row + plane + at);
+      fromArray(SPECIES, untested, row + 2 * plane + at)
+          .sub(xj.mul(byJ))
+          .intoArray(untested, row + 2 * plane + at);
+      alongJ.fma(all, rest).intoArray(untested, row + 3 * plane + at);
     }
   }
 
   private void addTotals(int c, int level, double[] out) {
-    double mass = 0;
-    double negative = 0;
-    double turning = 0;
-    double binding = 0;
-    for (int q = 0; q < angular.stations(); q++) {
-      double f = atStations[c * row + q];
-      double stars = f * flux.at(Flux.VOLUME, q);
-      mass += stars;
-      negative -= f < 0 ? stars : 0;
-      turning += stars * angular.station(q);
-      binding += f * flux.averages().potential(q);
-    }
+    double mass = totals[c * width + MASS];
+    double binding = totals[c * width + BINDING];
     out[LevelLayout.MASS] += mass;
-    out[LevelLayout.NEGATIVE_MASS + c] = angular.isPointwise() ? negative : Math.max(0, -mass);
-    out[LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - flux.weight() * binding;
-    out[LevelLayout.POTENTIAL] += flux.weight() * binding / 2;
-    out[LevelLayout.MOMENTUM] += turning * cluster.grid().circularMomentum(level);
+    out[LevelLayout.NEGATIVE_MASS + c] =
+        angular.isPointwise() ? negativeMass(c) : Math.max(0, -mass);
+    out[LevelLayout.KINETIC] += mass * cluster.grid().energy(level) - binding;
+    out[LevelLayout.POTENTIAL] += binding / 2;
+    out[LevelLayout.MOMENTUM] +=
+        totals[c * width + TURNING] * cluster.grid().circularMomentum(level);
+  }
+
+  private double negativeMass(int c) {
+    double mass = 0;
+    for (int q = 0; q < angular.stations(); q++) {
+      mass -= Math.min(0, atStations[c * row + q]) * flux.at(Flux.VOLUME, q);
+    }
+    return mass;
   }
 
   /** Tests rows from {@code first} on, and adds them to the layout's from {@code target} on. */

@@ -11,11 +11,9 @@ record LevelLayout(int components, int sources, int row) {
   static final int KINETIC = 1;
   static final int POTENTIAL = 2;
   static final int MOMENTUM = 3;
-  static final int DIFFUSION = 4;
-  static final int ESCAPE = 5;
 
   /** One total for each component. */
-  static final int NEGATIVE_MASS = 6;
+  static final int NEGATIVE_MASS = 4;
 
   /** The totals of one source, counted from {@link #source}; the last is one for each component. */
   static final int SOURCE_MASS = 0;

@@ -3,7 +3,7 @@ package gravogyro.collision;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Henyey;
 import gravogyro.orbit.Basis;
-import gravogyro.parallel.Phase;
+import gravogyro.parallel.Delivery;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
@@ -38,7 +38,7 @@ final class MatrixTerms {
     summed = layout.isLimited() || components <= terms;
     columns =
         ranks.deliver(
-            Phase.ASSEMBLY,
+            Delivery.MATRICES,
             ranks.shares(BlockAssembler.shape(basis).blocks()),
             (summed ? components : terms) * width,
             (rank, column) -> needs(solvers, rank),

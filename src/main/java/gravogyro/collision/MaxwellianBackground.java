@@ -33,7 +33,7 @@ final class MaxwellianBackground implements LocalTerms {
 
   /** Collective. */
   static MaxwellianBackground of(Cluster cluster, Ranks ranks) {
-    Sites sites = new Sites(cluster, cluster.rays());
+    Sites sites = new Sites(cluster);
     List<VelocityTable> stars =
         VelocityTable.of(cluster.basis(), cluster.f(), Phase.BACKGROUND, ranks);
     int columns = MaxwellianFit.COLUMNS * cluster.components();

@@ -1,6 +1,9 @@
 package gravogyro.collision;
 
 import gravogyro.orbit.LocalTerms;
+import gravogyro.orbit.Motion;
+import gravogyro.orbit.OrbitTerms;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,6 +29,19 @@ public record Terms(List<LocalTerms> scattering, List<Source> sources, List<Limi
         both(scattering, others.scattering),
         both(sources, others.sources),
         both(limiters, others.limiters));
+  }
+
+  /** What must be averaged over orbits, in a potential that moves so. */
+  OrbitTerms with(Motion motion) {
+    BitSet heats = new BitSet();
+    for (int s = 0; s < sources.size(); s++) {
+      heats.set(s, sources.get(s).heats() && sources.get(s).isUniform());
+    }
+    return new OrbitTerms(
+        motion,
+        both(scattering, List.of(motion)),
+        sources.stream().map(Source::rate).toList(),
+        heats);
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

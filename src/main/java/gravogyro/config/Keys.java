@@ -129,22 +129,25 @@ public final class Keys {
           .or("current", COUNTED, Keys::counted);
 
   public static final Parameter<Double> TIME_STEP =
-      plain("time.step", "0.1", number(0.001, 0.5)).means("The change of ln ρ_c aimed at per step");
+      plain("time.step", "0.1", number(0.001, 0.5))
+          .means("The change of ln ρ_c aimed at per step")
+          .or("0.14", "with three integrals", Keys::threeIntegrals);
   public static final Parameter<Integer> TIME_ORDER =
       plain("time.order", "3", whole(1, 4)).means("The order of the backward differences");
   public static final Parameter<Double> TIME_TOLERANCE =
-      plain("time.tolerance", "1e-7", number(1e-12, 1e-2))
-          .means("The relative correction at which a step's iteration ends")
-          .or("1e-6", "with stars.evolution", p -> p.get(MassKeys.EVOLUTION));
+      plain("time.tolerance", "1e-6", number(1e-12, 1e-2))
+          .means("A step's iteration ends with a relative correction below this")
+          .derived(
+              "0.001 time.step³; with stars.evolution, 0.08 time.step³ up to 0.0003",
+              Keys::tolerance);
   public static final Parameter<Double> ENERGY_TOLERANCE =
       optional("time.energy_tolerance", number(1e-9, 1))
           .means("A step that changes energy_error by more is taken again, shorter")
           .derived(
-              "none; with binaries.ejection, 0.01 time.step² + 2 time.tolerance",
+              "none; with binaries.ejection, 0.008 time.step²",
               p ->
                   p.get(EJECTION)
-                      ? Decimals.rounded(
-                          0.01 * p.get(TIME_STEP) * p.get(TIME_STEP) + 2 * p.get(TIME_TOLERANCE), 2)
+                      ? Decimals.rounded(0.008 * p.get(TIME_STEP) * p.get(TIME_STEP), 2)
                       : NONE);
   public static final Parameter<Double> LONGEST_STEP =
       optional("time.max_step_trh", number(1e-9, 1e9)).means("The longest step, in initial t_rh");
@@ -257,5 +260,12 @@ public final class Keys {
     return heated(p)
         && TideKeys.isolated(p)
         && Stream.of(STOP_TIME, STOP_AGE, STOP_MASS).noneMatch(p::mentions);
+  }
+
+  /** In proportion to a step's own error, which the kinks of stellar evolution make far larger. */
+  private static String tolerance(Parameters p) {
+    double cube = StrictMath.pow(p.get(TIME_STEP), 3);
+    return Decimals.rounded(
+        p.get(MassKeys.EVOLUTION) ? Math.min(0.08 * cube, 3e-4) : 0.001 * cube, 2);
   }
 }

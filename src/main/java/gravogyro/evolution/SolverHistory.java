@@ -1,6 +1,5 @@
 package gravogyro.evolution;
 
-import gravogyro.collision.Preconditioner;
 import gravogyro.mixing.Secants;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,18 +9,17 @@ import java.util.stream.Stream;
  *
  * @param secants newest first
  */
-public record SolverHistory(List<Secants> secants, Preconditioner.State matrices) {
-  public static final SolverHistory NONE = new SolverHistory(List.of(), Preconditioner.State.NONE);
+public record SolverHistory(List<Secants> secants) {
+  public static final SolverHistory NONE = new SolverHistory(List.of());
 
   /** The steps whose secants are kept. */
-  public static final int MEMORY = 10;
+  public static final int MEMORY = 5;
 
-  public SolverHistory with(Secants learnt, Preconditioner.State latest) {
+  public SolverHistory with(Secants learnt) {
     return new SolverHistory(
         Stream.concat(Stream.of(learnt), secants.stream())
             .filter(some -> !some.residuals().isEmpty())
             .limit(MEMORY)
-            .toList(),
-        latest);
+            .toList());
   }
 }

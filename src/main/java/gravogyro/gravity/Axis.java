@@ -1,5 +1,7 @@
 package gravogyro.gravity;
 
+import gravogyro.numerics.Logarithm;
+
 /**
  * One axis of the meridional grid. Its nodes are equally spaced in asinh(r/a) + 3 r/edge: evenly in
  * the core, logarithmically in the halo, and more closely again towards the cluster's edge.
@@ -77,6 +79,6 @@ public final class Axis {
 
   private double stretched(double radius) {
     double x = radius / inner;
-    return StrictMath.log(x + Math.sqrt(1 + x * x)) + LINEAR_SHARE * radius / edge;
+    return Logarithm.of(x + Math.sqrt(1 + x * x)) + LINEAR_SHARE * radius / edge;
   }
 }

@@ -13,15 +13,10 @@ import java.util.Arrays;
  * exchanged only inside a pivot.
  */
 final class Elimination {
-  /**
-   * The right-hand side as it is reduced, and minus the solution. Both have margins for the padded
-   * kernels.
-   */
-  final double[] rest;
+  /** Some right-hand sides as they are reduced, and minus their solutions, with margins. */
+  record Sides(int rows, int stride, double[] rest, double[] negative) {}
 
-  final double[] negative;
-
-  /** Where the first block lies in {@link #rest}. */
+  /** Where the first block lies in {@link Sides#rest}. */
   final int margin;
 
   /** The kept columns, once the others are eliminated. */
@@ -45,8 +40,7 @@ final class Elimination {
     padded = Simd.pad(size);
     wide = Simd.pad(shape.reach() * size);
     margin = shape.reach() * size;
-    rest = new double[margin + (own + kept) * size + wide];
-    negative = new double[(own + kept) * size + padded];
+
     this.kept = new double[kept][shape.columnLength()];
     scratch = new double[shape.columnLength()];
     inverter = new GaussJordan(size);
@@ -67,22 +61,43 @@ final class Elimination {
     }
   }
 
-  /** Reduces {@link #rest}. */
-  void forward() {
+  Sides newSides(int rows) {
+    int stride = margin + (own + kept.length) * size + wide;
+    return new Sides(rows, stride, new double[rows * stride], new double[rows * stride]);
+  }
+
+  /** Reduces the rest. */
+  void forward(Sides x) {
     for (int k = 0; k < own; k++) {
       int at = margin + k * size;
-      Dense.addRows(wide, size, rest, at, multipliers, k * size * wide, wide, rest, at + size);
+      add(x, wide, x.rest, at, multipliers, k, x.rest, at + size);
     }
   }
 
-  /** Completes {@link #negative}, which must hold the kept blocks, and zeros before them. */
-  void backward() {
+  /** Completes the negative solutions, which must hold the kept blocks, and zeros before them. */
+  void backward(Sides x) {
     for (int k = own + kept.length - 1; k >= 0; k--) {
       int at = k * size;
       if (k < own) {
-        Dense.addRows(padded, size, rest, margin + at, inverses, at * padded, padded, negative, at);
+        add(x, padded, x.rest, margin + at, inverses, k, x.negative, at);
       }
-      Dense.addRows(wide, size, negative, at, aboveDiagonal, at * wide, wide, rest, at);
+      add(x, wide, x.negative, at, aboveDiagonal, k, x.rest, at);
+    }
+  }
+
+  /** Adds to each side one of its blocks, times the k-th of some factors. */
+  private void add(
+      Sides x, int width, double[] block, int from, double[] factors, int k, double[] sum, int to) {
+    if (x.rows == 1) {
+      Dense.addRows(width, size, block, from, factors, k * size * width, width, sum, to);
+    } else {
+      Dense.multiplyAdd(
+          x.rows,
+          width,
+          size,
+          view(block, from, x.stride),
+          view(factors, k * size * width, width),
+          view(sum, to, x.stride));
     }
   }
 

@@ -1,6 +1,10 @@
 package gravogyro.numerics;
 
+import static gravogyro.numerics.MatrixView.view;
+
+import gravogyro.numerics.Elimination.Sides;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Henyey's block elimination for a {@link BlockBand} matrix, kept for many right-hand sides.
@@ -19,6 +23,17 @@ public final class Henyey {
     void load(int blockColumn, double[] column);
   }
 
+  /** See {@link #newScratch}. */
+  public static final class Scratch {
+    private final List<Sides> ends;
+    private final Sides middle;
+
+    private Scratch(List<Sides> ends, Sides middle) {
+      this.ends = ends;
+      this.middle = middle;
+    }
+  }
+
   private final BlockBand shape;
   private final int size;
 
@@ -31,6 +46,7 @@ public final class Henyey {
   private final Elimination[] ends = new Elimination[ENDS];
 
   private final Elimination middle;
+  private final Scratch single;
   private boolean middleIsStale;
 
   public Henyey(BlockBand shape) {
@@ -40,6 +56,13 @@ public final class Henyey {
     own = new int[] {(shape.blocks() - between + 1) / 2, (shape.blocks() - between) / 2};
     Arrays.setAll(ends, end -> new Elimination(shape, own[end], between));
     middle = new Elimination(shape, between, 0);
+    single = newScratch(1);
+  }
+
+  /** Room for solving with several right-hand sides. It serves any matrix of the same shape. */
+  public Scratch newScratch(int rows) {
+    return new Scratch(
+        List.of(ends[0].newSides(rows), ends[1].newSides(rows)), middle.newSides(rows));
   }
 
   /** Both ends, whose factors take the place of any earlier ones. */
@@ -61,50 +84,96 @@ public final class Henyey {
 
   /** Solves for the first {@code blocks × blockSize} elements of {@code rightSide}. */
   public double[] solve(double[] rightSide) {
-    double[] solution = new double[shape.blocks() * size];
-    forward(0, rightSide);
-    forward(1, rightSide);
-    meet();
-    backward(0, solution);
-    backward(1, solution);
+    double[] solution = Arrays.copyOf(rightSide, shape.blocks() * size);
+    solve(view(solution, 0), single);
     return solution;
   }
 
+  /** The same in place, for as many rows as the scratch has. */
+  public void solve(MatrixView sides, Scratch scratch) {
+    forward(0, sides, scratch);
+    forward(1, sides, scratch);
+    meet(scratch);
+    backward(0, sides, scratch);
+    backward(1, sides, scratch);
+  }
+
   public void forward(int end, double[] rightSide) {
-    Elimination half = ends[end];
-    Arrays.fill(half.rest, 0);
-    for (int k = 0; k < blocksOf(end); k++) {
-      System.arraycopy(rightSide, block(end, k) * size, half.rest, half.margin + k * size, size);
-    }
-    half.forward();
+    forward(end, view(rightSide, 0), single);
   }
 
   public void meet() {
-    if (middleIsStale) {
-      middle.factorise(this::loadMiddle);
-      middleIsStale = false;
-    }
-    Arrays.fill(middle.rest, 0);
-    for (int i = 0; i < ENDS * between * size; i++) {
-      Elimination half = ends[i % ENDS];
-      middle.rest[middle.margin + i / ENDS] += half.rest[half.margin + inEnd(i % ENDS, i / ENDS)];
-    }
-    middle.forward();
-    Arrays.fill(middle.negative, 0);
-    middle.backward();
+    meet(single);
   }
 
   /** Stores this end's part of the solution. */
   public void backward(int end, double[] solution) {
-    Elimination half = ends[end];
-    Arrays.fill(half.negative, 0);
-    for (int i = 0; i < between * size; i++) {
-      half.negative[inEnd(end, i)] = middle.negative[i];
+    backward(end, view(solution, 0), single);
+  }
+
+  private void forward(int end, MatrixView sides, Scratch scratch) {
+    Sides half = scratch.ends.get(end);
+    Arrays.fill(half.rest(), 0);
+    for (int row = 0; row < half.rows(); row++) {
+      int to = row * half.stride() + ends[end].margin;
+      for (int k = 0; k < blocksOf(end); k++) {
+        System.arraycopy(
+            sides.values(),
+            sides.index(row, block(end, k) * size),
+            half.rest(),
+            to + k * size,
+            size);
+      }
     }
-    half.backward();
-    for (int k = 0; k < blocksOf(end); k++) {
-      for (int i = 0, at = block(end, k) * size; i < size; i++) {
-        solution[at + i] = -half.negative[k * size + i];
+    ends[end].forward(half);
+  }
+
+  private void meet(Scratch scratch) {
+    if (middleIsStale) {
+      middle.factorise(this::loadMiddle);
+      middleIsStale = false;
+    }
+    Sides both = scratch.middle;
+    Arrays.fill(both.rest(), 0);
+    for (int end = 0; end < ENDS; end++) {
+      Sides half = scratch.ends.get(end);
+      for (int row = 0; row < both.rows(); row++) {
+        for (int k = 0; k < between; k++) {
+          int from = row * half.stride() + middle.margin + inEnd(end, k);
+          int to = row * both.stride() + middle.margin + k * size;
+          for (int i = 0; i < size; i++) {
+            both.rest()[to + i] += half.rest()[from + i];
+          }
+        }
+      }
+    }
+    middle.forward(both);
+    Arrays.fill(both.negative(), 0);
+    middle.backward(both);
+  }
+
+  private void backward(int end, MatrixView solutions, Scratch scratch) {
+    Sides half = scratch.ends.get(end);
+    Sides both = scratch.middle;
+    Arrays.fill(half.negative(), 0);
+    for (int row = 0; row < half.rows(); row++) {
+      for (int k = 0; k < between; k++) {
+        System.arraycopy(
+            both.negative(),
+            row * both.stride() + k * size,
+            half.negative(),
+            row * half.stride() + inEnd(end, k),
+            size);
+      }
+    }
+    ends[end].backward(half);
+    for (int row = 0; row < half.rows(); row++) {
+      for (int k = 0; k < blocksOf(end); k++) {
+        int from = row * half.stride() + k * size;
+        int to = solutions.index(row, block(end, k) * size);
+        for (int i = 0; i < size; i++) {
+          solutions.values()[to + i] = -half.negative()[from + i];
+        }
       }
     }
   }
@@ -118,9 +187,9 @@ public final class Henyey {
     return end == 0 ? k : shape.blocks() - 1 - k;
   }
 
-  /** Where an end has one of the middle's unknowns. */
-  private int inEnd(int end, int i) {
-    return (own[end] + (end == 0 ? i / size : between - 1 - i / size)) * size + i % size;
+  /** Where an end has one of the middle's blocks. */
+  private int inEnd(int end, int k) {
+    return (own[end] + (end == 0 ? k : between - 1 - k)) * size;
   }
 
   private void loadBackwards(BlockColumns matrix, int j, double[] plain, double[] column) {

@@ -110,6 +110,9 @@ public final class Snapshot {
     Arrays.setAll(energy, knot -> cluster.grid().map().energy(knot));
     double[] x = Arrays.stream(energy).map(cluster.grid().map()::coordinate).toArray();
 
+    double[][] means = new double[nodes][];
+    Arrays.setAll(
+        means, node -> cluster.basis().angular().meanOverThird(cluster.basis().speeds(), y[node]));
     double[] momentum = new double[knots * nodes];
     double[] total = new double[momentum.length];
     double[] each = new double[cluster.components() * total.length];
@@ -117,7 +120,7 @@ public final class Snapshot {
       int knot = i / nodes;
       momentum[i] = y[i % nodes] * cluster.grid().circularMomentum(energy[knot], knot);
       for (int c = 0; c < cluster.components(); c++) {
-        each[c * total.length + i] = cluster.meanAt(cluster.f()[c], knot, y[i % nodes]);
+        each[c * total.length + i] = cluster.valueAt(cluster.f()[c], knot, means[i % nodes]);
         total[i] += each[c * total.length + i];
       }
     }

@@ -2,11 +2,11 @@ package gravogyro.orbit;
 
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Simd;
+import gravogyro.parallel.Ranks;
+import gravogyro.parallel.Shares;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The basis functions of f at one energy, which are 1 at their own node and 0 at the others. Orbit
@@ -52,9 +52,13 @@ public abstract class AngularBasis {
 
   protected abstract GridDensity.Surface surface(Cluster cluster);
 
-  /** {@code heats} marks the rates that heat all stars alike. */
-  public abstract FluxAverager averager(
-      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats);
+  /** Among which levels each rank averages over orbits, and so reads the background. */
+  public Shares averagedLevels(Splines splines, Ranks ranks) {
+    return ranks.shares(splines.levels());
+  }
+
+  /** Gives each worker its averager, for this rank's equal share of the levels. Collective. */
+  public abstract Supplier<FluxAverager> averagers(Cluster cluster, OrbitTerms terms, Ranks ranks);
 
   protected abstract DirectionalDensity directional(
       Cluster cluster, double[] f, DirectionalDensity.Shell at);
@@ -65,8 +69,8 @@ public abstract class AngularBasis {
   }
 
   /** The mean of a function of I3/N at one Y, for orbits spread evenly in J as in a sphere. */
-  protected double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
-    return function.applyAsDouble(0);
+  public double[] meanOverThird(GaussRule rule, double y) {
+    return at(y, 0);
   }
 
   /** Whether f depends on the heading in the meridional plane, so that σ_r and σ_θ may differ. */

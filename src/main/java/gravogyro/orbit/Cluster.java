@@ -6,7 +6,6 @@ import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Stars in a potential, in units with G = M(0) = r_K = 1.
@@ -103,9 +102,14 @@ public record Cluster(
    * The value of one set of coefficients at a position on X, at Y and at I3/N. Not for inner loops.
    */
   public double valueAt(double[] coefficients, double position, double y, double third) {
+    return valueAt(coefficients, position, basis.angular().at(y, third));
+  }
+
+  /** The same from the values of the angular functions. */
+  public double valueAt(double[] coefficients, double position, double[] angular) {
     double[] splines = new double[Splines.ORDER];
     int first = basis.splines().values(position, splines, 0);
-    double[] angular = basis.angular().at(y, third);
+
     double sum = 0;
     for (int a = 0; a < splines.length; a++) {
       for (int node = 0; node < angular.length; node++) {
@@ -117,7 +121,6 @@ public record Cluster(
 
   /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
   public double meanAt(double[] coefficients, double position, double y) {
-    DoubleUnaryOperator ofThird = third -> valueAt(coefficients, position, y, third);
-    return basis.angular().meanOverThird(basis.speeds(), y, ofThird);
+    return valueAt(coefficients, position, basis.angular().meanOverThird(basis.speeds(), y));
   }
 }

@@ -1,5 +1,7 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.Logarithm;
+
 /**
  * The paper's energy coordinate, X = ln((E − φ_c + ε0)/(−E)) with ε0 = E_0 − φ_c. It is nearly
  * linear in the core and logarithmic in the halo. A <em>position</em> is X counted in elements: 0
@@ -27,7 +29,7 @@ public final class EnergyMap {
 
   /** The paper's X. */
   public double coordinate(double energy) {
-    return StrictMath.log(lifted(energy) / -energy);
+    return Logarithm.of(lifted(energy) / -energy);
   }
 
   public double position(double energy) {

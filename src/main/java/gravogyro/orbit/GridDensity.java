@@ -11,9 +11,9 @@ import gravogyro.parallel.Shares;
  * The density ∫ f d³v on the (ρ,z) grid, interpolated between surfaces of equal potential. The
  * ranks share the surfaces, and then the nodes.
  *
- * <p>The rows are evenly spaced in the root of the potential's position on X, since the surfaces'
- * radii grow as that root from the centre. Like the last of the {@link Sites}, the last row lies
- * just inside the boundary.
+ * <p>The rows are about evenly spaced in the root of the potential's position on X, since the
+ * surfaces' radii grow as that root from the centre. Like the last of the {@link Sites}, the last
+ * row lies just inside the boundary.
  */
 public final class GridDensity {
   /** Stores the numbers that describe ρ/v_esc⁵ over one surface. An instance serves one thread. */
@@ -35,16 +35,27 @@ public final class GridDensity {
 
   private static final int ROWS_PER_ELEMENT = 3;
 
+  /**
+   * With three integrals a row costs far more. Half as many are enough if they crowd towards the
+   * boundary, where a sharply cut f makes the density steep. Their spacing there is so much less.
+   */
+  private static final double CROWDING = 0.5;
+
   private final Cluster cluster;
   private final Surface surface;
-  private final double perRoot;
+  private final double crowding;
+
+  /** The boundary, as a row number. */
+  private final double edge;
+
   private final QuinticTable table;
 
   private GridDensity(Cluster cluster, Ranks ranks) {
     this.cluster = cluster;
     int elements = cluster.basis().splines().elements();
-    int rows = ROWS_PER_ELEMENT * elements;
-    perRoot = (rows - 1 + Sites.GAP) / Math.sqrt(elements);
+    crowding = cluster.basis().angular().hasHeadings() ? CROWDING : 0;
+    int rows = (int) (ROWS_PER_ELEMENT * elements * (1 - crowding));
+    edge = rows - 1 + Sites.GAP;
     surface = cluster.basis().angular().surface(cluster);
     int columns = surface.columns();
     double[] values =
@@ -78,13 +89,13 @@ public final class GridDensity {
   /** Stores the density at those of some nodes that lie inside the boundary. */
   private void store(int from, int to, double[] density) {
     MeridionalGrid grid = cluster.potential().grid();
-    double[] root = new double[1];
+    double[] share = new double[1];
     double[] row = new double[Simd.pad(surface.columns())];
     for (int node = from; node < to; node++) {
       double potential = cluster.potential().values()[node];
       if (potential < cluster.grid().boundary()) {
-        root[0] = Math.sqrt(Math.max(0, cluster.grid().map().position(potential)));
-        table.values(perRoot, root, row);
+        share[0] = shareOf(cluster.grid().map().position(potential));
+        table.values(edge, share, row);
         double escape = cluster.escapeSpeed(potential);
         double square = escape * escape;
         density[node] =
@@ -94,8 +105,18 @@ public final class GridDensity {
   }
 
   private double potentialOf(int number) {
-    double own = number / perRoot;
+    double share = number / edge;
+    double root = share * (1 + crowding * (1 - share));
     EnergyMap map = cluster.grid().map();
-    return number == 0 ? map.anchors().central() : map.energy(own * own);
+    return number == 0
+        ? map.anchors().central()
+        : map.energy(root * root * cluster.basis().splines().elements());
+  }
+
+  /** How far out among the rows a position on X lies. */
+  private double shareOf(double position) {
+    double root = Math.sqrt(Math.max(0, position) / cluster.basis().splines().elements());
+    double slope = 1 + crowding;
+    return 2 * root / (slope + Math.sqrt(slope * slope - 4 * crowding * root));
   }
 }

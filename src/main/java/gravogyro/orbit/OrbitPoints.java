@@ -64,7 +64,7 @@ public final class OrbitPoints {
 
   public OrbitPoints(Basis basis, int rates, int seriesWidth) {
     size = basis.alongRay().size();
-    directions = seriesWidth > 0 ? 0 : basis.directions().size();
+    directions = basis.angular().hasHeadings() ? 0 : basis.directions().size();
     series = new double[size * seriesWidth];
     radius = new double[size];
     weight = new double[size];

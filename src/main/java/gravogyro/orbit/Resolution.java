@@ -20,6 +20,11 @@ public record Resolution(
     return j > 1;
   }
 
+  /** The places on each ray at which the background is found. */
+  public int sites() {
+    return hasThirdIntegral() ? 2 * Math.max(rho, z) / 3 : Math.max(rho, z);
+  }
+
   /** The number of basis functions at one energy. */
   public int functions() {
     return hasThirdIntegral() ? polynomials(j - 1, Math.min(j - 1, y / 2)) : y;

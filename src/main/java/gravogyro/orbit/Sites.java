@@ -2,6 +2,7 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.QuinticTable;
+import gravogyro.parallel.Delivery;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
@@ -38,10 +39,20 @@ public final class Sites {
   private final int count;
   private final double[] perPosition;
 
+  /** On the rays of the orbit averages, for what scatters and heats the stars. */
+  public Sites(Cluster cluster) {
+    this(cluster, cluster.rays(), cluster.basis().resolution().sites());
+  }
+
+  /** As many on each ray as the (ρ,z) grid has nodes on an axis. */
   public Sites(Cluster cluster, List<Ray> rays) {
+    this(cluster, rays, cluster.potential().grid().radial().size());
+  }
+
+  private Sites(Cluster cluster, List<Ray> rays, int count) {
     this.cluster = cluster;
     this.rays = rays;
-    count = cluster.potential().grid().radial().size();
+    this.count = count;
     perPosition = new double[rays.size()];
     for (int ray = 0; ray < rays.size(); ray++) {
       perPosition[ray] = edge() / rays.get(ray).turningPoint(cluster.grid().boundary());
@@ -82,13 +93,12 @@ public final class Sites {
    */
   public ReceiveBuffer survey(
       Ranks ranks,
-      Phase phase,
       int width,
       Ranks.Needs needs,
       Supplier<LocalVelocities> velocities,
       Supplier<Visitor> visitors) {
     return ranks.deliver(
-        phase,
+        Delivery.SITES,
         ranks.shares(rays.size() * count),
         width,
         needs,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,13 @@ public final class Ranks {
   private final PhaseClock clock;
   private final Workers workers;
 
-  /** For each phase, the memory of its latest delivery. */
-  private final Map<Phase, double[]> inboxes = new EnumMap<>(Phase.class);
+  /** For each kind, the memory of its latest delivery. */
+  private final Map<Delivery, double[]> inboxes = new EnumMap<>(Delivery.class);
 
-  private final Map<Phase, double[]> outboxes = new EnumMap<>(Phase.class);
+  private final Map<Delivery, double[]> outboxes = new EnumMap<>(Delivery.class);
 
   /** The same for the workers' results of one item, so that garbage does not grow with them. */
-  private final Map<Phase, Queue<double[]>> itemResults = new EnumMap<>(Phase.class);
+  private final Map<Delivery, Queue<double[]>> itemResults = new EnumMap<>(Delivery.class);
 
   /** This rank alone, with a clock that nobody reads. */
   private final Ranks apart;
@@ -134,20 +135,20 @@ public final class Ranks {
 
   /**
    * Computes {@code width} numbers for each item, and gives each rank only those that it needs. The
-   * next delivery of the same phase overwrites them.
+   * next delivery of the same kind overwrites them.
    */
   public ReceiveBuffer deliver(
-      Phase phase, Shares shares, int width, Needs needs, Supplier<ItemTask> tasks) {
+      Delivery kind, Shares shares, int width, Needs needs, Supplier<ItemTask> tasks) {
     Span whole = new Span(0, width);
     SparseExchange exchange =
         new SparseExchange(
             shares,
             size() == 1 ? (rank, item) -> whole : needs,
             rank(),
-            length -> reused(outboxes, phase, length),
-            length -> reused(inboxes, phase, length));
+            length -> reused(outboxes, kind, length),
+            length -> reused(inboxes, kind, length));
     clock.startWork();
-    Queue<double[]> spare = itemResults.getOrDefault(phase, new ConcurrentLinkedQueue<>());
+    Queue<double[]> spare = itemResults.getOrDefault(kind, new ConcurrentLinkedQueue<>());
     Queue<double[]> used = new ConcurrentLinkedQueue<>();
     workers.forEach(
         shares.first(rank()),
@@ -158,10 +159,10 @@ public final class Ranks {
           used.add(results);
           return packing(tasks.get(), results, exchange);
         });
-    itemResults.put(phase, used);
+    itemResults.put(kind, used);
     clock.endWork();
     ReceiveBuffer received = exchange.exchange(communicator);
-    clock.endCollective(phase, (long) shares.items() * width, exchange.traffic());
+    clock.endCollective(kind.phase, (long) shares.items() * width, exchange.traffic());
     return received;
   }
 
@@ -172,9 +173,14 @@ public final class Ranks {
     clock.addLocalWork(phase, System.nanoTime() - started);
   }
 
-  /** See {@link Workers#start}. Not collective. */
-  public Workers.Job start(Runnable work) {
-    return workers.start(work);
+  /** See {@link Workers#start}. Asking for the result joins the job. Not collective. */
+  public <T> Supplier<T> start(Supplier<T> work) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    Workers.Job job = workers.start(() -> result.complete(work.get()));
+    return () -> {
+      job.join();
+      return result.join();
+    };
   }
 
   /** Rank 0's values, on every rank. */
@@ -211,9 +217,9 @@ public final class Ranks {
   }
 
   /** Lengths vary a little from one delivery to the next. */
-  private static double[] reused(Map<Phase, double[]> boxes, Phase phase, int length) {
+  private static double[] reused(Map<Delivery, double[]> boxes, Delivery kind, int length) {
     return boxes.compute(
-        phase,
+        kind,
         (unused, old) ->
             old != null && old.length >= length
                 ? old

@@ -35,7 +35,7 @@ final class BinaryHeating {
   /** Takes the mass that {@link Ejection} removes per unit of heat, or 0. Collective. */
   BinaryHeating(
       Cluster cluster, double strength, Thermostat thermostat, double massPerHeat, Ranks ranks) {
-    sites = new Sites(cluster, cluster.rays());
+    sites = new Sites(cluster);
     Components stars = Components.of(cluster, ranks);
     Local centre = stars.at(centre(cluster));
     double least = thermostat.leastIntensity(centre.density, centre.phaseDensity);

@@ -1,7 +1,7 @@
 package gravogyro.tide;
 
-import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.OrbitPoints;
+import gravogyro.orbit.OrbitRate;
 
 /**
  * The loss of stars through the Lagrange points: ∂f/∂t = −rate (1 − E/E_crit)² f above E_crit. With
@@ -11,7 +11,7 @@ import gravogyro.orbit.OrbitPoints;
  * @param jacobiRadius the sphere whose stars count as members
  * @param rate per unit of t0
  */
-public record Leak(double jacobiRadius, double criticalEnergy, double rate) implements LocalRate {
+public record Leak(double jacobiRadius, double criticalEnergy, double rate) implements OrbitRate {
   @Override
   public void addTo(OrbitPoints points, int term) {
     double excess = Math.max(0, 1 - points.energy() / criticalEnergy);
@@ -19,16 +19,14 @@ public record Leak(double jacobiRadius, double criticalEnergy, double rate) impl
   }
 
   @Override
-  public boolean dependsOnOrbit(double energy) {
+  public boolean actsAt(double energy) {
     return energy > criticalEnergy;
   }
 
   /** A star that is already outside is judged where it is. */
   @Override
-  public double share(double energy, double radius, double squareMomentum) {
+  public double squareMomentumLimit(double energy, double radius) {
     double barrier = Math.max(radius, jacobiRadius);
-    double left =
-        Math.max(0, 1 - squareMomentum / (2 * barrier * barrier * (energy - criticalEnergy)));
-    return left * left;
+    return 2 * barrier * barrier * (energy - criticalEnergy);
   }
 }

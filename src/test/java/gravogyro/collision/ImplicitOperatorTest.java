@@ -11,7 +11,7 @@ import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleBinaryOperator;
@@ -58,9 +58,9 @@ class ImplicitOperatorTest {
         Arrays.stream(cluster.f()).map(f -> Dense.scaled(2, f)).toArray(double[][]::new);
     FrozenFlux flux = linear.flux().get();
     ImplicitOperator operator =
-        new ImplicitOperator(cluster.basis(), flux, ranks, new ArrayDeque<>());
-    operator.complete();
-    double[] corrected = operator.correct(doubled, c -> residuals[c], flux.stiffness());
+        new ImplicitOperator(cluster.basis(), flux, ranks, new ArrayList<>());
+
+    double[] corrected = operator.correct(doubled, c -> residuals[c]);
     for (double[] f : Quantity.split(corrected, masses.length)) {
       // Rounding, times the condition number of the matrix.
       assertBelow("implicit operator", 1e-10, Errors.relative(cluster.f()[0], f));

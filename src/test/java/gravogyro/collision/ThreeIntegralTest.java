@@ -3,6 +3,7 @@ package gravogyro.collision;
 import static gravogyro.fixture.Errors.assertBelow;
 import static gravogyro.fixture.Errors.assertOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.numerics.Dense;
@@ -15,6 +16,8 @@ import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.VelocityTable;
 import gravogyro.parallel.Ranks;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +62,8 @@ class ThreeIntegralTest {
         2.5,
         2e-3,
         speeds ->
-            change(new Resolution(48, 9, 5, 48, 48, 4, 24, speeds, 8), spinning, square)
+            // Both have 48 sites on a ray.
+            change(new Resolution(48, 9, 5, 72, 72, 4, 24, speeds, 8), spinning, square)
                     / change(new Resolution(48, 9, 1, 48, 48, 4, 24, speeds, 8), spinning, square)
                 - 1,
         24,
@@ -101,6 +105,26 @@ class ThreeIntegralTest {
                         * Math.pow(2 * Math.PI, 1.5)
                         * Math.exp(Clusters.BOTTOM - potential(r)));
     assertBelow("change of J²", 1e-3, gained / expected - 1);
+  }
+
+  /** Its drift must be integrated as exactly as its diffusion, or fine bases stall. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7})
+  void aLimiterMovesAngularMomentumBetweenStarsButKeepsIt(int j) {
+    Cluster well = cluster(sizes(24, 13, j), (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e));
+    double[] spinning =
+        Interpolation.of(well, (e, jz, jj) -> Math.exp(Clusters.BOTTOM - e) * (1 + jz / 40));
+    Cluster two = Clusters.withMasses(well, 1, 2).with(new double[][] {well.f()[0], spinning});
+    Terms field = scattering(two);
+    Terms limited = field.and(Terms.ofLimiter((steepness, mass) -> mass - 1));
+    double[] momenta = Interpolation.upToBoundary(two, (e, jz) -> jz);
+    double[] torques = new double[2];
+    for (Terms terms : List.of(field, limited)) {
+      double[][] rates = FokkerPlanck.balance(two, Motion.still(two), terms, Ranks.alone()).rates();
+      Arrays.setAll(torques, c -> Dense.dot(rates[c], momenta) - torques[c]);
+    }
+    assertTrue(torques[0] > 0);
+    assertBelow("net torque", 1e-9, torques[1] / torques[0] + 1);
   }
 
   /** With f ∝ 1 − a r² v_t², the radial dispersion stays 1, and the others fall. */

@@ -18,7 +18,6 @@ import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.basis.Bases;
 import gravogyro.parallel.Ranks;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -102,9 +101,9 @@ class VlasovStepTest {
         Dense.addScaled(weights[i], stars.get(i - 1), residual);
       }
       FrozenFlux flux = linearise(exact.with(none), fan, time, weights[0]).flux().get();
-      ImplicitOperator operator = new ImplicitOperator(basis, flux, ranks, new ArrayDeque<>());
-      operator.complete();
-      double[] f = operator.correct(none, c -> residual, flux.stiffness());
+      ImplicitOperator operator = new ImplicitOperator(basis, flux, ranks, new ArrayList<>());
+
+      double[] f = operator.correct(none, c -> residual);
       stars.add(0, balance(exact.with(new double[][] {f}), fan, time).stars()[0]);
       error = Errors.relative(exact.f()[0], f);
     }

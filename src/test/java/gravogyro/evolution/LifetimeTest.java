@@ -113,7 +113,7 @@ class LifetimeTest {
             "grid.x=40 grid.y=7 grid.rho=44 grid.z=44 grid.rays=3 grid.ray_points=16 grid.speeds=16"
                 + " model.omega0=0.3 tide.boundary=isolated stars.evolution=true"
                 + " masses.function=kroupa masses.bins=2 stars.black_hole_retention=1"
-                + " cluster.mass_msun=1e11 cluster.half_mass_radius_pc=1000",
+                + " cluster.mass_msun=1e11 cluster.half_mass_radius_pc=1000 time.tolerance=1e-5",
             now -> measured(now, "age_myr") > 300);
     SolverState first = history.get(0);
     for (SolverState state : history) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gravogyro.fixture.Errors;
 import gravogyro.fixture.Seeded;
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -30,6 +31,25 @@ class HenyeyTest {
       double[] expected = reference.getSolution(R064Store.FACTORY.column(rightSide)).toRawCopy1D();
       // The matrix is well conditioned, so both solutions are good to rounding.
       assertEquals(0, Errors.relative(expected, henyey.solve(rightSide)), 1e-13);
+    }
+  }
+
+  @Property(seed = "2", tries = 40)
+  void solvesSeveralRightSidesAtOnce(
+      @ForAll @IntRange(min = 1, max = 9) int blocks,
+      @ForAll @IntRange(min = 1, max = 26) int size,
+      @ForAll @IntRange(min = 1, max = 12) int sides,
+      @ForAll long seed) {
+    BlockBand shape = new BlockBand(blocks, size, 3);
+    Henyey henyey = new Henyey(shape).factorise(Seeded.columns(Seeded.band(seed, shape)));
+    int stride = blocks * size + 3;
+    double[] given = Seeded.values(seed, sides * stride);
+    double[] solved = given.clone();
+    henyey.solve(MatrixView.view(solved, stride), henyey.newScratch(sides));
+    for (int at = 0; at < given.length; at += stride) {
+      double[] alone = henyey.solve(Arrays.copyOfRange(given, at, at + stride));
+      assertEquals(
+          0, Errors.relative(alone, Arrays.copyOfRange(solved, at, at + alone.length)), 1e-14);
     }
   }
 

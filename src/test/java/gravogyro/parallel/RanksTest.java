@@ -32,7 +32,7 @@ class RanksTest {
             threads,
             ranks ->
                 ranks.deliver(
-                    Phase.ORBITS, Shares.equal(items, size), WIDTH, needs, () -> numbering));
+                    Delivery.LEVELS, Shares.equal(items, size), WIDTH, needs, () -> numbering));
     for (int rank = 0; rank < size; rank++) {
       ReceiveBuffer received = buffers.get(rank);
       int needed = 0;

@@ -53,13 +53,10 @@ class DelayedEscapeTest {
   @Test
   void angularMomentumHoldsAStarBack() {
     Leak leak = new Leak(2, -1, 7);
-    // At r_J = 2, J² = 1 takes 1/8 from an excess of 1/2. At r = 4 it takes 1/32.
-    assertEquals(9.0 / 16, leak.share(-0.5, 0.3, 1), 1e-15);
-    assertEquals(9.0 / 16, leak.share(-0.5, 2, 1), 1e-15);
-    assertEquals(225.0 / 256, leak.share(-0.5, 4, 1), 1e-15);
-    assertEquals(1, leak.share(-0.5, 0.3, 0));
-    assertEquals(0, leak.share(-0.5, 0.3, 4));
-    assertEquals(0, leak.share(-0.5, 0.3, 9));
+    // At r_J = 2, J² = 4 takes all of an excess of 1/2. At r = 4 that needs J² = 16.
+    assertEquals(4, leak.squareMomentumLimit(-0.5, 0.3));
+    assertEquals(4, leak.squareMomentumLimit(-0.5, 2));
+    assertEquals(16, leak.squareMomentumLimit(-0.5, 4));
   }
 
   /**

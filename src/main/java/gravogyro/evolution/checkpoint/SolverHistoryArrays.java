@@ -1,6 +1,5 @@
 package gravogyro.evolution.checkpoint;
 
-import gravogyro.collision.Preconditioner;
 import gravogyro.evolution.SolverHistory;
 import gravogyro.evolution.step.Unknowns;
 import gravogyro.mixing.Secants;
@@ -34,7 +33,7 @@ final class SolverHistoryArrays {
               secants.images(),
               cuts.all()));
     }
-    arrays.addAll(solverHistory.matrices().save());
+
     return arrays;
   }
 
@@ -45,7 +44,7 @@ final class SolverHistoryArrays {
       List<double[]> images = slices(arrays, "secants" + i + "_images", cuts.all());
       secants.add(0, Secants.after(secants, residuals, images, cuts.watched(), cuts.all()));
     }
-    return new SolverHistory(List.copyOf(secants), Preconditioner.State.restore(arrays));
+    return new SolverHistory(List.copyOf(secants));
   }
 
   private static Quantity rows(

@@ -48,7 +48,7 @@ public final class Evolution {
     basis = Bases.of(setup.resolution());
     processes.add(new Relaxation(setup.scattering().background(basis), setup.coulombLogarithm()));
     processes.addAll(setup.processes());
-    step = new ImplicitStep(new Preconditioner(basis, ranks), ranks);
+    step = new ImplicitStep(new Preconditioner(ranks), ranks);
     control = new StepControl(setup.stepping());
   }
 
@@ -146,7 +146,8 @@ public final class Evolution {
 
   private Cluster withUnitMass(Cluster model) {
     double[] shares = setup.stars().atBirth().presentShares();
-    IntegratedCluster integrated = IntegratedCluster.take(model, ranks).corrected(setup, ranks);
+    IntegratedCluster integrated =
+        IntegratedCluster.corrected(model, IntegratedCluster.integrate(model, ranks), setup, ranks);
     double[][] f = integrated.cluster().f().clone();
     Arrays.setAll(
         f, c -> Dense.scaled(shares[c] / Dense.sum(integrated.integrals().stars()[c]), f[c]));

@@ -2,6 +2,7 @@ package gravogyro.evolution.step;
 
 import gravogyro.collision.Balance;
 import gravogyro.collision.Preconditioner;
+import gravogyro.collision.slow.SlowModes;
 import gravogyro.evolution.Budgets;
 import gravogyro.evolution.Epoch;
 import gravogyro.evolution.SolverState;
@@ -14,7 +15,6 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
-import java.util.Arrays;
 
 /**
  * One step of the Fokker-Planck, Vlasov and Poisson equations together, implicit in f, φ and E_tid.
@@ -22,9 +22,6 @@ import java.util.Arrays;
  */
 record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
   static final int ITERATIONS = 40;
-
-  /** After a step of more iterations than this, an earlier step's matrix is not trusted. */
-  private static final int SLOW = 8;
 
   /**
    * The solver state one step later; throws NumericalFailure if the iteration does not converge.
@@ -36,8 +33,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
     GridPlacement placement = GridPlacement.following(past, levels);
     TimeDerivative derivative = new TimeDerivative(past, levels, population, placement);
     Unknowns unknowns = new Unknowns(past.latest(), population, placement, ranks);
-    Preconditioner.StepSolver solver =
-        preconditioner.forStep(trusted(past, population), derivative.lead(), placement.grid());
+    Preconditioner.StepSolver solver = preconditioner.forStep(derivative.lead(), placement.grid());
     AndersonMixer mixer = unknowns.mixer(past.solverHistory().secants());
 
     double[] x = unknowns.predict(Predictor.weights(past, levels, population), past);
@@ -51,20 +47,22 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
       // The potential and the boundary that these stars make.
-      double[] potential = solver.potential(moved);
+      SlowModes.Corrected next = solver.follow(cluster, moved);
       double boundary =
           boundaryEnergy(past, placement, Dense.dot(balance.volumes(), moved.total()));
-      double[] image = unknowns.pack(moved.f(), potential, boundary);
+
+      double[] image = unknowns.pack(next.f(), next.potential(), boundary);
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
+      x = unknowns.whole(mixer.next());
       if (error < stepping.tolerance()) {
-        Budgets budgets = derivative.budgets(cluster, balance);
+        IntegratedCluster solution =
+            IntegratedCluster.corrected(unknowns.cluster(x), balance, past.setup(), ranks);
         return past.then(
             epoch(
-                past, time, influences, IntegratedCluster.of(cluster, balance), budgets, iteration),
-            past.solverHistory().with(mixer.secants(), solver.state()));
+                past, time, influences, solution, derivative.budgets(cluster, balance), iteration),
+            past.solverHistory().with(mixer.secants()));
       }
-      x = unknowns.whole(mixer.next());
     }
     throw new NumericalFailure(
         "the iteration over f, the potential and the tide stopped at a change of " + (float) error);
@@ -74,10 +72,9 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       SolverState past,
       double time,
       Influences influences,
-      IntegratedCluster solution,
+      IntegratedCluster kept,
       Budgets budgets,
       int iterations) {
-    IntegratedCluster kept = solution.corrected(past.setup(), ranks);
     return new Epoch(
         time,
         kept.cluster(),
@@ -87,14 +84,6 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         influences.stateAfter(kept.cluster(), ranks),
         past.setup().structure(past.first().cluster(), kept.cluster(), ranks),
         iterations);
-  }
-
-  private static Preconditioner.State trusted(SolverState past, Population population) {
-    Epoch latest = past.latest();
-    boolean sameComponents = Arrays.equals(latest.population().present(), population.present());
-    return sameComponents && latest.iterations() <= SLOW
-        ? past.solverHistory().matrices()
-        : Preconditioner.State.NONE;
   }
 
   private static double boundaryEnergy(SolverState past, GridPlacement placement, double mass) {

@@ -12,9 +12,6 @@ import gravogyro.process.ClusterProcess;
 
 /** A cluster with the integrals of its f. */
 record IntegratedCluster(Cluster cluster, Epoch.Integrals integrals) {
-  static IntegratedCluster of(Cluster cluster, Balance balance) {
-    return of(cluster, balance, new double[cluster.components()]);
-  }
 
   private static IntegratedCluster of(Cluster cluster, Balance own, double[] filled) {
     return new IntegratedCluster(
@@ -25,21 +22,23 @@ record IntegratedCluster(Cluster cluster, Epoch.Integrals integrals) {
 
   /** Collective. */
   static IntegratedCluster take(Cluster cluster, Ranks ranks) {
-    return of(cluster, integrate(cluster, ranks));
+    return of(cluster, integrate(cluster, ranks), new double[cluster.components()]);
   }
 
-  /** The same with the processes' corrections. Collective. */
-  IntegratedCluster corrected(Setup setup, Ranks ranks) {
+  /**
+   * The same after the processes' corrections, given a nearly equal cluster's balance. Collective.
+   */
+  static IntegratedCluster corrected(Cluster cluster, Balance near, Setup setup, Ranks ranks) {
     Cluster corrected = cluster;
     for (ClusterProcess process : setup.processes()) {
-      corrected = process.corrected(corrected, integrals.volumes(), ranks);
+      corrected = process.corrected(corrected, near.volumes(), ranks);
     }
-    return corrected.equals(cluster)
-        ? this
-        : of(corrected, integrate(corrected, ranks), integrals.negativeMasses());
+    double[] filled =
+        corrected.equals(cluster) ? new double[cluster.components()] : near.negativeMasses();
+    return of(corrected, integrate(corrected, ranks), filled);
   }
 
-  private static Balance integrate(Cluster cluster, Ranks ranks) {
+  static Balance integrate(Cluster cluster, Ranks ranks) {
     return FokkerPlanck.balance(cluster, Motion.still(cluster), Terms.NONE, ranks);
   }
 }

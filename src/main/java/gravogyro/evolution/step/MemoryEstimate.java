@@ -1,10 +1,9 @@
 package gravogyro.evolution.step;
 
-import gravogyro.collision.Preconditioner;
 import gravogyro.collision.Scattering;
+import gravogyro.collision.slow.SlowModes;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.SolverHistory;
-import gravogyro.numerics.Henyey;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Layout;
@@ -29,15 +28,8 @@ public final class MemoryEstimate {
     long factors = (long) n.x() * block * (Simd.pad(block) + 2L * Simd.pad(3 * block));
     long packed = (n.hasThirdIntegral() ? 7L : 14L) * n.x() * side * Simd.pad(side);
     long solved = Math.min(components, ranksHere * ((components + ranks - 1) / ranks));
-    // Ageing stars have fewer components at some times, and those may be factorised ahead.
-    int own = (int) (components + ranks - 1) / ranks;
-    long held = solved;
-    for (int count = setup.stars().evolve() ? 1 : (int) components / ranks; count <= own; count++) {
-      if (Preconditioner.factorisesAhead(Henyey.ENDS * count, layout.threads())) {
-        held = Math.max(held, 2 * Math.min(solved, (long) ranksHere * count));
-      }
-    }
-    long matrices = held * factors + solved * 2 * packed;
+    // Each component also holds its change with every slow mode.
+    long matrices = solved * (factors + 2 * packed + (long) SlowModes.MODES * n.x() * block);
 
     long levels = 4L * n.x() * (1 + 3 * components) * Simd.pad(block);
     long table = 0;
@@ -46,7 +38,7 @@ public final class MemoryEstimate {
           n.hasThirdIntegral()
               ? (series.order() + 2) * (series.order() + 2) / 4 + 1
               : n.directions();
-      table = (long) n.rays() * Math.max(n.rho(), n.z()) * 2 * n.speeds() * 5 * terms;
+      table = (long) n.rays() * n.sites() * 2 * n.speeds() * 5 * terms;
     }
     // Two vectors for each secant, of which a step has some eight, and at worst one per iteration.
     long secants = 2 * unknowns * (8L * SolverHistory.MEMORY + ImplicitStep.ITERATIONS);

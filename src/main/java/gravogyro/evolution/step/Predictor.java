@@ -10,9 +10,12 @@ final class Predictor {
   private static final double HARMLESS = 1e-4;
 
   /**
-   * A step of more iterations leaves errors in its slow modes, which a high degree would magnify.
+   * A step of many iterations leaves errors in its slow modes, which a high degree would magnify.
+   * The degree falls by one after more than each of these numbers.
    */
-  private static final int STIFF = 7;
+  private static final int FIRM = 2;
+
+  private static final int STIFF = 5;
 
   private Predictor() {}
 
@@ -21,7 +24,8 @@ final class Predictor {
    * from neutron stars. A high degree would magnify that, as it does in the mass, which is known.
    */
   static double[] weights(SolverState past, TimeLevels levels, Population population) {
-    int highest = past.latest().iterations() > STIFF ? 2 : SolverState.MEMORY - 1;
+    int iterations = past.latest().iterations();
+    int highest = SolverState.MEMORY - (iterations > STIFF ? 3 : iterations > FIRM ? 2 : 1);
     double[] best = levels.extrapolation(highest);
     for (int degree = highest - 1; degree > 0; degree--) {
       double[] lower = levels.extrapolation(degree);

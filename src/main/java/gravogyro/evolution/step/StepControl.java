@@ -3,13 +3,17 @@ package gravogyro.evolution.step;
 import gravogyro.evolution.Epoch;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.Stepping;
+import gravogyro.numerics.Dense;
+import gravogyro.observe.Core;
 import gravogyro.process.ClusterProcess;
-import java.util.Arrays;
 import java.util.List;
 
 /** Chooses the length of each step from how much the steps before it changed the cluster. */
 record StepControl(Stepping stepping) {
-  /** The first step, per unit of step size, in the shortest relaxation time. */
+  /**
+   * The first step, per unit of step size, in the shortest relaxation time of a star of the
+   * mass-weighted mean mass.
+   */
   private static final double FIRST = 0.05;
 
   private static final double GROWTH = 1.4;
@@ -21,6 +25,15 @@ record StepControl(Stepping stepping) {
   private static final double MASS = 0.2;
 
   private static final double RADIUS = 0.3;
+
+  /**
+   * Below this ρ_c r_c³, over the initial mass, the change of an evolving cluster's core counts
+   * less, down to the second factor. That is a core of black holes, whose bounce sets no later
+   * state.
+   */
+  private static final double SMALL_CORE = 0.005;
+
+  private static final double SMALLEST_CORE = 0.7;
 
   /** The same for ln t, while stars are dying. */
   private static final double AGE = 1.5;
@@ -57,11 +70,12 @@ record StepControl(Stepping stepping) {
   private double desired(SolverState past) {
     List<Epoch> recent = past.recent();
     if (recent.size() == 1) {
-      double heaviest = Arrays.stream(past.cluster().masses()).max().orElseThrow();
+      double typical =
+          Dense.dot(past.cluster().masses(), past.first().population().presentShares());
       double relaxation =
           Math.min(past.first().structure().core().relaxationTime(), past.relaxationTime());
       double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
-      return stepping.size() * Math.min(FIRST * relaxation / heaviest, leaking);
+      return stepping.size() * Math.min(FIRST * relaxation / typical, leaking);
     }
     double last = recent.get(0).time() - recent.get(1).time();
     double forEnergy = Math.max(1, 1 / Math.sqrt(Math.sqrt(REJECTED * energyLoad(past))));
@@ -102,7 +116,7 @@ record StepControl(Stepping stepping) {
       bend = (density - earlierChange) * step / (now.time() - earlier.time());
     }
     double sum =
-        StrictMath.pow(density, 4)
+        StrictMath.pow(density * coreWeight(past), 4)
             + StrictMath.pow(mass, 4)
             + StrictMath.pow(radius, 4)
             + bend * bend;
@@ -110,5 +124,13 @@ record StepControl(Stepping stepping) {
       sum += StrictMath.pow(process.change(before, now), 4);
     }
     return Math.sqrt(Math.sqrt(sum)) / stepping.size();
+  }
+
+  private static double coreWeight(SolverState past) {
+    Core core = past.latest().structure().core();
+    double mass = core.density() * core.radius() * core.radius() * core.radius();
+    return past.setup().stars().evolve()
+        ? Math.max(SMALLEST_CORE, Math.min(1, Math.sqrt(mass / SMALL_CORE)))
+        : 1;
   }
 }

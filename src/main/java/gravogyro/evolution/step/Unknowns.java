@@ -33,6 +33,14 @@ public final class Unknowns {
   private static final double NEGLIGIBLE = 0.003;
 
   /**
+   * Energies below this share of the mass count less, down to the second factor. A core relaxes
+   * within a step and forgets its errors, and it holds too little to spoil the budgets.
+   */
+  private static final double BULK = 0.1;
+
+  private static final double INNERMOST = 0.1;
+
+  /**
    * How the ranks cut x, and the elements by which the iteration is judged: all of f, φ on the two
    * axes, and E_tid.
    */
@@ -63,6 +71,10 @@ public final class Unknowns {
   private final double[] volumes;
 
   private final double[] typicalStars;
+
+  /** How finely each spline must be known. */
+  private final double[] relevance;
+
   private final double[] scales;
   private final int[] watched;
   private final double[] weights;
@@ -82,6 +94,7 @@ public final class Unknowns {
     boundaryAt = potentialAt + before.cluster().potential().grid().size();
     volumes = new double[basis.splines().size()];
     typicalStars = new double[volumes.length];
+    relevance = new double[volumes.length];
     measureStars();
     scales = new double[cuts.all.length()];
     cuts.all.forEach(
@@ -230,6 +243,7 @@ public final class Unknowns {
   private double importance(int i) {
     return i < potentialAt
         ? Math.sqrt(Math.abs(before.volumes()[i % size]) / volumes[i % size / nodes])
+            * relevance[i % size / nodes]
         : 1;
   }
 
@@ -250,6 +264,9 @@ public final class Unknowns {
         mass += magnitude(stars, spline);
       }
       below += mass;
+      relevance[spline] =
+          Math.max(
+              INNERMOST, Math.min(1, StrictMath.cbrt(below / (BULK * before.totals().mass()))));
       volumes[spline] = magnitude(before.volumes(), spline);
       typicalStars[spline] = (mass + NEGLIGIBLE * below) / volumes[spline];
     }

@@ -56,7 +56,7 @@ final class DirectedTerms {
   /** Takes over the series at the points of one ray. */
   void place(OrbitPoints points) {
     int width = points.series.length / points.size;
-    int first = points.ray() * points.size;
+    int first = phase.origin(points);
     for (int row = 0; row < part.harmonics().length * TERMS; row++) {
       int column = part.harmonics()[row / TERMS] * TERMS + row % TERMS;
       double[] factors = even && row % TERMS >= TensorSeries.N ? phase.weightedSpeed : phase.weight;

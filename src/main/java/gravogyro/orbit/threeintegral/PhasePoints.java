@@ -14,17 +14,24 @@ import gravogyro.orbit.Motion;
 import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.PhaseGrid;
 import gravogyro.orbit.ThirdIntegral;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The quadrature points of one energy on all rays, a few {@link Directions} at a time: their Y and
- * j, and how j changes with the velocity and with time. All of these follow from quadratic forms in
- * the direction, which are kept as their values along u, v and φ. An instance is scratch for one
- * thread.
+ * The quadrature points of one energy on a batch of rays, a few {@link Directions} at a time: their
+ * Y and j, and how j changes with the velocity and with time. All of these follow from quadratic
+ * forms in the direction, which are kept as their values along u, v and φ. An instance is scratch
+ * for one thread.
  */
 final class PhasePoints {
   /** The directions that are taken at a time. Their arrays then fit in the fastest cache. */
   static final int DIRECTIONS = 4;
+
+  /** The most points in a batch of several rays, for the same reason. */
+  private static final int POINTS = 128;
+
+  /** The rays in a batch. It divides their number. */
+  final int rays;
 
   /** The number of points, padded. Those in the padding have no weight. */
   final int size;
@@ -34,7 +41,6 @@ final class PhasePoints {
   /** For each point, its volume in phase space per unit of energy. */
   final double[] weight;
 
-  final double[] radius;
   final double[] speed;
   final double[] weightedSpeed;
 
@@ -54,14 +60,15 @@ final class PhasePoints {
 
   final double[] jRate;
 
+  /** The form of J² = Jz² + I3. */
+  final double[][] momenta;
+
   private final Cluster cluster;
   private final Motion motion;
   private final Directions directions;
   private final SpheroidalFrame frame;
 
-  /** J² = Jz² + I3, and j ∂j/∂t with the point's weight. */
-  private final double[][] momenta;
-
+  /** j ∂j/∂t with the point's weight. */
   private final double[][] rates;
 
   /** j ∂j/∂v_i is n_i times the sum of its own factor and of this form, which acts through E. */
@@ -74,10 +81,17 @@ final class PhasePoints {
     this.motion = motion;
     directions = basis.directions();
     frame = new SpheroidalFrame(cluster);
-    size = Simd.pad(cluster.rays().size() * cluster.basis().alongRay().size());
+    int all = cluster.rays().size();
+    int each = cluster.basis().alongRay().size();
+    rays =
+        IntStream.rangeClosed(1, all)
+            .filter(count -> all % count == 0 && count * each <= POINTS)
+            .max()
+            .orElse(1);
+    size = Simd.pad(rays * each);
     samples = new ModeSamples(basis.products(), DIRECTIONS, size);
     weight = new double[size];
-    radius = new double[size];
+
     speed = new double[size];
     weightedSpeed = new double[size];
     lever = new double[size];
@@ -89,6 +103,11 @@ final class PhasePoints {
     rates = new double[3][size];
     byEnergy = new double[3][size];
     factors = new double[3][size];
+  }
+
+  /** Where the points of one ray begin. */
+  int origin(OrbitPoints points) {
+    return points.ray() % rays * points.size;
   }
 
   /** Takes over the points of one ray, which must hold ∂φ/∂t. */
@@ -107,11 +126,11 @@ final class PhasePoints {
         2 * perScale * (circular * circular * growth + focusByEnergy * height + focus);
     double ofCircle = motion.equatorialRate(grid.circularPosition(level));
     double cosine = cluster.rays().get(points.ray()).cosine();
-    for (int point = 0, i = points.ray() * points.size; point < points.size; point++, i++) {
+    for (int point = 0, i = origin(points); point < points.size; point++, i++) {
       double gain = points.terms[points.index(point, OrbitPoints.POTENTIAL_RATE)];
       double v = points.speed[point];
       weight[i] = 2 * points.weight[point];
-      radius[i] = points.radius[point];
+
       speed[i] = v;
       weightedSpeed[i] = weight[i] * v;
       lever[i] = points.axisDistance[point] / circular;
@@ -126,7 +145,11 @@ final class PhasePoints {
               * (focusRate * height
                   + focus * (gain - motion.anchorRates().central())
                   - circular * circular * yRate[i]);
-      frame.moveTo(points.axisDistance[point], radius[i] * cosine, points.potential[point], focus);
+      frame.moveTo(
+          points.axisDistance[point],
+          points.radius[point] * cosine,
+          points.potential[point],
+          focus);
       double thirdRate = perScale * frame.rate(gain, motion);
       double atRestByFocus = frame.atRestByFocus();
       for (int along = 0; along < 3; along++) {
@@ -158,16 +181,6 @@ final class PhasePoints {
           directions.weights()[d],
           (d - first) * size);
     }
-  }
-
-  /** J² of the star at a point that moves in a direction. */
-  double squareMomentum(int point, int direction) {
-    double sum = 0;
-    for (int along = 0; along < 3; along++) {
-      double n = directions.components()[along][direction];
-      sum += n * n * momenta[along][point];
-    }
-    return sum;
   }
 
   private void differentiateSimd(

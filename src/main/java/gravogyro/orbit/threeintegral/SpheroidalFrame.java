@@ -25,6 +25,8 @@ public final class SpheroidalFrame {
   private double outward;
 
   /** Where the spheroid meets the equator. */
+  private double equatorRadius;
+
   private double equatorPosition;
 
   /** φ(R, z) − φ(Δ sinh u, 0). */
@@ -37,6 +39,29 @@ public final class SpheroidalFrame {
 
   /** Moves to a place with z ≥ 0, for Δ² = {@code focus}. */
   public void moveTo(double distance, double height, double potential, double focus) {
+    shape(distance, height, focus);
+    locate();
+    lift(potential);
+  }
+
+  /**
+   * The same for a frame of each focus. Each stage is one long chain of roots and quotients, so the
+   * processor is far faster when it can overlap those of several frames.
+   */
+  static void moveAll(
+      SpheroidalFrame[] frames, double distance, double height, double potential, double[] foci) {
+    for (int i = 0; i < frames.length; i++) {
+      frames[i].shape(distance, height, foci[i]);
+    }
+    for (SpheroidalFrame frame : frames) {
+      frame.locate();
+    }
+    for (SpheroidalFrame frame : frames) {
+      frame.lift(potential);
+    }
+  }
+
+  private void shape(double distance, double height, double focus) {
     axisDistance = distance;
     z = height;
     double sum = distance * distance + z * z + focus;
@@ -44,10 +69,15 @@ public final class SpheroidalFrame {
     lambda = (sum + gap) / 2;
     nu = lambda > 0 ? focus * z * z / lambda : 0;
     outward = gap > 0 ? Math.max(0, Math.min((lambda - z * z) / gap, 1)) : 1;
-    if (!spherical) {
-      equatorPosition = equator.positionOfRadius(Math.sqrt(Math.max(0, lambda - focus)));
-      lift = potential - equator.potential(equatorPosition);
-    }
+    equatorRadius = Math.sqrt(Math.max(0, lambda - focus));
+  }
+
+  private void locate() {
+    equatorPosition = spherical ? 0 : equator.positionOfRadius(equatorRadius);
+  }
+
+  private void lift(double potential) {
+    lift = spherical ? 0 : potential - equator.potential(equatorPosition);
   }
 
   /** The factor of v_u², v_v² or v_φ² in I3. */

@@ -2,35 +2,42 @@ package gravogyro.orbit.threeintegral;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
-import gravogyro.numerics.Polynomials;
+import gravogyro.numerics.Matrices;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.GridDensity;
 import gravogyro.orbit.VelocityTable;
+import java.util.Arrays;
 
 /**
- * The density of f(E,Jz,I3) over a surface of equal potential: a polynomial in cos²θ through the
- * rays.
+ * The density of f(E,Jz,I3) over a surface of equal potential: a Chebyshev series in cos 2θ through
+ * the rays.
  */
 final class SurfaceOnRays implements GridDensity.Surface {
   private final Cluster cluster;
   private final ThreeIntegralBasis basis;
   private final VelocityTable stars;
 
-  /** From the rays to powers of cos²θ, as [power][ray]. */
-  private final double[][] toPowers;
+  /** From the rays to the series, as [degree][ray]. */
+  private final double[][] toSeries;
 
   SurfaceOnRays(Cluster cluster, ThreeIntegralBasis basis) {
     this.basis = basis;
     this.cluster = cluster;
     stars = VelocityTable.of(cluster.basis(), cluster.total());
-    toPowers =
-        Polynomials.lagrangePowers(
-            cluster.rays().stream().mapToDouble(ray -> ray.cosine() * ray.cosine()).toArray());
+    int count = cluster.rays().size();
+    double[][] atRays = new double[count][count];
+    double[][] unit = new double[count][count];
+    for (int ray = 0; ray < count; ray++) {
+      double angle = 2 * StrictMath.acos(cluster.rays().get(ray).cosine());
+      Arrays.setAll(atRays[ray], degree -> StrictMath.cos(degree * angle));
+      unit[ray][ray] = 1;
+    }
+    toSeries = Matrices.solve(atRays, unit);
   }
 
   @Override
   public int columns() {
-    return toPowers.length;
+    return toSeries.length;
   }
 
   @Override
@@ -48,18 +55,21 @@ final class SurfaceOnRays implements GridDensity.Surface {
       double square = velocities.escapeSpeed() * velocities.escapeSpeed();
       densities[i] = velocities.density(stars) / (square * square * velocities.escapeSpeed());
     }
-    for (int power = 0; power < densities.length; power++) {
-      out[at + power] = Dense.dot(toPowers[power], densities);
+    for (int degree = 0; degree < densities.length; degree++) {
+      out[at + degree] = Dense.dot(toSeries[degree], densities);
     }
   }
 
   @Override
   public double at(double[] row, double axisDistance, double z) {
-    double x = z == 0 ? 0 : z * z / (axisDistance * axisDistance + z * z);
+    double x = z == 0 ? -1 : 2 * z * z / (axisDistance * axisDistance + z * z) - 1;
     double sum = 0;
-    for (int power = columns() - 1; power >= 0; power--) {
-      sum = Math.fma(sum, x, row[power]);
+    double before = 0;
+    for (int degree = columns() - 1; degree > 0; degree--) {
+      double next = Math.fma(2 * x, sum, row[degree] - before);
+      before = sum;
+      sum = next;
     }
-    return sum;
+    return Math.fma(x, sum, row[0] - before);
   }
 }

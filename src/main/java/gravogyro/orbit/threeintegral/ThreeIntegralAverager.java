@@ -3,13 +3,14 @@ package gravogyro.orbit.threeintegral;
 import static gravogyro.numerics.MatrixView.view;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.Simd;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Flux;
-import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.OrbitPoints;
+import gravogyro.orbit.OrbitTerms;
 import gravogyro.orbit.threeintegral.ModeIntegrals.Integrand;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,12 +30,12 @@ import java.util.stream.IntStream;
  * Heating by h per unit mass adds h/3 to D in all directions, so it favours none. Only prograde
  * directions are visited, as parity gives the others. An instance is scratch for one thread.
  */
-final class ThreeIntegralAverager implements FluxAverager {
+final class ThreeIntegralAverager {
   /** The row of the potential, in place of {@link Flux#ESCAPE}. */
-  private static final int POTENTIAL = Flux.ESCAPE;
+  static final int POTENTIAL = Flux.ESCAPE;
 
   /** The row of the first rate. */
-  private static final int FIRST_RATE = Flux.FRICTION_J + 1;
+  static final int FIRST_RATE = Flux.FRICTION_J + 1;
 
   /** For each of the {@link DirectedTerms}: its row, and how often it is along Y and along j. */
   private static final int[][] DIRECTED = {
@@ -67,26 +68,17 @@ final class ThreeIntegralAverager implements FluxAverager {
   /** The other terms, as [row][point]. */
   private final double[][] scalars;
 
-  /** The same for each rate and direction, at energies where a rate depends on the orbit. */
-  private final double[][] orbitRates;
-
   private final List<ModeIntegrals> ofDirected;
   private final ModeIntegrals ofScalars;
-  private final List<ModeIntegrals> ofOrbitRates;
-  private final double[] byMode;
-  private final double[] averages;
 
-  ThreeIntegralAverager(
-      Cluster cluster,
-      ThreeIntegralBasis basis,
-      Motion motion,
-      List<LocalTerms> coefficients,
-      List<LocalRate> rates,
-      BitSet heats) {
+  private final double[] byMode;
+
+  ThreeIntegralAverager(Cluster cluster, ThreeIntegralBasis basis, OrbitTerms terms) {
     this.cluster = cluster;
-    this.coefficients = coefficients;
-    this.rates = rates;
-    this.heats = heats;
+    coefficients = terms.forWorker();
+    rates = terms.rates();
+    heats = terms.heats();
+    Motion motion = terms.motion();
     this.basis = basis;
     directions = basis.directions();
     TensorSeries series =
@@ -102,7 +94,7 @@ final class ThreeIntegralAverager implements FluxAverager {
 
     means = new double[basis.products().even()][phase.size];
     scalars = new double[rows][phase.size];
-    orbitRates = new double[rates.size()][phase.jRate.length];
+
     ofDirected = IntStream.range(0, directed.size()).mapToObj(this::directedIntegrals).toList();
     ofScalars =
         new ModeIntegrals(
@@ -114,67 +106,55 @@ final class ThreeIntegralAverager implements FluxAverager {
                     IntStream.range(FIRST_RATE, rows))
                 .mapToObj(row -> new Integrand(row, 0, scalars[row]))
                 .toList());
-    ofOrbitRates =
-        IntStream.range(0, rates.size())
-            .mapToObj(
-                i ->
-                    new ModeIntegrals(
-                        basis.products(),
-                        0,
-                        phase.samples::store,
-                        List.of(new Integrand(FIRST_RATE + i, 0, orbitRates[i]))))
-            .toList();
+
     byMode = new double[rows * basis.stations()];
-    averages = new double[rows * basis.paddedStations()];
+  }
+
+  /** The length of a level's rows, and of a block after them for its scale. */
+  static int width(ThreeIntegralBasis basis, OrbitTerms terms) {
+    return (FIRST_RATE + terms.rates().size()) * basis.paddedStations() + Simd.BLOCK;
+  }
+
+  /** The factor that takes a row from the gradients of Y and j to those of J_c Y and J_c j. */
+  static double inActions(int row, double circular) {
+    return switch (row) {
+      case Flux.YY, Flux.YJ, Flux.JJ -> circular * circular;
+      case Flux.XY, Flux.XJ, Flux.FRICTION_Y, Flux.FRICTION_J -> circular;
+      default -> 1;
+    };
   }
 
   /**
    * The averages are such that a sum over the stations with two basis functions, or their slopes,
-   * is the integral over phase space, per unit of energy.
+   * is the integral over phase space, per unit of energy. They are stored in a form that is smooth
+   * down to the centre: {@link #inActions}, over the volume, and followed by ln(volume/position²).
    */
-  @Override
-  public void store(int level, double weight, double[] out) {
-    // To and fro, so that a level begins with the tables that are still in the cache.
-    for (int i = 0, last = cluster.rays().size() - 1; i <= last; i++) {
-      place(level, level % 2 == 0 ? i : last - i);
+  void store(int level, double[] out) {
+    for (int ray = 0; ray < cluster.rays().size(); ray += phase.rays) {
+      addBatch(level, ray);
     }
-    for (double[] mean : means) {
-      Arrays.fill(mean, 0);
-    }
-    for (int first = 0; first < directions.size(); first += PhasePoints.DIRECTIONS) {
-      addDirections(first);
-    }
-    ofScalars.add();
     ofScalars.drain(byMode);
     ofDirected.forEach(some -> some.drain(byMode));
-    for (int i = 0; i < rates.size(); i++) {
-      if (rates.get(i).dependsOnOrbit(points.energy())) {
-        ofOrbitRates.get(i).drain(byMode);
+
+    // The first mode is 1.
+    int modes = basis.stations();
+    double volume = byMode[Flux.VOLUME * modes];
+    for (int row = 0; row < scalars.length; row++) {
+      double factor = inActions(row, cluster.grid().circularMomentum(level)) / volume;
+      for (int i = row * modes; i < (row + 1) * modes; i++) {
+        byMode[i] *= factor;
       }
     }
     int row = basis.paddedStations();
-    Arrays.fill(averages, 0);
     Dense.multiplyAdd(
         scalars.length,
         row,
-        basis.stations(),
-        view(byMode, basis.stations()),
+        modes,
+        view(byMode, modes),
         view(basis.toStations(), row),
-        view(averages, row));
-    transform(level);
-    for (int i = 0; i < FIRST_RATE * row; i++) {
-      out[i] = weight * averages[i];
-    }
-  }
-
-  @Override
-  public double potential(int station) {
-    return averages[POTENTIAL * basis.paddedStations() + station];
-  }
-
-  @Override
-  public double rate(int index, int station) {
-    return averages[(FIRST_RATE + index) * basis.paddedStations() + station];
+        view(out, row));
+    double position = cluster.basis().splines().levelPosition(level);
+    out[scalars.length * row] = StrictMath.log(volume / (position * position));
   }
 
   /** A term along Y once changes its sign with v_φ, so its parity is opposite to its harmonics'. */
@@ -196,6 +176,19 @@ final class ThreeIntegralAverager implements FluxAverager {
     return new ModeIntegrals(basis.products(), parity, phase.samples::store, all);
   }
 
+  private void addBatch(int level, int firstRay) {
+    for (int ray = firstRay; ray < firstRay + phase.rays; ray++) {
+      place(level, ray);
+    }
+    for (double[] mean : means) {
+      Arrays.fill(mean, 0);
+    }
+    for (int first = 0; first < directions.size(); first += PhasePoints.DIRECTIONS) {
+      addDirections(first);
+    }
+    ofScalars.add();
+  }
+
   private void place(int level, int ray) {
     points.moveTo(cluster, level, ray);
     coefficients.forEach(some -> some.addTo(points));
@@ -204,7 +197,7 @@ final class ThreeIntegralAverager implements FluxAverager {
     }
     phase.place(level, points);
     int width = points.series.length / points.size;
-    for (int point = 0, at = ray * points.size; point < points.size; point++, at++) {
+    for (int point = 0, at = phase.origin(points); point < points.size; point++, at++) {
       double weight = phase.weight[at];
       scalars[Flux.VOLUME][at] = weight;
       scalars[POTENTIAL][at] = weight * points.potential[point];
@@ -228,43 +221,6 @@ final class ThreeIntegralAverager implements FluxAverager {
       phase.differentiate(first);
       directed.forEach(some -> some.moveTo(first));
       ofDirected.forEach(ModeIntegrals::add);
-    }
-    for (int i = 0; i < rates.size(); i++) {
-      if (rates.get(i).dependsOnOrbit(points.energy())) {
-        addOrbitRate(i, first);
-      }
-    }
-  }
-
-  private void addOrbitRate(int i, int first) {
-    for (int d = first, at = 0; d < first + PhasePoints.DIRECTIONS; d++) {
-      for (int point = 0; point < phase.size; point++, at++) {
-        double share =
-            rates
-                .get(i)
-                .share(points.energy(), phase.radius[point], phase.squareMomentum(point, d));
-        orbitRates[i][at] = directions.weights()[d] * scalars[FIRST_RATE + i][point] * share;
-      }
-    }
-    ofOrbitRates.get(i).add();
-  }
-
-  /** From the gradients of E and of Y at fixed E, to those of X and Y. */
-  private void transform(int level) {
-    double xByEnergy = cluster.grid().map().slope(cluster.grid().energy(level));
-    int row = basis.paddedStations();
-    for (int q = 0; q < basis.stations(); q++) {
-      double yByEnergy = -basis.station(q) * cluster.grid().circularGrowth(level);
-      double partly = averages[Flux.XY * row + q];
-      double ey = partly + yByEnergy * averages[Flux.XX * row + q];
-      averages[Flux.YY * row + q] += yByEnergy * (partly + ey);
-      averages[Flux.YJ * row + q] += yByEnergy * averages[Flux.XJ * row + q];
-      averages[Flux.FRICTION_Y * row + q] += yByEnergy * averages[Flux.FRICTION_X * row + q];
-      averages[Flux.DRIFT_Y * row + q] *= basis.station(q);
-      averages[Flux.XY * row + q] = xByEnergy * ey;
-      averages[Flux.XX * row + q] *= xByEnergy * xByEnergy;
-      averages[Flux.XJ * row + q] *= xByEnergy;
-      averages[Flux.FRICTION_X * row + q] *= xByEnergy;
     }
   }
 }

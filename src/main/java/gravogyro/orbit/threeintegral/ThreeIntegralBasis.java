@@ -8,19 +8,23 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
-import gravogyro.orbit.LocalRate;
-import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.LocalVelocities;
-import gravogyro.orbit.Motion;
+import gravogyro.orbit.OrbitRate;
+import gravogyro.orbit.OrbitTerms;
 import gravogyro.orbit.Resolution;
+import gravogyro.orbit.Splines;
 import gravogyro.orbit.ThirdIntegral;
+import gravogyro.parallel.Ranks;
+import gravogyro.parallel.ReceiveBuffer;
+import gravogyro.parallel.Shares;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The basis of f(E,Jz,I3) at one energy: {@link TriangleModes} in Y and j. Unlike f(E,Jz), it is
@@ -37,9 +41,13 @@ public final class ThreeIntegralBasis extends AngularBasis {
   private final TriangleModes modes;
   private final TriangleModes products;
   private final Directions directions;
+  private final KeyLevels keys;
 
   /** The modes of each basis function, as [node][padded mode]. */
   private final double[] toModes;
+
+  /** The same for {@link TriangleModes#withPowers}. */
+  private final double[] toPowers;
 
   /** From integrals with the products to weights at the stations, as [product][padded station]. */
   private final double[] toStations;
@@ -52,7 +60,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
   private final double[][] leastSquares;
 
   /** By order; they only save work. */
-  private final Map<Integer, HarmonicAnalysis> analyses = new ConcurrentHashMap<>();
+  private final Map<Integer, ModeHarmonics.Layout> layouts = new ConcurrentHashMap<>();
 
   private final Map<Integer, TensorSeries> tensors = new ConcurrentHashMap<>();
 
@@ -62,21 +70,21 @@ public final class ThreeIntegralBasis extends AngularBasis {
     return new ThreeIntegralBasis(
         new TriangleModes(degree, inY),
         new TriangleModes(2 * degree, 2 * inY),
-        Directions.of(resolution.directions(), inY == 0 ? 0 : inY / 2 + 1));
+        Directions.of(resolution.directions(), inY == 0 ? 0 : inY / 2 + 1),
+        new KeyLevels(new Splines(resolution.x())));
   }
 
-  private ThreeIntegralBasis(TriangleModes modes, TriangleModes products, Directions directions) {
+  private ThreeIntegralBasis(
+      TriangleModes modes, TriangleModes products, Directions directions, KeyLevels keys) {
     super(ys(modes), ys(products), 2);
+    this.keys = keys;
     this.modes = modes;
     this.products = products;
     this.directions = directions;
-    double[][] inverse = inverse(modes);
-    toModes = new double[size() * paddedSize()];
-    for (int i = 0; i < size() * size(); i++) {
-      toModes[i / size() * paddedSize() + i % size()] = inverse[i % size()][i / size()];
-    }
+    toModes = byNode(inverse(modes, modes::at));
+    toPowers = byNode(inverse(modes, modes::withPowers));
     toStations = new double[stations() * paddedStations()];
-    double[][] weights = inverse(products);
+    double[][] weights = inverse(products, products::at);
     double[][] places = products.points();
     for (int q = 0; q < stations(); q++) {
       System.arraycopy(weights[q], 0, toStations, q * paddedStations(), stations());
@@ -131,7 +139,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
 
   @Override
   protected double[] toVelocityTable() {
-    return toModes;
+    return toPowers;
   }
 
   @Override
@@ -140,9 +148,24 @@ public final class ThreeIntegralBasis extends AngularBasis {
   }
 
   @Override
-  public FluxAverager averager(
-      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats) {
-    return new ThreeIntegralAverager(cluster, this, motion, terms, rates, heats);
+  public Supplier<FluxAverager> averagers(Cluster cluster, OrbitTerms terms, Ranks ranks) {
+    ReceiveBuffer averages =
+        keys.average(
+            ThreeIntegralAverager.width(this, terms),
+            ranks,
+            () -> new ThreeIntegralAverager(cluster, this, terms)::store);
+    Map<Integer, OrbitRateAverager.Averages> orbitRates = new HashMap<>();
+    for (int i = 0; i < terms.rates().size(); i++) {
+      if (terms.rates().get(i) instanceof OrbitRate rate) {
+        orbitRates.put(i, OrbitRateAverager.average(cluster, this, terms.motion(), rate, ranks));
+      }
+    }
+    return () -> new ThreeIntegralFlux(cluster, this, terms.rates().size(), averages, orbitRates);
+  }
+
+  @Override
+  public Shares averagedLevels(Splines splines, Ranks ranks) {
+    return keys.evenlyInKeys(ranks);
   }
 
   @Override
@@ -175,24 +198,34 @@ public final class ThreeIntegralBasis extends AngularBasis {
   }
 
   @Override
-  protected double meanOverThird(GaussRule rule, double y, DoubleUnaryOperator function) {
-    return rule.integrate(
-        t -> {
-          double total = Math.abs(y) + (1 - Math.abs(y)) * t;
-          return function.applyAsDouble(total * total - y * y);
-        });
+  public double[] meanOverThird(GaussRule rule, double y) {
+    double[] means = new double[size()];
+    for (int i = 0; i < rule.size(); i++) {
+      double total = Math.abs(y) + (1 - Math.abs(y)) * rule.nodes()[i];
+      Dense.addScaled(rule.weights()[i], at(y, total * total - y * y), means);
+    }
+    return means;
   }
 
   public Directions directions() {
     return directions;
   }
 
-  public HarmonicAnalysis analysis(int order) {
-    return analyses.computeIfAbsent(order, unused -> HarmonicAnalysis.of(order, directions));
+  public List<Harmonic> harmonics(int order) {
+    return layout(order).harmonics;
+  }
+
+  ModeHarmonics.Layout layout(int order) {
+    return layouts.computeIfAbsent(
+        order, unused -> new ModeHarmonics.Layout(order, modes, directions));
   }
 
   public TensorSeries tensors(int order) {
     return tensors.computeIfAbsent(order, unused -> new TensorSeries(order, directions));
+  }
+
+  KeyLevels keys() {
+    return keys;
   }
 
   TriangleModes modes() {
@@ -224,6 +257,15 @@ public final class ThreeIntegralBasis extends AngularBasis {
       }
     }
     return Matrices.solve(matrix, weighted);
+  }
+
+  /** From [mode][node] to [node][padded mode]. */
+  private double[] byNode(double[][] byMode) {
+    double[] matrix = new double[size() * paddedSize()];
+    for (int i = 0; i < size() * size(); i++) {
+      matrix[i / size() * paddedSize() + i % size()] = byMode[i % size()][i / size()];
+    }
+    return matrix;
   }
 
   private double[] combined(double[] ofModes) {
@@ -262,13 +304,16 @@ public final class ThreeIntegralBasis extends AngularBasis {
   }
 
   /** The Lagrange polynomial of each point, as [mode][point]. */
-  private static double[][] inverse(TriangleModes modes) {
+  private static double[][] inverse(
+      TriangleModes modes, BiFunction<Double, Double, double[]> functions) {
     double[][] unit = new double[modes.size()][modes.size()];
     for (int i = 0; i < unit.length; i++) {
       unit[i][i] = 1;
     }
     return Matrices.solve(
-        Arrays.stream(modes.points()).map(p -> modes.at(p[0], p[1])).toArray(double[][]::new),
+        Arrays.stream(modes.points())
+            .map(p -> functions.apply(p[0], p[1]))
+            .toArray(double[][]::new),
         unit);
   }
 }

@@ -13,6 +13,7 @@ import gravogyro.orbit.Splines;
 import gravogyro.orbit.ThirdIntegral;
 import gravogyro.orbit.VelocityTable;
 import java.util.Arrays;
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 
 /**
@@ -23,24 +24,29 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   /** The six moments take five sums, as the odd modes give only the momentum. */
   private static final int SUMS = 5;
 
-  private final HarmonicAnalysis analysis;
+  private final List<Harmonic> harmonics;
   private final Directions directions;
   private final TriangleModes modes;
-  private final ModeSamples samples;
-  private final SpheroidalFrame frame;
+  private final ModeHarmonics samples;
+
+  /** For each speed. */
+  private final SpheroidalFrame[] frames;
+
+  private final double[] foci;
   private final int even;
   private final int padded;
   private final int width;
   private final int speeds;
 
-  /** As [harmonic][mode][padded speed]; zero where their parities differ. */
+  /** The values of the {@link #samples}. */
   private final double[] ofModes;
 
-  /** The cosine and sine of twice the angle from e_r to e_u, at each speed. */
-  private final double[] cosines;
-
-  private final double[] sines;
   private final double[] bySpeed;
+
+  /** The same as [mode][padded speed], and one harmonic at each speed. */
+  private final double[] byMode;
+
+  private final double[] ofHarmonic;
   private final double[] series;
 
   /** As [speed][sum][padded mode], once {@link #weighed}. */
@@ -51,18 +57,21 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
 
   public ThreeIntegralVelocities(Cluster cluster, ThreeIntegralBasis basis, int order) {
     super(cluster);
-    analysis = basis.analysis(order);
+    harmonics = basis.harmonics(order);
     directions = basis.directions();
     modes = basis.modes();
     even = modes.even();
     padded = basis.paddedSize();
-    width = analysis.harmonics().size();
+    width = harmonics.size();
     speeds = Simd.pad(nodes.length);
-    samples = new ModeSamples(modes, directions.size(), speeds);
-    frame = new SpheroidalFrame(cluster);
-    ofModes = new double[width * modes.size() * speeds];
-    cosines = new double[nodes.length];
-    sines = new double[nodes.length];
+    samples = new ModeHarmonics(basis.layout(order), directions, speeds);
+    byMode = new double[modes.size() * speeds];
+    ofHarmonic = new double[speeds];
+    frames = new SpheroidalFrame[nodes.length];
+    Arrays.setAll(frames, i -> new SpheroidalFrame(cluster));
+    foci = new double[nodes.length];
+    ofModes = samples.values;
+
     bySpeed = new double[nodes.length * padded];
     series = new double[nodes.length * width];
     toMoments = new double[width > 1 ? SUMS * bySpeed.length : 0];
@@ -71,17 +80,30 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
 
   @Override
   public double[] series(VelocityTable table) {
-    interpolate(table);
-    Arrays.fill(series, 0);
+    interpolateSimd(table.values(), table.origin());
+    for (int mode = 0; mode < modes.size(); mode++) {
+      for (int i = 0; i < nodes.length; i++) {
+        byMode[mode * speeds + i] = bySpeed[i * padded + mode];
+      }
+    }
     for (int k = 0; k < width; k++) {
-      for (int mode = firstMode(k), end = endMode(k); mode < end; mode++) {
-        int from = origin(k, mode);
-        for (int i = 0; i < nodes.length; i++) {
-          series[i * width + k] += ofModes[from + i] * bySpeed[i * padded + mode];
-        }
+      sumModesSimd(k, firstMode(k), endMode(k));
+      for (int i = 0; i < nodes.length; i++) {
+        series[i * width + k] = ofHarmonic[i];
       }
     }
     return series;
+  }
+
+  private void sumModesSimd(int harmonic, int firstMode, int endMode) {
+    for (int i = 0; i < speeds; i += LANES) {
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int mode = firstMode; mode < endMode; mode++) {
+        DoubleVector own = fromArray(SPECIES, ofModes, origin(harmonic, mode) + i);
+        sum = own.fma(fromArray(SPECIES, byMode, mode * speeds + i), sum);
+      }
+      sum.intoArray(ofHarmonic, i);
+    }
   }
 
   /** Needs only the first harmonic. */
@@ -101,9 +123,8 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
       weigh(i);
     }
     weighed = true;
-    interpolate(table);
     for (int column = 0; column < modes.size(); column += LANES) {
-      sumSimd(column);
+      sumSimd(table.values(), table.origin(), column);
     }
     return new Moments(
         total(0, 0, even),
@@ -128,6 +149,8 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     double speed = escapeSpeed() * nodes[i];
     double shell = 4 * Math.PI * escapeSpeed() * weights[i] * speed * speed;
     double pressure = shell * speed * speed;
+    double cosine = frames[i].doubleTiltCosine();
+    double sine = frames[i].doubleTiltSine();
     int at = i * SUMS * padded;
     for (int mode = 0; mode < even; mode++, at++) {
       double mean = ofModes[origin(0, mode) + i];
@@ -137,8 +160,8 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
       toMoments[at] = shell * mean;
       toMoments[at + padded] = pressure * mean;
       toMoments[at + 2 * padded] = pressure * alongPhi;
-      toMoments[at + 3 * padded] = difference * cosines[i];
-      toMoments[at + 4 * padded] = difference * sines[i] / 2;
+      toMoments[at + 3 * padded] = difference * cosine;
+      toMoments[at + 4 * padded] = difference * sine / 2;
     }
     for (int mode = even; mode < modes.size(); mode++, at++) {
       toMoments[at] = shell * speed / 3 * ofModes[origin(1, mode) + i];
@@ -146,14 +169,21 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   }
 
   /** One vector of modes, over the speeds. */
-  private void sumSimd(int column) {
+  private void sumSimd(double[] table, int origin, int column) {
+    int[] firsts = firstSplines;
+    double[] values = splineValues;
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
     DoubleVector s4 = s0;
-    for (int i = column, at = column; i < bySpeed.length; i += padded, at += SUMS * padded) {
-      DoubleVector f = fromArray(SPECIES, bySpeed, i);
+    for (int i = 0, at = column; i < firsts.length; i++, at += SUMS * padded) {
+      int from = origin + column + firsts[i] * padded;
+      int own = i * Splines.ORDER;
+      DoubleVector f = fromArray(SPECIES, table, from).mul(broadcast(SPECIES, values[own]));
+      f = fromArray(SPECIES, table, from + padded).fma(broadcast(SPECIES, values[own + 1]), f);
+      f = fromArray(SPECIES, table, from + 2 * padded).fma(broadcast(SPECIES, values[own + 2]), f);
+      f = fromArray(SPECIES, table, from + 3 * padded).fma(broadcast(SPECIES, values[own + 3]), f);
       s0 = f.fma(fromArray(SPECIES, toMoments, at), s0);
       s1 = f.fma(fromArray(SPECIES, toMoments, at + padded), s1);
       s2 = f.fma(fromArray(SPECIES, toMoments, at + 2 * padded), s2);
@@ -167,35 +197,29 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     s4.intoArray(sums, column + 4 * padded);
   }
 
-  private void interpolate(VelocityTable table) {
-    for (int column = 0; column < padded; column += Simd.BLOCK) {
-      interpolateSimd(table.values(), table.origin(), column);
-    }
-  }
-
-  /** One block of modes, from the splines to every speed. */
-  private void interpolateSimd(double[] table, int origin, int column) {
+  /** From the splines to every speed. */
+  private void interpolateSimd(double[] table, int origin) {
     int[] firsts = firstSplines;
     double[] values = splineValues;
-    for (int i = 0, to = column; to < bySpeed.length; i++, to += padded) {
-      int from = origin + firsts[i] * padded + column;
+    for (int i = 0, to = 0; to < bySpeed.length; i++) {
       DoubleVector v0 = broadcast(SPECIES, values[i * Splines.ORDER]);
       DoubleVector v1 = broadcast(SPECIES, values[i * Splines.ORDER + 1]);
       DoubleVector v2 = broadcast(SPECIES, values[i * Splines.ORDER + 2]);
       DoubleVector v3 = broadcast(SPECIES, values[i * Splines.ORDER + 3]);
-      for (int lane = 0; lane < Simd.BLOCK; lane += LANES) {
-        DoubleVector sum = fromArray(SPECIES, table, from + lane).mul(v0);
-        sum = fromArray(SPECIES, table, from + lane + padded).fma(v1, sum);
-        sum = fromArray(SPECIES, table, from + lane + 2 * padded).fma(v2, sum);
-        sum = fromArray(SPECIES, table, from + lane + 3 * padded).fma(v3, sum);
-        sum.intoArray(bySpeed, to + lane);
+      for (int from = origin + firsts[i] * padded, end = to + padded;
+          to < end;
+          from += LANES, to += LANES) {
+        DoubleVector sum = fromArray(SPECIES, table, from).mul(v0);
+        sum = fromArray(SPECIES, table, from + padded).fma(v1, sum);
+        sum = fromArray(SPECIES, table, from + 2 * padded).fma(v2, sum);
+        fromArray(SPECIES, table, from + 3 * padded).fma(v3, sum).intoArray(bySpeed, to);
       }
     }
   }
 
   /** The modes of a harmonic's parity. */
   private int firstMode(int harmonic) {
-    return analysis.harmonics().get(harmonic).m() % 2 == 0 ? 0 : even;
+    return harmonics.get(harmonic).m() % 2 == 0 ? 0 : even;
   }
 
   private int endMode(int harmonic) {
@@ -203,35 +227,29 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
   }
 
   private int origin(int harmonic, int mode) {
-    return (harmonic * modes.size() + mode) * speeds;
+    return samples.origin(harmonic, mode);
   }
 
   @Override
   protected void placeDirections(double axisDistance, double z, double potential) {
     for (int i = 0; i < nodes.length; i++) {
-      placeSpeed(i, axisDistance, z, potential);
+      foci[i] = cluster.grid().third().focus(positions[i]);
+    }
+    SpheroidalFrame.moveAll(frames, axisDistance, z, potential, foci);
+    for (int i = 0; i < nodes.length; i++) {
+      placeSpeed(i, axisDistance);
     }
     weighed = false;
-    samples.moveTo(directions, 0);
-    Arrays.fill(ofModes, 0);
-    for (int k = 0; k < width; k++) {
-      for (int mode = firstMode(k), end = endMode(k); mode < end; mode++) {
-        samples.addSum(mode, analysis.weights()[k], 0, ofModes, origin(k, mode));
-      }
-    }
+    samples.update();
   }
 
-  private void placeSpeed(int i, double axisDistance, double z, double potential) {
+  private void placeSpeed(int i, double axisDistance) {
     double speed = escapeSpeed() * nodes[i];
-    double focus = cluster.grid().third().focus(positions[i]);
+    SpheroidalFrame frame = frames[i];
     double circular = heights[i] / cluster.grid().frequency(positions[i]);
-    double perScale = 1 / ThirdIntegral.scale(circular, focus, heights[i]);
+    double perScale = 1 / ThirdIntegral.scale(circular, foci[i], heights[i]);
     double reach = axisDistance * speed / circular;
-    frame.moveTo(axisDistance, z, potential, focus);
-    if (toMoments.length > 0) {
-      cosines[i] = frame.doubleTiltCosine();
-      sines[i] = frame.doubleTiltSine();
-    }
+
     for (int along = 0; along < 3; along++) {
       samples.squares[along][i] = perScale * (frame.atRest() + speed * speed * frame.factor(along));
     }

@@ -105,6 +105,16 @@ final class TriangleModes {
   }
 
   double[] at(double y, double j) {
+    return evaluate(y, j, 2, j * j);
+  }
+
+  /** The functions Y^a T_b(j), which span the same polynomials. */
+  double[] withPowers(double y, double j) {
+    return evaluate(y, j, 1, 0);
+  }
+
+  /** The factors in Y follow from P_a = factor Y P_(a−1) − square P_(a−2). */
+  private double[] evaluate(double y, double j, double factor, double square) {
     double[] inY = new double[degreeInY + 1];
     double[] inJ = new double[degree + 1];
     double x = (j - LEAST) * X_PER_J - 1;
@@ -112,7 +122,7 @@ final class TriangleModes {
       inJ[i] = i < 2 ? (i == 0 ? 1 : x) : 2 * x * inJ[i - 1] - inJ[i - 2];
     }
     for (int i = 0; i <= degreeInY; i++) {
-      inY[i] = i < 2 ? (i == 0 ? 1 : y) : 2 * y * inY[i - 1] - j * j * inY[i - 2];
+      inY[i] = i < 2 ? (i == 0 ? 1 : y) : factor * y * inY[i - 1] - square * inY[i - 2];
     }
     double[] values = new double[size()];
     Arrays.setAll(values, mode -> inY[powersOfY[mode]] * inJ[powersOfJ[mode]]);

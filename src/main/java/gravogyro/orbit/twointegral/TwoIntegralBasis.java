@@ -7,13 +7,11 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
-import gravogyro.orbit.LocalRate;
-import gravogyro.orbit.LocalTerms;
 import gravogyro.orbit.LocalVelocities;
-import gravogyro.orbit.Motion;
+import gravogyro.orbit.OrbitTerms;
+import gravogyro.parallel.Ranks;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -98,10 +96,14 @@ public final class TwoIntegralBasis extends AngularBasis {
   }
 
   @Override
-  public FluxAverager averager(
-      Cluster cluster, Motion motion, List<LocalTerms> terms, List<LocalRate> rates, BitSet heats) {
-    int[] heating = heats.stream().toArray();
-    return new TwoIntegralFlux(cluster, motion, new OrbitAverager(cluster, terms, rates), heating);
+  public Supplier<FluxAverager> averagers(Cluster cluster, OrbitTerms terms, Ranks ranks) {
+    int[] heating = terms.heats().stream().toArray();
+    return () ->
+        new TwoIntegralFlux(
+            cluster,
+            terms.motion(),
+            new OrbitAverager(cluster, terms.forWorker(), terms.rates()),
+            heating);
   }
 
   @Override
