@@ -34,7 +34,12 @@ def limepy(study: Study) -> Findings:
 
 
 def two_populations(study: Study) -> Findings:
-    common: runs.Settings = {**runs.PAPER, "collisions.background": "self-consistent", "stop.time_trh": 6}
+    common: runs.Settings = {
+        **runs.PAPER,
+        "collisions.background": "self-consistent",
+        "time.tolerance": 1e-7,
+        "stop.time_trh": 6,
+    }
     models = {
         "one-population": common,
         "equal-populations": {**common, "second_population.fraction": 0.3},
