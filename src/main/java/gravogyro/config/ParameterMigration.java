@@ -66,6 +66,10 @@ public final class ParameterMigration {
     if (version < 2) {
       old.addAll(VERSION_1);
     }
+    if (version < 3) {
+      old.addAll(
+          stepping(Parameters.unchecked(Stream.concat(old.stream(), stored.stream()).toList())));
+    }
     List<String> keys = stored.stream().map(Assignment::key).toList();
     return old.stream().filter(one -> !keys.contains(one.key())).toList();
   }
@@ -85,6 +89,22 @@ public final class ParameterMigration {
         Keys.STOP_AGE.byDefault(paper),
         Keys.INTEGRALS.byDefault(stored),
         tide ? TideKeys.BOUNDARY.byDefault(paper) : was("tide.boundary", "isolated"));
+  }
+
+  /** Up to version 2 the step and the tolerances were tighter. */
+  private static List<Assignment> stepping(Parameters stored) {
+    double step = stored.mentions(Keys.TIME_STEP) ? stored.get(Keys.TIME_STEP) : 0.1;
+    double usual = stored.get(MassKeys.EVOLUTION) ? 1e-6 : 1e-7;
+    double tolerance =
+        stored.mentions(Keys.TIME_TOLERANCE) ? stored.get(Keys.TIME_TOLERANCE) : usual;
+    String energy =
+        stored.get(Keys.EJECTION)
+            ? Decimals.rounded(0.01 * step * step + 2 * tolerance, 2)
+            : "none";
+    return List.of(
+        was("time.step", "0.1"),
+        was("time.tolerance", Decimals.exact(usual)),
+        was("time.energy_tolerance", energy));
   }
 
   public static Assignment was(String key, String value) {

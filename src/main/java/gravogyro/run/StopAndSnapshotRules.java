@@ -23,6 +23,9 @@ final class StopAndSnapshotRules {
    */
   private record DueSnapshot(Parameter<?> key, double value, double level) {}
 
+  /** A resumed run measures its units anew, and another version may round them otherwise. */
+  private static final double ROUNDING = 1 + 1e-9;
+
   private final double contrast;
   private final double time;
   private final double timeOfAge;
@@ -55,9 +58,9 @@ final class StopAndSnapshotRules {
     } else if (now.mass() <= mass) {
       return Optional.of(
           new Ending(Status.DISSOLVED, "the mass fell to " + Decimals.rounded(mass, 6)));
-    } else if (now.time() >= timeOfAge) {
+    } else if (ROUNDING * now.time() >= timeOfAge) {
       return Optional.of(new Ending(Status.FINISHED, "the age reached stop.age_myr"));
-    } else if (now.time() >= time) {
+    } else if (ROUNDING * now.time() >= time) {
       return Optional.of(new Ending(Status.FINISHED, "the time reached stop.time_trh"));
     }
     return Optional.empty();
@@ -65,18 +68,18 @@ final class StopAndSnapshotRules {
 
   /** The time, in t0, that the next step must not pass. */
   double limit(RunState now) {
-    return beyond(now.time(), atTimes).mapToDouble(DueSnapshot::level).reduce(time, Math::min);
+    return after(now).mapToDouble(DueSnapshot::level).reduce(time, Math::min);
   }
 
   boolean snapshotDue(RunState before, RunState now) {
-    return beyond(before.time(), atTimes).anyMatch(due -> due.level() <= now.time())
+    return after(before).anyMatch(due -> due.level() <= ROUNDING * now.time())
         || beyond(before.peakContrast(), atContrasts)
             .anyMatch(due -> due.level() <= now.contrast());
   }
 
   /** The snapshots that are still to come, as they were asked for. */
   List<String> snapshotsAfter(RunState now) {
-    return Stream.concat(beyond(now.time(), atTimes), beyond(now.peakContrast(), atContrasts))
+    return Stream.concat(after(now), beyond(now.peakContrast(), atContrasts))
         .map(request -> request.key().key() + " = " + Decimals.exact(request.value()))
         .toList();
   }
@@ -85,6 +88,10 @@ final class StopAndSnapshotRules {
       Parameters parameters, Parameter<List<Double>> key, DoubleUnaryOperator level) {
     return parameters.get(key).stream()
         .map(value -> new DueSnapshot(key, value, level.applyAsDouble(value)));
+  }
+
+  private Stream<DueSnapshot> after(RunState now) {
+    return beyond(ROUNDING * now.time(), atTimes);
   }
 
   private static Stream<DueSnapshot> beyond(double level, List<DueSnapshot> requests) {

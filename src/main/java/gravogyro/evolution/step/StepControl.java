@@ -6,6 +6,7 @@ import gravogyro.evolution.Stepping;
 import gravogyro.numerics.Dense;
 import gravogyro.observe.Core;
 import gravogyro.process.ClusterProcess;
+import gravogyro.stars.Population;
 import java.util.List;
 
 /** Chooses the length of each step from how much the steps before it changed the cluster. */
@@ -70,8 +71,8 @@ record StepControl(Stepping stepping) {
   private double desired(SolverState past) {
     List<Epoch> recent = past.recent();
     if (recent.size() == 1) {
-      double typical =
-          Dense.dot(past.cluster().masses(), past.first().population().presentShares());
+      Population stars = past.latest().population();
+      double typical = Dense.dot(past.cluster().masses(), stars.presentShares()) / stars.mass();
       double relaxation =
           Math.min(past.first().structure().core().relaxationTime(), past.relaxationTime());
       double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
