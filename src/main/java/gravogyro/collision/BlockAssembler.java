@@ -6,6 +6,7 @@ import static gravogyro.numerics.Simd.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import gravogyro.collision.slow.StepMatrix;
 import gravogyro.numerics.BlockBand;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
@@ -35,7 +36,8 @@ final class BlockAssembler {
   private final BlockBand shape;
   private final FrozenFlux flux;
   private final int levelStride;
-  private final int excessesAt;
+  private final boolean limited;
+  private final StepMatrix.Excess excess;
   private final int sideNodes;
   private final int sideWidth;
   private final int row;
@@ -57,12 +59,13 @@ final class BlockAssembler {
     angular = basis.angular();
     shape = shape(basis);
     this.flux = flux;
-    levelStride = flux.coefficients().length / splines.levels();
+    levelStride = flux.levelStride(basis);
     kinds = 1 + angular.axes();
     sideNodes = (angular.size() - 1) / angular.sides() + 1;
     sideWidth = Simd.pad(sideNodes);
     row = angular.paddedStations();
-    excessesAt = flux.excessesAt(angular);
+    limited = flux.isLimited(basis);
+    excess = flux.excess(basis);
     factors = new double[kinds * kinds * row];
     trial = new double[sideNodes * row];
   }
@@ -98,7 +101,7 @@ final class BlockAssembler {
   }
 
   boolean isLimited() {
-    return levelStride > excessesAt;
+    return limited;
   }
 
   /** Adds a packed column to one that is laid out as {@link #shape} says. It uses no scratch. */
@@ -127,14 +130,10 @@ final class BlockAssembler {
     }
   }
 
-  private double excess(int level, int component) {
-    return flux.coefficients()[level * levelStride + excessesAt + component];
-  }
-
   /** Adds to a component's place in {@code out} what the limiters do to it. */
   void addLimiter(int column, int component, double[] out) {
-    if (excess(splines.firstLevel(column), component) < SLIGHT
-        && excess(splines.endLevel(column) - 1, component) < SLIGHT) {
+    if (excess.at(splines.firstLevel(column), component) < SLIGHT
+        && excess.at(splines.endLevel(column) - 1, component) < SLIGHT) {
       return;
     }
     for (int test = firstTest(column); test < endTest(column); test++) {
@@ -142,7 +141,7 @@ final class BlockAssembler {
       weigh(test, false, column, false, 1);
       int first = splines.firstLevel(Math.max(test, column));
       for (int level = first; level < splines.endLevel(Math.min(test, column)); level++) {
-        weights[level - first] *= excess(level, component);
+        weights[level - first] *= excess.at(level, component);
       }
       for (int i = 0; i < angular.axes() * angular.axes(); i++) {
         int axis = i / angular.axes();

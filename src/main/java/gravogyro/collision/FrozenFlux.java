@@ -17,17 +17,26 @@ record FrozenFlux(
     double lead, double[] masses, double[] coefficients, List<GridFlux.WeightedRow> weightedRows) {
 
   StepMatrix forSlowModes(Basis basis) {
+    return new StepMatrix(lead, MatrixView.view(coefficients, levelStride(basis)), excess(basis));
+  }
 
-    int stride = coefficients.length / basis.splines().levels();
-    int excessesAt = excessesAt(basis.angular());
-    return new StepMatrix(
-        lead,
-        MatrixView.view(coefficients, stride),
-        (level, c) -> stride > excessesAt ? coefficients[level * stride + excessesAt + c] : 0);
+  int levelStride(Basis basis) {
+    return coefficients.length / basis.splines().levels();
+  }
+
+  boolean isLimited(Basis basis) {
+    return levelStride(basis) > excessesAt(basis.angular());
+  }
+
+  /** Zero without limiters. */
+  StepMatrix.Excess excess(Basis basis) {
+    int stride = levelStride(basis);
+    int at = excessesAt(basis.angular());
+    return isLimited(basis) ? (level, c) -> coefficients[level * stride + at + c] : (level, c) -> 0;
   }
 
   /** Where any excesses lie among a level's coefficients. */
-  int excessesAt(AngularBasis angular) {
+  private int excessesAt(AngularBasis angular) {
     return (Flux.count(angular) + weightedRows.size()) * angular.paddedStations();
   }
 }

@@ -25,6 +25,14 @@ public final class Matrices {
     return factors(matrix).getSolution(RawStore.wrap(rightSides)).toRawCopy2D();
   }
 
+  public static double[][] inverse(double[][] matrix) {
+    double[][] unit = new double[matrix.length][matrix.length];
+    for (int i = 0; i < unit.length; i++) {
+      unit[i][i] = 1;
+    }
+    return solve(matrix, unit);
+  }
+
   /** Factorises A once, and gives the solution of A x = b for any b. */
   public static UnaryOperator<double[]> solver(double[][] matrix) {
     LU<Double> factors = factors(matrix);

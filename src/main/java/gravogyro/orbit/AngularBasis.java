@@ -68,7 +68,7 @@ public abstract class AngularBasis {
     return f;
   }
 
-  /** The mean of a function of I3/N at one Y, for orbits spread evenly in J as in a sphere. */
+  /** Each function's mean over I3/N at one Y, for orbits spread evenly in J as in a sphere. */
   public double[] meanOverThird(GaussRule rule, double y) {
     return at(y, 0);
   }

@@ -26,13 +26,12 @@ final class SurfaceOnRays implements GridDensity.Surface {
     stars = VelocityTable.of(cluster.basis(), cluster.total());
     int count = cluster.rays().size();
     double[][] atRays = new double[count][count];
-    double[][] unit = new double[count][count];
+
     for (int ray = 0; ray < count; ray++) {
       double angle = 2 * StrictMath.acos(cluster.rays().get(ray).cosine());
       Arrays.setAll(atRays[ray], degree -> StrictMath.cos(degree * angle));
-      unit[ray][ray] = 1;
     }
-    toSeries = Matrices.solve(atRays, unit);
+    toSeries = Matrices.inverse(atRays);
   }
 
   @Override

@@ -306,14 +306,9 @@ public final class ThreeIntegralBasis extends AngularBasis {
   /** The Lagrange polynomial of each point, as [mode][point]. */
   private static double[][] inverse(
       TriangleModes modes, BiFunction<Double, Double, double[]> functions) {
-    double[][] unit = new double[modes.size()][modes.size()];
-    for (int i = 0; i < unit.length; i++) {
-      unit[i][i] = 1;
-    }
-    return Matrices.solve(
+    return Matrices.inverse(
         Arrays.stream(modes.points())
             .map(p -> functions.apply(p[0], p[1]))
-            .toArray(double[][]::new),
-        unit);
+            .toArray(double[][]::new));
   }
 }
