@@ -13,6 +13,6 @@ def length(run: Outcome) -> float:
 
 
 def times(run: Outcome) -> Array:
-    stars = run.parameters["cluster.stars"]
+    stars = run.parameters["cluster.stars"] or run.parameters["cluster.mass_msun"]  # Each star has 1 Msun.
     t0 = stars / (16 * math.pi**2 * math.log(run.parameters["cluster.coulomb_factor"] * stars))
     return run.history["time"] * t0 / length(run) ** 1.5

@@ -12,14 +12,14 @@ from studies.runs import Array
 
 
 class Shells:
-    """The members in a snapshot, as sums over the spheres of growing radius."""
+    """The members in a snapshot, or all its stars, as sums over the spheres of growing radius."""
 
-    def __init__(self, snapshot: gravogyro.Snapshot) -> None:
+    def __init__(self, snapshot: gravogyro.Snapshot, members: bool = True) -> None:
         names = ("rho", "z", "density", "rotation_velocity", "dispersion_radial", "dispersion_polar")
         fields = {name: snapshot[name].value for name in (*names, "dispersion_azimuthal")}
         edge = min(fields["rho"][-1], fields["z"][-1])
         with contextlib.suppress(KeyError):  # An isolated cluster has none.
-            edge = min(edge, float(snapshot["jacobi_radius"].value))
+            edge = min(edge, float(snapshot["jacobi_radius"].value) if members else edge)
         self.radii: Array = numpy.geomspace(fields["rho"][1] / 10, edge, 2000)
         cosines = (numpy.arange(64) + 0.5) / 64
         places = numpy.outer(self.radii, numpy.sqrt(1 - cosines**2)), numpy.outer(self.radii, cosines)
@@ -38,7 +38,18 @@ class Shells:
             "spin": spin,
             "cos2": cosines**2,
         }
+        self.mass = 4 * math.pi * math.log(self.radii[1] / self.radii[0]) * float(mass.mean(axis=1).sum())
         self.sums = {name: (mass * value).sum(axis=1).cumsum() / mass.sum() for name, value in per_mass.items()}
+
+    def within(self, inner: float, outer: float) -> dict[str, float]:
+        """The shell between two radii."""
+        edges = self.radii * math.sqrt(self.radii[1] / self.radii[0])
+        parts = {name: numpy.diff(numpy.interp([inner, outer], edges, total))[0] for name, total in self.sums.items()}
+        return {
+            "density": self.mass * parts["mass"] / (4 / 3 * math.pi * (outer**3 - inner**3)),
+            "sigma_theta": math.sqrt(parts["theta"] / parts["mass"]),
+            "vphi_orbit": parts["spin"] / parts["mass"],
+        }
 
     def between(self, inner: float, outer: float) -> dict[str, float]:
         """The shell between two shares of the mass."""

@@ -24,15 +24,18 @@ KROUPA: runs.Settings = {
     "stop.mass_fraction": 0.1,
 }
 CASES = {("nonrotating", 500): 0.0, ("nonrotating", 2000): 0.0, ("prograde", 2000): 0.6}
+TILTS = {"prograde": 0, "retrograde": 180}
 CALIBRATING = ("nonrotating", 2000)
 PERCENTS_LEFT = (90, 75, 50)
 
 
 def our_track(study: Study, case: tuple[str, int], escape: str) -> Track:
     """In Hénon units, under the names of the N-body tracks."""
-    omega0, stars = CASES[case], case[1]
+    omega0, stars = CASES.get(case, 0.6), case[1]
     model = {**EQUAL_MASSES, "model.omega0": omega0, "cluster.stars": stars, "tide.escape": escape}
-    run = study.run(f"nbody-tidal-{omega0:g}-{stars}-{escape}", model)
+    if escape == "delayed" and omega0:
+        model["galaxy.spin_tilt"] = TILTS[case[0]]
+    run = study.run(f"nbody-tidal-{case[0]}-{stars}-{escape}", model)
     return {
         "t": henon.times(run),
         "mass": run.history["mass"],
@@ -66,11 +69,12 @@ def tidal_nbody(study: Study) -> Findings:
     ours, immediate = ({case: our_track(study, case, how) for case in CASES} for how in ("delayed", "immediate"))
     figures, rows = [], []
     for row in reference("nbody-tidal-times"):
-        case = (row["case"].replace("retrograde", "prograde"), int(row["n"]))
+        case = (row["case"], int(row["n"]))
+        track = our_track(study, case, "delayed")
         if case != CALIBRATING:
-            figures.append(within(f"Half-life, {row['case']}, N = {row['n']}", delay(ours[case], row, 50), 0.07))
-        if row["case"] != "retrograde":
-            radius, spin = ([at_mass(track[case], 0.5, name) for track in (ours, theirs)] for name in ("rh", "jz"))
+            figures.append(within(f"Half-life, {row['case']}, N = {row['n']}", delay(track, row, 50), 0.07))
+        if case in CASES:
+            radius, spin = ([at_mass(side[case], 0.5, name) for side in (ours, theirs)] for name in ("rh", "jz"))
             cells = [excess(*radius), excess(*spin) if CASES[case] else numpy.nan, delay(immediate[case], row, 50)]
             rows.append([plain(CASES[case]), row["n"], *map(percent, cells)])
     table = page.table(["ω0", "N", "r_h at half the mass", "Jz there", "Half-life with immediate escape"], rows)

@@ -28,6 +28,7 @@ _ENDINGS = {
     "_km_s": u.km / u.s,
     "_seconds": u.s,
     "inclination": u.deg,
+    "spin_tilt": u.deg,
 }
 # The keys and keywords whose names do not tell.
 _INPUTS = {

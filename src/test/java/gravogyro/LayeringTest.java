@@ -32,7 +32,7 @@ class LayeringTest {
           List.of("evolution", "observe"),
           List.of("process"),
           List.of("model", "collision", "tide", "stars"),
-          List.of("orbit", "gravity", "mixing"),
+          List.of("orbit", "gravity", "mixing", "galaxy"),
           List.of("numerics", "parallel"));
 
   private static final int FIRST_LAYER_OF_PHYSICS = 7;

@@ -5,6 +5,7 @@ import gravogyro.config.Parameters;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.measurements.Measurements;
 import gravogyro.evolution.step.Evolution;
+import gravogyro.measured.TideTable;
 import gravogyro.numerics.Quantity;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Memory;
@@ -63,7 +64,7 @@ final class ModelCommand extends Subcommand implements Runnable {
       AtomicFile.prepareFile(file);
     }
     Ranks ranks = Ranks.alone();
-    SolverState model = new Evolution(parameters.setup(), ranks).start();
+    SolverState model = new Evolution(TideTable.setup(parameters), ranks).start();
     if (file != null) {
       List<Quantity> datasets = RunState.initial(model).snapshot(ranks);
       Provenance provenance = Provenance.of(parameters, 1);

@@ -4,6 +4,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.step.Evolution;
+import gravogyro.measured.TideTable;
 import gravogyro.parallel.Launch;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Advice;
@@ -59,7 +60,7 @@ final class RunCommand extends ParallelCommand {
   /** Refuses, and warns of, all that a run would at its start. */
   private void tryInitialModel(Parameters resolved) {
     if (Memory.alone(resolved).fits()) {
-      SolverState model = new Evolution(resolved.setup(), Ranks.alone()).start();
+      SolverState model = new Evolution(TideTable.setup(resolved), Ranks.alone()).start();
       ModelAdvice.warnings(model, resolved).forEach(this::warn);
       ModelAdvice.spin(model, resolved).ifPresent(spin -> out().println("# At the start, " + spin));
     }

@@ -57,7 +57,7 @@ public final class FokkerPlanck {
     Basis basis = cluster.basis();
     Splines splines = basis.splines();
     LevelLayout layout =
-        new LevelLayout(cluster.components(), terms.sources().size(), basis.angular().paddedSize());
+        new LevelLayout(cluster.components(), terms.effects(), basis.angular().paddedSize());
     Shares ofLevels = ranks.shares(splines.levels());
     Shares ofSplines = ranks.shares(splines.size());
 
@@ -92,7 +92,7 @@ public final class FokkerPlanck {
                 test(splines, spline, layout, levels, out);
               }
             });
-    Balance result = unpack(basis, terms.sources(), layout, tested);
+    Balance result = unpack(basis, terms, layout, tested);
 
     Shares ofKept = ofLevels.inNumbers(each, splines.levels() * each);
     return new Linearised(
@@ -105,8 +105,7 @@ public final class FokkerPlanck {
                 GridFlux.weightedRows(terms)));
   }
 
-  private static Balance unpack(
-      Basis basis, List<Source> sources, LevelLayout layout, double[] tested) {
+  private static Balance unpack(Basis basis, Terms terms, LevelLayout layout, double[] tested) {
     int count = layout.components();
     double[][] stars = new double[count][];
     double[][] rates = new double[count][];
@@ -114,9 +113,12 @@ public final class FokkerPlanck {
     Arrays.setAll(rates, c -> extract(basis, layout, tested, layout.fluxY(c)));
     double[] sums = sums(layout, tested);
     List<Balance.Effect> effects = new ArrayList<>();
-    for (int s = 0; s < sources.size(); s++) {
-      effects.add(
-          effect(sources.get(s), Arrays.copyOfRange(sums, layout.source(s), layout.source(s + 1))));
+    for (Source source : terms.sources()) {
+      effects.add(effect(source.budget(), source.heats(), layout.totalsOf(effects.size(), sums)));
+    }
+    for (Transport transport : terms.transports()) {
+      effects.add(effect(transport.lossBudget(), false, layout.totalsOf(effects.size(), sums)));
+      effects.add(effect(transport.heatBudget(), true, layout.totalsOf(effects.size(), sums)));
     }
     return new Balance(
         stars,
@@ -131,14 +133,14 @@ public final class FokkerPlanck {
         Arrays.copyOfRange(sums, LevelLayout.NEGATIVE_MASS, LevelLayout.NEGATIVE_MASS + count));
   }
 
-  private static Balance.Effect effect(Source source, double[] sums) {
+  private static Balance.Effect effect(String budget, boolean heats, double[] sums) {
     double energy = sums[LevelLayout.SOURCE_ENERGY];
     return new Balance.Effect(
-        source.budget(),
+        budget,
         sums[LevelLayout.SOURCE_MASS],
-        source.heats() ? 0 : energy,
+        heats ? 0 : energy,
         sums[LevelLayout.SOURCE_MOMENTUM],
-        source.heats() ? energy : 0,
+        heats ? energy : 0,
         Arrays.copyOfRange(sums, LevelLayout.SOURCE_COMPONENTS, sums.length));
   }
 

@@ -37,6 +37,7 @@ final class GridFlux {
   private final double[] coefficients;
   private final int shared;
   private final FluxAverager averager;
+  private final List<TransportFlux> transports;
   private double weight;
 
   GridFlux(Cluster cluster, Terms terms, FluxAverager averager) {
@@ -47,6 +48,8 @@ final class GridFlux {
     shared = Flux.count(angular);
     this.averager = averager;
     weightedRows = weightedRows(terms);
+    transports =
+        terms.transports().stream().map(one -> new TransportFlux(cluster, one.rates())).toList();
     excessesAt = (shared + weightedRows.size()) * row;
     coefficients = new double[length(cluster, terms)];
   }
@@ -74,6 +77,10 @@ final class GridFlux {
   /** Those of the latest level. */
   double[] coefficients() {
     return coefficients;
+  }
+
+  List<TransportFlux> transports() {
+    return transports;
   }
 
   double at(int coefficient, int station) {
@@ -135,6 +142,9 @@ final class GridFlux {
     weight = cluster.basis().splines().levelWeight(level) / xByEnergy;
     averager.store(level, weight, coefficients);
     addSources(xByEnergy, grid.circularGrowth(level));
+    for (TransportFlux transport : transports) {
+      transport.addTo(level, coefficients);
+    }
     if (isLimited()) {
       limit();
     }

@@ -151,6 +151,12 @@ final class LevelBalance {
         escaping |= out[layout.source(s) + LevelLayout.SOURCE_MASS] != 0;
       }
     }
+    int effect = sources.size();
+    for (TransportFlux transport : flux.transports()) {
+      transport.count(atStations, count, out, layout.source(effect), layout.source(effect + 1));
+      escaping |= out[layout.source(effect) + LevelLayout.SOURCE_MASS] != 0;
+      effect += 2;
+    }
     if (escaping) {
       addEscape(out);
     }

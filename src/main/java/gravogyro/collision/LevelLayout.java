@@ -1,6 +1,7 @@
 package gravogyro.collision;
 
 import gravogyro.numerics.Simd;
+import java.util.Arrays;
 
 /**
  * Where the results of one energy level lie. First comes what is tested with a spline's value: the
@@ -24,6 +25,10 @@ record LevelLayout(int components, int sources, int row) {
 
   int source(int number) {
     return NEGATIVE_MASS + components + number * (SOURCE_COMPONENTS + components);
+  }
+
+  double[] totalsOf(int source, double[] all) {
+    return Arrays.copyOfRange(all, source(source), source(source + 1));
   }
 
   int volumes() {

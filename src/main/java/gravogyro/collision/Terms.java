@@ -8,27 +8,41 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What processes add to the Fokker-Planck equation. */
-public record Terms(List<LocalTerms> scattering, List<Source> sources, List<Limiter> limiters) {
+public record Terms(
+    List<LocalTerms> scattering,
+    List<Source> sources,
+    List<Transport> transports,
+    List<Limiter> limiters) {
   /** Those of a collisionless cluster. */
-  public static final Terms NONE = new Terms(List.of(), List.of(), List.of());
+  public static final Terms NONE = new Terms(List.of(), List.of(), List.of(), List.of());
 
   public static Terms ofScattering(LocalTerms coefficients) {
-    return new Terms(List.of(coefficients), List.of(), List.of());
+    return new Terms(List.of(coefficients), List.of(), List.of(), List.of());
   }
 
   public static Terms ofSources(Source... sources) {
-    return new Terms(List.of(), List.of(sources), List.of());
+    return new Terms(List.of(), List.of(sources), List.of(), List.of());
+  }
+
+  public static Terms ofTransport(Transport transport) {
+    return new Terms(List.of(), List.of(), List.of(transport), List.of());
   }
 
   public static Terms ofLimiter(Limiter limiter) {
-    return new Terms(List.of(), List.of(), List.of(limiter));
+    return new Terms(List.of(), List.of(), List.of(), List.of(limiter));
   }
 
   public Terms and(Terms others) {
     return new Terms(
         both(scattering, others.scattering),
         both(sources, others.sources),
+        both(transports, others.transports),
         both(limiters, others.limiters));
+  }
+
+  /** The number of effects that are counted: one for a source, and then two for a transport. */
+  int effects() {
+    return sources.size() + 2 * transports.size();
   }
 
   /** What must be averaged over orbits, in a potential that moves so. */

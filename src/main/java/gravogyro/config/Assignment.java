@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -49,6 +50,20 @@ public record Assignment(String key, String value, String origin) {
   /** Refuses a key that is not among {@code keys}, and suggests one that is. */
   public void requireAmong(List<String> keys) {
     Spelling.requireAmong(this, keys);
+  }
+
+  /** Whether it names a file by a path that depends on where it is read. */
+  public boolean isRelativePath() {
+    return key.equals(TideKeys.TIDE_TABLE.key())
+        && TideKeys.TIDE_TABLE.read(this).isPresent()
+        && !Path.of(value).isAbsolute();
+  }
+
+  /** The same, with such a path taken from a folder. */
+  public Assignment locatedIn(Path folder) {
+    return isRelativePath()
+        ? new Assignment(key, folder.toAbsolutePath().resolve(value).toString(), origin)
+        : this;
   }
 
   private <T> T in(Domain<T> domain) {

@@ -3,6 +3,8 @@ package gravogyro.config;
 import static gravogyro.config.Validation.refuse;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +69,21 @@ record Domain<T>(String description, Function<String, T> reader, Function<T, Str
           refuse(text.indexOf(Text.UNREADABLE) >= 0, "is not in UTF-8 or UTF-16");
           refuse(text.length() > longest, "is too long");
           return text;
+        },
+        Text::quoted);
+  }
+
+  /** Relative to the working folder, and kept as a full path. */
+  static Domain<String> file() {
+    return new Domain<>(
+        "the path of a file",
+        text -> {
+          refuse(text.isBlank() || text.indexOf(Text.UNREADABLE) >= 0, "is no path");
+          try {
+            return Path.of(text).toAbsolutePath().toString();
+          } catch (InvalidPathException e) {
+            throw new InputException("is no path");
+          }
         },
         Text::quoted);
   }

@@ -11,6 +11,7 @@ import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
 import static java.util.stream.Collectors.joining;
 
+import gravogyro.galaxy.KnownCluster;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -101,6 +102,16 @@ public final class Keys {
               "Follow each gravothermal oscillation, or only the mean expansion after the first bounce")
           .or("average", HEATED, Keys::heated);
 
+  public static final Parameter<String> NAME =
+      optional(
+              "cluster.name",
+              new Domain<String>(
+                  "the name of a Galactic globular cluster",
+                  text -> ClusterNames.spelling(text),
+                  Text::quoted))
+          .means(
+              "Takes the orbit, metallicity, age and distance from the catalogue; needs cluster.mass_msun");
+
   public static final Parameter<Double> STARS =
       optional("cluster.stars", number(10, 1e12))
           .means(
@@ -163,7 +174,10 @@ public final class Keys {
   public static final Parameter<Double> STOP_AGE =
       optional("stop.age_myr", number(0, 1e7))
           .means("End at this age; needs physical units")
-          .or("13800", ENDLESS + ", with physical units", p -> physical(p) && endless(p));
+          .or("13800", ENDLESS + ", with physical units", p -> physical(p) && endless(p))
+          .orElse(
+              "the catalogue's with cluster.name",
+              p -> knownAge(p).filter(unused -> !p.gives(STOP_TIME)));
 
   public static final Parameter<Double> STOP_MASS =
       optional("stop.mass_fraction", "0.01", number(0, 1))
@@ -195,7 +209,8 @@ public final class Keys {
               TideKeys.ALL,
               MassKeys.ALL,
               List.of(HEATING, HEATING_COEFFICIENT, EJECTION, HEAT_PER_EJECTION, OSCILLATIONS),
-              List.of(STARS, SOLAR_MASSES, HALF_MASS_PARSECS, COULOMB_FACTOR, COULOMB_LOGARITHM),
+              List.of(NAME, STARS, SOLAR_MASSES, HALF_MASS_PARSECS),
+              List.of(COULOMB_FACTOR, COULOMB_LOGARITHM),
               List.of(TIME_STEP, TIME_ORDER, TIME_TOLERANCE, ENERGY_TOLERANCE, LONGEST_STEP),
               List.of(STOP_CONTRAST, STOP_TIME, STOP_AGE, STOP_MASS),
               List.of(SNAPSHOT_TIMES, SNAPSHOT_AGES, SNAPSHOT_CONTRASTS, CHECKPOINT_SECONDS))
@@ -211,6 +226,16 @@ public final class Keys {
 
   static Optional<Parameter<?>> named(String key) {
     return ALL.stream().filter(parameter -> parameter.key().equals(key)).findFirst();
+  }
+
+  /** In Myr, from the catalogue. */
+  public static Optional<Double> knownAge(Parameters parameters) {
+    return TideKeys.named(parameters).flatMap(KnownCluster::age).map(gyr -> Math.rint(1000 * gyr));
+  }
+
+  /** Whether the cluster rotates, or its tide may turn it. */
+  public static boolean turns(Parameters parameters) {
+    return ModelKeys.rotates(parameters) || parameters.gives(TideKeys.SPIN_TILT);
   }
 
   static boolean plummer(Parameters parameters) {
@@ -248,7 +273,7 @@ public final class Keys {
 
   /** Whether f is known to depend on no direction in space. */
   static boolean spherical(Parameters parameters) {
-    return isotropic(parameters) || (threeIntegrals(parameters) && !ModelKeys.rotates(parameters));
+    return isotropic(parameters) || (threeIntegrals(parameters) && !turns(parameters));
   }
 
   private static boolean heated(Parameters p) {

@@ -9,6 +9,7 @@ import static gravogyro.config.Parameter.flag;
 import static gravogyro.config.Parameter.optional;
 import static gravogyro.config.Parameter.plain;
 
+import gravogyro.galaxy.KnownCluster;
 import java.util.List;
 
 /** The parameters of the stellar masses, and of their evolution. */
@@ -76,7 +77,10 @@ public final class MassKeys {
   public static final Parameter<Double> METALLICITY =
       plain("stars.metallicity", "0.001", number(1e-5, 0.04))
           .means(
-              "Z, the share of metals by mass; it is about 0.015 × 10^[Fe/H]. Stars below 0.0002 or above 0.02 age as at that end of the tables");
+              "Z, the share of metals by mass; it is about 0.015 × 10^[Fe/H]. Stars below 0.0002 or above 0.02 age as at that end of the tables")
+          .orElse(
+              "from the catalogue's [Fe/H] with cluster.name",
+              p -> TideKeys.named(p).flatMap(KnownCluster::iron).map(MassKeys::metallicity));
 
   public static final Parameter<String> SUPERNOVAE =
       plain("stars.supernovae", "delayed", choice("delayed", "rapid"))
@@ -127,5 +131,9 @@ public final class MassKeys {
 
   private static boolean realisticByDefault(Parameters p) {
     return Keys.realistic(p) && !p.gives(VALUES) && !p.gives(SLOPE) && !p.gives(SLOPES);
+  }
+
+  private static double metallicity(double iron) {
+    return Double.parseDouble(Decimals.rounded(0.015 * StrictMath.pow(10, iron), 3));
   }
 }

@@ -56,6 +56,17 @@ public record Parameter<T>(
         others -> applies.test(others) ? instead : defaultValue.apply(others));
   }
 
+  /** Gives as the default a number that other parameters may supply, as {@code text} describes. */
+  Parameter<T> orElse(String text, Function<Parameters, Optional<Double>> supplied) {
+    return derived(
+        defaultText + "; " + text,
+        others ->
+            supplied
+                .apply(others)
+                .map(Decimals::exact)
+                .orElseGet(() -> defaultValue.apply(others)));
+  }
+
   /** Makes the default follow from other parameters, by a rule that {@code text} describes. */
   Parameter<T> derived(String text, Function<Parameters, String> rule) {
     return new Parameter<>(key, domain, meaning, optional, text, rule);

@@ -2,6 +2,7 @@ package gravogyro.config;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,6 +51,13 @@ public final class ParameterFile {
   private static final int LONGEST_GAP = 200;
 
   private ParameterFile() {}
+
+  /** The paths in a file start from its own folder. */
+  public static List<Assignment> read(Path file) {
+    return parse(Text.read(file), file.toString()).stream()
+        .map(one -> one.locatedIn(file.resolveSibling("")))
+        .toList();
+  }
 
   /** The keys of the second table of {@code [[a]]} come as {@code a[2].key}. */
   public static List<Assignment> parse(String text, String source) {

@@ -18,9 +18,14 @@ public final class ParameterMigration {
   /** The keys that are gone, and what takes the place of the value that is no longer followed. */
   private static final Map<String, String> RETIRED =
       Map.of(
-          "masses.turn_off_bin = false", "a mass bin begins near 0.7 Msun",
-          "stars.giant_light = false", "the giants' light counts",
-          "stars.supernovae = coarse", "the remnants are those of stars.supernovae = delayed");
+          "masses.turn_off_bin = false",
+          "a mass bin begins near 0.7 Msun",
+          "stars.giant_light = false",
+          "the giants' light counts",
+          "stars.supernovae = coarse",
+          "the remnants are those of stars.supernovae = delayed",
+          "tide.escape_rate",
+          "test orbits in the tide give the rate of escape");
 
   /** The keys that came after version 1, and what they were in effect. */
   private static final List<Assignment> VERSION_1 =
@@ -42,8 +47,10 @@ public final class ParameterMigration {
   /** What a retired assignment asked for in vain, if anything. */
   static Optional<String> change(Assignment retired) {
     String text = retired.key() + " = " + retired.value().strip().toLowerCase(Locale.ROOT);
-    return Optional.ofNullable(RETIRED.get(text))
-        .map(now -> text + " is retired; with today's physics, " + now);
+    return Stream.of(text, retired.key())
+        .filter(RETIRED::containsKey)
+        .findFirst()
+        .map(gone -> gone + " is retired; with today's physics, " + RETIRED.get(gone));
   }
 
   /** A run saves every key, so only those of the first version lack any. */

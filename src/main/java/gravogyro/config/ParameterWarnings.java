@@ -2,16 +2,17 @@ package gravogyro.config;
 
 import static java.util.stream.Collectors.joining;
 
+import gravogyro.galaxy.KnownCluster;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Warns of parameters that are allowed, but will not do what they seem to ask for. */
 final class ParameterWarnings {
   /** Keys that say nothing of the physics, or that only follow the others. */
-  private static final String INCIDENTAL =
-      "preset|(grid|time|stop)\\..*|.*\\.(omega0|order|escape_rate)";
+  private static final String INCIDENTAL = "preset|(grid|time|stop)\\..*|.*\\.(omega0|order)";
 
   /** The keys on which it depends what a preset changes. */
   private static final List<Parameter<?>> PRESET_INPUTS =
@@ -19,7 +20,10 @@ final class ParameterWarnings {
           Keys.STARS,
           Keys.SOLAR_MASSES,
           Keys.HALF_MASS_PARSECS,
+          Keys.NAME,
           TideKeys.GALACTIC_RADIUS,
+          TideKeys.POSITION,
+          TideKeys.TIDE_TABLE,
           TideKeys.FILLING);
 
   private ParameterWarnings() {}
@@ -46,6 +50,10 @@ final class ParameterWarnings {
                 TideKeys.GALACTIC_POTENTIAL,
                 TideKeys.delayed(p) || p.gives(TideKeys.GALACTIC_RADIUS),
                 "galaxy.radius_kpc or tide.escape = delayed"),
+            unused(p, TideKeys.COHERENCE, TideKeys.stirs(p), "tide.escape = delayed"),
+            unused(p, TideKeys.HASTENING, TideKeys.delayed(p), "tide.escape = delayed"),
+            uncatalogued(p, MassKeys.METALLICITY, KnownCluster::iron),
+            uncatalogued(p, Keys.STOP_AGE, KnownCluster::age),
             beyondStop(p, Keys.SNAPSHOT_AGES, Keys.STOP_AGE),
             beyondStop(p, Keys.SNAPSHOT_TIMES, Keys.STOP_TIME),
             beyondStop(p, Keys.SNAPSHOT_CONTRASTS, Keys.STOP_CONTRAST))
@@ -97,6 +105,16 @@ final class ParameterWarnings {
     return used || !p.changes(key)
         ? Stream.empty()
         : Stream.of(key.key() + " has no effect without " + needs);
+  }
+
+  private static Stream<String> uncatalogued(
+      Parameters p, Parameter<Double> key, Function<KnownCluster, Optional<Double>> value) {
+    return TideKeys.named(p).stream()
+        .filter(cluster -> value.apply(cluster).isEmpty() && !p.mentions(key))
+        .map(
+            cluster ->
+                "the catalogue lacks the %s of %s, so it stays %s"
+                    .formatted(key.key(), p.get(Keys.NAME), key.toToml(p)));
   }
 
   private static Stream<String> beyondStop(

@@ -1,6 +1,7 @@
 package gravogyro.config;
 
 import gravogyro.evolution.Setup;
+import gravogyro.galaxy.TidalHistory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,8 +29,7 @@ public final class Parameters {
 
   /** Reads a parameter file, if there is one, and then each KEY=VALUE; the last one wins. */
   public static Parameters of(Optional<Path> file, List<String> overrides) {
-    List<Assignment> saved =
-        file.map(path -> ParameterFile.parse(Text.read(path), path.toString())).orElse(List.of());
+    List<Assignment> saved = file.map(ParameterFile::read).orElse(List.of());
     return DEFAULTS.assign(saved).with(overrides);
   }
 
@@ -129,6 +129,7 @@ public final class Parameters {
   public Parameters atBirthOnly() {
     List<String> shortcuts = new ArrayList<>();
     if (TideKeys.ALL.stream().noneMatch(this::mentions)
+        && !TideKeys.inGalaxy(this)
         && !Keys.plummer(this)
         && !ModelKeys.twoPopulations(this)) {
       shortcuts.addAll(List.of("tide.boundary=roche", "tide.escape=immediate"));
@@ -140,8 +141,16 @@ public final class Parameters {
     return with(shortcuts);
   }
 
+  /**
+   * A tide that comes from galaxy.tide_table cannot act in it; see {@link #setup(TidalHistory)}.
+   */
   public Setup setup() {
-    return Setups.from(this);
+    return Setups.from(this, Optional.empty());
+  }
+
+  /** With the contents of galaxy.tide_table. */
+  public Setup setup(TidalHistory table) {
+    return Setups.from(this, Optional.of(table));
   }
 
   /** Warnings about values that are allowed, but are more often a mistake than meant. */
@@ -151,7 +160,10 @@ public final class Parameters {
 
   /** How today's physics differs from what these parameters meant in an earlier release, by key. */
   public Map<String, String> changedPhysics() {
-    return get(MassKeys.EVOLUTION) ? retired : Map.of();
+    Map<String, String> felt = new TreeMap<>(retired);
+    boolean escapes = TideKeys.delayed(this) || !mentions(TideKeys.BOUNDARY);
+    felt.keySet().removeIf(key -> !(key.startsWith("tide.") ? escapes : get(MassKeys.EVOLUTION)));
+    return felt;
   }
 
   /** Refuses to continue a run of {@code original} with anything that changes its physics. */

@@ -4,23 +4,25 @@ import gravogyro.collision.Scattering;
 import gravogyro.evolution.Setup;
 import gravogyro.evolution.Size;
 import gravogyro.evolution.Stepping;
+import gravogyro.galaxy.TidalHistory;
 import gravogyro.orbit.Resolution;
 import gravogyro.process.Binaries;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.ColdCore;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.process.DiscLimiter;
-import gravogyro.process.DiscShocks;
 import gravogyro.process.Discreteness;
 import gravogyro.process.Ejection;
 import gravogyro.process.LostComponents;
 import gravogyro.process.PositivityLimiter;
-import gravogyro.process.TidalLeak;
+import gravogyro.process.TidalForces;
 import gravogyro.stars.Stars;
 import gravogyro.tide.DelayedEscape;
 import gravogyro.tide.ImmediateEscape;
 import gravogyro.tide.Isolation;
+import gravogyro.tide.RocheLobe;
 import gravogyro.tide.Tide;
+import gravogyro.tide.response.TidalResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,11 +31,12 @@ import java.util.Optional;
 final class Setups {
   private Setups() {}
 
-  static Setup from(Parameters p) {
+  static Setup from(Parameters p, Optional<TidalHistory> table) {
     Optional<Double> stars = p.stars();
     Optional<Double> logarithm = stars.map(n -> StrictMath.log(p.get(Keys.COULOMB_FACTOR) * n));
     Optional<Double> timeUnit = logarithm.map(log -> stars.get() / (16 * Math.PI * Math.PI * log));
-    Tide tide = tide(p, timeUnit);
+    TidalResponse response = GalaxySetup.response(p, table);
+    Tide tide = tide(p, response, timeUnit);
     Stars kinds = MassSetup.stars(p);
     return new Setup(
         ModelSetup.model(p),
@@ -43,7 +46,9 @@ final class Setups {
             timeUnit,
             p.find(Keys.SOLAR_MASSES),
             p.find(Keys.HALF_MASS_PARSECS),
-            GalaxySetup.jacobiParsecs(p)),
+            TideKeys.inGalaxy(p)
+                ? Optional.of(() -> response.stages().stretch(0))
+                : Optional.empty()),
         tide,
         Keys.selfConsistent(p)
             ? new Scattering.SelfConsistent(p.get(Keys.LEGENDRE_ORDER))
@@ -51,7 +56,7 @@ final class Setups {
         p.get(Keys.COULOMB_LOGARITHM).equals("current")
             ? new CoulombLogarithm(logarithm.orElseThrow(), true)
             : CoulombLogarithm.CONSTANT,
-        processes(p, tide, kinds, stars, timeUnit),
+        processes(p, tide, response, kinds, timeUnit),
         new Resolution(
             p.get(GridKeys.X),
             Keys.spherical(p) ? 1 : p.get(GridKeys.Y),
@@ -71,7 +76,8 @@ final class Setups {
   }
 
   private static List<ClusterProcess> processes(
-      Parameters p, Tide tide, Stars kinds, Optional<Double> stars, Optional<Double> timeUnit) {
+      Parameters p, Tide tide, TidalResponse response, Stars kinds, Optional<Double> timeUnit) {
+    Optional<Double> stars = p.stars();
     List<ClusterProcess> processes = new ArrayList<>();
     if (p.get(Keys.HEATING)) {
       double strength =
@@ -85,11 +91,10 @@ final class Setups {
     Optional<Discreteness> cap =
         stars.filter(unused -> p.get(Keys.EJECTION)).map(Discreteness::new);
     cap.ifPresent(processes::add);
-    if (tide instanceof DelayedEscape) {
-      processes.add(new TidalLeak(tide));
+    if (tide instanceof RocheLobe lobe && TideKeys.stirs(p)) {
+      Optional<Double> tilt = p.find(TideKeys.SPIN_TILT).map(Math::toRadians);
+      processes.add(new TidalForces(lobe, response, timeUnit.orElseThrow(), tilt));
     }
-    GalaxySetup.crossing(p)
-        .ifPresent(crossing -> processes.add(new DiscShocks(crossing, timeUnit.orElseThrow())));
     if (p.get(GridKeys.DISC_LIMITER)) {
       processes.add(new DiscLimiter());
     }
@@ -104,13 +109,12 @@ final class Setups {
     return List.copyOf(processes);
   }
 
-  private static Tide tide(Parameters p, Optional<Double> timeUnit) {
+  private static Tide tide(Parameters p, TidalResponse response, Optional<Double> timeUnit) {
     if (TideKeys.isolated(p)) {
       return new Isolation();
     }
     return TideKeys.delayed(p)
-        ? new DelayedEscape(
-            GalaxySetup.potential(p), p.get(TideKeys.ESCAPE_RATE), timeUnit.orElseThrow())
+        ? new DelayedEscape(response, p.get(TideKeys.HASTENING), timeUnit.orElseThrow())
         : new ImmediateEscape();
   }
 }

@@ -50,7 +50,7 @@ final class Spelling {
   }
 
   /** ω₀ becomes omega0. */
-  private static String inLatinLetters(String key) {
+  static String inLatinLetters(String key) {
     return Normalizer.normalize(key, Normalizer.Form.NFKC)
         .codePoints()
         .mapToObj(Spelling::inLatinLetters)

@@ -22,18 +22,25 @@ final class Validation {
         "a Maxwellian cannot carry anisotropy, so model.integrals = 3 needs collisions.background = self-consistent");
     requireEnoughPoints(p);
     MassSetup.validate(p);
-    requireTide(p);
     requireUnits(p);
+    requireTide(p);
     requireNumber(p);
   }
 
   private static void requireTide(Parameters p) {
-    boolean inGalaxy = p.gives(TideKeys.GALACTIC_RADIUS);
+    GalaxySetup.validate(p);
     if (TideKeys.isolated(p)) {
       String none = "tide.boundary is isolated, so there is no tide for ";
       refuse(TideKeys.delayed(p), none + "tide.escape = delayed");
       refuse(p.find(TideKeys.FILLING).orElse(1.0) != 1, none + "tide.filling");
-      refuse(inGalaxy, none + "galaxy.radius_kpc");
+      for (Parameter<?> key :
+          List.of(
+              TideKeys.GALACTIC_RADIUS,
+              TideKeys.POSITION,
+              TideKeys.TIDE_TABLE,
+              TideKeys.SPIN_TILT)) {
+        refuse(p.gives(key), none + key.key());
+      }
     } else if (TideKeys.bothRadiiKnown(p)) {
       refuse(
           p.gives(TideKeys.FILLING),
@@ -41,12 +48,18 @@ final class Validation {
     } else {
       refuse(
           p.find(TideKeys.FILLING).isEmpty(),
-          "tide.filling needs a value, unless galaxy.radius_kpc and cluster.half_mass_radius_pc fix it");
+          "tide.filling needs a value, unless a galaxy and cluster.half_mass_radius_pc fix it");
     }
-    GalaxySetup.validate(p);
+    if (!TideKeys.delayed(p)) {
+      String needs = " needs tide.escape = delayed, and so the number of stars";
+      refuse(p.find(TideKeys.FILLING).orElse(1.0) > 1, "tide.filling above 1" + needs);
+      for (Parameter<?> key : List.of(TideKeys.POSITION, TideKeys.TIDE_TABLE, TideKeys.SPIN_TILT)) {
+        refuse(p.find(key).isPresent(), key.key() + needs);
+      }
+    }
     refuse(
-        !TideKeys.delayed(p) && p.changes(TideKeys.ESCAPE_RATE),
-        "tide.escape_rate needs tide.escape = delayed");
+        Keys.isotropic(p) && p.gives(TideKeys.SPIN_TILT),
+        "collisions.isotropic holds f = f(E), so there is no spin for galaxy.spin_tilt");
   }
 
   private static void requireUnits(Parameters p) {
@@ -55,15 +68,27 @@ final class Validation {
           p.gives(Keys.STARS),
           "give either cluster.stars or cluster.mass_msun, from which the number of stars follows");
       refuse(
-          !p.gives(Keys.HALF_MASS_PARSECS) && !p.gives(TideKeys.GALACTIC_RADIUS),
+          !p.gives(Keys.HALF_MASS_PARSECS) && !TideKeys.inGalaxy(p),
           "cluster.mass_msun needs a size too: cluster.half_mass_radius_pc or galaxy.radius_kpc");
       return;
     }
     refuse(Keys.realistic(p), "preset = realistic needs cluster.mass_msun");
+    TideKeys.named(p)
+        .ifPresent(
+            cluster ->
+                refuse(
+                    true,
+                    "cluster.name needs the mass at birth, cluster.mass_msun"
+                        + cluster
+                            .initialMass()
+                            .map(mass -> "; the catalogue's estimate is " + Decimals.exact(mass))
+                            .orElse("")));
     for (Parameter<?> physical :
         List.of(
             Keys.HALF_MASS_PARSECS,
             TideKeys.GALACTIC_RADIUS,
+            TideKeys.POSITION,
+            TideKeys.TIDE_TABLE,
             MassKeys.EVOLUTION,
             Keys.STOP_AGE,
             Keys.SNAPSHOT_AGES)) {

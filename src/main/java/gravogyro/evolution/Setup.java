@@ -11,7 +11,7 @@ import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.stars.Stars;
-import gravogyro.tide.Leak;
+import gravogyro.tide.JacobiSphere;
 import gravogyro.tide.Tide;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +47,9 @@ public record Setup(
   }
 
   /** Of the members: where escapers linger, the stars inside the Jacobi radius. Collective. */
-  public Structure structure(Cluster first, Cluster now, Ranks ranks) {
-    double radius = tide.leak(first, now).map(Leak::jacobiRadius).orElse(Double.POSITIVE_INFINITY);
+  public Structure structure(Cluster first, Cluster now, double time, Ranks ranks) {
+    double radius =
+        tide.sphere(first, now, time).map(JacobiSphere::radius).orElse(Double.POSITIVE_INFINITY);
     return Diagnostics.measure(now, radius, stars.populations(), ranks);
   }
 

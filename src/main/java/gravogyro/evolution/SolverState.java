@@ -3,7 +3,7 @@ package gravogyro.evolution;
 import gravogyro.model.InitialCluster;
 import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
-import gravogyro.tide.Leak;
+import gravogyro.tide.JacobiSphere;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -80,9 +80,9 @@ public record SolverState(
         DoubleStream.concat(DoubleStream.of(time), DoubleStream.of(times())).toArray());
   }
 
-  /** How stars leave a later state of this cluster from below its boundary, if they do. */
-  public Optional<Leak> leak(Cluster cluster) {
-    return setup.tide().leak(first.cluster(), cluster);
+  /** What holds the members at one of this cluster's epochs, if escapers linger. */
+  public Optional<JacobiSphere> lobe(Epoch epoch) {
+    return setup.tide().sphere(first.cluster(), epoch.cluster(), epoch.time());
   }
 
   /** Nothing, unless the set-up gives the cluster's mass and size. */
@@ -90,7 +90,7 @@ public record SolverState(
     double jacobiRadius = setup.tide().initialJacobiRadius(first.cluster());
     return setup
         .size()
-        .scale(first.structure().halfMassRadius(), jacobiRadius)
+        .scale(first.structure(), jacobiRadius)
         .map(
             scale ->
                 new PhysicalUnits(

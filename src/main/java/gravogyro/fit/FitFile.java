@@ -47,9 +47,9 @@ public final class FitFile {
 
   private FitFile(Path file, List<String> settings) {
     this.file = file;
-    ParameterFile.parse(Text.read(file), file.toString()).forEach(this::add);
+    ParameterFile.read(file).forEach(this::add);
     for (String setting : settings) {
-      Assignment assignment = Assignment.fromOption(setting);
+      Assignment assignment = Assignment.fromOption(setting).locatedIn(Path.of(""));
       given.keySet().removeIf(key -> subject(key).equals(subject(assignment.key())));
       given.put(assignment.key(), assignment);
     }
@@ -108,7 +108,7 @@ public final class FitFile {
         .forEach(FitFile::requireOfBudget);
     PlanMigration stored =
         new PlanMigration(whole(VERSION, 1, ParameterMigration.PLAN_VERSION).orElse(1));
-    Family family = stored.upgraded(new Family(common, view, freeKeys()));
+    Family family = stored.upgraded(new Family(common, view, freeKeys())).atKnownDistance();
     family.requireSense();
     List<DataEntry> entries =
         DataEntry.all(those(DataEntry::owns), those(View.OF_TABLES::contains), file);

@@ -50,7 +50,7 @@ final class ProfileReader {
     this.results = results;
     columns = Columns.of(table, options);
     units = new ColumnUnits(table, columns, options, results);
-    numbers = new Numbers(table, columns);
+    numbers = new Numbers(table, columns.all());
   }
 
   MeasuredProfile read() {

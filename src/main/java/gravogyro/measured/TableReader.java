@@ -21,9 +21,12 @@ import java.util.zip.GZIPInputStream;
 
 /** Opens a local file, tells its format by its contents, and gives the rows that are asked for. */
 public final class TableReader {
-  private static final int MOST_ROWS = 5000;
+  /** The most rows of a kind of table, and the most MiB if it is plain text. */
+  record Limits(int rows, int plainText) {}
+
+  private static final Limits PROFILE = new Limits(5000, 1);
   private static final int LARGEST_FILE = 16 << 20;
-  private static final int LARGEST_PLAIN_TEXT = 1 << 20;
+
   private static final Pattern MARKUP =
       Pattern.compile("(?im)^\\\\begin\\{(tabular|deluxetable)|\\A\\s*+(<(html|table)|\\[?\\{\")");
 
@@ -47,6 +50,10 @@ public final class TableReader {
   }
 
   static RawTable parse(byte[] bytes, String source, TableOptions options) {
+    return parse(bytes, source, options, PROFILE);
+  }
+
+  static RawTable parse(byte[] bytes, String source, TableOptions options, Limits limits) {
     List<Selection> selections =
         options.select().stream().map(each -> Selection.parse(each, options.naming())).toList();
     String text = Text.decode(bytes);
@@ -58,16 +65,17 @@ public final class TableReader {
     List<RawTable> tables =
         format.isPresent()
             ? format.get().read(bytes, text, source)
-            : List.of(TextTable.parse(plain(text, source), source, selections, options.naming()));
+            : List.of(
+                TextTable.parse(plain(text, source, limits), source, selections, options.naming()));
     RawTable table =
         FlagColumns.masked(chosen(tables, source, options).withNaming(options.naming()));
     for (Selection selection : selections) {
       table = selection.apply(table);
     }
-    if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+    if (table.rows().isEmpty() || table.rows().size() > limits.rows) {
       throw new InputException(
           "%s must have from 1 to %s rows of numbers, not %s"
-              .formatted(source, MOST_ROWS, table.rows().size()));
+              .formatted(source, limits.rows, table.rows().size()));
     }
     return table;
   }
@@ -81,14 +89,15 @@ public final class TableReader {
     return bytes;
   }
 
-  private static String plain(String text, String source) {
+  private static String plain(String text, String source, Limits limits) {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(source + " is not FITS, a VOTable or " + Text.ENCODINGS);
     } else if (MARKUP.matcher(text).find()) {
       throw new InputException(
           source + " is LaTeX, HTML or JSON, which are not read; save the table as CSV or ECSV");
-    } else if (text.length() > LARGEST_PLAIN_TEXT) {
-      throw new InputException(source + " is larger than 1 MiB, the limit for plain text");
+    } else if (text.length() > limits.plainText << 20) {
+      throw new InputException(
+          source + " is larger than " + limits.plainText + " MiB, the limit for plain text");
     }
     return text;
   }

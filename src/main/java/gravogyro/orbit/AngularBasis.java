@@ -44,6 +44,22 @@ public abstract class AngularBasis {
   /** Every basis function at Y and I3/N. */
   public abstract double[] at(double y, double third);
 
+  /** The weights at the stations that stand for a unit weight at Y and I3/N. */
+  protected abstract double[] onStations(double y, double third);
+
+  /** A rule that is fine enough for the product of two basis functions. */
+  public abstract OrbitRule orbitRule();
+
+  /** ∂j/∂u, for the circularity u = J/J_circular; 0 without a third integral. */
+  public double slopeOfJ(double circularity) {
+    return 0;
+  }
+
+  /** With so many Gauss points in J, and in Jz/J. */
+  protected final OrbitRule orbitRule(int inJ, int inCosine) {
+    return OrbitRule.of(this, GaussRule.of(inJ), GaussRule.between(-1, 1, inCosine));
+  }
+
   /** With a series that is long enough for the moments. */
   public abstract LocalVelocities velocities(Cluster cluster);
 

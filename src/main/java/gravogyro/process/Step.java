@@ -4,13 +4,12 @@ import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
 import gravogyro.stars.Population;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What a process may know of the step that is being taken.
  *
- * @param length in units of t0
- * @param megayears t0, in a run with physical units
+ * @param time at its end, in units of t0
+ * @param length in the same
  * @param first the cluster at t = 0
  * @param population what the stars have become at the end of the step
  * @param logSurvivors ln(N/N(0)) at its end, extrapolated
@@ -18,8 +17,8 @@ import java.util.Optional;
  * @param state what all processes remember at its start, by name
  */
 public record Step(
+    double time,
     double length,
-    Optional<Double> megayears,
     Cluster first,
     Population population,
     double logSurvivors,

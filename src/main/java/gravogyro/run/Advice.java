@@ -1,12 +1,16 @@
 package gravogyro.run;
 
 import gravogyro.config.Decimals;
+import gravogyro.config.GalaxySetup;
 import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.checks.Collisions;
+import gravogyro.galaxy.DynamicalFriction;
+import gravogyro.galaxy.GalacticOrbit;
 import gravogyro.observe.Ellipticity;
+import gravogyro.store.History;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,6 +32,9 @@ public final class Advice {
 
   /** In Myr. A newborn cluster is judged as if it were this old. */
   private static final double LEAST_AGE = 1;
+
+  /** Of an orbit's size. It changes the Jacobi radius by two thirds as much. */
+  private static final double NOTABLE_DECAY = 0.1;
 
   private final Deque<Double> timesSinceBounce = new ArrayDeque<>();
   private final Parameters parameters;
@@ -84,7 +91,7 @@ public final class Advice {
   }
 
   /** About the worst step, the last state, and the snapshots that an ended run has not come to. */
-  List<String> atEnd(RunState last, Ending ending, Summary summary) {
+  List<String> atEnd(RunState last, Ending ending, History history, Summary summary) {
     SolverState state = last.solverState();
     List<String> advice = new ArrayList<>();
     if (last.step() > 0) {
@@ -93,6 +100,7 @@ public final class Advice {
     Ellipticity.artefact(state.structure().ellipticity(), state.latest().rotationalEnergyFraction())
         .filter(unused -> !Keys.threeIntegrals(parameters))
         .ifPresent(advice::add);
+    GalaxySetup.orbit(parameters).flatMap(orbit -> friction(orbit, history)).ifPresent(advice::add);
     List<String> missed = new StopAndSnapshotRules(parameters, state).snapshotsAfter(last);
     if (ExitCode.of(ending.status()) == ExitCode.FINISHED && !missed.isEmpty()) {
       advice.add(
@@ -100,6 +108,21 @@ public final class Advice {
               .formatted(missed.size(), missed.get(0)));
     }
     return advice;
+  }
+
+  private static Optional<String> friction(GalacticOrbit orbit, History history) {
+    double[] ages = history.series("age_myr");
+    double[] masses = history.series("mass_msun");
+    double exposure = 0;
+    for (int i = 1; i < ages.length; i++) {
+      exposure += (ages[i] - ages[i - 1]) / 1000 * (masses[i] + masses[i - 1]) / 2;
+    }
+    double change = exposure * DynamicalFriction.shrinking(orbit);
+    return Optional.of(
+            "dynamical friction would have changed the size of this orbit by %s; the run kept one orbit, so its tide is not that of the cluster's whole life"
+                .formatted(
+                    change < 0.5 ? "about " + Math.round(100 * change) + " %" : "half or more"))
+        .filter(unused -> change > NOTABLE_DECAY);
   }
 
   private boolean isStalling(RunState now) {

@@ -1,8 +1,8 @@
 package gravogyro.run;
 
 import gravogyro.numerics.Dense;
-import gravogyro.process.DiscShocks;
 import gravogyro.process.Ejection;
+import gravogyro.process.TidalForces;
 import gravogyro.store.History;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Bounce {
 
   private static double heating(History history, int step) {
     double[] heat = history.series("heating_energy").clone();
-    Stream.of("lost_energy_by_" + Ejection.BUDGET, "heating_energy_by_" + DiscShocks.BUDGET)
+    Stream.of("lost_energy_by_" + Ejection.BUDGET, "heating_energy_by_" + TidalForces.HEAT)
         .filter(history::has)
         .forEach(name -> Dense.addScaled(-1, history.series(name), heat));
     double[] time = history.series("time");

@@ -66,7 +66,7 @@ final class GrowingHistory {
   }
 
   private static List<Quantity> constants(StartingPoint start) {
-    Stars stars = start.parameters().setup().stars();
+    Stars stars = start.setup().stars();
     double[] masses = stars.atBirth().masses();
     List<Quantity> constants = new ArrayList<>();
     constants.add(

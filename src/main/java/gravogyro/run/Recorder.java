@@ -124,7 +124,7 @@ final class Recorder implements AutoCloseable {
           folder.removeStopFile();
 
           Summary summary = Summary.of(folder, history, start.parameters());
-          advice.atEnd(last, ending, summary).forEach(log::warn);
+          advice.atEnd(last, ending, history, summary).forEach(log::warn);
           logEnd(last, ending);
           attempt.listener().accept(ending, summary);
         });

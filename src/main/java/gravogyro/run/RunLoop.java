@@ -29,12 +29,12 @@ final class RunLoop {
     this.recorder = recorder;
     Parameters parameters = start.parameters();
     vote = new InterruptionVote(attempt, ranks, recorder);
-    evolution = new Evolution(parameters.setup(), ranks);
+    evolution = new Evolution(start.setup(), ranks);
     if (start.checkpoint().isPresent()) {
       Checkpoint saved = start.checkpoint().get();
       now =
           RunState.resumed(
-              SolverStateArrays.restore(parameters.setup(), saved.state(), ranks), saved.history());
+              SolverStateArrays.restore(start.setup(), saved.state(), ranks), saved.history());
       snapshotSteps.addAll(saved.snapshotSteps());
       Parameters former = saved.history().parameters();
       boolean hadFinished =

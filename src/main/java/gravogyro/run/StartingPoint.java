@@ -2,6 +2,9 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.Setup;
+import gravogyro.galaxy.TidalHistory;
+import gravogyro.measured.TideTable;
 import gravogyro.store.Checkpoint;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
@@ -11,9 +14,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What to evolve, and from which state if not from the initial model. */
-record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
+record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint, Setup setup) {
+  /** A checkpoint has its own copy of any table of the tide. */
+  private static StartingPoint of(Parameters parameters, Optional<Checkpoint> checkpoint) {
+    Optional<TidalHistory> table = checkpoint.flatMap(saved -> TidalHistory.among(saved.state()));
+    return new StartingPoint(
+        parameters,
+        checkpoint,
+        table.map(parameters::setup).orElseGet(() -> TideTable.setup(parameters)));
+  }
+
   static StartingPoint initial(Parameters parameters) {
-    return new StartingPoint(parameters, Optional.empty());
+    return of(parameters, Optional.empty());
   }
 
   static StartingPoint inEmpty(RunFolder folder, Parameters parameters) {
@@ -29,7 +41,7 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
       RunFolder folder, Parameters parameters, Consumer<String> warnings) {
     Optional<Checkpoint> checkpoint = folder.readCheckpoint(warnings);
     checkpoint.ifPresent(saved -> parameters.requireSameEvolution(saved.history().parameters()));
-    return new StartingPoint(parameters, checkpoint);
+    return of(parameters, checkpoint);
   }
 
   /** Takes the folder's parameters.toml, which the user may have edited, and then the overrides. */
@@ -47,7 +59,7 @@ record StartingPoint(Parameters parameters, Optional<Checkpoint> checkpoint) {
     if (checkpoint.isEmpty()) {
       warnings.accept(folder.path() + " has no checkpoint, so the run starts again from t = 0");
     }
-    return new StartingPoint(parameters, checkpoint);
+    return of(parameters, checkpoint);
   }
 
   /** The folder's history, if it has already come to the end that these parameters set. */

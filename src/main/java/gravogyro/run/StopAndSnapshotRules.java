@@ -29,6 +29,7 @@ final class StopAndSnapshotRules {
   private final double contrast;
   private final double time;
   private final double timeOfAge;
+  private final double endOfTide;
   private final double mass;
   private final List<DueSnapshot> atTimes;
   private final List<DueSnapshot> atContrasts;
@@ -40,7 +41,8 @@ final class StopAndSnapshotRules {
     timeOfAge = parameters.find(Keys.STOP_AGE).orElse(Double.POSITIVE_INFINITY) / megayears;
     contrast = parameters.find(Keys.STOP_CONTRAST).orElse(Double.POSITIVE_INFINITY);
     double timeTrh = parameters.find(Keys.STOP_TIME).orElse(Double.POSITIVE_INFINITY);
-    time = Math.min(timeOfAge, timeTrh * relaxationTime);
+    endOfTide = solverState.setup().tide().lastAge() / megayears;
+    time = Math.min(Math.min(timeOfAge, endOfTide), timeTrh * relaxationTime);
     mass = parameters.find(Keys.STOP_MASS).orElse(0.0);
     atTimes =
         Stream.concat(
@@ -60,6 +62,9 @@ final class StopAndSnapshotRules {
           new Ending(Status.DISSOLVED, "the mass fell to " + Decimals.rounded(mass, 6)));
     } else if (ROUNDING * now.time() >= timeOfAge) {
       return Optional.of(new Ending(Status.FINISHED, "the age reached stop.age_myr"));
+    } else if (ROUNDING * now.time() >= endOfTide) {
+      return Optional.of(
+          new Ending(Status.FINISHED, "the age reached the end of galaxy.tide_table"));
     } else if (ROUNDING * now.time() >= time) {
       return Optional.of(new Ending(Status.FINISHED, "the time reached stop.time_trh"));
     }

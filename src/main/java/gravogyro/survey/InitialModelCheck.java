@@ -2,6 +2,7 @@ package gravogyro.survey;
 
 import gravogyro.config.Parameters;
 import gravogyro.evolution.step.Evolution;
+import gravogyro.measured.TideTable;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.parallel.Ranks;
 import gravogyro.run.Memory;
@@ -18,7 +19,7 @@ public final class InitialModelCheck {
   public static Optional<String> failure(Parameters model) {
     try {
       if (Memory.alone(model).fits()) {
-        new Evolution(model.setup(), Ranks.alone()).start();
+        new Evolution(TideTable.setup(model), Ranks.alone()).start();
       }
       return Optional.empty();
     } catch (NoEquilibriumException e) {

@@ -37,6 +37,12 @@ record Models(Plan plan, List<Assignment> common, Design design) {
       Assignment typed = Assignment.fromOption(setting);
       all.add(new Assignment(typed.key(), typed.value(), "varied"));
     }
+    for (Assignment one : all) {
+      if (one.isRelativePath()) {
+        throw new InputException(
+            one + " must be a full path, since a survey can be resumed from any folder");
+      }
+    }
     return Parameters.of(ParameterMigration.complete(plan.version(), all));
   }
 

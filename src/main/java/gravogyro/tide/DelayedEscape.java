@@ -1,65 +1,63 @@
 package gravogyro.tide;
 
-import gravogyro.gravity.Ray;
-import gravogyro.numerics.NumericalFailure;
+import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
+import gravogyro.tide.response.TidalResponse;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * Stars above the energy of the Lagrange points need time to find them (Fukushige & Heggie 2000),
- * and scatter meanwhile (Takahashi & Baumgardt 2012). They leave at the rate
- *
- * <pre>  ν w Ω (1 − E/E_crit)²,    E_crit = φ(r_J) − G M/(2 r_J),</pre>
- *
- * with M the mass inside r_J, and w the {@link GalacticPotential#openness}. Stars whose orbits
+ * Stars that could escape need time to find the way (Fukushige & Heggie 2000), and scatter
+ * meanwhile (Takahashi & Baumgardt 2012). They leave at the {@link TidalRates}. Stars whose orbits
  * would reach 4 r_J are gone at once; moving that boundary further out changes little.
  *
- * @param constant ν
+ * @param hastening see {@link #leak}
  * @param timeUnit t0 in dynamical times
  */
-public record DelayedEscape(GalacticPotential galaxy, double constant, double timeUnit)
+public record DelayedEscape(TidalResponse response, double hastening, double timeUnit)
     implements RocheLobe {
-
   @Override
   public double jacobiRadii() {
     return 4;
   }
 
   @Override
-  public Optional<Leak> leak(Cluster first, Cluster now) {
+  public Optional<JacobiSphere> sphere(Cluster first, Cluster now, double time) {
+    return Optional.of(JacobiSphere.of(now, pull(first, time), timeUnit));
+  }
+
+  /**
+   * Test orbits meet no stars. In a small cluster a lingering star is scattered far within one
+   * orbit, or by one encounter, and leaves sooner than diffusion says.
+   */
+  @Override
+  public double leak(double scattering) {
+    return 1 + hastening * scattering;
+  }
+
+  @Override
+  public double age(Cluster first, double time) {
     double initial = initialJacobiRadius(first);
-    double pull = 1 / (initial * initial * initial);
-    double radius = radiusOfPull(now, pull);
-    double energy = overSphere(now, radius, Ray::potential) - pull * radius * radius / 2;
-    double frequency = timeUnit * Math.sqrt(pull / galaxy.stretch());
-    return Optional.of(new Leak(radius, energy, constant * galaxy.openness() * frequency));
+    return time * timeUnit / Math.sqrt(initial * initial * initial * response.stages().stretch(0));
   }
 
-  /** Where G M(r)/r³ has fallen to the tide's. By Gauss's law, it is the mean of φ′/r. */
-  private static double radiusOfPull(Cluster cluster, double pull) {
-    UnivariateFunction excess =
-        r ->
-            overSphere(cluster, r, (ray, at) -> ray.circularEnergy(at) - ray.potential(at))
-                - pull * r * r / 2;
-    double inner = cluster.potential().grid().coreRadius() / 2;
-    double outer = cluster.potential().grid().edgeRadius();
-    if (!(excess.value(inner) > 0 && excess.value(outer) < 0)) {
-      throw new NumericalFailure("the cluster is nowhere dense enough to withstand the tide");
-    }
-    return new BrentSolver(1e-13, 0, 0).solve(500, excess, inner, outer);
+  @Override
+  public double strength(Cluster first, double time) {
+    return response.stages().stretch(age(first, time)) / response.stages().stretch(0);
   }
 
-  private static double overSphere(
-      Cluster cluster, double radius, ToDoubleBiFunction<Ray, Double> atPosition) {
-    double position = cluster.equator().positionOfRadius(radius);
-    double[] weights = cluster.basis().latitudes().weights();
-    double sum = 0;
-    for (int ray = 0; ray < weights.length; ray++) {
-      sum += weights[ray] * atPosition.applyAsDouble(cluster.rays().get(ray), position);
-    }
-    return sum;
+  @Override
+  public double longestStep(Cluster first, double time) {
+    return response.stages().longestStep(age(first, time)) / age(first, 1);
+  }
+
+  @Override
+  public double lastAge() {
+    return 1000 * response.stages().end();
+  }
+
+  @Override
+  public List<Quantity> saved() {
+    return Double.isFinite(lastAge()) ? List.of(response.stages().history().asArray()) : List.of();
   }
 }

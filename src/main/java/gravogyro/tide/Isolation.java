@@ -12,7 +12,7 @@ public record Isolation() implements Tide {
   }
 
   @Override
-  public double boundary(double mass, double size) {
+  public double boundary(double mass, double size, double strength) {
     return mass / size;
   }
 

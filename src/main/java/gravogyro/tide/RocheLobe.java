@@ -3,9 +3,34 @@ package gravogyro.tide;
 import gravogyro.orbit.Cluster;
 
 /** A boundary at a fixed number of Jacobi radii, so that its energy goes as M^(2/3). */
-interface RocheLobe extends Tide {
+public interface RocheLobe extends Tide {
   /** G M/|E| of the boundary, over the Jacobi radius. */
   double jacobiRadii();
+
+  /**
+   * The factor on the test orbits' rate of escape, which is 0 if stars leave only by the boundary.
+   *
+   * @param scattering the encounters' diffusion in energy, in the units of the test orbits
+   */
+  default double leak(double scattering) {
+    return 0;
+  }
+
+  /** A time in units of t0 as one of the tide's own history, in Gyr. A steady tide needs none. */
+  default double age(Cluster first, double time) {
+    return 0;
+  }
+
+  /** G M/r_J³, in the cluster's units. */
+  default double pull(Cluster first, double time) {
+    double initial = initialJacobiRadius(first);
+    return strength(first, time) / (initial * initial * initial);
+  }
+
+  @Override
+  default double largestFilling() {
+    return jacobiRadii();
+  }
 
   @Override
   default double initialReach(double jacobiRadius, double meanRadius) {
@@ -13,8 +38,8 @@ interface RocheLobe extends Tide {
   }
 
   @Override
-  default double boundary(double mass, double size) {
-    return StrictMath.cbrt(mass * mass);
+  default double boundary(double mass, double size, double strength) {
+    return StrictMath.cbrt(mass * mass * strength);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package gravogyro.tide;
 
+import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,8 +23,9 @@ public interface Tide {
    *
    * @param mass the mass on the grid, over its initial value
    * @param size the (ρ,z) grid's size, over its initial value
+   * @param strength see {@link #strength}
    */
-  double boundary(double mass, double size);
+  double boundary(double mass, double size, double strength);
 
   /** The length that the (ρ,z) grid keeps in proportion to: one of these two. */
   double gridScale(double boundaryRadius, double halfMassRadius);
@@ -30,8 +33,33 @@ public interface Tide {
   /** The Jacobi radius of the initial cluster; infinite if there is no tide. */
   double initialJacobiRadius(Cluster first);
 
-  /** How stars below the boundary leave the cluster {@code now}, if they do. */
-  default Optional<Leak> leak(Cluster first, Cluster now) {
+  /** The most by which a model's edge may exceed the Jacobi radius. */
+  default double largestFilling() {
+    return 1;
+  }
+
+  /** G M/r_J³ at a time, over its initial value. Times are in units of t0. */
+  default double strength(Cluster first, double time) {
+    return 1;
+  }
+
+  /** The longest step from a time that misses no change of the tide. */
+  default double longestStep(Cluster first, double time) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The age in Myr beyond which the tide is not known. */
+  default double lastAge() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** What a checkpoint must keep, to make this tide again. */
+  default List<Quantity> saved() {
+    return List.of();
+  }
+
+  /** What holds the members of the cluster {@code now}, if escapers linger below the boundary. */
+  default Optional<JacobiSphere> sphere(Cluster first, Cluster now, double time) {
     return Optional.empty();
   }
 }

@@ -144,8 +144,7 @@ class ParametersTest {
           tide.escape=delayed                            | needs cluster.stars
           cluster.coulomb_logarithm=current              | needs cluster.stars
           binaries.oscillations=average                  | needs binaries.heating
-          tide.escape_rate=3                             | needs tide.escape
-          tide.filling=1.2                               | out of range
+          tide.filling=1.2                               | needs tide.escape
           tide.filling=0.5 tide.boundary=isolated        | no tide for tide.filling
           preset=realistic                               | needs cluster.mass_msun
           stop.age_myr=10                                | give cluster.mass_msun

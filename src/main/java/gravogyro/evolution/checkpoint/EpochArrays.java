@@ -82,8 +82,9 @@ final class EpochArrays {
     double[] totals = Quantity.require(arrays, "totals").values();
     Map<String, Quantity> state = setup.initialState();
     state.replaceAll((name, initial) -> Quantity.require(arrays, name));
+    double time = Quantity.require(arrays, "time").value();
     return new Epoch(
-        Quantity.require(arrays, "time").value(),
+        time,
         cluster,
         population(setup, arrays),
         new Epoch.Integrals(
@@ -94,7 +95,7 @@ final class EpochArrays {
             Quantity.require(arrays, "filled_masses", components)),
         budgets(setup, arrays),
         state,
-        setup.structure(first, cluster, Ranks.alone()),
+        setup.structure(first, cluster, time, Ranks.alone()),
         (int) Quantity.require(arrays, "iterations").value());
   }
 

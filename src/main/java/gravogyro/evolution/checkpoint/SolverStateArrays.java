@@ -34,6 +34,7 @@ public final class SolverStateArrays {
               solverState.recent().size(),
               solverState.solverHistory().secants().size()
             }));
+    arrays.addAll(solverState.setup().tide().saved());
     addAll("first_", EpochArrays.save(solverState.first()), arrays);
     for (int i = 0; i < solverState.recent().size(); i++) {
       addAll("state" + i + "_", EpochArrays.save(solverState.recent().get(i)), arrays);

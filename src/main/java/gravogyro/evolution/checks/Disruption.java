@@ -85,7 +85,7 @@ public final class Disruption {
     Epoch now = past.latest();
     Epoch before = past.recent().get(1);
     double shedShare = (now.lost().shed() - before.lost().shed()) / (before.mass() - now.mass());
-    if (past.leak(now.cluster()).isPresent()) {
+    if (past.lobe(now).isPresent()) {
       return past.crossingsToLoseAll() < 1 && shedShare < 0.5;
     }
     double heaviest = Arrays.stream(now.cluster().masses()).max().orElseThrow();
@@ -96,7 +96,7 @@ public final class Disruption {
   /** A core that has hardly noticed would survive the loss of its envelope. */
   private static String hope(SolverState past) {
     boolean coreIntact = past.latest().logDensity() > past.first().logDensity() - StrictMath.log(2);
-    return coreIntact && past.leak(past.cluster()).isEmpty()
+    return coreIntact && past.lobe(past.latest()).isEmpty()
         ? "; only the envelope is going, and with tide.escape = delayed the cluster would shed it and go on"
         : "";
   }

@@ -9,11 +9,13 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.VisibleCore;
 import gravogyro.observe.sky.Scale;
+import gravogyro.orbit.Cluster;
 import gravogyro.process.Ejection;
 import gravogyro.stars.Component;
 import gravogyro.stars.Kind;
 import gravogyro.stars.Population;
 import gravogyro.stars.Stars;
+import gravogyro.tide.Tide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class PhysicalMeasurements {
   static List<Quantity> forHistory(SolverState solverState) {
     List<Quantity> row = new ArrayList<>(lobe(solverState.latest()));
     solverState.units().ifPresent(units -> row.addAll(inUnits(solverState, units)));
+    row.addAll(tabledTide(solverState));
     if (solverState.setup().stars().evolve()) {
       row.addAll(ageing(solverState));
     }
@@ -51,6 +54,18 @@ public final class PhysicalMeasurements {
     return Double.isFinite(radius)
         ? List.of(column("jacobi_radius", "r_K", "the radius that holds the members").of(radius))
         : List.of();
+  }
+
+  private static List<Quantity> tabledTide(SolverState solverState) {
+    Tide tide = solverState.setup().tide();
+    Cluster first = solverState.first().cluster();
+    return solverState.setup().size().stretch().stream()
+        .filter(unused -> Double.isFinite(tide.lastAge()))
+        .map(initial -> initial.getAsDouble() * tide.strength(first, solverState.time()))
+        .map(
+            stretch ->
+                column("tidal_stretch", "1/Gyr2", "G M/r_J^3 of a tide from a table").of(stretch))
+        .toList();
   }
 
   private static List<Quantity> inUnits(SolverState solverState, PhysicalUnits units) {

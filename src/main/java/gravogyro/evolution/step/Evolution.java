@@ -57,11 +57,11 @@ public final class Evolution {
     try {
       InitialCluster model = new InitialCluster(setup.model(), setup.stars(), basis, ranks);
       double jacobiRadius = jacobiRadius(model);
+      double cut = cut(model, jacobiRadius);
       double reach = setup.tide().initialReach(jacobiRadius, model.meanRadius());
-      SolverState rough = startingFrom(withUnitMass(model.within(reach, jacobiRadius)));
+      SolverState rough = startingFrom(withUnitMass(model.within(reach, cut)));
       boolean unstable = hasSteepEdge() && isInEquilibrium(rough) && !withstandsTide(rough);
-      return (unstable ? rough : startingFrom(settled(rough).cluster()))
-          .madeFrom(model.exact(jacobiRadius));
+      return (unstable ? rough : startingFrom(settled(rough).cluster())).madeFrom(model.exact(cut));
     } catch (NumericalFailure | MathRuntimeException failure) {
       throw new NoEquilibriumException(
           "these grids are too coarse to hold the initial model in equilibrium ("
@@ -132,7 +132,13 @@ public final class Evolution {
       return Double.POSITIVE_INFINITY;
     }
     double whole = jacobiRadius(model, model.extent());
-    return whole < model.extent() ? jacobiRadius(model, whole) : whole;
+    double cut = cut(model, whole);
+    return cut < model.extent() ? jacobiRadius(model, cut) : whole;
+  }
+
+  /** A model may overflow its tide, but the far-flung stars beyond its edge are never born. */
+  private static double cut(InitialCluster model, double jacobiRadius) {
+    return Math.max(jacobiRadius, model.edge());
   }
 
   private double jacobiRadius(InitialCluster model, double cut) {
@@ -140,6 +146,7 @@ public final class Evolution {
         .size()
         .jacobiRadius(
             model.edge(),
+            setup.tide().largestFilling(),
             () ->
                 Diagnostics.measure(withUnitMass(model.within(cut, cut)), ranks).halfMassRadius());
   }
@@ -164,7 +171,7 @@ public final class Evolution {
             IntegratedCluster.take(cluster, ranks).integrals(),
             Budgets.empty(setup),
             setup.initialState(),
-            setup.structure(cluster, cluster, ranks),
+            setup.structure(cluster, cluster, 0, ranks),
             0));
   }
 }

@@ -15,6 +15,7 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
 import gravogyro.parallel.Ranks;
 import gravogyro.stars.Population;
+import gravogyro.tide.Tide;
 
 /**
  * One step of the Fokker-Planck, Vlasov and Poisson equations together, implicit in f, φ and E_tid.
@@ -49,7 +50,7 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       // The potential and the boundary that these stars make.
       SlowModes.Corrected next = solver.follow(cluster, moved);
       double boundary =
-          boundaryEnergy(past, placement, Dense.dot(balance.volumes(), moved.total()));
+          boundaryEnergy(past, time, placement, Dense.dot(balance.volumes(), moved.total()));
 
       double[] image = unknowns.pack(next.f(), next.potential(), boundary);
 
@@ -82,14 +83,16 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
         kept.integrals(),
         budgets,
         influences.stateAfter(kept.cluster(), ranks),
-        past.setup().structure(past.first().cluster(), kept.cluster(), ranks),
+        past.setup().structure(past.first().cluster(), kept.cluster(), time, ranks),
         iterations);
   }
 
-  private static double boundaryEnergy(SolverState past, GridPlacement placement, double mass) {
+  private static double boundaryEnergy(
+      SolverState past, double time, GridPlacement placement, double mass) {
     Cluster first = past.first().cluster();
     double size = placement.grid().edgeRadius() / first.potential().grid().edgeRadius();
+    Tide tide = past.setup().tide();
     return first.grid().boundary()
-        * past.setup().tide().boundary(mass / past.first().totals().mass(), size);
+        * tide.boundary(mass / past.first().totals().mass(), size, tide.strength(first, time));
   }
 }

@@ -11,7 +11,7 @@ import gravogyro.parallel.Ranks;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.Step;
 import gravogyro.stars.Population;
-import gravogyro.tide.Leak;
+import gravogyro.tide.JacobiSphere;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +78,8 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
     double[] ahead = past.levelsUpTo(time).extrapolation(2);
     Epoch latest = past.latest();
     return new Step(
+        time,
         time - latest.time(),
-        past.units().map(PhysicalUnits::megayears),
         past.first().cluster(),
         population,
         past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
@@ -89,7 +89,7 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
 
   private static Population aged(SolverState past, double time, PhysicalUnits units) {
     double[] halfway = past.levelsUpTo((past.time() + time) / 2).extrapolation(1);
-    double escape = past.combine(halfway, 0, epoch -> escapeSpeed(past, epoch.cluster()));
+    double escape = past.combine(halfway, 0, epoch -> escapeSpeed(past, epoch));
     return past.setup()
         .stars()
         .aged(
@@ -99,8 +99,10 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
   }
 
   /** From the centre. */
-  private static double escapeSpeed(SolverState past, Cluster cluster) {
-    double energy = past.leak(cluster).map(Leak::criticalEnergy).orElse(cluster.grid().boundary());
+  private static double escapeSpeed(SolverState past, Epoch epoch) {
+    Cluster cluster = epoch.cluster();
+    double energy =
+        past.lobe(epoch).map(JacobiSphere::criticalEnergy).orElse(cluster.grid().boundary());
     return Math.sqrt(2 * Math.max(0, energy - cluster.potential().central()));
   }
 }

@@ -7,6 +7,7 @@ import gravogyro.numerics.Dense;
 import gravogyro.observe.Core;
 import gravogyro.process.ClusterProcess;
 import gravogyro.stars.Population;
+import gravogyro.tide.JacobiSphere;
 import java.util.List;
 
 /** Chooses the length of each step from how much the steps before it changed the cluster. */
@@ -48,7 +49,8 @@ record StepControl(Stepping stepping) {
   /** The time at which the next step should end, at {@code limit} or well before it. */
   double nextTime(SolverState past, double limit) {
     double longest = Math.min(stepping.longest() * past.relaxationTime(), ageingStep(past));
-    double step = Math.min(desired(past), longest);
+    double forTide = past.setup().tide().longestStep(past.first().cluster(), past.time());
+    double step = Math.min(desired(past), Math.min(longest, forTide));
     double steps = Math.ceil((limit - past.time()) / step - 1e-9);
     if (steps <= 1) {
       return limit;
@@ -75,7 +77,7 @@ record StepControl(Stepping stepping) {
       double typical = Dense.dot(past.cluster().masses(), stars.presentShares()) / stars.mass();
       double relaxation =
           Math.min(past.first().structure().core().relaxationTime(), past.relaxationTime());
-      double leaking = past.leak(past.cluster()).map(leak -> 1 / leak.rate()).orElse(relaxation);
+      double leaking = past.lobe(past.latest()).map(JacobiSphere::crossingTime).orElse(relaxation);
       return stepping.size() * Math.min(FIRST * relaxation / typical, leaking);
     }
     double last = recent.get(0).time() - recent.get(1).time();

@@ -9,6 +9,7 @@ import gravogyro.config.Parameters;
 import gravogyro.config.TideKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,15 @@ public record Family(List<Assignment> common, Map<String, Double> view, List<Fre
   /** The same with further assignments. */
   public Family with(List<Assignment> more) {
     return new Family(Stream.concat(common.stream(), more.stream()).toList(), view, free);
+  }
+
+  /** The same with the catalogue's distance, for a named cluster that has been given none. */
+  public Family atKnownDistance() {
+    Map<String, Double> all = new HashMap<>(view);
+    TideKeys.named(typical())
+        .filter(unused -> !knows(View.DISTANCE))
+        .ifPresent(cluster -> all.put(View.DISTANCE, cluster.distance()));
+    return new Family(common, all, free);
   }
 
   public List<Assignment> assignments(double[] shares) {
@@ -116,7 +126,7 @@ public record Family(List<Assignment> common, Map<String, Double> view, List<Fre
 
   /** Whether the mass and the radius leave the model's shape as it is. */
   boolean onlyRescales() {
-    return isStatic() && typical().find(TideKeys.GALACTIC_RADIUS).isEmpty();
+    return isStatic() && !TideKeys.inGalaxy(typical());
   }
 
   /** The places of the free keys whose change needs a new run, in rising order. */
@@ -153,7 +163,9 @@ public record Family(List<Assignment> common, Map<String, Double> view, List<Fre
     if (model.find(Keys.SOLAR_MASSES).isEmpty()) {
       throw new InputException(
           "a fit needs physical units: give cluster.mass_msun, or its range in [fit.free]");
-    } else if (!model.gives(Keys.STOP_TIME) && !model.gives(Keys.STOP_AGE)) {
+    } else if (!model.gives(Keys.STOP_TIME)
+        && !model.gives(Keys.STOP_AGE)
+        && Keys.knownAge(model).isEmpty()) {
       throw new InputException(
           "a fit needs the cluster's age, stop.age_myr, or stop.time_trh = 0 for the initial model");
     } else if (!knows(View.INCLINATION)) {

@@ -41,7 +41,7 @@ record Unmeasured(Family family, List<Dataset> tables) {
     } else if (key.startsWith("second_population.")
         && tables.stream().noneMatch(table -> table.tracer() instanceof Tracer.OfPopulation)) {
       return Optional.of(INDIRECT + "; add a table with population = 2");
-    } else if (key.equals(View.INCLINATION) && !ModelKeys.rotates(family.typical())) {
+    } else if (key.equals(View.INCLINATION) && !Keys.turns(family.typical())) {
       return Optional.of(", as a model with model.omega0 = 0 is round; give it any fixed value");
     } else if (key.equals(View.INCLINATION) && !showsRotation() && !showsFlattening()) {
       return Optional.of(INDIRECT + "; add " + rotationTables());

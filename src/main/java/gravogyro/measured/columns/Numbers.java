@@ -17,11 +17,11 @@ public final class Numbers {
   private final RawTable table;
   private final boolean decimalComma;
 
-  public Numbers(RawTable table, Columns columns) {
+  public Numbers(RawTable table, List<Integer> columns) {
     this.table = table;
     List<String> numbers =
         table.rows().stream()
-            .flatMap(row -> columns.all().stream().map(row::get))
+            .flatMap(row -> columns.stream().map(row::get))
             .filter(Cells::isNumber)
             .toList();
     decimalComma =

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param size in pc, arcsec and years
  * @param amount the power of light or mass
  */
-record UnitFormula(double size, int length, int angle, int time, int amount) {
+public record UnitFormula(double size, int length, int angle, int time, int amount) {
   private static final double AU = Math.PI / 648_000;
   private static final double KILOMETRE = AU / 149_597_870.7;
   private static final double SECOND = 1 / (365.25 * 86_400);
@@ -64,8 +64,25 @@ record UnitFormula(double size, int length, int angle, int time, int amount) {
       Pattern.compile(
           "[ .*·]*+(?<per>/|per )? *+(?<symbol>[\\p{L}_☉⊙]++)(?:\\^?(?<power>[+-]?\\d)| -?(?<negative>\\d))?");
 
+  private static final Pattern SQUARED = Pattern.compile("\\((.+)\\)\\^?2");
+
   /** Nothing, unless the whole text is a formula of known units. */
   static Optional<TableUnit> parse(String text) {
+    return of(text)
+        .map(formula -> formula.named(text.strip()))
+        .filter(unit -> unit.size() > 1e-30 && unit.size() < 1e30);
+  }
+
+  /** The size in Gyr to that power, if the text is a unit of time to a power, as (km/s/kpc)². */
+  public static Optional<Double> ofTime(String text, int power) {
+    Matcher squared = SQUARED.matcher(plain(text));
+    Optional<UnitFormula> unit =
+        squared.matches() ? of(squared.group(1)).map(root -> ONE.times(root, 2)) : of(text);
+    return unit.filter(one -> one.equals(new UnitFormula(one.size, 0, 0, power, 0)))
+        .map(one -> one.size / StrictMath.pow(1e9, power));
+  }
+
+  private static Optional<UnitFormula> of(String text) {
     String formula = plain(text);
     Matcher factor = FACTOR.matcher(formula);
     int end = factor.lookingAt() ? factor.end() : 0;
@@ -83,8 +100,7 @@ record UnitFormula(double size, int length, int angle, int time, int amount) {
       product = product.times(symbol.get().value, power(term));
       end = term.end();
     } while (end < formula.length());
-    return Optional.of(product.named(text.strip()))
-        .filter(unit -> unit.size() > 1e-30 && unit.size() < 1e30);
+    return Optional.of(product);
   }
 
   /** The number that a unit starts with, or 1; nothing if no symbol follows it. */

@@ -60,9 +60,6 @@ final class PhasePoints {
 
   final double[] jRate;
 
-  /** The form of J² = Jz² + I3. */
-  final double[][] momenta;
-
   private final Cluster cluster;
   private final Motion motion;
   private final Directions directions;
@@ -99,7 +96,7 @@ final class PhasePoints {
     yRate = new double[size];
     ofJ = new double[3][DIRECTIONS * size];
     jRate = new double[DIRECTIONS * size];
-    momenta = new double[3][size];
+
     rates = new double[3][size];
     byEnergy = new double[3][size];
     factors = new double[3][size];
@@ -157,7 +154,6 @@ final class PhasePoints {
         double third = perScale * (frame.atRest() + v * v * frame.factor(along));
         double byFocus = perScale * (atRestByFocus + v * v * frame.factorByFocus(along));
         samples.squares[along][i] = squareY + third;
-        momenta[along][i] = circular * circular * squareY + third / perScale;
         rates[along][i] =
             weight[i]
                 * (squareY * yRate[i] + (thirdRate + byFocus * focusRate - third * scaleRate) / 2);

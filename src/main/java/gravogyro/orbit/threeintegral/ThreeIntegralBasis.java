@@ -9,7 +9,7 @@ import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
 import gravogyro.orbit.LocalVelocities;
-import gravogyro.orbit.OrbitRate;
+import gravogyro.orbit.OrbitRule;
 import gravogyro.orbit.OrbitTerms;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.Splines;
@@ -18,7 +18,6 @@ import gravogyro.parallel.Ranks;
 import gravogyro.parallel.ReceiveBuffer;
 import gravogyro.parallel.Shares;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,6 +52,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
   private final double[] toStations;
 
   private final double[] shares;
+  private final OrbitRule orbitRule;
 
   /** The Y and I3/N at which a function is fitted, and the weights of its values for each node. */
   private final double[][] fitted;
@@ -98,6 +98,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
     shares = shares(places);
     fitted = new double[FITTED * FITTED][];
     leastSquares = placeFitted();
+    orbitRule = orbitRule(modes.degree() + 4, degree() == 0 ? 1 : degree() + 3);
   }
 
   @Override
@@ -118,6 +119,24 @@ public final class ThreeIntegralBasis extends AngularBasis {
   @Override
   public double[] at(double y, double third) {
     return atJ(y, TriangleModes.j(y * y + third));
+  }
+
+  @Override
+  protected double[] onStations(double y, double third) {
+    double[] weights = new double[paddedStations()];
+    double[] values = products.at(y, TriangleModes.j(y * y + third));
+    Dense.addRows(weights.length, stations(), values, 0, toStations, 0, weights.length, weights, 0);
+    return weights;
+  }
+
+  @Override
+  public OrbitRule orbitRule() {
+    return orbitRule;
+  }
+
+  @Override
+  public double slopeOfJ(double circularity) {
+    return circularity / TriangleModes.j(circularity * circularity);
   }
 
   double[] atJ(double y, double j) {
@@ -154,13 +173,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
             ThreeIntegralAverager.width(this, terms),
             ranks,
             () -> new ThreeIntegralAverager(cluster, this, terms)::store);
-    Map<Integer, OrbitRateAverager.Averages> orbitRates = new HashMap<>();
-    for (int i = 0; i < terms.rates().size(); i++) {
-      if (terms.rates().get(i) instanceof OrbitRate rate) {
-        orbitRates.put(i, OrbitRateAverager.average(cluster, this, terms.motion(), rate, ranks));
-      }
-    }
-    return () -> new ThreeIntegralFlux(cluster, this, terms.rates().size(), averages, orbitRates);
+    return () -> new ThreeIntegralFlux(cluster, this, terms.rates().size(), averages);
   }
 
   @Override

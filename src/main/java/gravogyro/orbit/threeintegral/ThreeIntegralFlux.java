@@ -9,7 +9,6 @@ import gravogyro.orbit.Flux;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.parallel.ReceiveBuffer;
 import java.util.Arrays;
-import java.util.Map;
 
 /**
  * The {@link Flux} of f(E,Jz,I3) at any level, from the averages at the {@link KeyLevels}. All rows
@@ -26,18 +25,10 @@ final class ThreeIntegralFlux implements FluxAverager {
   private final double[] averages;
   private final double[] weights = new double[KeyLevels.STENCIL];
 
-  /** By the number of the rate. */
-  private final Map<Integer, OrbitRateAverager.Averages> orbitRates;
-
-  ThreeIntegralFlux(
-      Cluster cluster,
-      ThreeIntegralBasis basis,
-      int rates,
-      ReceiveBuffer keys,
-      Map<Integer, OrbitRateAverager.Averages> orbitRates) {
+  ThreeIntegralFlux(Cluster cluster, ThreeIntegralBasis basis, int rates, ReceiveBuffer keys) {
     this.cluster = cluster;
     this.basis = basis;
-    this.orbitRates = orbitRates;
+
     this.keys = keys;
     row = basis.paddedStations();
     averages = new double[(FIRST_RATE + rates) * row];
@@ -46,7 +37,6 @@ final class ThreeIntegralFlux implements FluxAverager {
   @Override
   public void store(int level, double weight, double[] out) {
     interpolate(level);
-    orbitRates.forEach((number, own) -> own.store(level, averages, (FIRST_RATE + number) * row));
     for (int term = 0; term < FIRST_RATE; term++) {
       double factor =
           weight / ThreeIntegralAverager.inActions(term, cluster.grid().circularMomentum(level));

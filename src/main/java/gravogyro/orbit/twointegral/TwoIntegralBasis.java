@@ -8,6 +8,7 @@ import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
 import gravogyro.orbit.LocalVelocities;
+import gravogyro.orbit.OrbitRule;
 import gravogyro.orbit.OrbitTerms;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public final class TwoIntegralBasis extends AngularBasis {
   private final double[] sideNodes;
   private final GaussRule sideStations;
   private final DirectionIntegrals integrals;
+  private final OrbitRule orbitRule;
 
   public TwoIntegralBasis(int size, GaussRule directions) {
     this(lobatto(size / 2), GaussRule.of(size), directions);
@@ -43,6 +45,7 @@ public final class TwoIntegralBasis extends AngularBasis {
       }
     }
     integrals = DirectionIntegrals.of(this, directions);
+    orbitRule = orbitRule(degree() + 4, 4 * degree() + 1);
   }
 
   DirectionIntegrals integrals() {
@@ -78,6 +81,18 @@ public final class TwoIntegralBasis extends AngularBasis {
       all[y < 0 ? degree() - i : degree() + i] = side[i];
     }
     return all;
+  }
+
+  @Override
+  protected double[] onStations(double y, double third) {
+    double[] weights = new double[stations()];
+    System.arraycopy(stationPolynomials(Math.abs(y)), 0, weights, y < 0 ? 0 : size(), size());
+    return weights;
+  }
+
+  @Override
+  public OrbitRule orbitRule() {
+    return orbitRule;
   }
 
   @Override

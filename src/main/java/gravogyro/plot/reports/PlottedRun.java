@@ -74,7 +74,7 @@ public record PlottedRun(
   }
 
   boolean rotates() {
-    return ModelKeys.rotates(parameters);
+    return Keys.turns(parameters);
   }
 
   int populations() {

@@ -1,6 +1,7 @@
 package gravogyro.plot.reports;
 
 import gravogyro.config.MassKeys;
+import gravogyro.config.TideKeys;
 import gravogyro.plot.drawing.FigureFormat;
 import gravogyro.plot.drawing.Gallery;
 import gravogyro.plot.reports.PlottedRun.PlottedState;
@@ -93,6 +94,9 @@ public final class RunReport {
   private static void detail(RunSection section, int runs) {
     PlottedRun run = section.run();
     new StructureFigures(section, run).draw();
+    if (TideKeys.inGalaxy(run.parameters())) {
+      new TideFigures(section, run).draw();
+    }
     if (run.populations() > 1) {
       new PopulationFigures(section, run).draw();
     }
