@@ -23,7 +23,7 @@ FILLING: runs.Settings = {
     "stop.mass_fraction": 0.05,
 }
 # The share of neutron stars that stay, and the shortfall that the README admits to.
-NEUTRON_STARS = {"kept": (1, 0.265), "kicked": (None, 0.425)}
+NEUTRON_STARS = {"kept": (1, 0.235), "kicked": (None, 0.245)}
 
 
 def their_lifetime(stars: int, radius: float) -> float:

@@ -38,13 +38,13 @@ public final class TideKeys {
               p -> Keys.counted(p) && !isolated(p));
 
   public static final Parameter<Double> COHERENCE =
-      plain("tide.coherence_time", "18", number(5, 100))
+      plain("tide.coherence_time", "20", number(5, 100))
           .means(
               "How long test orbits are followed to measure the tide's rates, in units of √(r_J³/GM); calibrated on two Monte Carlo runs");
   public static final Parameter<Double> HASTENING =
-      plain("tide.hastening", "30", number(0, 1000))
+      plain("tide.hastening", "23", number(0, 1000))
           .means(
-              "How much encounters hasten the escape of lingering stars, which matters in small clusters; calibrated on one N-body run");
+              "How much encounters hasten escape and the tide's torque, which matters in small clusters; calibrated on one N-body run");
   public static final Parameter<Double> FILLING =
       optional("tide.filling", "1", number(1e-4, 4))
           .means(

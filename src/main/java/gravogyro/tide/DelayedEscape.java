@@ -11,7 +11,7 @@ import java.util.Optional;
  * meanwhile (Takahashi & Baumgardt 2012). They leave at the {@link TidalRates}. Stars whose orbits
  * would reach 4 r_J are gone at once; moving that boundary further out changes little.
  *
- * @param hastening see {@link #leak}
+ * @param hastening see {@link #haste}
  * @param timeUnit t0 in dynamical times
  */
 public record DelayedEscape(TidalResponse response, double hastening, double timeUnit)
@@ -27,11 +27,11 @@ public record DelayedEscape(TidalResponse response, double hastening, double tim
   }
 
   /**
-   * Test orbits meet no stars. In a small cluster a lingering star is scattered far within one
-   * orbit, or by one encounter, and leaves sooner than diffusion says.
+   * Test orbits meet no stars. In a small cluster a star is scattered far within one orbit. That
+   * makes the tide's swings of J last, and brings a lingering star sooner to the way out.
    */
   @Override
-  public double leak(double scattering) {
+  public double haste(double scattering) {
     return 1 + hastening * scattering;
   }
 

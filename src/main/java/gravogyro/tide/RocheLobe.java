@@ -7,13 +7,18 @@ public interface RocheLobe extends Tide {
   /** G M/|E| of the boundary, over the Jacobi radius. */
   double jacobiRadii();
 
+  /** Whether stars escape from below the boundary. */
+  default boolean leaks() {
+    return jacobiRadii() > 1;
+  }
+
   /**
-   * The factor on the test orbits' rate of escape, which is 0 if stars leave only by the boundary.
+   * The factor on the test orbits' escape, and on their diffusion in angular momentum.
    *
    * @param scattering the encounters' diffusion in energy, in the units of the test orbits
    */
-  default double leak(double scattering) {
-    return 0;
+  default double haste(double scattering) {
+    return 1;
   }
 
   /** A time in units of t0 as one of the tide's own history, in Gyr. A steady tide needs none. */

@@ -84,16 +84,17 @@ public final class TidalRates implements OrbitRates {
     double momentum = level.circular();
     double lever = table.pattern() * momentum / (scale.radius * Math.sqrt(energy));
     double scattering = level.scattering() / (scale.frequency * energy * energy);
+    double haste = lobe.haste(scattering);
     double share = 1;
     for (int k = 0, at = 0; k < cosines.length; k++, at += COUNT) {
       if (k == 0 || tilt.isPresent()) {
         share = lasting(level.energy() / energy, scattering, lever, circularity, cosines[k]);
-        average(level.energy() / energy, lever, circularity, cosines[k], share);
+        average(level.energy() / energy, lever, circularity, cosines[k], share, haste);
       }
       // What the table does not know, the turning of the line of nodes, is like all other tilting.
       double turning = hidden * (1 - cosines[k] * cosines[k]) * mean[RateTable.ACROSS];
       double byTurning = lever * along * (1 - share);
-      out[at + ESCAPE] = rate * lobe.leak(scattering) * mean[ESCAPE];
+      out[at + ESCAPE] = lobe.leaks() ? rate * haste * mean[ESCAPE] : 0;
       out[at + EE] = rate * energy * energy * (mean[EE] + byTurning * byTurning * turning);
       out[at + EJ] = rate * energy * momentum * mean[EJ];
       out[at + ET] = rate * energy * momentum * (along * mean[ET] + byTurning * turning);
@@ -117,7 +118,8 @@ public final class TidalRates implements OrbitRates {
   }
 
   /** Sums the rates over h, with E in place of K. The lever is Ω J_c. */
-  private void average(double energy, double lever, double circularity, double cosine, double eta) {
+  private void average(
+      double energy, double lever, double circularity, double cosine, double eta, double haste) {
     Arrays.fill(mean, 0);
     double known = along * cosine;
     double spread = tilt.isEmpty() ? 1 : Math.sqrt(hidden * (1 - cosine * cosine));
@@ -126,6 +128,10 @@ public final class TidalRates implements OrbitRates {
       double byJ = lever * (known + eta * spread * node);
       cell.moveTo(energy - byJ * circularity, circularity, known + spread * node);
       table.readSimd(cell, read);
+      for (int rate = RateTable.JJ; rate < RateTable.RATES; rate++) {
+        read[rate] *= haste;
+        mean[rate] += read[rate];
+      }
       double ek = read[RateTable.KK] + byJ * read[RateTable.KJ] + byT * read[RateTable.KT];
       double ej = read[RateTable.KJ] + byJ * read[RateTable.JJ] + byT * read[RateTable.JT];
       double et = read[RateTable.KT] + byJ * read[RateTable.JT] + byT * read[RateTable.TT];
@@ -133,9 +139,6 @@ public final class TidalRates implements OrbitRates {
       mean[EE] += ek + byJ * ej + byT * et;
       mean[EJ] += ej;
       mean[ET] += et;
-      for (int rate = RateTable.JJ; rate < RateTable.RATES; rate++) {
-        mean[rate] += read[rate];
-      }
     }
   }
 }
