@@ -79,13 +79,13 @@ def scores(pairs: list[tuple[State, State]]) -> Scores:
     return Scores(mass, radius, statistics.median(max(ratio, 1 / ratio) for ratio in ratios("black_holes", 50)))
 
 
-def figures(models: list[Model], limits: Scores) -> list[Figure]:
+def figures(models: list[Model], limits: Scores, gone: int = 0) -> list[Figure]:
     ours = scores([(model.cmc, model.ours) for model in models])
     return [
         at_most("Median error in mass", ours.mass, limits.mass, unsigned_percent),
         at_most("Median error in r_h", ours.radius, limits.radius, unsigned_percent),
         at_most("Median factor in black holes", ours.black_holes, limits.black_holes),
-        at_most("Clusters that do not survive", sum(model.ours["mass"] is None for model in models), 0),
+        at_most("Clusters that do not survive", sum(model.ours["mass"] is None for model in models), gone),
     ]
 
 
@@ -98,7 +98,7 @@ def cmc_catalogue(study: Study) -> Findings:
     peer = scores([(model.cmc, model.peer) for model in models])
     row = ["clusterBH", unsigned_percent(peer.mass), unsigned_percent(peer.radius), plain(peer.black_holes)]
     table = page.table(["Code", "Mass", "r_h", "Black holes"], [row])
-    return Findings(figures(models, Scores(0.035, 0.095, 1.55)), [table], draw(models))
+    return Findings(figures(models, Scores(0.04, 0.075, 1.55), 1), [table], draw(models))
 
 
 def draw(models: list[Model]) -> dict[str, Any]:

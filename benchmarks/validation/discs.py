@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
+from typing import Callable
 
 import numpy
 
@@ -16,7 +17,7 @@ SPEED = 220 * 1.02271217
 SQUEEZE = 4 * math.pi * 4.4985e-3 * 47 * math.exp((8200 - RADIUS_PC) / 2600)
 SPAN, INTERVAL = 3000, 0.125
 
-PROFILES = {
+PROFILES: dict[str, Callable[[runs.Array], runs.Array]] = {
     "gaussian": lambda u: numpy.exp(-(u**2)) / math.sqrt(math.pi),
     "sech": lambda u: 1 / (4 * numpy.cosh(u / 2) ** 2),
 }

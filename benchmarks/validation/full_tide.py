@@ -29,7 +29,7 @@ AIMS = {
     "t80": ("Time to 80 %", 0.15, 1, 0.18),
     "jz": ("Jz", 0.15, 0, 0.15),
     "density": ("Density to r_J", 0.3, 3, 0.46),
-    "sigma_theta": ("σ_θ at 0.75 r_J", 0.1, 18, 0.3),
+    "sigma_theta": ("σ_θ at 0.75 r_J", 0.1, 17, 0.3),
 }
 
 
@@ -60,10 +60,10 @@ class Case(NamedTuple):
 
     def gap(self, name: str, radius: float, inside_too: bool = False) -> float:
         """The worst error at so many Jacobi radii, over both moments."""
-        gaps = []
+        gaps: list[float] = []
         for time in moments(self.shells):
             middles, ratios = self.ratios(name, time)
-            gaps.append(numpy.interp(math.log(radius), numpy.log(middles), ratios) - 1)
+            gaps.append(float(numpy.interp(math.log(radius), numpy.log(middles), ratios)) - 1)
             gaps.extend(ratios[middles < radius] - 1 if inside_too else [])
         return worst(gaps)
 

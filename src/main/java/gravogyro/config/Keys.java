@@ -155,10 +155,10 @@ public final class Keys {
       optional("time.energy_tolerance", number(1e-9, 1))
           .means("A step that changes energy_error by more is taken again, shorter")
           .derived(
-              "none; with binaries.ejection, 0.008 time.step²",
+              "none; with binaries.ejection, 0.007 time.step²",
               p ->
                   p.get(EJECTION)
-                      ? Decimals.rounded(0.008 * p.get(TIME_STEP) * p.get(TIME_STEP), 2)
+                      ? Decimals.rounded(0.007 * p.get(TIME_STEP) * p.get(TIME_STEP), 2)
                       : NONE);
   public static final Parameter<Double> LONGEST_STEP =
       optional("time.max_step_trh", number(1e-9, 1e9)).means("The longest step, in initial t_rh");

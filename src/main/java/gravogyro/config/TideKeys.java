@@ -42,7 +42,7 @@ public final class TideKeys {
           .means(
               "How long test orbits are followed to measure the tide's rates, in units of √(r_J³/GM); calibrated on two Monte Carlo runs");
   public static final Parameter<Double> HASTENING =
-      plain("tide.hastening", "23", number(0, 1000))
+      plain("tide.hastening", "24", number(0, 1000))
           .means(
               "How much encounters hasten escape and the tide's torque, which matters in small clusters; calibrated on one N-body run");
   public static final Parameter<Double> FILLING =

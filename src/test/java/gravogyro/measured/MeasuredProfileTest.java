@@ -87,7 +87,7 @@ class MeasuredProfileTest {
       delimiter = '|',
       textBlock =
           """
-          1 9~2 8                                  | line 2: no row has a radius, a value and an error
+          1 9~2 8                                  | line 2: no row has three numbers
           1 nan 0.5~2 8 0.5                        | line 1: the value "nan" in column 2 is not a number
           nan nan 0.5~2 8 0.5                      | line 1: the radius "nan"
           1,9,0.5~#DIV/0!,8,0.5                    | line 2: the radius "#DIV/0!"

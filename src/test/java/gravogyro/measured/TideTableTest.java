@@ -31,7 +31,7 @@ class TideTableTest {
     "time [Myr], Txx [1/Gyr2], 1, 1",
     "t_Myr, T_xx_Gyr-2, 1, 1",
     "Age (kyr), T11 (Gyr^-2), 1e-3, 1",
-    "TIME[Myr], xx [Myr**-2], 1, 1e6",
+    "TIME[MYR], xx [Myr**-2], 1, 1e6",
     "t [Myr], txx [(km/s/kpc)^2], 1, 1.045940",
     "t [Myr], Txx [km2/s2/kpc2], 1, 1.045940"
   })

@@ -36,7 +36,7 @@ public final class TextTable {
       throw new InputException(
           source
               + (content.isEmpty() ? "" : " line " + content.get(content.size() - 1).number())
-              + ": no row has a radius, a value and an error, separated by spaces, tabs, commas or semicolons");
+              + ": no row has three numbers or more, separated by spaces, tabs, commas or semicolons");
     }
     List<Cells> rows = data.stream().map(line -> line.split(separator)).toList();
     if (separator == Separator.TAB && alignedByTabs(rows)) {

@@ -44,9 +44,12 @@ public final class Cell {
     double k = within((asinh - LOWEST) / SPACING, ENERGIES);
     double u = within(circularity * (CIRCULARITIES - 1), CIRCULARITIES);
     double m = within((cosine + 1) / 2 * (COSINES - 1), COSINES);
-    first = (int) k * PER_ENERGY + (int) u * COSINES + (int) m;
-    spread(0, (1 - (k - (int) k)), u - (int) u, m - (int) m);
-    spread(CORNERS / 2, k - (int) k, u - (int) u, m - (int) m);
+    int a = (int) k;
+    int b = (int) u;
+    int c = (int) m;
+    first = a * PER_ENERGY + b * COSINES + c;
+    spread(0, 1 - (k - a), u - b, m - c);
+    spread(CORNERS / 2, k - a, u - b, m - c);
   }
 
   int node(int corner) {
