@@ -39,7 +39,7 @@ class EarlierReleasesIT {
     "first/run, stop.time_trh=0.1, ''",
     "second/run, stop.age_myr=16, stars.supernovae = coarse",
     "second/few-black-holes, stop.age_myr=40, stars.giant_light = false",
-    "third/run, stop.age_myr=14, ''",
+    "third/run, stop.age_myr=14, tide.escape_rate",
     "third/two-populations, stop.age_myr=16, masses.turn_off_bin = false"
   })
   void aRunGoesOnToWhatItsParametersNowGive(String name, String stop, String change)
