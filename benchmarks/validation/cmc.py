@@ -98,7 +98,7 @@ def cmc_catalogue(study: Study) -> Findings:
     peer = scores([(model.cmc, model.peer) for model in models])
     row = ["clusterBH", unsigned_percent(peer.mass), unsigned_percent(peer.radius), plain(peer.black_holes)]
     table = page.table(["Code", "Mass", "r_h", "Black holes"], [row])
-    return Findings(figures(models, Scores(0.04, 0.075, 1.55), 1), [table], draw(models))
+    return Findings(figures(models, Scores(0.035, 0.075, 1.55), 1), [table], draw(models))
 
 
 def draw(models: list[Model]) -> dict[str, Any]:

@@ -56,7 +56,7 @@ def ellipsoids(study: Study) -> Findings:
         [
             at_most("Ellipsoids, isolated", worst(ratio for ratio, _ in isolated), 0.03),
             at_most("Radii, isolated", worst(radius for _, radius in isolated), 0.05, unsigned_percent),
-            at_most("Ellipsoids, in the tide", tidal[0], 0.046),
+            at_most("Ellipsoids, in the tide", tidal[0], 0.04),
             at_most("Radii, in the tide", tidal[1], 0.1, unsigned_percent),
         ]
     )

@@ -111,9 +111,9 @@ def kroupa_nbody(study: Study) -> Findings:
     return Findings(
         [
             within("Half-life with γ = 0.11", excess(at_mass(faster, 0.5, "age_myr"), half_life), 0.105),
-            within("Half-life", excess(at_mass(ours, 0.5, "age_myr"), half_life), 0.255),
-            within("Mass until then", gap("mass_msun", "mass_msun"), 0.125),
-            within("r_h", gap("half_mass_radius_pc", "rh_pc"), 0.105),
-            within("Mean stellar mass", gap("mean_stellar_mass_msun", "mean_mass_msun"), 0.055),
+            within("Half-life", excess(at_mass(ours, 0.5, "age_myr"), half_life), 0.105),
+            within("Mass until then", gap("mass_msun", "mass_msun"), 0.1),
+            within("r_h", gap("half_mass_radius_pc", "rh_pc"), 0.1),
+            within("Mean stellar mass", gap("mean_stellar_mass_msun", "mean_mass_msun"), 0.05),
         ]
     )
