@@ -1,7 +1,7 @@
 """Runs, opens and projects star clusters. All the physics is done by the gravogyro program."""
 
 from .errors import GravogyroError, GravogyroWarning, InputError, Stopped
-from .folders import Fit, Run, Survey, open, run, survey
+from .folders import Fit, Run, Survey, fit, open, run, survey
 from .models import model
 from .resolved import parameters
 from .sky import Sky, Snapshot
@@ -16,6 +16,7 @@ __all__ = [
     "Snapshot",
     "Stopped",
     "Survey",
+    "fit",
     "model",
     "open",
     "parameters",

@@ -13,7 +13,7 @@ from astropy.table import QTable
 from . import program, resolved, scratch, units
 from .arguments import Parameters, PathLike, file_argument, flags, settings, variations, write_models
 from .errors import InputError
-from .sky import Snapshot, read
+from .sky import Snapshot, read, sized_units
 
 _CONSTANTS = {"lagrange_fractions", "stellar_masses", "component_population", "component_kind"}
 
@@ -47,7 +47,8 @@ class Run(_Folder):
     def history(self) -> Any:
         """A QTable with a row for each step. Its `meta` has the datasets that never change."""
         with h5py.File(self.path / "history.h5", "r") as file:
-            found = {name: read(data) for name, data in file.items() if name not in ("parameters", "timing")}
+            sized = sized_units(file)
+            found = {name: read(data, sized) for name, data in file.items() if name not in ("parameters", "timing")}
         steps = {name: values for name, values in found.items() if name not in _CONSTANTS}
         return QTable(steps, meta={name: values for name, values in found.items() if name in _CONSTANTS})
 
@@ -106,21 +107,35 @@ class Fit(_Folder):
     @property
     def result(self) -> dict[str, Any]:
         """The contents of fit.json."""
-        found: dict[str, Any] = json.loads(self._finished("fit.json").read_text(encoding="utf-8"))
+        found: dict[str, Any] = json.loads(self._written("fit.json").read_text(encoding="utf-8"))
         return found
 
     @property
     def posterior(self) -> Any:
-        """A QTable of samples."""
-        table = QTable.read(self._finished("posterior.csv"), format="ascii.csv")
-        return QTable(table, units={name: units.of_name(name) for name in table.colnames})
+        """A QTable of samples. Until the fit has finished, they are few and too widely spread."""
+        return self._table("posterior.csv")
+
+    @property
+    def trials(self) -> Any:
+        """A QTable with a row for each model so far."""
+        return self._table("trials.csv")
 
     @property
     def best(self) -> Run:
         return Run(self.path / self.result["present"]["run"])
 
-    def _finished(self, name: str) -> Path:
-        if not (self.path / "fit.json").exists():
+    def resume(self, *, models: int | None = None, ranks: int | None = None, progress: bool = True) -> Fit:
+        """Goes on, with `models` as the most to try. 0 wraps it up."""
+        more = settings(None if models is None else {"fit.models": models})
+        program.call("resume", self.path, *more, *flags({"ranks": ranks}), progress=progress)
+        return self
+
+    def _table(self, name: str) -> Any:
+        table = QTable.read(self._written(name), format="ascii.csv")
+        return QTable(table, units={name: units.of_name(name) for name in table.colnames})
+
+    def _written(self, name: str) -> Path:
+        if not (self.path / name).exists():
             raise InputError(f"the fit in {self.path} has not finished; its summary has the best values so far")
         return self.path / name
 
@@ -130,13 +145,14 @@ def run(
     parameters: Parameters | None = None,
     *,
     file: PathLike | None = None,
+    overwrite: bool = False,
     threads: int | None = None,
     progress: bool = True,
 ) -> Run:
     """Evolves a cluster. The parameters override those of the file. Ctrl-C leaves a run that can be resumed."""
     started = Run(folder)
     arguments = [*file_argument(file), *settings(parameters), *flags({"threads": threads}), f"--out={started.path}"]
-    program.call("run", *arguments, progress=progress)
+    program.call("run", *arguments, *(["--overwrite"] if overwrite else []), progress=progress)
     return started
 
 
@@ -152,7 +168,7 @@ def survey(
     threads: int | None = None,
     progress: bool = True,
 ) -> Survey:
-    """Evolves many clusters. Ctrl-C leaves a survey that can be resumed.
+    """Evolves many clusters. The same call again goes on with the survey, or only opens it if it has ended.
 
     `vary` gives a list of values for each key, or a range such as "0:0.6:4", and all combinations are run.
     `models` gives each model's own parameters. Both override the common parameters.
@@ -164,7 +180,22 @@ def survey(
         options["models"] = listing.path / "models.csv"
         write_models(models, options["models"])
     arguments = [*file_argument(file), *settings(parameters), *variations(vary), *flags(options)]
-    program.call("survey", *arguments, f"--out={started.path}", progress=progress)
+    program.call("survey", *arguments, "--again", f"--out={started.path}", progress=progress)
+    return started
+
+
+def fit(
+    folder: PathLike,
+    file: PathLike,
+    parameters: Parameters | None = None,
+    *,
+    ranks: int | None = None,
+    progress: bool = True,
+) -> Fit:
+    """Fits the tables of a file, whose keys the parameters override. The same call again goes on with the fit."""
+    started = Fit(folder)
+    arguments = [*file_argument(file), *settings(parameters), *flags({"ranks": ranks})]
+    program.call("fit", *arguments, "--again", f"--out={started.path}", progress=progress)
     return started
 
 

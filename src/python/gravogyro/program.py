@@ -36,7 +36,7 @@ class _Program:
                         print(answer["message"], file=sys.stderr)
             except BaseException as cause:
                 try:
-                    if isinstance(cause, KeyboardInterrupt) and arguments[0] in ("run", "survey", "resume"):
+                    if isinstance(cause, KeyboardInterrupt) and arguments[0] in ("run", "survey", "fit", "resume"):
                         server.stop_command()
                 finally:
                     self.close()

@@ -5,11 +5,13 @@ from __future__ import annotations
 import json
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any, Mapping, Sequence
 
 import astropy.units as u
 import h5py
 import numpy
+from astropy import constants
+from astropy.table import QTable
 
 from . import arguments, program, scratch, units
 from .arguments import PathLike
@@ -18,9 +20,29 @@ from .errors import InputError
 Number = Any  # A float, or an astropy Quantity.
 
 
-def read(dataset: Any) -> Any:
+def read(dataset: Any, sized: Mapping[str, Any] | None = None) -> Any:
     """A dataset of one of the program's files, as a Quantity."""
-    return u.Quantity(dataset[()], units.parse(dataset.attrs["units"].decode()))
+    return u.Quantity(dataset[()], units.parse(dataset.attrs["units"].decode(), sized))
+
+
+def sized_units(file: Any) -> dict[str, Any]:
+    """Those of a history or a snapshot, from what it holds in both kinds of units. Without a scale there are none."""
+
+    def last(name: str | None) -> float:
+        return float(numpy.ravel(file[name][()])[-1]) if name and name in file else 0
+
+    pairs = {
+        "r_K": ("length_unit_pc", "half_mass_radius_pc", "half_mass_radius", u.pc),
+        "M0": ("mass_unit_msun", "mass_msun", "mass", u.Msun),
+        "t0": ("time_unit_myr", "age_myr", "time", u.Myr),
+        "t_rh(0)": (None, "age_myr", "time_trh", u.Myr),
+    }
+    sizes = {
+        name: (last(given) or last(physical) / last(own)) * unit
+        for name, (given, physical, own, unit) in pairs.items()
+        if last(given) or (last(physical) and last(own))
+    }
+    return units.sized({**sizes, "G": constants.G} if sizes else {})
 
 
 class Snapshot:
@@ -38,7 +60,14 @@ class Snapshot:
 
     def __getitem__(self, name: str) -> Any:
         with h5py.File(self.path, "r") as file:
-            return read(file[name])
+            return read(file[name], sized_units(file))
+
+    def sample(self, stars: int | None = None, *, seed: int | None = None, **flags: object) -> Any:
+        """A QTable of stars, by default as many as the cluster has. Takes the flags of `gravogyro sample`."""
+        folder = scratch.Folder()
+        catalogue = folder.path / "stars.fits"
+        program.call("sample", self.path, *arguments.flags({"stars": stars, "seed": seed, **flags, "out": catalogue}))
+        return QTable.read(catalogue, memmap=False)
 
     def project(
         self,
@@ -83,7 +112,7 @@ class Sky:
         Plain radii are in arcsec, which needs a distance. Give others as a Quantity: an angle, a length,
         or a multiple of `gravogyro.units.r_K`.
         """
-        radii = u.Quantity(radii)
+        radii = units.unsized(u.Quantity(radii))
         if radii.unit == u.dimensionless_unscaled:
             radii = radii * u.arcsec
         choices = {"arcsec": u.arcsec, "pc": u.pc, "model": units.r_K}
@@ -94,6 +123,17 @@ class Sky:
         where = [f"--at={numbers}", f"--radius-unit={name}", *([f"--along={along}"] if along else [])]
         answer = json.loads(program.call("profile", *self.flags, *where, "--", self.snapshot.path, quantity))
         return u.Quantity(answer["values"], units.parse(answer["unit"])).reshape(radii.shape)
+
+    def map(self, name: str, **flags: object) -> Any:
+        """An observable as a Quantity of the shape [y, x], or the axis "x" or "y". Takes `pixels` and `field`."""
+        folder = scratch.Folder()
+        more = [*arguments.flags(flags), "--no-figures", f"--out={folder.path}"]
+        program.call("project", self.snapshot.path, *self.flags, *more)
+        with h5py.File(folder.path / "projection.h5", "r") as file:
+            maps = {units.bare(key): data for key, data in file["map"].items()}
+            if name not in maps:
+                raise InputError(f"there is no map of {name}; there are {', '.join(maps)}")
+            return read(maps[name])
 
     def summary(self, **flags: object) -> dict[str, Any]:
         """What `gravogyro project` prints, such as sizes and magnitudes. It takes seconds, and any further flags."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import Any, Mapping
 
 import astropy.units as u
 
@@ -48,12 +48,27 @@ _INPUTS = {
 }
 
 
-def parse(symbol: str) -> Any:
-    """A unit as the program writes it."""
+def sized(sizes: Mapping[str, Any]) -> dict[str, Any]:
+    """Units with the names of the model's own that also convert to physical ones, from a Quantity for each."""
+    return {str(_MODEL[name].name): u.def_unit(_MODEL[name].name, size) for name, size in sizes.items()}
+
+
+def unsized(value: Any) -> Any:
+    """A Quantity in the model's own unit, if it is in a sized one of that name."""
+    own = next((unit for unit in _MODEL.values() if unit.name == getattr(value.unit, "name", None)), None)
+    return value if own is None else u.Quantity(value, subok=True).value * own
+
+
+def parse(symbol: str, known: Mapping[str, Any] | None = None) -> Any:
+    """A unit as the program writes it, made of the sized ones where those are known."""
     if symbol == "1":
         return u.dimensionless_unscaled
     spelled = _MODEL_NAME.sub(lambda found: str(_MODEL[found[0]].name), symbol)
-    return u.Unit(spelled, parse_strict="silent")
+    unit = u.Unit(spelled, parse_strict="silent")
+    if not known or not _MODEL_NAME.search(symbol) or isinstance(unit, u.UnrecognizedUnit):
+        return unit
+    bases = [known.get(base.name, base) for base in unit.bases]
+    return bases[0] if unit.powers == [1] and unit.scale == 1 else u.CompositeUnit(unit.scale, bases, unit.powers)
 
 
 def of_name(name: str) -> Any:
@@ -61,11 +76,18 @@ def of_name(name: str) -> Any:
     return next((unit for ending, unit in _ENDINGS.items() if name.endswith(ending)), None)
 
 
+def bare(name: str) -> str:
+    """A projection's dataset without the ending that tells its unit."""
+    return re.sub(r"_(msun_pc2|km_s|mas_yr|arcsec|pc)$", "", name)
+
+
 def number(value: Any, name: str) -> Any:
     """A Quantity, or a table's column, in the unit of a key or keyword. A plain value is taken to be in it already."""
     if getattr(value, "unit", None) is None:
         return value
     unit = _INPUTS.get(name.lower(), of_name(name.lower()))
+    if unit in _MODEL.values():
+        value = unsized(value)
     try:
         return u.Quantity(value, subok=True).to_value(u.dimensionless_unscaled if unit is None else unit)
     except u.UnitsError:

@@ -104,7 +104,57 @@ class PackageTest(unittest.TestCase):
         self.assertAlmostEqual(0.1, history["age_myr"][-1].to_value(u.Gyr))
         self.assertEqual((run.summary["steps"] + 1, 2), history["component_mass"].shape)
         self.assertFalse([name for name in history.colnames if isinstance(history[name].unit, u.UnrecognizedUnit)])
-        self.assertEqual(gravogyro.units.r_K, run.snapshots[0]["rho"].unit)
+        self.assertEqual("r_K", run.snapshots[0]["rho"].unit.name)
+
+    def test_the_models_units_convert_to_physical_ones(self):
+        history, last = self.evolved.history, self.evolved.snapshots[-1]
+        self.assertTrue(u.allclose(history["half_mass_radius"].to("pc"), history["half_mass_radius_pc"]))
+        self.assertTrue(u.allclose(history["time_trh"].to("Myr"), history["age_myr"]))
+        self.assertTrue(u.allclose(last["rho"].to("pc"), last["rho"].value * last["length_unit_pc"]))
+        speeds = history["central_dispersion"].to("km/s")
+        self.assertTrue(u.allclose(speeds, history["central_dispersion"].value * last["velocity_unit_km_s"], rtol=1e-4))
+
+    def test_a_sample_and_a_map_hold_the_clusters_mass(self):
+        last, mass = self.evolved.snapshots[-1], self.evolved.summary["mass_msun"] * u.Msun
+        stars = last.sample(500, seed=1)
+        self.assertEqual(500, len(stars))
+        self.assertTrue(u.allclose(stars["mass_msun"].sum(), mass, rtol=0.01))
+        sky = last.project(45)
+        width = numpy.diff(sky.map("x", pixels=9))[0]
+        self.assertTrue(u.allclose(sky.map("surface_density", pixels=9).sum() * width**2, mass, rtol=0.02))
+        self.assertEqual(u.km / u.s, sky.map("los_velocity", pixels=3).unit)
+
+    def test_a_cell_can_be_run_twice(self):
+        brief = {**SPHERE, "stop.time_trh": 0.01}
+        gravogyro.run(self.folder / "twice", brief, progress=False)
+        (self.folder / "twice" / "notes.txt").write_text("mine")
+        with self.assertRaises(gravogyro.InputError):
+            gravogyro.run(self.folder / "twice", {**brief, "model.w0": 99}, overwrite=True)
+        run = gravogyro.run(self.folder / "twice", {**brief, "model.w0": 4}, overwrite=True, progress=False)
+        self.assertEqual((4, "mine"), (run.summary["w0"], (run.path / "notes.txt").read_text()))
+
+        for _ in range(2):
+            survey = gravogyro.survey(self.folder / "again", brief, vary={"model.w0": [3]}, ranks=1, progress=False)
+            self.assertEqual(["finished"], list(survey.table["status"]))
+        with self.assertRaisesRegex(gravogyro.InputError, "already holds a survey"):
+            gravogyro.survey(self.folder / "again", brief, vary={"model.w0": [4]}, ranks=1)
+
+    def test_a_fit_is_repeated_only_for_the_same_tables(self):
+        table, file = self.folder / "one speed.csv", self.folder / "fit.toml"
+        speed = speed_of(sphere(5))
+        table.write_text(f"R [arcsec],los_dispersion [km/s],error\n30,{2 * speed},0.05\n")
+        file.write_text('fit.free.cluster.mass_msun = [1e4, 1e6]\n[[fit.data]]\nfile = "one speed.csv"\n')
+        known = {**SPHERE, "cluster.half_mass_radius_pc": 3, "stop.time_trh": 0}
+        known["view"] = {"inclination": 0, "distance_kpc": 5}
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", gravogyro.GravogyroWarning)
+            for _ in range(2):
+                fit = gravogyro.fit(self.folder / "fit", file, known, ranks=1, progress=False)
+        self.assertAlmostEqual(4e5, fit.result["parameters"]["cluster.mass_msun"]["value"], delta=4e3)
+        self.assertEqual(2, len(fit.trials))
+        table.write_text(table.read_text().replace("0.05", "0.1"))
+        with self.assertRaisesRegex(gravogyro.InputError, "already holds a fit"):
+            gravogyro.fit(self.folder / "fit", file, known, ranks=1)
 
     def test_a_profile_is_the_same_in_any_unit_of_radius(self):
         sky = self.evolved.snapshots[-1].project(inclination=45, distance=5, tracer_mass=0.8)

@@ -44,6 +44,10 @@ final class FitCommand extends StudyCommand {
   @Mixin private FormatOption format = new FormatOption();
   @Mixin private OverwriteOption overwrite = new OverwriteOption();
 
+  /** For the Python package, whose cells are run again. */
+  @Option(names = "--again", hidden = true)
+  private boolean again;
+
   @Override
   public Integer call() {
     int ranksPerModel = ranksPerModel().orElse(1);
@@ -58,7 +62,7 @@ final class FitCommand extends StudyCommand {
         folder,
         json,
         format.chosen,
-        fit -> fit.start(() -> FitFile.read(file, settings), overwrite::requireFree));
+        fit -> fit.start(() -> FitFile.read(file, settings), again, overwrite::requireFree));
   }
 
   private int describe(FitPlan plan, int ranksPerModel) {

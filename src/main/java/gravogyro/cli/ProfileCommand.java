@@ -112,7 +112,7 @@ final class ProfileCommand extends Subcommand implements Runnable {
   /** A density of mass is one of counts with another weight. */
   private MeasuredQuantity quantity() {
     Map<String, MeasuredQuantity> byName = new LinkedHashMap<>();
-    Arrays.stream(MeasuredQuantity.values()).forEach(each -> byName.put(each.key(), each));
+    MeasuredQuantity.profiles().forEach(each -> byName.put(each.key(), each));
     byName.put(SURFACE_DENSITY, MeasuredQuantity.NUMBER_DENSITY);
     String[] words = byName.keySet().toArray(String[]::new);
     name = new Assignment("quantity", name.replace('-', '_'), "profile").choice(words);

@@ -1,7 +1,6 @@
 package gravogyro.cli;
 
 import gravogyro.config.InputException;
-import gravogyro.fit.Fit;
 import gravogyro.fit.FitFolder;
 import gravogyro.store.RunFolder;
 import gravogyro.survey.SurveyFolder;
@@ -24,7 +23,7 @@ final class ResumeCommand extends StudyCommand {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Changes the title, or a key of stop or output.")
+      description = "Changes a run's title or a key of stop or output, or a fit's fit.models.")
   private List<String> overrides = new ArrayList<>();
 
   @Mixin private FormatOption format = new FormatOption();
@@ -38,10 +37,7 @@ final class ResumeCommand extends StudyCommand {
       }
       return survey(folder, survey -> survey.resume(ranksPerModel));
     } else if (new FitFolder(folder).holdsPlan()) {
-      if (!overrides.isEmpty()) {
-        throw new InputException("a fit cannot change once it has begun, so it takes no --set");
-      }
-      return fit(folder, false, format.chosen, Fit::resume);
+      return fit(folder, false, format.chosen, fit -> fit.resume(overrides));
     } else if (ranksPerModel.isPresent()) {
       throw new InputException(
           "--ranks-per-model is for a survey or a fit, and " + folder + " holds none");

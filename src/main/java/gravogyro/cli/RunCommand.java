@@ -31,6 +31,10 @@ final class RunCommand extends ParallelCommand {
           "Check the initial model, print the resolved parameters and the memory needed, and write nothing.")
   private boolean dryRun;
 
+  /** For the Python package, which is never one of several ranks. */
+  @Option(names = "--overwrite", hidden = true)
+  private boolean overwrite;
+
   @Override
   public Integer call() {
     if (dryRun) {
@@ -40,7 +44,7 @@ final class RunCommand extends ParallelCommand {
     } else if (new SurveyFolder(folder).holdsPlan()) {
       throw new InputException(folder + " holds a survey; choose another folder");
     }
-    return run(folder, run -> run.start(parameters.read(this::warn)));
+    return run(folder, run -> run.start(parameters.read(this::warn), overwrite));
   }
 
   private int describe(Parameters resolved) {

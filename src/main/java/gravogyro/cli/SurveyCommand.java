@@ -60,6 +60,10 @@ final class SurveyCommand extends StudyCommand {
       description = "Check every model, print their number and disk space, and write nothing.")
   private boolean dryRun;
 
+  /** For the Python package, whose cells are run again. */
+  @Option(names = "--again", hidden = true)
+  private boolean again;
+
   @Override
   public Integer call() {
     int points = upTo("--sample", sample, QueueFolder.MOST_MODELS).orElse(0);
@@ -70,7 +74,7 @@ final class SurveyCommand extends StudyCommand {
     } else if (folder == null) {
       throw new InputException("survey needs --out DIR, the folder for its files");
     }
-    return survey(folder, survey -> survey.start(() -> plan(points)));
+    return survey(folder, survey -> survey.start(() -> plan(points), again));
   }
 
   private Plan plan(int points) {

@@ -51,6 +51,9 @@ public final class MassKeys {
       plain("masses.low_mass_slope", "-1.3", number(-10, 10))
           .means("The exponent of masses.function from 0.08 to 0.5 M☉");
 
+  public static final Parameter<Double> MIDDLE_MASS_SLOPE =
+      plain("masses.middle_mass_slope", "-2.3", number(-10, 10)).means("The same from 0.5 to 1 M☉");
+
   public static final Parameter<Double> HIGH_MASS_SLOPE =
       plain("masses.high_mass_slope", "-2.3", number(-10, 0))
           .means("The same above 1 M☉, which sets how many black holes are born");
@@ -101,6 +104,7 @@ public final class MassKeys {
           SLOPE,
           FUNCTION,
           LOW_MASS_SLOPE,
+          MIDDLE_MASS_SLOPE,
           HIGH_MASS_SLOPE,
           SLOPES,
           BREAKS,

@@ -65,8 +65,10 @@ final class MassSetup {
     }
     refuse(
         p.find(MassKeys.FUNCTION).isEmpty()
-            && (p.changes(MassKeys.LOW_MASS_SLOPE) || p.changes(MassKeys.HIGH_MASS_SLOPE)),
-        "masses.low_mass_slope and masses.high_mass_slope change masses.function = kroupa, and no other masses");
+            && Stream.of(
+                    MassKeys.LOW_MASS_SLOPE, MassKeys.MIDDLE_MASS_SLOPE, MassKeys.HIGH_MASS_SLOPE)
+                .anyMatch(p::changes),
+        "masses.low_mass_slope, masses.middle_mass_slope and masses.high_mass_slope change masses.function = kroupa, and no other masses");
     List<Double> breaks = p.get(MassKeys.BREAKS);
     refuse(
         breaks.size() != p.find(MassKeys.SLOPES).map(slopes -> slopes.size() - 1).orElse(0),
@@ -148,7 +150,9 @@ final class MassSetup {
         .orElseGet(
             () ->
                 MassFunction.kroupa(
-                    p.get(MassKeys.LOW_MASS_SLOPE), p.get(MassKeys.HIGH_MASS_SLOPE)));
+                    p.get(MassKeys.LOW_MASS_SLOPE),
+                    p.get(MassKeys.MIDDLE_MASS_SLOPE),
+                    p.get(MassKeys.HIGH_MASS_SLOPE)));
   }
 
   private static double[] array(List<Double> values) {

@@ -1,5 +1,6 @@
 package gravogyro.config;
 
+import gravogyro.galaxy.KnownCluster;
 import java.util.List;
 import java.util.Optional;
 
@@ -73,16 +74,12 @@ final class Validation {
       return;
     }
     refuse(Keys.realistic(p), "preset = realistic needs cluster.mass_msun");
-    TideKeys.named(p)
-        .ifPresent(
-            cluster ->
-                refuse(
-                    true,
-                    "cluster.name needs the mass at birth, cluster.mass_msun"
-                        + cluster
-                            .initialMass()
-                            .map(mass -> "; the catalogue's estimate is " + Decimals.exact(mass))
-                            .orElse("")));
+    Optional<KnownCluster> named = TideKeys.named(p);
+    if (named.isPresent()) {
+      throw new InputException(
+          "cluster.name needs the mass at birth, cluster.mass_msun; the catalogue's estimate is "
+              + Decimals.exact(named.get().initialMass()));
+    }
     for (Parameter<?> physical :
         List.of(
             Keys.HALF_MASS_PARSECS,

@@ -1,31 +1,31 @@
 package gravogyro.fit;
 
 import gravogyro.config.InputException;
-import gravogyro.queue.Model;
-import gravogyro.queue.ModelQueue;
+import gravogyro.fit.search.Trial;
 import gravogyro.queue.Outcome;
 import gravogyro.queue.QueueFolder;
 import gravogyro.queue.RunChanges;
 import gravogyro.store.History;
 import gravogyro.store.RunFolder;
 import gravogyro.store.SavedCluster;
-import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * Finds the best model's run as the search saw it. The search itself needs only the journal, but
  * the results need the run's files, which the user may have extended, replaced or removed.
  */
-record BestRun(QueueFolder folder, ModelQueue queue, Consumer<String> warnings) {
-  /** Runs the model again under the queue's next number, for as long as its runs have changed. */
-  RunFolder find(int number, Model model) {
-    Outcome seen = queue.outcome(number).orElseThrow();
-    RunFolder first = folder.run(number);
+record BestRun(QueueFolder folder, QueuedTrials trials, Consumer<String> warnings) {
+  /** Runs the model again under another number, for as long as its runs have changed. */
+  RunFolder find(Trial best) {
+    Outcome seen = trials.queue().outcome(best.run().orElseThrow()).orElseThrow();
+    RunFolder first = folder.run(best.run().orElseThrow());
     RunFolder run = first;
-    while (!isIntact(run, seen)) {
-      boolean fresh = queue.outcome(queue.nextNumber()).isEmpty();
-      run = folder.run(queue.nextNumber());
-      queue.evaluate(List.of(model));
+    Set<Integer> recorded = trials.queue().labels().keySet();
+    for (int count = 1; !isIntact(run, seen); count++) {
+      int number = trials.repetition(best.shares(), count).run().orElseThrow();
+      boolean fresh = !recorded.contains(number);
+      run = folder.run(number);
       if (fresh && !isIntact(run, seen)) {
         throw new InputException(
             "the best run, %s, has changed, and this release or machine does not repeat it exactly; the results are left as they were. Restore that folder, or fit anew in another"
@@ -40,7 +40,7 @@ record BestRun(QueueFolder folder, ModelQueue queue, Consumer<String> warnings) 
     return run;
   }
 
-  private static boolean isIntact(RunFolder run, Outcome seen) {
+  static boolean isIntact(RunFolder run, Outcome seen) {
     try {
       History history = run.readHistory();
       SavedCluster last = run.lastState();

@@ -40,7 +40,7 @@ public record BestSoFar(int models, Map<String, Double> values) {
   public static Map<String, Optional<?>> summary(FitFolder folder) {
     Map<String, Optional<?>> row = new LinkedHashMap<>();
     row.put("fit", Optional.of(folder.queue().top().path().toString()));
-    row.put("status", Optional.of(Files.exists(folder.jsonFile) ? "finished" : "unfinished"));
+    row.put("status", Optional.of(folder.isFinished() ? "finished" : "unfinished"));
     try {
       JSONObject saved =
           Files.exists(folder.progressFile)

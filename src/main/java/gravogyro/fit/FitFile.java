@@ -1,6 +1,7 @@
 package gravogyro.fit;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
@@ -10,12 +11,14 @@ import gravogyro.config.ParameterFile;
 import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
 import gravogyro.config.Text;
+import gravogyro.config.TideKeys;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.Family;
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.likelihood.FreeKey;
 import gravogyro.fit.likelihood.View;
 import gravogyro.fit.search.SearchBudget;
+import gravogyro.galaxy.KnownCluster;
 import gravogyro.measured.Band;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,13 +26,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a parameter file with the further parts [view], [fit], [fit.free] and [[fit.data]]. */
 public final class FitFile {
-  private static final String FREE = "fit.free.";
-  private static final String MODELS = "fit.models";
+  static final String FREE = "fit.free.";
+  static final String MODELS = "fit.models";
   private static final String BATCH = "fit.batch";
   private static final String SEED = "fit.seed";
   private static final String CHECK = "fit.check_grids";
@@ -39,15 +43,17 @@ public final class FitFile {
 
   private static final int MOST_FREE_KEYS = 12;
   private static final int USUAL_MODELS = 200;
-  private static final int MOST_MODELS = 2000;
+  static final int MOST_MODELS = 2000;
   private static final int SMALLEST_BATCH = 4;
 
   private final Path file;
+  private final boolean freesKeys;
   private final Map<String, Assignment> given = new LinkedHashMap<>();
 
   private FitFile(Path file, List<String> settings) {
     this.file = file;
     ParameterFile.read(file).forEach(this::add);
+    freesKeys = !those(key -> key.startsWith(FREE)).isEmpty();
     for (String setting : settings) {
       Assignment assignment = Assignment.fromOption(setting).locatedIn(Path.of(""));
       given.keySet().removeIf(key -> subject(key).equals(subject(assignment.key())));
@@ -62,12 +68,41 @@ public final class FitFile {
     read.given.put(
         VERSION,
         new Assignment(VERSION, String.valueOf(ParameterMigration.PLAN_VERSION), file.toString()));
-    return read.plan();
+    return read.knownCluster().map(read::standardPlan).orElseGet(read::plan);
   }
 
   /** The plan of a fit that has begun. */
   static FitPlan readSaved(Path file) {
     return new FitFile(file, List.of()).plan();
+  }
+
+  /** The one that is named, if the file leaves it to us what is free in its evolution. */
+  private Optional<KnownCluster> knownCluster() {
+    return Optional.ofNullable(given.get(Keys.NAME.key()))
+        .filter(unused -> !freesKeys && !given.containsKey(Keys.STOP_TIME.key()))
+        .flatMap(
+            name ->
+                TideKeys.named(
+                    Parameters.of(
+                        List.of(
+                            name, new Assignment(Keys.SOLAR_MASSES.key(), "1e6", name.origin())))));
+  }
+
+  /** Without a table of rotation the models are spheres, which cost far less. */
+  private FitPlan standardPlan(KnownCluster cluster) {
+    Set<String> settled = given.keySet().stream().map(FitFile::subject).collect(toSet());
+    StandardKeys.beside(settled, cluster).forEach(this::add);
+    if (!plan().measuresRotation()) {
+      dropStandard(StandardKeys.SPIN);
+    }
+    if (!Keys.turns(plan().typical()) && dropStandard(View.INCLINATION)) {
+      add(StandardKeys.fixedInclination());
+    }
+    return plan();
+  }
+
+  private boolean dropStandard(String key) {
+    return given.values().removeIf(one -> one.key().equals(FREE + key) && StandardKeys.isOne(one));
   }
 
   /** {@code --set stop.time_trh=0} asks for the initial model, whatever age the file has. */
@@ -131,7 +166,7 @@ public final class FitFile {
     List<FreeKey> keys = those(key -> key.startsWith(FREE)).stream().map(FitFile::freeKey).toList();
     if (keys.isEmpty() || keys.size() > MOST_FREE_KEYS) {
       throw new InputException(
-          "%s must have from 1 to %s keys in [fit.free], as in \"model.w0\" = [3, 9], not %s"
+          "%s must have from 1 to %s keys in [fit.free], as in \"model.w0\" = [3, 9], not %s; with cluster.name it may have none"
               .formatted(file, MOST_FREE_KEYS, keys.size()));
     }
     return keys;
@@ -176,8 +211,9 @@ public final class FitFile {
   private SearchBudget budget(int modelKeys) {
     int smallest = Math.max(SMALLEST_BATCH, modelKeys + 1);
     int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * modelKeys + 2);
-    int fewest = 3 * batch + 1;
-    int models = whole(MODELS, fewest, MOST_MODELS).orElse(Math.max(USUAL_MODELS, 4 * batch));
+    int models =
+        whole(MODELS, SearchBudget.fewest(batch), MOST_MODELS)
+            .orElse(Math.max(USUAL_MODELS, 4 * batch));
     boolean check =
         Optional.ofNullable(given.get(CHECK))
             .map(flag -> flag.choice("true", "false").equals("true"))

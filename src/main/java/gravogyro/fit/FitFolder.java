@@ -2,19 +2,25 @@ package gravogyro.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gravogyro.config.Text;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.report.FitPage;
 import gravogyro.fit.report.FitResult;
 import gravogyro.fit.report.ResultFiles;
+import gravogyro.fit.search.Trial;
 import gravogyro.measured.Band;
 import gravogyro.plot.drawing.FigureFormat;
 import gravogyro.queue.StudyFolder;
+import gravogyro.store.AtomicFile;
+import gravogyro.store.Io;
 import gravogyro.store.OwnFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -30,6 +36,8 @@ public final class FitFolder extends StudyFolder {
 
   /** It is rewritten after every batch, and hidden since only summary reads it. */
   final Path progressFile = path.resolve(".progress.json");
+
+  private final Path allowanceFile = path.resolve(".allowance.json");
 
   private final List<Path> reports = List.of(bestFile, posteriorFile, trialsFile, jsonFile);
 
@@ -67,16 +75,41 @@ public final class FitFolder extends StudyFolder {
         .toList();
   }
 
-  /** fit.json comes last, so that scripts can wait for it. */
+  /** All but fit.json, which marks the end. */
   void writeResults(FitResult fit, OwnFiles own) {
     ResultFiles results = new ResultFiles(fit);
     own.writeText(bestFile, fit.bestParameters().toToml());
     own.write(posteriorFile, results.posterior()::writeCsv);
-    own.write(trialsFile, results.trials()::writeCsv);
-    own.writeText(jsonFile, results.json());
+  }
+
+  void writeTrials(FitPlan plan, List<Trial> trials) {
+    ownFiles().write(trialsFile, ResultFiles.trials(plan, trials)::writeCsv);
+    AtomicFile.writeText(progressFile, BestSoFar.of(plan, trials).json());
+  }
+
+  boolean isFinished() {
+    return Files.exists(jsonFile);
+  }
+
+  Optional<Allowance> allowance() {
+    return Allowance.read(allowanceFile);
+  }
+
+  /** A fit with another allowance is no longer finished. */
+  void allow(Allowance allowance) {
+    if (!allowance().equals(Optional.of(allowance))) {
+      Io.writing(jsonFile, () -> Files.deleteIfExists(jsonFile));
+      AtomicFile.writeText(allowanceFile, allowance.json());
+    }
+  }
+
+  boolean holds(FitPlan plan) {
+    return holdsPlan() && Text.read(planFile).equals(plan.toml()) && holdsCopies(copies(plan));
   }
 
   void savePlan(FitPlan plan, OwnFiles own) {
+    AtomicFile.prepareFile(allowanceFile);
+    AtomicFile.writeText(allowanceFile, new Allowance(plan.budget().models(), 0).json());
     savePlan(plan.toml(), copies(plan), own);
   }
 

@@ -5,61 +5,119 @@ import static java.util.stream.Collectors.joining;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.fit.likelihood.Family;
-import gravogyro.fit.report.GridCheck;
+import gravogyro.fit.likelihood.FreeKey;
+import gravogyro.fit.report.Reruns;
 import gravogyro.fit.search.Search;
 import gravogyro.fit.search.Trial;
+import gravogyro.queue.Measure;
 import gravogyro.queue.Model;
 import gravogyro.queue.ModelQueue;
 import gravogyro.queue.Outcome;
+import gravogyro.store.RunFolder;
 import gravogyro.store.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Runs a search's trials on all ranks. A choice that {@code run} would refuse is just a bad one.
  */
-record QueuedTrials(Family family, ModelQueue queue) implements Search.Evaluator {
+record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<Integer>> numbers)
+    implements Search.Evaluator {
+  /** One run to be made. Its label says how it differs from the model of its shares. */
+  private record Wish(double[] shares, String remark, UnaryOperator<Parameters> change) {}
+
   @Override
   public List<Trial> run(List<double[]> choices) {
-    return run(choices, this::model);
+    return fulfil(choices.stream().map(shares -> new Wish(shares, "", own -> own)).toList());
   }
 
-  private List<Trial> run(List<double[]> choices, Function<double[], Model> models) {
-    int first = queue.nextNumber();
+  /** Runs the best model with other grids and other constants, in one batch. */
+  Reruns reruns(double[] shares, boolean ofGrids) {
+    List<Wish> wishes = new ArrayList<>();
+    for (String setting :
+        family.isStatic() ? List.<String>of() : Reruns.recalibrations(family.trial(shares))) {
+      wishes.add(new Wish(shares, " with " + setting, own -> own.with(List.of(setting))));
+    }
+    int constants = wishes.size();
+    if (ofGrids) {
+      wishes.add(new Wish(shares, " on finer grids", own -> Reruns.refined(family, shares)));
+    }
+    List<Trial> trials = fulfil(wishes);
+    return new Reruns(trials.stream().skip(constants).findFirst(), trials.subList(0, constants));
+  }
+
+  /** Another run of the same model. */
+  Trial repetition(double[] shares, int count) {
+    return fulfil(List.of(new Wish(shares, " in repetition " + count, own -> own))).get(0);
+  }
+
+  /**
+   * The trials of another search, measured anew. Runs that have changed since are left out. The
+   * keys that do not enter a run are taken from near the middle of their ranges.
+   */
+  List<Trial> recordedBefore(int end, FitFolder folder) {
+    Measure measure = new TrialMeasure(folder);
+    List<Trial> trials = new ArrayList<>();
+    queue
+        .labels()
+        .headMap(end)
+        .forEach(
+            (number, label) -> {
+              Outcome seen = queue.outcome(number).orElseThrow();
+              RunFolder run = folder.queue().run(number);
+              boolean good = seen.measured().length > 0;
+              if (label.matches("(\\S+=\\S+ ?)*") && (!good || BestRun.isIntact(run, seen))) {
+                double[] features = good ? measure.of(run) : seen.measured();
+                trials.add(
+                    trial(
+                        sharesOf(label),
+                        number,
+                        new Outcome(seen.status(), seen.reason(), seen.summary(), features)));
+              }
+            });
+    return trials;
+  }
+
+  private List<Trial> fulfil(List<Wish> wishes) {
     List<Model> batch = new ArrayList<>();
-    List<Function<List<Outcome>, Trial>> pending = new ArrayList<>();
-    for (double[] shares : choices) {
+    List<Function<List<Integer>, Trial>> pending = new ArrayList<>();
+    for (Wish wish : wishes) {
       try {
-        Model model = models.apply(shares);
+        Parameters parameters = wish.change.apply(family.trial(wish.shares));
         int place = batch.size();
-        batch.add(model);
-        pending.add(outcomes -> trial(shares, first + place, outcomes.get(place)));
+        batch.add(new Model(label(wish.shares) + wish.remark, () -> parameters));
+        pending.add(
+            runs ->
+                trial(wish.shares, runs.get(place), queue.outcome(runs.get(place)).orElseThrow()));
       } catch (InputException refusal) {
         String fate = "refused: " + refusal.getMessage();
-        pending.add(unused -> new Trial(shares, new double[0], OptionalInt.empty(), fate));
+        pending.add(unused -> new Trial(wish.shares, new double[0], OptionalInt.empty(), fate));
       }
     }
-    List<Outcome> outcomes = queue.evaluate(batch);
-    return pending.stream().map(trial -> trial.apply(outcomes)).toList();
+    List<Integer> runs = numbers.apply(batch);
+    return pending.stream().map(trial -> trial.apply(runs)).toList();
   }
 
-  /** Runs one choice with the grids of a {@link GridCheck}. */
-  Trial onFinerGrids(double[] shares) {
-    return run(List.of(shares), this::finerModel).get(0);
+  private String label(double[] shares) {
+    return family.varied(shares).stream().map(a -> a.key() + "=" + a.value()).collect(joining(" "));
   }
 
-  private Model finerModel(double[] shares) {
-    Parameters finer = GridCheck.refined(family, shares);
-    return new Model(model(shares).label() + " on finer grids", () -> finer);
-  }
-
-  Model model(double[] shares) {
-    Parameters parameters = family.trial(shares);
-    String label =
-        family.varied(shares).stream().map(a -> a.key() + "=" + a.value()).collect(joining(" "));
-    return new Model(label, () -> parameters);
+  private double[] sharesOf(String label) {
+    double[] shares = family.typicalShares();
+    List<String> keys = family.free().stream().map(FreeKey::key).toList();
+    for (String word : StringUtils.split(label)) {
+      int place = keys.indexOf(StringUtils.substringBefore(word, "="));
+      shares[place] =
+          family
+              .free()
+              .get(place)
+              .shareOf(Double.parseDouble(StringUtils.substringAfter(word, "=")));
+    }
+    return shares;
   }
 
   private Trial trial(double[] shares, int run, Outcome outcome) {

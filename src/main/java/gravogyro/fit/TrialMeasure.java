@@ -36,7 +36,7 @@ final class TrialMeasure implements Measure {
     }
     Features extractor = plan().extractor();
     try {
-      double[] features = extractor.of(run.lastState());
+      double[] features = extractor.of(run.lastState(), history);
       return Arrays.stream(features).allMatch(Double::isFinite) ? features : new double[0];
     } catch (NumericalFailure | InputException unusable) {
       return new double[0];

@@ -18,7 +18,8 @@ import org.apache.commons.io.IOUtils;
  * @param velocity v_R, v_φ and v_z, in km/s
  * @param age in Gyr
  * @param iron [Fe/H]
- * @param initialMass an estimate, in M☉
+ * @param mass today, in M☉
+ * @param initialMass an estimate of that at birth
  */
 public record KnownCluster(
     List<String> names,
@@ -27,7 +28,8 @@ public record KnownCluster(
     List<Double> velocity,
     Optional<Double> age,
     Optional<Double> iron,
-    Optional<Double> initialMass) {
+    double mass,
+    double initialMass) {
   public static final List<KnownCluster> ALL = read();
 
   private static List<KnownCluster> read() {
@@ -51,7 +53,8 @@ public record KnownCluster(
         cells.subList(5, 8).stream().map(Double::valueOf).toList(),
         number(cells.get(8)),
         number(cells.get(9)),
-        number(cells.get(12)));
+        Double.parseDouble(cells.get(10)),
+        Double.parseDouble(cells.get(12)));
   }
 
   private static Optional<Double> number(String cell) {

@@ -2,6 +2,7 @@ package gravogyro.measured;
 
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.columns.TableOptions;
+import gravogyro.measured.formats.RawTable;
 import gravogyro.measured.units.Naming;
 import gravogyro.measured.units.TableUnit;
 import gravogyro.observe.sky.Dimension;
@@ -21,6 +22,7 @@ import java.util.function.ToDoubleFunction;
  * @param extinction if there is one, the values are magnitudes in a known band, and the model's
  *     light is compared with them as it is
  * @param warnings what the user should know of how the table was taken
+ * @param counts where each point's stars were counted, if they are counts by mass
  */
 public record MeasuredProfile(
     MeasuredQuantity quantity,
@@ -30,7 +32,8 @@ public record MeasuredProfile(
     OptionalDouble background,
     OptionalDouble extinction,
     List<String> warnings,
-    Naming naming) {
+    Naming naming,
+    StarCounts counts) {
 
   /** The errors are the distances from the value down and up, both positive. */
   public record Point(double radius, double value, double lower, double upper) {
@@ -55,7 +58,10 @@ public record MeasuredProfile(
 
   public static MeasuredProfile parse(
       byte[] bytes, String source, TableOptions options, Units units) {
-    return new ProfileReader(TableReader.parse(bytes, source, options), options, units).read();
+    RawTable table = TableReader.parse(bytes, source, options);
+    return StarCountReader.suits(table, options)
+        ? new StarCountReader(table, options).read(units)
+        : new ProfileReader(table, options, units).read();
   }
 
   public double[] column(ToDoubleFunction<Point> part) {
@@ -90,7 +96,7 @@ public record MeasuredProfile(
 
   private MeasuredProfile with(List<Point> rows, OptionalDouble level, OptionalDouble dimming) {
     return new MeasuredProfile(
-        quantity, radiusUnit, valueUnit, rows, level, dimming, warnings, naming);
+        quantity, radiusUnit, valueUnit, rows, level, dimming, warnings, naming, counts);
   }
 
   /** What turns the model's light into 10^(−0.4 μ), unless that is to be fitted. */

@@ -79,7 +79,8 @@ final class ProfileReader {
         background(quantity, value),
         OptionalDouble.empty(),
         List.copyOf(warnings),
-        options.naming());
+        options.naming(),
+        StarCounts.NONE);
   }
 
   private List<Point> withinRadii(List<Point> points, double factor) {
@@ -135,7 +136,7 @@ final class ProfileReader {
     Optional<TableUnit> unit = units.givenForValue();
     Optional<Set<MeasuredQuantity>> named = Vocabulary.quantities(table.heading(columns.value()));
     List<MeasuredQuantity> byUnit =
-        Arrays.stream(MeasuredQuantity.values())
+        MeasuredQuantity.profiles().stream()
             .filter(quantity -> unit.map(quantity::suits).orElse(true))
             .toList();
     return named.isEmpty() || byUnit.stream().allMatch(MeasuredQuantity::isDensity)

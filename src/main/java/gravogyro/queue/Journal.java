@@ -14,6 +14,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 
 /**
@@ -77,6 +79,17 @@ public final class Journal implements AutoCloseable {
     return holds(number)
         ? Optional.of(Io.reading(path, () -> entryAt(places[number])))
         : Optional.empty();
+  }
+
+  /** By their numbers. */
+  SortedMap<Integer, String> labels() {
+    SortedMap<Integer, String> labels = new TreeMap<>();
+    for (int number = 0; number < places.length; number++) {
+      if (holds(number)) {
+        labels.put(number, find(number).orElseThrow().label());
+      }
+    }
+    return labels;
   }
 
   public Optional<Outcome> outcome(int number) {

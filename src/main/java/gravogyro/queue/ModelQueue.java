@@ -1,7 +1,6 @@
 package gravogyro.queue;
 
 import gravogyro.config.InputException;
-import gravogyro.config.Parameters;
 import gravogyro.run.MessageLog;
 import gravogyro.run.Resources;
 import gravogyro.store.AtomicFile;
@@ -13,14 +12,17 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Evaluates batches of models on all ranks, each team taking the next model as it becomes free.
  *
- * <p>Models are numbered from 0, through all batches, and every outcome is recorded. So a driver
- * that chooses its batches from earlier outcomes alone resumes by simply starting over: what is
- * recorded comes back at once, and a run that was under way goes on from its checkpoint.
+ * <p>Every outcome is recorded. So a driver that chooses its batches from earlier outcomes alone
+ * resumes by simply starting over: what is recorded comes back at once, and a run that was under
+ * way goes on from its checkpoint.
  */
 public final class ModelQueue implements AutoCloseable {
   private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
@@ -32,7 +34,7 @@ public final class ModelQueue implements AutoCloseable {
   private final Resources resources;
   private final MessageLog log;
   private final QueueProgress progress;
-  private int numbered;
+  private int asked;
   private boolean hasWarned;
   private Optional<QueueStopped> stop = Optional.empty();
 
@@ -46,38 +48,52 @@ public final class ModelQueue implements AutoCloseable {
     progress = new QueueProgress(log);
   }
 
-  /** The number that the first model of the next batch will get, which names its folder. */
-  public int nextNumber() {
-    return numbered;
-  }
-
   /**
-   * The outcome of each model, in their order. The list reads them from disk as they are asked for,
-   * while the queue is open.
+   * The outcome of each model, which is numbered by its place. The list reads them from disk as
+   * they are asked for, while the queue is open.
    *
    * @throws QueueStopped if a stop is asked for or a file cannot be written, once every rank is at
    *     rest
    */
-  public List<Outcome> evaluate(List<Model> batch) {
-    int first = numbered;
-    if (batch.size() > QueueFolder.MOST_MODELS - first) {
+  public List<Outcome> evaluate(List<Model> all) {
+    if (all.size() > QueueFolder.MOST_MODELS) {
       throw new InputException("a folder takes at most " + QueueFolder.MOST_MODELS + " models");
     }
-    numbered += batch.size();
-    Queue<Integer> waiting = new ArrayDeque<>();
-    IntStream.range(first, numbered)
-        .filter(number -> !isRecorded(number, batch.get(number - first)))
-        .forEach(waiting::add);
+    List<Integer> waiting = unrecorded(IntStream.range(0, all.size()).boxed().toList(), all::get);
     if (!waiting.isEmpty()) {
       for (int number : folder.presentRuns()) {
-        if (number >= first && number < numbered && !journal.holds(number)) {
-          Parameters planned = batch.get(number - first).parameters().get();
-          RunChanges.requireUnchanged(folder.run(number), planned);
+        if (number < all.size() && !journal.holds(number)) {
+          RunChanges.requireUnchanged(folder.run(number), all.get(number).parameters().get());
         }
       }
-      work(batch, first, waiting);
+      work(waiting, all::get);
     }
-    return new Computed<>(batch.size(), i -> outcome(first + i).orElseThrow());
+    return new Computed<>(all.size(), i -> outcome(i).orElseThrow());
+  }
+
+  /**
+   * Evaluates batch after batch, and gives each model's number. No label is run twice.
+   *
+   * @param least the numbers below it are neither given nor looked at
+   * @param beforeWork is run before each batch that is not yet wholly recorded
+   */
+  public Function<List<Model>, List<Integer>> byLabel(int least, Runnable beforeWork) {
+    Numbering numbering = new Numbering(folder, labels(), least);
+    return batch -> {
+      List<Integer> numbers = batch.stream().map(numbering::of).toList();
+      IntFunction<Model> models = number -> batch.get(numbers.indexOf(number));
+      List<Integer> waiting = unrecorded(numbers.stream().distinct().toList(), models);
+      if (!waiting.isEmpty()) {
+        beforeWork.run();
+        work(waiting, models);
+      }
+      return numbers;
+    };
+  }
+
+  /** Those of the recorded models, by their numbers. */
+  public SortedMap<Integer, String> labels() {
+    return journal.labels();
   }
 
   /** Lets the progress count towards so many models in all, or with 0 to the end of each batch. */
@@ -101,24 +117,30 @@ public final class ModelQueue implements AutoCloseable {
     }
   }
 
-  private void work(List<Model> batch, int first, Queue<Integer> waiting) {
+  private List<Integer> unrecorded(List<Integer> numbers, IntFunction<Model> models) {
+    asked += numbers.size();
+    return numbers.stream().filter(number -> !isRecorded(number, models.apply(number))).toList();
+  }
+
+  private void work(List<Integer> numbers, IntFunction<Model> models) {
+    Queue<Integer> waiting = new ArrayDeque<>(numbers);
     AtomicFile.prepareFolder(folder.runs());
-    progress.begin(numbered, waiting.size());
+    progress.begin(asked, waiting.size());
     while (dispatcher.hasBusyTeam() || (stop.isEmpty() && !waiting.isEmpty())) {
       requestToStop().ifPresent(reason -> stop(new QueueStopped(reason, false)));
       while (stop.isEmpty() && dispatcher.hasIdleTeam() && !waiting.isEmpty()) {
         int number = waiting.remove();
-        dispatcher.assign(number, batch.get(number - first).parameters().get().toToml());
+        dispatcher.assign(number, models.apply(number).parameters().get().toToml());
       }
       progress.show();
       dispatcher
           .awaitReport(POLL_INTERVAL)
-          .ifPresent(report -> take(report, batch.get(report.number() - first)));
+          .ifPresent(report -> take(report, models.apply(report.number())));
     }
     progress.noteOverhead();
     journal.force();
     stop.ifPresent(unused -> folder.top().removeStopFile());
-    if (!IntStream.range(first, numbered).allMatch(journal::holds)) {
+    if (!numbers.stream().allMatch(journal::holds)) {
       QueueStopped cause = stop.orElseThrow();
       throw new QueueStopped("stopped with " + progress + ": " + cause.reason, cause.isFault);
     }

@@ -43,13 +43,17 @@ public final class RunChanges {
 
   /** Refuses a run that would not go on as the one that these parameters give. */
   static void requireUnchanged(RunFolder run, Parameters planned) {
-    Predicate<Parameters> differ = given -> !given.toToml().equals(planned.toToml());
-    Predicate<History> strays = past -> differ.test(past.parameters()) || overshoots(past, planned);
-    if (filed(run).filter(differ).isPresent() || run.findHistory().filter(strays).isPresent()) {
+    if (strays(run, planned)) {
       throw new InputException(
           run.path()
               + " was given other parameters before its result was recorded; move that folder elsewhere, and resume will run the model again");
     }
+  }
+
+  static boolean strays(RunFolder run, Parameters planned) {
+    Predicate<Parameters> differ = given -> !given.toToml().equals(planned.toToml());
+    Predicate<History> strays = past -> differ.test(past.parameters()) || overshoots(past, planned);
+    return filed(run).filter(differ).isPresent() || run.findHistory().filter(strays).isPresent();
   }
 
   private static boolean agrees(RunFolder run, Outcome outcome, List<String> keys) {

@@ -3,9 +3,11 @@ package gravogyro.queue;
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
 import gravogyro.store.AtomicFile;
+import gravogyro.store.Io;
 import gravogyro.store.OwnFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -47,6 +49,17 @@ public abstract class StudyFolder {
     for (String change : model.changedPhysics().values()) {
       warnings.accept(change + "; the models that have ended are not run again");
     }
+  }
+
+  /** Whether the saved plan refers to just these files. */
+  protected final boolean holdsCopies(Map<Path, byte[]> copies) {
+    return copies.entrySet().stream()
+        .allMatch(
+            copy ->
+                Files.exists(copy.getKey())
+                    && Arrays.equals(
+                        copy.getValue(),
+                        Io.reading(copy.getKey(), () -> Files.readAllBytes(copy.getKey()))));
   }
 
   protected final void requireUnused() {

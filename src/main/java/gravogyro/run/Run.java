@@ -41,9 +41,17 @@ public final class Run {
     resources = attempt.resources();
   }
 
-  /** Launches a new run, and gives its exit code. */
-  public int start(Parameters parameters) {
+  /**
+   * Launches a new run, in place of the folder's if it {@code replaces}, and gives its exit code.
+   */
+  public int start(Parameters parameters, boolean replaces) {
     Memory.of(parameters, resources.layout()).requireFits();
+    if (replaces && folder.holdsRun()) {
+      try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
+        folder.remove();
+        lock.abandon();
+      }
+    }
     if (!Launch.leads()) {
       // Rank 0 writes no history before all ranks have met, so it will refuse this one and say why.
       return Files.exists(folder.historyFile())

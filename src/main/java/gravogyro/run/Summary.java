@@ -32,7 +32,10 @@ public record Summary(Map<String, Optional<?>> fields) {
           "mean_stellar_mass_msun",
           "black_holes",
           "black_hole_mass_msun",
-          "ejected_black_holes");
+          "ejected_black_holes",
+          "half_mass_relaxation_time_myr",
+          "central_dispersion_km_s",
+          "rotation_over_dispersion");
 
   /** What tells two populations apart. */
   public static final List<String> POPULATIONS =

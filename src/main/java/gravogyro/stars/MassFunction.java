@@ -13,18 +13,18 @@ import java.util.stream.DoubleStream;
  */
 public record MassFunction(List<Double> slopes, List<Double> breaks) {
   /** Kroupa (2001), with masses in M☉. */
-  public static final MassFunction KROUPA = kroupa(-1.3, -2.3);
+  public static final MassFunction KROUPA = kroupa(-1.3, -2.3, -2.3);
 
   private static final GaussRule RULE = GaussRule.of(4);
 
   /** The widest interval of ln m for one Gauss rule; the stellar tables have kinks. */
   private static final double PANEL = 0.02;
 
-  /** Kroupa's, with other slopes from 0.08 to 0.5 M☉ and above 1 M☉. */
-  public static MassFunction kroupa(double low, double high) {
-    return high == -2.3
+  /** Kroupa's, with other slopes from 0.08 to 0.5 M☉, from there to 1 M☉, and above. */
+  public static MassFunction kroupa(double low, double middle, double high) {
+    return high == middle
         ? new MassFunction(List.of(-0.3, low, high), List.of(0.08, 0.5))
-        : new MassFunction(List.of(-0.3, low, -2.3, high), List.of(0.08, 0.5, 1.0));
+        : new MassFunction(List.of(-0.3, low, middle, high), List.of(0.08, 0.5, 1.0));
   }
 
   public double number(MassRange range) {

@@ -56,9 +56,12 @@ public final class OwnFiles {
    * that are in the way go to a folder of their own, which is returned if there were any.
    */
   public Optional<Path> setAsideIfUnlisted(Collection<Path> files) {
+    return setAside(files.stream().filter(file -> !Files.exists(list) && !isFree(file)).toList());
+  }
+
+  /** The same for any files. */
+  public Optional<Path> setAside(List<Path> inTheWay) {
     Path aside = folder.resolve("earlier");
-    List<Path> inTheWay =
-        files.stream().filter(file -> !Files.exists(list) && !isFree(file)).toList();
     for (Path file : inTheWay) {
       Io.writing(aside, () -> Files.move(file, Files.createDirectories(aside).resolve(name(file))));
     }

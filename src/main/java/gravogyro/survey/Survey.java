@@ -28,11 +28,17 @@ import java.util.function.Supplier;
  * @param report is given the number of models with each status, once all have ended
  */
 public record Survey(SurveyFolder folder, Resources resources, Consumer<Map<String, Long>> report) {
-  /** The plan is asked for only on rank 0. */
-  public int start(Supplier<Plan> planner) {
+  /**
+   * The plan is asked for only on rank 0. With {@code again}, a folder that holds it is resumed.
+   */
+  public int start(Supplier<Plan> planner, boolean again) {
     return drive(
         driver -> {
           Plan plan = planner.get();
+          if (again && folder.holds(plan)) {
+            driver.withLock(() -> resume(driver, OptionalInt.empty()));
+            return;
+          }
           folder.requireVacant();
           Requirements requirements =
               Requirements.of(plan, resources.layout(), driver.log()::inform);

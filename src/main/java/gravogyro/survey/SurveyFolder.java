@@ -42,14 +42,25 @@ public final class SurveyFolder extends StudyFolder {
   }
 
   void savePlan(Plan plan, int largestModel) {
-    String options =
-        "set = %s\nvary = %s\n".formatted(array(plan.settings()), array(plan.variations()))
-            + "sample = %s\nseed = %s\nplan_version = %s\n"
-                .formatted(plan.sample(), plan.seed(), plan.version())
-            + "ranks_per_model = %s\ntable_only = %s\nlargest_model = %s\n"
-                .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns(), largestModel);
-    savePlan(
-        options, Map.of(baseFile, bytes(plan.base()), listFile, bytes(plan.list())), ownFiles());
+    savePlan(options(plan) + "largest_model = " + largestModel + "\n", copies(plan), ownFiles());
+  }
+
+  boolean holds(Plan plan) {
+    return holdsPlan()
+        && Text.read(planFile).startsWith(options(plan))
+        && holdsCopies(copies(plan));
+  }
+
+  private static String options(Plan plan) {
+    return "set = %s\nvary = %s\n".formatted(array(plan.settings()), array(plan.variations()))
+        + "sample = %s\nseed = %s\nplan_version = %s\n"
+            .formatted(plan.sample(), plan.seed(), plan.version())
+        + "ranks_per_model = %s\ntable_only = %s\n"
+            .formatted(plan.policy().ranksPerModel(), !plan.policy().keepsRuns());
+  }
+
+  private Map<Path, byte[]> copies(Plan plan) {
+    return Map.of(baseFile, bytes(plan.base()), listFile, bytes(plan.list()));
   }
 
   /** The one that takes the most memory. A plan need not say. */

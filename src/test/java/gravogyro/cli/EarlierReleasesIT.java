@@ -127,7 +127,10 @@ class EarlierReleasesIT {
     resume(stopped);
     assertEquals(1, distance(stopped) / stored, 0.01);
     resume(scratch.resolve("fit"));
-    assertEquals(1, distance(scratch.resolve("fit")) / stored, 1e-6);
+    assertEquals(stored, distance(scratch.resolve("fit")));
+    resume(scratch.resolve("fit"), "fit.models=40").assertSays("moved to");
+    assertEquals(stored, distance(scratch.resolve("fit/earlier")));
+    assertEquals(1, distance(scratch.resolve("fit")) / stored, 0.01);
   }
 
   @ParameterizedTest

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gravogyro.fit.FitFile;
+import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.store.Document;
 import gravogyro.store.Hdf5;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.json.JSONObject;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,6 +170,8 @@ class FitTest {
     fit("--ranks=2", "--wall-time=0:0:0", "--out", broken)
         .assertExit(75)
         .assertSays("resume continues");
+    Invocation.of("resume", broken, "--set=fit.models=0").assertRefused("first batch");
+    Invocation.of("resume", broken, "--set=fit.seed=1").assertRefused("only fit.models");
     fit("--out", broken).assertRefused("already holds a fit");
     Invocation.of("resume", broken, "--ranks=3").assertExit(0);
     for (String file : RESULTS) {
@@ -176,6 +181,56 @@ class FitTest {
     Files.writeString(
         broken.resolve("tables/2/los_dispersion.csv"), "R[pc] sigma[km/s] err\n1 2 3");
     Invocation.of("resume", broken).assertRefused("has been edited");
+  }
+
+  @Test
+  void anUnfinishedFitHasItsFilesAndIsWrappedUpOrExtended() throws IOException {
+    Path out = scratch.resolve("out");
+    List<String> keys = SmallRun.set("fit.check_grids=false", "fit.models=13");
+    fit(keys, "--ranks=2", "--wall-time=0:0:0", "--format=svg", "--out", out).assertExit(75);
+    while (!Files.exists(out.resolve("trials.csv"))) {
+      Invocation.of("resume", out, "--ranks=2", "--wall-time=0:0:0", "--format=svg").assertExit(75);
+    }
+    assertEquals(1 + 8, Files.readAllLines(out.resolve("trials.csv")).size());
+    assertTrue(
+        Files.readString(out.resolve("posterior.csv")).contains("present_rotational_energy"));
+    assertTrue(Files.readString(out.resolve("index.html")).contains("had not settled"));
+    assertFalse(Files.exists(out.resolve("fit.json")));
+
+    Invocation.of("resume", out, "--set=fit.models=0", "--format=svg")
+        .assertExit(0)
+        .assertSays("no intervals");
+    JSONObject early = new JSONObject(Files.readString(out.resolve("fit.json")));
+    assertEquals(9, early.getInt("models"));
+    assertTrue(early.getJSONObject("parameters").getJSONObject("model.omega0").isNull("lower"));
+
+    Invocation.of("resume", out, "--set=fit.models=60", "--format=svg").assertExit(0);
+    Path direct = scratch.resolve("direct");
+    fit(keys, "--set=fit.models=60", "--format=svg", "--out", direct).assertExit(0);
+    assertTrue(new JSONObject(Files.readString(out.resolve("fit.json"))).getBoolean("settled"));
+    assertEquals(
+        Files.readString(direct.resolve("posterior.csv")),
+        Files.readString(out.resolve("posterior.csv")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pm_rotation.csv, title=a, 9, model.rotational_energy_fraction from 0 to 0.25",
+    "los_dispersion.csv, title=a, 7, 'stars.black_hole_retention from 0.01 to 1, uniform in its log'",
+    "pm_rotation.csv, model.omega0=0.3, 8, view.inclination",
+    "los_dispersion.csv, model.w0=7, 6, cluster.mass_msun from 630000 to",
+    "los_dispersion.csv, 'fit.free.model.w0=[4,5]', 7, model.w0 from 4 to 5"
+  })
+  void aNameBringsTheStandardKeys(String table, String setting, int free, String line)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("named.toml"),
+            "cluster.name = 'M13'\n[[fit.data]]\nfile = '%s'".formatted(table));
+    FitPlan plan = FitFile.read(file, List.of(setting));
+    assertEquals(free, plan.freeKeys());
+    assertTrue(String.join("\n", plan.description()).contains(line), plan.description().toString());
+    assertFalse(plan.measures("masses.low_mass_slope"));
   }
 
   /** With ω0 fixed, one model serves for all. */
@@ -196,7 +251,7 @@ class FitTest {
         .assertExit(0)
         .assertSays("the fit is poor")
         .assertSays("table 1 (los_dispersion.csv, los_dispersion) is fitted poorly")
-        .assertSays("the best cluster.mass_msun sits on its bound, 500000")
+        .assertSays("cluster.mass_msun piles up at its bound, 500000, so it is only a limit: above")
         .assertSays("hardly constrain inclination");
   }
 
@@ -234,14 +289,16 @@ class FitTest {
   @ParameterizedTest
   @CsvSource({
     "47-tuc/king.toml, 8",
-    "47-tuc/evolved.toml, 9",
-    "omega-cen/evolved.toml, 8",
-    "m22/evolved.toml, 7"
+    "47-tuc/evolved.toml, 10",
+    "omega-cen/evolved.toml, 9",
+    "m22/evolved.toml, 8"
   })
   void theJobsReadTheirTablesWithoutDoubt(String job, long tables) {
     Invocation checked =
         Invocation.of("fit", Path.of("jobs", job), "--dry-run", "--ranks=1").assertExit(0);
-    assertEquals("", checked.err());
+    assertEquals(
+        "",
+        checked.err().replaceFirst("warning: no table measures masses.high_mass_slope.*\n", ""));
     assertEquals(tables, checked.out().lines().filter(line -> line.startsWith("Data: ")).count());
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A fit of dispersions that needs only two short runs, as the distance alone is free. */
+/**
+ * A fit of dispersions that needs only one short run and its reruns, as the distance alone is free.
+ */
 record SmallFit(Path folder) {
   private static final String FILE =
       """

@@ -106,7 +106,7 @@ class UsersFilesTest {
     String json = Files.readString(fit.resolve("fit.json"));
     Path best = fit.resolve(json.replaceAll("(?s).*\"run\": \"([^\"]*).*", "$1"));
     resume(best, "stop.age_myr=100").assertExit(0);
-    resume(fit).assertExit(0).assertSays("repetition in " + fit.resolve("runs/00002"));
+    resume(fit).assertExit(0).assertSays("repetition in " + fit.resolve("runs/00001"));
     for (String file : List.of("fit.json", "trials.csv", "table_1.csv", "mass_msun.csv")) {
       assertEquals(
           Files.readString(shared.resolve("fit").resolve(file)),

@@ -10,7 +10,6 @@ import gravogyro.observe.sky.Tracer;
 import gravogyro.observe.sky.Units;
 import gravogyro.store.SavedCluster;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -24,7 +23,7 @@ public final class Specimens {
   public static final Units UNITS =
       new Units(Optional.of(Scale.of(KING.census(), 3.5e6, 10)), OptionalDouble.of(5.4));
   public static final Sky SKY = new Sky(KING.census(), KING.census().cluster().total(), 50);
-  private static final Scene SCENE = new Scene(KING.census(), List.of(), Tracer.Weight.MASS, 50);
+  private static final Scene SCENE = new Scene(KING, Tracer.Weight.MASS, 50);
 
   private Specimens() {}
 

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,7 +47,9 @@ class QueueDriverTest {
     assertEquals(3, measurements.get());
     assertEquals(List.of(), new QueueFolder(scratch.resolve("b")).presentRuns());
 
-    assertEquals(2, search("b", 2, pairs, Optional.empty(), 5.5, resumed));
+    assertEquals(0, search("b", 2, pairs, Optional.empty(), 5.5, resumed));
+    assertEquals(unbroken.get(1), resumed.get(1));
+    assertEquals(5, measurements.get());
   }
 
   private int search(
@@ -65,10 +69,11 @@ class QueueDriverTest {
             AtomicFile.prepareFolder(scratch.resolve(name));
             found.clear();
             try (ModelQueue queue = driver.openQueue("test", policy)) {
-              queue
-                  .evaluate(List.of(model(w0), model(6)))
-                  .forEach(outcome -> found.add(outcome.measured()[0]));
-              found.add(queue.evaluate(List.of(model(4 * found.get(0)))).get(0).measured()[0]);
+              Function<List<Model>, List<Integer>> numbers = queue.byLabel(0, () -> {});
+              Consumer<Integer> note =
+                  number -> found.add(queue.outcome(number).orElseThrow().measured()[0]);
+              numbers.apply(List.of(model(w0), model(6))).forEach(note);
+              numbers.apply(List.of(model(4 * found.get(0)))).forEach(note);
             }
           });
     }

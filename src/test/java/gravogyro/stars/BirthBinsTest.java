@@ -35,7 +35,7 @@ class BirthBinsTest {
 
   @Test
   void kroupasOuterSlopesCanChangeAlone() {
-    MassFunction other = MassFunction.kroupa(-0.5, -3);
+    MassFunction other = MassFunction.kroupa(-0.5, -2.3, -3);
     assertEquals(Math.pow(2, 0.5), octaves(other, 0.1), 1e-9);
     assertEquals(Math.pow(2, -2), octaves(other, 4), 1e-9);
     MassRange middle = new MassRange(0.5, 0.7);

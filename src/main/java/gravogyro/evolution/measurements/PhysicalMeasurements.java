@@ -8,6 +8,7 @@ import gravogyro.evolution.SolverState;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
 import gravogyro.observe.VisibleCore;
+import gravogyro.observe.VisibleMotion;
 import gravogyro.observe.sky.Scale;
 import gravogyro.orbit.Cluster;
 import gravogyro.process.Ejection;
@@ -80,6 +81,14 @@ public final class PhysicalMeasurements {
             ? now.budgets().part(Ejection.BUDGET).stars()
             : new double[population.size()];
     double[] light = each(present(solverState), one -> one.luminosity() / one.mass());
+    VisibleMotion visible =
+        VisibleMotion.of(now.cluster(), light, now.structure().halfMassRadius());
+    double survivors = Dense.sum(now.numbers());
+    double relaxation =
+        now.structure().relaxationTime(now.mass())
+            * survivors
+            / now.mass()
+            / solverState.setup().coulombLogarithm().relative(StrictMath.log(survivors));
     return List.of(
         column("age_myr", "Myr", "age").of(units.megayears() * now.time()),
         column("mass_msun", "Msun", "bound mass").of(mass),
@@ -92,6 +101,18 @@ public final class PhysicalMeasurements {
             .of(scale.parsecs() * now.structure().core().radius()),
         column("visible_core_radius_pc", "pc", "where the surface brightness has fallen to half")
             .of(scale.parsecs() * VisibleCore.radius(now.cluster(), light)),
+        column("half_mass_relaxation_time_myr", "Myr", "t_rh now")
+            .of(units.megayears() * relaxation),
+        column(
+                "central_dispersion_km_s",
+                "km/s",
+                "one-dimensional dispersion of the light at the centre")
+            .of(scale.kilometresPerSecond() * visible.centralDispersion()),
+        column(
+                "rotation_over_dispersion",
+                "1",
+                "v/sigma of the light, in the equator at the half-mass radius")
+            .of(visible.rotationOverDispersion()),
         column("mean_stellar_mass_msun", "Msun", "mean mass of the stars, with remnants")
             .of(mass / Dense.sum(numbers)),
         column("black_holes", "1", "number of black holes")

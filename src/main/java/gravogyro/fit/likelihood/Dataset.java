@@ -24,6 +24,10 @@ public record Dataset(
     return measured.quantity();
   }
 
+  boolean isCounts() {
+    return quantity() == MeasuredQuantity.STAR_COUNTS;
+  }
+
   public Tracer tracer() {
     return stars.tracer();
   }

@@ -3,10 +3,13 @@ package gravogyro.fit.likelihood;
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.compare.Observed;
 import gravogyro.measured.compare.Scene;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.Stencil;
 import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.Scale;
+import gravogyro.store.History;
 import gravogyro.store.SavedCluster;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,43 +18,92 @@ import java.util.stream.IntStream;
 
 /**
  * Reduces a model to one array, its feature vector, from which each table can be predicted at any
- * distance and inclination. It holds ln M(0), M/M(0), ln r_h and ln(edge/r_h), and then the
- * profiles as [table][inclination][radius], in units of M and r_h.
+ * distance and inclination. It holds a few totals, and then the profiles in units of M and r_h: one
+ * for each inclination, or for counts one for each mass. Tables of the same kind share theirs.
  *
  * <p>Feature vectors are made to be interpolated between models. So their radii stretch to put
  * every model's edge on the last node, and they hold what falls to zero there about linearly: ∛Σ,
  * σ² and the mean velocities.
  */
-public record Features(List<Dataset> tables, Inclinations inclinations) {
+public final class Features {
+  /** The black holes that stayed after their kicks, those that are left, and today's spin. */
+  static final List<String> TOTALS =
+      List.of("most_black_holes", "present_black_holes", FitPlan.PRESENT_SPIN);
+
+  /** ln M(0), ln M/M(0), ln r_h and ln(edge/r_h). */
   private static final int INITIAL_MASS = 0;
+
   private static final int MASS_LEFT = 1;
   private static final int RADIUS = 2;
   private static final int EDGE = 3;
-  private static final int PROFILES = 4;
+
+  /** The square roots of the most black holes, of those left, and of T_rot/T_kin. */
+  private static final int HOLES_KEPT = 4;
+
+  private static final int HOLES_LEFT = 5;
+  private static final int SPIN = 6;
+  private static final int PROFILES = 7;
   private static final int NODES = 64;
   private static final int STENCIL = 4;
 
-  public double[] of(SavedCluster saved) {
+  private final List<Dataset> tables;
+  private final Inclinations inclinations;
+
+  /** Where each table's profiles begin. */
+  private final int[] starts;
+
+  private final int length;
+
+  Features(List<Dataset> tables, Inclinations inclinations) {
+    this.tables = tables;
+    this.inclinations = inclinations;
+    starts = new int[tables.size()];
+    Map<List<?>, Integer> known = new HashMap<>();
+    int end = PROFILES;
+    for (int i = 0; i < starts.length; i++) {
+      Dataset table = tables.get(i);
+      double[] masses = table.measured().counts().masses();
+      List<?> kind =
+          List.of(table.quantity(), table.stars(), table.track(), Arrays.toString(masses));
+      starts[i] = known.getOrDefault(kind, end);
+      if (known.putIfAbsent(kind, end) == null) {
+        end += NODES * (table.isCounts() ? masses.length : inclinations.count());
+      }
+    }
+    length = end;
+  }
+
+  public double[] of(SavedCluster saved, History history) {
     Census census = saved.census();
     Scale scale = saved.scale().orElseThrow();
     double radius = census.structure().halfMassRadius();
     double edge = census.structure().outerRadius() / radius;
-    double[] features = new double[start(tables.size(), 0)];
+    double[] features = new double[length];
     features[INITIAL_MASS] = StrictMath.log(scale.solarMasses());
-    features[MASS_LEFT] = census.mass();
+    features[MASS_LEFT] = StrictMath.log(census.mass());
     features[RADIUS] = StrictMath.log(scale.parsecs() * radius);
     features[EDGE] = StrictMath.log(edge);
+    double[] holes = history.has("black_holes") ? history.series("black_holes") : new double[1];
+    features[HOLES_KEPT] = root(Arrays.stream(holes).max().orElseThrow());
+    features[HOLES_LEFT] = root(holes[holes.length - 1]);
+    features[SPIN] = root(history.last("rotational_energy_fraction"));
+    double[] radii = new double[NODES];
+    Arrays.setAll(radii, i -> radius * unstretched(stretched(edge) * i / (NODES - 1)));
     Map<Observed, List<Scene>> scenes = new HashMap<>();
     for (int table = 0; table < tables.size(); table++) {
       Dataset data = tables.get(table);
-      List<Scene> inclined =
-          scenes.computeIfAbsent(data.stars(), stars -> inclined(stars.scene(saved, 0)));
-      for (int node = 0; node < inclinations.count(); node++) {
-        for (int i = 0; i < NODES; i++) {
-          double at = radius * unstretched(stretched(edge) * i / (NODES - 1));
-          double value = inclined.get(node).value(data.quantity(), data.track(), at);
-          features[start(table, node) + i] = stored(data.quantity(), value, census);
-        }
+      double[][] profiles =
+          data.isCounts()
+              ? data.stars()
+                  .scene(saved, inclinations.typical())
+                  .starsByMass(data.measured().counts().masses(), radii)
+              : profiles(
+                  data,
+                  scenes.computeIfAbsent(data.stars(), stars -> inclined(stars.scene(saved, 0))),
+                  radii);
+      for (int i = 0; i < NODES * profiles.length; i++) {
+        features[starts[table] + i] =
+            stored(data.quantity(), profiles[i / NODES][i % NODES], census);
       }
     }
     return features;
@@ -63,21 +115,33 @@ public record Features(List<Dataset> tables, Inclinations inclinations) {
    */
   static Scale size(double[] features, OptionalDouble solarMasses, OptionalDouble parsecs) {
     return new Scale(
-        features[MASS_LEFT] * solarMasses.orElseGet(() -> StrictMath.exp(features[INITIAL_MASS])),
+        StrictMath.exp(features[MASS_LEFT])
+            * solarMasses.orElseGet(() -> StrictMath.exp(features[INITIAL_MASS])),
         parsecs.orElseGet(() -> StrictMath.exp(features[RADIUS])));
+  }
+
+  /** One of the {@link #TOTALS}. */
+  static double total(double[] features, String name) {
+    double root = Math.max(0, features[HOLES_KEPT + TOTALS.indexOf(name)]);
+    return root * root;
   }
 
   /** A table's quantity at these radii, which like it are in the features' units. */
   double[] profile(double[] features, int table, double cosine, double[] radii) {
-    MeasuredQuantity quantity = tables.get(table).quantity();
-    double[] weights = inclinations.weights(quantity, cosine);
+    double[] weights = inclinations.weights(tables.get(table).quantity(), cosine);
     double[] nodes = new double[NODES];
-    for (int node = 0; node < weights.length; node++) {
-      int start = start(table, node);
-      for (int i = 0; i < NODES; i++) {
-        nodes[i] += weights[node] * features[start + i];
-      }
-    }
+    Dense.addRows(NODES, weights.length, weights, 0, features, starts[table], NODES, nodes, 0);
+    return read(features, table, nodes, radii);
+  }
+
+  /** The same for dN/dm at one of the masses of a table of counts. */
+  double[] starsOfMass(double[] features, int table, int node, double[] radii) {
+    int start = starts[table] + node * NODES;
+    return read(features, table, Arrays.copyOfRange(features, start, start + NODES), radii);
+  }
+
+  private double[] read(double[] features, int table, double[] nodes, double[] radii) {
+    MeasuredQuantity quantity = tables.get(table).quantity();
     double perStretched = (NODES - 1) / stretched(StrictMath.exp(features[EDGE]));
     Stencil stencil = new Stencil(STENCIL);
     double[] values = new double[radii.length];
@@ -95,14 +159,28 @@ public record Features(List<Dataset> tables, Inclinations inclinations) {
     return values;
   }
 
-  private int start(int table, int inclination) {
-    return PROFILES + (table * inclinations.count() + inclination) * NODES;
+  private static double[][] profiles(Dataset data, List<Scene> scenes, double[] radii) {
+    return scenes.stream()
+        .map(
+            scene ->
+                Arrays.stream(radii)
+                    .map(r -> scene.value(data.quantity(), data.track(), r))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   private List<Scene> inclined(Scene scene) {
     return IntStream.range(0, inclinations.count())
         .mapToObj(node -> scene.inclinedBy(inclinations.degrees(node)))
         .toList();
+  }
+
+  private static double root(double value) {
+    return Math.sqrt(Math.max(0, value));
+  }
+
+  private static boolean isPerArea(MeasuredQuantity quantity) {
+    return quantity.isDensity() || quantity == MeasuredQuantity.STAR_COUNTS;
   }
 
   /** Nearly logarithmic around r_h, at the price of one square root. */
@@ -117,17 +195,17 @@ public record Features(List<Dataset> tables, Inclinations inclinations) {
 
   private static double stored(MeasuredQuantity quantity, double value, Census census) {
     double radius = census.structure().halfMassRadius();
-    if (quantity.isPureNumber()) {
-      return value;
-    } else if (quantity.isDensity()) {
+    if (isPerArea(quantity)) {
       return StrictMath.cbrt(value * radius * radius / census.mass());
+    } else if (quantity.isPureNumber()) {
+      return value;
     }
     double speed = value * Math.sqrt(radius / census.mass());
     return quantity.isDispersion() ? speed * speed : speed;
   }
 
   private static double restored(MeasuredQuantity quantity, double stored) {
-    if (quantity.isDensity()) {
+    if (isPerArea(quantity)) {
       return Math.max(0, stored * stored * stored);
     }
     return quantity.isDispersion() ? Math.sqrt(Math.max(0, stored)) : stored;

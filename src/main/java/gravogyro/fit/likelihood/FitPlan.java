@@ -3,6 +3,7 @@ package gravogyro.fit.likelihood;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
 import gravogyro.fit.search.Problem;
 import gravogyro.fit.search.SearchBudget;
@@ -24,7 +25,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A fit as the user describes it, checked, and with its tables read. The last four components
+ * A fit as the user describes it, checked, and with its tables read. The last five components
  * follow from the others, and are kept because the search needs them at every point.
  *
  * @param toml describes the same fit, with its tables in the folder {@link FitFolder#TABLES}
@@ -39,10 +40,12 @@ public record FitPlan(
     Features extractor,
     int[] modelKeys,
     boolean rescales,
+    List<String> totals,
     List<double[]> radii)
     implements Problem {
-  public static final String PRESENT_MASS = "present_mass_msun";
-  public static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
+  static final String PRESENT_MASS = "present_mass_msun";
+  static final String PRESENT_RADIUS = "present_half_mass_radius_pc";
+  static final String PRESENT_SPIN = "present_rotational_energy_fraction";
 
   public FitPlan(
       String toml, List<Path> inputs, Family family, List<Dataset> tables, SearchBudget budget) {
@@ -55,12 +58,39 @@ public record FitPlan(
         new Features(tables, new Inclinations(family.fixed(View.INCLINATION))),
         family.modelKeys(),
         family.onlyRescales(),
-        tables.stream().map(table -> table.measured().column(Point::radius)).toList());
+        totalsOf(family),
+        tables.stream()
+            .map(
+                table ->
+                    table.isCounts()
+                        ? table.measured().counts().radii()
+                        : table.measured().column(Point::radius))
+            .toList());
+  }
+
+  /** Those of {@link Features#TOTALS} that these models have. */
+  private static List<String> totalsOf(Family family) {
+    Parameters model = family.typical();
+    boolean ages = model.get(MassKeys.EVOLUTION) && !family.isStatic();
+    return Features.TOTALS.stream()
+        .filter(name -> name.equals(PRESENT_SPIN) ? Keys.turns(model) : ages)
+        .toList();
   }
 
   /** A warning for each free key that no table measures, by its name. */
   public Map<String, String> unmeasured() {
     return new Unmeasured(family, tables).warnings();
+  }
+
+  /** Whether a table measures one of the {@link #reported} values. */
+  public boolean measures(String name) {
+    return name.equals(PRESENT_SPIN)
+        ? measuresRotation()
+        : !unmeasured().containsKey(name.equals(PRESENT_MASS) ? Keys.SOLAR_MASSES.key() : name);
+  }
+
+  public boolean measuresRotation() {
+    return new Unmeasured(family, tables).showsRotation();
   }
 
   @Override
@@ -107,16 +137,26 @@ public record FitPlan(
     List<double[]> profiles = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       MeasuredProfile measured = tables.get(i).measured();
-      double[] scaled = Dense.scaled(1 / measured.radiusUnit(units).perModelUnit(), radii.get(i));
-      double[] model = extractor.profile(features, i, cosine, scaled);
-      double factor = measured.knownFactor(units).orElse(measured.valueUnit(units).perModelUnit());
-      profiles.add(Dense.scaled(factor, model));
+      double length = measured.radiusUnit(units).perModelUnit();
+      double[] scaled = Dense.scaled(1 / length, radii.get(i));
+      int table = i;
+      if (tables.get(i).isCounts()) {
+        double factor = units.scale().orElseThrow().solarMasses() / (length * length);
+        profiles.add(
+            measured
+                .counts()
+                .expected(node -> extractor.starsOfMass(features, table, node, scaled), factor));
+      } else {
+        double factor =
+            measured.knownFactor(units).orElse(measured.valueUnit(units).perModelUnit());
+        profiles.add(Dense.scaled(factor, extractor.profile(features, i, cosine, scaled)));
+      }
     }
     return profiles;
   }
 
   /** The present mass and half-mass radius. */
-  public Scale size(double[] features, double[] shares) {
+  private Scale size(double[] features, double[] shares) {
     return rescales
         ? Features.size(
             features,
@@ -125,12 +165,13 @@ public record FitPlan(
         : Features.size(features, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
-  /** The free keys and then the present size, by their names. */
+  /** The free keys and then the present size, the black holes and the spin, by their names. */
   public Map<String, Double> reported(double[] features, double[] shares) {
     Map<String, Double> values = family.reported(shares);
     Scale size = size(features, shares);
     values.put(PRESENT_MASS, size.solarMasses());
     values.put(PRESENT_RADIUS, size.parsecs());
+    totals.forEach(name -> values.put(name, Features.total(features, name)));
     return values;
   }
 

@@ -12,7 +12,7 @@ public record FreeKey(String name, String key, double lower, double upper) {
   /** Enough for any posterior, and short enough to read in best.toml. */
   private static final int DIGITS = 8;
 
-  /** Masses, lengths and numbers of stars have no natural scale. */
+  /** Masses, lengths and numbers of stars or black holes have no natural scale. */
   public boolean isLogarithmic() {
     return lower > 0
         && (key.endsWith("_msun")
@@ -20,6 +20,7 @@ public record FreeKey(String name, String key, double lower, double upper) {
             || key.endsWith("_radius")
             || key.endsWith("radius_ratio")
             || key.equals("stars.metallicity")
+            || key.equals("stars.black_hole_retention")
             || key.equals("cluster.stars"));
   }
 
@@ -29,6 +30,13 @@ public record FreeKey(String name, String key, double lower, double upper) {
             ? lower * StrictMath.pow(upper / lower, share)
             : lower + share * (upper - lower);
     return within(value);
+  }
+
+  /** The inverse of {@link #at}. */
+  public double shareOf(double value) {
+    return isLogarithmic()
+        ? StrictMath.log(value / lower) / StrictMath.log(upper / lower)
+        : (value - lower) / (upper - lower);
   }
 
   /** The value that a run gets, and that is reported. */

@@ -10,12 +10,17 @@ import java.util.OptionalDouble;
  * sight is divided by sin i and one on the sky by cos i.
  */
 record Inclinations(OptionalDouble fixed) {
-  private static final int NODES = 6;
+  private static final int NODES = 4;
 
   private static final double[] SQUARED_COSINES = Polynomials.chebyshevPoints(NODES);
 
   int count() {
     return fixed.isPresent() ? 1 : NODES;
+  }
+
+  /** For what hardly depends on it: the given one, or that of the mean cos² i. */
+  double typical() {
+    return fixed.orElseGet(() -> Math.toDegrees(StrictMath.acos(Math.sqrt(1.0 / 3))));
   }
 
   double degrees(int node) {

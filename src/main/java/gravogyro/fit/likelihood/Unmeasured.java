@@ -1,12 +1,15 @@
 package gravogyro.fit.likelihood;
 
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.ModelKeys;
 import gravogyro.config.Parameter;
+import gravogyro.measured.StarCounts;
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.compare.Track;
 import gravogyro.measured.units.TableUnit.UnitKind;
 import gravogyro.observe.sky.Tracer;
+import gravogyro.stars.MassRange;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,12 @@ record Unmeasured(Family family, List<Dataset> tables) {
       List.of(
           Keys.OMEGA0, ModelKeys.ENERGY_SHARE, ModelKeys.ROTATION_RADIUS, ModelKeys.SECOND_OMEGA0);
 
+  private static final Map<String, MassRange> SLOPES =
+      Map.of(
+          MassKeys.LOW_MASS_SLOPE.key(), new MassRange(0.08, 0.5),
+          MassKeys.MIDDLE_MASS_SLOPE.key(), new MassRange(0.5, 1),
+          MassKeys.HIGH_MASS_SLOPE.key(), new MassRange(1, 150));
+
   /** A warning for each, by its name. */
   Map<String, String> warnings() {
     Map<String, String> warnings = new LinkedHashMap<>();
@@ -38,6 +47,8 @@ record Unmeasured(Family family, List<Dataset> tables) {
   private Optional<String> cause(String key) {
     if (SPINS.stream().anyMatch(spin -> spin.key().equals(key)) && !showsRotation()) {
       return Optional.of(INDIRECT + "; add " + rotationTables());
+    } else if (Optional.ofNullable(SLOPES.get(key)).filter(masses -> !counts(masses)).isPresent()) {
+      return Optional.of(INDIRECT + "; that takes star_counts at its masses");
     } else if (key.startsWith("second_population.")
         && tables.stream().noneMatch(table -> table.tracer() instanceof Tracer.OfPopulation)) {
       return Optional.of(INDIRECT + "; add a table with population = 2");
@@ -47,9 +58,11 @@ record Unmeasured(Family family, List<Dataset> tables) {
       return Optional.of(INDIRECT + "; add " + rotationTables());
     } else if (key.equals(Keys.SOLAR_MASSES.key())
         && !showsSpeeds()
+        && tables.stream().noneMatch(Dataset::isCounts)
         && tables.stream().allMatch(table -> table.measured().extinction().isEmpty())) {
       return Optional.of(
-          INDIRECT + "; add velocities, as the normalisation of counts and light is fitted");
+          INDIRECT
+              + "; add velocities or star_counts, as the normalisation of densities and light is fitted");
     } else if (key.equals(View.DISTANCE) && !showsDistance()) {
       return Optional.of(INDIRECT + "; that takes velocities both in km/s and in mas/yr");
     }
@@ -62,7 +75,21 @@ record Unmeasured(Family family, List<Dataset> tables) {
         + (isFaceOn() ? "pm_rotation" : alongSight + (isEdgeOn() ? "" : " or of pm_rotation"));
   }
 
-  private boolean showsRotation() {
+  /** A table of mass_function_slope spans 0.2 to 0.8 M☉. */
+  private boolean counts(MassRange masses) {
+    return (masses.lightest() < 0.8
+            && tables.stream()
+                .anyMatch(table -> table.quantity() == MeasuredQuantity.MASS_FUNCTION_SLOPE))
+        || tables.stream()
+                .flatMap(table -> table.measured().counts().rows().stream())
+                .map(StarCounts.Row::middle)
+                .filter(mass -> mass > masses.lightest() && mass < masses.heaviest())
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  boolean showsRotation() {
     return tables.stream()
         .anyMatch(
             table ->

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** The keys of [view], which say how the cluster is seen. */
 public final class View {
   public static final String DISTANCE = "view.distance_kpc";
-  static final String INCLINATION = "view.inclination";
+  public static final String INCLINATION = "view.inclination";
   public static final List<String> KEYS = List.of(DISTANCE, INCLINATION);
 
   /** The keys that give a table's, unless it has its own. */

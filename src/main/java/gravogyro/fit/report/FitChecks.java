@@ -2,7 +2,6 @@ package gravogyro.fit.report;
 
 import gravogyro.config.Decimals;
 import gravogyro.fit.likelihood.FreeKey;
-import gravogyro.fit.report.FitResult.Estimate;
 import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.fit.report.Verdict.Fault;
 import gravogyro.fit.search.Search;
@@ -12,6 +11,7 @@ import gravogyro.run.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
 
@@ -25,9 +25,6 @@ final class FitChecks {
 
   /** The share of a key's range that its interval may span. Without data it would span 0.68. */
   private static final double WIDEST = 0.5;
-
-  /** A best value is on a bound if it is nearer to it than this share of its interval. */
-  private static final double NEAR = 0.2;
 
   /** An emulator that errs by less widens the intervals by under a quarter. */
   private static final double HARMLESS_TEMPERATURE = 1.5;
@@ -95,28 +92,27 @@ final class FitChecks {
 
   private void checkKey(int place) {
     FreeKey key = fit.plan().family().free().get(place);
-    Interval share =
-        Interval.of(
-            search.best().shares()[place],
-            search.posterior().stream().mapToDouble(point -> point.shares()[place]).toArray());
+    Interval share = Interval.of(search.best().shares()[place], search.sharesOf(place));
+    Optional<Limit> limit = fit.estimates().get(place).limit();
     String unmeasured = fit.plan().unmeasured().get(key.name());
     if (unmeasured != null) {
       add(Fault.UNMEASURED, key.name(), unmeasured);
     }
-    if (share.width() > WIDEST) {
+    if (search.settled() && share.width() > WIDEST) {
       add(
           Fault.UNCONSTRAINED,
           key.name(),
           "the data hardly constrain %s: its interval spans %s %% of its range"
               .formatted(key.name(), Math.round(100 * share.width())));
-    } else if (unmeasured == null
-        && Math.min(share.value(), 1 - share.value()) <= NEAR * share.width()) {
+    } else if (unmeasured == null && limit.isPresent()) {
       add(
           Fault.ON_BOUND,
           key.name(),
-          "the best %s sits on its bound, %s, so the data may want a value beyond it"
+          "the posterior of %s piles up at its bound, %s, so it is only a limit: %s"
               .formatted(
-                  key.name(), Decimals.exact(share.value() < 0.5 ? key.lower() : key.upper())));
+                  key.name(),
+                  Decimals.exact(limit.get().isUpper() ? key.lower() : key.upper()),
+                  limit.get()));
     }
   }
 
@@ -129,14 +125,13 @@ final class FitChecks {
             "the posterior borders on models that do not reach the end, as one did not (%s)"
                 ::formatted)
         .ifPresent(message -> add(Fault.NEAR_BAD_MODELS, "", message));
-    if (search.spent()) {
+    if (!search.settled()) {
       add(
           Fault.NOT_CONVERGED,
           "",
-          "the search had not settled after %s models, so a better one may exist; raise fit.models or narrow the ranges"
+          "the search had not settled after %s models, so it gives no intervals, and a better model may exist; resume can raise fit.models"
               .formatted(fit.models()));
-    }
-    if (search.temperature() > HARMLESS_TEMPERATURE) {
+    } else if (search.temperature() > HARMLESS_TEMPERATURE) {
       add(
           Fault.NOT_CONVERGED,
           "",
@@ -150,13 +145,23 @@ final class FitChecks {
   private void checkGrids() {
     Accuracy.warnings(Summary.of(fit.bestRun()), fit.bestParameters())
         .forEach(why -> add(Fault.COARSE_GRIDS, "", "in the best model, " + why));
-    fit.finer()
+    fit.reruns().recalibrated().stream()
+        .filter(trial -> !trial.isGood())
+        .findFirst()
+        .map(
+            trial ->
+                "there is no physics_error, as the best model does not reach the end with other constants ("
+                    + trial.fate()
+                    + ")")
+        .ifPresent(message -> add(Fault.NEAR_BAD_MODELS, "", message));
+    fit.reruns()
+        .finer()
         .filter(trial -> !trial.isGood())
         .map(trial -> "the best model could not be checked on finer grids (" + trial.fate() + ")")
         .ifPresent(message -> add(Fault.COARSE_GRIDS, "", message));
     for (Estimate one : fit.estimates()) {
       double shift = one.gridError().orElse(0.0);
-      if (one.interval().isOutdoneBy(shift)) {
+      if (one.interval().filter(interval -> interval.isOutdoneBy(shift)).isPresent()) {
         add(
             Fault.COARSE_GRIDS,
             one.name(),

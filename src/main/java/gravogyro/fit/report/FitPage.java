@@ -5,7 +5,6 @@ import gravogyro.config.Keys;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.likelihood.FreeKey;
-import gravogyro.fit.report.FitResult.Estimate;
 import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.plot.drawing.CornerFigure;
 import gravogyro.plot.drawing.FigureFormat;
@@ -64,11 +63,25 @@ public record FitPage(FitResult fit, Gallery gallery) {
     List<List<?>> rows = new ArrayList<>();
     rows.add(
         List.of(
-            "key", "best value", "68 % from", "to", "measured by a table", "shift on finer grids"));
+            "key",
+            "best value",
+            "68 % from",
+            "to",
+            "measured by a table",
+            "shift on finer grids",
+            "shift with the calibration",
+            "limit"));
     for (Estimate one : fit.estimates()) {
-      Interval i = one.interval();
-      String measured = one.measured() ? "yes" : "no";
-      rows.add(List.of(one.name(), i.value(), i.lower(), i.upper(), measured, one.gridError()));
+      rows.add(
+          List.of(
+              one.name(),
+              one.value(),
+              one.interval().map(Interval::lower),
+              one.interval().map(Interval::upper),
+              one.measured() ? "yes" : "no",
+              one.gridError(),
+              one.physicsError(),
+              one.limit().map(Limit::toString)));
     }
     gallery.table("parameters", rows);
   }
@@ -105,7 +118,7 @@ public record FitPage(FitResult fit, Gallery gallery) {
             "Posterior of the free keys",
             keys.stream().map(FitPage::axis).toList(),
             keys.stream().map(key -> fit.samplesOf(key.name())).toList(),
-            fit.parameters().stream().mapToDouble(one -> one.interval().value()).toArray()),
+            fit.parameters().stream().mapToDouble(Estimate::value).toArray()),
         "Samples of the posterior, from an emulator of all models. The lines mark the best model.");
   }
 

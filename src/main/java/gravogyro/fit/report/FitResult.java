@@ -2,8 +2,6 @@ package gravogyro.fit.report;
 
 import static java.util.Objects.requireNonNull;
 
-import gravogyro.config.Decimals;
-import gravogyro.config.Keys;
 import gravogyro.config.Parameters;
 import gravogyro.fit.likelihood.Dataset;
 import gravogyro.fit.likelihood.FitPlan;
@@ -13,6 +11,7 @@ import gravogyro.fit.search.Search;
 import gravogyro.fit.search.Trial;
 import gravogyro.measured.compare.Comparison;
 import gravogyro.measured.compare.Scene;
+import gravogyro.numerics.Dense;
 import gravogyro.observe.sky.Units;
 import gravogyro.queue.QueueFolder;
 import gravogyro.run.Summary;
@@ -29,8 +28,7 @@ import java.util.Optional;
  * What a search has found, with its best run compared anew with every table.
  *
  * @param samples the {@link FitPlan#reported} values of each point of the posterior
- * @param finer the best model on finer grids, if it was tried; and {@code check} what follows, if
- *     it ran to its end
+ * @param estimates of the free keys, and then of the derived values
  */
 public record FitResult(
     FitPlan plan,
@@ -39,16 +37,8 @@ public record FitResult(
     SavedCluster best,
     List<TableResult> tables,
     List<Map<String, Double>> samples,
-    Optional<Trial> finer,
-    Optional<GridCheck> check) {
-  /**
-   * A free key or a derived value.
-   *
-   * @param measured whether a table measures it
-   * @param gridError how far it moves on finer grids
-   */
-  record Estimate(String name, Interval interval, boolean measured, Optional<Double> gridError) {}
-
+    Reruns reruns,
+    List<Estimate> estimates) {
   /**
    * One table beside the best run, which is projected anew for it.
    *
@@ -62,8 +52,7 @@ public record FitResult(
     }
   }
 
-  public static FitResult of(
-      FitPlan plan, Search.Result search, RunFolder bestRun, Optional<Trial> finer) {
+  public static FitResult of(FitPlan plan, Search.Result search, RunFolder bestRun, Reruns reruns) {
     SavedCluster best = bestRun.lastState();
     double[] shares = search.best().shares();
     Units units = new Units(best.scale(), plan.family().value(View.DISTANCE, shares));
@@ -82,9 +71,53 @@ public record FitResult(
         search.posterior().stream()
             .map(at -> plan.reported(search.surrogate().features(at.shares()), at.shares()))
             .toList();
-    Optional<GridCheck> check =
-        finer.filter(Trial::isGood).map(trial -> GridCheck.of(plan, search, trial));
-    return new FitResult(plan, search, bestRun, best, tables, samples, finer, check);
+    return new FitResult(
+        plan,
+        search,
+        bestRun,
+        best,
+        tables,
+        samples,
+        reruns,
+        estimates(plan, search, samples, reruns));
+  }
+
+  private static List<Estimate> estimates(
+      FitPlan plan, Search.Result search, List<Map<String, Double>> samples, Reruns reruns) {
+    Optional<Map<String, Double>> ofGrids =
+        reruns.finer().filter(Trial::isGood).map(trial -> Shifts.of(plan, search, trial));
+    List<Map<String, Double>> ofConstants =
+        reruns.recalibrated().stream().allMatch(Trial::isGood)
+            ? reruns.recalibrated().stream().map(trial -> Shifts.of(plan, search, trial)).toList()
+            : List.of();
+    List<Estimate> all = new ArrayList<>();
+    plan.reported(search.best().features(), search.best().shares())
+        .forEach(
+            (name, value) -> {
+              double[] shifts = column(ofConstants, name);
+              all.add(
+                  new Estimate(
+                      name,
+                      value,
+                      Optional.of(Interval.of(value, column(samples, name)))
+                          .filter(unused -> search.settled()),
+                      limit(plan, search, all.size()),
+                      plan.measures(name),
+                      ofGrids.map(found -> found.get(name)),
+                      Optional.of(Math.sqrt(Dense.dot(shifts, shifts)))
+                          .filter(unused -> shifts.length > 0)));
+            });
+    return all;
+  }
+
+  private static Optional<Limit> limit(FitPlan plan, Search.Result search, int place) {
+    return place < plan.freeKeys() && search.settled()
+        ? Limit.of(plan.family().free().get(place), search.sharesOf(place))
+        : Optional.empty();
+  }
+
+  static double[] column(List<Map<String, Double>> rows, String name) {
+    return rows.stream().mapToDouble(values -> requireNonNull(values.get(name))).toArray();
   }
 
   /** With the tables' own errors. */
@@ -102,21 +135,6 @@ public record FitResult(
     return search.trials().size();
   }
 
-  /** The free keys, and then the mass and the half-mass radius now. */
-  List<Estimate> estimates() {
-    Map<String, Double> values = plan.reported(search.best().features(), search.best().shares());
-    return values.entrySet().stream().map(one -> estimate(one.getKey(), one.getValue())).toList();
-  }
-
-  private Estimate estimate(String name, double value) {
-    String key = name.equals(FitPlan.PRESENT_MASS) ? Keys.SOLAR_MASSES.key() : name;
-    return new Estimate(
-        name,
-        Interval.of(value, samplesOf(name)),
-        !plan.unmeasured().containsKey(key),
-        check.map(found -> found.shifts().get(name)));
-  }
-
   /** Those of the free keys. */
   List<Estimate> parameters() {
     return estimates().subList(0, plan.freeKeys());
@@ -129,12 +147,7 @@ public record FitResult(
   /** The main numbers and the intervals, to be read on a screen. */
   public Map<String, Object> brief() {
     Map<String, Object> row = totals();
-    for (Estimate one : estimates()) {
-      Optional<String> shift =
-          one.gridError.map(error -> "; finer grids move it by " + Decimals.rounded(error, 2));
-      String doubt = one.measured ? "" : ", but no table measures it";
-      row.put(one.name, one.interval + shift.orElse("") + doubt);
-    }
+    estimates.forEach(one -> row.put(one.name(), one.toString()));
     return row;
   }
 
@@ -142,9 +155,13 @@ public record FitResult(
   Map<String, Object> totals() {
     Map<String, Object> totals = new LinkedHashMap<>();
     totals.put("chi_squared", chiSquared());
-    check.ifPresent(found -> totals.put("chi_squared_on_finer_grids", found.chiSquared()));
+    reruns
+        .finer()
+        .filter(Trial::isGood)
+        .ifPresent(trial -> totals.put("chi_squared_on_finer_grids", plan.chiSquared(trial)));
     totals.put("points", points());
     totals.put("models", models());
+    totals.put("settled", search.settled());
     return totals;
   }
 
@@ -162,7 +179,7 @@ public record FitResult(
   }
 
   double[] samplesOf(String name) {
-    return samples.stream().mapToDouble(values -> requireNonNull(values.get(name))).toArray();
+    return column(samples, name);
   }
 
   public Parameters bestParameters() {

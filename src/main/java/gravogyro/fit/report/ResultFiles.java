@@ -1,6 +1,6 @@
 package gravogyro.fit.report;
 
-import gravogyro.fit.report.FitResult.Estimate;
+import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.report.FitResult.TableResult;
 import gravogyro.fit.search.Candidate;
 import gravogyro.fit.search.Trial;
@@ -39,15 +39,7 @@ public record ResultFiles(FitResult fit) {
 
   private static Map<String, Object> fields(List<Estimate> estimates) {
     Map<String, Object> all = new LinkedHashMap<>();
-    for (Estimate one : estimates) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("value", one.interval().value());
-      fields.put("lower", one.interval().lower());
-      fields.put("upper", one.interval().upper());
-      fields.put("measured", one.measured());
-      fields.put("grid_error", one.gridError());
-      all.put(one.name(), fields);
-    }
+    estimates.forEach(one -> all.put(one.name(), one.fields()));
     return all;
   }
 
@@ -61,13 +53,13 @@ public record ResultFiles(FitResult fit) {
     return table;
   }
 
-  public Table trials() {
-    Table table = new Table(fit.models());
-    for (int row = 0; row < fit.models(); row++) {
-      Trial trial = fit.search().trials().get(row);
+  public static Table trials(FitPlan plan, List<Trial> trials) {
+    Table table = new Table(trials.size());
+    for (int row = 0; row < trials.size(); row++) {
+      Trial trial = trials.get(row);
       table.set(row, "run", trial.run().stream().boxed().findFirst());
-      set(table, row, fit.plan().family().reported(trial.shares()));
-      table.set(row, COST, Optional.of(fit.plan().cost(trial)));
+      set(table, row, plan.family().reported(trial.shares()));
+      table.set(row, COST, Optional.of(plan.cost(trial)));
       table.set(row, "fate", Optional.of(trial.fate()));
     }
     return table;

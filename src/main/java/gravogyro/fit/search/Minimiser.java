@@ -16,7 +16,7 @@ import org.hipparchus.random.MersenneTwister;
 /**
  * Finds the least cost in the unit cube by CMA-ES, which minds neither walls nor narrow valleys.
  */
-public final class Minimiser {
+final class Minimiser {
   private static final int GENERATIONS = 150;
   private static final int OFFSPRING = 14;
 
@@ -26,7 +26,7 @@ public final class Minimiser {
   private Minimiser() {}
 
   /** Starts from the best point of a cloud, with steps that suit its size. */
-  public static Candidate from(List<Candidate> cloud, ToDoubleFunction<double[]> cost, long seed) {
+  static Candidate from(List<Candidate> cloud, ToDoubleFunction<double[]> cost, long seed) {
     Candidate start = Collections.min(cloud, Candidate.BY_COST);
     int dimensions = start.shares().length;
     double[] steps = new double[dimensions];

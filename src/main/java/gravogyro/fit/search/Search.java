@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +27,15 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * over.
  */
 public final class Search {
+  /** Follows a search. */
+  public interface Listener {
+    /** After each batch, with all trials so far and a line about them. */
+    void tried(List<Trial> trials, String line);
+
+    /** Before each batch that the emulator has chosen, with what is known until then. */
+    void found(Result soFar);
+  }
+
   /** Runs a model for each choice of the free keys. */
   public interface Evaluator {
     List<Trial> run(List<double[]> choices);
@@ -37,6 +45,7 @@ public final class Search {
    * All that a search has tried and found.
    *
    * @param miss by how much the emulator misjudged the costs of the last round, as an r.m.s.
+   * @param temperature by which the posterior is broadened
    * @param lastRound its trials
    */
   public record Result(
@@ -45,11 +54,12 @@ public final class Search {
       List<Candidate> posterior,
       Surrogate surrogate,
       double miss,
-      boolean spent,
+      double temperature,
+      boolean settled,
       List<Trial> lastRound) {
-    /** An emulator that errs by Δχ² leaves the best point uncertain within Δχ². */
-    public double temperature() {
-      return finalTemperature(miss);
+    /** Those of one free key, in each sample of the posterior. */
+    public double[] sharesOf(int key) {
+      return posterior.stream().mapToDouble(point -> point.shares()[key]).toArray();
     }
   }
 
@@ -66,39 +76,45 @@ public final class Search {
   private final Problem problem;
   private final SearchBudget budget;
   private final Evaluator evaluator;
-  private final BiConsumer<List<Trial>, String> progress;
+  private final Listener listener;
   private final RandomGenerator random;
   private final List<Trial> trials = new ArrayList<>();
   private final int modelKeys;
 
-  /** After each batch, {@code progress} is given the trials so far and a line about them. */
-  public Search(
-      Problem problem,
-      SearchBudget budget,
-      Evaluator evaluator,
-      BiConsumer<List<Trial>, String> progress) {
+  public Search(Problem problem, SearchBudget budget, Evaluator evaluator, Listener listener) {
     this.problem = problem;
     this.budget = budget;
     this.evaluator = evaluator;
-    this.progress = progress;
+    this.listener = listener;
     random = new MersenneTwister(budget.seed());
     modelKeys = problem.ofModel(new double[problem.freeKeys()]).length;
   }
 
-  public Result run() {
-    fillSpace();
+  /**
+   * Goes on until it has settled or has tried the {@code most} models, which may differ from the
+   * budget's.
+   *
+   * @param earlier trials that another search has chosen
+   */
+  public Result run(List<Trial> earlier, int most) {
+    trials.addAll(earlier);
+    fillSpace(Math.max(most, budget.models()));
     double temperature = HOTTEST;
     double miss = 0;
     int idleRounds = 0;
     boolean settled = modelKeys == 0;
     List<Trial> round = List.of();
-    while (!settled && trials.size() + budget.batch() < budget.models()) {
+    while (!settled && trials.size() + budget.batch() < most) {
       double before = problem.cost(best());
       Surrogate surrogate = new Surrogate(problem, trials);
-      round = runAll(promising(surrogate, temperature));
+      List<Candidate> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
+      listener.found(
+          new Result(
+              List.copyOf(trials), best(), cloud, surrogate, miss, temperature, false, round));
+      round = runAll(promising(surrogate, cloud));
       miss = miss(surrogate, round).orElse(temperature);
       double gain = before - problem.cost(best());
-      report(miss);
+      report(miss, most);
       boolean stands = gain < TOLERANCE;
       idleRounds = stands && temperature == COOLEST ? idleRounds + 1 : 0;
       settled =
@@ -107,29 +123,30 @@ public final class Search {
       temperature = Math.max(COOLEST, Math.min(cooler, miss));
     }
     Surrogate surrogate = new Surrogate(problem, trials);
-    List<Candidate> posterior = draw(surrogate, SAMPLES, finalTemperature(miss));
+    // An emulator that errs by Δχ² leaves the best point uncertain within Δχ².
+    temperature = Math.max(1, miss / TOLERANCE);
+    List<Candidate> posterior = draw(surrogate, SAMPLES, temperature);
     runAll(List.of(lowest(surrogate, posterior).shares()));
-    return new Result(List.copyOf(trials), best(), posterior, surrogate, miss, !settled, round);
-  }
-
-  private static double finalTemperature(double miss) {
-    return Math.max(1, miss / TOLERANCE);
+    return new Result(
+        List.copyOf(trials), best(), posterior, surrogate, miss, temperature, settled, round);
   }
 
   /** A Sobol sequence, shifted by the seed, and for as long as too few of its models are good. */
-  private void fillSpace() {
+  private void fillSpace(int most) {
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(problem.freeKeys());
     double[] shift = DoubleStream.generate(random::nextDouble).limit(problem.freeKeys()).toArray();
     UnaryOperator<double[]> shifted =
         x -> IntStream.range(0, x.length).mapToDouble(i -> (x[i] + shift[i]) % 1).toArray();
     int count = modelKeys == 0 ? 1 : 2 * budget.batch();
-    do {
-      runAll(Stream.generate(sobol::nextVector).limit(count).map(shifted).toList());
-      count = budget.batch();
-      progress.accept(
+    trials.forEach(unused -> sobol.nextVector());
+    while (trials.size() < count
+        || (tooFewAreGood() && modelKeys > 0 && 2 * trials.size() < most)) {
+      int more = trials.size() < count ? count - trials.size() : budget.batch();
+      runAll(Stream.generate(sobol::nextVector).limit(more).map(shifted).toList());
+      listener.tried(
           List.copyOf(trials),
           "%s of the first %s models are usable".formatted(good(), trials.size()));
-    } while (tooFewAreGood() && modelKeys > 0 && 2 * trials.size() < budget.models());
+    }
     if (tooFewAreGood()) {
       Trial bad = trials.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
       throw new InputException(
@@ -147,8 +164,7 @@ public final class Search {
   }
 
   /** The lowest point, and then draws from around it. */
-  private List<double[]> promising(Surrogate surrogate, double temperature) {
-    List<Candidate> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
+  private List<double[]> promising(Surrogate surrogate, List<Candidate> cloud) {
     return Stream.concat(Stream.of(lowest(surrogate, cloud)), cloud.stream())
         .limit(budget.batch())
         .map(Candidate::shares)
@@ -189,13 +205,13 @@ public final class Search {
     return Collections.min(trials, Comparator.comparingDouble(problem::cost));
   }
 
-  private void report(double miss) {
-    progress.accept(
+  private void report(double miss, int most) {
+    listener.tried(
         List.copyOf(trials),
         "%s of at most %s models: the best has -2 ln L = %s, and the emulator was off by %s"
             .formatted(
                 trials.size(),
-                budget.models(),
+                most,
                 Decimals.rounded(problem.cost(best()), 6),
                 Decimals.rounded(miss, 2)));
   }

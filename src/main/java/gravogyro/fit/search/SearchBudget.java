@@ -7,4 +7,9 @@ package gravogyro.fit.search;
  * @param batch how many can run at once; the space-filling start has twice as many
  * @param checksGrids whether the best is run once more, on finer grids
  */
-public record SearchBudget(int models, int batch, int seed, boolean checksGrids) {}
+public record SearchBudget(int models, int batch, int seed, boolean checksGrids) {
+  /** The start, one round and the best point. */
+  public static int fewest(int batch) {
+    return 3 * batch + 1;
+  }
+}

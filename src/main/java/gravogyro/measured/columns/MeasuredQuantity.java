@@ -5,7 +5,9 @@ import gravogyro.measured.units.TableUnit;
 import gravogyro.observe.sky.Dimension;
 import gravogyro.observe.sky.MassFunctionSlope;
 import gravogyro.observe.sky.Observable;
+import gravogyro.observe.sky.StarsByMass;
 import gravogyro.stars.Component;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,12 +25,18 @@ public enum MeasuredQuantity {
   NUMBER_DENSITY(Observable.SURFACE_DENSITY),
   SURFACE_BRIGHTNESS(Observable.SURFACE_DENSITY),
   ELLIPTICITY(null),
-  MASS_FUNCTION_SLOPE(null);
+  MASS_FUNCTION_SLOPE(null),
+  STAR_COUNTS(null);
 
   private final @Nullable Observable observable;
 
   MeasuredQuantity(@Nullable Observable observable) {
     this.observable = observable;
+  }
+
+  /** Those that have one value at each radius. */
+  public static List<MeasuredQuantity> profiles() {
+    return Arrays.stream(values()).filter(one -> one != STAR_COUNTS).toList();
   }
 
   /** Nothing for what takes more than one line of sight, or more than one set of stars. */
@@ -53,11 +61,15 @@ public enum MeasuredQuantity {
 
   /** Whether it is often near zero, so that a share of its value is no measure of its error. */
   public boolean passesZero() {
-    return isRotation() || observable == null;
+    return isRotation() || this == ELLIPTICITY || this == MASS_FUNCTION_SLOPE;
   }
 
-  /** Refuses a slope that the stars cannot give. */
+  /** Refuses a slope or counts that the stars cannot give. */
   public void requireIn(List<Component> stars) {
+    if (this == STAR_COUNTS && StarsByMass.bins(stars).size() < 2) {
+      throw new InputException(
+          "star_counts needs stars that evolve, in two bins or more; give cluster.mass_msun, and keep the preset realistic");
+    }
     if (this == MASS_FUNCTION_SLOPE && !MassFunctionSlope.of(stars).isDefined()) {
       throw new InputException(
           "mass_function_slope needs two mass bins from 0.2 to 0.8 Msun; give cluster.mass_msun and a mass function, or raise masses.bins");

@@ -12,7 +12,6 @@ import static gravogyro.measured.columns.MeasuredQuantity.SURFACE_BRIGHTNESS;
 import gravogyro.measured.formats.Heading;
 import gravogyro.measured.units.UnitSpelling;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -154,7 +153,7 @@ public final class Vocabulary {
 
   /** Our own names, as in los_velocity_km_s; but pm_dispersion may stand for either direction. */
   public static Optional<Set<MeasuredQuantity>> calledAfter(String name) {
-    return Arrays.stream(MeasuredQuantity.values())
+    return MeasuredQuantity.profiles().stream()
         .filter(quantity -> quantity != MeasuredQuantity.PM_DISPERSION)
         .filter(
             quantity -> name.toLowerCase(Locale.ROOT).matches(quantity.key() + "(_km_s|_mas_yr)?"))

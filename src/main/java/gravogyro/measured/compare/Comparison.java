@@ -3,6 +3,7 @@ package gravogyro.measured.compare;
 import gravogyro.config.Decimals;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.StarCounts;
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Quantity;
@@ -40,7 +41,10 @@ public final class Comparison {
     this.track = track;
     radiusUnit = measured.radiusUnit(units);
     valueUnit = measured.valueUnit(units);
-    unscaled = inModelUnits(measured.column(Point::radius));
+    unscaled =
+        measured.quantity() == MeasuredQuantity.STAR_COUNTS
+            ? counts()
+            : inModelUnits(measured.column(Point::radius));
     normalisation =
         measured.quantity().isDensity()
             ? Optional.of(Normalisation.fitted(measured, unscaled, measured.knownFactor(units)))
@@ -61,6 +65,11 @@ public final class Comparison {
 
   public Unit valueUnit() {
     return valueUnit;
+  }
+
+  /** The model's value for each point. */
+  public double[] model() {
+    return inTableUnits(unscaled);
   }
 
   /** The model's profile, with radii and values in the table's units. */
@@ -146,6 +155,15 @@ public final class Comparison {
             "upper_error", valueUnit, "error towards higher values", measured.column(Point::upper)),
         vector("model", valueUnit, "the model at this radius", inTableUnits(unscaled)),
         Quantity.vector("residual", "1", "(observed - model)/error", residuals()));
+  }
+
+  private double[] counts() {
+    StarCounts counts = measured.counts();
+    double length = radiusUnit.perModelUnit();
+    double[][] densities =
+        scene.starsByMass(counts.masses(), Dense.scaled(1 / length, counts.radii()));
+    return counts.expected(
+        node -> densities[node], units.scale().orElseThrow().solarMasses() / (length * length));
   }
 
   private double[] inModelUnits(double[] radii) {

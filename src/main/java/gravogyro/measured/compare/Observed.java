@@ -11,7 +11,7 @@ import java.util.Optional;
 public record Observed(Tracer tracer, Optional<Band> band) {
   public Scene scene(SavedCluster saved, double inclination) {
     SavedCluster lit = band.map(known -> known.lighting(saved)).orElse(saved);
-    return new Scene(lit.census(), lit.components(), tracer, inclination);
+    return new Scene(lit, tracer, inclination);
   }
 
   /** Whether the model's light can be compared with a table as it is. */

@@ -1,20 +1,19 @@
 package gravogyro.measured.compare;
 
 import gravogyro.measured.columns.MeasuredQuantity;
-import gravogyro.numerics.Dense;
-import gravogyro.observe.sky.Census;
 import gravogyro.observe.sky.MassFunctionSlope;
 import gravogyro.observe.sky.Observable;
 import gravogyro.observe.sky.Sky;
 import gravogyro.observe.sky.SkyMoments;
+import gravogyro.observe.sky.StarsByMass;
 import gravogyro.observe.sky.Tracer;
 import gravogyro.stars.Component;
-import java.util.ArrayList;
+import gravogyro.store.SavedCluster;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Some of a model's stars at one inclination, ready to give any {@link MeasuredQuantity}. Radii and
@@ -23,29 +22,26 @@ import java.util.stream.IntStream;
 public final class Scene {
   private record Places(Track track, double radius) {}
 
-  private final Census census;
-  private final List<Component> stars;
+  private final SavedCluster saved;
   private final Tracer tracer;
   private final Sky sky;
 
-  /** The skies of the slope's bins, at any inclination; empty until a slope is asked for. */
-  private final List<Sky> bins;
+  /** The skies of single bins, at any inclination, as far as they have been asked for. */
+  private final Map<Component, Sky> bins;
 
   /** Tables of the same stars at the same places share their lines of sight. */
   private final Map<Places, List<SkyMoments>> seen = new HashMap<>();
 
-  public Scene(Census census, List<Component> stars, Tracer tracer, double inclination) {
+  public Scene(SavedCluster saved, Tracer tracer, double inclination) {
     this(
-        census,
-        stars,
+        saved,
         tracer,
-        new Sky(census, tracer.f(census, stars), inclination),
-        new ArrayList<>());
+        new Sky(saved.census(), tracer.f(saved.census(), saved.components()), inclination),
+        new HashMap<>());
   }
 
-  private Scene(Census census, List<Component> stars, Tracer tracer, Sky sky, List<Sky> bins) {
-    this.census = census;
-    this.stars = stars;
+  private Scene(SavedCluster saved, Tracer tracer, Sky sky, Map<Component, Sky> bins) {
+    this.saved = saved;
     this.tracer = tracer;
     this.sky = sky;
     this.bins = bins;
@@ -53,7 +49,7 @@ public final class Scene {
 
   /** The same stars from another side, which costs little. */
   public Scene inclinedBy(double degrees) {
-    return new Scene(census, stars, tracer, sky.inclinedBy(degrees), bins);
+    return new Scene(saved, tracer, sky.inclinedBy(degrees), bins);
   }
 
   double inclination() {
@@ -72,25 +68,40 @@ public final class Scene {
         seen.computeIfAbsent(places, unused -> track.places(sky, radius)), local.get());
   }
 
-  private double slope(Track track, double radius) {
-    MassFunctionSlope slope = MassFunctionSlope.of(stars);
-    if (bins.isEmpty()) {
-      IntStream.range(0, slope.bins().size())
-          .forEach(bin -> bins.add(skyOf(slope.members(bin, stars))));
+  /**
+   * dN/dm per area, as [mass][radius]. It is in M☉⁻², times the model's unit of surface density.
+   */
+  public double[][] starsByMass(double[] masses, double[] radii) {
+    StarsByMass stars =
+        new StarsByMass(
+            StarsByMass.bins(saved.components()),
+            saved.parameters().setup().stars().function().orElseThrow());
+    double[][] all = new double[masses.length][radii.length];
+    for (int i = 0; i < radii.length; i++) {
+      double[] densities = densities(stars.bins(), Track.RING, radii[i]);
+      for (int node = 0; node < masses.length; node++) {
+        all[node][i] = stars.at(masses[node], densities);
+      }
     }
-    return slope.at(
-        bins.stream()
-            .map(bin -> track.places(bin.inclinedBy(inclination()), radius))
-            .mapToDouble(places -> Track.mean(places, Observable.SURFACE_DENSITY))
-            .toArray());
+    return all;
   }
 
-  private Sky skyOf(double[] members) {
-    double[] masses = tracer.within(census).masses();
-    double[] f = new double[census.cluster().basis().size()];
-    for (int c = 0; c < members.length; c++) {
-      Dense.addScaled(masses[c] == 0 ? 0 : members[c], census.cluster().f()[c], f);
-    }
-    return new Sky(census, f, 0);
+  private double slope(Track track, double radius) {
+    MassFunctionSlope slope = MassFunctionSlope.of(saved.components());
+    return slope.at(densities(slope.bins(), track, radius));
+  }
+
+  private double[] densities(List<Component> some, Track track, double radius) {
+    return some.stream()
+        .map(bin -> bins.computeIfAbsent(bin, this::skyOf).inclinedBy(inclination()))
+        .mapToDouble(own -> Track.mean(track.places(own, radius), Observable.SURFACE_DENSITY))
+        .toArray();
+  }
+
+  private Sky skyOf(Component bin) {
+    double[] masses = tracer.within(saved.census()).masses();
+    double[] members = new double[masses.length];
+    Arrays.setAll(members, c -> masses[c] != 0 && saved.components().get(c).equals(bin) ? 1 : 0);
+    return new Sky(saved.census(), saved.census().cluster().weighted(members), 0);
   }
 }

@@ -86,7 +86,10 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
       MeasuredQuantity quantity, Parameters model, IntSupplier components, Optional<Band> band) {
     Tracer usual = usualWeight(quantity, model, band.isPresent());
     Optional<Tracer> picked = tracer(components);
-    if (picked.isPresent() && quantity == MeasuredQuantity.MASS_FUNCTION_SLOPE) {
+    if (picked.isPresent() && quantity == MeasuredQuantity.STAR_COUNTS) {
+      throw new InputException(
+          "star_counts has its own masses, so it takes no weight, tracer mass or component");
+    } else if (picked.isPresent() && quantity == MeasuredQuantity.MASS_FUNCTION_SLOPE) {
       throw new InputException(
           "mass_function_slope counts all stars from 0.2 to 0.8 Msun, so it takes no weight, tracer mass or component");
     }
@@ -108,7 +111,7 @@ public record TableRequest(Function<TableOption, List<Assignment>> given, Naming
             || model.get(MassKeys.EVOLUTION)
             || (quantity == MeasuredQuantity.SURFACE_BRIGHTNESS
                 && model.find(Keys.SOLAR_MASSES).isPresent());
-    if (quantity == MeasuredQuantity.NUMBER_DENSITY) {
+    if (quantity == MeasuredQuantity.NUMBER_DENSITY || quantity == MeasuredQuantity.STAR_COUNTS) {
       return Tracer.Weight.NUMBER;
     }
     return shines ? Tracer.Weight.LIGHT : Tracer.Weight.MASS;

@@ -28,6 +28,10 @@ public enum Track {
       throw new InputException(
           "los_velocity cancels around a ring; use " + naming.of("along") + " major");
     }
+    if (quantity == MeasuredQuantity.STAR_COUNTS && track != RING) {
+      throw new InputException(
+          "star_counts are taken around rings, so leave out " + naming.of("along"));
+    }
     if (quantity == MeasuredQuantity.ELLIPTICITY && asked.isPresent() && track != MAJOR) {
       throw new InputException(
           "an ellipticity belongs to a contour's semi-major axis, so leave out "

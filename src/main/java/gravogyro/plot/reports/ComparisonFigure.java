@@ -3,6 +3,7 @@ package gravogyro.plot.reports;
 import gravogyro.config.Decimals;
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.measured.StarCounts;
 import gravogyro.measured.columns.MeasuredQuantity;
 import gravogyro.measured.compare.Comparison;
 import gravogyro.observe.sky.Unit;
@@ -12,10 +13,14 @@ import gravogyro.plot.drawing.LineFigure;
 import gravogyro.plot.drawing.PlotAxis;
 import gravogyro.plot.drawing.Series;
 import gravogyro.plot.drawing.Spread;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A measured profile over the model's. */
@@ -47,6 +52,9 @@ public final class ComparisonFigure {
   /** The points and χ² of one comparison, over the model as another has normalised it. */
   public static Figure profile(Comparison comparison, Comparison normalised) {
     MeasuredProfile measured = comparison.measured();
+    if (measured.quantity() == MeasuredQuantity.STAR_COUNTS) {
+      return counts(comparison);
+    }
     double[] radii = measured.column(Point::radius);
     double least = Arrays.stream(radii).min().orElseThrow();
     double most = Arrays.stream(radii).max().orElseThrow();
@@ -66,6 +74,44 @@ public final class ComparisonFigure {
             Series.of("model", along, normalised.model(along)),
             points,
             bars(measured.points()).following(points)));
+  }
+
+  /** A curve for each field, from the centre outwards. */
+  private static Figure counts(Comparison comparison) {
+    StarCounts counts = comparison.measured().counts();
+    double[] measured = comparison.measured().column(Point::value);
+    double[] model = comparison.model();
+    String unit = comparison.radiusUnit().symbol();
+    List<Series> curves = new ArrayList<>();
+    for (StarCounts.Field field :
+        counts.fields().stream()
+            .sorted(Comparator.comparingDouble(StarCounts.Field::middle))
+            .toList()) {
+      int[] own =
+          IntStream.range(0, model.length)
+              .filter(i -> counts.fields().get(counts.rows().get(i).field()).equals(field))
+              .toArray();
+      double[] masses =
+          Arrays.stream(own).mapToDouble(i -> counts.rows().get(i).middle()).toArray();
+      UnaryOperator<double[]> density =
+          stars ->
+              Arrays.stream(own)
+                  .mapToDouble(i -> stars[i] / (field.area() * counts.rows().get(i).width()))
+                  .toArray();
+      Series line =
+          Series.of(Decimals.rounded(field.middle(), 3) + " " + unit, masses, density.apply(model));
+      curves.add(line);
+      curves.add(
+          Series.of(line.name() + ", measured", masses, density.apply(measured))
+              .as(Series.Mark.POINTS)
+              .following(line));
+    }
+    return new LineFigure(
+        title("Star counts", comparison),
+        PlotAxis.logarithmic("mass_msun", "m / M☉"),
+        PlotAxis.logarithmic("stars", "stars per M☉ and square " + unit),
+        curves,
+        true);
   }
 
   public static Figure residuals(Comparison comparison) {

@@ -11,6 +11,7 @@ import gravogyro.measured.columns.TableOptions;
 import gravogyro.measured.units.Naming;
 import gravogyro.observe.sky.Scale;
 import gravogyro.observe.sky.Units;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,10 +21,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 
 class LikelihoodTest {
   private static final Nuisance NONE = new Nuisance(0, false, false);
+  private static final Nuisance SCATTER = new Nuisance(0, true, false);
   private static final String SPEEDS = "R[pc] sigma[km/s] err_lo err_hi\n";
   private static final String COUNTS = "R[pc] density[1/pc2] err\n";
   private static final double[] FALLING =
@@ -79,25 +85,107 @@ class LikelihoodTest {
     assertEquals(0, counts.cost() + light.cost(), 1e-10);
   }
 
-  /** The scatter is that which was put in, and no floor on either side of it does better. */
+  /** Rows 1, 2–3, 4–6, 7–12, … of 400 are blocks, and half the scatter is common to each. */
   @Property(seed = "1", tries = 10)
   void theFittedScatterIsTheLikeliest(@ForAll long seed) {
     Random random = new Random(seed);
+    double[] common = random.doubles(10, -0.05, 0.05).toArray();
+    double[] values = new double[FALLING.length];
+    Arrays.setAll(
+        values, i -> FALLING[i] * (1 + common[block(i)] + 0.08 * (random.nextDouble() - 0.5)));
+    Match best =
+        match(
+            SPEEDS.replace("err_lo err_hi", "err") + rows(i -> values[i], i -> 0.01 * FALLING[i]),
+            SCATTER,
+            FALLING);
+    assertEquals(0.03, best.scatter(), 0.005);
+    assertEquals(denseCost(values, best.scatter()), best.cost(), 1e-6);
+    for (double factor : new double[] {0.99, 1.01}) {
+      assertTrue(denseCost(values, factor * best.scatter()) > best.cost());
+    }
+  }
+
+  private static int block(int row) {
+    return Math.getExponent(400.0 / (row + 1));
+  }
+
+  /** From the whole covariance matrix, in units of the errors. */
+  private static double denseCost(double[] values, double scatter) {
+    double[] sizes =
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i] / (0.01 * FALLING[i]))
+            .toArray();
+    RealMatrix covariance = MatrixUtils.createRealIdentityMatrix(values.length);
+    for (int i = 0; i < sizes.length; i++) {
+      for (int k = 0; k < sizes.length; k++) {
+        double share = i == k ? 1 : block(i) == block(k) ? 0.5 : 0;
+        covariance.addToEntry(i, k, share * scatter * scatter * (sizes[i] * sizes[k]));
+      }
+    }
+    CholeskyDecomposition root = new CholeskyDecomposition(covariance);
+    RealVector residuals = MatrixUtils.createRealVector(sizes).mapSubtract(100);
+    RealMatrix lower = root.getL();
+    return residuals.dotProduct(root.getSolver().solve(residuals))
+        + IntStream.range(0, sizes.length)
+            .mapToDouble(i -> 2 * Math.log(lower.getEntry(i, i)))
+            .sum();
+  }
+
+  /**
+   * Offsets, outliers and noise of any size. No higher floor may do better than the free scatter.
+   */
+  @Property(seed = "1", tries = 200)
+  void theIterationEndsAtAMinimum(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] common =
+        random
+            .doubles(10, -1, 1)
+            .map(x -> x * Math.pow(10, -1 - 2 * random.nextDouble()))
+            .toArray();
+    double noise = Math.pow(10, -1 - 2 * random.nextDouble());
+    String table =
+        COUNTS
+            + rows(
+                i ->
+                    FALLING[i]
+                        * Math.exp(
+                            common[block(i)]
+                                + noise * random.nextGaussian()
+                                + (i % 97 == 0 ? 0.5 : 0)),
+                i -> 0.01 * FALLING[i]);
+    Match best = match(table, SCATTER, FALLING);
+    for (double factor : new double[] {1.1, 2}) {
+      assertTrue(
+          match(table, new Nuisance(factor * best.scatter() + 1e-4, true, false), FALLING).cost()
+              > best.cost() - 0.01);
+    }
+  }
+
+  @Test
+  void oneWildRowMovesNeitherTheScatterNorTheFactor() {
+    Match found =
+        match(
+            COUNTS + rows(i -> FALLING[i] * (i == 100 ? 0.5 : 1), i -> 0.01 * FALLING[i]),
+            SCATTER,
+            FALLING);
+    assertEquals(0, found.scatter(), 1e-3);
+    assertEquals(1, found.factor(), 1e-4);
+    assertTrue(found.cost() < 60, "a Gaussian's would be 2500, and this is " + found.cost());
+  }
+
+  @Test
+  void twoHundredNeighboursThatAreOffTogetherCountLittle() {
+    String table =
+        SPEEDS.replace("err_lo err_hi", "err")
+            + rows(i -> FALLING[i] * (i < 200 ? 1 : 1.03), i -> 0.01 * FALLING[i]);
+    assertEquals(1800, match(table, NONE, FALLING).cost(), 1e-6);
     double[] values =
         IntStream.range(0, FALLING.length)
-            .mapToDouble(i -> FALLING[i] * (1 + 0.05 * random.nextGaussian()))
+            .mapToDouble(i -> FALLING[i] * (i < 200 ? 1 : 1.03))
             .toArray();
-    String table = COUNTS + rows(i -> values[i], i -> 0.03 * FALLING[i]);
-    Match best = match(table, new Nuisance(0, true, false), FALLING);
-    assertEquals(0.04, best.scatter(), 0.008);
-    for (double factor : new double[] {0.99, 1, 1.01}) {
-      double floor = factor * best.scatter();
-      double cost = match(table, new Nuisance(floor, false, false), FALLING).cost();
-      for (int i = 0; i < values.length; i++) {
-        cost += Math.log1p(Math.pow(floor * values[i] / (0.03 * FALLING[i]), 2));
-      }
-      assertTrue(factor == 1 ? Math.abs(cost - best.cost()) < 1e-6 : cost > best.cost());
-    }
+    Match best = match(table, SCATTER, FALLING);
+    assertEquals(denseCost(values, best.scatter()), best.cost(), 1e-6);
+    assertTrue(best.cost() < denseCost(values, 0.005), "the cost is " + best.cost());
   }
 
   @Test

@@ -73,8 +73,16 @@ class SearchTest {
                           "dissolved");
                     })
                 .toList();
-    return new Search(CURVE, new SearchBudget(models, 8, 0, false), evaluator, (trials, line) -> {})
-        .run();
+    Search.Listener deaf =
+        new Search.Listener() {
+          @Override
+          public void tried(List<Trial> trials, String line) {}
+
+          @Override
+          public void found(Search.Result soFar) {}
+        };
+    return new Search(CURVE, new SearchBudget(models, 8, 0, false), evaluator, deaf)
+        .run(List.of(), models);
   }
 
   private static Interval interval(List<Candidate> points, int key) {
@@ -84,7 +92,7 @@ class SearchTest {
   @Test
   void fewRunsGiveThePosteriorOfTheModelItself() {
     Search.Result found = search(200, 0, x -> false);
-    assertFalse(found.spent());
+    assertTrue(found.settled());
     assertTrue(found.trials().size() <= 65, found.trials().size() + " models");
     assertEquals(0, CURVE.cost(found.best()), 0.05);
     List<Candidate> exact =
@@ -103,7 +111,7 @@ class SearchTest {
   void noisyRunsAndBadOnesNearbyDoNotMislead() {
     Search.Result found = search(200, 1e-3, x -> x[0] + x[1] > 0.96);
     assertTrue(found.trials().stream().anyMatch(trial -> !trial.isGood()));
-    assertFalse(found.spent());
+    assertTrue(found.settled());
     assertEquals(0, CURVE.cost(found.best()), 1);
     assertArrayEquals(TRUTH, found.best().shares(), 0.01);
   }
@@ -112,7 +120,7 @@ class SearchTest {
   void aSearchKeepsToItsBudgetAndSaysSo() {
     Search.Result found = search(25, 0, x -> false);
     assertEquals(25, found.trials().size());
-    assertTrue(found.spent());
+    assertFalse(found.settled());
   }
 
   @Test
