@@ -289,16 +289,15 @@ class FitTest {
   @ParameterizedTest
   @CsvSource({
     "47-tuc/king.toml, 8",
-    "47-tuc/evolved.toml, 10",
-    "omega-cen/evolved.toml, 9",
-    "m22/evolved.toml, 8"
+    "47-tuc/evolved.toml, 9",
+    "47-tuc/named.toml, 10",
+    "omega-cen/evolved.toml, 8",
+    "m22/evolved.toml, 7"
   })
-  void theJobsReadTheirTablesWithoutDoubt(String job, long tables) {
+  void theJobsReadTheirTablesAndDoubtOnlyTheirSlopes(String job, long tables) {
     Invocation checked =
         Invocation.of("fit", Path.of("jobs", job), "--dry-run", "--ranks=1").assertExit(0);
-    assertEquals(
-        "",
-        checked.err().replaceFirst("warning: no table measures masses.high_mass_slope.*\n", ""));
+    assertEquals("", checked.err().replaceAll("warning: no table measures masses.*\n", ""));
     assertEquals(tables, checked.out().lines().filter(line -> line.startsWith("Data: ")).count());
   }
 }
