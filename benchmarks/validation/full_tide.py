@@ -59,7 +59,9 @@ class Case(NamedTuple):
         return middles, values / [float(shell[name]) for shell in theirs]
 
     def gap(self, name: str, radius: float, inside_too: bool = False) -> float:
-        """The worst error at so many Jacobi radii, over both moments."""
+        """The worst error at so many Jacobi radii, over both moments. It is unknown if the run ended before them."""
+        if len(self.run.run.snapshots) < len(moments(self.shells)) + 2:
+            return math.nan
         gaps: list[float] = []
         for time in moments(self.shells):
             middles, ratios = self.ratios(name, time)
