@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.json.JSONException;
 import org.json.JSONObject;
@@ -32,6 +33,11 @@ public record Allowance(int models, int adopted) {
       throw new InputException(
           file + " is damaged; remove it, and resume will go on from the runs so far");
     }
+  }
+
+  /** For the fit of an earlier release, which has recorded the runs with these numbers. */
+  static Allowance adopting(Set<Integer> recorded, SearchBudget budget) {
+    return new Allowance(budget.models(), 1 + recorded.stream().max(Integer::compare).orElse(-1));
   }
 
   /** What resume's settings ask of fit.models, where 0 stands for those that have been tried. */

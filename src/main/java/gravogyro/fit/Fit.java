@@ -93,8 +93,10 @@ public record Fit(
     MessageLog log = driver.log();
     try (ModelQueue queue = driver.openQueue(FitFolder.subject(plan), policy())) {
       plan.description().forEach(log::detail);
-      int recorded = queue.labels().isEmpty() ? 0 : queue.labels().lastKey() + 1;
-      Allowance saved = folder.allowance().orElse(new Allowance(plan.budget().models(), recorded));
+      Allowance saved =
+          folder
+              .allowance()
+              .orElseGet(() -> Allowance.adopting(queue.labels().keySet(), plan.budget()));
       Allowance allowance = new Allowance(models.orElse(saved.models()), saved.adopted());
       folder.allow(allowance);
       Interim interim = new Interim(folder, plan, format, log);

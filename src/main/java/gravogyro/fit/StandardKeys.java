@@ -2,6 +2,7 @@ package gravogyro.fit;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
+import gravogyro.config.ModelKeys;
 import gravogyro.fit.likelihood.View;
 import gravogyro.galaxy.KnownCluster;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 
 /** What is free in the fit of a named cluster whose file frees nothing. The ranges suit all. */
 final class StandardKeys {
-  static final String SPIN = "model.rotational_energy_fraction";
+  static final String SPIN = ModelKeys.ENERGY_SHARE.key();
 
   private static final String ORIGIN = "the standard keys";
   private static final String OTHER_MASSES = "masses\\.(values|slopes?)";

@@ -71,12 +71,13 @@ final class StarCountReader {
           "star_counts takes its columns and units from the header, and has no background");
     }
     requireSolarMasses();
-    TableUnit unit = length(radii.get(0), unitOf(radii.get(0))).reported();
+    TableUnit written = length(radii.get(0), unitOf(radii.get(0)));
+    TableUnit unit = written.reported();
     unit.resolve(Dimension.LENGTH, results, options.naming());
     List<Point> points = new ArrayList<>();
     List<Field> fields = new ArrayList<>();
     List<MassRange> ranges = new ArrayList<>();
-    double given = length(radii.get(0), unitOf(radii.get(0))).factorTo(unit);
+    double given = written.factorTo(unit);
     for (Cells row : table.rows()) {
       refuseSummary(row);
       Field field = field(row, unit);

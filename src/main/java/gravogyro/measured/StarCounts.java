@@ -48,7 +48,7 @@ public record StarCounts(List<Field> fields, List<Row> rows, double[] masses) {
     }
 
     public double middle() {
-      return Math.sqrt(range.lightest() * range.heaviest());
+      return middleOf(range);
     }
   }
 
@@ -105,7 +105,10 @@ public record StarCounts(List<Field> fields, List<Row> rows, double[] masses) {
   }
 
   private static double steps(MassRange range) {
-    return StrictMath.log(Math.sqrt(range.lightest() * range.heaviest()) / BREAK)
-        / StrictMath.log(RATIO);
+    return StrictMath.log(middleOf(range) / BREAK) / StrictMath.log(RATIO);
+  }
+
+  private static double middleOf(MassRange range) {
+    return Math.sqrt(range.lightest() * range.heaviest());
   }
 }

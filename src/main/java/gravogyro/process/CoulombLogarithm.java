@@ -13,4 +13,12 @@ public record CoulombLogarithm(double initial, boolean current) {
   public double relative(double logSurvivors) {
     return current ? Math.max(initial + logSurvivors, Math.min(1, initial)) / initial : 1;
   }
+
+  /**
+   * A relaxation time with the present mean mass and lnΛ, from that with the initial ones. The mass
+   * and the number of survivors are shares of their initial values.
+   */
+  public double relaxationTime(double atFirst, double mass, double survivors) {
+    return atFirst / (mass / survivors) / relative(StrictMath.log(survivors));
+  }
 }

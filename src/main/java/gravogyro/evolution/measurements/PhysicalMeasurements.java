@@ -83,12 +83,12 @@ public final class PhysicalMeasurements {
     double[] light = each(present(solverState), one -> one.luminosity() / one.mass());
     VisibleMotion visible =
         VisibleMotion.of(now.cluster(), light, now.structure().halfMassRadius());
-    double survivors = Dense.sum(now.numbers());
     double relaxation =
-        now.structure().relaxationTime(now.mass())
-            * survivors
-            / now.mass()
-            / solverState.setup().coulombLogarithm().relative(StrictMath.log(survivors));
+        solverState
+            .setup()
+            .coulombLogarithm()
+            .relaxationTime(
+                now.structure().relaxationTime(now.mass()), now.mass(), Dense.sum(now.numbers()));
     return List.of(
         column("age_myr", "Myr", "age").of(units.megayears() * now.time()),
         column("mass_msun", "Msun", "bound mass").of(mass),

@@ -11,9 +11,11 @@ import gravogyro.store.History;
 import gravogyro.store.SavedCluster;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -90,7 +92,11 @@ public final class Features {
     double[] radii = new double[NODES];
     Arrays.setAll(radii, i -> radius * unstretched(stretched(edge) * i / (NODES - 1)));
     Map<Observed, List<Scene>> scenes = new HashMap<>();
+    Set<Integer> filled = new HashSet<>();
     for (int table = 0; table < tables.size(); table++) {
+      if (!filled.add(starts[table])) {
+        continue;
+      }
       Dataset data = tables.get(table);
       double[][] profiles =
           data.isCounts()

@@ -85,10 +85,12 @@ public record FitResult(
   private static List<Estimate> estimates(
       FitPlan plan, Search.Result search, List<Map<String, Double>> samples, Reruns reruns) {
     Optional<Map<String, Double>> ofGrids =
-        reruns.finer().filter(Trial::isGood).map(trial -> Shifts.of(plan, search, trial));
+        reruns.finer().filter(Trial::isGood).map(trial -> Shifts.of(plan, search, samples, trial));
     List<Map<String, Double>> ofConstants =
         reruns.recalibrated().stream().allMatch(Trial::isGood)
-            ? reruns.recalibrated().stream().map(trial -> Shifts.of(plan, search, trial)).toList()
+            ? reruns.recalibrated().stream()
+                .map(trial -> Shifts.of(plan, search, samples, trial))
+                .toList()
             : List.of();
     List<Estimate> all = new ArrayList<>();
     plan.reported(search.best().features(), search.best().shares())

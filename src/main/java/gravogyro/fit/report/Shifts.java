@@ -16,18 +16,18 @@ import org.hipparchus.util.MathArrays;
 final class Shifts {
   private Shifts() {}
 
-  /** By the values' names. */
-  static Map<String, Double> of(FitPlan plan, Search.Result search, Trial changed) {
+  /** By the values' names. {@code before} has those values for each sample of the posterior. */
+  static Map<String, Double> of(
+      FitPlan plan, Search.Result search, List<Map<String, Double>> before, Trial changed) {
     double[] change = MathArrays.ebeSubtract(changed.features(), search.best().features());
-    List<Map<String, Double>> before = new ArrayList<>();
+
     List<Map<String, Double>> after = new ArrayList<>();
     double[] added = new double[search.posterior().size()];
     for (Candidate point : search.posterior()) {
-      double[] features = search.surrogate().features(point.shares());
-      double[] moved = MathArrays.ebeAdd(features, change);
-      added[before.size()] =
+      double[] moved = MathArrays.ebeAdd(search.surrogate().features(point.shares()), change);
+      added[after.size()] =
           (plan.cost(moved, point.shares()) - point.cost()) / search.temperature();
-      before.add(plan.reported(features, point.shares()));
+
       after.add(plan.reported(moved, point.shares()));
     }
     Map<String, Double> shifts = new HashMap<>();

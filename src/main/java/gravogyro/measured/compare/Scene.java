@@ -100,8 +100,8 @@ public final class Scene {
 
   private Sky skyOf(Component bin) {
     double[] masses = tracer.within(saved.census()).masses();
-    double[] members = new double[masses.length];
-    Arrays.setAll(members, c -> masses[c] != 0 && saved.components().get(c).equals(bin) ? 1 : 0);
+    double[] members = MassFunctionSlope.members(bin, saved.components());
+    Arrays.setAll(members, c -> masses[c] == 0 ? 0 : members[c]);
     return new Sky(saved.census(), saved.census().cluster().weighted(members), 0);
   }
 }

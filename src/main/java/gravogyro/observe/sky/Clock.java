@@ -39,10 +39,8 @@ public record Clock(Census census, Scale scale, double initialStars, double coul
 
   /** t_rh in units of t0, with the present mean mass and the present lnΛ of a run. */
   private double halfMassRelaxation() {
-    double meanMass = census.mass() / census.survivors();
-    return census.structure().relaxationTime(census.mass())
-        / meanMass
-        / new CoulombLogarithm(StrictMath.log(coulombFactor * initialStars), true)
-            .relative(StrictMath.log(census.survivors()));
+    return new CoulombLogarithm(StrictMath.log(coulombFactor * initialStars), true)
+        .relaxationTime(
+            census.structure().relaxationTime(census.mass()), census.mass(), census.survivors());
   }
 }

@@ -26,8 +26,8 @@ public record MassFunctionSlope(List<Component> bins) {
   }
 
   /** Which of the components belong to a bin, as weights of 0 or 1. */
-  public double[] members(int bin, List<Component> stars) {
-    return stars.stream().mapToDouble(one -> one.equals(bins.get(bin)) ? 1 : 0).toArray();
+  public static double[] members(Component bin, List<Component> stars) {
+    return stars.stream().mapToDouble(one -> one.equals(bin) ? 1 : 0).toArray();
   }
 
   /**

@@ -118,8 +118,8 @@ public final class Starlight {
 
   private double slope(double[] masses) {
     return counted.at(
-        IntStream.range(0, counted.bins().size())
-            .mapToDouble(bin -> Dense.dot(masses, counted.members(bin, stars)))
+        counted.bins().stream()
+            .mapToDouble(bin -> Dense.dot(masses, MassFunctionSlope.members(bin, stars)))
             .toArray());
   }
 }
