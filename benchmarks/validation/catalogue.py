@@ -5,14 +5,12 @@ from __future__ import annotations
 import collections
 import statistics
 
-from studies import runs, tables
-from studies.script import HOME
+from studies import catalogue, runs, tables
 
 from . import page
 from .bounds import at_most
 from .study import Findings, Study
 
-CATALOGUE = HOME / "src" / "main" / "resources" / "gravogyro" / "galaxy" / "clusters.csv"
 FILLING = 0.3
 
 
@@ -24,7 +22,7 @@ def galactic_clusters(study: Study) -> Findings:
             "cluster.mass_msun": float(row["initial_mass [Msun]"]),
             "tide.filling": FILLING,
         }
-        for row in tables.read(CATALOGUE)
+        for row in tables.read(catalogue.FILE)
         if row["age [Gyr]"]
     }
     ends = [outcome.summary for outcome in study.run_all("galactic", models).values()]

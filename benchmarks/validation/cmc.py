@@ -102,7 +102,7 @@ def cmc_catalogue(study: Study) -> Findings:
 
 
 def draw(models: list[Model]) -> dict[str, Any]:
-    if (figure := pictures.three_panels(3.8)) is None:
+    if (figure := pictures.panels(3, 3.8)) is None:
         return {}
     labels = {"mass": "mass, M☉", "r_h": "half-mass radius, pc", "black_holes": "black holes + 1"}
     for axes, (key, label) in zip(figure.axes, labels.items()):

@@ -7,7 +7,7 @@ from typing import Any
 from studies import script
 
 
-def three_panels(height: float) -> Any:
+def panels(count: int, height: float) -> Any:
     """A figure, or None."""
     try:
         from matplotlib.figure import Figure
@@ -15,5 +15,5 @@ def three_panels(height: float) -> Any:
         script.note("no picture, as Python lacks matplotlib")
         return None
     figure = Figure(figsize=(11, height), dpi=110, layout="constrained")
-    figure.subplots(1, 3)
+    figure.subplots(1, count)
     return figure

@@ -82,7 +82,7 @@ def tidal_nbody(study: Study) -> Findings:
 
 
 def draw(*families: dict[tuple[str, int], Track]) -> dict[str, Any]:
-    if (figure := pictures.three_panels(3.4)) is None:
+    if (figure := pictures.panels(3, 3.4)) is None:
         return {}
     labels = {"mass": "mass inside the Jacobi radius", "rh": "half-mass radius", "jz": "angular momentum"}
     for axes, (name, label) in zip(figure.axes, labels.items()):

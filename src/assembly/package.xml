@@ -38,6 +38,7 @@
         <include>paper</include>
         <include>convergence</include>
         <include>validate</include>
+        <include>births</include>
         <include>mocks</include>
         <include>speed</include>
         <include>predict</include>

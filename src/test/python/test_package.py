@@ -130,6 +130,9 @@ class PackageTest(unittest.TestCase):
         (self.folder / "twice" / "notes.txt").write_text("mine")
         with self.assertRaises(gravogyro.InputError):
             gravogyro.run(self.folder / "twice", {**brief, "model.w0": 99}, overwrite=True)
+        with self.assertRaises(gravogyro.InputError):  # Its keys are valid, but it has no equilibrium.
+            gravogyro.run(self.folder / "twice", {**brief, "model.w0": 9, "model.omega0": 3}, overwrite=True)
+        self.assertEqual("finished", gravogyro.Run(self.folder / "twice").summary["status"])
         run = gravogyro.run(self.folder / "twice", {**brief, "model.w0": 4}, overwrite=True, progress=False)
         self.assertEqual((4, "mine"), (run.summary["w0"], (run.path / "notes.txt").read_text()))
 

@@ -66,7 +66,7 @@ final class MaxwellianFit implements Sites.Visitor {
   MaxwellianFit(Cluster cluster, List<VelocityTable> tables) {
     this.tables = tables;
     masses = cluster.masses();
-    GaussRule speeds = cluster.basis().speeds();
+    GaussRule speeds = cluster.basis().speeds().rule();
     GaussRule mu = cluster.basis().directions();
     directions = mu.size();
     int size = speeds.size() * directions;

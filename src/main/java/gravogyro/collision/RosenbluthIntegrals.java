@@ -2,9 +2,9 @@ package gravogyro.collision;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
-import gravogyro.numerics.Polynomials;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Basis;
+import gravogyro.orbit.Speeds;
 import java.util.Arrays;
 
 /**
@@ -18,8 +18,8 @@ import java.util.Arrays;
  * </pre>
  *
  * where c = (2l − 1)/(2l + 3). Derivatives act only on the powers of v. In units of the escape
- * speed all this is one fixed linear map, from a at the Gauss speeds to the integrals at evenly
- * spaced speeds.
+ * speed all this is one fixed linear map, from a at the Gauss speeds to the integrals at speeds
+ * that are evenly spaced in the u of {@link Speeds}.
  */
 final class RosenbluthIntegrals {
   static final int COUNT = 4;
@@ -40,6 +40,7 @@ final class RosenbluthIntegrals {
   }
 
   private final int orders;
+  private final Speeds gauss;
   private final int speeds;
   private final int rows;
 
@@ -51,23 +52,24 @@ final class RosenbluthIntegrals {
   /** For the degrees below {@code orders}; {@code order} sets the fineness of the quadrature. */
   RosenbluthIntegrals(Basis basis, int orders, int order) {
     this.orders = orders;
-    speeds = basis.speeds().size();
+    gauss = basis.speeds();
+    speeds = gauss.size();
     rows = 2 * speeds;
     integrationWidth = Simd.pad(rows * COUNT);
     integration = new double[orders * speeds * integrationWidth];
     GaussRule fine = GaussRule.of(2 * speeds + order);
     for (int row = 0; row < rows; row++) {
-      prepareIntegrals(basis.speeds().nodes(), fine, row);
+      prepareIntegrals(fine, row);
     }
   }
 
-  /** The number of evenly spaced speeds, from zero to the escape speed. */
+  /** The number of those speeds, from zero to the escape speed. */
   int rows() {
     return rows;
   }
 
   double speed(int row) {
-    return Math.max(SLOWEST, row / (rows - 1.0));
+    return Math.max(SLOWEST, gauss.speed(row / (rows - 1.0)));
   }
 
   /** It has room at its end for one term of a series. */
@@ -93,14 +95,14 @@ final class RosenbluthIntegrals {
         0);
   }
 
-  private void prepareIntegrals(double[] nodes, GaussRule fine, int row) {
+  private void prepareIntegrals(GaussRule fine, int row) {
     double v = speed(row);
     for (int point = 0; point < fine.size(); point++) {
       double t = fine.nodes()[point];
       // Above v the points crowd towards v, where the high powers of v/w peak.
       double above = v + (1 - v) * t * t;
-      double[][] slower = interpolants(nodes, v * t, v * v * fine.weights()[point]);
-      double[][] faster = interpolants(nodes, above, 2 * v * (1 - v) * t * fine.weights()[point]);
+      double[][] slower = interpolants(v * t, v * v * fine.weights()[point]);
+      double[][] faster = interpolants(above, 2 * v * (1 - v) * t * fine.weights()[point]);
       for (int l = 0; l < orders; l++) {
         double inner = StrictMath.pow(t, l + 2);
         double outer = StrictMath.pow(above / v, 1 - l);
@@ -118,11 +120,10 @@ final class RosenbluthIntegrals {
   }
 
   /** The weights that take an even and an odd function from the nodes to w, times a factor. */
-  private static double[][] interpolants(double[] nodes, double w, double factor) {
-    double[] squares = Arrays.stream(nodes).map(node -> node * node).toArray();
-    double[] even = Dense.scaled(factor, Polynomials.lagrange(squares, w * w));
+  private double[][] interpolants(double w, double factor) {
+    double[] even = Dense.scaled(factor, gauss.interpolant(w));
     double[] odd = new double[even.length];
-    Arrays.setAll(odd, i -> even[i] * w / nodes[i]);
+    Arrays.setAll(odd, i -> even[i] * w / gauss.nodes()[i]);
     return new double[][] {even, odd};
   }
 }

@@ -3,14 +3,15 @@ package gravogyro.collision;
 import gravogyro.numerics.Stencil;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Sites;
+import gravogyro.orbit.Speeds;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.Shares;
 import gravogyro.parallel.Span;
 
 /**
  * Which rows of the self-consistent table an orbit reads. At each site the rows are evenly spaced
- * in v/v_esc, so a few energies read only a narrow band of them, and none beyond their turning
- * point.
+ * in the u of {@link Speeds}, so a few energies read only a narrow band of them, and none beyond
+ * their turning point.
  */
 final class SpeedRows {
   /** The sizes of the stencils, in site and in speed. */
@@ -23,6 +24,7 @@ final class SpeedRows {
 
   private final Cluster cluster;
   private final Sites sites;
+  private final Speeds speeds;
   private final int count;
 
   /** At each site and last at the boundary, as [ray][site]; they never fall outwards. */
@@ -32,6 +34,7 @@ final class SpeedRows {
     this.cluster = cluster;
     this.sites = sites;
     this.count = count;
+    speeds = cluster.basis().speeds();
     double boundary = cluster.grid().boundary();
     potentials = new double[cluster.rays().size()][sites.count() + 1];
     for (int ray = 0; ray < potentials.length; ray++) {
@@ -86,9 +89,8 @@ final class SpeedRows {
   }
 
   private double place(double potential, double energy) {
-    return energy > potential
-        ? (count - 1) * Math.sqrt((energy - potential) / (cluster.grid().boundary() - potential))
-        : 0;
+    double square = (energy - potential) / (cluster.grid().boundary() - potential);
+    return energy > potential ? (count - 1) * Math.sqrt(speeds.squaredPlace(square)) : 0;
   }
 
   private int firstRow(double place) {

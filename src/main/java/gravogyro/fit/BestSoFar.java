@@ -7,6 +7,7 @@ import gravogyro.config.InputException;
 import gravogyro.config.Text;
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.report.ResultFiles;
+import gravogyro.fit.search.SearchBudget;
 import gravogyro.fit.search.Trial;
 import gravogyro.store.Json;
 import java.nio.file.Files;
@@ -28,12 +29,14 @@ public record BestSoFar(int models, Map<String, Double> values) {
   static BestSoFar of(FitPlan plan, List<Trial> trials) {
     Map<String, Double> values = new LinkedHashMap<>();
     Optional<Trial> best =
-        trials.stream().filter(Trial::isGood).min(Comparator.comparingDouble(plan::cost));
+        trials.stream()
+            .filter(trial -> trial.isGood() && !trial.isSketch())
+            .min(Comparator.comparingDouble(plan::cost));
     if (best.isPresent()) {
       values.put(ResultFiles.COST, plan.cost(best.get()));
       values.putAll(plan.reported(best.get().features(), best.get().shares()));
     }
-    return new BestSoFar(trials.size(), values);
+    return new BestSoFar(SearchBudget.spentOn(trials), values);
   }
 
   /** The row of a fit in {@code summary}. */

@@ -104,7 +104,10 @@ public record Fit(
           new QueuedTrials(
               plan.family(), queue, queue.byLabel(allowance.adopted(), interim::write));
       List<Trial> earlier = trials.recordedBefore(allowance.adopted(), folder);
-      queue.expectAtMost(plan.modelKeys().length == 0 ? 0 : allowance.models() - earlier.size());
+      queue.expectAtMost(
+          plan.modelKeys().length == 0 || plan.budget().withSketches()
+              ? 0
+              : allowance.models() - earlier.size());
       Search.Result result =
           new Search(plan, plan.budget(), trials, interim).run(earlier, allowance.models());
       queue.expectAtMost(0);

@@ -7,6 +7,7 @@ import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import gravogyro.config.Keys;
+import gravogyro.config.MassKeys;
 import gravogyro.config.ParameterFile;
 import gravogyro.config.ParameterMigration;
 import gravogyro.config.Parameters;
@@ -36,6 +37,7 @@ public final class FitFile {
   static final String MODELS = "fit.models";
   private static final String BATCH = "fit.batch";
   private static final String SEED = "fit.seed";
+  private static final String SKETCHES = "fit.sketches";
   private static final String CHECK = "fit.check_grids";
 
   /** Marks a saved plan, and decides its defaults. One without it is of version 1. */
@@ -45,6 +47,9 @@ public final class FitFile {
   private static final int USUAL_MODELS = 200;
   static final int MOST_MODELS = 2000;
   private static final int SMALLEST_BATCH = 4;
+
+  /** With fewer keys, full models find their way as cheaply. */
+  private static final int KEYS_FOR_SKETCHES = 5;
 
   private final Path file;
   private final boolean freesKeys;
@@ -159,7 +164,7 @@ public final class FitFile {
                 .collect(joining());
     List<Path> inputs =
         Stream.concat(Stream.of(file), entries.stream().flatMap(DataEntry::inputs)).toList();
-    return new FitPlan(toml, inputs, family, tables, budget(family.modelKeys().length));
+    return new FitPlan(toml, inputs, family, tables, budget(family));
   }
 
   private List<FreeKey> freeKeys() {
@@ -205,20 +210,28 @@ public final class FitFile {
           assignment.origin()
               + ": each table needs a heading [[fit.data]] and a file; --set names its keys as in fit.data[1].file");
     }
-    assignment.requireAmong(List.of(MODELS, BATCH, SEED, CHECK));
+    assignment.requireAmong(List.of(MODELS, BATCH, SEED, SKETCHES, CHECK));
   }
 
-  private SearchBudget budget(int modelKeys) {
+  private SearchBudget budget(Family family) {
+    int modelKeys = family.modelKeys().length;
+    boolean sketches =
+        flag(SKETCHES)
+                .orElse(modelKeys >= KEYS_FOR_SKETCHES && family.typical().get(MassKeys.EVOLUTION))
+            && !family.isStatic()
+            && modelKeys > 0;
     int smallest = Math.max(SMALLEST_BATCH, modelKeys + 1);
     int batch = whole(BATCH, smallest, MOST_MODELS / 4).orElse(2 * modelKeys + 2);
     int models =
         whole(MODELS, SearchBudget.fewest(batch), MOST_MODELS)
             .orElse(Math.max(USUAL_MODELS, 4 * batch));
-    boolean check =
-        Optional.ofNullable(given.get(CHECK))
-            .map(flag -> flag.choice("true", "false").equals("true"))
-            .orElse(true);
-    return new SearchBudget(models, batch, whole(SEED, 0, Integer.MAX_VALUE).orElse(0), check);
+    int seed = whole(SEED, 0, Integer.MAX_VALUE).orElse(0);
+    return new SearchBudget(models, batch, seed, sketches, flag(CHECK).orElse(true));
+  }
+
+  private Optional<Boolean> flag(String key) {
+    return Optional.ofNullable(given.get(key))
+        .map(one -> one.choice("true", "false").equals("true"));
   }
 
   private Optional<Integer> whole(String key, int least, int most) {

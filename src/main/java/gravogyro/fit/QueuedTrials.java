@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -28,11 +29,21 @@ import org.apache.commons.lang3.StringUtils;
 record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<Integer>> numbers)
     implements Search.Evaluator {
   /** One run to be made. Its label says how it differs from the model of its shares. */
-  private record Wish(double[] shares, String remark, UnaryOperator<Parameters> change) {}
+  private record Wish(double[] shares, String remark, UnaryOperator<Parameters> change) {
+    boolean isSketch() {
+      return remark.equals(AS_SKETCH);
+    }
+  }
+
+  private static final String AS_SKETCH = " as a sketch";
 
   @Override
-  public List<Trial> run(List<double[]> choices) {
-    return fulfil(choices.stream().map(shares -> new Wish(shares, "", own -> own)).toList());
+  public List<Trial> run(List<double[]> models, List<double[]> sketches) {
+    return fulfil(
+        Stream.concat(
+                models.stream().map(shares -> new Wish(shares, "", own -> own)),
+                sketches.stream().map(shares -> new Wish(shares, AS_SKETCH, Sketches::of)))
+            .toList());
   }
 
   /** Runs the best model with other grids and other constants, in one batch. */
@@ -75,6 +86,7 @@ record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<
                 trials.add(
                     trial(
                         sharesOf(label),
+                        false,
                         number,
                         new Outcome(seen.status(), seen.reason(), seen.summary(), features)));
               }
@@ -89,13 +101,19 @@ record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<
       try {
         Parameters parameters = wish.change.apply(family.trial(wish.shares));
         int place = batch.size();
-        batch.add(new Model(label(wish.shares) + wish.remark, () -> parameters));
+        batch.add(new Model(label(wish.shares) + wish.remark, () -> parameters, wish.isSketch()));
         pending.add(
             runs ->
-                trial(wish.shares, runs.get(place), queue.outcome(runs.get(place)).orElseThrow()));
+                trial(
+                    wish.shares,
+                    wish.isSketch(),
+                    runs.get(place),
+                    queue.outcome(runs.get(place)).orElseThrow()));
       } catch (InputException refusal) {
         String fate = "refused: " + refusal.getMessage();
-        pending.add(unused -> new Trial(wish.shares, new double[0], OptionalInt.empty(), fate));
+        pending.add(
+            unused ->
+                new Trial(wish.shares, wish.isSketch(), new double[0], OptionalInt.empty(), fate));
       }
     }
     List<Integer> runs = numbers.apply(batch);
@@ -120,7 +138,7 @@ record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<
     return shares;
   }
 
-  private Trial trial(double[] shares, int run, Outcome outcome) {
+  private Trial trial(double[] shares, boolean isSketch, int run, Outcome outcome) {
     String fate = outcome.status() + ": " + outcome.reason();
     if (outcome.status().equals(Status.FINISHED.label()) && outcome.measured().length == 0) {
       fate =
@@ -129,6 +147,6 @@ record QueuedTrials(Family family, ModelQueue queue, Function<List<Model>, List<
               .map(when -> "too young: " + outcome.reason() + " " + when)
               .orElse("finished, but its last state cannot be projected");
     }
-    return new Trial(shares, outcome.measured(), OptionalInt.of(run), fate);
+    return new Trial(shares, isSketch, outcome.measured(), OptionalInt.of(run), fate);
   }
 }

@@ -37,13 +37,15 @@ final class StandardKeys {
   /** Those that none of the given keys settles. Dying stars alone take over a third of the mass. */
   static List<Assignment> beside(Set<String> given, KnownCluster cluster) {
     double heaviest = Math.max(12 * cluster.mass(), 2 * cluster.initialMass());
+    double radius = cluster.halfMassRadius();
     return Stream.of(
             new Range("cluster.mass_msun", 1.3 * cluster.mass(), heaviest, ""),
-            new Range("cluster.half_mass_radius_pc", 0.5, 12, "tide\\.filling"),
+            new Range("cluster.half_mass_radius_pc", radius / 8, 2 * radius, "tide\\.filling"),
             new Range("model.w0", 3, 10, "model\\.type"),
+            new Range("model.truncation", 0.5, 2.2, "model\\.type"),
             new Range(SPIN, 0, 0.25, "model\\.(omega0|type)|collisions\\.isotropic"),
             new Range("masses.low_mass_slope", -2, 0.5, OTHER_MASSES),
-            new Range("masses.middle_mass_slope", -3, -1, OTHER_MASSES),
+            new Range("masses.middle_mass_slope", -3, -0.5, OTHER_MASSES),
             new Range("masses.high_mass_slope", -3.2, -1.6, OTHER_MASSES),
             new Range("stars.black_hole_retention", 0.01, 1, "masses\\.values"),
             new Range(View.INCLINATION, 0, 180, ""))

@@ -19,7 +19,8 @@ import org.apache.commons.io.IOUtils;
  * @param age in Gyr
  * @param iron [Fe/H]
  * @param mass today, in M☉
- * @param initialMass an estimate of that at birth
+ * @param halfMassRadius today, in pc
+ * @param initialMass an estimate of the mass at birth
  */
 public record KnownCluster(
     List<String> names,
@@ -29,6 +30,7 @@ public record KnownCluster(
     Optional<Double> age,
     Optional<Double> iron,
     double mass,
+    double halfMassRadius,
     double initialMass) {
   public static final List<KnownCluster> ALL = read();
 
@@ -54,6 +56,7 @@ public record KnownCluster(
         number(cells.get(8)),
         number(cells.get(9)),
         Double.parseDouble(cells.get(10)),
+        Double.parseDouble(cells.get(11)),
         Double.parseDouble(cells.get(12)));
   }
 

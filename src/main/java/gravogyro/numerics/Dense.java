@@ -92,6 +92,10 @@ public final class Dense {
     return sum;
   }
 
+  public static double mean(double[] values) {
+    return sum(values) / values.length;
+  }
+
   public static void multiply(double[] values, double[] factors) {
     for (int i = 0; i < values.length; i++) {
       values[i] *= factors[i];

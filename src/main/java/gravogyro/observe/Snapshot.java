@@ -112,7 +112,8 @@ public final class Snapshot {
 
     double[][] means = new double[nodes][];
     Arrays.setAll(
-        means, node -> cluster.basis().angular().meanOverThird(cluster.basis().speeds(), y[node]));
+        means,
+        node -> cluster.basis().angular().meanOverThird(cluster.basis().speeds().rule(), y[node]));
     double[] momentum = new double[knots * nodes];
     double[] total = new double[momentum.length];
     double[] each = new double[cluster.components() * total.length];

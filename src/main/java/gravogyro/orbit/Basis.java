@@ -12,7 +12,6 @@ import java.util.Arrays;
  *
  * @param latitudes the rule in cos θ over one hemisphere
  * @param alongRay the rule from the centre to a turning point
- * @param speeds the rule in v over the escape speed; moments of f are integrals of even functions
  * @param directions the rule in μ = v_φ/v, for two integrals
  */
 public record Basis(
@@ -21,7 +20,7 @@ public record Basis(
     AngularBasis angular,
     GaussRule latitudes,
     GaussRule alongRay,
-    GaussRule speeds,
+    Speeds speeds,
     GaussRule directions) {
 
   /** The number of coefficients of one component's f. */

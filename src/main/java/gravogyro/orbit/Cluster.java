@@ -121,6 +121,6 @@ public record Cluster(
 
   /** The mean of that over I3, for orbits that are spread evenly in J as they are in a sphere. */
   public double meanAt(double[] coefficients, double position, double y) {
-    return valueAt(coefficients, position, basis.angular().meanOverThird(basis.speeds(), y));
+    return valueAt(coefficients, position, basis.angular().meanOverThird(basis.speeds().rule(), y));
   }
 }

@@ -121,7 +121,7 @@ final class BinaryHeating {
       Moments all = each.stream().reduce(Moments.NONE, (sum, one) -> sum.plus(1, one));
       double least = COLDEST * Math.min(all.dispersion(), centre.escapeSpeed());
       // The speeds resolve nothing slower, so such a component is only a trace of noise.
-      double slowest = 1.0 / cluster.basis().speeds().size();
+      double slowest = cluster.basis().speeds().slowest();
       double[] coldest =
           each.stream()
               .mapToDouble(Moments::dispersion)

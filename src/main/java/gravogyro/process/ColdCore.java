@@ -11,10 +11,10 @@ import gravogyro.stars.Stars;
  */
 public record ColdCore(Stars stars) implements ClusterProcess {
   /** The grids start to close in at this share of the core's σ². */
-  private static final double COLD = 0.35;
+  private static final double COLD = 0.55;
 
   /** By this multiple of the shortest lifetime, all black holes have been born. */
-  private static final double BORN = 6;
+  private static final double BORN = 5;
 
   @Override
   public double resolvedShare(ClusterState now) {
@@ -34,7 +34,7 @@ public record ColdCore(Stars stars) implements ClusterProcess {
     double dispersion = now.centralDispersion();
     double coldness = COLD * dispersion * dispersion * density / pressure;
     double onset = 1 / (1 + StrictMath.pow(BORN * stars.firstDeath() / now.population().age(), 4));
-    // A smooth minimum of 1 and 1/√coldness.
-    return StrictMath.pow(1 + onset * StrictMath.pow(coldness, 4), -1.0 / 8);
+    // A smooth minimum of 1 and coldness^(−¾). The heaviest are colder than the mean.
+    return StrictMath.pow(1 + onset * StrictMath.pow(coldness, 6), -1.0 / 8);
   }
 }

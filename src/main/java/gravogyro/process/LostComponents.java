@@ -43,7 +43,7 @@ public record LostComponents(Stars stars, Optional<Discreteness> cap, String ang
   private static boolean isTooCold(ClusterState now, int c) {
     Cluster cluster = now.cluster();
     double share =
-        cluster.escapeSpeed(cluster.potential().central()) / cluster.basis().speeds().size();
+        cluster.escapeSpeed(cluster.potential().central()) * cluster.basis().speeds().slowest();
     double dispersion = now.centralDispersions()[c];
     return dispersion > 0 && dispersion < share;
   }

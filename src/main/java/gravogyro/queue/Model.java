@@ -9,5 +9,10 @@ import java.util.function.Supplier;
  * @param label tells it from the others, as in "model.w0=6 model.omega0=0.3". A recorded outcome is
  *     given back only for the same label.
  * @param parameters are asked for only if the model has to be run
+ * @param isScratch whether only its outcome counts, and neither its folder nor its warnings
  */
-public record Model(String label, Supplier<Parameters> parameters) {}
+public record Model(String label, Supplier<Parameters> parameters, boolean isScratch) {
+  public Model(String label, Supplier<Parameters> parameters) {
+    this(label, parameters, false);
+  }
+}

@@ -171,7 +171,7 @@ public final class ModelQueue implements AutoCloseable {
     }
     progress.count(report);
     note(report, model, outcome);
-    if (!keeps(outcome)) {
+    if (!keeps(model, outcome)) {
       dispatcher.discard(report);
     }
   }
@@ -181,7 +181,7 @@ public final class ModelQueue implements AutoCloseable {
     log.detail(
         "model %s (%s) %s: %s"
             .formatted(report.number(), model.label(), outcome.status(), outcome.reason()));
-    if (report.warnings().isEmpty()) {
+    if (report.warnings().isEmpty() || model.isScratch()) {
       return;
     }
     String warning = folder.run(report.number()).path() + ": " + report.warnings();
@@ -213,13 +213,15 @@ public final class ModelQueue implements AutoCloseable {
     RunFolder run = folder.run(number);
     Outcome outcome = entry.get().outcome();
     // A kill may have come between the record and the removal. A later run there is the user's.
-    if (!keeps(outcome) && Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
+    if (!keeps(model, outcome) && Files.exists(run.path()) && !RunChanges.ranAfter(run, outcome)) {
       run.remove();
     }
     return true;
   }
 
-  private boolean keeps(Outcome outcome) {
-    return policy.keepsRuns() && !outcome.status().equals(Outcome.NO_EQUILIBRIUM);
+  private boolean keeps(Model model, Outcome outcome) {
+    return policy.keepsRuns()
+        && !model.isScratch()
+        && !outcome.status().equals(Outcome.NO_EQUILIBRIUM);
   }
 }

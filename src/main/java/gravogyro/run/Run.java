@@ -2,6 +2,8 @@ package gravogyro.run;
 
 import gravogyro.config.InputException;
 import gravogyro.config.Parameters;
+import gravogyro.evolution.step.Evolution;
+import gravogyro.measured.TideTable;
 import gravogyro.model.NoEquilibriumException;
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.parallel.Communicator;
@@ -47,6 +49,8 @@ public final class Run {
   public int start(Parameters parameters, boolean replaces) {
     Memory.of(parameters, resources.layout()).requireFits();
     if (replaces && folder.holdsRun()) {
+      // A model that is refused must not cost the old run.
+      new Evolution(TideTable.setup(parameters), Ranks.alone()).start();
       try (RunLock lock = RunLock.acquire(folder, warnings::add)) {
         folder.remove();
         lock.abandon();

@@ -215,11 +215,11 @@ class FitTest {
 
   @ParameterizedTest
   @CsvSource({
-    "pm_rotation.csv, title=a, 9, model.rotational_energy_fraction from 0 to 0.25",
-    "los_dispersion.csv, title=a, 7, 'stars.black_hole_retention from 0.01 to 1, uniform in its log'",
-    "pm_rotation.csv, model.omega0=0.3, 8, view.inclination",
-    "los_dispersion.csv, model.w0=7, 6, cluster.mass_msun from 630000 to",
-    "los_dispersion.csv, 'fit.free.model.w0=[4,5]', 7, model.w0 from 4 to 5"
+    "pm_rotation.csv, title=a, 10, model.rotational_energy_fraction from 0 to 0.25",
+    "los_dispersion.csv, title=a, 8, 'stars.black_hole_retention from 0.01 to 1, uniform in its log'",
+    "pm_rotation.csv, model.omega0=0.3, 9, view.inclination",
+    "los_dispersion.csv, model.w0=7, 7, cluster.mass_msun from 630000 to",
+    "los_dispersion.csv, 'fit.free.model.w0=[4,5]', 8, model.w0 from 4 to 5"
   })
   void aNameBringsTheStandardKeys(String table, String setting, int free, String line)
       throws IOException {
@@ -289,10 +289,12 @@ class FitTest {
   @ParameterizedTest
   @CsvSource({
     "47-tuc/king.toml, 8",
-    "47-tuc/evolved.toml, 9",
-    "47-tuc/named.toml, 10",
-    "omega-cen/evolved.toml, 8",
-    "m22/evolved.toml, 7"
+    "47-tuc/evolved.toml, 10",
+    "omega-cen/evolved.toml, 10",
+    "m22/evolved.toml, 9",
+    "ngc-3201/evolved.toml, 9",
+    "ngc-6397/evolved.toml, 9",
+    "m13/evolved.toml, 9"
   })
   void theJobsReadTheirTablesAndDoubtOnlyTheirSlopes(String job, long tables) {
     Invocation checked =

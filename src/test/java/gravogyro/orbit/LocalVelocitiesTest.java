@@ -98,7 +98,7 @@ class LocalVelocitiesTest {
         3.5,
         1e-8,
         n -> {
-          Cluster cluster = maxwellian(new Resolution(n, 17, 1, 40, 32, 1, 8, 32, 8));
+          Cluster cluster = maxwellian(new Resolution(n, 17, 1, 40, 32, 1, 8, 48, 8));
           LocalVelocities velocities = cluster.velocities();
           VelocityTable table = VelocityTable.of(cluster.basis(), cluster.total());
           double[] plain = cluster.potential().values().clone();

@@ -60,7 +60,7 @@ class BinaryHeatingTest {
   @Test
   void starsFarColderThanTheRestHeatInFull() {
     double[] masses = {1, 20};
-    double recorded = balance(cluster(96, masses), STRENGTH).sources().get(0).heat();
+    double recorded = balance(cluster(144, masses), STRENGTH).sources().get(0).heat();
     assertBelow("recorded power", 0.02, recorded / power(masses) - 1);
   }
 

@@ -100,7 +100,9 @@ public record FitPlan(
 
   @Override
   public double[] ofModel(double[] shares) {
-    return Arrays.stream(modelKeys).mapToDouble(key -> shares[key]).toArray();
+    return Arrays.stream(modelKeys)
+        .mapToDouble(key -> family.free().get(key).coordinate(shares[key]))
+        .toArray();
   }
 
   @Override
@@ -235,7 +237,15 @@ public record FitPlan(
                   measured.valueUnit().symbol(),
                   table.tracer().description()));
     }
-    lines.add("Models: at most %s, in batches of %s".formatted(budget.models(), budget.batch()));
+    lines.add(
+        "Models: at most %s, in batches of %s%s"
+            .formatted(
+                budget.models(),
+                budget.batch(),
+                budget.withSketches()
+                    ? " sketches, of which %s count as a model"
+                        .formatted(SearchBudget.SKETCHES_PER_MODEL)
+                    : ""));
     return lines;
   }
 }

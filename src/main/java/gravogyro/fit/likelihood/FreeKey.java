@@ -2,6 +2,7 @@ package gravogyro.fit.likelihood;
 
 import gravogyro.config.Assignment;
 import gravogyro.config.Decimals;
+import gravogyro.config.ModelKeys;
 
 /**
  * A key that is fitted. Its prior is uniform in its share of the range.
@@ -30,6 +31,13 @@ public record FreeKey(String name, String key, double lower, double upper) {
             ? lower * StrictMath.pow(upper / lower, share)
             : lower + share * (upper - lower);
     return within(value);
+  }
+
+  /** One from 0 to 1 in which models are smooth. Rotation goes as the root of its energy. */
+  double coordinate(double share) {
+    return key.equals(ModelKeys.ENERGY_SHARE.key())
+        ? (Math.sqrt(at(share)) - Math.sqrt(lower)) / (Math.sqrt(upper) - Math.sqrt(lower))
+        : share;
   }
 
   /** The inverse of {@link #at}. */

@@ -2,7 +2,9 @@ package gravogyro.fit.likelihood;
 
 import gravogyro.measured.MeasuredProfile;
 import gravogyro.measured.MeasuredProfile.Point;
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.Logarithm;
+import gravogyro.numerics.Tridiagonal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,25 +12,36 @@ import java.util.OptionalDouble;
 /**
  * −2 ln L of one table, for the residuals r_i = y_i − A m_i − B between its values and a model's:
  *
- * <pre>  r·C⁻¹·r + ln det C,      C_ij = (σ_i² + s² y_i²/2) δ_ij + s² y_i y_j/2 within a block
- * </pre>
+ * <pre>  r·C⁻¹·r + ln det C,      C_ij = (σ_i² + a y_i²) δ_ij + b u_i u_j (H Hᵀ)_ij</pre>
  *
- * The extra scatter s stands for errors of the model and of the calibration. Half of it is shared
- * by neighbouring rows, so that a hundred of them count little more than one. A row that is over 3σ
- * from its neighbours costs only the logarithm of that. If s is not fitted, all of it is each row's
- * own, and the cost is plain χ².
+ * The extra scatter s = √(a + b) stands for errors of the model and of the calibration. The part b
+ * is shared by neighbouring rows through the {@link Knots}, so that a hundred of them count little
+ * more than one. A row that is over 3σ from its neighbours costs only the logarithm of that. If s
+ * is not fitted, all of it is each row's own, and the cost is plain χ².
  *
- * <p>σ is the error on the model's side. Only a density has a factor A and a background B. A, and
- * if asked B and s, are those that make the cost least. A rotation, an ellipticity or a slope may
- * be zero, so its scatter refers to its largest value. Magnitudes are turned into intensities.
+ * <p>u = A m + B is the model's value. With y in its place, a model that is too low would seem to
+ * scatter less (D'Agostini 1994). σ is the error on the model's side. Only a density has a factor A
+ * and a background B. A, and if asked B, a and b, are those that make the cost least. A rotation,
+ * an ellipticity or a slope may be zero, so its scatter refers to its largest value. Magnitudes are
+ * turned into intensities.
  */
 public final class Likelihood {
-  /** The best A, B and s for one model. */
-  public record Match(double cost, double factor, double background, double scatter) {}
+  /**
+   * The best A, B and s for one model.
+   *
+   * @param chiSquared r·C⁻¹·r, in which an outlier counts as if it were at 3σ
+   */
+  public record Match(
+      double cost, double chiSquared, double factor, double background, double scatter) {}
 
   private static final double MAGNITUDES_PER_LOG = 2.5 / StrictMath.log(10);
   private static final int MOST_ITERATIONS = 40;
-  private static final double SETTLED = 2e-3;
+  private static final double SETTLED = 5e-3;
+  private static final double FIRST_VARIANCE = 0.01;
+
+  /** A variance that is shrinking, and adds less than this to the cost, is on its way to zero. */
+  private static final double NEGLIGIBLE = 0.1;
+
   private static final double LARGEST_SCATTER = 10;
 
   /** The square of the residual beyond which a row counts as an outlier. */
@@ -43,7 +56,7 @@ public final class Likelihood {
   private final double[] upperSquared;
   private final double[] meanSquared;
   private final double[] sizes;
-  private final Blocks blocks;
+  private final Knots knots;
 
   /**
    * What a table's errors and background are allowed.
@@ -67,7 +80,11 @@ public final class Likelihood {
         Arrays.stream(values)
             .map(y -> measured.quantity().passesZero() ? peak : Math.abs(y))
             .toArray();
-    blocks = Blocks.of(measured);
+    knots = Knots.of(measured);
+  }
+
+  public boolean fitsScatter() {
+    return nuisance.fitsScatter;
   }
 
   /** How many numbers are fitted to this table alone, the scatter aside. */
@@ -85,10 +102,15 @@ public final class Likelihood {
     for (int i = 0; i < MOST_ITERATIONS && change > SETTLED; i++) {
       guess.weigh(i == 0);
       change = measured.quantity().isDensity() ? guess.normalise(i == 0) : 0;
-      change += nuisance.fitsScatter ? guess.rescatter() : 0;
+      change += !nuisance.fitsScatter ? 0 : i == 0 ? 1 : guess.rescatter();
     }
+    double chiSquared = guess.chiSquared();
     return new Match(
-        guess.cost(), guess.factor, guess.background, Math.sqrt(guess.own + guess.shared()));
+        chiSquared + (nuisance.fitsScatter ? guess.penalty() : 0),
+        chiSquared,
+        guess.factor,
+        guess.background,
+        Math.sqrt(guess.own + guess.shared));
   }
 
   /** With the table's own errors, and the background of the best match. */
@@ -142,39 +164,37 @@ public final class Likelihood {
     private double factor = 1;
     private double background = givenBackground;
 
-    /** The part of s² that is each row's own. */
-    private double own = nuisance.fitsScatter ? 0.5 : nuisance.errorFloor * nuisance.errorFloor;
+    /** a and b. */
+    private double own =
+        nuisance.fitsScatter ? FIRST_VARIANCE : nuisance.errorFloor * nuisance.errorFloor;
+
+    private double shared = nuisance.fitsScatter ? FIRST_VARIANCE : 0;
 
     /** The inverses of the rows' own variances, and the factors by which outliers lower those. */
     private final double[] weights = new double[values.length];
 
     private final double[] trust = new double[values.length];
 
-    /** For each block, Σ weight y², and what multiplies two such sums in a product through C⁻¹. */
-    private final double[] loads = new double[blocks.count()];
+    /** u. */
+    private final double[] spans = sizes.clone();
 
-    private final double[] couplings = new double[blocks.count()];
+    /** I + b Hᵀ diag(weight u²) H, through which C is inverted by Woodbury's formula. */
+    private Tridiagonal.Factors coupling = knots.gram(weights, spans).shifted(0);
 
     Guess(double[] model) {
       this.model = model;
       Arrays.fill(trust, 1);
     }
 
-    double shared() {
-      return nuisance.fitsScatter ? own : 0;
-    }
-
     /** At first the model's side of each point is not known. */
     void weigh(boolean first) {
-      Arrays.fill(loads, 0);
+
       for (int i = 0; i < values.length; i++) {
         double error = first ? meanSquared[i] : residual(i) > 0 ? lowerSquared[i] : upperSquared[i];
         weights[i] = trust[i] / (error + own * sizes[i] * sizes[i]);
-        loads[blocks.of(i)] += weights[i] * sizes[i] * sizes[i];
+        spans[i] = first || measured.quantity().passesZero() ? sizes[i] : values[i] - residual(i);
       }
-      for (int block = 0; block < loads.length; block++) {
-        couplings[block] = shared() / (1 + shared() * loads[block]);
-      }
+      coupling = knots.gram(weights, spans).shifted(shared);
     }
 
     /** Generalised linear least squares. */
@@ -199,86 +219,93 @@ public final class Likelihood {
     }
 
     /**
-     * A step of Fisher's scoring, or of Newton's method where that is shorter. It also finds the
-     * outliers.
+     * Each variance is multiplied by what the residuals show of it over what they should (Fellner
+     * 1986). It also finds the outliers.
      */
     double rescatter() {
       double[] residuals = residuals();
-      double[] pulls = blocks.sums(weights, sizes, residuals);
-      double[] shares = new double[loads.length];
-      double[] squares = new double[loads.length];
-      double score = 0;
+      double[] pulls = coupling.solve(knots.gather(weights, spans, residuals));
+      double[] precisions = precisions();
+      double[] squares = new double[values.length];
+      double ownSeen = 0;
+      double ownDue = 0;
       double doubt = 0;
-      double curvature = 0;
       for (int i = 0; i < values.length; i++) {
-        int block = blocks.of(i);
-        double left = residuals[i] - couplings[block] * pulls[block] * sizes[i];
+        double left = residuals[i] - shared * spans[i] * knots.at(i, pulls);
         double weight = weights[i] / trust[i];
         double square = left * left * weight;
         double now = square > OUTLYING ? OUTLYING / square : 1;
-        double share = sizes[i] * sizes[i] / (meanSquared[i] + own * sizes[i] * sizes[i]);
-        score += sizes[i] * sizes[i] * weights[i] * square - share;
-        curvature += 2 * share * share * square * trust[i];
+        ownSeen += sizes[i] * sizes[i] * weight * square * now;
+        ownDue += sizes[i] * sizes[i] * precisions[i];
+        squares[i] = sizes[i] * sizes[i] * precisions[i] * precisions[i];
         doubt += Math.abs(now - trust[i]);
         trust[i] = now;
-        shares[block] += share;
-        squares[block] += share * share;
       }
-      double information = 0;
-      for (int block = 0; block < loads.length; block++) {
-        double pull = pulls[block] / (1 + own * loads[block]);
-        double per = 1 / (1 + own * shares[block]);
-        curvature += 2 * pull * pull * shares[block] * per;
-        score += pull * pull - (shares[block] - own * squares[block]) * per;
-        information +=
-            squares[block] + (shares[block] * shares[block] + 2 * squares[block]) * per * per;
-      }
-      information = Math.max(information, curvature - information);
-      double before = own;
-      double wanted = information > 0 ? own + score / information : 0;
-      double floor = nuisance.errorFloor * nuisance.errorFloor / 2;
-      own = Math.max(floor, Math.min(wanted, LARGEST_SCATTER * LARGEST_SCATTER / 2));
-      return Math.abs(own - before) * Math.sqrt(information) + doubt / 10;
+      Tridiagonal loads = knots.gram(precisions, spans);
+      Tridiagonal.Factors factors = loads.shifted(shared);
+      ownDue -= shared * factors.traceOfInverseTimes(knots.gram(squares, spans));
+      double sharedSeen = Dense.dot(pulls, pulls);
+      double sharedDue = factors.traceOfInverseTimes(loads);
+      double gain = -own * (ownSeen - ownDue) - shared * (sharedSeen - sharedDue);
+      own = updated(own, ownSeen, ownDue);
+      shared = updated(shared, sharedSeen, sharedDue);
+      gain += own * (ownSeen - ownDue) + shared * (sharedSeen - sharedDue);
+      return gain + doubt / 10;
     }
 
-    /** The logarithms are taken of products, which is much faster. */
-    double cost() {
+    private double updated(double variance, double seen, double due) {
+      boolean fades = seen <= due && variance * due < NEGLIGIBLE;
+      double wanted = fades ? 0 : variance * seen / due;
+      double floor = nuisance.errorFloor * nuisance.errorFloor;
+      return Math.max(floor / 2, Math.min(wanted, LARGEST_SCATTER * LARGEST_SCATTER / 2));
+    }
+
+    double chiSquared() {
       weigh(false);
       double[] residuals = residuals();
-      double cost = product(residuals, residuals);
-      if (!nuisance.fitsScatter) {
-        return cost;
-      }
-      double[] shares = new double[loads.length];
+      return product(residuals, residuals);
+    }
+
+    /**
+     * ln det C and the outliers' part. The logarithms are taken of products, which is much faster.
+     */
+    double penalty() {
+      double[] precisions = precisions();
+      double cost = 0;
       double product = 1;
       for (int i = 0; i < values.length; i++) {
-        double extra = own * sizes[i] * sizes[i];
-        shares[blocks.of(i)] += extra / (meanSquared[i] + extra);
-        product *= 1 + extra / meanSquared[i];
+        product /= precisions[i] * meanSquared[i];
         cost -= trust[i] < 1 ? OUTLYING * Logarithm.of(trust[i]) : 0;
         if (product > 1e100) {
           cost += Logarithm.of(product);
           product = 1;
         }
       }
-      for (double share : shares) {
-        product *= 1 + share;
+      for (double pivot : knots.gram(precisions, spans).shifted(shared).pivots()) {
+        cost += Logarithm.of(pivot);
       }
       return cost + Logarithm.of(product);
     }
 
-    /** a·C⁻¹·b, by the formula of Sherman and Morrison. */
+    /** The weights as they enter the determinant, where no side and no outlier has a say. */
+    private double[] precisions() {
+      double[] precisions = new double[values.length];
+      for (int i = 0; i < precisions.length; i++) {
+        precisions[i] = 1 / (meanSquared[i] + own * sizes[i] * sizes[i]);
+      }
+      return precisions;
+    }
+
+    /** a·C⁻¹·b. */
     private double product(double[] a, double[] b) {
       double sum = 0;
       for (int i = 0; i < a.length; i++) {
         sum += a[i] * weights[i] * b[i];
       }
-      double[] ofA = blocks.sums(weights, sizes, a);
-      double[] ofB = blocks.sums(weights, sizes, b);
-      for (int block = 0; block < ofA.length; block++) {
-        sum -= couplings[block] * ofA[block] * ofB[block];
-      }
-      return sum;
+      return sum
+          - shared
+              * Dense.dot(
+                  knots.gather(weights, spans, a), coupling.solve(knots.gather(weights, spans, b)));
     }
 
     private double[] residuals() {

@@ -57,7 +57,7 @@ final class FitChecks {
   private void checkWhole() {
     List<TableResult> tables = fit.tables();
     double widened =
-        tables.stream().mapToDouble(t -> t.widened().chiSquared()).reduce(0, Double::sum);
+        tables.stream().mapToDouble(TableResult::chiSquaredWithScatter).reduce(0, Double::sum);
     int freedom = tables.stream().mapToInt(FitChecks::freedom).sum() - fit.plan().freeKeys();
     if (isTooLarge(widened, freedom)) {
       add(
@@ -70,8 +70,8 @@ final class FitChecks {
 
   private void checkTable(TableResult result) {
     String table = result.table().label();
-    if (isTooLarge(result.widened().chiSquared(), freedom(result))) {
-      String misfit = misfit(result.widened().chiSquared(), result.points());
+    if (isTooLarge(result.chiSquaredWithScatter(), freedom(result))) {
+      String misfit = misfit(result.chiSquaredWithScatter(), result.points());
       add(Fault.POOR_FIT, table, table + " is fitted poorly: " + misfit);
     } else if (isTooLarge(result.published().chiSquared(), freedom(result))) {
       boolean setAside = result.scatter() > LARGEST_SCATTER;

@@ -8,6 +8,7 @@ import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.likelihood.Likelihood;
 import gravogyro.fit.likelihood.View;
 import gravogyro.fit.search.Search;
+import gravogyro.fit.search.SearchBudget;
 import gravogyro.fit.search.Trial;
 import gravogyro.measured.compare.Comparison;
 import gravogyro.measured.compare.Scene;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a search has found, with its best run compared anew with every table.
@@ -44,9 +46,21 @@ public record FitResult(
    *
    * @param published with the table's own errors, as {@code project --observed} takes them
    * @param widened with the errors that the fit took
-   * @param scatter the share of each value that was added to its error, in quadrature
    */
-  record TableResult(Dataset table, Comparison published, Comparison widened, double scatter) {
+  record TableResult(
+      Dataset table, Comparison published, Comparison widened, Likelihood.Match match) {
+    /** The share of each value that was added to its error, in quadrature. */
+    double scatter() {
+      return match.scatter();
+    }
+
+    /** Neighbouring rows share a part of a fitted scatter. */
+    double chiSquaredWithScatter() {
+      return table.likelihood().fitsScatter() && scatter() > 0
+          ? match.chiSquared()
+          : widened.chiSquared();
+    }
+
     int points() {
       return table.measured().points().size();
     }
@@ -65,11 +79,12 @@ public record FitResult(
       Likelihood errors = table.likelihood();
       Comparison published = new Comparison(errors.published(match), scene, units, table.track());
       Comparison widened = new Comparison(errors.widened(match), scene, units, table.track());
-      tables.add(new TableResult(table, published, widened, match.scatter()));
+      tables.add(new TableResult(table, published, widened, match));
     }
+    List<double[]> features = search.features();
     List<Map<String, Double>> samples =
-        search.posterior().stream()
-            .map(at -> plan.reported(search.surrogate().features(at.shares()), at.shares()))
+        IntStream.range(0, features.size())
+            .mapToObj(i -> plan.reported(features.get(i), search.posterior().get(i).shares()))
             .toList();
     return new FitResult(
         plan,
@@ -134,7 +149,7 @@ public record FitResult(
   }
 
   public int models() {
-    return search.trials().size();
+    return SearchBudget.spentOn(search.trials());
   }
 
   /** Those of the free keys. */

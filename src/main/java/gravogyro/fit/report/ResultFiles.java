@@ -32,7 +32,7 @@ public record ResultFiles(FitResult fit) {
     fields.put("points", result.points());
     fields.put("chi_squared", result.published().chiSquared());
     fields.put("scatter", result.scatter());
-    fields.put("chi_squared_with_scatter", result.widened().chiSquared());
+    fields.put("chi_squared_with_scatter", result.chiSquaredWithScatter());
     fields.put("background", result.widened().measured().background().orElse(Double.NaN));
     return fields;
   }
@@ -58,6 +58,7 @@ public record ResultFiles(FitResult fit) {
     for (int row = 0; row < trials.size(); row++) {
       Trial trial = trials.get(row);
       table.set(row, "run", trial.run().stream().boxed().findFirst());
+      table.set(row, "sketch", Optional.of(trial.isSketch()));
       set(table, row, plan.family().reported(trial.shares()));
       table.set(row, COST, Optional.of(plan.cost(trial)));
       table.set(row, "fate", Optional.of(trial.fate()));

@@ -1,5 +1,7 @@
 package gravogyro.fit.report;
 
+import static gravogyro.numerics.Dense.mean;
+
 import gravogyro.fit.likelihood.FitPlan;
 import gravogyro.fit.search.Candidate;
 import gravogyro.fit.search.Search;
@@ -21,10 +23,11 @@ final class Shifts {
       FitPlan plan, Search.Result search, List<Map<String, Double>> before, Trial changed) {
     double[] change = MathArrays.ebeSubtract(changed.features(), search.best().features());
 
+    List<double[]> features = search.features();
     List<Map<String, Double>> after = new ArrayList<>();
     double[] added = new double[search.posterior().size()];
     for (Candidate point : search.posterior()) {
-      double[] moved = MathArrays.ebeAdd(search.surrogate().features(point.shares()), change);
+      double[] moved = MathArrays.ebeAdd(features.get(after.size()), change);
       added[after.size()] =
           (plan.cost(moved, point.shares()) - point.cost()) / search.temperature();
 
@@ -47,9 +50,5 @@ final class Shifts {
     double mean = mean(values);
     return -Dense.dot(Arrays.stream(values).map(value -> value - mean).toArray(), amounts)
         / (2 * values.length);
-  }
-
-  private static double mean(double[] values) {
-    return Dense.sum(values) / values.length;
   }
 }

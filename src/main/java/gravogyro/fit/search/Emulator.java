@@ -1,73 +1,67 @@
 package gravogyro.fit.search;
 
+import static gravogyro.numerics.MatrixView.view;
+
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Matrices;
+import gravogyro.numerics.Simd;
+import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
+import java.util.stream.IntStream;
 
 /**
- * Interpolates arrays between scattered places in the unit cube, by a cubic spline:
+ * Interpolates arrays between scattered places in the unit cube, as the mean of a Gaussian process:
  *
- * <pre>  y(x) = Σ_j c_j |x − x_j|³ + p(x)        Σ_j c_j q(x_j) = 0 for every q of p's degree</pre>
- *
- * The polynomial p is quadratic once the places can bear it, and linear before. Nothing has to be
- * tuned, and the error falls wherever places are added.
+ * <pre>  y(x) = Σ_j c_j k(x, x_j),      Σ_j K_ij c_j = y_i</pre>
  */
 final class Emulator {
-  /** Places closer than this are averaged, or the noise of their runs would pass for a slope. */
-  private static final double SMOOTHING_LENGTH = 0.005;
+  /** So many columns of the coefficients stay in the cache while they serve all places. */
+  private static final int PANEL = Simd.pad(64);
 
   private final List<double[]> places;
-  private final boolean quadratic;
-  private final double[][] coefficients;
+  private final Kernel kernel;
+  private final int length;
+  private final int width;
+  private final double[] coefficients;
 
-  /** There are at least {@link #fewestPlaces}. */
-  Emulator(List<double[]> places, List<double[]> values) {
+  Emulator(List<double[]> places, List<double[]> values, Kernel kernel) {
     this.places = places;
-    int dimensions = places.get(0).length;
-    quadratic = places.size() >= (dimensions + 1) * (dimensions + 2);
-    int size = basis(places.get(0)).length;
-    double[][] matrix = new double[size][size];
-    double[][] sides = new double[size][values.get(0).length];
+    this.kernel = kernel;
+    length = values.get(0).length;
+    width = Simd.pad(length);
+    coefficients = new double[places.size() * width];
+    double[][] inverse = Matrices.solve(kernel.among(places), values.toArray(double[][]::new));
     for (int j = 0; j < places.size(); j++) {
-      matrix[j] = basis(places.get(j));
-      matrix[j][j] += SMOOTHING_LENGTH * SMOOTHING_LENGTH * SMOOTHING_LENGTH;
-      for (int term = places.size(); term < size; term++) {
-        matrix[term][j] = matrix[j][term];
-      }
-      sides[j] = values.get(j);
+      System.arraycopy(inverse[j], 0, coefficients, j * width, length);
     }
-    coefficients = Matrices.solve(matrix, sides);
+  }
+
+  /** Most accurate near the first places. */
+  static Emulator tuned(List<double[]> places, List<double[]> values) {
+    return new Emulator(places, values, CrossValidation.kernel(places, values));
   }
 
   static int fewestPlaces(int dimensions) {
     return 2 * dimensions + 1;
   }
 
-  double[] at(double[] place) {
-    double[] basis = basis(place);
-    double[] values = new double[coefficients[0].length];
-    for (int term = 0; term < basis.length; term++) {
-      Dense.addScaled(basis[term], coefficients[term], values);
+  /** Many places at once cost far less than one at a time. */
+  List<double[]> at(List<double[]> wanted) {
+    int depth = places.size();
+    double[] weights = new double[wanted.size() * depth];
+    Arrays.setAll(weights, i -> kernel.between(wanted.get(i / depth), places.get(i % depth)));
+    double[] values = new double[wanted.size() * width];
+    for (int first = 0; first < width; first += PANEL) {
+      Dense.multiplyAdd(
+          wanted.size(),
+          Math.min(PANEL, width - first),
+          depth,
+          view(weights, depth),
+          view(coefficients, first, width),
+          view(values, first, width));
     }
-    return values;
-  }
-
-  private double[] basis(double[] x) {
-    int terms = quadratic ? (x.length + 1) * (x.length + 2) / 2 : x.length + 1;
-    double[] basis = new double[places.size() + terms];
-    int next = 0;
-    for (double[] place : places) {
-      double distance = MathArrays.distance(x, place);
-      basis[next++] = distance * distance * distance;
-    }
-    basis[next++] = 1;
-    for (int i = 0; i < x.length; i++) {
-      basis[next++] = x[i];
-      for (int j = 0; quadratic && j <= i; j++) {
-        basis[next++] = x[i] * x[j];
-      }
-    }
-    return basis;
+    return IntStream.range(0, wanted.size())
+        .mapToObj(i -> Arrays.copyOfRange(values, i * width, i * width + length))
+        .toList();
   }
 }

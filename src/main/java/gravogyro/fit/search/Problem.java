@@ -4,7 +4,7 @@ package gravogyro.fit.search;
 public interface Problem {
   int freeKeys();
 
-  /** The shares of those keys whose change needs a new run. */
+  /** Coordinates from 0 to 1 for those keys whose change needs a new run. */
   double[] ofModel(double[] shares);
 
   /** −2 ln L for a model with these features, when the other keys are as in {@code shares}. */

@@ -1,11 +1,10 @@
 package gravogyro.fit.search;
 
+import static gravogyro.fit.search.Trial.ofKind;
+
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
-import gravogyro.numerics.Dense;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +18,9 @@ import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
  * Finds the best model and the posterior with few runs. After a space-filling start, each round
- * emulates all trials so far, and runs the emulator's best point and a few draws from its
- * posterior. That posterior is broadened by a temperature, which falls as the emulator learns to
- * foresee the runs.
+ * emulates all trials so far, and runs the emulator's best point and some draws from its posterior.
+ * That posterior is broadened as the {@link Schedule} says. With sketches, few of these are run in
+ * full.
  *
  * <p>Every choice follows from the seed and the earlier trials, so a search resumes by starting
  * over.
@@ -36,15 +35,16 @@ public final class Search {
     void found(Result soFar);
   }
 
-  /** Runs a model for each choice of the free keys. */
+  /** Runs a full model or a sketch for each choice of the free keys, and keeps their order. */
   public interface Evaluator {
-    List<Trial> run(List<double[]> choices);
+    List<Trial> run(List<double[]> models, List<double[]> sketches);
   }
 
   /**
    * All that a search has tried and found.
    *
-   * @param miss by how much the emulator misjudged the costs of the last round, as an r.m.s.
+   * @param best of the full models
+   * @param miss by how much the emulator misjudged the costs of the last round
    * @param temperature by which the posterior is broadened
    * @param lastRound its trials
    */
@@ -61,15 +61,19 @@ public final class Search {
     public double[] sharesOf(int key) {
       return posterior.stream().mapToDouble(point -> point.shares()[key]).toArray();
     }
+
+    /** Those of each sample. */
+    public List<double[]> features() {
+      return surrogate.features(posterior.stream().map(Candidate::shares).toList());
+    }
   }
 
-  /** A change of χ² that means nothing. */
-  static final double TOLERANCE = 1;
+  /** The space-filling start has so many batches of full models, or one more of sketches. */
+  private static final int FIRST_BATCHES = 2;
 
-  private static final double HOTTEST = 32;
-  private static final double COOLEST = 2;
-  private static final double COOLING = 4;
-  private static final int MOST_IDLE_ROUNDS = 3;
+  /** By this factor the last round's points are warmed, so that they can follow the emulator. */
+  private static final double REHEATING = 4;
+
   private static final int CANDIDATES = 200;
   private static final int SAMPLES = 1000;
 
@@ -99,36 +103,42 @@ public final class Search {
   public Result run(List<Trial> earlier, int most) {
     trials.addAll(earlier);
     fillSpace(Math.max(most, budget.models()));
-    double temperature = HOTTEST;
-    double miss = 0;
-    int idleRounds = 0;
-    boolean settled = modelKeys == 0;
+    Schedule schedule = Schedule.start(modelKeys);
+    Surrogate surrogate = new Surrogate(problem, trials, false);
     List<Trial> round = List.of();
-    while (!settled && trials.size() + budget.batch() < most) {
-      double before = problem.cost(best());
-      Surrogate surrogate = new Surrogate(problem, trials);
-      List<Candidate> cloud = draw(surrogate, Math.max(CANDIDATES, budget.batch()), temperature);
-      listener.found(
-          new Result(
-              List.copyOf(trials), best(), cloud, surrogate, miss, temperature, false, round));
-      round = runAll(promising(surrogate, cloud));
-      miss = miss(surrogate, round).orElse(temperature);
-      double gain = before - problem.cost(best());
-      report(miss, most);
-      boolean stands = gain < TOLERANCE;
-      idleRounds = stands && temperature == COOLEST ? idleRounds + 1 : 0;
-      settled =
-          idleRounds == MOST_IDLE_ROUNDS || (stands && round.get(0).isGood() && miss < TOLERANCE);
-      double cooler = gain > temperature * problem.freeKeys() ? temperature : temperature / COOLING;
-      temperature = Math.max(COOLEST, Math.min(cooler, miss));
+    List<Candidate> cloud = List.of();
+    while (!schedule.settled() && spentAfter(schedule) < most) {
+      double temperature = schedule.temperature();
+      int count = Math.max(CANDIDATES, budget.batch());
+      cloud =
+          draw(
+              surrogate,
+              schedule.explores() ? List.of() : cloud,
+              count,
+              REHEATING * temperature,
+              temperature);
+      result(cloud, surrogate, schedule, temperature, round).ifPresent(listener::found);
+      List<double[]> choices =
+          Stream.concat(
+                  Stream.of(lowest(surrogate, cloud, temperature)),
+                  cloud.stream().map(Candidate::shares))
+              .toList();
+      double before = leastCost();
+      round =
+          evaluator.run(
+              choices.subList(0, budget.fullModels(schedule.explores())),
+              choices.subList(0, budget.sketches()));
+      trials.addAll(round);
+      schedule = schedule.after(miss(surrogate, round, schedule), before - leastCost());
+      report(schedule.miss(), most);
+      surrogate = new Surrogate(problem, trials, !schedule.explores());
     }
-    Surrogate surrogate = new Surrogate(problem, trials);
-    // An emulator that errs by Δχ² leaves the best point uncertain within Δχ².
-    temperature = Math.max(1, miss / TOLERANCE);
-    List<Candidate> posterior = draw(surrogate, SAMPLES, temperature);
-    runAll(List.of(lowest(surrogate, posterior).shares()));
-    return new Result(
-        List.copyOf(trials), best(), posterior, surrogate, miss, temperature, settled, round);
+    double temperature = schedule.lastTemperature();
+    List<Candidate> posterior =
+        draw(surrogate, cloud, SAMPLES, schedule.temperature() * temperature, temperature);
+    trials.addAll(evaluator.run(List.of(lowest(surrogate, posterior, temperature)), List.of()));
+    return result(posterior, surrogate, schedule, temperature, round)
+        .orElseThrow(() -> tooFew(ofKind(trials, false)));
   }
 
   /** A Sobol sequence, shifted by the seed, and for as long as too few of its models are good. */
@@ -137,82 +147,111 @@ public final class Search {
     double[] shift = DoubleStream.generate(random::nextDouble).limit(problem.freeKeys()).toArray();
     UnaryOperator<double[]> shifted =
         x -> IntStream.range(0, x.length).mapToDouble(i -> (x[i] + shift[i]) % 1).toArray();
-    int count = modelKeys == 0 ? 1 : 2 * budget.batch();
-    trials.forEach(unused -> sobol.nextVector());
-    while (trials.size() < count
-        || (tooFewAreGood() && modelKeys > 0 && 2 * trials.size() < most)) {
-      int more = trials.size() < count ? count - trials.size() : budget.batch();
-      runAll(Stream.generate(sobol::nextVector).limit(more).map(shifted).toList());
+    boolean sketched = budget.withSketches();
+    int batch = budget.batch();
+    int count = modelKeys == 0 ? 1 : (sketched ? FIRST_BATCHES + 1 : FIRST_BATCHES) * batch;
+    List<Trial> start = new ArrayList<>(ofKind(trials, sketched));
+    start.forEach(unused -> sobol.nextVector());
+    while (start.size() < count || (areTooFew(start) && modelKeys > 0 && 2 * spent() < most)) {
+      int more = start.size() < count ? count - start.size() : batch;
+      List<double[]> choices = Stream.generate(sobol::nextVector).limit(more).map(shifted).toList();
+      List<Trial> run =
+          sketched
+              ? evaluator.run(choices.subList(0, 1), choices)
+              : evaluator.run(choices, List.of());
+      trials.addAll(run);
+      start.addAll(ofKind(run, sketched));
       listener.tried(
           List.copyOf(trials),
-          "%s of the first %s models are usable".formatted(good(), trials.size()));
+          "%s of the first %s %s are usable"
+              .formatted(good(start), start.size(), sketched ? "sketches" : "models"));
     }
-    if (tooFewAreGood()) {
-      Trial bad = trials.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
-      throw new InputException(
-          "only %s of %s models reached the end, too few to go on; change the ranges of [fit.free]. The first that did not: %s"
-              .formatted(good(), trials.size(), bad.fate()));
+    if (areTooFew(start)) {
+      throw tooFew(start);
     }
   }
 
-  private boolean tooFewAreGood() {
-    return good() < Emulator.fewestPlaces(modelKeys);
+  private boolean areTooFew(List<Trial> some) {
+    return good(some) < Emulator.fewestPlaces(modelKeys);
   }
 
-  private long good() {
-    return trials.stream().filter(Trial::isGood).count();
+  private static InputException tooFew(List<Trial> some) {
+    Trial bad = some.stream().filter(trial -> !trial.isGood()).findFirst().orElseThrow();
+    return new InputException(
+        "only %s of %s models reached the end, too few to go on; change the ranges of [fit.free]. The first that did not: %s"
+            .formatted(good(some), some.size(), bad.fate()));
   }
 
-  /** The lowest point, and then draws from around it. */
-  private List<double[]> promising(Surrogate surrogate, List<Candidate> cloud) {
-    return Stream.concat(Stream.of(lowest(surrogate, cloud)), cloud.stream())
-        .limit(budget.batch())
-        .map(Candidate::shares)
-        .toList();
+  private static long good(List<Trial> some) {
+    return some.stream().filter(Trial::isGood).count();
   }
 
-  private List<Candidate> draw(Surrogate surrogate, int count, double temperature) {
-    return new SequentialMonteCarlo(surrogate, problem.freeKeys(), random)
-        .draw(count, temperature, best().shares());
+  private SequentialMonteCarlo sampler(Surrogate surrogate) {
+    return new SequentialMonteCarlo(surrogate::costs, problem.freeKeys(), random);
   }
 
-  private Candidate lowest(Surrogate surrogate, List<Candidate> cloud) {
-    List<Candidate> starts = new ArrayList<>(cloud);
-    starts.add(new Candidate(best().shares(), surrogate.applyAsDouble(best().shares())));
-    return Minimiser.from(starts, surrogate, random.nextLong());
+  /** Goes on from earlier points, or without any from the whole cube. */
+  private List<Candidate> draw(
+      Surrogate surrogate, List<Candidate> earlier, int count, double warmth, double temperature) {
+    SequentialMonteCarlo sampler = sampler(surrogate);
+    List<double[]> start = new ArrayList<>(List.of(surrogate.start()));
+    start.addAll(
+        earlier.isEmpty()
+            ? sampler.uniform(count)
+            : earlier.stream().map(Candidate::shares).toList());
+    return sampler.draw(
+        start, count, earlier.isEmpty() ? Double.POSITIVE_INFINITY : warmth, temperature);
   }
 
-  /** The scatter of the real costs about the foreseen ones; an offset would do no harm. */
-  private Optional<Double> miss(Surrogate surrogate, List<Trial> round) {
-    double[] errors =
-        round.stream()
-            .filter(Trial::isGood)
-            .mapToDouble(trial -> problem.cost(trial) - surrogate.applyAsDouble(trial.shares()))
-            .toArray();
-    double mean = Dense.sum(errors) / errors.length;
-    double[] deviations = Arrays.stream(errors).map(error -> error - mean).toArray();
-    return Optional.of(Math.sqrt(Dense.dot(deviations, deviations) / (errors.length - 1)))
-        .filter(miss -> errors.length > 1 && Double.isFinite(miss));
+  private double[] lowest(Surrogate surrogate, List<Candidate> cloud, double temperature) {
+    return sampler(surrogate).lowest(cloud, temperature, surrogate.start()).shares();
   }
 
-  private List<Trial> runAll(List<double[]> choices) {
-    List<Trial> batch = evaluator.run(choices);
-    trials.addAll(batch);
-    return batch;
+  /** The worse of the two kinds, once there are enough full models to tell. */
+  private double miss(Surrogate surrogate, List<Trial> round, Schedule schedule) {
+    double ofMost = surrogate.miss(ofKind(round, budget.withSketches()));
+    return schedule.explores() ? ofMost : Math.max(ofMost, surrogate.miss(ofKind(round, false)));
   }
 
-  private Trial best() {
-    return Collections.min(trials, Comparator.comparingDouble(problem::cost));
+  private int spentAfter(Schedule round) {
+    return SearchBudget.spentOn(trials, budget.fullModels(round.explores()), budget.sketches());
+  }
+
+  private int spent() {
+    return SearchBudget.spentOn(trials);
+  }
+
+  private double leastCost() {
+    return trials.stream().mapToDouble(problem::cost).min().orElseThrow();
+  }
+
+  /** There is none without a good full model. */
+  private Optional<Result> result(
+      List<Candidate> cloud,
+      Surrogate surrogate,
+      Schedule schedule,
+      double temperature,
+      List<Trial> round) {
+    return ofKind(trials, false).stream()
+        .filter(Trial::isGood)
+        .min(Comparator.comparingDouble(problem::cost))
+        .map(
+            best ->
+                new Result(
+                    List.copyOf(trials),
+                    best,
+                    cloud,
+                    surrogate,
+                    schedule.miss(),
+                    temperature,
+                    schedule.settled(),
+                    round));
   }
 
   private void report(double miss, int most) {
     listener.tried(
         List.copyOf(trials),
         "%s of at most %s models: the best has -2 ln L = %s, and the emulator was off by %s"
-            .formatted(
-                trials.size(),
-                most,
-                Decimals.rounded(problem.cost(best()), 6),
-                Decimals.rounded(miss, 2)));
+            .formatted(spent(), most, Decimals.rounded(leastCost(), 6), Decimals.rounded(miss, 2)));
   }
 }

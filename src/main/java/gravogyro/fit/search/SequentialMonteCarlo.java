@@ -2,55 +2,98 @@ package gravogyro.fit.search;
 
 import gravogyro.numerics.Dense;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
 
 /**
  * Draws points of the unit cube with the density exp(−cost/2T), by sequential Monte Carlo. They
- * start uniform and are cooled in stages. Each stage weights them, resamples them, and moves them
- * by Metropolis steps along the differences between them. So they find narrow and curved valleys,
- * and several at once, from no starting guess.
+ * start warm and are cooled in stages. Each stage weights them, resamples them, and moves them by
+ * Metropolis steps along the differences between them. So they find narrow and curved valleys, and
+ * several at once, from no starting guess.
  */
 record SequentialMonteCarlo(
-    ToDoubleFunction<double[]> cost, int dimensions, RandomGenerator random) {
+    Function<List<double[]>, double[]> costs, int dimensions, RandomGenerator random) {
   /** A stage cools until the weights leave this share of the points effective. */
   private static final double SURVIVING = 0.5;
 
-  private static final int SWEEPS_PER_STAGE = 6;
-  private static final int LAST_SWEEPS = 20;
+  private static final int SWEEPS_PER_STAGE = 8;
+  private static final int LAST_SWEEPS = 30;
   private static final int BISECTIONS = 50;
   private static final double JITTER = 1e-6;
 
-  /** In random order. The seed is a point that has a model, in case chance finds none. */
-  List<Candidate> draw(int count, double temperature, double[] seed) {
-    List<Candidate> points = new ArrayList<>(List.of(at(seed)));
-    while (points.size() < count) {
-      points.add(at(DoubleStream.generate(random::nextDouble).limit(dimensions).toArray()));
+  /** The lowest point is sought with so many, which are cooled by this factor. */
+  private static final int SEEKERS = 60;
+
+  private static final double QUENCHING = 500;
+
+  /** Points that are uniform in the cube, as at an infinite temperature. */
+  List<double[]> uniform(int count) {
+    return Stream.generate(
+            () -> DoubleStream.generate(random::nextDouble).limit(dimensions).toArray())
+        .limit(count)
+        .toList();
+  }
+
+  /**
+   * In random order.
+   *
+   * @param start points of which at least one has a model; they are repeated to make up the count
+   * @param warmth the temperature at which they first spread out
+   */
+  List<Candidate> draw(List<double[]> start, int count, double warmth, double temperature) {
+    List<Candidate> given = at(start);
+    List<Candidate> points =
+        new ArrayList<>(
+            IntStream.range(0, count).mapToObj(i -> given.get(i % given.size())).toList());
+    if (Double.isFinite(warmth)) {
+      mutate(points, 1 / warmth, LAST_SWEEPS);
     }
-    double beta = 0;
-    while (beta < 1 / temperature) {
-      double step = longestStep(points, 1 / temperature - beta);
-      beta += step;
-      points = resampled(points, weights(points, step));
-      mutate(points, beta, SWEEPS_PER_STAGE);
-    }
-    mutate(points, beta, LAST_SWEEPS);
+    points = cooled(points, 1 / warmth, 1 / temperature);
+    mutate(points, 1 / temperature, LAST_SWEEPS);
     for (int i = points.size() - 1; i > 0; i--) {
       Collections.swap(points, i, random.nextInt(i + 1));
     }
     return points;
   }
 
-  private Candidate at(double[] shares) {
-    for (double share : shares) {
-      if (share < 0 || share > 1) {
-        return new Candidate(shares, Double.POSITIVE_INFINITY);
-      }
+  /** Goes on from points that were drawn at this temperature, and from the seed. */
+  Candidate lowest(List<Candidate> cloud, double temperature, double[] seed) {
+    List<Candidate> points = new ArrayList<>(at(List.of(seed)));
+    cloud.stream().sorted(Candidate.BY_COST).limit(SEEKERS).forEach(points::add);
+    points.addAll(cooled(points, 1 / temperature, QUENCHING / temperature));
+    return Collections.min(points, Candidate.BY_COST);
+  }
+
+  private List<Candidate> cooled(List<Candidate> start, double firstBeta, double lastBeta) {
+    List<Candidate> points = start;
+    for (double beta = firstBeta; beta < lastBeta; ) {
+      double step = longestStep(points, lastBeta - beta);
+      beta += step;
+      points = resampled(points, weights(points, step));
+      mutate(points, beta, SWEEPS_PER_STAGE);
     }
-    return new Candidate(shares, cost.applyAsDouble(shares));
+    return points;
+  }
+
+  private List<Candidate> at(List<double[]> choices) {
+    double[] found = costs.apply(choices.stream().filter(SequentialMonteCarlo::isInside).toList());
+    List<Candidate> points = new ArrayList<>();
+    int next = 0;
+    for (double[] shares : choices) {
+      points.add(
+          new Candidate(shares, isInside(shares) ? found[next++] : Double.POSITIVE_INFINITY));
+    }
+    return points;
+  }
+
+  private static boolean isInside(double[] shares) {
+    return Arrays.stream(shares).allMatch(share -> share >= 0 && share <= 1);
   }
 
   private static double longestStep(List<Candidate> points, double remaining) {
@@ -95,22 +138,27 @@ record SequentialMonteCarlo(
     return drawn;
   }
 
-  /** Strides of several lengths suit both a straight valley and a bent one. */
   private void mutate(List<Candidate> points, double beta, int sweeps) {
-    double longest = 2.4 / Math.sqrt(2.0 * dimensions);
-    for (int move = 0; move < sweeps * points.size(); move++) {
-      Candidate from = points.get(move % points.size());
-      double[] one = points.get(random.nextInt(points.size())).shares();
-      double[] other = points.get(random.nextInt(points.size())).shares();
-      double stride = longest / (1 << random.nextInt(3));
-      double[] shares = from.shares().clone();
-      for (int i = 0; i < dimensions; i++) {
-        shares[i] += stride * (one[i] - other[i]) + JITTER * (random.nextDouble() - 0.5);
-      }
-      Candidate to = at(shares);
-      if (random.nextDouble() < StrictMath.exp(beta * (from.cost() - to.cost()) / 2)) {
-        points.set(move % points.size(), to);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      List<Candidate> offers = at(points.stream().map(from -> proposal(from, points)).toList());
+      for (int i = 0; i < offers.size(); i++) {
+        double gain = points.get(i).cost() - offers.get(i).cost();
+        if (random.nextDouble() < StrictMath.exp(beta * gain / 2)) {
+          points.set(i, offers.get(i));
+        }
       }
     }
+  }
+
+  /** Strides of several lengths suit both a straight valley and a bent one. */
+  private double[] proposal(Candidate from, List<Candidate> points) {
+    double[] one = points.get(random.nextInt(points.size())).shares();
+    double[] other = points.get(random.nextInt(points.size())).shares();
+    double stride = 2.4 / Math.sqrt(2.0 * dimensions) / (1 << random.nextInt(3));
+    double[] shares = from.shares().clone();
+    for (int i = 0; i < dimensions; i++) {
+      shares[i] += stride * (one[i] - other[i]) + JITTER * (random.nextDouble() - 0.5);
+    }
+    return shares;
   }
 }

@@ -1,16 +1,23 @@
 package gravogyro.fit.search;
 
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
  * A model that was tried.
  *
  * @param shares of all free keys, even those that did not enter the run
+ * @param isSketch whether it was run on coarse grids
  * @param features all that the likelihood needs of the model; empty if the run gave none
  * @param run its number in the queue, unless its parameters were refused
  * @param fate how it ended, in words
  */
-public record Trial(double[] shares, double[] features, OptionalInt run, String fate) {
+public record Trial(
+    double[] shares, boolean isSketch, double[] features, OptionalInt run, String fate) {
+  static List<Trial> ofKind(List<Trial> trials, boolean sketches) {
+    return trials.stream().filter(trial -> trial.isSketch == sketches).toList();
+  }
+
   public boolean isGood() {
     return features.length > 0;
   }

@@ -4,6 +4,7 @@ import gravogyro.numerics.GaussRule;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Resolution;
+import gravogyro.orbit.Speeds;
 import gravogyro.orbit.Splines;
 import gravogyro.orbit.threeintegral.ThreeIntegralBasis;
 import gravogyro.orbit.twointegral.TwoIntegralBasis;
@@ -24,7 +25,7 @@ public final class Bases {
         angular,
         GaussRule.even(resolution.rays()),
         GaussRule.towardsTurningPoint(resolution.rayPoints()),
-        GaussRule.even(resolution.speeds()),
+        Speeds.of(resolution.speeds()),
         directions);
   }
 }

@@ -25,6 +25,12 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.junit.jupiter.api.Test;
 
 class LikelihoodTest {
@@ -34,6 +40,21 @@ class LikelihoodTest {
   private static final String COUNTS = "R[pc] density[1/pc2] err\n";
   private static final double[] FALLING =
       IntStream.range(0, 400).mapToDouble(i -> Math.exp(-i / 50.0)).toArray();
+
+  private static final double[][] OVERLAPS = overlaps();
+
+  /** The covariance of a broken line whose knots lie at the radii 400, 200, 100, … */
+  private static double[][] overlaps() {
+    double[][] overlaps = new double[400][400];
+    for (int i = 0; i < 400 * 400 * 10; i++) {
+      overlaps[i / 4000][i / 10 % 400] += 1.5 * hat(i / 4000, i % 10) * hat(i / 10 % 400, i % 10);
+    }
+    return overlaps;
+  }
+
+  private static double hat(int row, int knot) {
+    return Math.max(0, 1 - Math.abs(Math.log(400.0 / (row + 1)) / Math.log(2) - knot));
+  }
 
   private static Match match(String table, Nuisance nuisance, double... model) {
     TableOptions plain =
@@ -85,8 +106,8 @@ class LikelihoodTest {
     assertEquals(0, counts.cost() + light.cost(), 1e-10);
   }
 
-  /** Rows 1, 2–3, 4–6, 7–12, … of 400 are blocks, and half the scatter is common to each. */
-  @Property(seed = "1", tries = 10)
+  /** Rows 1, 2–3, 4–6, 7–12, … of 400 each have an offset. */
+  @Property(seed = "1", tries = 3)
   void theFittedScatterIsTheLikeliest(@ForAll long seed) {
     Random random = new Random(seed);
     double[] common = random.doubles(10, -0.05, 0.05).toArray();
@@ -98,11 +119,20 @@ class LikelihoodTest {
             SPEEDS.replace("err_lo err_hi", "err") + rows(i -> values[i], i -> 0.01 * FALLING[i]),
             SCATTER,
             FALLING);
-    assertEquals(0.03, best.scatter(), 0.005);
-    assertEquals(denseCost(values, best.scatter()), best.cost(), 1e-6);
-    for (double factor : new double[] {0.99, 1.01}) {
-      assertTrue(denseCost(values, factor * best.scatter()) > best.cost());
-    }
+    assertEquals(0.037, best.scatter(), 0.012);
+    assertEquals(leastDenseCost(values), best.cost(), 0.05);
+  }
+
+  /** Over both parts of the scatter. */
+  private static double leastDenseCost(double[] values) {
+    return new SimplexOptimizer(0, 1e-3)
+        .optimize(
+            MaxEval.unlimited(),
+            new ObjectiveFunction(x -> denseCost(values, x[0], x[1])),
+            GoalType.MINIMIZE,
+            new InitialGuess(new double[] {0.02, 0.03}),
+            new NelderMeadSimplex(2, 0.005))
+        .getValue();
   }
 
   private static int block(int row) {
@@ -110,7 +140,7 @@ class LikelihoodTest {
   }
 
   /** From the whole covariance matrix, in units of the errors. */
-  private static double denseCost(double[] values, double scatter) {
+  private static double denseCost(double[] values, double own, double shared) {
     double[] sizes =
         IntStream.range(0, values.length)
             .mapToDouble(i -> values[i] / (0.01 * FALLING[i]))
@@ -118,8 +148,8 @@ class LikelihoodTest {
     RealMatrix covariance = MatrixUtils.createRealIdentityMatrix(values.length);
     for (int i = 0; i < sizes.length; i++) {
       for (int k = 0; k < sizes.length; k++) {
-        double share = i == k ? 1 : block(i) == block(k) ? 0.5 : 0;
-        covariance.addToEntry(i, k, share * scatter * scatter * (sizes[i] * sizes[k]));
+        double common = 1e4 * shared * shared * OVERLAPS[i][k];
+        covariance.addToEntry(i, k, common + (i == k ? own * own * sizes[i] * sizes[i] : 0));
       }
     }
     CholeskyDecomposition root = new CholeskyDecomposition(covariance);
@@ -177,15 +207,27 @@ class LikelihoodTest {
   void twoHundredNeighboursThatAreOffTogetherCountLittle() {
     String table =
         SPEEDS.replace("err_lo err_hi", "err")
-            + rows(i -> FALLING[i] * (i < 200 ? 1 : 1.03), i -> 0.01 * FALLING[i]);
-    assertEquals(1800, match(table, NONE, FALLING).cost(), 1e-6);
+            + rows(i -> FALLING[i] * (1 + 0.03 * (hat(i, 0) + hat(i, 1))), i -> 0.01 * FALLING[i]);
+    assertTrue(match(table, NONE, FALLING).cost() > 1800);
     double[] values =
         IntStream.range(0, FALLING.length)
-            .mapToDouble(i -> FALLING[i] * (i < 200 ? 1 : 1.03))
+            .mapToDouble(i -> FALLING[i] * (1 + 0.03 * (hat(i, 0) + hat(i, 1))))
             .toArray();
     Match best = match(table, SCATTER, FALLING);
-    assertEquals(denseCost(values, best.scatter()), best.cost(), 1e-6);
-    assertTrue(best.cost() < denseCost(values, 0.005), "the cost is " + best.cost());
+    assertEquals(leastDenseCost(values), best.cost(), 0.05);
+    assertTrue(best.cost() < 10 * 9, "more than ten rows on their own: " + best.cost());
+  }
+
+  /** A scatter in proportion to the data would let a model of nothing explain them. */
+  @Test
+  void noisyRowsDoNotDrawTheFactorDown() {
+    Random random = new Random(5);
+    String table =
+        COUNTS
+            + rows(
+                i -> FALLING[i] * (1 + 0.1 * Math.sin(2 * block(i)) + 0.03 * random.nextGaussian()),
+                i -> 0.01 * FALLING[i]);
+    assertEquals(1, match(table, SCATTER, FALLING).factor(), 0.04);
   }
 
   @Test

@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gravogyro.config.InputException;
 import gravogyro.fit.report.Interval;
+import gravogyro.numerics.Dense;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -58,20 +62,31 @@ class SearchTest {
   }
 
   private static Search.Result search(int models, double noise, Predicate<double[]> isBad) {
+    return search(new SearchBudget(models, 8, 0, false, false), models, noise, isBad);
+  }
+
+  /** A sketch errs in two keys. */
+  private static Search.Result search(
+      SearchBudget budget, int most, double noise, Predicate<double[]> isBad) {
     Random random = new Random(1);
+    BiFunction<double[], Boolean, Trial> run =
+        (x, isSketch) -> {
+          double factor = 1 + noise * random.nextGaussian();
+          double[] values =
+              Dense.scaled(
+                  factor, curve(isSketch ? new double[] {1.1 * x[0], x[1], x[2] - 0.05} : x));
+          return new Trial(
+              x,
+              isSketch,
+              isBad.test(x) ? new double[0] : values,
+              OptionalInt.empty(),
+              "dissolved");
+        };
     Search.Evaluator evaluator =
-        choices ->
-            choices.stream()
-                .map(
-                    x -> {
-                      double factor = 1 + noise * random.nextGaussian();
-                      double[] values = Arrays.stream(curve(x)).map(y -> y * factor).toArray();
-                      return new Trial(
-                          x,
-                          isBad.test(x) ? new double[0] : values,
-                          OptionalInt.empty(),
-                          "dissolved");
-                    })
+        (models, sketches) ->
+            Stream.concat(
+                    models.stream().map(x -> run.apply(x, false)),
+                    sketches.stream().map(x -> run.apply(x, true)))
                 .toList();
     Search.Listener deaf =
         new Search.Listener() {
@@ -81,23 +96,52 @@ class SearchTest {
           @Override
           public void found(Search.Result soFar) {}
         };
-    return new Search(CURVE, new SearchBudget(models, 8, 0, false), evaluator, deaf)
-        .run(List.of(), models);
+    return new Search(CURVE, budget, evaluator, deaf).run(List.of(), most);
   }
 
   private static Interval interval(List<Candidate> points, int key) {
     return Interval.of(TRUTH[key], points.stream().mapToDouble(p -> p.shares()[key]).toArray());
   }
 
+  private static List<Candidate> draw(ToDoubleFunction<double[]> cost, int keys, int count) {
+    SequentialMonteCarlo sampler =
+        new SequentialMonteCarlo(
+            all -> all.stream().mapToDouble(cost).toArray(), keys, new MersenneTwister(1));
+    return sampler.draw(sampler.uniform(count), count, Double.POSITIVE_INFINITY, 1);
+  }
+
   @Test
   void fewRunsGiveThePosteriorOfTheModelItself() {
     Search.Result found = search(200, 0, x -> false);
-    assertTrue(found.settled());
     assertTrue(found.trials().size() <= 65, found.trials().size() + " models");
+    assertExact(found);
+  }
+
+  @Test
+  void sketchesThatErrStillLeadToThePosteriorOfTheModelItself() {
+    Search.Result found = search(new SearchBudget(200, 8, 0, true, false), 200, 0, x -> false);
+    long full = found.trials().stream().filter(trial -> !trial.isSketch()).count();
+    assertTrue(full <= 20, full + " full models");
+    assertFalse(found.best().isSketch());
+    assertExact(found);
+  }
+
+  @Test
+  void aSearchThatIsWrappedUpAmongItsSketchesHasAFullModelToShow() {
+    SearchBudget budget = new SearchBudget(200, 8, 0, true, false);
+    Search.Result found = search(budget, 14, 0, x -> false);
+    List<Trial> whole = search(budget, 200, 0, x -> false).trials();
+    assertEquals(14, SearchBudget.spentOn(found.trials()));
+    assertFalse(found.settled() || found.best().isSketch());
+    for (int i = 0; i < found.trials().size() - 1; i++) {
+      assertArrayEquals(whole.get(i).shares(), found.trials().get(i).shares());
+    }
+  }
+
+  private static void assertExact(Search.Result found) {
+    assertTrue(found.settled());
     assertEquals(0, CURVE.cost(found.best()), 0.05);
-    List<Candidate> exact =
-        new SequentialMonteCarlo(x -> CURVE.cost(curve(x), x), 4, new MersenneTwister(1))
-            .draw(1000, 1, TRUTH);
+    List<Candidate> exact = draw(x -> CURVE.cost(curve(x), x), 4, 1000);
     for (int key = 0; key < 4; key++) {
       Interval expected = interval(exact, key);
       assertEquals(
@@ -136,14 +180,13 @@ class SearchTest {
     double[] left = {0.2, 0.3};
     double[] right = {0.8, 0.6};
     List<Candidate> points =
-        new SequentialMonteCarlo(
-                x ->
-                    Math.min(
-                        Math.pow(MathArrays.distance(x, left) / 1e-3, 2),
-                        Math.pow(MathArrays.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
-                2,
-                new MersenneTwister(2))
-            .draw(2000, 1, left);
+        draw(
+            x ->
+                Math.min(
+                    Math.pow(MathArrays.distance(x, left) / 1e-3, 2),
+                    Math.pow(MathArrays.distance(x, right) / 1e-3, 2) + 2 * Math.log(3)),
+            2,
+            2000);
     double[] onLeft =
         points.stream().mapToDouble(p -> p.shares()[0]).filter(x -> x < 0.5).toArray();
     assertEquals(0.75, onLeft.length / 2000.0, 0.06);
@@ -166,13 +209,26 @@ class SearchTest {
                       Math.floorDiv(k, cells + 1) / (double) cells, k % (cells + 1) / (double) cells
                     })
             .toList();
-    Emulator emulator = new Emulator(places, places.stream().map(SearchTest::wave).toList());
+    Emulator emulator =
+        new Emulator(
+            places, places.stream().map(SearchTest::wave).toList(), Kernel.even(2, 1, 1e-12));
     Random random = new Random(3);
     return IntStream.range(0, 100)
         .mapToObj(unused -> random.doubles(2, 0.3, 0.7).toArray())
-        .mapToDouble(x -> Math.abs(emulator.at(x)[0] - wave(x)[0]))
+        .mapToDouble(x -> Math.abs(emulator.at(List.of(x)).get(0)[0] - wave(x)[0]))
         .max()
         .orElseThrow();
+  }
+
+  @Test
+  void crossValidationFindsTheKeysThatMatter() {
+    Random random = new Random(4);
+    List<double[]> places = Stream.generate(() -> random.doubles(5).toArray()).limit(60).toList();
+    double[] lengths =
+        CrossValidation.kernel(places, places.stream().map(SearchTest::wave).toList()).lengths();
+    for (int idle = 2; idle < 5; idle++) {
+      assertTrue(lengths[idle] > 10 * Math.max(lengths[0], lengths[1]), Arrays.toString(lengths));
+    }
   }
 
   private static double[] wave(double[] x) {
