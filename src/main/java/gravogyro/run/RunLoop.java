@@ -38,7 +38,8 @@ final class RunLoop {
       snapshotSteps.addAll(saved.snapshotSteps());
       Parameters former = saved.history().parameters();
       boolean hadFinished =
-          new StopAndSnapshotRules(former, now.solverState()).reached(now).isPresent();
+          new StopAndSnapshotRules(former, now.solverState()).reached(now).isPresent()
+              || StopAndSnapshotRules.endsOnTime(saved.history());
       if (hadFinished && !snapshotSteps.contains(now.step())) {
         snapshotSteps.add(now.step());
       }

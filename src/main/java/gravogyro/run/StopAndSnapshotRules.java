@@ -6,6 +6,7 @@ import gravogyro.config.Parameter;
 import gravogyro.config.Parameters;
 import gravogyro.evolution.PhysicalUnits;
 import gravogyro.evolution.SolverState;
+import gravogyro.store.History;
 import gravogyro.store.Status;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +70,17 @@ final class StopAndSnapshotRules {
       return Optional.of(new Ending(Status.FINISHED, "the time reached stop.time_trh"));
     }
     return Optional.empty();
+  }
+
+  /** By its own record, since the units that another version measures may differ by its errors. */
+  static boolean endsOnTime(History history) {
+    Parameters own = history.parameters();
+    return own.find(Keys.STOP_AGE)
+            .filter(age -> ROUNDING * history.last("age_myr") >= age)
+            .isPresent()
+        || own.find(Keys.STOP_TIME)
+            .filter(time -> ROUNDING * history.last("time_trh") >= time)
+            .isPresent();
   }
 
   /** The time, in t0, that the next step must not pass. */
