@@ -11,7 +11,6 @@ import gravogyro.fit.search.SearchBudget;
 import gravogyro.fit.search.Trial;
 import gravogyro.store.Json;
 import java.nio.file.Files;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +27,7 @@ import org.json.JSONObject;
 public record BestSoFar(int models, Map<String, Double> values) {
   static BestSoFar of(FitPlan plan, List<Trial> trials) {
     Map<String, Double> values = new LinkedHashMap<>();
-    Optional<Trial> best =
-        trials.stream()
-            .filter(trial -> trial.isGood() && !trial.isSketch())
-            .min(Comparator.comparingDouble(plan::cost));
+    Optional<Trial> best = Trial.best(trials, plan);
     if (best.isPresent()) {
       values.put(ResultFiles.COST, plan.cost(best.get()));
       values.putAll(plan.reported(best.get().features(), best.get().shares()));

@@ -94,17 +94,24 @@ public record FitResult(
         tables,
         samples,
         reruns,
-        estimates(plan, search, samples, reruns));
+        estimates(plan, search, features, samples, reruns));
   }
 
   private static List<Estimate> estimates(
-      FitPlan plan, Search.Result search, List<Map<String, Double>> samples, Reruns reruns) {
+      FitPlan plan,
+      Search.Result search,
+      List<double[]> features,
+      List<Map<String, Double>> samples,
+      Reruns reruns) {
     Optional<Map<String, Double>> ofGrids =
-        reruns.finer().filter(Trial::isGood).map(trial -> Shifts.of(plan, search, samples, trial));
+        reruns
+            .finer()
+            .filter(Trial::isGood)
+            .map(trial -> Shifts.of(plan, search, features, samples, trial));
     List<Map<String, Double>> ofConstants =
         reruns.recalibrated().stream().allMatch(Trial::isGood)
             ? reruns.recalibrated().stream()
-                .map(trial -> Shifts.of(plan, search, samples, trial))
+                .map(trial -> Shifts.of(plan, search, features, samples, trial))
                 .toList()
             : List.of();
     List<Estimate> all = new ArrayList<>();

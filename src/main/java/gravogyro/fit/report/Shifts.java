@@ -18,12 +18,18 @@ import org.hipparchus.util.MathArrays;
 final class Shifts {
   private Shifts() {}
 
-  /** By the values' names. {@code before} has those values for each sample of the posterior. */
+  /**
+   * By the values' names. Each sample of the posterior has its features, and those values {@code
+   * before}.
+   */
   static Map<String, Double> of(
-      FitPlan plan, Search.Result search, List<Map<String, Double>> before, Trial changed) {
+      FitPlan plan,
+      Search.Result search,
+      List<double[]> features,
+      List<Map<String, Double>> before,
+      Trial changed) {
     double[] change = MathArrays.ebeSubtract(changed.features(), search.best().features());
 
-    List<double[]> features = search.features();
     List<Map<String, Double>> after = new ArrayList<>();
     double[] added = new double[search.posterior().size()];
     for (Candidate point : search.posterior()) {

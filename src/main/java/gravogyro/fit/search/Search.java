@@ -5,7 +5,6 @@ import static gravogyro.fit.search.Trial.ofKind;
 import gravogyro.config.Decimals;
 import gravogyro.config.InputException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -232,9 +231,7 @@ public final class Search {
       Schedule schedule,
       double temperature,
       List<Trial> round) {
-    return ofKind(trials, false).stream()
-        .filter(Trial::isGood)
-        .min(Comparator.comparingDouble(problem::cost))
+    return Trial.best(trials, problem)
         .map(
             best ->
                 new Result(

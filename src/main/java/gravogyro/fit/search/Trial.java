@@ -1,6 +1,8 @@
 package gravogyro.fit.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -16,6 +18,13 @@ public record Trial(
     double[] shares, boolean isSketch, double[] features, OptionalInt run, String fate) {
   static List<Trial> ofKind(List<Trial> trials, boolean sketches) {
     return trials.stream().filter(trial -> trial.isSketch == sketches).toList();
+  }
+
+  /** The good full model of least cost, if there is one. */
+  public static Optional<Trial> best(List<Trial> trials, Problem problem) {
+    return ofKind(trials, false).stream()
+        .filter(Trial::isGood)
+        .min(Comparator.comparingDouble(problem::cost));
   }
 
   public boolean isGood() {
