@@ -162,18 +162,25 @@ final class SampleCommand extends Subcommand implements Runnable {
   private static List<Quantity> labels(SavedCluster saved, Particles drawn) {
     List<Quantity> labels = new ArrayList<>();
     labels.add(
-        drawn.label("component", "the star's mass component in the snapshot, from 1", c -> c + 1));
+        drawn.label(
+            "component", "the star's mass component in the snapshot, from 1", c -> c + 1, 0));
     if (!saved.components().isEmpty()) {
-      labels.add(drawn.label("kind", Kind.CODES, c -> saved.components().get(c).kind().code()));
+      labels.add(
+          drawn.label(
+              "kind",
+              Kind.CODES,
+              c -> saved.components().get(c).kind().code(),
+              Kind.BLACK_HOLE.code()));
       labels.add(
           drawn.label(
               "component_index",
               "its component's place in the history, from 0",
-              c -> saved.indices()[c]));
+              c -> saved.indices()[c],
+              -1));
     }
     if (ModelKeys.twoPopulations(saved.parameters())) {
       labels.add(
-          drawn.label("population", "1 or 2", saved.parameters().setup().stars()::population));
+          drawn.label("population", "1 or 2", saved.parameters().setup().stars()::population, 0));
     }
     return labels;
   }

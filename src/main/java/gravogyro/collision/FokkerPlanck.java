@@ -92,7 +92,7 @@ public final class FokkerPlanck {
                 test(splines, spline, layout, levels, out);
               }
             });
-    Balance result = unpack(basis, terms, layout, tested);
+    Balance result = unpack(cluster, terms, layout, tested);
 
     Shares ofKept = ofLevels.inNumbers(each, splines.levels() * each);
     return new Linearised(
@@ -105,7 +105,8 @@ public final class FokkerPlanck {
                 GridFlux.weightedRows(terms)));
   }
 
-  private static Balance unpack(Basis basis, Terms terms, LevelLayout layout, double[] tested) {
+  private static Balance unpack(Cluster cluster, Terms terms, LevelLayout layout, double[] tested) {
+    Basis basis = cluster.basis();
     int count = layout.components();
     double[][] stars = new double[count][];
     double[][] rates = new double[count][];
@@ -127,7 +128,7 @@ public final class FokkerPlanck {
         new Balance.Totals(
             sums[LevelLayout.MASS],
             sums[LevelLayout.KINETIC],
-            sums[LevelLayout.POTENTIAL],
+            sums[LevelLayout.POTENTIAL] + cluster.potential().halfEnergyOfHole(),
             sums[LevelLayout.MOMENTUM]),
         effects,
         Arrays.copyOfRange(sums, LevelLayout.NEGATIVE_MASS, LevelLayout.NEGATIVE_MASS + count));

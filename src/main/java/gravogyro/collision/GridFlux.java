@@ -6,6 +6,7 @@ import static gravogyro.orbit.Flux.ESCAPE;
 import static gravogyro.orbit.Flux.FRICTION_Y;
 import static gravogyro.orbit.Flux.YY;
 
+import gravogyro.collision.capture.LossCone;
 import gravogyro.numerics.Dense;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
@@ -38,6 +39,13 @@ final class GridFlux {
   private final int shared;
   private final FluxAverager averager;
   private final List<TransportFlux> transports;
+
+  /** Each source's rate without the weight, as [source][padded station]. */
+  private final double[] rates;
+
+  /** Empty without a loss cone. */
+  private final double[] radialOrbits;
+
   private double weight;
 
   GridFlux(Cluster cluster, Terms terms, FluxAverager averager) {
@@ -52,6 +60,8 @@ final class GridFlux {
         terms.transports().stream().map(one -> new TransportFlux(cluster, one.rates())).toList();
     excessesAt = (shared + weightedRows.size()) * row;
     coefficients = new double[length(cluster, terms)];
+    rates = new double[terms.sources().size() * row];
+    radialOrbits = cluster.hole().exists() ? angular.radialOrbits() : new double[0];
   }
 
   static List<WeightedRow> weightedRows(Terms terms) {
@@ -113,7 +123,7 @@ final class GridFlux {
 
   /** The same for a source's rate. */
   double rate(int source, int station) {
-    return weight * averager.rate(source, station);
+    return weight * rates[source * row + station];
   }
 
   /**
@@ -141,12 +151,43 @@ final class GridFlux {
     double xByEnergy = grid.map().slope(grid.energy(level));
     weight = cluster.basis().splines().levelWeight(level) / xByEnergy;
     averager.store(level, weight, coefficients);
+    for (int s = 0; s < terms.sources().size(); s++) {
+      storeRates(s, level);
+    }
     addSources(xByEnergy, grid.circularGrowth(level));
     for (TransportFlux transport : transports) {
       transport.addTo(level, coefficients);
     }
     if (isLimited()) {
       limit();
+    }
+  }
+
+  private void storeRates(int source, int level) {
+    for (int q = 0; q < angular.stations(); q++) {
+      rates[source * row + q] = averager.rate(source, q);
+    }
+    terms.sources().get(source).cone().ifPresent(cone -> capture(cone, source * row, level));
+  }
+
+  /** Turns the deflection at the stations into their loss. */
+  private void capture(LossCone cone, int at, int level) {
+    double volume = 0;
+    double deflection = 0;
+    for (int q = 0; q < angular.stations(); q++) {
+      volume += at(Flux.VOLUME, q) / weight;
+      deflection += rates[at + q];
+    }
+    LossCone.Rates loss =
+        cone.at(
+            Math.max(0, deflection / volume),
+            volume,
+            cluster.grid().circularMomentum(level),
+            angular.radialResistance());
+    for (int q = 0; q < angular.stations(); q++) {
+      rates[at + q] =
+          loss.radial() * volume * radialOrbits[q]
+              + loss.everywhere() * at(Flux.VOLUME, q) / weight;
     }
   }
 
@@ -158,7 +199,7 @@ final class GridFlux {
     for (int s = 0; s < terms.sources().size(); s++) {
       Source source = terms.sources().get(s);
       for (int q = 0; q < angular.stations(); q++) {
-        double rate = averager.rate(s, q);
+        double rate = rates[s * row + q];
 
         if (!source.heats()) {
           coefficients[(source.isUniform() ? ESCAPE * row : own) + q] += weight * rate;

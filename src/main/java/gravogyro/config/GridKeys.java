@@ -11,10 +11,13 @@ import java.util.List;
 public final class GridKeys {
   private static final String WIDE = "when the grid reaches beyond the model's edge";
 
+  private static final String HOLE = "with a central black hole";
+
   public static final Parameter<Integer> X =
       plain("grid.x", "48", whole(12, 1000))
           .means("Cubic B-splines in the energy coordinate X")
-          .or("64", WIDE, GridKeys::wide);
+          .or("64", WIDE, GridKeys::wide)
+          .or("88", HOLE, HoleKeys::given);
   public static final Parameter<Integer> Y =
       plain("grid.y", "13", steps("an odd number", 5, 81, 2))
           .means(
@@ -27,11 +30,13 @@ public final class GridKeys {
   public static final Parameter<Integer> RHO =
       plain("grid.rho", "48", whole(20, 400))
           .means("Nodes along the cylindrical radius")
-          .or("72", WIDE, GridKeys::wide);
+          .or("72", WIDE, GridKeys::wide)
+          .or("100", HOLE, HoleKeys::given);
   public static final Parameter<Integer> Z =
       plain("grid.z", "48", whole(20, 400))
           .means("Nodes along the rotation axis")
-          .or("72", WIDE, GridKeys::wide);
+          .or("72", WIDE, GridKeys::wide)
+          .or("100", HOLE, HoleKeys::given);
   public static final Parameter<Integer> RAYS =
       plain("grid.rays", "4", whole(1, 32))
           .means("Rays of fixed latitude in an orbit average")
@@ -44,11 +49,16 @@ public final class GridKeys {
           .means("Gauss points on each ray")
           .derived(
               "2 (grid.y + 11)/3, or with three integrals 3 grid.j + 1; at least 20, or 16 with three integrals and stars.evolution",
-              GridKeys::rayPoints);
+              GridKeys::rayPoints)
+          .or("40", HOLE, HoleKeys::given);
   public static final Parameter<Integer> SPEEDS =
       plain("grid.speeds", "16", whole(8, 128))
           .means("Gauss points in speed at each place")
-          .or("24", "with several masses", MassKeys::several)
+          .or(
+              "24",
+              "with several masses or a central black hole",
+              p -> MassKeys.several(p) || HoleKeys.given(p))
+          .or("32", "with both", p -> MassKeys.several(p) && HoleKeys.given(p))
           .or(
               "48",
               "when fewer than a tenth of the black holes stay, and none is ejected",

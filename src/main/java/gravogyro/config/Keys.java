@@ -26,7 +26,8 @@ public final class Keys {
 
   private static final String COUNTED = "once N is known, except for the paper";
   private static final String HEATED = "with heating, except for the paper";
-  private static final String ENDLESS = "for an isolated, heated cluster with no other end";
+  private static final String ENDLESS =
+      "for an isolated cluster with heating or a central black hole, and no other end";
 
   public static final Parameter<String> TITLE =
       plain("title", "", text(200)).means("A name for the run");
@@ -166,7 +167,10 @@ public final class Keys {
   public static final Parameter<Double> STOP_CONTRAST =
       optional("stop.density_contrast", "1e6", number(1, 1e15))
           .means("End at the first step with ρ_c/ρ_c(0) at or above this")
-          .or(NONE, "with heating", p -> p.get(HEATING));
+          .or(
+              NONE,
+              "with heating or a central black hole",
+              p -> p.get(HEATING) || HoleKeys.given(p));
   public static final Parameter<Double> STOP_TIME =
       optional("stop.time_trh", number(0, 1e12))
           .means("End at this time, in initial t_rh")
@@ -209,6 +213,7 @@ public final class Keys {
               TideKeys.ALL,
               MassKeys.ALL,
               List.of(HEATING, HEATING_COEFFICIENT, EJECTION, HEAT_PER_EJECTION, OSCILLATIONS),
+              HoleKeys.ALL,
               List.of(NAME, STARS, SOLAR_MASSES, HALF_MASS_PARSECS),
               List.of(COULOMB_FACTOR, COULOMB_LOGARITHM),
               List.of(TIME_STEP, TIME_ORDER, TIME_TOLERANCE, ENERGY_TOLERANCE, LONGEST_STEP),
@@ -282,7 +287,7 @@ public final class Keys {
 
   /** Its core bounces and it keeps its mass, so only a time can end the run. */
   private static boolean endless(Parameters p) {
-    return heated(p)
+    return (heated(p) || HoleKeys.given(p))
         && TideKeys.isolated(p)
         && Stream.of(STOP_TIME, STOP_AGE, STOP_MASS).noneMatch(p::mentions);
   }

@@ -66,7 +66,8 @@ final class Setups {
             p.get(GridKeys.RAYS),
             p.get(GridKeys.RAY_POINTS),
             p.get(GridKeys.SPEEDS),
-            p.get(GridKeys.DIRECTIONS)),
+            p.get(GridKeys.DIRECTIONS),
+            HoleKeys.given(p)),
         new Stepping(
             p.get(Keys.TIME_STEP),
             p.get(Keys.TIME_ORDER),
@@ -95,6 +96,7 @@ final class Setups {
       Optional<Double> tilt = p.find(TideKeys.SPIN_TILT).map(Math::toRadians);
       processes.add(new TidalForces(lobe, response, timeUnit.orElseThrow(), tilt));
     }
+    HoleSetup.hole(p, kinds, timeUnit).ifPresent(processes::add);
     if (p.get(GridKeys.DISC_LIMITER)) {
       processes.add(new DiscLimiter());
     }

@@ -26,6 +26,7 @@ final class Validation {
     requireUnits(p);
     requireTide(p);
     requireNumber(p);
+    HoleSetup.validate(p);
   }
 
   private static void requireTide(Parameters p) {

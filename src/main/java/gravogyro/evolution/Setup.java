@@ -8,6 +8,7 @@ import gravogyro.observe.Structure;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Ranks;
+import gravogyro.process.CentralHole;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.CoulombLogarithm;
 import gravogyro.stars.Stars;
@@ -15,6 +16,7 @@ import gravogyro.tide.JacobiSphere;
 import gravogyro.tide.Tide;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -58,5 +60,12 @@ public record Setup(
     Map<String, Quantity> state = new TreeMap<>();
     processes.forEach(process -> process.initialState().forEach(one -> state.put(one.name(), one)));
     return state;
+  }
+
+  public Optional<CentralHole> hole() {
+    return processes.stream()
+        .filter(CentralHole.class::isInstance)
+        .map(CentralHole.class::cast)
+        .findFirst();
   }
 }

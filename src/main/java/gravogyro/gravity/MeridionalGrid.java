@@ -6,14 +6,25 @@ package gravogyro.gravity;
  *
  * @param coreRadius the length that the innermost cells resolve
  * @param edgeRadius the radius that holds the cluster
+ * @param cuspRadius the softening of a central black hole, which they then resolve; or 0
+ * @param radial the nodes of rays: the finer axis, halved if it must follow a black hole's 1/r
  */
-public record MeridionalGrid(double coreRadius, double edgeRadius, Axis rho, Axis z) {
+public record MeridionalGrid(
+    double coreRadius, double edgeRadius, double cuspRadius, Axis rho, Axis z, Axis radial) {
   private static final double INNER_SHARE = 0.5;
 
   public static MeridionalGrid of(int rhoNodes, int zNodes, double coreRadius, double edgeRadius) {
-    Axis rho = new Axis(rhoNodes, INNER_SHARE * coreRadius, edgeRadius);
-    Axis z = zNodes == rhoNodes ? rho : new Axis(zNodes, INNER_SHARE * coreRadius, edgeRadius);
-    return new MeridionalGrid(coreRadius, edgeRadius, rho, z);
+    return of(rhoNodes, zNodes, coreRadius, edgeRadius, 0);
+  }
+
+  public static MeridionalGrid of(
+      int rhoNodes, int zNodes, double coreRadius, double edgeRadius, double cuspRadius) {
+    double inner = INNER_SHARE * coreRadius;
+    Axis rho = new Axis(rhoNodes, inner, cuspRadius, edgeRadius);
+    Axis z = zNodes == rhoNodes ? rho : new Axis(zNodes, inner, cuspRadius, edgeRadius);
+    Axis finer = zNodes > rhoNodes ? z : rho;
+    return new MeridionalGrid(
+        coreRadius, edgeRadius, cuspRadius, rho, z, cuspRadius > 0 ? finer.halved() : finer);
   }
 
   public int size() {
@@ -31,10 +42,5 @@ public record MeridionalGrid(double coreRadius, double edgeRadius, Axis rho, Axi
 
   public double zAt(int index) {
     return z.radius(index % z.size());
-  }
-
-  /** The axis with more nodes, which also serves as the radial grid of rays. */
-  public Axis radial() {
-    return z.size() > rho.size() ? z : rho;
   }
 }

@@ -68,7 +68,7 @@ public final class PoissonSolver {
   public Potential solve(double[] density) {
     double[] potential = multipoles.boundaryValues(density);
     addSolution((i, row) -> source(density, potential, i, row), potential);
-    if (grid.edgeRadius() > DEEP * grid.coreRadius()) {
+    if (grid.edgeRadius() > DEEP * grid.coreRadius() || grid.cuspRadius() > 0) {
       addSolution((i, row) -> residual(density, potential, i, row), potential);
     }
     return new Potential(grid, potential);

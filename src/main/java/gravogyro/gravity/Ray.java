@@ -5,6 +5,7 @@ import static gravogyro.numerics.QuinticTable.GHOSTS;
 
 import gravogyro.numerics.NumericalFailure;
 import gravogyro.numerics.QuinticTable;
+import java.util.Arrays;
 
 /** The potential along a ray from the centre, as a smooth function of the position on its axis. */
 public final class Ray {
@@ -22,10 +23,14 @@ public final class Ray {
   private final double[] potentials;
   private final QuinticTable table;
 
-  Ray(Axis axis, double cosine, double[] potentials) {
+  /** Has the stars' own potential as its column 0. */
+  private final QuinticTable stars;
+
+  Ray(Axis axis, double cosine, double[] ofStars, PointMass hole) {
     this.axis = axis;
     this.cosine = cosine;
-    this.potentials = potentials;
+    potentials = new double[ofStars.length];
+    Arrays.setAll(potentials, i -> ofStars[i] + hole.potential(axis.radius(i)));
     sine = Math.sqrt(1 - cosine * cosine);
     double[] rows = new double[(GHOSTS + axis.size()) * COLUMNS];
     for (int node = -GHOSTS; node < axis.size(); node++) {
@@ -40,6 +45,7 @@ public final class Ray {
       rows[at + CIRCULAR_ENERGY] = circularEnergyAtNode(i);
     }
     table = new QuinticTable(rows, GHOSTS * COLUMNS, axis.size(), COLUMNS, GHOSTS);
+    stars = hole.exists() ? tabulate(ofStars) : table;
   }
 
   /** The sine of the angle from the rotation axis. */
@@ -53,6 +59,11 @@ public final class Ray {
 
   public double potential(double position) {
     return table.value(POTENTIAL, position);
+  }
+
+  /** Without that of a central black hole. */
+  public double stellarPotential(double position) {
+    return stars.value(POTENTIAL, position);
   }
 
   public double radius(double position) {

@@ -27,14 +27,14 @@ public final class RayFan {
     return grid;
   }
 
-  public List<Ray> read(double[] potential) {
+  public List<Ray> read(Potential potential) {
     List<Ray> rays = new ArrayList<>();
     for (int ray = 0; ray < cosines.length; ray++) {
       double[] values = new double[probes[ray].length];
       for (int i = 0; i < values.length; i++) {
-        values[i] = probes[ray][i].read(potential);
+        values[i] = probes[ray][i].read(potential.values());
       }
-      rays.add(new Ray(grid.radial(), cosines[ray], values));
+      rays.add(new Ray(grid.radial(), cosines[ray], values, potential.hole()));
     }
     return List.copyOf(rays);
   }

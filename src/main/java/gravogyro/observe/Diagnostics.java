@@ -215,7 +215,7 @@ public final class Diagnostics {
   /** The ray where P₂ = 0. */
   static Ray neutralRay(Cluster cluster) {
     return new RayFan(cluster.potential().grid(), Math.sqrt(1.0 / 3))
-        .read(cluster.potential().values())
+        .read(cluster.potential())
         .get(0);
   }
 

@@ -28,7 +28,7 @@ public final class MeridionalSection {
   }
 
   public Moments at(double rho, double z) {
-    double potential = Math.max(cluster.potential().at(rho, z), cluster.potential().central());
+    double potential = Math.max(cluster.potential().at(rho, z), cluster.potential().atNode(0));
     return stars.at(Math.abs(rho), z, potential).get(0);
   }
 

@@ -93,7 +93,7 @@ public final class Snapshot {
           int at = from * width;
           for (int node = from; node < to; node++) {
             for (Moments moments :
-                local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().values()[node])) {
+                local.at(grid.rhoAt(node), grid.zAt(node), cluster.potential().atNode(node))) {
               for (GridField field : FIELDS) {
                 out[at++] = field.value.applyAsDouble(moments);
               }

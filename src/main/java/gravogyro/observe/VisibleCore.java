@@ -13,7 +13,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.FastMath;
 
 /**
- * The core as observers define it: the radius at which the surface brightness has fallen to half.
+ * The core as observers define it: the radius at which the surface brightness has fallen to half. A
+ * black hole's cusp does not count, so that half is of the value at its radius of influence.
  */
 public final class VisibleCore {
   private static final GaussRule DEPTHS = GaussRule.of(48);
@@ -51,9 +52,11 @@ public final class VisibleCore {
                         * density.value(0, sites.numberOfRadius(0, r));
                   });
         };
-    double half = brightness.applyAsDouble(0) / 2;
+    double centre = cluster.influenceRadius();
+    double half = brightness.applyAsDouble(centre) / 2;
     return half > 0
-        ? new BrentSolver(1e-8, 0, 0).solve(200, r -> brightness.applyAsDouble(r) - half, 0, edge)
+        ? new BrentSolver(1e-8, 0, 0)
+            .solve(200, r -> brightness.applyAsDouble(r) - half, centre, edge)
         : 0;
   }
 }

@@ -16,7 +16,7 @@ public record VisibleMotion(double centralDispersion, double rotationOverDispers
   public static VisibleMotion of(Cluster cluster, double[] light, double halfMassRadius) {
     LocalMoments local = new LocalMoments(cluster, cluster.weighted(light));
     Ray equator = cluster.equator();
-    Moments centre = local.at(0, 0, cluster.potential().central()).get(0);
+    Moments centre = local.at(cluster.influenceRadius(), 0, cluster.potential().central()).get(0);
     Moments halfway =
         local
             .at(halfMassRadius, 0, equator.potential(equator.positionOfRadius(halfMassRadius)))

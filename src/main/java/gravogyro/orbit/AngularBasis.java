@@ -1,5 +1,6 @@
 package gravogyro.orbit;
 
+import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Simd;
 import gravogyro.parallel.Ranks;
@@ -49,6 +50,22 @@ public abstract class AngularBasis {
 
   /** A rule that is fine enough for the product of two basis functions. */
   public abstract OrbitRule orbitRule();
+
+  /** The weights at the stations that stand for a unit weight on radial orbits. */
+  public final double[] radialOrbits() {
+    double[] weights = Dense.scaled(0.5, onStations(0, 0));
+    Dense.addScaled(0.5, onStations(-Double.MIN_VALUE, 0), weights);
+    return weights;
+  }
+
+  /**
+   * How far the mean of f lies above its value on radial orbits, in this basis, when stars diffuse
+   * in R = J²/J_circular² with the coefficient R, and a unit flux of them leaves at R = 0.
+   */
+  public abstract double radialResistance();
+
+  /** ⟨Δv⊥²⟩/(2v²), from the scattering that has been added at the points. */
+  public abstract LocalRate deflection();
 
   /** ∂j/∂u, for the circularity u = J/J_circular; 0 without a third integral. */
   public double slopeOfJ(double circularity) {

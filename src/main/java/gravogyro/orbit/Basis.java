@@ -29,7 +29,11 @@ public record Basis(
   }
 
   public MeridionalGrid grid(double coreRadius, double edgeRadius) {
-    return MeridionalGrid.of(resolution.rho(), resolution.z(), coreRadius, edgeRadius);
+    return grid(coreRadius, edgeRadius, 0);
+  }
+
+  public MeridionalGrid grid(double coreRadius, double edgeRadius, double cuspRadius) {
+    return MeridionalGrid.of(resolution.rho(), resolution.z(), coreRadius, edgeRadius, cuspRadius);
   }
 
   /** The rays of the orbit averages, followed by the equator. */

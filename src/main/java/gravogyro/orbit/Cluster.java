@@ -1,9 +1,11 @@
 package gravogyro.orbit;
 
+import gravogyro.gravity.PointMass;
 import gravogyro.gravity.Potential;
 import gravogyro.gravity.Ray;
 import gravogyro.gravity.RayFan;
 import gravogyro.numerics.Dense;
+import gravogyro.orbit.energy.EnergyMap;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,18 +39,38 @@ public record Cluster(
       double boundary,
       double[] masses,
       double[][] f) {
+    return of(basis, fan, new Potential(fan.grid(), potential), coreEnergy, boundary, masses, f);
+  }
+
+  /** The same in a potential that may have a black hole. */
+  public static Cluster of(
+      Basis basis,
+      RayFan fan,
+      Potential potential,
+      double coreEnergy,
+      double boundary,
+      double[] masses,
+      double[][] f) {
     List<Ray> all = fan.read(potential);
-    Ray equator = all.get(all.size() - 1);
-    EnergyMap.Anchors anchors = new EnergyMap.Anchors(potential[0], coreEnergy, boundary);
-    return new Cluster(
-        basis,
-        new Potential(fan.grid(), potential),
-        all.subList(0, all.size() - 1),
-        equator,
-        new PhaseGrid(
-            basis, all.subList(0, all.size() - 1), equator, anchors, fan.grid().coreRadius()),
-        masses,
-        f);
+    List<Ray> rays = all.subList(0, all.size() - 1);
+    Ray equator = all.get(rays.size());
+    EnergyMap.Anchors anchors =
+        EnergyMap.Anchors.of(
+            potential.central(), coreEnergy, boundary, potential.hole(), fan.grid().coreRadius());
+    PhaseGrid grid = new PhaseGrid(basis, rays, equator, anchors, potential);
+    return new Cluster(basis, potential, rays, equator, grid, masses, f);
+  }
+
+  public PointMass hole() {
+    return potential.hole();
+  }
+
+  /**
+   * Where on the equator the whole potential is as deep as the stars' own is at the centre. That is
+   * 0 without a black hole. With one, the core's density and dispersion are taken there.
+   */
+  public double influenceRadius() {
+    return hole().exists() ? equator.radius(equator.turningPoint(potential.central())) : 0;
   }
 
   /** Other stars in the same potential. */
@@ -93,9 +115,11 @@ public record Cluster(
     return Math.sqrt(2 * Math.max(0, grid.boundary() - localPotential));
   }
 
-  /** The energy of the circular orbit of a radius, above the central potential. */
+  /** The energy of the circular orbit of a radius, above the centre, in the stars' potential. */
   public double circularEnergyAbove(double radius) {
-    return equator.circularEnergy(equator.positionOfRadius(radius)) - potential.central();
+    return equator.circularEnergy(equator.positionOfRadius(radius))
+        - potential.central()
+        - hole().potential(radius) / 2;
   }
 
   /**

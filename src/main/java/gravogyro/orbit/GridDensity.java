@@ -1,8 +1,10 @@
 package gravogyro.orbit;
 
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.gravity.Potential;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.numerics.Simd;
+import gravogyro.orbit.energy.EnergyMap;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import gravogyro.parallel.Shares;
@@ -13,7 +15,7 @@ import gravogyro.parallel.Shares;
  *
  * <p>The rows are about evenly spaced in the root of the potential's position on X, since the
  * surfaces' radii grow as that root from the centre. Like the last of the {@link Sites}, the last
- * row lies just inside the boundary.
+ * row lies just inside the boundary. A black hole's cusp has an empty centre, and takes no root.
  */
 public final class GridDensity {
   /** Stores the numbers that describe ρ/v_esc⁵ over one surface. An instance serves one thread. */
@@ -76,12 +78,13 @@ public final class GridDensity {
 
   public static double[] of(Cluster cluster, Ranks ranks) {
     MeridionalGrid grid = cluster.potential().grid();
-    double[] potential = cluster.potential().values();
+    Potential potential = cluster.potential();
     double boundary = cluster.grid().boundary();
     GridDensity table = new GridDensity(cluster, ranks);
     return ranks.share(
         Phase.DENSITY,
-        Shares.weighted(grid.size(), node -> potential[node] < boundary ? 1 : 0, ranks.size()),
+        Shares.weighted(
+            grid.size(), node -> potential.atNode(node) < boundary ? 1 : 0, ranks.size()),
         1,
         () -> table::store);
   }
@@ -92,7 +95,7 @@ public final class GridDensity {
     double[] share = new double[1];
     double[] row = new double[Simd.pad(surface.columns())];
     for (int node = from; node < to; node++) {
-      double potential = cluster.potential().values()[node];
+      double potential = cluster.potential().atNode(node);
       if (potential < cluster.grid().boundary()) {
         share[0] = shareOf(cluster.grid().map().position(potential));
         table.values(edge, share, row);
@@ -108,14 +111,16 @@ public final class GridDensity {
     double share = number / edge;
     double root = share * (1 + crowding * (1 - share));
     EnergyMap map = cluster.grid().map();
+    double part = cluster.hole().exists() ? root : root * root;
     return number == 0
-        ? map.anchors().central()
-        : map.energy(root * root * cluster.basis().splines().elements());
+        ? map.anchors().bottom()
+        : map.energy(part * cluster.basis().splines().elements());
   }
 
   /** How far out among the rows a position on X lies. */
   private double shareOf(double position) {
-    double root = Math.sqrt(Math.max(0, position) / cluster.basis().splines().elements());
+    double part = Math.max(0, position) / cluster.basis().splines().elements();
+    double root = cluster.hole().exists() ? part : Math.sqrt(part);
     double slope = 1 + crowding;
     return 2 * root / (slope + Math.sqrt(slope * slope - 4 * crowding * root));
   }

@@ -3,6 +3,7 @@ package gravogyro.orbit;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.GaussRule;
 import gravogyro.numerics.Matrices;
+import gravogyro.orbit.energy.EnergyMap;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -79,16 +80,15 @@ public final class Interpolation {
   }
 
   /**
-   * What moves an f, in place, between two energy maps that differ a little in their core energy. A
-   * coefficient changes by as much as f does at its Greville point. It takes an array and the place
-   * at which f starts there.
+   * What moves an f, in place, between two energy maps that differ a little. A coefficient changes
+   * by as much as f does at its Greville point. It takes an array and the place at which f starts
+   * there.
    */
-  public static ObjIntConsumer<double[]> shift(Basis basis, EnergyMap.Anchors from, double core) {
+  public static ObjIntConsumer<double[]> shift(
+      Basis basis, EnergyMap.Anchors from, EnergyMap.Anchors to) {
     Splines splines = basis.splines();
     EnergyMap before = new EnergyMap(from, splines.elements());
-    EnergyMap after =
-        new EnergyMap(
-            new EnergyMap.Anchors(from.central(), core, from.boundary()), splines.elements());
+    EnergyMap after = new EnergyMap(to, splines.elements());
     int nodes = basis.angular().size();
     double[][] values = new double[splines.size()][2 * Splines.ORDER];
     int[] here = new int[splines.size()];
@@ -113,22 +113,28 @@ public final class Interpolation {
   }
 
   private static double[] matching(Cluster cluster, OfOrbit f, int free) {
-    Splines splines = cluster.basis().splines();
-    AngularBasis angular = cluster.basis().angular();
+    return matching(cluster.basis().splines(), position -> sample(cluster, f, position), free);
+  }
+
+  /** As [spline][column], for a row of functions of the position that are 0 at the boundary. */
+  public static double[] ofRows(Splines splines, DoubleFunction<double[]> rows) {
+    return matching(splines, rows, splines.size() - 1);
+  }
+
+  private static double[] matching(Splines splines, DoubleFunction<double[]> rows, int free) {
     int size = splines.size();
     double[][] matrix = new double[size][size];
-    double[][] samples = new double[size][angular.size()];
+    double[][] samples = new double[size][];
     for (int i = 0; i < size; i++) {
       double position = splines.greville(i);
       splines.values(position, matrix[i], splines.element(position));
-      if (i < free) {
-        samples[i] = sample(cluster, f, position);
-      }
+      samples[i] = i < free ? rows.apply(position) : new double[samples[0].length];
     }
     double[][] solution = Matrices.solve(matrix, samples);
-    double[] coefficients = new double[cluster.basis().size()];
+    int width = samples[0].length;
+    double[] coefficients = new double[size * width];
     for (int i = 0; i < free; i++) {
-      System.arraycopy(solution[i], 0, coefficients, i * angular.size(), angular.size());
+      System.arraycopy(solution[i], 0, coefficients, i * width, width);
     }
     return coefficients;
   }

@@ -9,7 +9,7 @@ public abstract class LocalVelocities {
   public final double[] nodes;
   public final double[] weights;
 
-  /** The position on X, and E − φ_c, of each speed. */
+  /** The position on X, and the energy above the bottom, of each speed. */
   public final double[] positions;
 
   public final double[] heights;
@@ -38,7 +38,7 @@ public abstract class LocalVelocities {
   public final void moveTo(double axisDistance, double z, double potential) {
     PhaseGrid grid = cluster.grid();
     double depth = Math.max(0, grid.boundary() - potential);
-    double height = potential - cluster.potential().central();
+    double height = potential - grid.map().anchors().bottom();
     escapeSpeed = cluster.escapeSpeed(potential);
     for (int i = 0; i < nodes.length; i++) {
       positions[i] = grid.map().position(potential + depth * nodes[i] * nodes[i]);

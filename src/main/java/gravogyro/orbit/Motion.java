@@ -2,6 +2,7 @@ package gravogyro.orbit;
 
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.QuinticTable;
+import gravogyro.orbit.energy.EnergyMap;
 import java.util.Collections;
 import java.util.List;
 

@@ -1,7 +1,10 @@
 package gravogyro.orbit;
 
+import gravogyro.gravity.Potential;
 import gravogyro.gravity.Ray;
 import gravogyro.numerics.NumericalFailure;
+import gravogyro.orbit.energy.EnergyMap;
+import java.util.Arrays;
 import java.util.List;
 
 /** The (X,Y) grid in one potential: the energy and the circular orbit of each level. */
@@ -13,13 +16,16 @@ public final class PhaseGrid {
   private final double[] circularRadii;
   private final double[] circularMomenta;
 
-  /** (E − φ_c)/Jz,circular, which unlike Jz,circular stays finite and smooth at the centre. */
+  /**
+   * The height above the bottom over Jz,circular, which unlike Jz,circular stays finite and smooth
+   * at the centre.
+   */
   private final double[] frequencies;
 
   private final ThirdIntegral third;
 
   PhaseGrid(
-      Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, double coreRadius) {
+      Basis basis, List<Ray> rays, Ray equator, EnergyMap.Anchors anchors, Potential potential) {
     if (!(anchors.central() < anchors.boundary() && anchors.boundary() < 0 && anchors.core() > 0)) {
       throw new NumericalFailure("no orbits are bound with " + anchors);
     }
@@ -38,10 +44,11 @@ public final class PhaseGrid {
       circularRadii[level] = equator.radius(position);
       circularMomenta[level] =
           circularRadii[level] * Math.sqrt(2 * (energy - equator.potential(position)));
-      atLevels[level] = (energy - anchors.central()) / circularMomenta[level];
+      atLevels[level] = (energy - anchors.bottom()) / circularMomenta[level];
     }
     frequencies = splines.interpolate(atLevels);
-    third = new ThirdIntegral(basis, rays, equator, coreRadius, circularRadii);
+    double[] shares = Arrays.stream(energies).map(e -> ThirdIntegral.share(e, anchors)).toArray();
+    third = new ThirdIntegral(basis, rays, equator, potential, circularRadii, shares);
   }
 
   public ThirdIntegral third() {
@@ -78,7 +85,7 @@ public final class PhaseGrid {
 
   /** Jz of the circular orbit at any energy, whose position is already known. */
   public double circularMomentum(double energy, double position) {
-    return (energy - map.anchors().central()) / frequency(position);
+    return (energy - map.anchors().bottom()) / frequency(position);
   }
 
   public double frequency(double position) {

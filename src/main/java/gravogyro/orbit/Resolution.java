@@ -13,16 +13,32 @@ package gravogyro.orbit;
  * @param speeds Gauss points in speed in an integral over the velocities at one place
  * @param directions Gauss points in μ = v_φ/v, or with three integrals in the angle from the radial
  *     direction; a multiple of 8
+ * @param cusp whether the rules must also serve the cusp of a central black hole
  */
 public record Resolution(
-    int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+    int x,
+    int y,
+    int j,
+    int rho,
+    int z,
+    int rays,
+    int rayPoints,
+    int speeds,
+    int directions,
+    boolean cusp) {
+  public Resolution(
+      int x, int y, int j, int rho, int z, int rays, int rayPoints, int speeds, int directions) {
+    this(x, y, j, rho, z, rays, rayPoints, speeds, directions, false);
+  }
+
   public boolean hasThirdIntegral() {
     return j > 1;
   }
 
   /** The places on each ray at which the background is found. */
   public int sites() {
-    return hasThirdIntegral() ? 2 * Math.max(rho, z) / 3 : Math.max(rho, z);
+    int nodes = cusp ? 3 * Math.max(rho, z) / 2 : Math.max(rho, z);
+    return hasThirdIntegral() ? 2 * nodes / 3 : nodes;
   }
 
   /** The number of basis functions at one energy. */

@@ -46,7 +46,10 @@ public final class Sites {
 
   /** As many on each ray as the (ρ,z) grid has nodes on an axis. */
   public Sites(Cluster cluster, List<Ray> rays) {
-    this(cluster, rays, cluster.potential().grid().radial().size());
+    this(
+        cluster,
+        rays,
+        Math.max(cluster.basis().resolution().rho(), cluster.basis().resolution().z()));
   }
 
   private Sites(Cluster cluster, List<Ray> rays, int count) {

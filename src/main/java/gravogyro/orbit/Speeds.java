@@ -12,23 +12,30 @@ import java.util.Arrays;
  *
  * A few black holes can be ten times colder than the stars around them. The crowding a makes the
  * slowest speeds √(1 + a) times denser for them.
+ *
+ * <p>Near a central black hole, all stars that are not bound to it have almost the escape speed. So
+ * with a cusp the speed is v √(2 − v²) instead, which crowds the fastest ones too.
  */
-public record Speeds(double crowding, GaussRule rule) {
+public record Speeds(double crowding, boolean cusp, GaussRule rule) {
   /** So many serve stars of one mass. Only a rule with more can spare some for cold stars. */
   private static final int FOR_WARM_STARS = 16;
 
+  private static final int MORE_FOR_CUSP = 8;
   private static final double CROWDING = 5;
 
-  public static Speeds of(int size) {
-    double crowding = size > FOR_WARM_STARS ? CROWDING : 0;
+  public static Speeds of(int size, boolean cusp) {
+    double crowding = size > FOR_WARM_STARS + (cusp ? MORE_FOR_CUSP : 0) ? CROWDING : 0;
     GaussRule even = GaussRule.even(size);
-    double[] nodes = Arrays.stream(even.nodes()).map(u -> speed(crowding, u)).toArray();
+    double[] nodes = new double[size];
     double[] weights = new double[size];
     for (int i = 0; i < size; i++) {
-      double ratio = nodes[i] / even.nodes()[i];
-      weights[i] = even.weights()[i] * (1 + crowding) * ratio * ratio * ratio;
+      double v = crowded(crowding, even.nodes()[i]);
+      double ratio = v / even.nodes()[i];
+      double slope = cusp ? 2 * (1 - v * v) / Math.sqrt(2 - v * v) : 1;
+      nodes[i] = cusp ? hastened(v) : v;
+      weights[i] = even.weights()[i] * (1 + crowding) * ratio * ratio * ratio * slope;
     }
-    return new Speeds(crowding, new GaussRule(nodes, weights));
+    return new Speeds(crowding, cusp, new GaussRule(nodes, weights));
   }
 
   public int size() {
@@ -45,17 +52,18 @@ public record Speeds(double crowding, GaussRule rule) {
 
   /** The least dispersion that does not fall between the speeds. */
   public double slowest() {
-    return 1 / (size() * Math.sqrt(1 + crowding));
+    return (cusp ? Math.sqrt(2) : 1) / (size() * Math.sqrt(1 + crowding));
   }
 
   /** v at u. */
   public double speed(double u) {
-    return speed(crowding, u);
+    return cusp ? hastened(crowded(crowding, u)) : crowded(crowding, u);
   }
 
   /** u² at v². */
   public double squaredPlace(double square) {
-    return (1 + crowding) * square / (1 + crowding * square);
+    double plain = cusp ? square / (1 + Math.sqrt(Math.max(0, 1 - square))) : square;
+    return (1 + crowding) * plain / (1 + crowding * plain);
   }
 
   /** The weights that take an even function from the nodes to another speed. */
@@ -64,7 +72,11 @@ public record Speeds(double crowding, GaussRule rule) {
     return Polynomials.lagrange(squares, squaredPlace(speed * speed));
   }
 
-  private static double speed(double crowding, double u) {
+  private static double hastened(double v) {
+    return v * Math.sqrt(2 - v * v);
+  }
+
+  private static double crowded(double crowding, double u) {
     return u / Math.sqrt(1 + crowding * (1 - u * u));
   }
 }

@@ -50,9 +50,13 @@ final class BinaryHeating {
               double heating = raised * here.heating();
               double escape = velocities.escapeSpeed();
               double energy = cluster.grid().boundary() - escape * escape / 2 + here.ejectedEnergy;
-              out[at] = heating * (1 + massPerHeat * energy);
+              // What is thrown out near a central black hole must climb out of its well too.
+              double central = cluster.potential().central();
+              double ejected =
+                  massPerHeat * (central / (central + cluster.hole().potential(site.radius())));
+              out[at] = heating * (1 + ejected * energy);
               out[at + 1] =
-                  here.ejectable > 0 ? massPerHeat * heating * here.density / here.ejectable : 0;
+                  here.ejectable > 0 ? ejected * heating * here.density / here.ejectable : 0;
             });
   }
 
@@ -63,7 +67,7 @@ final class BinaryHeating {
 
   private static LocalVelocities centre(Cluster cluster) {
     LocalVelocities centre = cluster.velocities();
-    centre.moveTo(0, 0, cluster.potential().central());
+    centre.moveTo(cluster.influenceRadius(), 0, cluster.potential().central());
     return centre;
   }
 

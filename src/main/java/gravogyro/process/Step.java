@@ -4,6 +4,7 @@ import gravogyro.numerics.Quantity;
 import gravogyro.orbit.Cluster;
 import gravogyro.stars.Population;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a process may know of the step that is being taken.
@@ -15,6 +16,7 @@ import java.util.Map;
  * @param logSurvivors ln(N/N(0)) at its end, extrapolated
  * @param logDensity ln ρ_c at its start
  * @param state what all processes remember at its start, by name
+ * @param parsecs the unit of length, if it is known
  */
 public record Step(
     double time,
@@ -23,4 +25,5 @@ public record Step(
     Population population,
     double logSurvivors,
     double logDensity,
-    Map<String, Quantity> state) {}
+    Map<String, Quantity> state,
+    Optional<Double> parsecs) {}

@@ -1,6 +1,7 @@
 package gravogyro.run;
 
 import gravogyro.config.Decimals;
+import gravogyro.config.HoleKeys;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
 import gravogyro.config.Parameters;
@@ -42,6 +43,8 @@ record CollapseTime(Optional<Double> time, Optional<String> whyUnknown) {
       return at(Bounce.time(history, bounce.get()));
     } else if (history.status().isGone()) {
       return unknown("the cluster was gone before its core collapsed");
+    } else if (HoleKeys.given(parameters)) {
+      return unknown("the core does not collapse around a central black hole");
     } else if (evolves) {
       return unknown("the visible core has not collapsed");
     }

@@ -1,5 +1,6 @@
 package gravogyro.run;
 
+import gravogyro.config.HoleKeys;
 import gravogyro.config.Keys;
 import gravogyro.config.MassKeys;
 import gravogyro.config.ModelKeys;
@@ -37,6 +38,11 @@ public record Summary(Map<String, Optional<?>> fields) {
           "central_dispersion_km_s",
           "rotation_over_dispersion");
 
+  /** Of a central black hole. The last two need physical units. */
+  private static final List<String> HOLE =
+      List.of(
+          "central_hole_mass", "captured_mass", "central_hole_mass_msun", "disruptions_per_myr");
+
   /** What tells two populations apart. */
   public static final List<String> POPULATIONS =
       List.of(
@@ -68,7 +74,7 @@ public record Summary(Map<String, Optional<?>> fields) {
     boolean evolves = parameters.get(MassKeys.EVOLUTION);
 
     Optional<Double> remaining =
-        heated || history.status().isGone()
+        heated || HoleKeys.given(parameters) || history.status().isGone()
             ? Optional.empty()
             : collapse.flatMap(CollapseExponents::remainingRelaxationTimes);
     double[] times = history.series("time");
@@ -105,6 +111,7 @@ public record Summary(Map<String, Optional<?>> fields) {
     if (ModelKeys.twoPopulations(parameters)) {
       putPopulations(row, history);
     }
+    HOLE.stream().filter(history::has).forEach(name -> row.put(name, last(history, name)));
     row.put("xi", collapse.map(CollapseExponents::xi));
     row.put("gamma", collapse.map(CollapseExponents::gamma));
     row.put("delta", collapse.filter(unused -> hasSpin).flatMap(CollapseExponents::delta));

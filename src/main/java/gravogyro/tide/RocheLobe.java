@@ -54,6 +54,7 @@ public interface RocheLobe extends Tide {
 
   @Override
   default double initialJacobiRadius(Cluster first) {
-    return -1 / (jacobiRadii() * first.grid().boundary());
+    // It is that of the stars alone, whose mass is the unit.
+    return -boundary(1 + first.hole().mass(), 1, 1) / (jacobiRadii() * first.grid().boundary());
   }
 }

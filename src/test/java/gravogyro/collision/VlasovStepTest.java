@@ -12,11 +12,11 @@ import gravogyro.numerics.Polynomials;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.EnergyMap;
 import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Motion;
 import gravogyro.orbit.Resolution;
 import gravogyro.orbit.basis.Bases;
+import gravogyro.orbit.energy.EnergyMap;
 import gravogyro.parallel.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,7 +148,7 @@ class VlasovStepTest {
         Potential.of(
             fan.grid(), (rho, z) -> RATES.central() + radial * rho * rho + vertical * z * z);
     List<QuinticTable> alongRays =
-        fan.read(rate.values()).stream().map(ray -> Ray.tabulate(ray.potentials())).toList();
+        fan.read(rate).stream().map(ray -> Ray.tabulate(ray.potentials())).toList();
     return FokkerPlanck.linearise(
         cluster,
         new Motion(alongRays, RATES, new double[cluster.basis().splines().levels()]),

@@ -56,6 +56,9 @@ class IdenticalBitsTest {
             + "masses.values=[1,2] masses.fractions=[3,1] model.segregation=0.3 model.truncation=0.5 model.rotation_radius=5 "
             + "second_population.fraction=0.4 second_population.radius_ratio=0.6 second_population.omega0=-0.3",
         "model.integrals=3 model.omega0=0 model.anisotropy_radius=8",
+        ROTATING
+            + MASSES
+            + "model.integrals=3 grid.j=3 grid.x=40 grid.rho=52 grid.z=48 grid.ray_points=24 cluster.stars=1000 central_hole.mass_fraction=0.03 central_hole.capture_radius=1e-3",
         "collisions.isotropic=true",
         "collisions.isotropic=true model.type=plummer " + OWN_FIELD + HEATING);
   }

@@ -4,6 +4,7 @@ import static gravogyro.fixture.Errors.assertOrder;
 
 import gravogyro.fixture.Clusters;
 import gravogyro.fixture.Errors;
+import gravogyro.orbit.energy.EnergyMap;
 import org.junit.jupiter.api.Test;
 
 class InterpolationTest {
@@ -30,7 +31,11 @@ class InterpolationTest {
     double[] exact = Interpolation.of(after, InterpolationTest::maxwellian);
     double[] f = Interpolation.of(before, InterpolationTest::maxwellian);
     double unshifted = Errors.relative(exact, f);
-    Interpolation.shift(before.basis(), anchors, core).accept(f, 0);
+    Interpolation.shift(
+            before.basis(),
+            anchors,
+            new EnergyMap.Anchors(anchors.central(), core, anchors.boundary()))
+        .accept(f, 0);
     return Errors.relative(exact, f) / unshifted;
   }
 

@@ -20,14 +20,14 @@ class SpeedsTest {
   @Test
   void crowdedSpeedsHoldStarsThatFallBetweenEvenOnes() {
     assertTrue(error(GaussRule.even(24), 0.025) > 0.3);
-    assertEquals(0, error(Speeds.of(24).rule(), 0.025), 1e-5);
-    assertEquals(0, error(Speeds.of(24).rule(), 0.12), 1e-10);
+    assertEquals(0, error(Speeds.of(24, false).rule(), 0.025), 1e-5);
+    assertEquals(0, error(Speeds.of(24, false).rule(), 0.12), 1e-10);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {16, 18, 24, 48})
   void theyIntegrateAndInterpolateWarmStarsAndTheSlowestRoughly(int size) {
-    Speeds speeds = Speeds.of(size);
+    Speeds speeds = Speeds.of(size, false);
     assertEquals(2.0 / 15, speeds.rule().integrate(v -> v * v * (1 - v * v)), 1e-8);
     double[] values = Arrays.stream(speeds.nodes()).map(v -> Math.exp(-8 * v * v)).toArray();
     assertEquals(Math.exp(-2), Dense.dot(speeds.interpolant(0.5), values), 1e-7);

@@ -52,16 +52,18 @@ final class ModeResponse {
     for (int k = 0; k < COUNT; k++) {
       double beta = -Dense.dot(kernels[k], alongE);
       double gamma = Dense.dot(kernels[k], alongJz);
+      double coldness = shells.stellarShares[shapes.levels[k]];
+
       for (int level = 0, at = k; level < stars.length; level++, at += PADDED) {
         double share = TRUST * kernels[k][level];
-        weights[0][at + THERMAL] = share * beta;
+        weights[0][at + THERMAL] = share * beta / coldness;
         weights[0][at + SPIN] = -share * gamma;
-        weights[1][at + THERMAL] = share;
+        weights[1][at + THERMAL] = share / coldness;
         weights[2][at + SPIN] = share;
         weights[3][at + POTENTIAL] = shells.pulls[level][k];
         toStretch[k] -= kernels[k][level] * alongE[level] * stretches[level];
       }
-      toStretch[k] -= beta * stretches[shapes.levels[k]];
+      toStretch[k] = (toStretch[k] - beta * stretches[shapes.levels[k]]) / coldness;
     }
     toScatterers = new double[cluster.basis().size() * PADDED];
     toDraggers = new double[toScatterers.length];

@@ -58,7 +58,7 @@ final class ModeSources {
     inertia = new double[splines.levels() * row];
     fluxes = new double[2][1 + angular.axes()][inertia.length];
     for (int level = 0; level < splines.levels(); level++) {
-      storeFluxes(level);
+      storeFluxes(level, shells.stellarShares[level]);
     }
     weights = new double[3][splines.size() * COUNT * SUPPORT];
     for (int spline = 0; spline < splines.size(); spline++) {
@@ -73,7 +73,7 @@ final class ModeSources {
     }
   }
 
-  private void storeFluxes(int level) {
+  private void storeFluxes(int level, double coldness) {
     PhaseGrid grid = cluster.grid();
     double[] flux = matrix.flux().values();
     int from = level * matrix.flux().stride();
@@ -85,7 +85,7 @@ final class ModeSources {
       int withY = from + row * (along == 0 ? Flux.XY : Flux.between(along - 1, 0));
       for (int q = 0; q < angular.stations(); q++) {
         double thermal = flux[withX + q] / xByEnergy;
-        fluxes[0][along][level * row + q] = thermal;
+        fluxes[0][along][level * row + q] = coldness * thermal;
         fluxes[1][along][level * row + q] =
             circular * (flux[withY + q] + angular.station(q) * growth * thermal);
       }

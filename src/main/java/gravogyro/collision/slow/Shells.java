@@ -7,14 +7,16 @@ import gravogyro.gravity.Ray;
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.EnergyMap;
 import gravogyro.orbit.PhaseGrid;
 import gravogyro.orbit.Splines;
+import gravogyro.orbit.energy.EnergyMap;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The cluster as a sphere, with one shell inside the turning point of each level. It gives the
- * potential modes, δφ = s(X(φ)) φ, their effect on the stars and the stars' effect on them.
+ * potential modes, δφ = s(X(φ)) times the stars' own φ, their effect on the stars and the stars'
+ * effect on them.
  */
 final class Shells {
 
@@ -36,6 +38,12 @@ final class Shells {
 
   /** The change of each level's energy with the first shape, which alone moves φ_c. */
   final double[] shifts;
+
+  /**
+   * The stars' share of the potential at each level's turning point. In a black hole's cusp the
+   * temperature grows as its inverse, far faster than the shapes can follow.
+   */
+  final double[] stellarShares;
 
   /** In proportion to those of the shells. */
   private final double[] volumes;
@@ -63,6 +71,13 @@ final class Shells {
                 radii[shapes.levels[k]] * Math.sqrt(1 - COSINE * COSINE),
                 radii[shapes.levels[k]] * COSINE));
 
+    DoubleUnaryOperator ofStars =
+        whole -> cluster.hole().exists() ? ray.stellarPotential(ray.turningPoint(whole)) : whole;
+    double[] atShapes =
+        Arrays.stream(shapes.levels).mapToDouble(grid::energy).map(ofStars).toArray();
+    stellarShares = new double[count];
+    Arrays.setAll(
+        stellarShares, level -> ofStars.applyAsDouble(grid.energy(level)) / grid.energy(level));
     inShells = new double[count * WIDTH];
     potentials = new double[count];
     volumes = new double[count];
@@ -74,11 +89,11 @@ final class Shells {
       potentials[shell] = grid.map().energy(position);
       volumes[shell] = radius * radius * (radii[shell] - inner);
       double[] values = shapes.at(position);
+      double depth = ofStars.applyAsDouble(potentials[shell]);
       for (int k = 0; k < COUNT; k++) {
         int level = shapes.levels[k];
-        inShells[shell * WIDTH + k] = values[k] * potentials[shell];
-        inShells[shell * WIDTH + COUNT + k] =
-            -1 / (Math.max(radius, radii[level]) * grid.energy(level));
+        inShells[shell * WIDTH + k] = values[k] * depth;
+        inShells[shell * WIDTH + COUNT + k] = -1 / (Math.max(radius, radii[level]) * atShapes[k]);
       }
     }
 

@@ -13,7 +13,7 @@ import gravogyro.numerics.MatrixView;
 import gravogyro.numerics.Quantity;
 import gravogyro.numerics.Simd;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.EnergyMap;
+import gravogyro.orbit.energy.EnergyMap;
 import gravogyro.parallel.Phase;
 import gravogyro.parallel.Ranks;
 import java.util.Arrays;
@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Solves directly for what makes a step's iteration slow. The Henyey solve holds the background and
@@ -70,8 +71,9 @@ public final class SlowModes {
       EnergyMap map = cluster.grid().map();
       EnergyMap.Anchors ends = map.anchors();
       positions =
-          Arrays.stream(cluster.potential().values())
-              .map(phi -> map.position(Math.max(ends.central(), Math.min(phi, ends.boundary()))))
+          IntStream.range(0, cluster.potential().grid().size())
+              .mapToDouble(cluster.potential()::atNode)
+              .map(phi -> map.position(Math.max(ends.bottom(), Math.min(phi, ends.boundary()))))
               .toArray();
     }
   }

@@ -52,6 +52,9 @@ public final class Measurements {
       row.addAll(PopulationMeasurements.of(now));
     }
     row.addAll(PhysicalMeasurements.forHistory(solverState));
+    if (now.cluster().hole().exists()) {
+      row.addAll(HoleMeasurements.of(solverState));
+    }
     return row;
   }
 

@@ -7,6 +7,8 @@ import gravogyro.evolution.Setup;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.checks.Disruption;
 import gravogyro.evolution.checks.StepFailure;
+import gravogyro.gravity.PointMass;
+import gravogyro.model.AdiabaticHole;
 import gravogyro.model.InitialCluster;
 import gravogyro.model.InitialModel;
 import gravogyro.model.NoEquilibriumException;
@@ -17,6 +19,7 @@ import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.basis.Bases;
 import gravogyro.parallel.Ranks;
+import gravogyro.process.CentralHole;
 import gravogyro.process.ClusterProcess;
 import gravogyro.process.Relaxation;
 import gravogyro.process.Stop;
@@ -59,7 +62,7 @@ public final class Evolution {
       double jacobiRadius = jacobiRadius(model);
       double cut = cut(model, jacobiRadius);
       double reach = setup.tide().initialReach(jacobiRadius, model.meanRadius());
-      SolverState rough = startingFrom(withUnitMass(model.within(reach, cut)));
+      SolverState rough = startingFrom(born(model.within(reach, cut)));
       boolean unstable = hasSteepEdge() && isInEquilibrium(rough) && !withstandsTide(rough);
       return (unstable ? rough : startingFrom(settled(rough).cluster())).madeFrom(model.exact(cut));
     } catch (NumericalFailure | MathRuntimeException failure) {
@@ -147,8 +150,20 @@ public final class Evolution {
         .jacobiRadius(
             model.edge(),
             setup.tide().largestFilling(),
-            () ->
-                Diagnostics.measure(withUnitMass(model.within(cut, cut)), ranks).halfMassRadius());
+            () -> Diagnostics.measure(born(model.within(cut, cut)), ranks).halfMassRadius());
+  }
+
+  /** The model with unit mass, and then with any black hole. */
+  private Cluster born(Cluster model) {
+    Cluster stars = withUnitMass(model);
+    return setup.hole().map(hole -> withUnitMass(around(hole, stars))).orElse(stars);
+  }
+
+  private Cluster around(CentralHole hole, Cluster stars) {
+    AdiabaticHole growth = new AdiabaticHole(stars);
+    double mass = hole.initialMass();
+    return growth.add(
+        new PointMass(mass, hole.softening(mass, growth.influenceRadius(mass))), ranks);
   }
 
   private Cluster withUnitMass(Cluster model) {

@@ -4,7 +4,9 @@ import gravogyro.evolution.Epoch;
 import gravogyro.evolution.SolverState;
 import gravogyro.evolution.TimeLevels;
 import gravogyro.gravity.MeridionalGrid;
+import gravogyro.gravity.PointMass;
 import gravogyro.orbit.Cluster;
+import gravogyro.orbit.energy.EnergyMap;
 import gravogyro.tide.Tide;
 import java.util.function.ToDoubleFunction;
 
@@ -22,6 +24,15 @@ record GridPlacement(MeridionalGrid grid, double coreEnergy) {
     return new GridPlacement(cluster.potential().grid(), cluster.grid().map().anchors().core());
   }
 
+  /** A central black hole as these grids hold it. */
+  PointMass hole(double mass) {
+    return new PointMass(mass, grid.cuspRadius());
+  }
+
+  EnergyMap.Anchors anchors(double central, double boundary, double holeMass) {
+    return EnergyMap.Anchors.of(central, coreEnergy, boundary, hole(holeMass), grid.coreRadius());
+  }
+
   /** The frame for the step that follows the recent states. */
   static GridPlacement following(SolverState past, TimeLevels levels) {
     ToDoubleFunction<Epoch> coreRadius =
@@ -35,7 +46,20 @@ record GridPlacement(MeridionalGrid grid, double coreEnergy) {
     double core = follow(past, levels, placement -> placement.grid.coreRadius(), coreRadius);
     double energy = follow(past, levels, GridPlacement::coreEnergy, coreEnergy);
     double edge = follow(past, levels, placement -> placement.grid.edgeRadius(), size);
-    return new GridPlacement(past.cluster().basis().grid(core, edge), energy);
+    double cusp =
+        past.setup()
+            .hole()
+            .map(
+                hole ->
+                    follow(
+                        past,
+                        levels,
+                        placement -> placement.grid.cuspRadius(),
+                        epoch ->
+                            hole.softening(
+                                epoch.cluster().hole().mass(), epoch.cluster().influenceRadius())))
+            .orElse(0.0);
+    return new GridPlacement(past.cluster().basis().grid(core, edge, cusp), energy);
   }
 
   /** The weighted geometric mean of the recent frames. */
@@ -47,8 +71,13 @@ record GridPlacement(MeridionalGrid grid, double coreEnergy) {
                     weights, 0, epoch -> StrictMath.log(scale.applyAsDouble(of(epoch.cluster())))));
     double core = mean.applyAsDouble(placement -> placement.grid.coreRadius());
     double edge = mean.applyAsDouble(placement -> placement.grid.edgeRadius());
+    double cusp =
+        past.cluster().hole().exists()
+            ? mean.applyAsDouble(placement -> placement.grid.cuspRadius())
+            : 0;
     return new GridPlacement(
-        past.cluster().basis().grid(core, edge), mean.applyAsDouble(GridPlacement::coreEnergy));
+        past.cluster().basis().grid(core, edge, cusp),
+        mean.applyAsDouble(GridPlacement::coreEnergy));
   }
 
   /**

@@ -47,18 +47,18 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       Balance balance = solver.balance(dynamical, motion, influences.terms(dynamical, ranks));
       Cluster moved = solver.correct(cluster, c -> derivative.residual(balance, c));
 
-      // The potential and the boundary that these stars make.
+      // The potential, the black hole and the boundary that these stars make.
       SlowModes.Corrected next = solver.follow(cluster, moved);
-      double boundary =
-          boundaryEnergy(past, time, placement, Dense.dot(balance.volumes(), moved.total()));
-
-      double[] image = unknowns.pack(next.f(), next.potential(), boundary);
+      double hole = derivative.holeMass(balance);
+      double mass = hole + Dense.dot(balance.volumes(), moved.total());
+      double boundary = boundaryEnergy(past, time, placement, mass);
+      double[] image = unknowns.pack(next.f(), next.potential(), boundary, hole);
 
       error = unknowns.typical(mixer.learn(unknowns.change(x, image), unknowns.slice(image)));
       x = unknowns.whole(mixer.next());
       if (error < stepping.tolerance()) {
         IntegratedCluster solution =
-            IntegratedCluster.corrected(unknowns.cluster(x), balance, past.setup(), ranks);
+            IntegratedCluster.corrected(unknowns.cluster(x, hole), balance, past.setup(), ranks);
         return past.then(
             epoch(
                 past, time, influences, solution, derivative.budgets(cluster, balance), iteration),
@@ -91,8 +91,9 @@ record ImplicitStep(Preconditioner preconditioner, Ranks ranks) {
       SolverState past, double time, GridPlacement placement, double mass) {
     Cluster first = past.first().cluster();
     double size = placement.grid().edgeRadius() / first.potential().grid().edgeRadius();
+    double initial = past.first().totals().mass() + first.hole().mass();
     Tide tide = past.setup().tide();
     return first.grid().boundary()
-        * tide.boundary(mass / past.first().totals().mass(), size, tide.strength(first, time));
+        * tide.boundary(mass / initial, size, tide.strength(first, time));
   }
 }

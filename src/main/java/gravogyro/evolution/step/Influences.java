@@ -84,7 +84,8 @@ record Influences(Step step, double[] masses, List<ClusterProcess> processes) {
         population,
         past.combine(ahead, 0, epoch -> StrictMath.log(Dense.sum(epoch.numbers()))),
         latest.logDensity(),
-        latest.state());
+        latest.state(),
+        past.units().map(units -> units.scale().parsecs()));
   }
 
   private static Population aged(SolverState past, double time, PhysicalUnits units) {

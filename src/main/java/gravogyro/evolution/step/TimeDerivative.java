@@ -12,12 +12,14 @@ import gravogyro.numerics.Dense;
 import gravogyro.numerics.QuinticTable;
 import gravogyro.orbit.AngularBasis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.EnergyMap;
 import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Motion;
+import gravogyro.orbit.energy.EnergyMap;
+import gravogyro.process.CentralHole;
 import gravogyro.stars.Population;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The backward difference of one step, dy/dt = lead × y + (the part of the earlier states), for the
@@ -39,6 +41,7 @@ final class TimeDerivative {
   private final EnergyMap.Anchors earlierAnchors;
   private final double[] earlierFoci;
   private final Population population;
+  private final Optional<CentralHole> hole;
   private final Budgets noBudgets;
   private final Budgets earlierBudgets;
 
@@ -54,7 +57,9 @@ final class TimeDerivative {
     earlierFoci = new double[latest.basis().splines().levels()];
     this.population = population;
     noBudgets = Budgets.empty(past.setup());
+    hole = past.setup().hole();
     Budgets budgets = noBudgets;
+    EnergyMap.Anchors anchors = new EnergyMap.Anchors(0, 0, 0);
     for (int i = 1; i < weights.length; i++) {
       Epoch epoch = past.recent().get(i - 1);
       double[][] aged = population.inherit(epoch.population(), epoch.stars());
@@ -71,13 +76,10 @@ final class TimeDerivative {
       }
       Dense.addScaled(weights[i], epoch.cluster().grid().third().foci(), earlierFoci);
       budgets = budgets.plus(weights[i], epoch.budgets());
+      anchors = anchors.plus(weights[i], epoch.cluster().grid().map().anchors());
     }
     earlierBudgets = budgets;
-    earlierAnchors =
-        new EnergyMap.Anchors(
-            past.combine(weights, 1, epoch -> epoch.cluster().potential().central()),
-            past.combine(weights, 1, epoch -> GridPlacement.of(epoch.cluster()).coreEnergy()),
-            past.combine(weights, 1, epoch -> epoch.cluster().grid().boundary()));
+    earlierAnchors = anchors;
   }
 
   double lead() {
@@ -94,14 +96,7 @@ final class TimeDerivative {
     }
     double[] focusRates = earlierFoci.clone();
     Dense.addScaled(lead, cluster.grid().third().foci(), focusRates);
-    EnergyMap.Anchors now = cluster.grid().map().anchors();
-    return new Motion(
-        rates,
-        new EnergyMap.Anchors(
-            lead * now.central() + earlierAnchors.central(),
-            lead * now.core() + earlierAnchors.core(),
-            lead * now.boundary() + earlierAnchors.boundary()),
-        focusRates);
+    return new Motion(rates, earlierAnchors.plus(lead, cluster.grid().map().anchors()), focusRates);
   }
 
   /**
@@ -118,10 +113,26 @@ final class TimeDerivative {
   Budgets budgets(Cluster cluster, Balance balance) {
     Budgets rates = noBudgets;
     for (Balance.Effect source : balance.sources()) {
-      rates = rates.plus(source, population);
+      rates =
+          rates.plus(
+              hole.map(one -> one.afterAccretion(source, cluster)).orElse(source), population);
     }
     rates = rates.plus(crossing(cluster, balance)).plus(winds(cluster));
     return noBudgets.plus(1 / lead, rates.plus(-1, earlierBudgets));
+  }
+
+  /** That of the central black hole once it has its share of the step's captures; or 0. */
+  double holeMass(Balance balance) {
+    double rate = 0;
+    for (Balance.Effect source : balance.sources()) {
+      rate += source.budget().equals(CentralHole.BUDGET) ? source.mass() : 0;
+    }
+    double captures = rate;
+    return hole.map(
+            one ->
+                one.mass(
+                    (captures - earlierBudgets.part(CentralHole.BUDGET).budget().mass()) / lead))
+        .orElse(0.0);
   }
 
   /** The mass that stars shed takes their own energy and Jz per unit mass with it. */

@@ -10,7 +10,6 @@ import gravogyro.mixing.Secants;
 import gravogyro.mixing.Slices;
 import gravogyro.orbit.Basis;
 import gravogyro.orbit.Cluster;
-import gravogyro.orbit.EnergyMap;
 import gravogyro.orbit.Interpolation;
 import gravogyro.orbit.Resolution;
 import gravogyro.parallel.Phase;
@@ -21,10 +20,10 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /**
- * What a step solves for, (f, φ, E_tid), as one vector x. The ranks mix it in slices, in which each
- * element is divided by its typical size in the state before, so that the iteration looks alike
- * from step to step while the core shrinks. For the same reason x has room for every component,
- * present or not.
+ * What a step solves for, (f, φ, E_tid) and any black hole's mass, as one vector x. The ranks mix
+ * it in slices, in which each element is divided by its typical size in the state before, so that
+ * the iteration looks alike from step to step while the core shrinks. For the same reason x has
+ * room for every component, present or not.
  */
 public final class Unknowns {
   /**
@@ -42,7 +41,7 @@ public final class Unknowns {
 
   /**
    * How the ranks cut x, and the elements by which the iteration is judged: all of f, φ on the two
-   * axes, and E_tid.
+   * axes, and the scalars.
    */
   public record Cuts(Slices all, Slices watched) {
     public static Cuts of(Epoch epoch, Ranks ranks) {
@@ -50,8 +49,8 @@ public final class Unknowns {
       Resolution n = cluster.basis().resolution();
       int stars = epoch.population().size() * cluster.basis().size();
       return new Cuts(
-          new Slices(stars + n.rho() * n.z() + 1, ranks),
-          new Slices(stars + n.rho() + n.z() + 1, ranks));
+          new Slices(stars + n.rho() * n.z() + scalars(cluster), ranks),
+          new Slices(stars + n.rho() + n.z() + scalars(cluster), ranks));
     }
   }
 
@@ -114,18 +113,27 @@ public final class Unknowns {
         });
   }
 
+  private static int scalars(Cluster cluster) {
+    return cluster.hole().exists() ? 2 : 1;
+  }
+
+  private double holeMass(double[] x) {
+    return x.length > boundaryAt + 1 ? x[boundaryAt + 1] : 0;
+  }
+
   AndersonMixer mixer(List<Secants> earlier) {
     return new AndersonMixer(earlier, cuts.watched, cuts.all);
   }
 
-  /** The x of the present components' f, φ and E_tid. */
-  double[] pack(double[][] f, double[] potential, double boundary) {
-    double[] x = new double[boundaryAt + 1];
+  /** The x of the present components' f, φ, E_tid and the hole's mass. */
+  double[] pack(double[][] f, double[] potential, double boundary, double holeMass) {
+    double[] x = new double[boundaryAt + scalars(before.cluster())];
     for (int c = 0; c < present.length; c++) {
       System.arraycopy(f[c], 0, x, present[c] * size, size);
     }
     System.arraycopy(potential, 0, x, potentialAt, potential.length);
     x[boundaryAt] = boundary;
+    Arrays.fill(x, boundaryAt + 1, x.length, holeMass);
     return x;
   }
 
@@ -136,10 +144,11 @@ public final class Unknowns {
   double[] predict(double[] weights, SolverState past) {
     double[] x = combine(weights, past.recent());
     GridPlacement from = GridPlacement.extrapolated(past, weights);
-    EnergyMap.Anchors anchors =
-        new EnergyMap.Anchors(x[potentialAt], from.coreEnergy(), x[boundaryAt]);
     ObjIntConsumer<double[]> shift =
-        Interpolation.shift(before.cluster().basis(), anchors, placement.coreEnergy());
+        Interpolation.shift(
+            before.cluster().basis(),
+            from.anchors(x[potentialAt], x[boundaryAt], holeMass(x)),
+            placement.anchors(x[potentialAt], x[boundaryAt], holeMass(x)));
     ranks.locally(
         Phase.MIXING,
         present.length,
@@ -168,7 +177,7 @@ public final class Unknowns {
               }
             }
             for (int i = Math.max(from, potentialAt - first); i < to; i++) {
-              sum[i] += share * energy(cluster, first + i);
+              sum[i] += share * afterStars(cluster, first + i);
             }
           });
     }
@@ -176,10 +185,17 @@ public final class Unknowns {
   }
 
   Cluster cluster(double[] x) {
+    return cluster(x, holeMass(x));
+  }
+
+  Cluster cluster(double[] x, double holeMass) {
     return Cluster.of(
         before.cluster().basis(),
         fan,
-        Arrays.copyOfRange(x, potentialAt, boundaryAt),
+        new Potential(
+            placement.grid(),
+            Arrays.copyOfRange(x, potentialAt, boundaryAt),
+            placement.hole(holeMass)),
         placement.coreEnergy(),
         x[boundaryAt],
         population.presentMasses(),
@@ -230,14 +246,17 @@ public final class Unknowns {
   }
 
   /** An element of x that comes after f. */
-  private double energy(Cluster cluster, int i) {
-    return i < boundaryAt
-        ? cluster.potential().values()[i - potentialAt]
-        : cluster.grid().boundary();
+  private double afterStars(Cluster cluster, int i) {
+    if (i < boundaryAt) {
+      return cluster.potential().values()[i - potentialAt];
+    }
+    return i == boundaryAt ? cluster.grid().boundary() : cluster.hole().mass();
   }
 
   private double scale(int i) {
-    return i < potentialAt ? typicalStars[i % size / nodes] : -energy(before.cluster(), i);
+    return i < potentialAt
+        ? typicalStars[i % size / nodes]
+        : Math.abs(afterStars(before.cluster(), i));
   }
 
   private double importance(int i) {
@@ -253,7 +272,9 @@ public final class Unknowns {
     if (onEquator < 0) {
       return number;
     }
-    return onEquator < grid.rho().size() ? potentialAt + grid.index(onEquator, 0) : boundaryAt;
+    return onEquator < grid.rho().size()
+        ? potentialAt + grid.index(onEquator, 0)
+        : boundaryAt + onEquator - grid.rho().size();
   }
 
   private void measureStars() {

@@ -7,16 +7,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Point masses that turn about the z axis.
  *
- * @param components each star's mass component, from 0
+ * @param components each star's mass component, from 0; or {@link #HOLE}
  * @param positions as [axis][star], and so are the velocities
  */
 public record Particles(
     int[] components, double[] masses, double[][] positions, double[][] velocities) {
+  /** Stands for the component of a central black hole. */
+  static final int HOLE = -1;
+
   private static final List<String> AXES = List.of("x", "y", "z");
 
   public int count() {
@@ -36,10 +40,32 @@ public record Particles(
     return columns;
   }
 
-  /** A column that gives each star a property of its component. */
-  public Quantity label(String name, String description, IntToDoubleFunction ofComponent) {
+  /** A column that gives each star a property of its component, and a black hole its own. */
+  public Quantity label(
+      String name, String description, IntToDoubleFunction ofComponent, double ofHole) {
     return Quantity.vector(
-        name, "1", description, each(i -> ofComponent.applyAsDouble(components[i])));
+        name,
+        "1",
+        description,
+        each(i -> components[i] == HOLE ? ofHole : ofComponent.applyAsDouble(components[i])));
+  }
+
+  /** These stars, and after them a black hole at rest at the origin. */
+  Particles withHole(double mass) {
+    UnaryOperator<double[][]> longer =
+        vectors ->
+            Arrays.stream(vectors)
+                .map(values -> Arrays.copyOf(values, count() + 1))
+                .toArray(double[][]::new);
+    Particles all =
+        new Particles(
+            Arrays.copyOf(components, count() + 1),
+            Arrays.copyOf(masses, count() + 1),
+            longer.apply(positions),
+            longer.apply(velocities));
+    all.components[count()] = HOLE;
+    all.masses[count()] = mass;
+    return all;
   }
 
   /** A value for each star, from its index. */
@@ -47,9 +73,10 @@ public record Particles(
     return IntStream.range(0, count()).mapToDouble(ofStar).toArray();
   }
 
-  /** The share of the total mass that is in the stars of one component. */
+  /** The share of the stars' mass that is in the stars of one component. */
   public double massShare(int component) {
-    return massWeightedMean(star -> components[star] == component ? 1 : 0);
+    return massWeightedMean(star -> components[star] == component ? 1 : 0)
+        / (1 - massWeightedMean(star -> components[star] == HOLE ? 1 : 0));
   }
 
   /** Moves the stars into their centre-of-mass frame. */

@@ -1,5 +1,6 @@
 package gravogyro.observe.nbody;
 
+import gravogyro.gravity.PointMass;
 import gravogyro.observe.nbody.Envelope.Proposal;
 import gravogyro.observe.nbody.PhaseDensity.Place;
 import gravogyro.observe.sky.Census;
@@ -19,14 +20,21 @@ public final class Sampler {
 
   private Sampler() {}
 
-  /** Stars in the model's units that have the cluster's mass, in their centre-of-mass frame. */
+  /**
+   * Stars in the model's units that have the cluster's mass, and last any central black hole, in
+   * their centre-of-mass frame.
+   */
   public static Particles draw(Census census, int count, long seed) {
     Particles stars = drawAboutCentre(census, count, seed);
-    stars.centre();
-    return stars;
+    PointMass hole = census.cluster().hole();
+    Particles all = hole.exists() ? stars.withHole(hole.mass()) : stars;
+    all.centre();
+    return all;
   }
 
-  /** The same in the cluster's frame, from which their centre of mass differs by its noise. */
+  /**
+   * The stars alone in the cluster's frame, from which their centre of mass differs by its noise.
+   */
   public static Particles drawAboutCentre(Census census, int count, long seed) {
     RandomGenerator random = new MersenneTwister(seed);
     int[] counts = apportion(census.numbers(), count);

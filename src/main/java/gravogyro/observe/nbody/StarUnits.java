@@ -11,9 +11,9 @@ public record StarUnits(Unit mass, Unit length, Unit velocity) {
   public static StarUnits henon(Census census) {
     double radius = census.virialRadius();
     return new StarUnits(
-        new Unit("Henon mass", "", 1 / census.mass()),
+        new Unit("Henon mass", "", 1 / census.wholeMass()),
         new Unit("Henon length", "", 1 / radius),
-        new Unit("Henon velocity", "", Math.sqrt(radius / census.mass())));
+        new Unit("Henon velocity", "", Math.sqrt(radius / census.wholeMass())));
   }
 
   public static StarUnits of(Units units) {

@@ -28,6 +28,9 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
   private static final int SHELLS = 96;
   private static final int LATITUDES = 12;
 
+  /** Of the radius of influence. Hardly a star lies within. */
+  private static final double FINEST = 1e-4;
+
   /** The boundary's radius is known on a few rays only, and may be a little larger between them. */
   private static final double CLEARANCE = 1.01;
 
@@ -42,7 +45,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     GaussRule across = GaussRule.of(3);
     LocalMoments local = new LocalMoments(cluster, VelocityTable.of(cluster));
     double[] masses = new double[cluster.components()];
-    double energy = 0;
+    double energy = cluster.potential().halfEnergyOfHole();
     for (int shell = 0; shell < shells.edgeNode() && shells.radius(shell) < memberRadius; shell++) {
       double width = Math.min(shells.radius(shell + 1), memberRadius) - shells.radius(shell);
       for (int point = 0; point < across.size(); point++) {
@@ -76,6 +79,11 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
     return Dense.sum(masses);
   }
 
+  /** With any central black hole. */
+  public double wholeMass() {
+    return mass() + cluster.hole().mass();
+  }
+
   /** Each component's number of stars, over the initial number of all stars. */
   public double[] numbers() {
     double[] numbers = new double[masses.length];
@@ -90,7 +98,7 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** Hénon's unit of length, G M²/(−4E). */
   public double virialRadius() {
-    return mass() * mass() / (-4 * energy);
+    return wholeMass() * wholeMass() / (-4 * energy);
   }
 
   /** Why the cluster's shape cannot be trusted, if it cannot. */
@@ -107,7 +115,9 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   /** If escapers leave at once, it is GM/|E_tid|, which a radial orbit of that energy reaches. */
   public double jacobiRadius() {
-    return Double.isFinite(memberRadius()) ? memberRadius() : -mass() / cluster.grid().boundary();
+    return Double.isFinite(memberRadius())
+        ? memberRadius()
+        : -wholeMass() / cluster.grid().boundary();
   }
 
   /** Radii that resolve both the core and the edge; no star lies beyond their edge node. */
@@ -117,6 +127,12 @@ public record Census(Cluster cluster, Structure structure, double[] masses, doub
 
   private static Axis radialAxis(Cluster cluster, Structure structure, int nodes) {
     double edge = CLEARANCE * structure.outerRadius();
-    return MeridionalGrid.of(nodes, nodes, cluster.potential().grid().coreRadius(), edge).rho();
+    double core = cluster.potential().grid().coreRadius();
+    return MeridionalGrid.of(nodes, nodes, core, edge, cuspScale(cluster)).rho();
+  }
+
+  /** The least radius at which a black hole's cusp is looked at; 0 without one. */
+  static double cuspScale(Cluster cluster) {
+    return Math.max(cluster.hole().softening(), FINEST * cluster.influenceRadius());
   }
 }

@@ -37,6 +37,7 @@ public final class Projection {
   private final Apertures apertures;
   private final double halfMassRadius;
   private final double outskirts;
+  private final double influenceRadius;
 
   public Projection(Census census, double[] f, Viewpoint view) {
     this(census, new Sky(census, f, view.inclination), view);
@@ -44,6 +45,7 @@ public final class Projection {
 
   private Projection(Census census, Sky sky, Viewpoint view) {
     this.sky = sky;
+    influenceRadius = census.cluster().influenceRadius();
     Axis axis = census.radialAxis(PROFILE_RADII);
     radii = axis.radii();
     rings = new Rings(sky, axis);
@@ -71,6 +73,11 @@ public final class Projection {
   /** The mean surface density on the ring of one of the {@link #radii}. */
   double aroundRing(int node) {
     return rings.density(node);
+  }
+
+  /** At the centre, or at a black hole's radius of influence. */
+  public SkyMoments centre() {
+    return sky.major(influenceRadius);
   }
 
   public Sky sky() {
@@ -104,12 +111,15 @@ public final class Projection {
     return halfMassRadius;
   }
 
-  /** Where Σ, averaged around a ring, has fallen to half its central value; 0 without stars. */
+  /**
+   * Where Σ, averaged around a ring, has fallen to half its value at the centre, or at a black
+   * hole's radius of influence; 0 without stars.
+   */
   public double coreRadius() {
-    double half = sky.major(0).density() / 2;
+    double half = centre().density() / 2;
     return half > 0
         ? new BrentSolver(1e-8, 0, 0)
-            .solve(200, r -> sky.aroundRing(r) - half, 0, radii[radii.length - 1])
+            .solve(200, r -> sky.aroundRing(r) - half, influenceRadius, radii[radii.length - 1])
         : 0;
   }
 

@@ -15,8 +15,8 @@ public record ProjectionArrays(Portrait portrait, Units units) {
   public List<Quantity> summary() {
     Projection matter = portrait.density();
     Projection seen = portrait.seen();
-    double density = matter.sky().major(0).density();
-    double sigma = Observable.LOS_DISPERSION.of(seen.sky().major(0));
+    double density = matter.centre().density();
+    double sigma = Observable.LOS_DISPERSION.of(seen.centre());
     double peak = seen.peakRotation();
     double radius = matter.halfMassRadius();
     return joined(

@@ -44,7 +44,9 @@ public final class Sky {
   }
 
   private static double finestScale(Census census) {
-    return census.structure().core().radius() / 4;
+    return census.cluster().hole().exists()
+        ? Census.cuspScale(census.cluster())
+        : census.structure().core().radius() / 4;
   }
 
   private Sky(MomentField field, double finestScale, double inclination) {

@@ -25,7 +25,7 @@ public final class Bases {
         angular,
         GaussRule.even(resolution.rays()),
         GaussRule.towardsTurningPoint(resolution.rayPoints()),
-        Speeds.of(resolution.speeds()),
+        Speeds.of(resolution.speeds(), resolution.cusp()),
         directions);
   }
 }

@@ -22,17 +22,18 @@ final class KeyLevels {
   /** The keys lie an element apart out to this share of X, where heavy stars vary, and then two. */
   private static final double INNER = 0.45;
 
+  /** A cusp takes about this share of X. Its averages are steep, so its keys lie twice as close. */
+  private static final double CUSP = 0.3;
+
   private final int[] levels;
   private final int[] firsts;
   private final double[][] weights;
 
-  KeyLevels(Splines splines) {
+  KeyLevels(Splines splines, boolean cusp) {
     int last = splines.levels() - 1;
     IntStream inner =
         IntStream.iterate(
-            9,
-            level -> level < last - 4,
-            level -> level + (level < INNER * last ? 1 : 2) * Splines.ORDER);
+            9, level -> level < last - 4, level -> level + spacing(level, last, cusp));
     levels =
         IntStream.concat(IntStream.of(0, 1, 2, 4, 6, last - 2, last), inner).sorted().toArray();
     double[] positions = Arrays.stream(levels).mapToDouble(splines::levelPosition).toArray();
@@ -45,6 +46,14 @@ final class KeyLevels {
           Polynomials.lagrange(
               Arrays.copyOfRange(positions, first, first + STENCIL), splines.levelPosition(level));
     }
+  }
+
+  private static int spacing(int level, int last, boolean cusp) {
+    double inCusp = cusp ? CUSP * last : 0;
+    if (level < inCusp) {
+      return Splines.ORDER / 2;
+    }
+    return (level < inCusp + INNER * (last - inCusp) ? 1 : 2) * Splines.ORDER;
   }
 
   /** The first key of a level's stencil. */

@@ -1,5 +1,6 @@
 package gravogyro.orbit.threeintegral;
 
+import gravogyro.gravity.PointMass;
 import gravogyro.gravity.Ray;
 import gravogyro.orbit.Cluster;
 import gravogyro.orbit.Motion;
@@ -16,6 +17,12 @@ import gravogyro.orbit.Motion;
 public final class SpheroidalFrame {
   private final Ray equator;
   private final boolean spherical;
+  private final PointMass hole;
+  private final double squareInfluence;
+
+  /** How much of Δ² a black hole leaves at this place. */
+  private double share = 1;
+
   private double axisDistance;
   private double z;
   private double lambda;
@@ -29,11 +36,13 @@ public final class SpheroidalFrame {
 
   private double equatorPosition;
 
-  /** φ(R, z) − φ(Δ sinh u, 0). */
+  /** φ(R, z) − φ(Δ sinh u, 0), of the stars alone. */
   private double lift;
 
   public SpheroidalFrame(Cluster cluster) {
     equator = cluster.equator();
+    hole = cluster.hole();
+    squareInfluence = cluster.influenceRadius() * cluster.influenceRadius();
     spherical = cluster.basis().angular().degree() == 0;
   }
 
@@ -61,9 +70,13 @@ public final class SpheroidalFrame {
     }
   }
 
-  private void shape(double distance, double height, double focus) {
+  private void shape(double distance, double height, double whole) {
     axisDistance = distance;
     z = height;
+    if (hole.exists()) {
+      share = 1 - squareInfluence / (squareInfluence + distance * distance + z * z);
+    }
+    double focus = share * whole;
     double sum = distance * distance + z * z + focus;
     double gap = Math.sqrt(Math.max(0, sum * sum - 4 * focus * z * z));
     lambda = (sum + gap) / 2;
@@ -77,7 +90,12 @@ public final class SpheroidalFrame {
   }
 
   private void lift(double potential) {
-    lift = spherical ? 0 : potential - equator.potential(equatorPosition);
+    lift =
+        spherical
+            ? 0
+            : potential
+                - hole.potential(axisDistance, z)
+                - equator.stellarPotential(equatorPosition);
   }
 
   /** The factor of v_u², v_v² or v_φ² in I3. */
@@ -97,15 +115,19 @@ public final class SpheroidalFrame {
 
   /** The change of a {@link #factor} with Δ². */
   double factorByFocus(int component) {
-    return component == Directions.U ? 1 - outward : component == Directions.V ? outward : 0;
+    return share
+        * (component == Directions.U ? 1 - outward : component == Directions.V ? outward : 0);
   }
 
   double atRestByFocus() {
     if (spherical || lambda == nu) {
       return 0;
     }
-    double kinetic = equator.circularEnergy(equatorPosition) - equator.potential(equatorPosition);
-    return 2 * outward * lift + 2 * z * z * kinetic / (lambda - nu);
+    double kinetic =
+        equator.circularEnergy(equatorPosition)
+            - equator.potential(equatorPosition)
+            + hole.potential(equatorRadius) / 2;
+    return share * (2 * outward * lift + 2 * z * z * kinetic / (lambda - nu));
   }
 
   /** ∂I3/∂t at fixed Δ, given ∂φ/∂t here. */

@@ -2,6 +2,7 @@ package gravogyro.orbit.threeintegral;
 
 import gravogyro.numerics.Dense;
 import gravogyro.numerics.Simd;
+import gravogyro.orbit.OrbitPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,6 +69,16 @@ public final class TensorSeries {
   static void addIsotropic(double diffusion, double[] rows, int at) {
     rows[at + P] += diffusion;
     rows[at + R] += diffusion;
+  }
+
+  /** Adds 2 D⊥/v² to a term, with the mean of D⊥ over directions. */
+  static void addDeflection(OrbitPoints points, int term) {
+    int width = points.series.length / points.size;
+    for (int point = 0; point < points.size; point++) {
+      double v = points.speed[point];
+      points.terms[points.index(point, term)] +=
+          v > 0 ? 2 * points.series[point * width + R] / (v * v) : 0;
+    }
   }
 
   private Parity part(Directions directions, int parity) {

@@ -8,6 +8,7 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
+import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalVelocities;
 import gravogyro.orbit.OrbitRule;
 import gravogyro.orbit.OrbitTerms;
@@ -53,6 +54,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
 
   private final double[] shares;
   private final OrbitRule orbitRule;
+  private final double radialResistance;
 
   /** The Y and I3/N at which a function is fitted, and the weights of its values for each node. */
   private final double[][] fitted;
@@ -71,7 +73,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
         new TriangleModes(degree, inY),
         new TriangleModes(2 * degree, 2 * inY),
         Directions.of(resolution.directions(), inY == 0 ? 0 : inY / 2 + 1),
-        new KeyLevels(new Splines(resolution.x())));
+        new KeyLevels(new Splines(resolution.x()), resolution.cusp()));
   }
 
   private ThreeIntegralBasis(
@@ -98,6 +100,7 @@ public final class ThreeIntegralBasis extends AngularBasis {
     shares = shares(places);
     fitted = new double[FITTED * FITTED][];
     leastSquares = placeFitted();
+    radialResistance = modes.radialResistance();
     orbitRule = orbitRule(modes.degree() + 4, degree() == 0 ? 1 : degree() + 3);
   }
 
@@ -137,6 +140,16 @@ public final class ThreeIntegralBasis extends AngularBasis {
   @Override
   public double slopeOfJ(double circularity) {
     return circularity / TriangleModes.j(circularity * circularity);
+  }
+
+  @Override
+  public double radialResistance() {
+    return radialResistance;
+  }
+
+  @Override
+  public LocalRate deflection() {
+    return TensorSeries::addDeflection;
   }
 
   double[] atJ(double y, double j) {

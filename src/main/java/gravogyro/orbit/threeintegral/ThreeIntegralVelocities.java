@@ -247,7 +247,8 @@ public final class ThreeIntegralVelocities extends LocalVelocities {
     double speed = escapeSpeed() * nodes[i];
     SpheroidalFrame frame = frames[i];
     double circular = heights[i] / cluster.grid().frequency(positions[i]);
-    double perScale = 1 / ThirdIntegral.scale(circular, foci[i], heights[i]);
+    double height = heights[i] - cluster.grid().map().anchors().well();
+    double perScale = 1 / ThirdIntegral.scale(circular, foci[i], height);
     double reach = axisDistance * speed / circular;
 
     for (int along = 0; along < 3; along++) {

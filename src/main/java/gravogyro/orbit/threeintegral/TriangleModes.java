@@ -1,11 +1,14 @@
 package gravogyro.orbit.threeintegral;
 
 import gravogyro.numerics.Dense;
+import gravogyro.numerics.GaussRule;
+import gravogyro.numerics.Matrices;
 import gravogyro.numerics.Polynomials;
 import gravogyro.orbit.Resolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -102,6 +105,29 @@ final class TriangleModes {
       }
     }
     return points.toArray(double[][]::new);
+  }
+
+  /** The mean of Galerkin's solution of (R f′)′ = −1 with f(0) = 0, for R = j² − ε². */
+  double radialResistance() {
+    double[] nodes =
+        DoubleStream.concat(
+                DoubleStream.of(LEAST),
+                Arrays.stream(GaussRule.between(LEAST, MOST, degree).nodes()))
+            .toArray();
+    GaussRule rule = GaussRule.between(LEAST, MOST, 2 * degree + 8);
+    double[][] stiffness = new double[degree][degree];
+    double[] load = new double[degree];
+    for (int i = 0; i < rule.size(); i++) {
+      double j = rule.nodes()[i];
+      double[] values = Arrays.copyOfRange(Polynomials.lagrange(nodes, j), 1, nodes.length);
+      double[] slopes = Arrays.copyOfRange(Polynomials.lagrangeSlopes(nodes, j), 1, nodes.length);
+      double conduction = rule.weights()[i] * (j * j - LEAST * LEAST) / (2 * j);
+      Dense.addScaled(2 * j * rule.weights()[i], values, load);
+      for (int a = 0; a < degree; a++) {
+        Dense.addScaled(conduction * slopes[a], slopes, stiffness[a]);
+      }
+    }
+    return Dense.dot(load, Matrices.solver(stiffness).apply(load));
   }
 
   double[] at(double y, double j) {

@@ -7,7 +7,9 @@ import gravogyro.orbit.Cluster;
 import gravogyro.orbit.DirectionalDensity;
 import gravogyro.orbit.FluxAverager;
 import gravogyro.orbit.GridDensity;
+import gravogyro.orbit.LocalRate;
 import gravogyro.orbit.LocalVelocities;
+import gravogyro.orbit.OrbitPoints;
 import gravogyro.orbit.OrbitRule;
 import gravogyro.orbit.OrbitTerms;
 import gravogyro.parallel.Ranks;
@@ -26,6 +28,7 @@ public final class TwoIntegralBasis extends AngularBasis {
   private final GaussRule sideStations;
   private final DirectionIntegrals integrals;
   private final OrbitRule orbitRule;
+  private final GaussRule directions;
 
   public TwoIntegralBasis(int size, GaussRule directions) {
     this(lobatto(size / 2), GaussRule.of(size), directions);
@@ -35,6 +38,7 @@ public final class TwoIntegralBasis extends AngularBasis {
     super(ascending(sideNodes), mirrored(sideStations.nodes()), 1);
     this.sideNodes = sideNodes;
     this.sideStations = sideStations;
+    this.directions = directions;
     for (int station = 0; station < stations(); station++) {
       double y = station(station);
       int sign = y < 0 ? -1 : 1;
@@ -93,6 +97,35 @@ public final class TwoIntegralBasis extends AngularBasis {
   @Override
   public OrbitRule orbitRule() {
     return orbitRule;
+  }
+
+  /** Along Y the diffusion is a sixth of that in R, and the orbits number 1 − |Y|. */
+  @Override
+  public double radialResistance() {
+    return degree() == 0 ? 0 : 0.75;
+  }
+
+  /** The mean of D_JJ/R² over directions is (D∥ + 2 D⊥)/3, and D_EE is v² D∥. */
+  @Override
+  public LocalRate deflection() {
+    return (points, term) -> {
+      for (int point = 0; point < points.size; point++) {
+        double square = points.speed[point] * points.speed[point];
+        double lever = points.axisDistance[point] * points.axisDistance[point];
+        double across =
+            3 * mean(points, point, OrbitPoints.DIFFUSION_JJ) / lever
+                - mean(points, point, OrbitPoints.DIFFUSION_EE) / square;
+        points.terms[points.index(point, term)] += square > 0 ? across / square : 0;
+      }
+    };
+  }
+
+  private double mean(OrbitPoints points, int point, int term) {
+    double sum = 0;
+    for (int m = 0, at = points.index(point, term); m < directions.size(); m++) {
+      sum += directions.weights()[m] * points.terms[at + m];
+    }
+    return sum / 2;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package gravogyro.plot.reports;
 
+import gravogyro.config.HoleKeys;
 import gravogyro.config.MassKeys;
 import gravogyro.config.TideKeys;
 import gravogyro.plot.drawing.FigureFormat;
@@ -25,6 +26,7 @@ public final class RunReport {
           new SummaryColumn("half_mass_radius_pc", "half-mass radius / pc"),
           new SummaryColumn("visible_core_radius_pc", "visible core / pc"),
           new SummaryColumn("black_holes", "black holes"),
+          new SummaryColumn("central_hole_mass", "central hole / M₀"),
           new SummaryColumn("second_population_fraction", "share of population 2"),
           new SummaryColumn("second_population_radius_ratio", "its relative radius"),
           new SummaryColumn("density_contrast", "density contrast"),
@@ -96,6 +98,9 @@ public final class RunReport {
     new StructureFigures(section, run).draw();
     if (TideKeys.inGalaxy(run.parameters())) {
       new TideFigures(section, run).draw();
+    }
+    if (HoleKeys.given(run.parameters())) {
+      new HoleFigures(section, run).draw();
     }
     if (run.populations() > 1) {
       new PopulationFigures(section, run).draw();

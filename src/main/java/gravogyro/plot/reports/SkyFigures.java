@@ -195,7 +195,7 @@ public record SkyFigures(
     if (observable == Observable.PM_ANISOTROPY) {
       return LEAST_RANGE;
     }
-    double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).seen().sky().major(0));
+    double dispersion = Observable.LOS_DISPERSION.of(projections.get(0).seen().centre());
     return LEAST_RANGE * dispersion * units.observed(observable.dimension()).perModelUnit();
   }
 

@@ -50,7 +50,16 @@ record SnapshotFigures(RunSection section, PlottedRun run, PlottedState state) {
     Cluster cluster = state.cluster();
     double[] total = cluster.total();
     double last = cluster.basis().splines().elements() * (1 - 1.0 / ENERGIES);
-    double[] positions = Spread.of(ENERGIES, share -> share * last);
+    // A cusp's energies would dwarf all others.
+    double first =
+        Math.max(
+            0,
+            cluster
+                .grid()
+                .map()
+                .position(
+                    Math.max(cluster.potential().atNode(0), 2 * cluster.potential().central())));
+    double[] positions = Spread.of(ENERGIES, share -> first + share * (last - first));
     double[] y = Spread.of(MOMENTA, share -> 2 * share - 1);
     double[] f = new double[ENERGIES * MOMENTA];
     Arrays.setAll(f, k -> cluster.meanAt(total, positions[k / MOMENTA], y[k % MOMENTA]));

@@ -35,7 +35,7 @@ class KeyLevelsTest {
 
   private static double worstError(
       Splines splines, IntToDoubleFunction function, AtomicInteger averaged, Ranks ranks) {
-    KeyLevels keys = new KeyLevels(splines);
+    KeyLevels keys = new KeyLevels(splines, false);
     Shares own = keys.evenlyInKeys(ranks);
     ReceiveBuffer known =
         keys.average(
