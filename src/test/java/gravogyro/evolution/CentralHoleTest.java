@@ -74,7 +74,7 @@ class CentralHoleTest {
   void aRealClusterWithAHoleKeepsLongStepsOnceItsBlackHolesSink() {
     List<SolverState> history =
         Trajectories.history(
-            "preset=realistic cluster.mass_msun=1.5e6 cluster.half_mass_radius_pc=3 masses.bins=6 central_hole.mass_msun=3000",
+            "preset=realistic cluster.mass_msun=1.5e6 cluster.half_mass_radius_pc=3 galaxy.radius_kpc=7.4 central_hole.mass_msun=3000",
             now -> now.steps() == 100 || measured(now, "age_myr") > 1000);
     SolverState end = history.get(history.size() - 1);
     assertTrue(end.steps() < 100);
