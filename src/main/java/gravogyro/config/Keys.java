@@ -150,7 +150,7 @@ public final class Keys {
       plain("time.tolerance", "1e-6", number(1e-12, 1e-2))
           .means("A step's iteration ends with a relative correction below this")
           .derived(
-              "0.001 time.step³; with stars.evolution, 0.08 time.step³ up to 0.0003",
+              "0.001 time.step³; with stars.evolution, 0.08 time.step³ up to 0.0003, and a tenth of that when isolated",
               Keys::tolerance);
   public static final Parameter<Double> ENERGY_TOLERANCE =
       optional("time.energy_tolerance", number(1e-9, 1))
@@ -292,10 +292,13 @@ public final class Keys {
         && Stream.of(STOP_TIME, STOP_AGE, STOP_MASS).noneMatch(p::mentions);
   }
 
-  /** In proportion to a step's own error, which the kinks of stellar evolution make far larger. */
+  /**
+   * In proportion to a step's own error, which the kinks of stellar evolution make far larger.
+   * Without a tide, so loose an iteration leaves noise in the energy, which shortens the steps.
+   */
   private static String tolerance(Parameters p) {
     double cube = StrictMath.pow(p.get(TIME_STEP), 3);
-    return Decimals.rounded(
-        p.get(MassKeys.EVOLUTION) ? Math.min(0.08 * cube, 3e-4) : 0.001 * cube, 2);
+    double evolving = Math.min(0.08 * cube, 3e-4) / (TideKeys.isolated(p) ? 10 : 1);
+    return Decimals.rounded(p.get(MassKeys.EVOLUTION) ? evolving : 0.001 * cube, 2);
   }
 }
