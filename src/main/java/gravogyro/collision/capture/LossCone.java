@@ -41,7 +41,7 @@ public record LossCone(double squareMomentum, double floor, double timeUnit) {
   }
 
   /** A, from R_lc and D P. */
-  static double resistance(double cone, double perOrbit) {
+  private static double resistance(double cone, double perOrbit) {
     double q = perOrbit / cone;
     double alpha = Math.sqrt(q * Math.sqrt(1 + q * q));
     return cone < 1 ? (alpha - 1) * (1 - cone) - StrictMath.log(cone) : 0;

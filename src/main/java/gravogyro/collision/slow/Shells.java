@@ -73,11 +73,10 @@ final class Shells {
 
     DoubleUnaryOperator ofStars =
         whole -> cluster.hole().exists() ? ray.stellarPotential(ray.turningPoint(whole)) : whole;
-    double[] atShapes =
-        Arrays.stream(shapes.levels).mapToDouble(grid::energy).map(ofStars).toArray();
+    double[] atLevels = new double[count];
+    Arrays.setAll(atLevels, level -> ofStars.applyAsDouble(grid.energy(level)));
     stellarShares = new double[count];
-    Arrays.setAll(
-        stellarShares, level -> ofStars.applyAsDouble(grid.energy(level)) / grid.energy(level));
+    Arrays.setAll(stellarShares, level -> atLevels[level] / grid.energy(level));
     inShells = new double[count * WIDTH];
     potentials = new double[count];
     volumes = new double[count];
@@ -93,7 +92,8 @@ final class Shells {
       for (int k = 0; k < COUNT; k++) {
         int level = shapes.levels[k];
         inShells[shell * WIDTH + k] = values[k] * depth;
-        inShells[shell * WIDTH + COUNT + k] = -1 / (Math.max(radius, radii[level]) * atShapes[k]);
+        inShells[shell * WIDTH + COUNT + k] =
+            -1 / (Math.max(radius, radii[level]) * atLevels[level]);
       }
     }
 

@@ -123,16 +123,14 @@ final class TimeDerivative {
 
   /** That of the central black hole once it has its share of the step's captures; or 0. */
   double holeMass(Balance balance) {
+    if (hole.isEmpty()) {
+      return 0;
+    }
     double rate = 0;
     for (Balance.Effect source : balance.sources()) {
       rate += source.budget().equals(CentralHole.BUDGET) ? source.mass() : 0;
     }
-    double captures = rate;
-    return hole.map(
-            one ->
-                one.mass(
-                    (captures - earlierBudgets.part(CentralHole.BUDGET).budget().mass()) / lead))
-        .orElse(0.0);
+    return hole.get().mass((rate - earlierBudgets.part(CentralHole.BUDGET).budget().mass()) / lead);
   }
 
   /** The mass that stars shed takes their own energy and Jz per unit mass with it. */
